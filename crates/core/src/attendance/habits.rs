@@ -1,0 +1,92 @@
+//! The ranks of one community's people, drawn only when first needed.
+//!
+//! People are numbered in order of falling bite risk. Nothing here is drawn
+//! during burn-in, so every strategy can share one.
+
+use rand::RngExt;
+
+use super::Copula;
+use crate::Month;
+use crate::programme::Treatment;
+use crate::random::{Origin, Process, Stream};
+
+#[derive(Clone)]
+pub struct Habits {
+    pub copula: Copula,
+    origin: Origin,
+    net_ranks: Vec<f32>,
+    willingness: Vec<f32>,
+    /// The birth month of the person for whom each willingness was drawn.
+    drawn_for: Vec<Month>,
+    willingness_stream: Stream,
+    attendance_stream: Stream,
+    rounds_given: u32,
+}
+
+pub fn bite_rank(person: usize, people: usize) -> f64 {
+    1.0 - (person as f64 + 0.5) / people as f64
+}
+
+pub fn uses_net(net_rank: f32, coverage: f64) -> bool {
+    net_rank >= (1.0 - coverage) as f32
+}
+
+impl Habits {
+    pub fn new(origin: Origin) -> Self {
+        Self {
+            copula: Copula::default(),
+            origin,
+            net_ranks: Vec::new(),
+            willingness: Vec::new(),
+            drawn_for: Vec::new(),
+            willingness_stream: origin.stream(Process::Willingness),
+            attendance_stream: origin.stream(Process::Attendance),
+            rounds_given: 0,
+        }
+    }
+
+    fn draw_net_ranks(&mut self, people: usize) {
+        if self.net_ranks.is_empty() {
+            let mut stream = self.origin.stream(Process::NetUse);
+            let ranks =
+                (0..people).map(|person| self.copula.net_rank(bite_rank(person, people), &mut stream));
+            self.net_ranks = ranks.collect();
+        }
+    }
+
+    pub fn net_users(&mut self, people: usize, coverage: f64) -> Vec<bool> {
+        self.draw_net_ranks(people);
+        self.net_ranks.iter().map(|&rank| uses_net(rank, coverage)).collect()
+    }
+
+    /// The people who take the drugs in this round.
+    pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<u32> {
+        let people = birth_months.len();
+        if self.copula.ties_willingness_to_nets() {
+            self.draw_net_ranks(people);
+        }
+        self.willingness.resize(people, 0.0);
+        self.drawn_for.resize(people, Month::MAX);
+
+        let mut attendees = vec![0; people];
+        let mut count = 0;
+        for (person, &born) in birth_months.iter().enumerate() {
+            if self.drawn_for[person] != born {
+                self.drawn_for[person] = born;
+                let net_rank = self.net_ranks.get(person).copied().unwrap_or(0.5);
+                self.willingness[person] = self.copula.willingness(
+                    bite_rank(person, people),
+                    net_rank,
+                    &mut self.willingness_stream,
+                );
+            }
+            let chance = treatment.chance(now - born, self.willingness[person], self.rounds_given);
+            // Written without a branch, as the coin cannot be predicted.
+            attendees[count] = person as u32;
+            count += usize::from(self.attendance_stream.random::<f32>() < chance);
+        }
+        attendees.truncate(count);
+        self.rounds_given += 1;
+        attendees
+    }
+}

@@ -1,0 +1,78 @@
+//! The one interface between a programme and a transmission model.
+
+use std::sync::Arc;
+
+use crate::Month;
+use crate::programme::Treatment;
+use crate::random::Stream;
+use crate::scenario::Adherence;
+
+/// Ages in whole years, both ends included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ages {
+    pub youngest: u32,
+    pub oldest: u32,
+}
+
+impl Ages {
+    pub const ALL: Self = Self::at_least(0);
+
+    pub const fn at_least(youngest: u32) -> Self {
+        Self { youngest, oldest: 100 }
+    }
+
+    pub const fn between(youngest: u32, oldest: u32) -> Self {
+        Self { youngest, oldest }
+    }
+
+    pub fn months(self) -> core::ops::Range<Month> {
+        12 * self.youngest as Month..12 * (self.oldest as Month + 1)
+    }
+}
+
+/// Sums over the people of some ages.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tally {
+    pub people: f64,
+    /// The expected number whose blood sample would hold mf.
+    pub mf_positive: f64,
+    pub antigen_positive: f64,
+    pub worms: f64,
+}
+
+impl Tally {
+    pub fn per_person(&self, sum: f64) -> f64 {
+        if sum == 0.0 { 0.0 } else { sum / self.people }
+    }
+
+    pub fn mf_prevalence(&self) -> f64 {
+        self.per_person(self.mf_positive)
+    }
+}
+
+/// One simulated community, from its baseline onwards.
+pub trait Community {
+    /// Says how people respond to rounds and nets. Called once, at the baseline.
+    fn begin_programme(&mut self, adherence: &Adherence);
+
+    fn advance_month(&mut self);
+
+    /// Returns the share of all people who were treated.
+    fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64;
+
+    fn set_net_use(&mut self, coverage: f64);
+
+    fn set_vector_reduction(&mut self, reduction: f64);
+
+    fn tally(&self, ages: Ages) -> Tally;
+
+    /// Mean infective larvae per mosquito.
+    fn larvae(&self) -> f64;
+
+    /// How many of `sample` children carry antigen, when they are drawn from a
+    /// wider area with this community's history.
+    fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32;
+
+    /// Whether mf prevalence is zero and can never rise again.
+    fn is_clear_for_good(&self) -> bool;
+}

@@ -1,0 +1,160 @@
+//! Work cut into short jobs, and the engine that answers them.
+//!
+//! These types are also the messages between the page and its workers.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::parameter::VECTOR_HOST_RATIO;
+use crate::programme::{self, Plan, Run};
+use crate::scenario::{Intensity, Setting};
+use crate::transfil::{FastKernel, Kernel, PlainKernel, Transfil, Transmission, endemic_community};
+use crate::{Cause, Month, Problem, Scenario};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Task {
+    /// Only burn the communities in.
+    Baselines,
+    /// Run every strategy, measuring as [`Plan::recorded_months`] says.
+    Runs { every_months: Month },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job {
+    pub scenario: Scenario,
+    /// In place of the setting's own V:H, baseline and importation.
+    pub transmission: Transmission,
+    pub task: Task,
+    pub replicates: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Baseline {
+    pub mf_prevalence: f64,
+    /// How many communities were discarded as not endemic before this one.
+    pub replaced: u32,
+}
+
+/// What a job found for one replicate.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Replicate {
+    pub baseline: Baseline,
+    /// For [`Task::Runs`], one for each strategy.
+    pub runs: Vec<Run>,
+}
+
+/// One entry for each of the job's replicates.
+pub type Answer = Result<Vec<Replicate>, Problem>;
+
+pub trait Engine {
+    fn answer(&mut self, job: &Job) -> Answer;
+}
+
+/// An engine that keeps up to `cache_bytes` of burnt-in communities for the latest setting.
+pub fn engine(cache_bytes: usize) -> impl Engine + use<> {
+    Simulator::<FastKernel>::new(cache_bytes)
+}
+
+/// The same model, stepped person by person. It is slow, and exists to check [`engine`].
+pub fn plain_engine() -> impl Engine {
+    Simulator::<PlainKernel>::new(0)
+}
+
+/// Somewhere to run a job, in as many pieces as suit it.
+pub trait Executor {
+    fn execute(&self, job: Job) -> Answer;
+}
+
+/// Runs jobs whole, on the calling thread.
+pub struct InOrder;
+
+impl Executor for InOrder {
+    fn execute(&self, job: Job) -> Answer {
+        engine(0).answer(&job)
+    }
+}
+
+/// Everything that a burnt-in community depends on, besides its replicate.
+#[derive(Clone, Debug, PartialEq)]
+pub struct BurnIn {
+    setting: Setting,
+    seed: u64,
+}
+
+impl BurnIn {
+    pub fn of(scenario: &Scenario, transmission: Transmission) -> Self {
+        let setting = Setting {
+            intensity: Intensity::VectorHostRatio(transmission.vector_host_ratio),
+            importation_rate: transmission.importation_rate,
+            ..scenario.setting.clone()
+        };
+        Self { setting, seed: scenario.seed }
+    }
+}
+
+struct Simulator<K> {
+    burn_in: Option<BurnIn>,
+    kept: BTreeMap<u32, Transfil<K>>,
+    bytes_kept: usize,
+    cache_bytes: usize,
+}
+
+impl<K: Kernel> Simulator<K> {
+    fn new(cache_bytes: usize) -> Self {
+        Self { burn_in: None, kept: BTreeMap::new(), bytes_kept: 0, cache_bytes }
+    }
+
+    fn replicate(
+        &mut self,
+        job: &Job,
+        replicate: u32,
+        plans: &[(Vec<Month>, Plan)],
+    ) -> Result<Replicate, Problem> {
+        if let Some(community) = self.kept.get(&replicate) {
+            return Ok(branch(community, plans));
+        }
+        let community =
+            endemic_community::<K>(&job.scenario.setting, job.transmission, job.scenario.seed, replicate)
+                .ok_or_else(|| {
+                    Cause::DoesNotPersist { ratio: job.transmission.vector_host_ratio }
+                        .at(VECTOR_HOST_RATIO.path)
+                })?;
+        let found = branch(&community, plans);
+        if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
+            self.bytes_kept += community.bytes();
+            self.kept.insert(replicate, community);
+        }
+        Ok(found)
+    }
+}
+
+fn branch<K: Kernel>(community: &Transfil<K>, plans: &[(Vec<Month>, Plan)]) -> Replicate {
+    let origin = community.origin;
+    Replicate {
+        baseline: Baseline { mf_prevalence: community.mf_prevalence(), replaced: origin.attempt },
+        runs: plans
+            .iter()
+            .map(|(months, plan)| programme::run(community.clone(), plan, months, origin))
+            .collect(),
+    }
+}
+
+impl<K: Kernel> Engine for Simulator<K> {
+    fn answer(&mut self, job: &Job) -> Answer {
+        let burn_in = Some(BurnIn::of(&job.scenario, job.transmission));
+        if self.burn_in != burn_in {
+            *self = Self { burn_in, ..Self::new(self.cache_bytes) };
+        }
+        let plans: Vec<_> = match job.task {
+            Task::Baselines => Vec::new(),
+            Task::Runs { every_months } => {
+                let plans = job.scenario.strategies.iter().map(|strategy| Plan::new(&job.scenario, strategy));
+                plans.map(|plan| (plan.recorded_months(every_months), plan)).collect()
+            }
+        };
+        job.replicates.iter().map(|&replicate| self.replicate(job, replicate, &plans)).collect()
+    }
+}

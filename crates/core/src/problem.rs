@@ -1,0 +1,88 @@
+//! What can be wrong with a scenario, and what is worth a remark.
+//!
+//! These hold facts, not sentences: each variant has a message of the same name
+//! in the translation catalogue, and its fields are that message's arguments.
+
+use serde::{Deserialize, Serialize};
+
+/// Why a scenario cannot be read or run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Problem {
+    /// The field at fault, such as `strategies[0].mda[1].coverage`; empty for the whole.
+    pub field: String,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Cause {
+    TooLarge { megabytes: usize },
+    Empty,
+    NotText,
+    NotJson { line: usize, column: usize },
+    CutShort,
+    NewerVersion { found: f64 },
+    Missing,
+    RepeatedKey { key: String, line: usize },
+    UnknownKey { nearest: String },
+    ExpectedObject { found: String },
+    ExpectedList { found: String },
+    ExpectedText { found: String },
+    ExpectedYesOrNo { found: String },
+    UnknownName { found: String, allowed: String },
+    OutOfRange { parameter: String, found: String },
+    TooManyEntries { most: usize },
+    NoStrategies,
+    BadName { longest: usize },
+    RepeatedName { name: String },
+    RatioAndBaseline,
+    TwoRoundsAtOnce { strategy: String, month: i32 },
+    RoundInsideOpenEnd { strategy: String, month: i32 },
+    TwoChangesAtOnce { month: i32 },
+    StartsInsideHistory { strategy: String, month: i32 },
+    CorrelationNeedsScheme,
+    AlternatingNeedsScheme,
+    TooManyNeverTreated { strategy: String, never_treated: f64, coverage: f64 },
+    GroupsDoNotFit { strategy: String, most: f64 },
+    NothingToStop { strategy: String },
+    TasAgesReversed,
+    CutOffTooHigh,
+    SameLeverTwice,
+    GoalAfterEnd { years: u32 },
+    DoesNotPersist { ratio: f64 },
+    AboveCeiling { ceiling: f64, k: f64 },
+    AboveEveryCeiling,
+    BaselineUnreachable { wanted: f64, nearest: f64 },
+    TooFewRounds,
+    NoAnswers,
+    AllAnsweredAlike,
+}
+
+impl Cause {
+    pub fn at(self, field: impl Into<String>) -> Problem {
+        Problem { field: field.into(), cause: self }
+    }
+}
+
+impl From<Cause> for Problem {
+    fn from(cause: Cause) -> Self {
+        cause.at("")
+    }
+}
+
+/// Something a reader of the results should know.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Note {
+    ImportationAdded { ratio: f64, rate: f64 },
+    CommunitiesReplaced { replaced: u32 },
+    CoverageExceedsEligible { strategy: String, eligible: f64 },
+    EndsTooSoon { strategy: String, share: f64 },
+    NeverAssessed { strategy: String, coverage: f64 },
+    AntigenAfterIda { strategy: String },
+    CorrelationHasNoEffect { strategy: String },
+    LarvalControlNotCosted,
+}

@@ -1,0 +1,105 @@
+//! What a strategy uses in the real district, and its present cost.
+//!
+//! Only the future is counted: the history is already paid for.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Diary, Stage};
+use crate::scenario::Strategy;
+use crate::{Month, Scenario};
+
+/// The most people that WHO's 2011 rules allow in one evaluation unit.
+const PEOPLE_PER_EVALUATION_UNIT: u32 = 2_000_000;
+
+/// Quantities, and discounted costs in US dollars.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Bill {
+    pub rounds: f64,
+    pub treatments: f64,
+    pub surveys: f64,
+    pub nets: f64,
+    pub treatment_cost: f64,
+    pub survey_cost: f64,
+    pub net_cost: f64,
+    pub larval_control_cost: f64,
+}
+
+impl Bill {
+    pub fn total_cost(&self) -> f64 {
+        self.treatment_cost + self.survey_cost + self.net_cost + self.larval_control_cost
+    }
+}
+
+/// The mean bill over replicates.
+pub fn bill<'a>(
+    scenario: &Scenario,
+    strategy: &Strategy,
+    diaries: impl ExactSizeIterator<Item = &'a Diary>,
+) -> Bill {
+    let costs = &scenario.costs;
+    let (present, end) = (scenario.present_month(), scenario.end_month());
+    let first_own_month = scenario.history.last_month().map_or(0, |month| month + 1);
+    let monthly_discount = libm::pow(1.0 + costs.discount_rate, -1.0 / 12.0);
+    let mut worth = vec![1.0; end as usize + 1];
+    for month in present as usize + 1..worth.len() {
+        worth[month] = worth[month - 1] * monthly_discount;
+    }
+    let people = f64::from(costs.district_population);
+    let units = f64::from(costs.district_population.div_ceil(PEOPLE_PER_EVALUATION_UNIT));
+
+    let mut bill = Bill::default();
+    let replicates = diaries.len().max(1) as f64;
+    for diary in diaries {
+        for round in diary.rounds.iter().filter(|round| round.month >= first_own_month) {
+            let treated = people * f64::from(round.share_treated);
+            bill.rounds += 1.0;
+            bill.treatments += treated;
+            bill.treatment_cost += treated * costs.per_treatment * worth[round.month as usize];
+        }
+        for survey in &diary.surveys {
+            let price = if survey.stage == Stage::PreTas { costs.per_pre_tas } else { costs.per_tas };
+            bill.surveys += units;
+            bill.survey_cost += units * price * worth[survey.month as usize];
+        }
+    }
+    for sum in [
+        &mut bill.rounds,
+        &mut bill.treatments,
+        &mut bill.treatment_cost,
+        &mut bill.surveys,
+        &mut bill.survey_cost,
+    ] {
+        *sum /= replicates;
+    }
+
+    let parts = [&scenario.history, &strategy.interventions];
+    let nets = parts.iter().flat_map(|part| &part.nets).map(|nets| (nets.start_month, nets.coverage));
+    for (from, until, coverage) in spans(nets, end) {
+        for campaign in
+            (from..until).step_by(costs.net_life_months as usize).filter(|&month| month >= first_own_month)
+        {
+            let bought = people * coverage / costs.people_per_net;
+            bill.nets += bought;
+            bill.net_cost += bought * costs.per_net * worth[campaign as usize];
+        }
+    }
+    let larval = parts
+        .iter()
+        .flat_map(|part| &part.vector_reduction)
+        .map(|change| (change.start_month, change.reduction));
+    for (from, until, _) in spans(larval, end).into_iter().filter(|&(.., reduction)| reduction > 0.0) {
+        let months: f64 = (from.max(present)..until).map(|month| worth[month as usize]).sum();
+        bill.larval_control_cost += people * costs.larval_control_per_person_year * months / 12.0;
+    }
+    bill
+}
+
+/// Turns changes of level into (from, until, level), cut at `end`.
+fn spans(changes: impl Iterator<Item = (Month, f64)>, end: Month) -> Vec<(Month, Month, f64)> {
+    let mut changes: Vec<_> = changes.filter(|&(month, _)| month < end).collect();
+    changes.sort_unstable_by_key(|&(month, _)| month);
+    changes.dedup_by_key(|&mut (_, level)| level);
+    let ends = changes.iter().skip(1).map(|&(month, _)| month).chain([end]);
+    changes.iter().zip(ends).map(|(&(from, level), until)| (from, until, level)).collect()
+}

@@ -1,0 +1,113 @@
+//! Takes one community through a plan, a month at a time.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::plan::Action;
+use super::stopping::Stopping;
+use super::{Plan, Survey, Treatment};
+use crate::random::{Origin, Process};
+use crate::{Community, Month};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RoundGiven {
+    pub month: Month,
+    pub share_treated: f32,
+}
+
+/// What was done in one replicate.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Diary {
+    pub rounds: Vec<RoundGiven>,
+    pub surveys: Vec<Survey>,
+}
+
+pub(crate) struct Course<'a, C> {
+    pub community: C,
+    pub month: Month,
+    pub diary: Diary,
+    plan: &'a Plan,
+    actions_done: usize,
+    last_fixed_round: Option<Month>,
+    stopping: Option<Stopping<'a>>,
+}
+
+impl<'a, C: Community> Course<'a, C> {
+    pub fn new(mut community: C, plan: &'a Plan, origin: Origin) -> Self {
+        community.begin_programme(&plan.adherence);
+        let last_fixed_round = plan.fixed_rounds().next_back();
+        let stopping =
+            plan.open_end.as_ref().map(|open| Stopping::new(open, origin.stream(Process::Surveys)));
+        Self {
+            community,
+            month: 0,
+            diary: Diary::default(),
+            plan,
+            actions_done: 0,
+            last_fixed_round,
+            stopping,
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.month == self.plan.end
+    }
+
+    pub fn mf_prevalence(&self) -> f64 {
+        self.community.tally(self.plan.surveyed_ages).mf_prevalence()
+    }
+
+    /// Whether more rounds are planned, or may be once a survey has been done.
+    pub fn is_treating(&self) -> bool {
+        self.has_rounds_due() || self.stopping.as_ref().is_some_and(Stopping::awaits_pre_tas)
+    }
+
+    /// Whether more rounds are certain.
+    pub fn has_rounds_due(&self) -> bool {
+        self.last_fixed_round.is_some_and(|last| last >= self.month)
+            || self.stopping.as_ref().is_some_and(Stopping::has_rounds_due)
+    }
+
+    /// Whether nothing more can be added to the diary.
+    pub fn diary_is_complete(&self) -> bool {
+        !self.is_treating() && self.stopping.as_ref().is_none_or(Stopping::is_finished)
+    }
+
+    /// Does any survey still due this month.
+    pub fn survey(&mut self) {
+        if let Some(stopping) = &mut self.stopping {
+            stopping.survey_if_due(self.month, &self.community, &mut self.diary.surveys);
+        }
+    }
+
+    /// Does what is due this month, surveys first, and moves on to the next.
+    pub fn advance(&mut self) {
+        let plan = self.plan;
+        self.survey();
+        while let Some((_, action)) =
+            plan.actions.get(self.actions_done).filter(|(month, _)| *month == self.month)
+        {
+            self.actions_done += 1;
+            match action {
+                Action::Round(treatment) => self.give_round(treatment),
+                Action::NetUse(coverage) => self.community.set_net_use(*coverage),
+                Action::VectorReduction(reduction) => self.community.set_vector_reduction(*reduction),
+            }
+        }
+        if let Some(treatment) = self.stopping.as_ref().and_then(|stopping| stopping.round_due(self.month)) {
+            self.give_round(treatment);
+        }
+        self.community.advance_month();
+        self.month += 1;
+    }
+
+    fn give_round(&mut self, treatment: &Arc<Treatment>) {
+        let share_treated = self.community.give_round(treatment) as f32;
+        self.diary.rounds.push(RoundGiven { month: self.month, share_treated });
+        if let Some(stopping) = &mut self.stopping {
+            let fixed_rounds_remain = self.last_fixed_round.is_some_and(|last| last > self.month);
+            stopping.count_round(self.month, treatment, fixed_rounds_remain);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The history and one strategy, laid out month by month.
+
+use std::sync::Arc;
+
+use super::Treatment;
+use crate::scenario::{Adherence, Mda, StoppingRules, Strategy};
+use crate::{Ages, Month, Scenario};
+
+#[derive(Debug)]
+pub(super) enum Action {
+    Round(Arc<Treatment>),
+    NetUse(f64),
+    VectorReduction(f64),
+}
+
+/// Rounds that go on until the surveys say stop.
+#[derive(Debug)]
+pub(super) struct OpenEnd {
+    pub mda: Mda,
+    pub treatment: Arc<Treatment>,
+    pub rules: StoppingRules,
+}
+
+#[derive(Debug)]
+pub struct Plan {
+    /// In order of month. It may reach past the end of the run.
+    pub(super) actions: Vec<(Month, Action)>,
+    pub(super) open_end: Option<OpenEnd>,
+    pub(super) adherence: Adherence,
+    pub(super) surveyed_ages: Ages,
+    pub(super) end: Month,
+}
+
+impl Plan {
+    pub fn new(scenario: &Scenario, strategy: &Strategy) -> Self {
+        let treatment = |mda: Mda| Arc::new(Treatment::new(mda, &strategy.adherence));
+        let (fixed, open) = split_open_end(strategy);
+        let mut actions = Vec::new();
+        for &mda in scenario.history.mda.iter().chain(fixed) {
+            let treatment = treatment(mda);
+            actions.extend(mda.months().map(|month| (month, Action::Round(treatment.clone()))));
+        }
+        for part in [&scenario.history, &strategy.interventions] {
+            actions.extend(part.nets.iter().map(|nets| (nets.start_month, Action::NetUse(nets.coverage))));
+            let larval = part.vector_reduction.iter();
+            actions
+                .extend(larval.map(|change| (change.start_month, Action::VectorReduction(change.reduction))));
+        }
+        actions.sort_by_key(|&(month, _)| month);
+        Self {
+            actions,
+            open_end: open.map(|mda| OpenEnd {
+                mda,
+                treatment: treatment(mda),
+                rules: scenario.stopping_rules.clone(),
+            }),
+            adherence: strategy.adherence,
+            surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
+            end: scenario.end_month(),
+        }
+    }
+
+    pub(super) fn fixed_rounds(&self) -> impl DoubleEndedIterator<Item = Month> {
+        self.actions.iter().filter(|(_, action)| matches!(action, Action::Round(_))).map(|&(month, _)| month)
+    }
+
+    /// The months at which a run is measured: a regular grid and, when that is
+    /// finer than yearly, the months just before and after each possible round.
+    pub fn recorded_months(&self, every_months: Month) -> Vec<Month> {
+        let mut months: Vec<Month> = (0..self.end).step_by(every_months as usize).chain([self.end]).collect();
+        if every_months < 12 {
+            let open = self
+                .open_end
+                .iter()
+                .flat_map(|open| (open.mda.start_month..self.end).step_by(open.mda.every_months as usize));
+            let rounds = self.fixed_rounds().filter(|&month| month < self.end).chain(open);
+            months.extend(rounds.flat_map(|month| [month, month + 1]));
+            months.sort_unstable();
+            months.dedup();
+        }
+        months
+    }
+}
+
+fn split_open_end(strategy: &Strategy) -> (&[Mda], Option<Mda>) {
+    match strategy.interventions.mda.split_last() {
+        Some((last, earlier)) if strategy.stop_by_surveys => (earlier, Some(*last)),
+        _ => (&strategy.interventions.mda, None),
+    }
+}

@@ -1,0 +1,238 @@
+//! One replicate of one strategy, measured.
+
+use serde::{Deserialize, Serialize};
+
+use super::outcome::Rebound;
+use super::{Course, Diary, Outcome, Plan, Stage, THRESHOLD};
+use crate::random::Origin;
+use crate::{Ages, Community, Month};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Measure {
+    MfPrevalence,
+    AntigenPrevalence,
+    WormBurden,
+    InfectiveLarvae,
+}
+
+impl Measure {
+    pub const ALL: &[Self] =
+        &[Self::MfPrevalence, Self::AntigenPrevalence, Self::WormBurden, Self::InfectiveLarvae];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::MfPrevalence => "mf_prevalence",
+            Self::AntigenPrevalence => "antigen_prevalence",
+            Self::WormBurden => "worm_burden",
+            Self::InfectiveLarvae => "infective_larvae",
+        }
+    }
+
+    pub fn is_share(self) -> bool {
+        matches!(self, Self::MfPrevalence | Self::AntigenPrevalence)
+    }
+}
+
+pub const AGE_BANDS: [Ages; 7] = [
+    Ages::between(0, 5),
+    Ages::between(6, 7),
+    Ages::between(8, 14),
+    Ages::between(15, 24),
+    Ages::between(25, 39),
+    Ages::between(40, 59),
+    Ages::at_least(60),
+];
+
+/// When prevalence by age is recorded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Moment {
+    Baseline,
+    /// At the first TAS1 passed or, with a fixed number of rounds, a year after the last.
+    Stop,
+    End,
+}
+
+impl Moment {
+    pub const ALL: [Self; 3] = [Self::Baseline, Self::Stop, Self::End];
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Run {
+    /// Every [`Measure`] for the first recorded month, then for the next, and so on.
+    #[serde(with = "packed")]
+    series: Vec<f32>,
+    /// People, mf-positives and antigen-positives, by [`Moment`] and age band.
+    #[serde(with = "packed")]
+    by_age: Vec<f32>,
+    pub outcome: Outcome,
+    /// `None` when the run ends before the first check.
+    pub under_after_last_round: Option<bool>,
+    pub mf_at_end: f64,
+    /// The surveys stopped MDA and mf prevalence then climbed back.
+    pub rebounded: bool,
+    pub diary: Diary,
+}
+
+impl Run {
+    /// `point` counts the plan's recorded months.
+    pub fn value(&self, point: usize, measure: Measure) -> f32 {
+        self.series[point * Measure::ALL.len() + measure as usize]
+    }
+
+    /// People, mf-positives and antigen-positives; all zero if the moment never came.
+    pub fn age_band(&self, moment: Moment, band: usize) -> &[f32] {
+        &self.by_age[(moment as usize * AGE_BANDS.len() + band) * 3..][..3]
+    }
+
+    pub fn is_under_at_end(&self) -> bool {
+        self.mf_at_end < THRESHOLD
+    }
+
+    /// The month of the TAS1 after which no more rounds were due.
+    pub fn stop_month(&self) -> Option<Month> {
+        let since_last_failure = self.diary.surveys.iter().rev().take_while(|survey| survey.passed);
+        since_last_failure.filter(|survey| survey.stage == Stage::Tas1).map(|survey| survey.month).next()
+    }
+
+    /// Whether a failed TAS2 or TAS3 brought MDA back.
+    pub fn restarted(&self) -> bool {
+        self.diary
+            .surveys
+            .iter()
+            .any(|survey| !survey.passed && matches!(survey.stage, Stage::Tas2 | Stage::Tas3))
+    }
+}
+
+/// Everything is measured before any round that is due in the same month.
+pub fn run(community: impl Community, plan: &Plan, recorded_months: &[Month], origin: Origin) -> Run {
+    let mut course = Course::new(community, plan, origin);
+    let mut record = Record::new(recorded_months.len());
+    let mut recorded_months = recorded_months.iter().peekable();
+    record.take_ages(Moment::Baseline, &course.community);
+    loop {
+        if recorded_months.next_if_eq(&&course.month).is_some() {
+            record.take_point(&course.community, plan.surveyed_ages);
+        }
+        record.check_if_due(&course, plan);
+        if course.is_over() {
+            return record.finish(course);
+        }
+        let surveys_before = course.diary.surveys.len();
+        course.survey();
+        record.follow_surveys(&course, surveys_before);
+        course.advance();
+    }
+}
+
+struct Record {
+    series: Vec<f32>,
+    by_age: Vec<f32>,
+    /// The yearly checks since `checked_after`, the latest round.
+    checks: Vec<f64>,
+    checked_after: Month,
+    has_stopped: bool,
+    rebound: Rebound,
+}
+
+impl Record {
+    fn new(points: usize) -> Self {
+        Self {
+            series: Vec::with_capacity(points * Measure::ALL.len()),
+            by_age: vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3],
+            checks: Vec::new(),
+            checked_after: 0,
+            has_stopped: false,
+            rebound: Rebound::default(),
+        }
+    }
+
+    fn take_point(&mut self, community: &impl Community, ages: Ages) {
+        let tally = community.tally(ages);
+        let [mf, antigen, worms] =
+            [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
+        self.series.extend([mf, antigen, worms, community.larvae()].map(|value| value as f32));
+    }
+
+    fn take_ages(&mut self, moment: Moment, community: &impl Community) {
+        let bands = self.by_age.as_chunks_mut().0.iter_mut().skip(moment as usize * AGE_BANDS.len());
+        for (sums, ages) in bands.zip(AGE_BANDS) {
+            let tally = community.tally(ages);
+            *sums = [tally.people, tally.mf_positive, tally.antigen_positive].map(|sum| sum as f32);
+        }
+    }
+
+    fn take_stop(&mut self, community: &impl Community) {
+        if !core::mem::replace(&mut self.has_stopped, true) {
+            self.take_ages(Moment::Stop, community);
+        }
+    }
+
+    fn check_if_due(&mut self, course: &Course<impl Community>, plan: &Plan) {
+        let Some(last_round) = course.diary.rounds.last().map(|round| round.month) else { return };
+        if last_round != self.checked_after {
+            self.checks.clear();
+            self.checked_after = last_round;
+        }
+        if (course.month - last_round) % 12 != 0 || course.has_rounds_due() {
+            return;
+        }
+        let mf_prevalence = course.mf_prevalence();
+        self.checks.push(mf_prevalence);
+        if plan.open_end.is_none() {
+            self.take_stop(&course.community);
+        } else if !course.is_treating() {
+            self.rebound.check(mf_prevalence, false);
+        }
+    }
+
+    fn follow_surveys(&mut self, course: &Course<impl Community>, surveys_before: usize) {
+        for survey in &course.diary.surveys[surveys_before..] {
+            match (survey.stage, survey.passed) {
+                (Stage::Tas1, true) => {
+                    self.rebound.stop(course.mf_prevalence());
+                    self.take_stop(&course.community);
+                }
+                (Stage::Tas2 | Stage::Tas3, false) => self.rebound.check(course.mf_prevalence(), true),
+                _ => {}
+            }
+        }
+    }
+
+    fn finish(mut self, course: Course<impl Community>) -> Run {
+        self.take_ages(Moment::End, &course.community);
+        let at_end = course.mf_prevalence();
+        let (outcome, first_check) = if course.is_treating() {
+            (Outcome::TooSoonToTell, None)
+        } else if course.diary.rounds.is_empty() {
+            (Outcome::without_rounds(at_end), Some(at_end))
+        } else {
+            (Outcome::after_rounds(&self.checks, at_end), self.checks.first().copied())
+        };
+        Run {
+            series: self.series,
+            by_age: self.by_age,
+            outcome,
+            under_after_last_round: first_check.map(|check| check < THRESHOLD),
+            mf_at_end: at_end,
+            rebounded: self.rebound.seen,
+            diary: course.diary,
+        }
+    }
+}
+
+/// Sends numbers between workers as one block of bytes, not one by one.
+mod packed {
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(values: &[f32], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes(bytemuck::cast_slice(values))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f32>, D::Error> {
+        let bytes = serde_bytes::ByteBuf::deserialize(deserializer)?;
+        Ok(bytes.as_chunks().0.iter().copied().map(f32::from_ne_bytes).collect())
+    }
+}

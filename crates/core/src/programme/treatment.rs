@@ -1,0 +1,71 @@
+//! One kind of round, ready to be given.
+
+use crate::Month;
+use crate::attendance::Turnout;
+use crate::demography::share_aged_at_least;
+use crate::scenario::{Adherence, CoverageOf, DrugEffect, Mda};
+
+const ADULT_FROM_YEARS: u32 = 15;
+
+/// A planned coverage in both its senses, before compliance by age.
+#[derive(Clone, Copy, Debug)]
+pub struct Reach {
+    /// The share of all people who are old enough for the drug.
+    pub eligible: f64,
+    pub of_eligible: f64,
+    pub of_total: f64,
+}
+
+impl Reach {
+    pub fn of(mda: Mda) -> Self {
+        let eligible = share_aged_at_least(mda.eligible_from_age());
+        let of_eligible = match mda.coverage_of {
+            CoverageOf::Eligible => mda.coverage,
+            CoverageOf::Total => (mda.coverage / eligible).min(1.0),
+        };
+        Self { eligible, of_eligible, of_total: of_eligible * eligible }
+    }
+
+    /// The share of all people treated on average, once compliance is counted.
+    pub fn treated(mda: Mda, adherence: &Adherence) -> f64 {
+        let reach = Self::of(mda);
+        let adults = share_aged_at_least(ADULT_FROM_YEARS).min(reach.eligible);
+        let complying =
+            (reach.eligible - adults) * adherence.child_compliance + adults * adherence.adult_compliance;
+        reach.of_eligible * complying
+    }
+}
+
+#[derive(Debug)]
+pub struct Treatment {
+    pub effect: DrugEffect,
+    pub is_ida: bool,
+    /// The share of all people treated on average.
+    pub expected_share: f64,
+    youngest: Month,
+    children: Turnout,
+    adults: Turnout,
+}
+
+impl Treatment {
+    pub fn new(mda: Mda, adherence: &Adherence) -> Self {
+        let turnout = |compliance: f64| Turnout::new(adherence, Reach::of(mda).of_eligible * compliance);
+        let adults = turnout(adherence.adult_compliance);
+        let alike = adherence.child_compliance == adherence.adult_compliance;
+        Self {
+            effect: mda.drug.effect(),
+            is_ida: mda.drug.is_ida(),
+            expected_share: Reach::treated(mda, adherence),
+            youngest: 12 * mda.eligible_from_age() as Month,
+            children: if alike { adults.clone() } else { turnout(adherence.child_compliance) },
+            adults,
+        }
+    }
+
+    /// A person's chance of being treated, by age in months and rank in willingness.
+    #[inline]
+    pub fn chance(&self, age: Month, willingness: f32, rounds_before: u32) -> f32 {
+        let turnout = if age < 12 * ADULT_FROM_YEARS as Month { &self.children } else { &self.adults };
+        if age < self.youngest { 0.0 } else { turnout.chance(willingness, rounds_before) }
+    }
+}

@@ -1,0 +1,98 @@
+//! From replicates to what a reader is told.
+
+mod finding;
+mod notes;
+mod summary;
+
+use serde::Serialize;
+
+pub use finding::{Finding, Yardstick};
+pub use notes::notes;
+pub use summary::{AgePrevalence, Point, Stopping, Summary};
+
+use crate::job::{Baseline, Executor, Job, Task};
+use crate::programme::{Measure, Plan, Run};
+use crate::transfil::{Calibration, Step, Transmission};
+use crate::{Cause, Month, Note, Problem, Scenario};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Results {
+    pub transmission: Transmission,
+    pub baseline_mf_prevalence: f64,
+    pub finding: Finding,
+    pub notes: Vec<Note>,
+    pub strategies: Vec<Summary>,
+    pub trajectories: Vec<Trajectory>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Trajectory {
+    pub strategy: String,
+    pub measure: Measure,
+    pub points: Vec<Point>,
+}
+
+/// Runs a whole scenario, measuring at least `every_months`.
+pub fn simulate(
+    scenario: &Scenario,
+    every_months: Month,
+    executor: &impl Executor,
+) -> Result<Results, Problem> {
+    scenario.validate()?;
+    let every_months = every_months.max(1);
+    let transmission = calibrate(scenario, executor)?;
+    let replicates = (0..scenario.replicates).collect();
+    let found = executor.execute(Job {
+        scenario: scenario.clone(),
+        transmission,
+        task: Task::Runs { every_months },
+        replicates,
+    })?;
+    let baselines: Vec<Baseline> = found.iter().map(|replicate| replicate.baseline).collect();
+
+    let (mut strategies, mut trajectories) = (Vec::new(), Vec::new());
+    for (index, strategy) in scenario.strategies.iter().enumerate() {
+        let runs: Vec<&Run> = found.iter().map(|replicate| &replicate.runs[index]).collect();
+        let months = Plan::new(scenario, strategy).recorded_months(every_months);
+        strategies.push(Summary::of(scenario, strategy, &runs));
+        trajectories.extend(Measure::ALL.iter().map(|&measure| Trajectory {
+            strategy: strategy.name.clone(),
+            measure,
+            points: (0..months.len()).map(|index| Point::of(&runs, &months, index, measure)).collect(),
+        }));
+    }
+    Ok(Results {
+        transmission,
+        baseline_mf_prevalence: mean_prevalence(&baselines),
+        finding: Finding::of(&strategies),
+        notes: notes(scenario, transmission, &baselines, &strategies),
+        strategies,
+        trajectories,
+    })
+}
+
+/// The setting's transmission, solved for if it gives a baseline prevalence.
+pub fn calibrate(scenario: &Scenario, executor: &impl Executor) -> Result<Transmission, Problem> {
+    let mut calibration = Calibration::new(&scenario.setting)?;
+    while let Step::Measure(probe) = calibration.step() {
+        let replicates = (0..probe.communities).collect();
+        let job = Job {
+            scenario: scenario.clone(),
+            transmission: probe.transmission,
+            task: Task::Baselines,
+            replicates,
+        };
+        match executor.execute(job) {
+            Ok(found) => calibration
+                .report(Some(&found.iter().map(|replicate| replicate.baseline).collect::<Vec<_>>()))?,
+            Err(Problem { cause: Cause::DoesNotPersist { .. }, .. }) => calibration.report(None)?,
+            Err(problem) => return Err(problem),
+        }
+    }
+    Ok(calibration.transmission())
+}
+
+pub fn mean_prevalence(baselines: &[Baseline]) -> f64 {
+    baselines.iter().map(|baseline| baseline.mf_prevalence).sum::<f64>() / baselines.len().max(1) as f64
+}

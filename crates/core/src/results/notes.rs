@@ -1,0 +1,76 @@
+//! The remarks that go with a set of results.
+
+use super::Summary;
+use crate::job::Baseline;
+use crate::programme::Reach;
+use crate::scenario::{CoverageOf, Strategy};
+use crate::transfil::Transmission;
+use crate::{Note, Scenario};
+
+pub fn notes(
+    scenario: &Scenario,
+    transmission: Transmission,
+    baselines: &[Baseline],
+    summaries: &[Summary],
+) -> Vec<Note> {
+    let mut notes = Vec::new();
+    if transmission.importation_rate > scenario.setting.importation_rate {
+        notes.push(Note::ImportationAdded {
+            ratio: transmission.vector_host_ratio,
+            rate: transmission.importation_rate,
+        });
+    }
+    for (strategy, summary) in scenario.strategies.iter().zip(summaries) {
+        notes.extend(about_strategy(scenario, strategy, summary));
+    }
+    let has_larval_control = |strategy: &Strategy| {
+        strategy.interventions.vector_reduction.iter().any(|change| change.reduction > 0.0)
+    };
+    if scenario.costs.larval_control_per_person_year == 0.0
+        && scenario.strategies.iter().any(has_larval_control)
+    {
+        notes.push(Note::LarvalControlNotCosted);
+    }
+    let replaced = baselines.iter().map(|baseline| baseline.replaced).sum();
+    if replaced > 0 {
+        notes.push(Note::CommunitiesReplaced { replaced });
+    }
+    notes
+}
+
+fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Vec<Note> {
+    let name = || strategy.name.clone();
+    let adherence = &strategy.adherence;
+    let all_mda = || scenario.history.mda.iter().chain(&strategy.interventions.mda).copied();
+    let mut notes = Vec::new();
+
+    if let Some(mda) =
+        all_mda().find(|&mda| mda.coverage_of == CoverageOf::Total && mda.coverage > Reach::of(mda).eligible)
+    {
+        notes.push(Note::CoverageExceedsEligible { strategy: name(), eligible: Reach::of(mda).eligible });
+    }
+    let open_coverage = strategy
+        .interventions
+        .mda
+        .last()
+        .filter(|_| strategy.stop_by_surveys)
+        .map(|&mda| Reach::treated(mda, adherence));
+    match open_coverage {
+        Some(coverage) if summary.bill.surveys == 0.0 && !scenario.stopping_rules.counts(coverage) => {
+            notes.push(Note::NeverAssessed { strategy: name(), coverage });
+        }
+        _ if summary.too_soon_to_tell.estimate > 0.0 => {
+            notes.push(Note::EndsTooSoon { strategy: name(), share: summary.too_soon_to_tell.estimate });
+        }
+        _ => {}
+    }
+    if strategy.stop_by_surveys && all_mda().any(|mda| mda.drug.is_ida()) {
+        notes.push(Note::AntigenAfterIda { strategy: name() });
+    }
+    if adherence.is_random()
+        && (adherence.bite_risk_correlation != 0.0 || adherence.net_use_correlation != 0.0)
+    {
+        notes.push(Note::CorrelationHasNoEffect { strategy: name() });
+    }
+    notes
+}

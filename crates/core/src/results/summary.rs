@@ -1,0 +1,148 @@
+//! One strategy's replicates, summarised.
+
+use serde::Serialize;
+
+use crate::programme::{AGE_BANDS, Bill, Measure, Moment, Outcome, Run, bill};
+use crate::scenario::Strategy;
+use crate::statistics::{Chance, Spread};
+use crate::{Month, Scenario};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Point {
+    pub month: Month,
+    #[serde(flatten)]
+    pub spread: Spread,
+}
+
+impl Point {
+    /// At `months[index]`, where `months` are the plan's recorded months.
+    pub fn of(runs: &[&Run], months: &[Month], index: usize, measure: Measure) -> Self {
+        let mut values: Vec<f32> = runs.iter().map(|run| run.value(index, measure)).collect();
+        Self { month: months[index], spread: Spread::of(&mut values) }
+    }
+}
+
+/// Every chance is a share of all replicates.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Summary {
+    pub name: String,
+    pub replicates: usize,
+    /// `None` when the run ends before any replicate's first check.
+    pub under_after_last_round: Option<Chance>,
+    pub under_at_end: Chance,
+    pub eliminated: Chance,
+    pub resurgence: Chance,
+    pub late_decline: Chance,
+    pub not_reached: Chance,
+    pub too_soon_to_tell: Chance,
+    pub mf_prevalence_at_end: f64,
+    pub bill: Bill,
+    /// For a strategy that stops by surveys.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stopping: Option<Stopping>,
+    pub by_age: Vec<AgePrevalence>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Stopping {
+    /// The 5th, 50th and 95th percentiles of the year of the TAS1 that ends MDA
+    /// for good; `None` when that lies beyond the run.
+    pub earliest_year: Option<u32>,
+    pub median_year: Option<u32>,
+    pub latest_year: Option<u32>,
+    /// For each calendar year from the first, the chance of having stopped by its end.
+    pub stopped_by_year: Vec<Chance>,
+    pub stopped_then_resurged: Chance,
+    pub restarted: Chance,
+}
+
+/// Prevalence in one age band, pooled over replicates.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct AgePrevalence {
+    pub moment: Moment,
+    pub youngest: u32,
+    pub oldest: u32,
+    pub mf_prevalence: f64,
+    pub antigen_prevalence: f64,
+}
+
+fn chance(runs: &[&Run], happened: impl Fn(&Run) -> bool) -> Chance {
+    Chance::of(runs.iter().filter(|run| happened(run)).count(), runs.len())
+}
+
+impl Summary {
+    pub fn of(scenario: &Scenario, strategy: &Strategy, runs: &[&Run]) -> Self {
+        let outcome = |outcome: Outcome| chance(runs, |run| run.outcome == outcome);
+        let was_checked = runs.iter().any(|run| run.under_after_last_round.is_some());
+        Self {
+            name: strategy.name.clone(),
+            replicates: runs.len(),
+            under_after_last_round: was_checked
+                .then(|| chance(runs, |run| run.under_after_last_round == Some(true))),
+            under_at_end: chance(runs, Run::is_under_at_end),
+            eliminated: outcome(Outcome::Eliminated),
+            resurgence: outcome(Outcome::Resurgence),
+            late_decline: outcome(Outcome::LateDecline),
+            not_reached: outcome(Outcome::NotReached),
+            too_soon_to_tell: outcome(Outcome::TooSoonToTell),
+            mf_prevalence_at_end: runs.iter().map(|run| run.mf_at_end).sum::<f64>()
+                / runs.len().max(1) as f64,
+            bill: bill(scenario, strategy, runs.iter().map(|run| &run.diary)),
+            stopping: strategy.stop_by_surveys.then(|| Stopping::of(scenario, runs)),
+            by_age: by_age(runs),
+        }
+    }
+
+    /// Whether the run is long enough for most replicates to have an outcome.
+    pub fn can_tell(&self) -> bool {
+        self.too_soon_to_tell.estimate <= 0.5
+    }
+}
+
+impl Stopping {
+    fn of(scenario: &Scenario, runs: &[&Run]) -> Self {
+        let stop_months: Vec<Month> = runs.iter().filter_map(|run| run.stop_month()).collect();
+        let stopped_within =
+            |years: u32| stop_months.iter().filter(|&&month| month < 12 * years as Month).count();
+        let stopped_by_year: Vec<Chance> =
+            (1..=scenario.years).map(|years| Chance::of(stopped_within(years), runs.len())).collect();
+        let year = |share: f64| {
+            (scenario.start_year..)
+                .zip(&stopped_by_year)
+                .find(|(_, chance)| chance.estimate >= share)
+                .map(|(year, _)| year)
+        };
+        Self {
+            earliest_year: year(0.05),
+            median_year: year(0.5),
+            latest_year: year(0.95),
+            stopped_then_resurged: chance(runs, |run| run.rebounded),
+            restarted: chance(runs, Run::restarted),
+            stopped_by_year,
+        }
+    }
+}
+
+/// A moment that no replicate reached is left out.
+fn by_age(runs: &[&Run]) -> Vec<AgePrevalence> {
+    let mut bands = Vec::new();
+    for moment in Moment::ALL {
+        for (band, ages) in AGE_BANDS.into_iter().enumerate() {
+            let [people, mf, antigen] = [0, 1, 2]
+                .map(|part| runs.iter().map(|run| f64::from(run.age_band(moment, band)[part])).sum::<f64>());
+            if people > 0.0 {
+                let (youngest, oldest) = (ages.youngest, ages.oldest);
+                bands.push(AgePrevalence {
+                    moment,
+                    youngest,
+                    oldest,
+                    mf_prevalence: mf / people,
+                    antigen_prevalence: antigen / people,
+                });
+            }
+        }
+    }
+    bands
+}

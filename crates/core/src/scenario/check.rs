@@ -1,0 +1,89 @@
+//! Refuses values that are each in range but cannot go together.
+
+use super::{Interventions, Mda, Scenario, Scheme, Strategy};
+use crate::programme::Reach;
+use crate::{Cause, Month, Problem};
+
+/// Absorbs rounding in sums of shares.
+const SLACK: f64 = 1e-9;
+
+pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
+    one_thing_at_a_time(&scenario.history, "history", "history")?;
+    for (index, strategy) in scenario.strategies.iter().enumerate() {
+        let path = format!("strategies[{index}]");
+        let name = || strategy.name.clone();
+        if scenario.strategies[..index].iter().any(|earlier| earlier.name == strategy.name) {
+            return Err(Cause::RepeatedName { name: name() }.at(format!("{path}.name")));
+        }
+        one_thing_at_a_time(&strategy.interventions, &path, &strategy.name)?;
+        let starts = strategy.interventions.mda.iter().map(|mda| mda.start_month);
+        if let (Some(month), Some(history_ends)) =
+            (starts.chain(strategy.interventions.first_month()).min(), scenario.history.last_month())
+            && month <= history_ends
+        {
+            return Err(Cause::StartsInsideHistory { strategy: name(), month: history_ends }.at(path));
+        }
+        if strategy.stop_by_surveys && strategy.interventions.mda.is_empty() {
+            return Err(Cause::NothingToStop { strategy: name() }.at(format!("{path}.stop_by_surveys")));
+        }
+        if strategy.stop_by_surveys {
+            open_ended_entry_comes_last(strategy).map_err(|cause| cause.at(format!("{path}.mda")))?;
+        }
+        for mda in scenario.history.mda.iter().chain(&strategy.interventions.mda) {
+            reachable(strategy, *mda).map_err(|cause| cause.at(format!("{path}.adherence")))?;
+        }
+    }
+    Ok(())
+}
+
+fn one_thing_at_a_time(interventions: &Interventions, path: &str, name: &str) -> Result<(), Problem> {
+    if let Some(month) = repeated(interventions.mda.iter().flat_map(|mda| mda.months()).collect()) {
+        return Err(Cause::TwoRoundsAtOnce { strategy: name.into(), month }.at(format!("{path}.mda")));
+    }
+    let nets = interventions.nets.iter().map(|nets| nets.start_month).collect();
+    let larval = interventions.vector_reduction.iter().map(|change| change.start_month).collect();
+    for (key, months) in [("nets", nets), ("vector_reduction", larval)] {
+        if let Some(month) = repeated(months) {
+            return Err(Cause::TwoChangesAtOnce { month }.at(format!("{path}.{key}")));
+        }
+    }
+    Ok(())
+}
+
+fn repeated(mut months: Vec<Month>) -> Option<Month> {
+    months.sort_unstable();
+    months.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+}
+
+fn open_ended_entry_comes_last(strategy: &Strategy) -> Result<(), Cause> {
+    let Some((last, earlier)) = strategy.interventions.mda.split_last() else { return Ok(()) };
+    match earlier.iter().flat_map(|mda| mda.months()).find(|&month| month >= last.start_month) {
+        Some(month) => Err(Cause::RoundInsideOpenEnd { strategy: strategy.name.clone(), month }),
+        None => Ok(()),
+    }
+}
+
+/// Whether the strategy's attendance scheme can deliver this coverage.
+fn reachable(strategy: &Strategy, mda: Mda) -> Result<(), Cause> {
+    let adherence = &strategy.adherence;
+    let never_treated = adherence.never_treated;
+    for compliance in [adherence.child_compliance, adherence.adult_compliance] {
+        let coverage = Reach::of(mda).of_eligible * compliance;
+        let missed_by_chance = 1.0 - never_treated - coverage;
+        if missed_by_chance < -SLACK {
+            return Err(Cause::TooManyNeverTreated {
+                strategy: strategy.name.clone(),
+                never_treated,
+                coverage,
+            });
+        }
+        let most = coverage.min(missed_by_chance.max(0.0));
+        if adherence.scheme == Scheme::FourGroups
+            && coverage > 0.0
+            && adherence.alternating_share > most + SLACK
+        {
+            return Err(Cause::GroupsDoNotFit { strategy: strategy.name.clone(), most });
+        }
+    }
+    Ok(())
+}

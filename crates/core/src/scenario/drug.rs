@@ -1,0 +1,85 @@
+//! Drugs, by name or by effect. `docs/model.md` gives each regimen's source.
+
+use serde::Serialize;
+
+use super::fields::{Fields, FromFields, default_from_fields, named};
+use crate::Month;
+use crate::parameter::*;
+
+named! {
+    pub enum Regimen {
+        Da = "DA",
+        Ia = "IA",
+        Ida = "IDA",
+        IdaCautious = "IDA-cautious",
+        Albendazole = "ALB",
+        /// DEC and albendazole as Irvine et al. (2015) modelled them.
+        Da2015 = "DA-2015",
+    }
+}
+
+/// What one dose does to the person who takes it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct DrugEffect {
+    pub mf_killed: f64,
+    pub worms_killed: f64,
+    pub survivors_sterilised: f64,
+    pub suppression_months: Month,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Drug {
+    Named(Regimen),
+    Custom(DrugEffect),
+}
+
+default_from_fields!(DrugEffect);
+
+impl Drug {
+    pub fn effect(self) -> DrugEffect {
+        let (mf_killed, worms_killed, survivors_sterilised, suppression_months) = match self {
+            Self::Custom(effect) => return effect,
+            Self::Named(Regimen::Da2015) => (0.95, 0.55, 0.0, 0),
+            Self::Named(Regimen::Da) => (0.95, 0.55, 0.0, 6),
+            Self::Named(Regimen::Ia) => (0.99, 0.35, 0.0, 9),
+            Self::Named(Regimen::Albendazole) => (0.0, 0.35, 0.0, 0),
+            Self::Named(Regimen::Ida) => (1.0, 0.55, 1.0, 0),
+            Self::Named(Regimen::IdaCautious) => (0.99, 0.55, 0.0, 9),
+        };
+        DrugEffect { mf_killed, worms_killed, survivors_sterilised, suppression_months }
+    }
+
+    /// In years.
+    pub fn min_age(self) -> u32 {
+        match self {
+            Self::Custom(_) | Self::Named(Regimen::Da2015) => 0,
+            Self::Named(Regimen::Da | Regimen::Albendazole) => 2,
+            Self::Named(Regimen::Ia | Regimen::Ida | Regimen::IdaCautious) => 5,
+        }
+    }
+
+    pub fn is_ida(self) -> bool {
+        matches!(self, Self::Named(Regimen::Ida | Regimen::IdaCautious))
+    }
+
+    pub(super) fn read(fields: &mut Fields, key: &'static str) -> Self {
+        if fields.get(key).is_some_and(|value| value.is_object()) {
+            Self::Custom(fields.object(key))
+        } else {
+            Self::Named(fields.name(key))
+        }
+    }
+}
+
+impl FromFields for DrugEffect {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            mf_killed: fields.number(&MF_KILLED),
+            worms_killed: fields.number(&WORMS_KILLED),
+            survivors_sterilised: fields.number(&SURVIVORS_STERILISED),
+            suppression_months: fields.months(&SUPPRESSION_MONTHS),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! A strategy seen as a few levers, as the sliders and the goal search see it.
+//!
+//! Coverage, rounds and frequency are those of the last `mda` entry. Net use is
+//! that of the first `nets` entry.
+
+use super::fields::named;
+use super::{CoverageOf, Mda, Nets, Strategy};
+use crate::Month;
+
+named! {
+    pub enum Lever {
+        Coverage = "coverage",
+        Rounds = "rounds",
+        /// In rounds a year.
+        Frequency = "frequency",
+        Nets = "nets",
+    }
+}
+
+impl Strategy {
+    pub fn main_mda(&self) -> Option<Mda> {
+        self.interventions.mda.last().copied()
+    }
+
+    /// A strategy with no rounds gains the usual ones, starting at `present`.
+    pub fn main_mda_mut(&mut self, present: Month) -> &mut Mda {
+        let mda = &mut self.interventions.mda;
+        if mda.is_empty() {
+            mda.push(Mda { start_month: present, coverage_of: CoverageOf::Total, ..Mda::default() });
+        }
+        let last = mda.len() - 1;
+        &mut mda[last]
+    }
+
+    pub fn lever(&self, lever: Lever) -> f64 {
+        match (lever, self.main_mda()) {
+            (Lever::Nets, _) => self.interventions.nets.first().map_or(0.0, |nets| nets.coverage),
+            (Lever::Coverage, Some(mda)) => mda.coverage,
+            (Lever::Rounds, Some(mda)) => mda.rounds.into(),
+            (Lever::Frequency, Some(mda)) => 12.0 / f64::from(mda.every_months),
+            (Lever::Frequency, None) => 1.0,
+            (Lever::Coverage | Lever::Rounds, None) => 0.0,
+        }
+    }
+
+    /// A new frequency keeps the years of MDA, and so changes the number of rounds.
+    pub fn set_lever(&mut self, lever: Lever, value: f64, present: Month) {
+        match lever {
+            Lever::Coverage => self.main_mda_mut(present).coverage = value,
+            Lever::Rounds => self.main_mda_mut(present).rounds = value as u32,
+            Lever::Frequency => {
+                let years = self.main_mda_mut(present).years();
+                let mda = self.main_mda_mut(present);
+                mda.every_months = (12.0 / value).round() as Month;
+                mda.set_years(years);
+            }
+            Lever::Nets => match &mut self.interventions.nets[..] {
+                [] if value == 0.0 => {}
+                [] => self.interventions.nets.push(Nets { start_month: present, coverage: value }),
+                [_] if value == 0.0 && present == 0 => self.interventions.nets.clear(),
+                [first, ..] => first.coverage = value,
+            },
+        }
+    }
+}
+
+impl Mda {
+    pub fn years(self) -> f64 {
+        f64::from(self.rounds) * f64::from(self.every_months) / 12.0
+    }
+
+    /// As many rounds as fall within this many years.
+    pub fn set_years(&mut self, years: f64) {
+        self.rounds = (12.0 * years / f64::from(self.every_months) - 1e-6).ceil() as u32;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_new_frequency_keeps_the_years() {
+        let mut strategy = Strategy::named("A");
+        for (frequency, rounds) in [(2.0, 10), (3.0, 15), (1.0, 5)] {
+            strategy.set_lever(Lever::Frequency, frequency, 24);
+            let mda = strategy.main_mda().unwrap();
+            assert_eq!((mda.start_month, mda.rounds, mda.years()), (24, rounds, 5.0));
+        }
+    }
+
+    #[test]
+    fn nets_come_and_go_without_a_trace() {
+        let mut strategy = Strategy::named("A");
+        strategy.set_lever(Lever::Nets, 0.4, 0);
+        assert_eq!(strategy.lever(Lever::Nets), 0.4);
+        strategy.set_lever(Lever::Nets, 0.0, 0);
+        assert_eq!(strategy, Strategy::named("A"));
+    }
+}

@@ -1,0 +1,174 @@
+//! What a user asks for: the one description behind the page, a link, a file
+//! and the command line. Shares are fractions; times are months from the baseline.
+
+mod adherence;
+mod check;
+mod costs;
+mod drug;
+mod fields;
+mod goal;
+mod interventions;
+mod levers;
+mod setting;
+mod stopping_rules;
+mod text;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+pub use adherence::{Adherence, Scheme};
+pub use costs::Costs;
+pub use drug::{Drug, DrugEffect, Regimen};
+pub use fields::Named;
+pub use goal::Goal;
+pub use interventions::{CoverageOf, Interventions, Mda, Nets, VectorReduction};
+pub use levers::Lever;
+pub use setting::{Intensity, Migration, Setting, Vector, WormKilling};
+pub use stopping_rules::StoppingRules;
+pub use text::{MAX_FILE_BYTES, refuse_oversize};
+
+use crate::parameter::{REPLICATES, SEED, START_YEAR, YEARS};
+use crate::{Cause, Month, Problem};
+use fields::{Fields, FromFields, is_default, named};
+
+pub const VERSION: u32 = 1;
+pub const MAX_STRATEGIES: usize = 8;
+pub const MAX_NAME_LENGTH: usize = 80;
+
+named! {
+    pub enum Model { Transfil = "transfil" }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Scenario {
+    pub version: u32,
+    pub model: Model,
+    pub seed: u64,
+    pub replicates: u32,
+    pub years: u32,
+    /// The calendar year that begins at month 0.
+    pub start_year: u32,
+    pub setting: Setting,
+    /// What has been done already, before every strategy.
+    #[serde(skip_serializing_if = "is_default")]
+    pub history: Interventions,
+    pub strategies: Vec<Strategy>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub stopping_rules: StoppingRules,
+    #[serde(skip_serializing_if = "is_default")]
+    pub costs: Costs,
+    #[serde(skip_serializing_if = "is_default")]
+    pub goal: Goal,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Strategy {
+    pub name: String,
+    #[serde(flatten)]
+    pub interventions: Interventions,
+    #[serde(skip_serializing_if = "is_default")]
+    pub adherence: Adherence,
+    /// Repeat the last `mda` entry until the surveys say stop, whatever its `rounds`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub stop_by_surveys: bool,
+}
+
+impl Scenario {
+    /// Reads and checks a scenario file, in UTF-8 or UTF-16.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
+        Self::from_value(&text::parse(bytes)?)
+    }
+
+    pub fn from_value(value: &Value) -> Result<Self, Problem> {
+        let scenario: Self = Fields::read_root(value)?;
+        check::combinations(&scenario)?;
+        Ok(scenario)
+    }
+
+    /// Checks a scenario that was built or changed in code, exactly as if it were a file.
+    pub fn validate(&self) -> Result<(), Problem> {
+        Self::from_bytes(self.to_compact_json().as_bytes()).map(drop)
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default()
+    }
+
+    pub fn to_compact_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    pub fn end_month(&self) -> Month {
+        12 * self.years as Month
+    }
+
+    pub fn year_of(&self, month: Month) -> u32 {
+        self.start_year + month as u32 / 12
+    }
+
+    /// The first month after the last year in which the history changes anything.
+    pub fn present_month(&self) -> Month {
+        self.history.last_month().map_or(0, |month| (month / 12 + 1) * 12)
+    }
+
+    /// The same scenario with other strategies.
+    pub fn with_strategies(&self, strategies: Vec<Strategy>) -> Self {
+        Self { strategies, ..self.clone() }
+    }
+}
+
+impl FromFields for Scenario {
+    fn from_fields(fields: &mut Fields) -> Self {
+        let version = fields.version();
+        let mut scenario = Self {
+            version,
+            model: fields.name("model"),
+            seed: fields.number(&SEED) as u64,
+            replicates: fields.whole(&REPLICATES),
+            years: fields.whole(&YEARS),
+            start_year: fields.whole(&START_YEAR),
+            setting: fields.require("setting").object("setting"),
+            history: fields.object("history"),
+            strategies: fields.require("strategies").list("strategies", MAX_STRATEGIES),
+            stopping_rules: fields.object("stopping_rules"),
+            costs: fields.object("costs"),
+            goal: fields.object("goal"),
+        };
+        for (strategy, letter) in scenario.strategies.iter_mut().zip('A'..) {
+            if strategy.name.is_empty() {
+                strategy.name = letter.into();
+            }
+        }
+        if scenario.strategies.is_empty() {
+            fields.refuse("strategies", Cause::NoStrategies);
+        }
+        scenario
+    }
+}
+
+impl<'de> Deserialize<'de> for Scenario {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_value(&Value::deserialize(deserializer)?)
+            .map_err(|problem| serde::de::Error::custom(format_args!("{problem:?}")))
+    }
+}
+
+impl Strategy {
+    /// A strategy that does nothing.
+    pub fn named(name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..Fields::defaults() }
+    }
+}
+
+impl FromFields for Strategy {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            name: fields.label("name").unwrap_or_default(),
+            interventions: Interventions::from_fields(fields),
+            adherence: fields.object("adherence"),
+            stop_by_surveys: fields.flag("stop_by_surveys"),
+        }
+    }
+}

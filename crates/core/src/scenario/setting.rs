@@ -1,0 +1,97 @@
+//! The place, before anything is done.
+
+use serde::Serialize;
+
+use super::fields::{Fields, FromFields, default_from_fields, named};
+use crate::parameter::*;
+use crate::{Cause, Month};
+
+named! {
+    pub enum Vector { Anopheles = "anopheles", Culex = "culex" }
+}
+
+named! {
+    /// How a drug's share of worms killed becomes a whole number of worms.
+    pub enum WormKilling {
+        /// The survivors are rounded down, so a lone worm always dies.
+        RoundDown = "round_down",
+        Independent = "independent",
+    }
+}
+
+/// Two ways of saying how strong transmission is.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Intensity {
+    VectorHostRatio(f64),
+    BaselineMfPrevalence(f64),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Setting {
+    pub vector: Vector,
+    pub population: u32,
+    /// The shape of the gamma distribution of bite risk: small when a few people get most bites.
+    pub k: f64,
+    #[serde(flatten)]
+    pub intensity: Intensity,
+    pub survey_min_age: u32,
+    /// Microlitres of blood examined for mf.
+    pub blood_volume: f64,
+    pub importation_rate: f64,
+    pub mf_per_female_worm: f64,
+    pub worm_killing: WormKilling,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub migration: Option<Migration>,
+}
+
+/// Visitors from a neighbouring district that is not under control.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Migration {
+    pub start_month: Month,
+    /// Visitors present in any month, as a share of the residents.
+    pub visitors: f64,
+    pub mf_prevalence: f64,
+    /// An infected visitor's mf per 20 µl.
+    pub mf_density: f64,
+}
+
+default_from_fields!(Setting, Migration);
+
+impl FromFields for Setting {
+    fn from_fields(fields: &mut Fields) -> Self {
+        let ratio = fields.optional_number(&VECTOR_HOST_RATIO);
+        let baseline = fields.optional_number(&BASELINE);
+        if ratio.is_some() && baseline.is_some() {
+            fields.refuse(BASELINE.key(), Cause::RatioAndBaseline);
+        }
+        Self {
+            vector: fields.name("vector"),
+            population: fields.whole(&POPULATION),
+            k: fields.number(&K),
+            intensity: match baseline {
+                Some(prevalence) => Intensity::BaselineMfPrevalence(prevalence),
+                None => Intensity::VectorHostRatio(ratio.unwrap_or(VECTOR_HOST_RATIO.default)),
+            },
+            survey_min_age: fields.whole(&SURVEY_MIN_AGE),
+            blood_volume: fields.number(&BLOOD_VOLUME),
+            importation_rate: fields.number(&IMPORTATION_RATE),
+            mf_per_female_worm: fields.number(&MF_PER_FEMALE_WORM),
+            worm_killing: fields.name("worm_killing"),
+            migration: fields.optional_object("migration"),
+        }
+    }
+}
+
+impl FromFields for Migration {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            start_month: fields.months(&MIGRATION_START),
+            visitors: fields.number(&VISITORS),
+            mf_prevalence: fields.number(&NEIGHBOUR_PREVALENCE),
+            mf_density: fields.number(&VISITOR_MF_DENSITY),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The survey rules by which MDA stops. The defaults follow WHO's 2011 guidance
+//! where a source confirms it; [`crate::parameter`] says which.
+
+use serde::Serialize;
+
+use super::fields::{Fields, FromFields, default_from_fields};
+use crate::parameter::*;
+use crate::{Cause, Month};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StoppingRules {
+    /// The user's own name and date for rules that they have changed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub edition: Option<String>,
+    /// The share of the whole population that a round must reach to count.
+    pub effective_coverage: f64,
+    pub effective_rounds: u32,
+    pub effective_ida_rounds: u32,
+    pub months_to_survey: Month,
+    pub pre_tas_sites: u32,
+    pub pre_tas_people: u32,
+    pub pre_tas_min_age: u32,
+    /// Every site's mf prevalence must be under this.
+    pub pre_tas_threshold: f64,
+    pub tas_children: u32,
+    /// The most antigen-positive children with which a TAS passes.
+    pub tas_cut_off: u32,
+    pub tas_design_effect: f64,
+    pub tas_min_age: u32,
+    pub tas_max_age: u32,
+    pub test_sensitivity: f64,
+    pub test_specificity: f64,
+    pub months_between_tas: Month,
+    pub rounds_after_failure: u32,
+}
+
+default_from_fields!(StoppingRules);
+
+impl StoppingRules {
+    /// Whether a round that treats this share of all people is effective.
+    pub fn counts(&self, share_treated: f64) -> bool {
+        share_treated + 1e-9 >= self.effective_coverage
+    }
+}
+
+impl FromFields for StoppingRules {
+    fn from_fields(fields: &mut Fields) -> Self {
+        let rules = Self {
+            edition: fields.label("edition"),
+            effective_coverage: fields.number(&EFFECTIVE_COVERAGE),
+            effective_rounds: fields.whole(&EFFECTIVE_ROUNDS),
+            effective_ida_rounds: fields.whole(&EFFECTIVE_IDA_ROUNDS),
+            months_to_survey: fields.months(&MONTHS_TO_SURVEY),
+            pre_tas_sites: fields.whole(&PRE_TAS_SITES),
+            pre_tas_people: fields.whole(&PRE_TAS_PEOPLE),
+            pre_tas_min_age: fields.whole(&PRE_TAS_MIN_AGE),
+            pre_tas_threshold: fields.number(&PRE_TAS_THRESHOLD),
+            tas_children: fields.whole(&TAS_CHILDREN),
+            tas_cut_off: fields.whole(&TAS_CUT_OFF),
+            tas_design_effect: fields.number(&TAS_DESIGN_EFFECT),
+            tas_min_age: fields.whole(&TAS_MIN_AGE),
+            tas_max_age: fields.whole(&TAS_MAX_AGE),
+            test_sensitivity: fields.number(&TEST_SENSITIVITY),
+            test_specificity: fields.number(&TEST_SPECIFICITY),
+            months_between_tas: fields.months(&MONTHS_BETWEEN_TAS),
+            rounds_after_failure: fields.whole(&ROUNDS_AFTER_FAILURE),
+        };
+        if rules.tas_min_age > rules.tas_max_age {
+            fields.refuse(TAS_MIN_AGE.key(), Cause::TasAgesReversed);
+        }
+        if rules.tas_cut_off >= rules.tas_children {
+            fields.refuse(TAS_CUT_OFF.key(), Cause::CutOffTooHigh);
+        }
+        rules
+    }
+}

@@ -1,0 +1,122 @@
+//! The small pieces of statistics that several modules need.
+
+use core::f64::consts::SQRT_2;
+
+use serde::Serialize;
+
+pub(crate) fn normal_cdf(score: f64) -> f64 {
+    0.5 * libm::erfc(-score / SQRT_2)
+}
+
+/// Finite even at ranks 0 and 1.
+pub(crate) fn normal_quantile(rank: f64) -> f64 {
+    -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * rank.clamp(1e-12, 1.0 - 1e-12))
+}
+
+/// Where a rising function crosses zero between `low` and `high`.
+pub(crate) fn bisect(mut low: f64, mut high: f64, steps: u32, rising: impl Fn(f64) -> f64) -> f64 {
+    for _ in 0..steps {
+        let middle = 0.5 * (low + high);
+        if rising(middle) < 0.0 { low = middle } else { high = middle }
+    }
+    0.5 * (low + high)
+}
+
+pub fn round_to_figures(value: f64, figures: i32) -> f64 {
+    if value == 0.0 {
+        return 0.0;
+    }
+    let decimals = figures - 1 - libm::log10(value.abs()).floor() as i32;
+    let scale = 10_u64.pow(decimals.unsigned_abs().min(19)) as f64;
+    if decimals >= 0 { (value * scale).round() / scale } else { (value / scale).round() * scale }
+}
+
+/// How values spread over replicates. `lower` and `upper` are the 5th and 95th percentiles.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct Spread {
+    pub mean: f64,
+    pub median: f64,
+    pub lower: f64,
+    pub upper: f64,
+}
+
+impl Spread {
+    /// Sorts `values`, so that their order cannot affect the result.
+    pub fn of(values: &mut [f32]) -> Self {
+        let Some(last) = values.len().checked_sub(1) else { return Self::default() };
+        values.sort_unstable_by(f32::total_cmp);
+        let percentile = |share: f64| {
+            let place = share * last as f64;
+            let below = f64::from(values[place as usize]);
+            below + place.fract() * (f64::from(values[place.ceil() as usize]) - below)
+        };
+        Self {
+            mean: values.iter().map(|&value| f64::from(value)).sum::<f64>() / values.len() as f64,
+            median: percentile(0.5),
+            lower: percentile(0.05),
+            upper: percentile(0.95),
+        }
+    }
+}
+
+/// A share of replicates, with its 95% Wilson interval.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct Chance {
+    pub estimate: f64,
+    pub lower: f64,
+    pub upper: f64,
+}
+
+impl Chance {
+    pub fn of(successes: usize, trials: usize) -> Self {
+        const Z: f64 = 1.959_964;
+        if trials == 0 {
+            return Self { estimate: 0.0, lower: 0.0, upper: 1.0 };
+        }
+        let (hits, n) = (successes as f64, trials as f64);
+        let centre = (hits + Z * Z / 2.0) / (n + Z * Z);
+        let reach = Z * (hits * (n - hits) / n + Z * Z / 4.0).sqrt() / (n + Z * Z);
+        let estimate = hits / n;
+        Self {
+            estimate,
+            lower: (centre - reach).clamp(0.0, estimate),
+            upper: (centre + reach).clamp(estimate, 1.0),
+        }
+    }
+
+    /// Whether Newcombe's 95% interval for the difference lies above zero.
+    pub fn clearly_exceeds(self, other: Self) -> bool {
+        self.estimate - other.estimate > libm::hypot(self.estimate - self.lower, other.upper - other.estimate)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wilson_interval_matches_a_worked_example() {
+        let chance = Chance::of(81, 263);
+        assert!((chance.lower - 0.2553).abs() < 1e-4 && (chance.upper - 0.3662).abs() < 1e-4);
+    }
+
+    #[test]
+    fn only_a_gap_beyond_noise_is_clear() {
+        assert!(Chance::of(150, 200).clearly_exceeds(Chance::of(120, 200)));
+        assert!(!Chance::of(130, 200).clearly_exceeds(Chance::of(120, 200)));
+        assert!(!Chance::of(200, 200).clearly_exceeds(Chance::of(200, 200)));
+    }
+
+    #[test]
+    fn percentiles_interpolate() {
+        let spread = Spread::of(&mut [30.0, 0.0, 10.0, 20.0, 40.0]);
+        assert_eq!((spread.mean, spread.median, spread.lower), (20.0, 20.0, 2.0));
+        assert!((spread.upper - 38.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn rounding_keeps_significant_figures() {
+        assert_eq!(round_to_figures(0.000_123_45, 3), 0.000_123);
+        assert_eq!(round_to_figures(98_765.0, 2), 99_000.0);
+    }
+}

@@ -1,0 +1,38 @@
+//! Brings a community to its endemic baseline.
+
+use super::{Kernel, Transfil, Transmission};
+use crate::programme::THRESHOLD;
+use crate::random::Origin;
+use crate::scenario::Setting;
+use crate::{Community, Month};
+
+pub const BURN_IN_MONTHS: Month = 1200;
+/// Infection is established by holding the larvae per mosquito at 1 or more for ten years.
+const SEEDING_MONTHS: Month = 120;
+const SEEDING_LARVAE: f64 = 1.0;
+
+/// The replicate's first community that is endemic at the baseline, or `None`
+/// if so many in a row are not that infection cannot be said to persist.
+pub fn endemic_community<K: Kernel>(
+    setting: &Setting,
+    transmission: Transmission,
+    seed: u64,
+    replicate: u32,
+) -> Option<Transfil<K>> {
+    // Large communities are slow to try, and differ little from one another.
+    let attempts = (1_000_000 / setting.population).clamp(10, 100);
+    (0..attempts).find_map(|attempt| burn_in(setting, transmission, Origin { seed, replicate, attempt }))
+}
+
+fn burn_in<K: Kernel>(setting: &Setting, transmission: Transmission, origin: Origin) -> Option<Transfil<K>> {
+    let mut community = Transfil::new(setting, transmission, -BURN_IN_MONTHS, origin);
+    for month in 0..BURN_IN_MONTHS {
+        if month < SEEDING_MONTHS {
+            community.hold_larvae_at_least(SEEDING_LARVAE);
+        } else if community.has_died_out() {
+            return None;
+        }
+        community.advance_month();
+    }
+    (community.mf_prevalence() >= THRESHOLD).then_some(community)
+}

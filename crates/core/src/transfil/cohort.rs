@@ -1,0 +1,168 @@
+//! Children for a transmission assessment survey.
+//!
+//! A community of 1,000 holds about 40 children aged 6 or 7, and a survey tests
+//! many hundreds from a whole district. So fresh children are simulated, who have
+//! lived through this community's recorded bites, nets and rounds. They do not
+//! act back on it.
+
+use std::sync::Arc;
+
+use rand::RngExt;
+
+use super::biology::*;
+use super::kernel::Exposure;
+use crate::attendance::{Copula, bite_rank, uses_net};
+use crate::parameter::TAS_MAX_AGE;
+use crate::programme::Treatment;
+use crate::random::{Stream, binomial, poisson};
+use crate::scenario::WormKilling;
+use crate::{Ages, Month};
+
+/// Imported infections are placed mid-way through a spell, so spells stay short.
+const LONGEST_SPELL: Month = 12;
+
+/// What the community has been through since the oldest surveyable child was born.
+#[derive(Clone, Default)]
+pub struct Past {
+    /// The last is that of the step into the present month.
+    exposures: Vec<Exposure>,
+    rounds: Vec<(Month, Arc<Treatment>)>,
+    net_use: Vec<(Month, f64)>,
+}
+
+/// A stretch of childhood with constant net use, and any round at its end.
+struct Spell<'a> {
+    /// The chance that a worm present at the start lives to the end.
+    survival: f64,
+    /// Worms of one sex that arrive and live to the end, at average bite risk without a net.
+    arriving: f64,
+    net_use: f64,
+    importation_risk: f64,
+    /// Worms of each sex in an imported infection.
+    imported: u32,
+    age_at_end: Month,
+    /// With the number of rounds given before it.
+    round: Option<(u32, &'a Treatment)>,
+}
+
+pub struct Cohort<'a> {
+    /// One for each month of age.
+    childhoods: Vec<Vec<Spell<'a>>>,
+    bite_risks: &'a [f32],
+    copula: Copula,
+    worm_killing: WormKilling,
+}
+
+impl Past {
+    pub fn record_month(&mut self, now: Month, exposure: Exposure) {
+        if now > -12 * (TAS_MAX_AGE.max as Month + 1) {
+            self.exposures.push(exposure);
+        }
+    }
+
+    pub fn record_round(&mut self, now: Month, treatment: &Arc<Treatment>) {
+        self.rounds.push((now, treatment.clone()));
+    }
+
+    pub fn record_net_use(&mut self, now: Month, coverage: f64) {
+        self.net_use.push((now, coverage));
+    }
+
+    pub fn cohort<'a>(
+        &'a self,
+        ages: Ages,
+        now: Month,
+        bite_risks: &'a [f32],
+        copula: Copula,
+        worm_killing: WormKilling,
+    ) -> Cohort<'a> {
+        Cohort {
+            childhoods: ages.months().map(|age| self.childhood(age, now)).collect(),
+            bite_risks,
+            copula,
+            worm_killing,
+        }
+    }
+
+    fn childhood(&self, age_now: Month, now: Month) -> Vec<Spell<'_>> {
+        // Most infected children have one worm of a sex, and a lone worm survives a month with this chance.
+        let monthly_survival = libm::exp(-WORM_DEATH_RATE);
+        let exposures = &self.exposures[self.exposures.len() - age_now as usize..];
+        let born = now - age_now;
+        let mut spells = Vec::new();
+        let mut start = born;
+        while start < now {
+            let next_round = (0..).zip(&self.rounds).find(|(_, (month, _))| *month > start);
+            let next_nets = self.net_use.iter().find(|(month, _)| *month > start);
+            let ends = [next_round.map(|(_, (month, _))| *month), next_nets.map(|(month, _)| *month)];
+            let end = ends.into_iter().flatten().fold(now.min(start + LONGEST_SPELL), Month::min);
+            let mut spell = Spell {
+                survival: 1.0,
+                arriving: 0.0,
+                net_use: self
+                    .net_use
+                    .iter()
+                    .rfind(|(month, _)| *month <= start)
+                    .map_or(0.0, |(_, coverage)| *coverage),
+                importation_risk: 0.0,
+                imported: imported_worms(
+                    exposures[(start - born) as usize].vector_host_ratio,
+                    (start + end) / 2 - born,
+                ),
+                age_at_end: end - born,
+                round: next_round
+                    .filter(|(_, (month, _))| *month == end)
+                    .map(|(before, (_, treatment))| (before, &**treatment)),
+            };
+            for age in start - born + 1..=end - born {
+                let exposure = exposures[age as usize - 1];
+                spell.survival *= monthly_survival;
+                spell.arriving = spell.arriving * monthly_survival + exposure.force * exposure_at_age(age);
+                spell.importation_risk += (1.0 - spell.importation_risk) * exposure.importation_rate;
+            }
+            spells.push(spell);
+            start = end;
+        }
+        spells
+    }
+}
+
+impl Cohort<'_> {
+    pub fn with_antigen(&self, sample: u32, stream: &mut Stream) -> u32 {
+        (0..sample).map(|_| u32::from(self.child_has_worms(stream))).sum()
+    }
+
+    fn child_has_worms(&self, stream: &mut Stream) -> bool {
+        let childhood = &self.childhoods[stream.random_range(0..self.childhoods.len() as u32) as usize];
+        let model = stream.random_range(0..self.bite_risks.len() as u32) as usize;
+        let (bite_risk, bite_rank) =
+            (f64::from(self.bite_risks[model]), bite_rank(model, self.bite_risks.len()));
+        let net_rank = self.copula.net_rank(bite_rank, stream);
+        let willingness = self.copula.willingness(bite_rank, net_rank, stream);
+
+        // Sterile worms make antigen too, so the two kinds are not told apart.
+        let mut by_sex = [0; 2];
+        for spell in childhood {
+            let net = if uses_net(net_rank, spell.net_use) { FEEDS_DESPITE_NET } else { 1.0 };
+            let imports = spell.importation_risk > 0.0 && stream.random::<f64>() < spell.importation_risk;
+            for worms in &mut by_sex {
+                let (before, survival) =
+                    if imports { (spell.imported, spell.survival.sqrt()) } else { (*worms, spell.survival) };
+                *worms =
+                    binomial(before, survival, stream) + poisson(bite_risk * net * spell.arriving, stream);
+            }
+            if let Some((rounds_before, treatment)) = spell.round
+                && by_sex != [0, 0]
+                && stream.random::<f32>() < treatment.chance(spell.age_at_end, willingness, rounds_before)
+            {
+                let dose = |fertile| {
+                    Worms { fertile, sterile: 0 }
+                        .after_dose(&treatment.effect, self.worm_killing, stream)
+                        .total()
+                };
+                by_sex = by_sex.map(dose);
+            }
+        }
+        by_sex != [0, 0]
+    }
+}

@@ -1,0 +1,154 @@
+//! A TRANSFIL community: a kernel's people, joined by mosquitoes.
+
+use std::sync::Arc;
+
+use rand_distr::{Distribution, Gamma};
+
+use super::biology::{self, Host, Transmission, VISITOR_BITE_RISK};
+use super::cohort::Past;
+use super::importation::Importation;
+use super::kernel::{Exposure, Kernel};
+use crate::attendance::{Copula, Habits};
+use crate::programme::Treatment;
+use crate::random::{Origin, Process, Stream};
+use crate::scenario::{Adherence, Migration, Setting};
+use crate::{Ages, Community, Month, Tally};
+
+#[derive(Clone)]
+pub struct Transfil<K> {
+    pub origin: Origin,
+    people: K,
+    host: Host,
+    bite_risks: Arc<[f32]>,
+    total_bite_risk: f64,
+    now: Month,
+    larvae: f64,
+    vector_host_ratio: f64,
+    vector_reduction: f64,
+    net_use: f64,
+    importation: Importation,
+    migration: Option<Migration>,
+    surveyed_ages: Ages,
+    habits: Habits,
+    past: Past,
+}
+
+impl<K: Kernel> Transfil<K> {
+    /// An uninfected community at month `now`.
+    pub(super) fn new(setting: &Setting, transmission: Transmission, now: Month, origin: Origin) -> Self {
+        let host = Host::of(setting);
+        let bite_risks = falling_bite_risks(setting, origin);
+        Self {
+            origin,
+            people: K::new(host, &bite_risks, now, origin),
+            host,
+            total_bite_risk: bite_risks.iter().map(|&risk| f64::from(risk)).sum(),
+            bite_risks: bite_risks.into(),
+            now,
+            larvae: 0.0,
+            vector_host_ratio: transmission.vector_host_ratio,
+            vector_reduction: 0.0,
+            net_use: 0.0,
+            importation: Importation::new(transmission.importation_rate),
+            migration: setting.migration,
+            surveyed_ages: Ages::at_least(setting.survey_min_age),
+            habits: Habits::new(origin),
+            past: Past::default(),
+        }
+    }
+
+    pub(super) fn hold_larvae_at_least(&mut self, larvae: f64) {
+        self.larvae = self.larvae.max(larvae);
+    }
+
+    pub fn mf_prevalence(&self) -> f64 {
+        self.tally(self.surveyed_ages).mf_prevalence()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.people.bytes() + size_of_val(&*self.bite_risks)
+    }
+
+    /// Whether infection is gone, and only visitors could bring it back.
+    pub(super) fn has_died_out(&self) -> bool {
+        self.larvae == 0.0 && self.importation.rate == 0.0 && self.people.is_barren()
+    }
+
+    /// What visitors add to the sums of bite risk times uptake, and of bite risk.
+    fn visitors(&self) -> (f64, f64) {
+        let Some(migration) = self.migration.filter(|migration| self.now > migration.start_month) else {
+            return (0.0, 0.0);
+        };
+        let bites = migration.visitors * self.bite_risks.len() as f64 * VISITOR_BITE_RISK;
+        (bites * migration.mf_prevalence * biology::uptake(self.host.vector, migration.mf_density), bites)
+    }
+}
+
+fn falling_bite_risks(setting: &Setting, origin: Origin) -> Vec<f32> {
+    let gamma = Gamma::new(setting.k, 1.0 / setting.k).expect("a valid scenario's k is positive");
+    let draws = gamma.sample_iter(origin.stream(Process::BiteRisk)).take(setting.population as usize);
+    // The floor keeps arithmetic clear of denormal numbers, which are slow. Positive floats sort as their bits do.
+    let mut bits: Vec<u32> = draws.map(|risk| (risk as f32).max(1e-12).to_bits()).collect();
+    bits.sort_unstable();
+    bits.into_iter().rev().map(f32::from_bits).collect()
+}
+
+impl<K: Kernel> Community for Transfil<K> {
+    fn begin_programme(&mut self, adherence: &Adherence) {
+        self.habits.copula = Copula::new(adherence);
+    }
+
+    fn advance_month(&mut self) {
+        self.now += 1;
+        let vector_host_ratio = self.vector_host_ratio * (1.0 - self.vector_reduction);
+        let exposure = Exposure {
+            force: biology::force_of_infection(vector_host_ratio, self.larvae),
+            importation_rate: self.importation.rate,
+            vector_host_ratio,
+        };
+        self.past.record_month(self.now, exposure);
+        let weighted_uptake = self.people.step(self.now, exposure);
+        let (visitors_uptake, visitors_bites) = self.visitors();
+        let mean_uptake = (weighted_uptake + visitors_uptake) / (self.total_bite_risk + visitors_bites);
+        self.larvae = biology::larvae(mean_uptake, self.net_use);
+        self.importation.adjust(self.now, || self.people.tally(self.surveyed_ages, self.now).mf_prevalence());
+    }
+
+    fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
+        self.importation
+            .before_round(self.now, || self.people.tally(self.surveyed_ages, self.now).mf_prevalence());
+        let attendees = self.habits.attendees(treatment, self.people.birth_months(), self.now);
+        self.people.treat(&attendees, &treatment.effect, self.now);
+        self.past.record_round(self.now, treatment);
+        attendees.len() as f64 / self.bite_risks.len() as f64
+    }
+
+    fn set_net_use(&mut self, coverage: f64) {
+        let users = self.habits.net_users(self.bite_risks.len(), coverage);
+        self.net_use = users.iter().filter(|&&uses| uses).count() as f64 / users.len() as f64;
+        self.people.set_net_users(&users);
+        self.past.record_net_use(self.now, coverage);
+    }
+
+    fn set_vector_reduction(&mut self, reduction: f64) {
+        self.vector_reduction = reduction;
+    }
+
+    fn tally(&self, ages: Ages) -> Tally {
+        self.people.tally(ages, self.now)
+    }
+
+    fn larvae(&self) -> f64 {
+        self.larvae
+    }
+
+    fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32 {
+        let cohort =
+            self.past.cohort(ages, self.now, &self.bite_risks, self.habits.copula, self.host.worm_killing);
+        cohort.with_antigen(sample, stream)
+    }
+
+    fn is_clear_for_good(&self) -> bool {
+        self.migration.is_none() && self.has_died_out()
+    }
+}

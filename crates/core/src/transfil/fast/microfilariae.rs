@@ -1,0 +1,100 @@
+//! Everyone's mf density, and what mosquitoes take up from it.
+
+use bytemuck::cast;
+use wide::{f32x4, i32x4};
+
+use super::lanes::{AgeFilter, LANES, saturation, sum, vectors};
+use super::worms::{Sex, WormLedger};
+use crate::Month;
+use crate::scenario::{DrugEffect, Vector};
+use crate::transfil::biology::{Host, MF_DEATH_RATE, UPTAKE_CEILING, UPTAKE_SLOPE};
+
+/// A density this low counts as none: one sample in a million would show it.
+const NEGLIGIBLE: f32 = 1e-6;
+
+#[derive(Clone)]
+pub struct Microfilariae {
+    densities: Vec<f32>,
+    /// The last month in which each person's worms make no mf.
+    suppressed_until: Vec<Month>,
+    /// Beyond this many vectors, nobody has mf or a mated worm.
+    active_vectors: usize,
+}
+
+impl Microfilariae {
+    pub fn new(padded_people: usize) -> Self {
+        Self {
+            densities: vec![0.0; padded_people],
+            suppressed_until: vec![Month::MIN; padded_people],
+            active_vectors: 0,
+        }
+    }
+
+    pub fn clear(&mut self, person: usize) {
+        self.densities[person] = 0.0;
+    }
+
+    /// For a newborn.
+    pub fn reset(&mut self, person: usize) {
+        self.clear(person);
+        self.suppressed_until[person] = Month::MIN;
+    }
+
+    pub fn suppress(&mut self, person: usize, until: Month) {
+        self.suppressed_until[person] = self.suppressed_until[person].max(until);
+    }
+
+    pub fn treat(&mut self, person: usize, effect: &DrugEffect, now: Month) {
+        self.densities[person] *= (1.0 - effect.mf_killed) as f32;
+        self.suppress(person, now + effect.suppression_months);
+    }
+
+    /// Returns the sum of bite risk times uptake.
+    pub fn step(&mut self, now: Month, host: &Host, worms: &mut WormLedger, bite_risks: &[f32]) -> f64 {
+        let mut active = self.active_vectors.max(worms.take_newly_mated_reach().div_ceil(LANES));
+        let (males, females) = (&worms.fertile(Sex::Male)[..active], &worms.fertile(Sex::Female)[..active]);
+        let densities = &mut self.densities.as_chunks_mut::<LANES>().0[..active];
+        let (suppressed_until, risks) =
+            (&vectors(&self.suppressed_until)[..active], &vectors(bite_risks)[..active]);
+        let mated = |vector: usize| {
+            i32x4::from_array(females[vector]) & i32x4::from_array(males[vector]).simd_gt(i32x4::ZERO)
+        };
+
+        let output = f32x4::splat(host.mf_per_female_worm as f32);
+        let needs_company = host.vector == Vector::Anopheles;
+        let weighted = sum(active, |vector| {
+            let breeding =
+                mated(vector) & i32x4::splat(now).simd_gt(i32x4::from_array(suppressed_until[vector]));
+            let mut density = f32x4::from_array(densities[vector]) * f32x4::splat(1.0 - MF_DEATH_RATE as f32)
+                + breeding.round_float() * output;
+            density &= density.simd_gt(f32x4::splat(NEGLIGIBLE));
+            densities[vector] = density.to_array();
+            let uptake = saturation(density * f32x4::splat((UPTAKE_SLOPE / UPTAKE_CEILING) as f32));
+            f32x4::from_array(risks[vector]) * if needs_company { uptake * uptake } else { uptake }
+        });
+
+        while active > 0 && densities[active - 1] == [0.0; LANES] && mated(active - 1) == i32x4::ZERO {
+            active -= 1;
+        }
+        self.active_vectors = active;
+        UPTAKE_CEILING * weighted
+    }
+
+    /// The expected number of people whose blood sample holds mf.
+    pub fn positives(&self, filter: &AgeFilter, host: &Host) -> f64 {
+        let densities = vectors(&self.densities);
+        let sample_size = f32x4::splat(host.sample_size as f32);
+        sum(self.active_vectors, |vector| {
+            saturation(f32x4::from_array(densities[vector]) * sample_size)
+                & cast::<_, f32x4>(filter.mask(vector))
+        })
+    }
+
+    pub fn is_barren(&self) -> bool {
+        self.active_vectors == 0
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.densities) + size_of_val(&*self.suppressed_until)
+    }
+}

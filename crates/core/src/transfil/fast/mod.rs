@@ -1,0 +1,150 @@
+//! The kernel that ships. It samples the plain kernel's distribution, but draws
+//! events for the whole community and not for each person, most of whom carry nothing.
+//!
+//! People sit in arrays in order of falling bite risk, padded to whole SIMD
+//! vectors, so the infected gather at the front and sweeps can stop early.
+
+mod bites;
+mod lanes;
+mod lives;
+mod microfilariae;
+mod worms;
+
+use std::sync::Arc;
+
+use wide::i32x4;
+
+use super::biology::{FEEDS_DESPITE_NET, Host, Worms, imported_worms};
+use super::kernel::{Exposure, Kernel};
+use crate::random::{Origin, Process, Stream, failures_before_event};
+use crate::scenario::DrugEffect;
+use crate::{Ages, Month, Tally};
+use bites::Bites;
+use lanes::{AgeFilter, LANES};
+use lives::Lives;
+use microfilariae::Microfilariae;
+use worms::{Sex, WormLedger};
+
+#[derive(Clone)]
+pub struct FastKernel {
+    host: Host,
+    bites: Arc<Bites>,
+    lives: Lives,
+    /// For each person, in the units of [`bites::shelter`].
+    shelter: Vec<u32>,
+    worms: WormLedger,
+    mf: Microfilariae,
+    transmission: Stream,
+    drug: Stream,
+}
+
+impl FastKernel {
+    fn set_worms(&mut self, person: usize, fertile: u32) {
+        for sex in Sex::BOTH {
+            self.worms.set(person, sex, Worms { fertile, sterile: 0 });
+        }
+    }
+
+    fn import(&mut self, now: Month, exposure: Exposure) {
+        let hazard = -libm::log1p(-exposure.importation_rate);
+        let people = self.lives.birth_months().len() as u32;
+        let mut person = failures_before_event(hazard, &mut self.transmission);
+        while person < people {
+            let age = now - self.lives.birth_months()[person as usize];
+            self.set_worms(person as usize, imported_worms(exposure.vector_host_ratio, age));
+            self.mf.clear(person as usize);
+            self.mf.suppress(person as usize, now);
+            person = (person + 1).saturating_add(failures_before_event(hazard, &mut self.transmission));
+        }
+    }
+}
+
+impl Kernel for FastKernel {
+    fn new(host: Host, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
+        let people = bite_risks.len();
+        let padded = people.next_multiple_of(LANES);
+        Self {
+            host,
+            bites: Arc::new(Bites::new(bite_risks)),
+            lives: Lives::new(people, now, origin.stream(Process::Demography)),
+            shelter: vec![bites::shelter(1.0); people],
+            worms: WormLedger::new(padded),
+            mf: Microfilariae::new(padded),
+            transmission: origin.stream(Process::Transmission),
+            drug: origin.stream(Process::Drug),
+        }
+    }
+
+    fn step(&mut self, now: Month, exposure: Exposure) -> f64 {
+        while let Some(person) = self.lives.replace_next_dead(now) {
+            self.set_worms(person, 0);
+            self.mf.reset(person);
+        }
+        self.worms.die(&mut self.transmission);
+        let arrivals = self.bites.arrivals(
+            exposure.force,
+            now,
+            self.lives.birth_months(),
+            &self.shelter,
+            &mut self.transmission,
+        );
+        self.worms.arrive(arrivals);
+        if exposure.importation_rate > 0.0 {
+            self.import(now, exposure);
+        }
+        self.mf.step(now, &self.host, &mut self.worms, &self.bites.risks)
+    }
+
+    fn birth_months(&self) -> &[Month] {
+        self.lives.birth_months()
+    }
+
+    fn treat(&mut self, attendees: &[u32], effect: &DrugEffect, now: Month) {
+        for &person in attendees {
+            let person = person as usize;
+            self.mf.treat(person, effect, now);
+            if person >= self.worms.infected_reach() {
+                continue;
+            }
+            for sex in Sex::BOTH {
+                let worms = self.worms.get(person, sex);
+                if worms.total() > 0 {
+                    self.worms.set(
+                        person,
+                        sex,
+                        worms.after_dose(effect, self.host.worm_killing, &mut self.drug),
+                    );
+                }
+            }
+        }
+        self.worms.tidy();
+    }
+
+    fn set_net_users(&mut self, users: &[bool]) {
+        let (under_net, in_the_open) = (bites::shelter(FEEDS_DESPITE_NET), bites::shelter(1.0));
+        self.shelter = users.iter().map(|&uses_net| if uses_net { under_net } else { in_the_open }).collect();
+    }
+
+    fn tally(&self, ages: Ages, now: Month) -> Tally {
+        let filter = AgeFilter::new(self.lives.padded_birth_months(), ages, now);
+        let (antigen_positive, worms) = self.worms.tally(&filter);
+        let people = if ages == Ages::ALL {
+            self.birth_months().len() as f64
+        } else {
+            filter.masks().fold(i32x4::ZERO, |count, mask| count - mask).reduce_add().into()
+        };
+        Tally { people, mf_positive: self.mf.positives(&filter, &self.host), antigen_positive, worms }
+    }
+
+    fn is_barren(&self) -> bool {
+        self.mf.is_barren()
+    }
+
+    fn bytes(&self) -> usize {
+        self.bites.bytes()
+            + self.lives.bytes()
+            + size_of_val(&*self.shelter)
+            + self.worms.bytes()
+            + self.mf.bytes()
+    }
+}

@@ -1,0 +1,37 @@
+//! What the plain and the fast kernel both do: keep the people and their parasites.
+
+use super::biology::Host;
+use crate::random::Origin;
+use crate::scenario::DrugEffect;
+use crate::{Ages, Month, Tally};
+
+/// What people are exposed to in one month.
+#[derive(Clone, Copy, Default)]
+pub struct Exposure {
+    /// See [`super::biology::force_of_infection`].
+    pub force: f64,
+    pub importation_rate: f64,
+    /// It sets the size of an imported infection.
+    pub vector_host_ratio: f64,
+}
+
+pub trait Kernel: Clone {
+    /// Uninfected people with these bite risks, which are in falling order.
+    fn new(host: Host, bite_risks: &[f32], now: Month, origin: Origin) -> Self;
+
+    /// Moves on to month `now`, and returns the sum of bite risk times uptake.
+    fn step(&mut self, now: Month, exposure: Exposure) -> f64;
+
+    fn birth_months(&self) -> &[Month];
+
+    fn treat(&mut self, attendees: &[u32], effect: &DrugEffect, now: Month);
+
+    fn set_net_users(&mut self, users: &[bool]);
+
+    fn tally(&self, ages: Ages, now: Month) -> Tally;
+
+    /// Whether nobody has mf, or worms that could make them.
+    fn is_barren(&self) -> bool;
+
+    fn bytes(&self) -> usize;
+}

@@ -1,0 +1,25 @@
+//! TRANSFIL (Irvine et al. 2015). `docs/model.md` gives the equations and our choices.
+//!
+//! [`PlainKernel`] is the model as written, person by person. [`FastKernel`]
+//! samples the same distribution with far fewer random numbers.
+
+mod biology;
+mod burn_in;
+mod calibration;
+mod cohort;
+mod community;
+mod fast;
+mod importation;
+mod kernel;
+mod mean_field;
+mod plain;
+
+pub use biology::Transmission;
+pub use burn_in::BURN_IN_MONTHS;
+pub(crate) use burn_in::endemic_community;
+pub use calibration::{Calibration, Probe, Step};
+pub(crate) use community::Transfil;
+pub(crate) use fast::FastKernel;
+pub(crate) use kernel::Kernel;
+pub use mean_field::most_worms_per_person;
+pub(crate) use plain::PlainKernel;

@@ -1,0 +1,117 @@
+use std::path::Path;
+
+use lf_core::job::{self, Answer, Engine, Executor, Job, Replicate, Task};
+use lf_core::programme::Measure;
+use lf_core::results::{Point, calibrate};
+use lf_core::{Month, Results, Scenario, simulate};
+use rayon::prelude::*;
+use serde_json::{Value, json};
+
+/// Correct code strays this many standard errors about once in 16,000 checks.
+pub const MAX_Z: f64 = 4.0;
+
+#[derive(Clone, Copy)]
+pub enum Kernel {
+    Fast,
+    Plain,
+}
+
+impl Executor for Kernel {
+    fn execute(&self, job: Job) -> Answer {
+        let pieces = job.replicates.par_chunks(10).map(|replicates| {
+            let piece = Job { replicates: replicates.to_vec(), ..job.clone() };
+            match self {
+                Self::Fast => job::engine(0).answer(&piece),
+                Self::Plain => job::plain_engine().answer(&piece),
+            }
+        });
+        Ok(pieces.collect::<Result<Vec<_>, _>>()?.concat())
+    }
+}
+
+/// Fills in the required fields.
+pub fn document(mut value: Value) -> Value {
+    for (key, default) in [("version", json!(1)), ("setting", json!({})), ("strategies", json!([{}]))] {
+        value.as_object_mut().unwrap().entry(key).or_insert(default);
+    }
+    value
+}
+
+pub fn scenario(value: Value) -> Scenario {
+    Scenario::from_value(&document(value)).unwrap()
+}
+
+pub fn results(value: Value) -> Results {
+    simulate(&scenario(value), 12, &Kernel::Fast).unwrap()
+}
+
+/// A job for all of a scenario's replicates, measured yearly.
+pub fn whole_job(scenario: &Scenario) -> Job {
+    Job {
+        scenario: scenario.clone(),
+        transmission: calibrate(scenario, &Kernel::Fast).unwrap(),
+        task: Task::Runs { every_months: 12 },
+        replicates: (0..scenario.replicates).collect(),
+    }
+}
+
+pub fn replicates(value: Value) -> Vec<Replicate> {
+    Kernel::Fast.execute(whole_job(&scenario(value))).unwrap()
+}
+
+pub fn point(results: &Results, strategy: &str, measure: &str, month: Month) -> Point {
+    let mut trajectories = results.trajectories.iter();
+    let trajectory =
+        trajectories.find(|found| found.strategy == strategy && found.measure.name() == measure).unwrap();
+    *trajectory.points.iter().find(|point| point.month == month).unwrap()
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate {
+    pub mean: f64,
+    pub standard_error: f64,
+}
+
+impl Estimate {
+    pub fn of(values: impl IntoIterator<Item = f64>) -> Self {
+        let values: Vec<f64> = values.into_iter().collect();
+        let count = values.len() as f64;
+        let mean = values.iter().sum::<f64>() / count;
+        let variance = values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (count - 1.0);
+        Self { mean, standard_error: (variance / count).sqrt() }
+    }
+
+    pub fn yearly(replicates: &[Replicate], strategy: usize, measure: Measure, year: usize) -> Self {
+        Self::of(replicates.iter().map(|replicate| replicate.runs[strategy].value(year, measure).into()))
+    }
+
+    /// How many standard errors this lies above `other`.
+    pub fn z_above(self, other: Self) -> f64 {
+        if self.mean == other.mean {
+            0.0
+        } else {
+            (self.mean - other.mean) / self.standard_error.hypot(other.standard_error)
+        }
+    }
+}
+
+/// Checks the figures between a pair of marks in `docs/validation.md`, or
+/// rewrites them when `UPDATE_DOCS` is set.
+pub fn assert_documented(mark: &str, lines: &[String]) {
+    static ONE_WRITER: std::sync::Mutex<()> = std::sync::Mutex::new(());
+    let _writing = ONE_WRITER.lock();
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/validation.md");
+    let page = std::fs::read_to_string(&path).unwrap();
+    let (open, close) = (format!("<!-- {mark} -->\n"), format!("<!-- /{mark} -->"));
+    let (before, rest) = page.split_once(&open).unwrap();
+    let (documented, after) = rest.split_once(&close).unwrap();
+    let figures = lines.join("\n") + "\n";
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, [before, &open, &figures, &close, after].concat()).unwrap();
+    } else {
+        assert_eq!(
+            documented, figures,
+            "docs/validation.md is out of date: run with UPDATE_DOCS=1, and say why in the commit"
+        );
+    }
+}

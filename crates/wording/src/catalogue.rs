@@ -1,0 +1,105 @@
+//! Looks messages up.
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::Numbers;
+
+const ENGLISH: [&str; 5] = [
+    include_str!("../../../www/locales/en/parameters.ftl"),
+    include_str!("../../../www/locales/en/problems.ftl"),
+    include_str!("../../../www/locales/en/results.ftl"),
+    include_str!("../../../www/locales/en/page.ftl"),
+    include_str!("../../../www/locales/en/programme.ftl"),
+];
+
+/// A message's argument: a name, and text or a number.
+pub type Argument<'a> = (&'a str, FluentValue<'a>);
+
+pub struct Catalogue {
+    bundle: FluentBundle<FluentResource>,
+    pub numbers: Numbers,
+}
+
+impl Catalogue {
+    pub fn english() -> Self {
+        let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
+        // Direction marks would show up in terminals and on canvases.
+        bundle.set_use_isolating(false);
+        for source in ENGLISH {
+            let resource = FluentResource::try_new(source.into()).unwrap_or_else(|(readable, _)| readable);
+            bundle.add_resource_overriding(resource);
+        }
+        let mut catalogue = Self { bundle, numbers: Numbers::ENGLISH };
+        catalogue.add_function("PERCENT", Numbers::percent);
+        catalogue.add_function("FIGURE", Numbers::figure);
+        catalogue
+    }
+
+    fn add_function(&mut self, name: &str, format: fn(Numbers, f64) -> String) {
+        let numbers = self.numbers;
+        let added = self.bundle.add_function(name, move |arguments, _| match arguments {
+            [FluentValue::Number(number)] => format(numbers, number.value).into(),
+            _ => FluentValue::Error,
+        });
+        debug_assert!(added.is_ok());
+    }
+
+    /// `id` names a message, or one of its attributes as `message.attribute`.
+    pub fn find(&self, id: &str, arguments: &[Argument]) -> Option<String> {
+        let pattern = match id.split_once('.') {
+            Some((message, attribute)) => self.bundle.get_message(message)?.get_attribute(attribute)?.value(),
+            None => self.bundle.get_message(id)?.value()?,
+        };
+        let arguments: FluentArgs = arguments.iter().cloned().collect();
+        Some(self.bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned())
+    }
+
+    /// A missing message shows as its name in braces, as a missing argument does.
+    pub fn format(&self, id: &str, arguments: &[Argument]) -> String {
+        self.find(id, arguments).unwrap_or_else(|| format!("{{{id}}}"))
+    }
+
+    pub fn text(&self, id: &str) -> String {
+        self.format(id, &[])
+    }
+
+    /// The message `{prefix}-{kind}` of a tagged enum, with the variant's fields as arguments.
+    pub(crate) fn variant(&self, prefix: &str, variant: &impl Serialize) -> String {
+        let Ok(Value::Object(fields)) = serde_json::to_value(variant) else { return String::new() };
+        let argument = |value: &Value| match value {
+            Value::String(text) => FluentValue::from(text.clone()),
+            other => other.as_f64().into(),
+        };
+        let arguments: Vec<Argument> =
+            fields.iter().map(|(name, value)| (name.as_str(), argument(value))).collect();
+        self.format(&format!("{prefix}-{}", fields["kind"].as_str().unwrap_or_default()), &arguments)
+    }
+
+    /// "A, B and C".
+    pub fn list(&self, items: Vec<String>) -> String {
+        match items.split_last() {
+            Some((last, first)) if !first.is_empty() => {
+                self.format("list-and", &[("first", first.join(", ").into()), ("last", last.into())])
+            }
+            _ => items.concat(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_catalogue_parses_and_defines_each_message_once() {
+        let mut bundle = FluentBundle::default();
+        for source in ENGLISH {
+            bundle
+                .add_resource(FluentResource::try_new(source.into()).map_err(|(_, errors)| errors).unwrap())
+                .unwrap();
+        }
+        assert!(bundle.has_message("list-and"));
+    }
+}

@@ -1,0 +1,60 @@
+//! Problems, notes and parameters, in words.
+
+use lf_core::parameter::{Parameter, Unit};
+use lf_core::{Cause, Note, Problem};
+
+use crate::Catalogue;
+
+impl Catalogue {
+    pub fn label(&self, parameter: &Parameter) -> String {
+        self.text(&format!("parameter-{}", parameter.id))
+    }
+
+    pub fn help(&self, parameter: &Parameter) -> String {
+        self.text(&format!("parameter-{}.help", parameter.id))
+    }
+
+    /// What a file may hold for this parameter.
+    pub fn allowed(&self, parameter: &Parameter) -> String {
+        let id = match parameter.unit {
+            Unit::Share => "allowed-share",
+            unit if unit.is_whole() => "allowed-whole",
+            _ => "allowed-number",
+        };
+        self.format(
+            id,
+            &[
+                ("min", self.numbers.plain(parameter.min).into()),
+                ("max", self.numbers.plain(parameter.max).into()),
+            ],
+        )
+    }
+
+    /// The cause alone, for someone who is not looking at a file.
+    pub fn cause(&self, cause: &Cause) -> String {
+        if let Cause::OutOfRange { parameter, found } = cause
+            && let Some(parameter) = Parameter::with_id(parameter)
+        {
+            let arguments = [
+                ("label", self.label(parameter).into()),
+                ("allowed", self.allowed(parameter).into()),
+                ("found", found.into()),
+            ];
+            return self.format("problem-out-of-range", &arguments);
+        }
+        self.variant("problem", cause)
+    }
+
+    /// The field at fault and the cause.
+    pub fn problem(&self, problem: &Problem) -> String {
+        let cause = self.cause(&problem.cause);
+        if problem.field.is_empty() {
+            return cause;
+        }
+        self.format("in-place", &[("place", problem.field.as_str().into()), ("message", cause.into())])
+    }
+
+    pub fn note(&self, note: &Note) -> String {
+        self.variant("note", note)
+    }
+}

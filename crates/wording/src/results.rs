@@ -1,0 +1,165 @@
+//! The finding and the comparison table, in words.
+
+use lf_core::Scenario;
+use lf_core::results::{Finding, Stopping, Summary, Yardstick};
+use lf_core::statistics::Chance;
+
+use crate::{Argument, Catalogue};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cell {
+    pub text: String,
+    /// A sampling interval, or a heading's explanation.
+    pub detail: String,
+}
+
+/// The first column holds the strategies' names.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Table {
+    pub headings: Vec<Cell>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self { text, detail: String::new() }
+    }
+}
+
+impl Catalogue {
+    pub fn chance(&self, chance: f64) -> String {
+        self.format("chance", &[("points", self.numbers.points(chance).into())])
+    }
+
+    pub fn money(&self, dollars: f64) -> String {
+        self.format("money", &[("amount", dollars.into())])
+    }
+
+    pub fn chance_cell(&self, chance: Chance) -> Cell {
+        let points = |bound: f64| self.numbers.plain((100.0 * bound).round()).into();
+        let detail =
+            self.format("interval", &[("lower", points(chance.lower)), ("upper", points(chance.upper))]);
+        Cell { text: self.chance(chance.estimate), detail }
+    }
+
+    fn quoted(&self, summary: &Summary) -> String {
+        self.format("quoted", &[("text", summary.name.as_str().into())])
+    }
+
+    pub fn finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
+        let year = || ("year", scenario.year_of(scenario.end_month()).to_string().into());
+        let about = |yardstick: Yardstick, index: usize| -> Vec<Argument> {
+            let aim = if yardstick == Yardstick::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
+            vec![
+                ("name", self.quoted(&summaries[index]).into()),
+                ("chance", self.chance(yardstick.chance(&summaries[index]).estimate).into()),
+                ("aim", self.format(aim, &[year()]).into()),
+            ]
+        };
+        match Finding::of(summaries) {
+            _ if summaries.is_empty() => String::new(),
+            Finding::Alone { yardstick } => self.format("finding-alone", &about(yardstick, 0)),
+            Finding::Best { yardstick, best, next } => {
+                let mut arguments = about(yardstick, best);
+                arguments.push(("next", self.quoted(&summaries[next]).into()));
+                arguments
+                    .push(("next-chance", self.chance(yardstick.chance(&summaries[next]).estimate).into()));
+                self.format("finding-best", &arguments)
+            }
+            Finding::Tie { yardstick, leaders } => {
+                let mut arguments = about(yardstick, leaders[0]);
+                arguments.push((
+                    "names",
+                    self.list(leaders.iter().map(|&index| self.quoted(&summaries[index])).collect()).into(),
+                ));
+                self.format("finding-tie", &arguments)
+            }
+            Finding::NoneSucceeds { lowest } => {
+                let summary = &summaries[lowest];
+                self.format(
+                    "finding-none",
+                    &[
+                        year(),
+                        ("name", self.quoted(summary).into()),
+                        ("prevalence", summary.mf_prevalence_at_end.into()),
+                    ],
+                )
+            }
+        }
+    }
+
+    pub fn headings(&self, ids: &[&str], arguments: &[Argument]) -> Vec<Cell> {
+        let heading = |id: &&str| Cell {
+            text: self.format(&format!("column-{id}"), arguments),
+            detail: self.find(&format!("column-{id}.help"), arguments).unwrap_or_default(),
+        };
+        ids.iter().map(heading).collect()
+    }
+
+    pub fn comparison(&self, scenario: &Scenario, summaries: &[Summary]) -> Table {
+        let too_soon = || Cell::from(self.text("too-soon"));
+        let row = |summary: &Summary| {
+            vec![
+                summary.name.clone().into(),
+                summary.under_after_last_round.map_or_else(too_soon, |chance| self.chance_cell(chance)),
+                self.chance_cell(summary.under_at_end),
+                if summary.can_tell() { self.chance_cell(summary.resurgence) } else { too_soon() },
+                self.numbers.plain((summary.bill.rounds * 10.0).round() / 10.0).into(),
+                self.numbers.figure(summary.bill.treatments).into(),
+                self.money(summary.bill.total_cost()).into(),
+            ]
+        };
+        let columns =
+            ["strategy", "under-after", "under-at-end", "resurgence", "rounds", "treatments", "cost"];
+        let year = scenario.year_of(scenario.end_month()).to_string();
+        Table {
+            headings: self.headings(&columns, &[("year", year.into())]),
+            rows: summaries.iter().map(row).collect(),
+        }
+    }
+
+    pub fn comparison_caption(&self, scenario: &Scenario, replicates: usize) -> String {
+        let arguments = [
+            ("replicates", self.numbers.grouped(replicates as f64).into()),
+            ("population", self.numbers.grouped(scenario.setting.population.into()).into()),
+            ("district", self.numbers.grouped(scenario.costs.district_population.into()).into()),
+        ];
+        self.format("comparison-caption", &arguments)
+    }
+
+    /// For the strategies that stop by surveys. `by_year` is held within the run.
+    pub fn stopping_table(&self, scenario: &Scenario, summaries: &[Summary], by_year: u32) -> Table {
+        let years_in = by_year.saturating_sub(scenario.start_year).min(scenario.years - 1);
+        let year =
+            |year: Option<u32>| year.map_or_else(|| self.text("not-within-run"), |year| year.to_string());
+        let row = |(summary, stopping): (&Summary, &Stopping)| {
+            let range = [
+                ("lower", year(stopping.earliest_year).into()),
+                ("upper", year(stopping.latest_year).into()),
+            ];
+            let detail =
+                stopping.earliest_year.map(|_| self.format("year-range", &range)).unwrap_or_default();
+            vec![
+                summary.name.clone().into(),
+                Cell { text: year(stopping.median_year), detail },
+                stopping
+                    .stopped_by_year
+                    .get(years_in as usize)
+                    .map(|&chance| self.chance_cell(chance))
+                    .unwrap_or_default(),
+                self.chance_cell(stopping.stopped_then_resurged),
+                self.chance_cell(stopping.restarted),
+            ]
+        };
+        let columns = ["strategy", "stop-year", "stopped-by", "rebound", "restarted"];
+        Table {
+            headings: self
+                .headings(&columns, &[("year", (scenario.start_year + years_in).to_string().into())]),
+            rows: summaries
+                .iter()
+                .filter_map(|summary| Some((summary, summary.stopping.as_ref()?)))
+                .map(row)
+                .collect(),
+        }
+    }
+}

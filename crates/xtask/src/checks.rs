@@ -1,0 +1,37 @@
+//! The lints and tests that CI runs.
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::setup::{self, WASM_TARGET, npm_tool};
+use crate::site;
+
+pub fn lint(shell: &Shell) -> Result<()> {
+    cmd!(shell, "cargo fmt --all --check").run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    setup::wasm_toolchain(shell)?
+        .cargo(shell)
+        .args(["clippy", "--locked", "--target", WASM_TARGET, "-p", "lf-web", "-p", "lf-worker"])
+        .args(["--", "-D", "warnings"])
+        .run()?;
+    // The scripts are checked against the bindings that the build generates.
+    site::build(shell)?;
+    npm_tool(shell, "biome")?.args(["ci", "--error-on-warnings"]).run()?;
+    npm_tool(shell, "tsc")?.run()?;
+    Ok(())
+}
+
+pub fn test(shell: &Shell) -> Result<()> {
+    cmd!(shell, "cargo test --locked --workspace").run()?;
+    prepare_browser_run(shell)?;
+    npm_tool(shell, "playwright")?.arg("test").run()?;
+    Ok(())
+}
+
+/// Builds the site and the command line, whose path goes in `LF_EXPLORER`, and finds a browser.
+fn prepare_browser_run(shell: &Shell) -> Result<()> {
+    site::build(shell)?;
+    cmd!(shell, "cargo build --locked --release --package lf-explorer --target-dir target").run()?;
+    shell.set_var("LF_EXPLORER", shell.current_dir().join("target/release/lf-explorer"));
+    setup::browser(shell)
+}

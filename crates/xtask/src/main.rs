@@ -1,0 +1,53 @@
+//! `cargo xtask`: every development task. Each installs what it needs first.
+
+mod checks;
+mod debian;
+mod serve;
+mod setup;
+mod site;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::Parser;
+use xshell::Shell;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "Development tasks for LF Explorer")]
+enum Task {
+    /// Install the WebAssembly target, the npm packages and a browser, where missing
+    Setup,
+    /// Write the static site to dist/
+    Build,
+    /// Build the site and serve it on localhost
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
+    /// Check formatting, lints and types
+    Lint,
+    /// Run every test, browser tests included
+    Test,
+}
+
+fn project_root() -> PathBuf {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.ancestors().nth(2).unwrap_or(xtask).to_owned()
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let shell = Shell::new()?;
+    shell.change_dir(project_root());
+    match task {
+        Task::Setup => {
+            setup::wasm_toolchain(&shell)?;
+            setup::npm_packages(&shell)?;
+            setup::browser(&shell)
+        }
+        Task::Build => site::build(&shell).map(drop),
+        Task::Serve { port } => serve::serve(&site::build(&shell)?, port),
+        Task::Lint => checks::lint(&shell),
+        Task::Test => checks::test(&shell),
+    }
+}

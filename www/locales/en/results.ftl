@@ -1,0 +1,58 @@
+# Results, as the page and the command line both give them.
+
+list-and = { $first } and { $last }
+quoted = “{ $text }”
+chance = { $points }%
+interval = { $lower }–{ $upper }
+year-range = { $lower } to { $upper }
+money = US${ FIGURE($amount) }
+too-soon = too soon to tell
+not-within-run = beyond the run
+
+aim-eliminated = getting under 1% and staying there
+aim-under-at-end = being under 1% in { $year }
+finding-alone = With { $name }, the chance of { $aim } is { $chance }.
+finding-best = { $name } does best: its chance of { $aim } is { $chance }, against { $next-chance } for { $next }.
+finding-tie = { $names } tie for best: their chances of { $aim } are about { $chance }, too close to tell apart.
+finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { PERCENT($prevalence) } on average.
+
+column-strategy = Strategy
+column-under-after = Under 1% after last round
+    .help = The chance that mf prevalence is under 1% a year after the last round. With no rounds, it is checked at the end.
+column-under-at-end = Under 1% in { $year }
+    .help = The chance that mf prevalence is under 1% at the end of the run.
+column-resurgence = Resurgence
+    .help = The chance of getting under 1% after the last round, then being back at 1% or more in three or more years.
+column-rounds = Rounds
+    .help = The average number of rounds still to be given.
+column-treatments = Treatments
+    .help = Doses swallowed in the district over those rounds.
+column-cost = Cost
+    .help = Treatments, surveys and nets for the district, with later years discounted.
+column-stop-year = MDA stops in
+    .help = The middle year over all communities, and the range that holds nine in ten.
+column-stopped-by = Stopped by the end of { $year }
+    .help = The chance of having passed TAS1 by then, with no restart afterwards.
+column-rebound = Stops, then resurges
+    .help = The chance that MDA stops and mf prevalence then climbs to 1% or more.
+column-restarted = Has to restart
+    .help = The chance of failing TAS2 or TAS3.
+
+comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }.
+setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
+
+note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
+note-communities-replaced =
+    { $replaced ->
+        [one] Infection died out untreated in one simulated community, which was replaced.
+       *[other] Infection died out untreated in { $replaced } simulated communities, which were replaced.
+    }
+note-coverage-exceeds-eligible = “{ $strategy }” asks for more coverage than the { PERCENT($eligible) } of people who are old enough for the drug, so all of those are treated and no more.
+note-ends-too-soon = For “{ $strategy }”, the run ends too soon to tell the outcome in { PERCENT($share) } of communities. Show more years.
+note-never-assessed = “{ $strategy }” treats { PERCENT($coverage) } of the population, too few for its rounds to count, so the surveys never come.
+note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped.
+note-correlation-has-no-effect = In “{ $strategy }” everyone is equally likely to be missed, so the links with bites and nets have no effect.
+note-larval-control-not-costed = The cost of larval control is not counted, as no unit cost is set.
+
+progress-calibrating = Finding V:H
+progress-simulating = Simulating

@@ -1,0 +1,12 @@
+# Written into index.html, so that they can be read before, or without, WebAssembly.
+
+page-title = LF Explorer: compare treatment strategies for lymphatic filariasis
+page-description = Move a slider and see whether mass drug administration gets lymphatic filariasis under 1%, and whether it stays there.
+loading = Loading LF Explorer…
+no-script = LF Explorer needs JavaScript. Please turn it on, or use another browser.
+no-webassembly = This browser has no WebAssembly, or has it turned off, and the model needs it. Please use a recent Chrome, Edge, Firefox or Safari. Your link will work there unchanged.
+no-simd = This browser is too old for the model, which needs WebAssembly SIMD. Please use Chrome or Edge 91, Firefox 89, Safari 16.4 or later. Your link will work there unchanged.
+webassembly-forbidden = WebAssembly could not start. This site's content security policy may forbid it, or the download may be damaged.
+download-failed = Part of LF Explorer could not be downloaded. Check your connection and reload the page.
+opened-from-disk = LF Explorer must be opened from a web server, not straight from a folder.
+page-crashed = LF Explorer hit a fault and stopped. Reload the page: the address holds your scenario.
