@@ -3,7 +3,7 @@
 use std::io;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use lf_core::job::{self, Answer, Engine, Executor, Job, Task};
+use lf_core::job::{self, Answer, Executor, Job, Task};
 use lf_wording::Catalogue;
 use rayon::prelude::*;
 

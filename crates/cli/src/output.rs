@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use comfy_table::{CellAlignment, presets};
+use lf_core::scenario::Named;
 use lf_core::{Results, Scenario};
 use lf_wording::{Catalogue, Cell, Table};
 

@@ -23,6 +23,7 @@ pub enum Task {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Job {
+    #[serde(with = "as_file")]
     pub scenario: Scenario,
     /// In place of the setting's own V:H, baseline and importation.
     pub transmission: Transmission,
@@ -47,20 +48,30 @@ pub struct Replicate {
 }
 
 /// One entry for each of the job's replicates.
-pub type Answer = Result<Vec<Replicate>, Problem>;
+pub type Answer = Result<Vec<Replicate>, DiedOut>;
+
+/// Infection does not persist at the job's V:H.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DiedOut(f64);
+
+impl From<DiedOut> for Problem {
+    fn from(DiedOut(ratio): DiedOut) -> Self {
+        Cause::DoesNotPersist { ratio }.at(VECTOR_HOST_RATIO.path)
+    }
+}
 
 pub trait Engine {
     fn answer(&mut self, job: &Job) -> Answer;
 }
 
 /// An engine that keeps up to `cache_bytes` of burnt-in communities for the latest setting.
-pub fn engine(cache_bytes: usize) -> impl Engine + use<> {
-    Simulator::<FastKernel>::new(cache_bytes)
+pub fn engine(cache_bytes: usize) -> Box<dyn Engine> {
+    Box::new(Simulator::<FastKernel>::new(cache_bytes))
 }
 
 /// The same model, stepped person by person. It is slow, and exists to check [`engine`].
-pub fn plain_engine() -> impl Engine {
-    Simulator::<PlainKernel>::new(0)
+pub fn plain_engine() -> Box<dyn Engine> {
+    Box::new(Simulator::<PlainKernel>::new(0))
 }
 
 /// Somewhere to run a job, in as many pieces as suit it.
@@ -112,16 +123,13 @@ impl<K: Kernel> Simulator<K> {
         job: &Job,
         replicate: u32,
         plans: &[(Vec<Month>, Plan)],
-    ) -> Result<Replicate, Problem> {
+    ) -> Result<Replicate, DiedOut> {
         if let Some(community) = self.kept.get(&replicate) {
             return Ok(branch(community, plans));
         }
         let community =
             endemic_community::<K>(&job.scenario.setting, job.transmission, job.scenario.seed, replicate)
-                .ok_or_else(|| {
-                    Cause::DoesNotPersist { ratio: job.transmission.vector_host_ratio }
-                        .at(VECTOR_HOST_RATIO.path)
-                })?;
+                .ok_or(DiedOut(job.transmission.vector_host_ratio))?;
         let found = branch(&community, plans);
         if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
             self.bytes_kept += community.bytes();
@@ -156,5 +164,22 @@ impl<K: Kernel> Engine for Simulator<K> {
             }
         };
         job.replicates.iter().map(|&replicate| self.replicate(job, replicate, &plans)).collect()
+    }
+}
+
+/// A scenario travels as the text of its file, and is checked again on arrival.
+mod as_file {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use crate::Scenario;
+
+    pub fn serialize<S: Serializer>(scenario: &Scenario, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&scenario.to_compact_json())
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Scenario, D::Error> {
+        Scenario::from_bytes(String::deserialize(deserializer)?.as_bytes())
+            .map_err(|problem| D::Error::custom(problem.field))
     }
 }

@@ -3,10 +3,7 @@
 //! The file reader, the page's controls and the reference table all read these
 //! declarations. Labels and help are in the translation catalogue, under `id`.
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Unit {
     /// A fraction in files, and a percentage on the page.

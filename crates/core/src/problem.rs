@@ -3,10 +3,10 @@
 //! These hold facts, not sentences: each variant has a message of the same name
 //! in the translation catalogue, and its fields are that message's arguments.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// Why a scenario cannot be read or run.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Problem {
     /// The field at fault, such as `strategies[0].mda[1].coverage`; empty for the whole.
@@ -14,7 +14,7 @@ pub struct Problem {
     pub cause: Cause,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Cause {

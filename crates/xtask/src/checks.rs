@@ -11,7 +11,7 @@ pub fn lint(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
     setup::wasm_toolchain(shell)?
         .cargo(shell)
-        .args(["clippy", "--locked", "--target", WASM_TARGET, "-p", "lf-web", "-p", "lf-worker"])
+        .args(["clippy", "--locked", "--target", WASM_TARGET, "-p", "lf-web"])
         .args(["--", "-D", "warnings"])
         .run()?;
     // The scripts are checked against the bindings that the build generates.

@@ -25,25 +25,11 @@ const WASM_FEATURES: [&str; 6] = [
     "--enable-multivalue",
 ];
 
-/// One WebAssembly file of the site. Its name is also that of its Cargo profile.
-struct Module {
-    name: &'static str,
-    package: &'static str,
-    optimisation: &'static str,
-}
-
-const MODULES: [Module; 2] = [
-    Module { name: "worker", package: "lf-worker", optimisation: "-O3" },
-    Module { name: "page", package: "lf-web", optimisation: "-Oz" },
-];
-
 /// Builds the site and returns its folder.
 pub fn build(shell: &Shell) -> Result<PathBuf> {
     let toolchain = setup::wasm_toolchain(shell)?;
     setup::npm_packages(shell)?;
-    for module in &MODULES {
-        compile(shell, &toolchain, module)?;
-    }
+    compile(shell, &toolchain)?;
     npm_tool(shell, "esbuild")?
         .args(["page=www/scripts/page.ts", "worker=www/scripts/worker.ts", "page=www/styles/page.css"])
         .args(["--bundle", "--minify", "--target=es2020", "--log-level=warning"])
@@ -69,31 +55,30 @@ pub fn build(shell: &Shell) -> Result<PathBuf> {
     Ok(shell.current_dir().join("dist"))
 }
 
-fn compile(shell: &Shell, toolchain: &WasmToolchain, module: &Module) -> Result<()> {
-    let Module { name, package, optimisation } = *module;
+fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<()> {
     toolchain
         .cargo(shell)
-        .args(["build", "--locked", "--target", WASM_TARGET, "--package", package, "--profile", name])
+        .args(["build", "--locked", "--target", WASM_TARGET, "--package", "lf-web", "--profile", "web"])
         .run()?;
     let root = shell.current_dir();
-    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/{name}/{}.wasm", package.replace('-', "_")));
-    let optimised = root.join(format!("{ASSETS}/{name}.wasm"));
+    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/lf_web.wasm"));
+    let optimised = root.join(format!("{ASSETS}/explorer.wasm"));
     let modified = |file: &PathBuf| file.metadata().and_then(|about| about.modified()).ok();
     if modified(&optimised) > modified(&compiled) {
         return Ok(());
     }
     Bindgen::new()
         .input_path(compiled)
-        .out_name(name)
+        .out_name("explorer")
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .generate(root.join(BINDINGS))?;
     shell.create_dir(ASSETS)?;
     npm_tool(shell, "wasm-opt")?
-        .args([optimisation, "--strip-debug", "--strip-producers"])
+        .args(["-O3", "--strip-debug", "--strip-producers"])
         .args(WASM_FEATURES)
-        .arg(format!("{BINDINGS}/{name}_bg.wasm"))
+        .arg(format!("{BINDINGS}/explorer_bg.wasm"))
         .arg("--output")
         .arg(optimised)
         .run()?;

@@ -1,0 +1,153 @@
+# The page's frame and the Compare view. A choice's options are its attributes.
+
+product = LF Explorer
+tagline = Will this plan get lymphatic filariasis under 1%, and keep it there?
+
+## Opening, saving and sharing
+
+examples = Examples
+    .opening = Four strategies at 13% (the opening view)
+    .anopheles-5 = Irvine 2015: Anopheles, 5% baseline
+    .anopheles-10 = Irvine 2015: Anopheles, 10% baseline
+    .anopheles-15 = Irvine 2015: Anopheles, 15% baseline
+    .culex-5 = Irvine 2015: Culex, 5% baseline
+    .culex-10 = Irvine 2015: Culex, 10% baseline
+    .culex-15 = Irvine 2015: Culex, 15% baseline
+open = Open
+save = Save
+share = Share
+opened = Opened { $source }.
+source-link = this link
+cannot-open = Could not open { $source }. { $reason } Your scenario is unchanged.
+cannot-save = The file could not be saved: { $reason }
+link-damaged = It is damaged or cut short, as can happen in an email or a chat. Ask for it again.
+other-site = Scenarios can only be loaded from this site.
+not-served = This site has no such file, or would not give it (status { $status }).
+link-copied = Link copied. It opens exactly this view.
+link-not-copied = Copy this link, which opens exactly this view: { $link }
+bad-worker-count = “workers” in the address must be a whole number from 1 to { $most }, so it was ignored.
+
+## Messages
+
+dismiss = Close
+undo = Undo
+go-back = Go back
+try-again = Try again
+raise-k = Set k to { $k }
+stop = Stop
+continue = Continue
+stopped = Stopped early. The results rest on fewer communities than you asked for.
+too-big-results = The results would need about { FIGURE($megabytes) } MB, too much for a browser. Ask for fewer communities, years or strategies, or use the command line: lf-explorer run.
+too-big-community = So many people with so many worms will not fit in a browser's memory. Use a smaller community, or the command line: lf-explorer run.
+worker-replaced = A background worker stopped ({ $reason }). It was replaced, and nothing was lost.
+workers-failed = The background workers that run the model keep stopping ({ $reason }). Your scenario is kept.
+worker-not-loaded = its script could not be loaded
+worker-silent = it stopped answering, perhaps for lack of memory
+no-randomness = This browser cannot supply a random seed. Type one instead.
+
+## Controls
+
+explain = Explain
+nothing-typed = empty
+unit-percent = %
+unit-of-total = % of all
+unit-of-eligible = % eligible
+unit-a-year = a year
+unit-people = people
+unit-months = months
+unit-years = years
+unit-per-month = a month
+unit-per-person = to 1
+unit-microlitres = µl
+unit-dollars = US$
+
+your-setting = Your setting
+vector = Mosquito
+    .help = Anopheles spreads LF in most of rural Africa, and Culex in many towns and in Asia. Culex is better at passing on light infections.
+    .anopheles = Anopheles
+    .culex = Culex
+more-setting = More about the setting
+section-place = Years and measurement
+section-model = Model and simulation
+worm-killing = Worms that survive a dose
+    .help = The published model rounds the survivors down, so a lone worm always dies, which flatters the drugs. Chances can be far lower when each worm dies independently.
+    .round_down = Rounded down, as published
+    .independent = Each dies independently
+new-seed = New seed
+
+strategies = Strategies
+strategy-tab = Strategy { $letter }: { $name }
+strategy-name = Strategy name
+add-strategy = Add a strategy
+    .short = + Add
+    .mda = New MDA strategy
+copy = Copy
+remove = Remove
+removed = Removed “{ $name }”.
+too-many-strategies = At most { $most } strategies can be compared. Remove one first.
+sliders-change-last = This strategy changes over time. The sliders change its last run of rounds.
+frequency = Frequency
+    .help = How many rounds of mass drug administration (MDA) are given each year. Rounds fall on whole months.
+years-of-mda = Years of MDA
+    .help = How long the rounds go on.
+drug = Drug
+    .help = DA is DEC with albendazole, and IA is ivermectin with albendazole. IDA is all three; its cautious form does not assume that it sterilises the worms that survive.
+    .DA = DA: DEC + albendazole
+    .IA = IA: ivermectin + albendazole
+    .IDA = IDA: all three
+    .IDA-cautious = IDA, cautious assumptions
+    .ALB = Albendazole alone
+    .DA-2015 = DA, as in the 2015 paper
+    .custom = Custom effects
+more-strategy = More about this strategy
+section-drug = Who is eligible, and what the drug does
+coverage-of = Coverage is a share of
+    .help = WHO's 65% is of the whole population, including children too young for the drug.
+    .total = Everyone
+    .eligible = Those old enough
+
+name-rounds =
+    { $months ->
+        [12] Yearly
+        [6] Twice yearly
+        [4] Three times yearly
+        [3] Four times yearly
+        [1] Monthly
+       *[other] Every { $months } months,
+    } { PERCENT($coverage) }
+name-no-treatment = No treatment
+name-with-nets = { $name } + nets
+name-with-larval-control = { $name } + larval control
+
+## Results
+
+results = Results
+no-results-yet = The comparison will appear here.
+chart = Chart
+chart-keys = Infection over time. Use the left and right arrow keys to read the values year by year.
+measure = Measure
+    .mf_prevalence = mf
+    .antigen_prevalence = Antigen
+    .worm_burden = Worms
+    .infective_larvae = Mosquitoes
+measure-title = Measure
+    .mf_prevalence = People with microfilariae (mf) in their blood
+    .antigen_prevalence = People with antigen, the sign of adult worms
+    .worm_burden = Adult worms per person
+    .infective_larvae = Infective larvae per mosquito
+chart-threshold = 1% target
+chart-history = History
+chart-key = Line: the typical community. Band: 9 in 10 communities. ▲ a round of treatment.
+chart-key-antigen = Line: typical. Band: 9 in 10. The model gave less antigen than surveys found in Kenya.
+start-of-year = Start of { $year }
+middle-of-year = Middle of { $year }
+
+caveat = These are projections from a model. They can inform surveys, but cannot replace them.
+assumptions = What the model assumes
+    .model = The model is TRANSFIL (Irvine and others, 2015, Parasites & Vectors 8: 547). It follows each person's worms month by month.
+    .community = Each community has a steady size and has had LF for a century. Nobody comes or goes, unless you add imported infections or visitors.
+    .bites = Some people are bitten far more than others, for life. Children are bitten less until the age of 9. Nobody becomes immune.
+    .drugs = Drugs work equally well every time, and who is missed is pure chance unless you say otherwise. As published, a lone worm never survives a dose, which flatters the drugs; you can change this under “Model and simulation”.
+    .nets = Nets keep their full effect and stay in use after the last round.
+    .uncertainty = Bands and chances show luck between communities. They do not show doubt about the model or about your inputs, which may matter more.
+    .privacy = Everything is computed on your own device, and nothing is sent anywhere.

@@ -9,11 +9,11 @@ money = US${ FIGURE($amount) }
 too-soon = too soon to tell
 not-within-run = beyond the run
 
-aim-eliminated = getting under 1% and staying there
-aim-under-at-end = being under 1% in { $year }
-finding-alone = With { $name }, the chance of { $aim } is { $chance }.
-finding-best = { $name } does best: its chance of { $aim } is { $chance }, against { $next-chance } for { $next }.
-finding-tie = { $names } tie for best: their chances of { $aim } are about { $chance }, too close to tell apart.
+aim-eliminated = get under 1% and stay there
+aim-under-at-end = are under 1% in { $year }
+finding-alone = With { $name }, { $chance } of simulated communities { $aim }.
+finding-best = { $name } does best: { $chance } of simulated communities { $aim }, against { $next-chance } with { $next }.
+finding-tie = { $names } tie for best: about { $chance } of simulated communities { $aim }.
 finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { PERCENT($prevalence) } on average.
 
 column-strategy = Strategy

@@ -5,31 +5,21 @@ use serde::{Deserialize, Serialize};
 use super::outcome::Rebound;
 use super::{Course, Diary, Outcome, Plan, Stage, THRESHOLD};
 use crate::random::Origin;
+use crate::scenario::{Named, named};
 use crate::{Ages, Community, Month};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Measure {
-    MfPrevalence,
-    AntigenPrevalence,
-    WormBurden,
-    InfectiveLarvae,
+named! {
+    pub enum Measure {
+        MfPrevalence = "mf_prevalence",
+        AntigenPrevalence = "antigen_prevalence",
+        /// Adult worms per person.
+        WormBurden = "worm_burden",
+        /// Per mosquito.
+        InfectiveLarvae = "infective_larvae",
+    }
 }
 
 impl Measure {
-    pub const ALL: &[Self] =
-        &[Self::MfPrevalence, Self::AntigenPrevalence, Self::WormBurden, Self::InfectiveLarvae];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::MfPrevalence => "mf_prevalence",
-            Self::AntigenPrevalence => "antigen_prevalence",
-            Self::WormBurden => "worm_burden",
-            Self::InfectiveLarvae => "infective_larvae",
-        }
-    }
-
     pub fn is_share(self) -> bool {
         matches!(self, Self::MfPrevalence | Self::AntigenPrevalence)
     }
@@ -45,18 +35,14 @@ pub const AGE_BANDS: [Ages; 7] = [
     Ages::at_least(60),
 ];
 
-/// When prevalence by age is recorded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Moment {
-    Baseline,
-    /// At the first TAS1 passed or, with a fixed number of rounds, a year after the last.
-    Stop,
-    End,
-}
-
-impl Moment {
-    pub const ALL: [Self; 3] = [Self::Baseline, Self::Stop, Self::End];
+named! {
+    /// When prevalence by age is recorded.
+    pub enum Moment {
+        Baseline = "baseline",
+        /// At the first TAS1 passed or, with a fixed number of rounds, a year after the last.
+        Stop = "stop",
+        End = "end",
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

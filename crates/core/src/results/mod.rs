@@ -12,8 +12,9 @@ pub use summary::{AgePrevalence, Point, Stopping, Summary};
 
 use crate::job::{Baseline, Executor, Job, Task};
 use crate::programme::{Measure, Plan, Run};
+use crate::scenario::Named;
 use crate::transfil::{Calibration, Step, Transmission};
-use crate::{Cause, Month, Note, Problem, Scenario};
+use crate::{Month, Note, Problem, Scenario};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -83,12 +84,11 @@ pub fn calibrate(scenario: &Scenario, executor: &impl Executor) -> Result<Transm
             task: Task::Baselines,
             replicates,
         };
-        match executor.execute(job) {
-            Ok(found) => calibration
-                .report(Some(&found.iter().map(|replicate| replicate.baseline).collect::<Vec<_>>()))?,
-            Err(Problem { cause: Cause::DoesNotPersist { .. }, .. }) => calibration.report(None)?,
-            Err(problem) => return Err(problem),
-        }
+        let baselines: Option<Vec<_>> = executor
+            .execute(job)
+            .ok()
+            .map(|found| found.iter().map(|replicate| replicate.baseline).collect());
+        calibration.report(baselines.as_deref())?;
     }
     Ok(calibration.transmission())
 }

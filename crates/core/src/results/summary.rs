@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::programme::{AGE_BANDS, Bill, Measure, Moment, Outcome, Run, bill};
-use crate::scenario::Strategy;
+use crate::scenario::{Named, Strategy};
 use crate::statistics::{Chance, Spread};
 use crate::{Month, Scenario};
 
@@ -128,7 +128,7 @@ impl Stopping {
 /// A moment that no replicate reached is left out.
 fn by_age(runs: &[&Run]) -> Vec<AgePrevalence> {
     let mut bands = Vec::new();
-    for moment in Moment::ALL {
+    for &moment in Moment::ALL {
         for (band, ages) in AGE_BANDS.into_iter().enumerate() {
             let [people, mf, antigen] = [0, 1, 2]
                 .map(|part| runs.iter().map(|run| f64::from(run.age_band(moment, band)[part])).sum::<f64>());

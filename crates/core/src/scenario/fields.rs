@@ -45,7 +45,7 @@ macro_rules! named {
         }
     };
 }
-pub(super) use named;
+pub(crate) use named;
 
 /// Makes a type's `Default` what reading an empty object gives.
 macro_rules! default_from_fields {

@@ -26,7 +26,7 @@ impl Strategy {
     pub fn main_mda_mut(&mut self, present: Month) -> &mut Mda {
         let mda = &mut self.interventions.mda;
         if mda.is_empty() {
-            mda.push(Mda { start_month: present, coverage_of: CoverageOf::Total, ..Mda::default() });
+            mda.push(Mda::usual(present));
         }
         let last = mda.len() - 1;
         &mut mda[last]
@@ -65,6 +65,11 @@ impl Strategy {
 }
 
 impl Mda {
+    /// WHO's usual course: five yearly rounds that each reach 65% of the whole population.
+    pub fn usual(start_month: Month) -> Self {
+        Self { start_month, coverage_of: CoverageOf::Total, ..Self::default() }
+    }
+
     pub fn years(self) -> f64 {
         f64::from(self.rounds) * f64::from(self.every_months) / 12.0
     }

@@ -13,7 +13,7 @@ mod setting;
 mod stopping_rules;
 mod text;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::Value;
 
 pub use adherence::{Adherence, Scheme};
@@ -29,7 +29,8 @@ pub use text::{MAX_FILE_BYTES, refuse_oversize};
 
 use crate::parameter::{REPLICATES, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
-use fields::{Fields, FromFields, is_default, named};
+pub(crate) use fields::named;
+use fields::{Fields, FromFields, is_default};
 
 pub const VERSION: u32 = 1;
 pub const MAX_STRATEGIES: usize = 8;
@@ -145,13 +146,6 @@ impl FromFields for Scenario {
             fields.refuse("strategies", Cause::NoStrategies);
         }
         scenario
-    }
-}
-
-impl<'de> Deserialize<'de> for Scenario {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::from_value(&Value::deserialize(deserializer)?)
-            .map_err(|problem| serde::de::Error::custom(format_args!("{problem:?}")))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Replicate *i* depends only on the scenario, the seed and *i*.
 
-use lf_core::job::{self, Engine, Job, Task};
+use lf_core::job::{self, Job, Task};
 use lf_core::programme::{Measure, Plan};
 use serde_json::json;
 

@@ -2,6 +2,7 @@
 
 use lf_core::job::{Executor, Replicate};
 use lf_core::programme::Measure;
+use lf_core::scenario::Named;
 use serde_json::{Value, json};
 
 use crate::support::{Estimate, Kernel, scenario, whole_job};

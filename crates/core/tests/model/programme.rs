@@ -4,6 +4,7 @@ use lf_core::Note;
 use lf_core::job::Replicate;
 use lf_core::programme::{Measure, Moment, Outcome};
 use lf_core::results::{Finding, Yardstick};
+use lf_core::scenario::Named;
 use serde_json::json;
 
 use crate::support::{Estimate, MAX_Z, replicates, results};

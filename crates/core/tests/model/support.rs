@@ -1,8 +1,9 @@
 use std::path::Path;
 
-use lf_core::job::{self, Answer, Engine, Executor, Job, Replicate, Task};
+use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
 use lf_core::programme::Measure;
 use lf_core::results::{Point, calibrate};
+use lf_core::scenario::Named;
 use lf_core::{Month, Results, Scenario, simulate};
 use rayon::prelude::*;
 use serde_json::{Value, json};

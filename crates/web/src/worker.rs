@@ -10,7 +10,7 @@ pub struct Simulator(Box<dyn Engine>);
 impl Simulator {
     #[wasm_bindgen(constructor)]
     pub fn new(cache_bytes: usize) -> Self {
-        Self(Box::new(job::engine(cache_bytes)))
+        Self(job::engine(cache_bytes))
     }
 
     pub fn answer(&mut self, job: JsValue) -> Result<JsValue, JsValue> {

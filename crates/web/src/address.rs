@@ -1,0 +1,115 @@
+//! Keeps the address and the view in step, in both directions.
+//!
+//! The view lives in the fragment, which no server sees: `#s=SCENARIO&strategy=B&measure=worm_burden`.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use lf_core::programme::Measure;
+use lf_core::scenario::Named;
+use wasm_bindgen::JsValue;
+use web_sys::{Url, UrlSearchParams};
+
+use crate::chart::letter;
+use crate::state::App;
+use crate::words::say;
+use crate::{browser, examples, files, link, work};
+
+const MOST_WORKERS: usize = 32;
+
+fn query(name: &str) -> Option<String> {
+    UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
+}
+
+/// The pool size that `?workers=N` asks for.
+pub fn workers() -> Result<Option<usize>, String> {
+    let Some(text) = query("workers") else { return Ok(None) };
+    let count = text.parse().ok().filter(|count| (1..=MOST_WORKERS).contains(count));
+    count.map(Some).ok_or_else(|| say!("bad-worker-count", most = MOST_WORKERS))
+}
+
+/// The full address of what is on screen.
+pub fn of_view(app: App) -> Option<String> {
+    let url = Url::new(&window().location().href().ok()?).ok()?;
+    url.search_params().delete("scenario");
+    url.set_hash(&format!("s={}{}", app.read(link::encode), view_choices(app)));
+    Some(url.href())
+}
+
+fn view_choices(app: App) -> String {
+    let mut choices = String::new();
+    if app.selected() > 0 {
+        choices += &format!("&strategy={}", letter(app.selected()));
+    }
+    if app.measure.get() != Measure::MfPrevalence {
+        choices += &format!("&measure={}", app.measure.get().name());
+    }
+    choices
+}
+
+/// Opens what the address names, now and whenever the user changes it, and from
+/// then on writes each change of view to it.
+pub fn follow(app: App) {
+    // What the address stands for. It is left as it came until the view differs.
+    let written = StoredValue::new(None);
+    let view = move || (app.read(Clone::clone), view_choices(app));
+    let read = move || {
+        written.set_value(None);
+        spawn_local(async move {
+            open(app).await;
+            written.set_value(Some(untrack(view)));
+        });
+    };
+    read();
+    window_event_listener_untyped("hashchange", move |_| read());
+
+    let write = move || {
+        let current = Some(untrack(view));
+        if written.with_value(|written| written.is_some() && *written != current) {
+            let address = untrack(|| of_view(app));
+            // Sandboxed frames forbid this, and the page works without it.
+            if window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", address.as_deref()))
+                .is_ok()
+            {
+                written.set_value(current);
+            }
+        }
+    };
+    // Browsers ration changes of address, so a drag writes only when it ends, and a refused write is tried again.
+    Effect::new(move || {
+        let _ = view();
+        if !app.is_dragging.get() {
+            write();
+            browser::after(10_000.0, move || {
+                if !app.is_dragging.get_untracked() {
+                    write();
+                }
+            });
+        }
+    });
+}
+
+async fn open(app: App) {
+    let hash = window().location().hash().unwrap_or_default();
+    let Ok(fragment) = UrlSearchParams::new_with_str(hash.trim_start_matches('#')) else { return };
+    let opened = if let Some(text) = fragment.get("s") {
+        app.open(&say!("source-link"), link::decode(&text))
+    } else if let Some(url) = query("scenario") {
+        app.open(&say!("quoted", text = url.as_str()), files::fetch(&url).await)
+    } else if hash.len() > 1 {
+        app.open(&say!("source-link"), Err(say!("link-damaged")))
+    } else {
+        app.scenario() == examples::opening() || app.open(&say!("source-link"), Ok(examples::opening()))
+    };
+    if opened {
+        let (strategy, measure) = (fragment.get("strategy"), fragment.get("measure"));
+        app.select(
+            (0..lf_core::scenario::MAX_STRATEGIES)
+                .find(|&index| strategy == Some(letter(index)))
+                .unwrap_or(0),
+        );
+        app.measure.set(measure.and_then(|name| Measure::with_name(&name)).unwrap_or_default());
+    }
+    work::update();
+}

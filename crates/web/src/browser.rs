@@ -1,0 +1,42 @@
+//! Small services of the browser.
+
+use std::cell::OnceCell;
+use std::time::Duration;
+
+use js_sys::{Function, Reflect};
+use leptos::prelude::{document, set_timeout, window};
+use wasm_bindgen::JsValue;
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+pub fn after(milliseconds: f64, act: impl FnOnce() + 'static) {
+    set_timeout(act, Duration::from_millis(milliseconds as u64));
+}
+
+/// Sets an attribute of `<html>`, unless it has that value already.
+pub fn mark_page(name: &str, value: &str) {
+    if let Some(html) =
+        document().document_element().filter(|html| html.get_attribute(name).as_deref() != Some(value))
+    {
+        let _ = html.set_attribute(name, value);
+    }
+}
+
+/// The message of an exception or an error event.
+pub fn reason(error: &JsValue) -> Option<String> {
+    Reflect::get(error, &"message".into()).ok()?.as_string().filter(|message| !message.is_empty())
+}
+
+pub fn on_panic(tell_user: Function) {
+    thread_local! {
+        static TELL_USER: OnceCell<Function> = const { OnceCell::new() };
+    }
+    let _ = TELL_USER.with(|cell| cell.set(tell_user));
+    std::panic::set_hook(Box::new(|panic| {
+        leptos::logging::error!("{panic}");
+        TELL_USER.with(|cell| cell.get().map(|tell_user| tell_user.call0(&JsValue::NULL)));
+    }));
+}

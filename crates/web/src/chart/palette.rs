@@ -1,0 +1,57 @@
+//! How each strategy looks: a letter, a colour and a dash, so that none depends on colour alone.
+
+use leptos::prelude::*;
+use lf_core::scenario::MAX_STRATEGIES;
+use plotters::style::RGBColor;
+
+pub const INK: RGBColor = RGBColor(0x1d, 0x2b, 0x36);
+pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x72);
+pub const GRID: RGBColor = RGBColor(0xe6, 0xea, 0xee);
+
+#[derive(Clone, Copy)]
+pub struct Look {
+    pub colour: RGBColor,
+    /// Lengths of dashes and gaps, in pixels.
+    pub dash: &'static [f64],
+}
+
+/// Okabe and Ito's colour-blind-safe hues, darkened where white text sits on them.
+const LOOKS: [Look; MAX_STRATEGIES] = [
+    Look { colour: RGBColor(0x00, 0x72, 0xb2), dash: &[] },
+    Look { colour: RGBColor(0xc0, 0x50, 0x00), dash: &[7.0, 3.0] },
+    Look { colour: RGBColor(0x00, 0x7f, 0x5c), dash: &[2.0, 2.5] },
+    Look { colour: RGBColor(0xa8, 0x46, 0x86), dash: &[9.0, 2.5, 2.0, 2.5] },
+    Look { colour: RGBColor(0x33, 0x33, 0x33), dash: &[13.0, 4.0] },
+    Look { colour: RGBColor(0x94, 0x6c, 0x00), dash: &[4.0, 4.0] },
+    Look { colour: RGBColor(0x2b, 0x7a, 0x9b), dash: &[8.0, 2.0, 2.0, 2.0, 2.0, 2.0] },
+    Look { colour: RGBColor(0x5b, 0x4b, 0xb5), dash: &[2.0, 6.0] },
+];
+
+pub fn look(strategy: usize) -> Look {
+    LOOKS[strategy % MAX_STRATEGIES]
+}
+
+pub fn letter(strategy: usize) -> String {
+    char::from(b'A' + strategy as u8).into()
+}
+
+fn css_colour(strategy: usize) -> String {
+    let RGBColor(red, green, blue) = look(strategy).colour;
+    format!("rgb({red},{green},{blue})")
+}
+
+/// The strategy's letter, on its colour.
+pub fn badge(strategy: usize) -> AnyView {
+    view! { <span class="badge" style:background=css_colour(strategy)>{letter(strategy)}</span> }.into_any()
+}
+
+/// A sample of the strategy's line.
+pub fn swatch(strategy: usize) -> AnyView {
+    let dash = look(strategy).dash.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
+    view! {
+        <svg class="swatch" viewBox="0 0 26 4" aria-hidden="true">
+            <path d="M0 2H26" stroke=css_colour(strategy) stroke-width="2.5" stroke-dasharray=dash />
+        </svg>
+    }
+    .into_any()
+}

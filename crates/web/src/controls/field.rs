@@ -1,0 +1,219 @@
+//! A number, with a typed box, a unit, help and perhaps a slider.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+use lf_core::parameter::{Parameter, Unit};
+use lf_core::statistics::round_to_figures;
+
+use super::parts::{Caption, Refusal, new_refusal, TypedBox};
+use super::{Scale, Setter};
+use crate::state::App;
+use crate::words::{say, words};
+
+/// A field for a number in the scenario: `scenario_field!(app, K, setting.k)`.
+macro_rules! scenario_field {
+    ($app:ident, $parameter:expr, $($place:ident).+) => {
+        $crate::controls::Field::new(
+            $app,
+            &$parameter,
+            move || Some($app.read(|scenario| scenario.$($place).+ as _)),
+            move |value| $app.edit(|scenario| scenario.$($place).+ = value as _),
+        )
+    };
+}
+
+/// A field for a number in the selected strategy.
+macro_rules! strategy_field {
+    ($app:ident, $parameter:expr, $($place:ident).+) => {
+        $crate::controls::Field::new(
+            $app,
+            &$parameter,
+            move || Some($app.read_strategy(|strategy| strategy.$($place).+ as _)),
+            move |value| $app.edit_strategy(|strategy, _| strategy.$($place).+ = value as _),
+        )
+    };
+}
+pub(crate) use {scenario_field, strategy_field};
+
+pub struct Field {
+    app: App,
+    label: String,
+    help: String,
+    unit: Signal<String>,
+    /// What is shown for a value of 1: a share is shown as a percentage.
+    factor: f64,
+    range: (f64, f64),
+    is_whole: bool,
+    /// `None` while it is not yet known.
+    value: Signal<Option<f64>>,
+    set: Setter<f64>,
+    scale: Option<Scale>,
+}
+
+fn unit_name(unit: Unit) -> String {
+    say!(match unit {
+        Unit::Share => "unit-percent",
+        Unit::People => "unit-people",
+        Unit::Months => "unit-months",
+        Unit::Years => "unit-years",
+        Unit::PerMonth => "unit-per-month",
+        Unit::PerPerson => "unit-per-person",
+        Unit::Microlitres => "unit-microlitres",
+        Unit::Dollars => "unit-dollars",
+        _ => return String::new(),
+    })
+}
+
+impl Field {
+    pub fn new(
+        app: App,
+        parameter: &Parameter,
+        value: impl Fn() -> Option<f64> + Send + Sync + 'static,
+        set: impl Fn(f64) -> Result<(), String> + Send + Sync + 'static,
+    ) -> Self {
+        Self::boxed(app, parameter, Box::new(value), Box::new(set))
+    }
+
+    /// Not generic, so that the page holds one copy of it.
+    fn boxed(
+        app: App,
+        parameter: &Parameter,
+        value: Box<dyn Fn() -> Option<f64> + Send + Sync>,
+        set: Box<dyn Fn(f64) -> Result<(), String> + Send + Sync>,
+    ) -> Self {
+        Self {
+            app,
+            label: words().label(parameter),
+            help: words().help(parameter),
+            unit: unit_name(parameter.unit).into(),
+            factor: if parameter.unit == Unit::Share { 100.0 } else { 1.0 },
+            range: (parameter.min, parameter.max),
+            is_whole: parameter.unit.is_whole(),
+            value: Memo::new(move |_| value()).into(),
+            set: Callback::new(set),
+            scale: None,
+        }
+    }
+
+    pub fn slider(self, scale: Scale) -> Self {
+        Self { scale: Some(scale), ..self }
+    }
+
+    /// Takes its label and help from another message than the parameter's.
+    pub fn worded(self, message: &str) -> Self {
+        Self { label: say!(message), help: say!(format!("{message}.help")), ..self }
+    }
+
+    pub fn unit(self, unit: impl Into<Signal<String>>) -> Self {
+        Self { unit: unit.into(), ..self }
+    }
+
+    /// For a field that shows its parameter in other terms, such as months as years.
+    pub fn allowing(self, min: f64, max: f64, is_whole: bool) -> Self {
+        Self { range: (min, max), is_whole, ..self }
+    }
+
+    fn shown(&self) -> Signal<String> {
+        let (value, factor) = (self.value, self.factor);
+        Signal::derive(move || {
+            value.get().map(|value| words().numbers.plain(value * factor)).unwrap_or_default()
+        })
+    }
+
+    /// Takes a value in the units shown.
+    fn setter(&self) -> Setter<f64> {
+        let (set, factor) = (self.set, self.factor);
+        Callback::new(move |shown: f64| {
+            set.run(if factor == 1.0 { shown } else { round_to_figures(shown / factor, 12) })
+        })
+    }
+
+    fn typed_box(&self, id: String, refusal: Refusal) -> TypedBox {
+        let (set, is_whole, label) = (self.setter(), self.is_whole, self.label.clone());
+        let (min, max) = (self.range.0 * self.factor, self.range.1 * self.factor);
+        let set = Callback::new(move |typed: String| {
+            let numbers = words().numbers;
+            match numbers
+                .read(&typed, is_whole)
+                .filter(|value| (min..=max).contains(value) && (!is_whole || value.fract() == 0.0))
+            {
+                Some(value) => set.run(value),
+                None => {
+                    let allowed = say!(
+                        if is_whole { "allowed-whole" } else { "allowed-number" },
+                        min = numbers.plain(min),
+                        max = numbers.plain(max)
+                    );
+                    let found = if typed.trim().is_empty() {
+                        say!("nothing-typed")
+                    } else {
+                        say!("quoted", text = typed.chars().take(30).collect::<String>())
+                    };
+                    Err(say!(
+                        "problem-out-of-range",
+                        label = label.as_str(),
+                        allowed = allowed,
+                        found = found
+                    ))
+                }
+            }
+        });
+        // Phones' decimal keypads have no minus sign.
+        let input_mode = if min < 0.0 { "text" } else { "decimal" };
+        TypedBox { id, value: self.shown(), set, refusal, input_mode, label: None, described_by: None }
+    }
+
+    fn range_input(&self, scale: Scale, caption: &Caption, refusal: Refusal) -> AnyView {
+        let (app, value, factor, unit) = (self.app, self.value, self.factor, self.unit);
+        let (set, shown) = (self.setter(), self.shown());
+        let node = NodeRef::<Input>::new();
+        Effect::new(move || {
+            // A refused move also puts the thumb back.
+            refusal.track();
+            if let (Some(input), Some(value)) = (node.get(), value.get()) {
+                input.set_value_as_number(scale.position_of(value * factor));
+            }
+        });
+        let [min, max, step] = scale.positions().map(|bound| bound.to_string());
+        view! {
+            <input
+                type="range"
+                node_ref=node
+                min=min
+                max=max
+                step=step
+                aria-label=caption.label.clone()
+                aria-describedby=caption.described_by()
+                aria-valuetext=move || format!("{} {}", shown.get(), unit.get())
+                on:pointerdown=move |_| app.is_dragging.set(true)
+                on:input=move |event| {
+                    let position = event_target_value(&event).parse().unwrap_or_default();
+                    refusal.set(set.run(scale.value_at(position)).err());
+                }
+            />
+        }
+        .into_any()
+    }
+
+    pub fn views(fields: Vec<Self>) -> AnyView {
+        fields.into_iter().map(Self::view).collect::<Vec<_>>().into_any()
+    }
+
+    pub fn view(self) -> AnyView {
+        let refusal = new_refusal();
+        let caption = Caption::new(self.label.clone(), self.help.clone(), refusal);
+        let typed = TypedBox {
+            described_by: Some(caption.described_by()),
+            ..self.typed_box(caption.id.clone(), refusal)
+        };
+        view! {
+            <div class="field">
+                {caption.heading()}
+                <span class="typed">{typed.view()} <span class="unit">{self.unit}</span></span>
+                {self.scale.map(|scale| self.range_input(scale, &caption, refusal))}
+                {caption.remarks()}
+            </div>
+        }
+        .into_any()
+    }
+}

@@ -1,0 +1,40 @@
+//! The scenarios that ship with the page. The build also copies them to `scenarios/`.
+
+use lf_core::Scenario;
+
+macro_rules! examples {
+    ($($name:literal),+) => {
+        [$(Example { name: $name, json: include_str!(concat!("../../../www/scenarios/", $name, ".json")) }),+]
+    };
+}
+
+pub struct Example {
+    pub name: &'static str,
+    json: &'static str,
+}
+
+pub static ALL: [Example; 7] =
+    examples!["opening", "anopheles-5", "anopheles-10", "anopheles-15", "culex-5", "culex-10", "culex-15"];
+
+impl Example {
+    pub fn scenario(&self) -> Scenario {
+        Scenario::from_bytes(self.json.as_bytes()).expect("a test reads every example")
+    }
+}
+
+pub fn opening() -> Scenario {
+    ALL[0].scenario()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::naming::description;
+
+    #[test]
+    fn every_example_opens_and_its_names_describe_its_strategies() {
+        for strategy in ALL.iter().flat_map(|example| example.scenario().strategies) {
+            assert_eq!(strategy.name, description(&strategy));
+        }
+    }
+}

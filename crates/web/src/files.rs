@@ -1,0 +1,62 @@
+//! Scenario files: from the user's disk, from this site, and back to the disk.
+
+use js_sys::{Array, Uint8Array};
+use leptos::prelude::{document, window};
+use lf_core::Scenario;
+use lf_core::scenario::refuse_oversize;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, RequestInit, RequestMode, Response, Url};
+
+use crate::browser;
+use crate::words::{say, words};
+
+fn unreadable(error: JsValue) -> String {
+    say!("cannot-read", reason = browser::reason(&error).unwrap_or_default())
+}
+
+pub async fn read(file: &Blob) -> Result<Scenario, String> {
+    let in_words = |problem| words().problem(&problem);
+    refuse_oversize(file.size() as u64).map_err(in_words)?;
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(unreadable)?;
+    Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(in_words)
+}
+
+/// Only this site is ever asked, even through a redirect.
+pub async fn fetch(relative_url: &str) -> Result<Scenario, String> {
+    let here = window().location();
+    let url = Url::new_with_base(relative_url, &here.href().map_err(unreadable)?).ok();
+    let url = url.filter(|url| Ok(url.origin()) == here.origin()).ok_or_else(|| say!("other-site"))?;
+    let request = RequestInit::new();
+    request.set_mode(RequestMode::SameOrigin);
+    let response = JsFuture::from(window().fetch_with_str_and_init(&url.href(), &request)).await;
+    let response: Response = response.map_err(unreadable)?.unchecked_into();
+    if !response.ok() {
+        return Err(say!("not-served", status = response.status()));
+    }
+    let length =
+        response.headers().get("Content-Length").ok().flatten().and_then(|length| length.parse().ok());
+    refuse_oversize(length.unwrap_or(0)).map_err(|problem| words().problem(&problem))?;
+    let body = JsFuture::from(response.blob().map_err(unreadable)?).await.map_err(unreadable)?;
+    read(body.unchecked_ref()).await
+}
+
+pub fn save(scenario: &Scenario) -> Result<(), String> {
+    download("lf-scenario.json", "application/json", &(scenario.to_json() + "\n"))
+        .map_err(|error| say!("cannot-save", reason = browser::reason(&error).unwrap_or_default()))
+}
+
+fn download(name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&text.into()),
+        &options,
+    )?)?;
+    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    browser::after(60_000.0, move || drop(Url::revoke_object_url(&url)));
+    Ok(())
+}

@@ -1,0 +1,35 @@
+//! The page and, in [`worker`], its workers: one module, downloaded once.
+//!
+//! Data flows one way: controls change the [`state::App`]'s scenario,
+//! [`work`] has it simulated, and [`views`] show what comes back.
+
+mod address;
+mod browser;
+mod chart;
+mod controls;
+mod examples;
+mod files;
+mod link;
+mod naming;
+mod state;
+mod views;
+mod words;
+mod work;
+mod worker;
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+/// `spawn_worker` takes a cache size in bytes and returns a new worker.
+/// `on_crash` tells the user that the page has stopped.
+#[wasm_bindgen]
+pub fn start(spawn_worker: Function, on_crash: Function) {
+    browser::on_panic(on_crash);
+    leptos::mount::mount_to_body(move || {
+        let app = state::App::new();
+        leptos::context::provide_context(app);
+        work::start(app, spawn_worker, address::workers());
+        address::follow(app);
+        views::page(app)
+    });
+}

@@ -1,0 +1,76 @@
+//! Names that describe a strategy, and stay true as its sliders move.
+
+use lf_core::scenario::{Lever, MAX_NAME_LENGTH, Strategy};
+
+use crate::words::say;
+
+pub fn description(strategy: &Strategy) -> String {
+    let interventions = &strategy.interventions;
+    let has_nets = interventions.nets.iter().any(|nets| nets.coverage > 0.0);
+    let has_larval_control = interventions.vector_reduction.iter().any(|change| change.reduction > 0.0);
+    let rounds =
+        strategy.main_mda().filter(|mda| mda.coverage > 0.0 && (mda.rounds > 0 || strategy.stop_by_surveys));
+    let mut name = match rounds {
+        Some(mda) => {
+            say!("name-rounds", months = mda.every_months, coverage = strategy.lever(Lever::Coverage))
+        }
+        None => say!("name-no-treatment"),
+    };
+    if has_nets {
+        name = say!("name-with-nets", name = name);
+    }
+    if has_larval_control {
+        name = say!("name-with-larval-control", name = name);
+    }
+    name
+}
+
+/// `name`, numbered if another strategy has it.
+pub fn unused(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let stem: String = without_number(name).chars().take(MAX_NAME_LENGTH - 4).collect();
+    let numbered = (2..).map(|number| format!("{stem} ({number})"));
+    [name.to_owned()].into_iter().chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
+}
+
+fn without_number(name: &str) -> &str {
+    let stem = name.strip_suffix(')').and_then(|rest| rest.strip_suffix(|last: char| last.is_ascii_digit()));
+    stem.and_then(|rest| rest.strip_suffix(" (")).unwrap_or(name)
+}
+
+pub fn add(strategies: &mut Vec<Strategy>, mut strategy: Strategy) {
+    strategy.name = unused(&strategy.name, |name| strategies.iter().any(|other| other.name == name));
+    strategies.push(strategy);
+}
+
+/// A name that the user typed is left alone.
+pub fn keeping_name_true(strategies: &mut [Strategy], index: usize, change: impl FnOnce(&mut Strategy)) {
+    let (name, before) = (strategies[index].name.clone(), description(&strategies[index]));
+    change(&mut strategies[index]);
+    let after = description(&strategies[index]);
+    if without_number(&name) == before && strategies[index].name == name && after != before {
+        strategies[index].name = unused(&after, |name| strategies.iter().any(|other| other.name == name));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::examples;
+
+    #[test]
+    fn descriptive_names_follow_the_sliders_and_stay_distinct() {
+        let mut strategies = examples::opening().strategies;
+        strategies[2].name = "Our plan".into();
+        for index in [0, 2, 3] {
+            keeping_name_true(&mut strategies, index, |strategy| strategy.set_lever(Lever::Coverage, 0.8, 0));
+        }
+        let names: Vec<_> = strategies.iter().map(|strategy| strategy.name.as_str()).collect();
+        assert_eq!(names, ["Yearly 80% (2)", "Yearly 80%", "Our plan", "Yearly 80% + nets"]);
+    }
+
+    #[test]
+    fn a_copy_of_the_longest_name_still_fits() {
+        let longest = "é".repeat(MAX_NAME_LENGTH);
+        assert_eq!(unused(&longest, |name| name == longest).chars().count(), MAX_NAME_LENGTH);
+    }
+}

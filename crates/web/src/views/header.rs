@@ -1,0 +1,84 @@
+//! The title, and the ways of bringing a scenario in or taking it away.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+
+use crate::controls::button;
+use crate::state::App;
+use crate::words::say;
+use crate::{address, examples, files};
+
+pub fn header(app: App) -> AnyView {
+    view! {
+        <header>
+            <h1>{say!("product")}</h1>
+            <p class="tagline">{say!("tagline")}</p>
+            <div class="actions">
+                {example_list(app)}
+                {open_button(app)}
+                {button(say!("save"), "", move || app.report_refusal(files::save(&app.scenario())))}
+                {button(say!("share"), "primary", move || spawn_local(share(app)))}
+            </div>
+        </header>
+    }
+    .into_any()
+}
+
+/// Opens a scenario in place of the current one, which can be had back.
+fn replace(app: App, source: &str, scenario: Result<lf_core::Scenario, String>) {
+    let previous = app.scenario();
+    let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
+    let expected = scenario.clone().ok();
+    if app.open(source, scenario) && is_worth_keeping && Some(app.scenario()) == expected {
+        app.tell(say!("opened", source = source), Some(previous));
+    }
+}
+
+fn example_list(app: App) -> AnyView {
+    let title = |name: &str| say!(format!("examples.{name}"));
+    let choose = move |event| {
+        let list = event_target::<HtmlSelectElement>(&event);
+        if let Some(example) = examples::ALL.iter().find(|example| example.name == list.value()) {
+            replace(app, &say!("quoted", text = title(example.name)), Ok(example.scenario()));
+        }
+        list.set_value("");
+    };
+    let options = examples::ALL
+        .iter()
+        .map(|example| view! { <option value=example.name>{title(example.name)}</option> });
+    view! {
+        <select class="examples" aria-label=say!("examples") on:change=choose>
+            <option value="" hidden>{say!("examples")}</option>
+            {options.collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn open_button(app: App) -> AnyView {
+    let picker = NodeRef::<Input>::new();
+    let open = move |event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise the same file could not be chosen twice running.
+        input.set_value("");
+        spawn_local(
+            async move { replace(app, &say!("quoted", text = file.name()), files::read(&file).await) },
+        );
+    };
+    view! {
+        <input type="file" accept=".json,application/json" hidden node_ref=picker on:change=open />
+        {button(say!("open"), "", move || picker.get_untracked().iter().for_each(|picker| picker.click()))}
+    }
+    .into_any()
+}
+
+async fn share(app: App) {
+    let Some(link) = untrack(|| address::of_view(app)) else { return };
+    let clipboard = window().navigator().clipboard();
+    let is_copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&link)).await.is_ok();
+    app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) }, None);
+}

@@ -1,0 +1,95 @@
+//! "Your setting": the place before anything is done.
+
+use leptos::prelude::*;
+use lf_core::parameter::*;
+use lf_core::scenario::Intensity;
+use lf_core::statistics::round_to_figures;
+
+use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field};
+use crate::state::App;
+use crate::words::say;
+
+pub fn setting(app: App) -> AnyView {
+    let vector = Choice::named(
+        "vector",
+        move || app.read(|scenario| scenario.setting.vector),
+        move |vector| app.edit(|scenario| scenario.setting.vector = vector),
+    );
+    view! {
+        <section class="panel">
+            <h2>{say!("your-setting")}</h2>
+            {vector.buttons()}
+            {linked_intensities(app)}
+            {scenario_field!(app, K, setting.k).slider(Scale::Logarithmic { min: K.min, max: K.max }).view()}
+            {disclosure(say!("more-setting"), move || more(app))}
+        </section>
+    }
+    .into_any()
+}
+
+/// The one that was set last is the user's; the other shows what follows from it.
+fn linked_intensities(app: App) -> AnyView {
+    let intensity = move || app.read(|scenario| scenario.setting.intensity);
+    let set = move |intensity| app.edit(|scenario| scenario.setting.intensity = intensity);
+    let baseline = move || match intensity() {
+        Intensity::BaselineMfPrevalence(prevalence) => Some(prevalence),
+        Intensity::VectorHostRatio(_) => {
+            app.shown.read().baseline.map(|found| (found * 1000.0).round() / 1000.0)
+        }
+    };
+    let ratio = move || match intensity() {
+        Intensity::VectorHostRatio(ratio) => Some(ratio),
+        Intensity::BaselineMfPrevalence(_) => {
+            app.shown.read().vector_host_ratio.map(|found| round_to_figures(found, 3))
+        }
+    };
+    let baseline =
+        Field::new(app, &BASELINE, baseline, move |value| set(Intensity::BaselineMfPrevalence(value)));
+    let ratio =
+        Field::new(app, &VECTOR_HOST_RATIO, ratio, move |value| set(Intensity::VectorHostRatio(value)));
+    view! {
+        {baseline.slider(Scale::Linear { min: 2.0, max: 50.0, step: 0.5 }).view()}
+        {ratio.slider(Scale::Logarithmic { min: 2.0, max: 200.0 }).view()}
+    }
+    .into_any()
+}
+
+fn more(app: App) -> AnyView {
+    view! {
+        {disclosure(say!("section-place"), move || place(app))}
+        {disclosure(say!("section-model"), move || model(app))}
+    }
+    .into_any()
+}
+
+fn place(app: App) -> AnyView {
+    let fields = [
+        scenario_field!(app, START_YEAR, start_year),
+        scenario_field!(app, YEARS, years),
+        scenario_field!(app, SURVEY_MIN_AGE, setting.survey_min_age),
+        scenario_field!(app, BLOOD_VOLUME, setting.blood_volume),
+    ];
+    Field::views(fields.into())
+}
+
+fn model(app: App) -> AnyView {
+    let worm_killing = Choice::named(
+        "worm-killing",
+        move || app.read(|scenario| scenario.setting.worm_killing),
+        move |rule| app.edit(|scenario| scenario.setting.worm_killing = rule),
+    );
+    let fields = vec![
+        scenario_field!(app, MF_PER_FEMALE_WORM, setting.mf_per_female_worm),
+        scenario_field!(app, IMPORTATION_RATE, setting.importation_rate),
+        scenario_field!(app, POPULATION, setting.population),
+        scenario_field!(app, REPLICATES, replicates),
+        scenario_field!(app, SEED, seed),
+    ];
+    let new_seed = move || {
+        let seed = getrandom::u32().map_err(|_| say!("no-randomness"));
+        app.report_refusal(
+            seed.and_then(|seed| app.edit(|scenario| scenario.seed = u64::from(seed % 1_000_000))),
+        );
+    };
+    view! { {worm_killing.list()} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
+}

@@ -1,0 +1,191 @@
+//! "Strategies": the list of them, and the sliders of the selected one.
+
+use leptos::prelude::*;
+use lf_core::parameter::*;
+use lf_core::scenario::{CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Regimen, Strategy};
+use lf_core::statistics::round_to_figures;
+
+use super::strategy_details;
+use crate::chart::badge;
+use crate::controls::{Choice, Field, Scale, button, disclosure, text_box};
+use crate::naming;
+use crate::state::App;
+use crate::words::say;
+
+pub fn strategies(app: App) -> AnyView {
+    let has_several_entries =
+        Memo::new(move |_| app.read_strategy(|strategy| strategy.interventions.mda.len() > 1));
+    view! {
+        <section class="panel">
+            <div class="panel-head"><h2>{say!("strategies")}</h2> {tabs(app)}</div>
+            {name_row(app)}
+            {move || has_several_entries.get().then(|| view! { <p class="help">{say!("sliders-change-last")}</p> })}
+            {sliders(app)}
+            {drug(app).list()}
+            {disclosure(say!("more-strategy"), move || strategy_details::more(app))}
+        </section>
+    }
+    .into_any()
+}
+
+/// Adds a strategy and selects it.
+pub fn add(app: App, strategy: Strategy) {
+    let added = app.edit(|scenario| naming::add(&mut scenario.strategies, strategy));
+    let added = if app.scenario().strategies.len() == MAX_STRATEGIES {
+        added.map_err(|_| say!("too-many-strategies", most = MAX_STRATEGIES))
+    } else {
+        added
+    };
+    if added.is_ok() {
+        app.select(app.scenario().strategies.len() - 1);
+    }
+    app.report_refusal(added);
+}
+
+fn add_described(app: App, build: impl FnOnce(&mut Strategy, lf_core::Month)) {
+    let mut strategy = Strategy::named("");
+    build(&mut strategy, app.scenario().present_month());
+    strategy.name = naming::description(&strategy);
+    add(app, strategy);
+}
+
+fn tabs(app: App) -> AnyView {
+    let count = Memo::new(move |_| app.read(|scenario| scenario.strategies.len()));
+    let tab = move |index: usize| {
+        let name =
+            move || app.read(|scenario| scenario.strategies.get(index).map(|strategy| strategy.name.clone()));
+        let label = move || {
+            say!("strategy-tab", letter = crate::chart::letter(index), name = name().unwrap_or_default())
+        };
+        view! {
+            <button type="button" class="tab" title=name aria-label=label aria-pressed=move || (app.selected() == index).to_string() on:click=move |_| app.select(index)>
+                {badge(index)}
+            </button>
+        }
+    };
+    let choose = move |event| {
+        let list = event_target::<web_sys::HtmlSelectElement>(&event);
+        match list.value().as_str() {
+            "mda" => add_described(app, |strategy, present| {
+                let drug = untrack(|| app.read_strategy(Strategy::main_mda)).unwrap_or_default().drug;
+                strategy.main_mda_mut(present).drug = drug;
+            }),
+            _ => add_described(app, |_, _| ()),
+        }
+        list.set_value("");
+    };
+    view! {
+        <div class="tabs">
+            {move || (0..count.get()).map(tab).collect_view()}
+            <select class="add" aria-label=say!("add-strategy") hidden=move || count.get() == MAX_STRATEGIES on:change=choose>
+                <option value="" hidden>{say!("add-strategy.short")}</option>
+                <option value="mda">{say!("add-strategy.mda")}</option>
+                <option value="none">{say!("name-no-treatment")}</option>
+            </select>
+        </div>
+    }
+    .into_any()
+}
+
+fn name_row(app: App) -> AnyView {
+    let name = Signal::derive(move || app.read_strategy(|strategy| strategy.name.clone()));
+    let rename = Callback::new(move |name: String| {
+        app.edit_strategy(|strategy, _| strategy.name = name.trim().into())
+    });
+    let remove = move || {
+        let (before, selected) = (app.scenario(), untrack(|| app.selected()));
+        match app.edit(|scenario| drop(scenario.strategies.remove(selected))) {
+            Ok(()) => {
+                app.tell(say!("removed", name = before.strategies[selected].name.clone()), Some(before))
+            }
+            Err(reason) => app.report(reason),
+        }
+    };
+    view! {
+        <div class="name-row">
+            {text_box(say!("strategy-name"), name, rename)}
+            {button(say!("copy"), "", move || add(app, untrack(|| app.read_strategy(Clone::clone))))}
+            {button(say!("remove"), "", remove)}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn main_mda(app: App) -> Mda {
+    app.read_strategy(Strategy::main_mda).unwrap_or(Mda::usual(0))
+}
+
+fn sliders(app: App) -> AnyView {
+    let lever = |parameter, lever: Lever| {
+        Field::new(
+            app,
+            parameter,
+            move || {
+                Some(round_to_figures(
+                    app.read_strategy(|strategy| strategy.lever(lever)),
+                    if lever == Lever::Frequency { 3 } else { 12 },
+                ))
+            },
+            move |value| app.edit_strategy(|strategy, present| strategy.set_lever(lever, value, present)),
+        )
+    };
+    let coverage_unit = Signal::derive(move || {
+        say!(if main_mda(app).coverage_of == CoverageOf::Total {
+            "unit-of-total"
+        } else {
+            "unit-of-eligible"
+        })
+    });
+    let years = Field::new(
+        app,
+        &YEARS,
+        move || Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), 3)),
+        move |years| app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).set_years(years)),
+    );
+    Field::views(vec![
+        lever(&COVERAGE, Lever::Coverage).unit(coverage_unit).slider(Scale::PERCENT),
+        lever(&EVERY_MONTHS, Lever::Frequency)
+            .worded("frequency")
+            .unit(say!("unit-a-year"))
+            .allowing(12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min, false)
+            .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 }),
+        lever(&NET_USE, Lever::Nets).slider(Scale::PERCENT),
+        years.worded("years-of-mda").allowing(0.0, YEARS.max, false).slider(Scale::Linear {
+            min: 0.0,
+            max: 20.0,
+            step: 1.0,
+        }),
+    ])
+}
+
+fn drug(app: App) -> Choice {
+    Choice::drug(
+        move || main_mda(app).drug,
+        move |choose| app.edit_strategy(|strategy, present| choose(strategy.main_mda_mut(present))),
+    )
+}
+
+impl Choice {
+    /// A named regimen, or "custom", which starts from the present drug's effects.
+    pub fn drug(
+        current: impl Fn() -> Drug + Send + Sync + 'static,
+        edit: impl Fn(&dyn Fn(&mut Mda)) -> Result<(), String> + Send + Sync + 'static,
+    ) -> Self {
+        const CUSTOM: &str = "custom";
+        let name = move || if let Drug::Named(regimen) = current() { regimen.name() } else { CUSTOM };
+        let choose = move |name: &str| {
+            edit(&|mda| {
+                (mda.drug, mda.min_age) = match Regimen::with_name(name) {
+                    Some(regimen) => (Drug::Named(regimen), None),
+                    None => (Drug::Custom(mda.drug.effect()), Some(mda.eligible_from_age())),
+                };
+            })
+        };
+        Self::new(
+            "drug",
+            Regimen::ALL.iter().map(|regimen| regimen.name()).chain([CUSTOM]).collect(),
+            name,
+            choose,
+        )
+    }
+}

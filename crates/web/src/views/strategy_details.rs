@@ -1,0 +1,80 @@
+//! The selected strategy's less usual settings, behind "More".
+
+use leptos::prelude::*;
+use lf_core::parameter::*;
+use lf_core::scenario::{Drug, DrugEffect, VectorReduction};
+
+use super::strategies::main_mda;
+use crate::controls::{Choice, Field, Scale, disclosure};
+use crate::state::App;
+use crate::words::say;
+
+pub fn more(app: App) -> AnyView {
+    view! {
+        {larval_control(app).view()}
+        {disclosure(say!("section-drug"), move || drug_details(app))}
+    }
+    .into_any()
+}
+
+fn larval_control(app: App) -> Field {
+    let level = move || {
+        Some(app.read_strategy(|strategy| {
+            strategy.interventions.vector_reduction.first().map_or(0.0, |first| first.reduction)
+        }))
+    };
+    let set = move |reduction| {
+        app.edit_strategy(|strategy, present| match &mut strategy.interventions.vector_reduction[..] {
+            [] => strategy
+                .interventions
+                .vector_reduction
+                .push(VectorReduction { start_month: present, reduction }),
+            [first, ..] => first.reduction = reduction,
+        })
+    };
+    Field::new(app, &VECTOR_REDUCTION, level, set).slider(Scale::PERCENT)
+}
+
+fn drug_details(app: App) -> AnyView {
+    let coverage_of = Choice::named(
+        "coverage-of",
+        move || main_mda(app).coverage_of,
+        move |base| app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).coverage_of = base),
+    );
+    let min_age = Field::new(
+        app,
+        &MIN_AGE,
+        move || Some(main_mda(app).eligible_from_age().into()),
+        move |age| {
+            app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).min_age = Some(age as u32))
+        },
+    );
+    // Changing an effect turns a named drug into a custom one.
+    let effect = |parameter, get: fn(DrugEffect) -> f64, set: fn(&mut DrugEffect, f64)| {
+        let change = move |value| {
+            app.edit_strategy(|strategy, present| {
+                let mda = strategy.main_mda_mut(present);
+                let mut effect = mda.drug.effect();
+                set(&mut effect, value);
+                (mda.drug, mda.min_age) = (Drug::Custom(effect), Some(mda.eligible_from_age()));
+            })
+        };
+        Field::new(app, parameter, move || Some(get(main_mda(app).drug.effect())), change)
+    };
+    let fields = vec![
+        min_age,
+        effect(&MF_KILLED, |effect| effect.mf_killed, |effect, value| effect.mf_killed = value),
+        effect(&WORMS_KILLED, |effect| effect.worms_killed, |effect, value| effect.worms_killed = value),
+        effect(
+            &SURVIVORS_STERILISED,
+            |effect| effect.survivors_sterilised,
+            |effect, value| effect.survivors_sterilised = value,
+        ),
+        effect(
+            &SUPPRESSION_MONTHS,
+            |effect| effect.suppression_months.into(),
+            |effect, value| effect.suppression_months = value as _,
+        ),
+    ];
+    view! { {coverage_of.list()} {Field::views(fields)} }.into_any()
+}

@@ -1,0 +1,57 @@
+//! How long jobs take on this machine, so that they can be kept short.
+
+use lf_core::Scenario;
+use lf_core::transfil::{BURN_IN_MONTHS, Transmission, most_worms_per_person};
+
+/// A newer input waits for the jobs already sent, so none should take much longer.
+const JOB_MILLISECONDS: f64 = 9.0;
+/// A worm's month takes about this share of the time that a person's does.
+const WORM_WEIGHT: f64 = 0.12;
+
+/// Work, in person-months.
+#[derive(Clone, Copy)]
+pub struct Effort(f64);
+
+impl Effort {
+    /// For one replicate.
+    pub fn of(
+        scenario: &Scenario,
+        transmission: Transmission,
+        needs_burn_in: bool,
+        strategies: usize,
+    ) -> Self {
+        let months = f64::from(BURN_IN_MONTHS) * f64::from(needs_burn_in)
+            + f64::from(scenario.end_month()) * strategies as f64;
+        let weight = 1.0 + WORM_WEIGHT * most_worms_per_person(transmission.vector_host_ratio);
+        Self(f64::from(scenario.setting.population) * weight * months.max(1.0))
+    }
+
+    pub fn times(self, replicates: usize) -> Self {
+        Self(self.0 * replicates as f64)
+    }
+}
+
+pub struct Pace {
+    milliseconds_per_effort: f64,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self { milliseconds_per_effort: 1e-6 }
+    }
+}
+
+impl Pace {
+    pub fn milliseconds(&self, effort: Effort) -> f64 {
+        effort.0 * self.milliseconds_per_effort
+    }
+
+    pub fn replicates_per_job(&self, each: Effort) -> usize {
+        ((JOB_MILLISECONDS / self.milliseconds(each)).round() as usize).max(1)
+    }
+
+    /// Moves part of the way to what was seen, so that one odd job misleads little.
+    pub fn learn(&mut self, effort: Effort, milliseconds: f64) {
+        self.milliseconds_per_effort *= (milliseconds / self.milliseconds(effort)).clamp(0.5, 4.0).sqrt();
+    }
+}

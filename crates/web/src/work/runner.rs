@@ -1,0 +1,198 @@
+//! Decides what the workers do next, and what is shown meanwhile.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use lf_core::Scenario;
+use lf_core::programme::Measure;
+use lf_core::results::{mean_prevalence, notes};
+
+use super::comparison::Comparison;
+use super::curves::Curves;
+use super::memory::{community_too_big, workers_that_fit};
+use super::pool::Pool;
+use super::solver::Solver;
+use super::{Failure, Shown, Status};
+use crate::browser::now;
+
+/// After this many deaths with no answer between them, workers are not replaced.
+const MOST_DEATHS: usize = 3;
+const SLOW_MILLISECONDS: f64 = 1500.0;
+/// The longest that summarising holds the main thread.
+const DRAWING_MILLISECONDS: f64 = 10.0;
+
+pub struct Runner {
+    pub pool: Pool,
+    scenario: Rc<Scenario>,
+    solver: Solver,
+    /// `None` when the solver has failed.
+    comparison: Option<Comparison>,
+    pub curves: Curves,
+    started_at: f64,
+    is_stopped: bool,
+    deaths: Vec<String>,
+    last_working: Option<Arc<Scenario>>,
+}
+
+impl Runner {
+    pub fn new(pool: Pool, scenario: Scenario) -> Self {
+        let scenario = Rc::new(scenario);
+        let solver = Solver::new(scenario.clone());
+        let mut runner = Self {
+            pool,
+            scenario,
+            solver,
+            comparison: None,
+            curves: Curves::default(),
+            started_at: now(),
+            is_stopped: false,
+            deaths: Vec::new(),
+            last_working: None,
+        };
+        runner.compare(false);
+        runner
+    }
+
+    /// Says whether it is a different one.
+    pub fn set_scenario(&mut self, scenario: Scenario) -> bool {
+        if scenario == *self.scenario {
+            return false;
+        }
+        let is_new_setting = !self.solver.serves(&scenario);
+        self.scenario = Rc::new(scenario);
+        if is_new_setting {
+            self.pool.abandon_long_jobs();
+            self.solver = Solver::new(self.scenario.clone());
+        }
+        self.resume();
+        self.compare(false);
+        true
+    }
+
+    /// `is_refinement` when the inputs are the same, and only V:H has been settled.
+    fn compare(&mut self, is_refinement: bool) {
+        let previous = self.comparison.take();
+        match self.solver.transmission() {
+            Ok(transmission) => {
+                let comparison = Comparison::new(
+                    self.scenario.clone(),
+                    transmission,
+                    self.solver.probe.is_some(),
+                    previous.as_ref(),
+                );
+                self.curves.follow(&comparison, previous.as_ref().filter(|_| is_refinement));
+                self.comparison = Some(comparison);
+            }
+            Err(_) => self.curves.outdate(),
+        }
+    }
+
+    pub fn stop(&mut self) {
+        self.is_stopped = true;
+        self.pool.abandon_long_jobs();
+    }
+
+    pub fn resume(&mut self) {
+        (self.is_stopped, self.started_at) = (false, now());
+        self.deaths.clear();
+    }
+
+    pub fn note_answer(&mut self) {
+        if self.deaths.len() < MOST_DEATHS {
+            self.deaths.clear();
+        }
+        let was_solving = self.solver.probe.is_some();
+        self.solver.advance();
+        if was_solving && self.solver.probe.is_none() {
+            self.compare(true);
+        }
+    }
+
+    /// Says whether the worker will be replaced.
+    pub fn note_death(&mut self, worker: usize, reason: String) -> bool {
+        self.pool.dismiss(worker);
+        self.deaths.push(reason);
+        self.deaths.len() < MOST_DEATHS
+    }
+
+    fn workers_that_fit(&self) -> usize {
+        self.solver
+            .transmission()
+            .map_or(0, |transmission| workers_that_fit(&self.scenario, transmission.vector_host_ratio))
+    }
+
+    pub fn failure(&self) -> Option<Failure> {
+        let comparison = self.comparison.as_ref().filter(|comparison| !comparison.is_preview);
+        if let Some(problem) = self.solver.transmission().err().or_else(|| comparison?.batch.problem()) {
+            return Some(Failure::Scenario(problem.cause));
+        }
+        if self.workers_that_fit() == 0 {
+            return Some(Failure::TooBig(community_too_big()));
+        }
+        self.deaths.get(MOST_DEATHS - 1).cloned().map(Failure::Workers)
+    }
+
+    pub fn dispatch(&mut self) {
+        if self.is_stopped || self.failure().is_some() {
+            return;
+        }
+        let most_workers = self.workers_that_fit();
+        let batches = || self.comparison.iter().map(|comparison| &comparison.batch).chain(&self.solver.probe);
+        if let Err(reason) = self
+            .pool
+            .dispatch(most_workers, |seat, pace| batches().find_map(|batch| batch.next_order(seat, pace)))
+        {
+            self.deaths = vec![reason; MOST_DEATHS];
+        }
+    }
+
+    /// Whether the workers have nothing left to do.
+    pub fn is_idle(&self) -> bool {
+        self.failure().is_some()
+            || self
+                .comparison
+                .as_ref()
+                .is_some_and(|comparison| !comparison.is_preview && comparison.batch.is_complete())
+    }
+
+    /// Also says whether the curves are up to date; if not, call again soon.
+    pub fn show(&mut self, measure: Measure, previous: &Shown) -> (Shown, bool) {
+        let is_drawn = self.curves.draw(measure, now() + DRAWING_MILLISECONDS);
+        let status = match self.failure() {
+            Some(failure) => Status::Failed(failure),
+            None if self.is_idle() && is_drawn => Status::Done,
+            None if self.is_stopped => Status::Stopped,
+            None if self.solver.probe.is_some() => Status::Calibrating,
+            None => Status::Running,
+        };
+        if status == Status::Done {
+            self.last_working = Some(Arc::new((*self.scenario).clone()));
+        }
+        let has_failed = matches!(status, Status::Failed(_));
+        let batch = self.comparison.as_ref().map(|comparison| &comparison.batch);
+        let mut shown = Shown {
+            status,
+            progress: self.solver.probe.as_ref().or(batch).map_or(0.0, |batch| batch.progress()),
+            is_slow: now() - self.started_at > SLOW_MILLISECONDS,
+            curves: self.curves.drawn(),
+            is_stale: has_failed || self.curves.are_stale(),
+            replicates: if has_failed { 0 } else { self.curves.replicates() },
+            baseline: previous.baseline.filter(|_| !has_failed),
+            vector_host_ratio: self
+                .solver
+                .transmission()
+                .ok()
+                .map(|transmission| transmission.vector_host_ratio),
+            notes: if has_failed { Vec::new() } else { previous.notes.clone() },
+            last_working: self.last_working.clone(),
+        };
+        if let Some(batch) = batch.filter(|batch| !has_failed && batch.communities.baselines.count() > 0) {
+            let baselines = batch.communities.baselines();
+            shown.baseline = Some(mean_prevalence(&baselines));
+            if shown.replicates > 0 {
+                shown.notes = notes(&self.scenario, batch.transmission, &baselines, &shown.summaries());
+            }
+        }
+        (shown, is_drawn)
+    }
+}

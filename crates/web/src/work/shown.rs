@@ -1,0 +1,59 @@
+//! What the views are given to show.
+
+use std::sync::Arc;
+
+use lf_core::results::Summary;
+use lf_core::{Cause, Note, Scenario};
+
+use super::Curve;
+
+#[derive(Clone, Default, PartialEq)]
+pub enum Status {
+    #[default]
+    Starting,
+    /// Solving for V:H. Any curves are from its first guess.
+    Calibrating,
+    Running,
+    /// By the user, part of the way.
+    Stopped,
+    Done,
+    Failed(Failure),
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Failure {
+    Scenario(Cause),
+    TooBig(String),
+    Workers(String),
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Shown {
+    pub status: Status,
+    /// From 0 to 1, through the current stage.
+    pub progress: f64,
+    /// Whether the work has gone on long enough to offer a way of stopping it.
+    pub is_slow: bool,
+    /// One for each strategy, in order, as far as there are any yet.
+    pub curves: Vec<Arc<Curve>>,
+    /// Whether the curves are for inputs that have since changed.
+    pub is_stale: bool,
+    /// How many are drawn for the current inputs.
+    pub replicates: usize,
+    /// Of the two, one is the user's and the other follows from it.
+    pub baseline: Option<f64>,
+    pub vector_host_ratio: Option<f64>,
+    pub notes: Vec<Note>,
+    /// The latest scenario that ran, to go back to after a failure.
+    pub last_working: Option<Arc<Scenario>>,
+}
+
+impl Shown {
+    pub fn summaries(&self) -> Vec<Summary> {
+        self.curves.iter().map(|curve| curve.summary.clone()).collect()
+    }
+
+    pub fn is_working(&self) -> bool {
+        matches!(self.status, Status::Starting | Status::Calibrating | Status::Running)
+    }
+}

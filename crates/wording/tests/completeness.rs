@@ -1,0 +1,72 @@
+//! Everything that the core can report has words, and the reference table is current.
+
+use std::path::Path;
+
+use lf_core::parameter::{self, Unit};
+use lf_wording::Catalogue;
+
+/// The variants of an enum in `problem.rs`, each with its fields.
+fn variants(name: &str) -> Vec<(String, Vec<&'static str>)> {
+    let source = include_str!("../../core/src/problem.rs");
+    let body = source.split(&format!("pub enum {name} {{\n")).nth(1).unwrap().split("\n}").next().unwrap();
+    let variant = |line: &'static str| {
+        let (name, fields) = line.trim().split_once([' ', ',']).unwrap();
+        let id: String = name
+            .chars()
+            .flat_map(|letter| letter.is_uppercase().then_some('-').into_iter().chain(letter.to_lowercase()))
+            .collect();
+        (id, fields.split_whitespace().filter_map(|word| word.strip_suffix(':')).collect())
+    };
+    body.lines().map(variant).collect()
+}
+
+#[test]
+fn every_cause_and_note_has_a_message_that_uses_only_its_fields() {
+    let words = Catalogue::english();
+    for (name, prefix) in [("Cause", "problem"), ("Note", "note")] {
+        assert!(variants(name).len() > 5);
+        for (id, mut fields) in variants(name) {
+            if id == "-out-of-range" {
+                fields.extend(["label", "allowed"]);
+            }
+            let arguments: Vec<_> = fields.into_iter().map(|field| (field, 1.into())).collect();
+            let message = words.format(&format!("{prefix}{id}"), &arguments);
+            assert!(!message.contains('{'), "{message}");
+        }
+    }
+}
+
+#[test]
+fn the_parameter_reference_is_current() {
+    let words = Catalogue::english();
+    let mut page = String::from(
+        "# Parameters\n\nEvery number in a [scenario file](scenario-format.md). Fields under `mda`, `nets`, `vector_reduction` and \
+         `adherence` belong to a strategy.\nSources are listed in [the model](model.md#sources) and [programmes](programmes.md#sources).\n\
+         A test generates this page from `crates/core/src/parameter.rs`.\n\n\
+         | Field | Meaning | Allowed | Default | Source of the default |\n|---|---|---|---|---|\n",
+    );
+    for parameter in parameter::ALL {
+        assert!(parameter.allows(parameter.default), "{}", parameter.id);
+        let unit = match parameter.unit {
+            Unit::Months => " (months)",
+            Unit::Years => " (years)",
+            Unit::PerMonth => " (per month)",
+            Unit::Microlitres => " (µl)",
+            Unit::Dollars => " (US$)",
+            _ => "",
+        };
+        let is_optional = [&parameter::BASELINE, &parameter::MIN_AGE].contains(parameter);
+        let default = if is_optional { "none".into() } else { words.numbers.plain(parameter.default) };
+        let (label, allowed) = (words.label(parameter), words.allowed(parameter));
+        assert!(!label.contains('{') && !words.help(parameter).contains('{'), "{} lacks words", parameter.id);
+        page += &format!(
+            "| `{}` | {label}{unit} | {allowed} | {default} | {} |\n",
+            parameter.path, parameter.source
+        );
+    }
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/parameters.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(&path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page, "run with UPDATE_DOCS=1");
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+
+// `cargo xtask test` builds what these tests need, and sets CHROMIUM and LF_EXPLORER.
+export default defineConfig({
+  testDir: "tests",
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
+});

@@ -1,0 +1,152 @@
+// The page as a user meets it, and the command line beside it.
+
+import { execFileSync } from "node:child_process";
+import { readFile, writeFile } from "node:fs/promises";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { type Site, serveSite } from "./site";
+
+export class Explorer {
+  readonly html: Locator;
+  readonly finding: Locator;
+  readonly alert: Locator;
+
+  constructor(
+    readonly page: Page,
+    readonly site: Site,
+  ) {
+    this.html = page.locator("html");
+    this.finding = page.locator(".finding");
+    this.alert = page.getByRole("alert");
+  }
+
+  async open(address = "") {
+    await this.page.goto(this.site.url + address);
+    await this.done();
+  }
+
+  async openScenario(scenario: object, query = "") {
+    this.site.files.set("given.json", JSON.stringify({ version: 1, setting: {}, ...scenario }));
+    await this.open(`?scenario=given.json${query}`);
+  }
+
+  async done() {
+    await expect(this.html).toHaveAttribute("data-state", "done");
+  }
+
+  slider(name: string) {
+    return this.page.getByRole("slider", { name });
+  }
+
+  box(name: string) {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  async slide(name: string, position: number) {
+    await this.slider(name).fill(String(position));
+    await this.done();
+  }
+
+  /** Moves a slider by so many steps, with the arrow keys. */
+  async nudge(name: string, steps: number) {
+    for (let step = 0; step < Math.abs(steps); step++) {
+      await this.slider(name).press(steps > 0 ? "ArrowRight" : "ArrowLeft");
+    }
+    await this.done();
+  }
+
+  async type(name: string, text: string | number) {
+    await this.box(name).fill(String(text));
+    await this.box(name).press("Enter");
+  }
+
+  async number(name: string) {
+    return Number(await this.box(name).inputValue());
+  }
+
+  async choose(name: string, option: string) {
+    await this.page.getByRole("combobox", { name, exact: true }).selectOption(option);
+  }
+
+  async click(name: string) {
+    await this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  async expand(...titles: string[]) {
+    for (const title of titles) await this.page.locator("summary", { hasText: title }).click();
+  }
+
+  /** The text of each cell of a table's body. */
+  async table(index = 0) {
+    return this.page
+      .locator("table")
+      .nth(index)
+      .evaluate((table: HTMLTableElement) =>
+        [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent.trim())),
+      );
+  }
+
+  async names() {
+    return this.page.locator("table").first().locator("tbody bdi").allTextContents();
+  }
+
+  /** A strategy's row of the comparison, as numbers. Chances are in points. */
+  async row(index: number) {
+    const [underAfter, underAtEnd, resurgence, rounds, treatments, cost] = (await this.table())[index]
+      .slice(1)
+      .map(firstNumber);
+    return { underAfter, underAtEnd, resurgence, rounds, treatments, cost };
+  }
+
+  async picture(canvas = this.page.locator("canvas").first()) {
+    return canvas.evaluate((drawn: HTMLCanvasElement) => drawn.toDataURL());
+  }
+
+  /** Saves the scenario, and returns the file's path. */
+  async save() {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click("Save")]);
+    return download.path();
+  }
+
+  async saved() {
+    return JSON.parse(await readFile(await this.save(), "utf8"));
+  }
+
+  async openFile(content: string | Buffer, name = "mine.json") {
+    const file = { name, mimeType: "application/json", buffer: Buffer.from(content) };
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click("Open")]);
+    await chooser.setFiles(file);
+  }
+}
+
+export function firstNumber(text: string) {
+  return Number(text.replaceAll(",", "").match(/[\d.]+/)?.[0]);
+}
+
+/** Runs the command line, and returns its JSON. */
+export function commandLine(...words: string[]) {
+  const program = process.env.LF_EXPLORER ?? "target/release/lf-explorer";
+  return JSON.parse(
+    execFileSync(program, [...words, "--format", "json"], { encoding: "utf8", maxBuffer: 1e8 }),
+  );
+}
+
+export async function scenarioFile(scenario: object) {
+  const path = test.info().outputPath("scenario.json");
+  await writeFile(path, JSON.stringify({ version: 1, setting: {}, ...scenario }));
+  return path;
+}
+
+export const test = base.extend<{ explorer: Explorer }>({
+  explorer: async ({ page }, use) => {
+    const site = await serveSite();
+    const crashes: string[] = [];
+    page.on("console", (message) => message.text().includes("panicked") && crashes.push(message.text()));
+    await use(new Explorer(page, site));
+    expect(crashes).toEqual([]);
+    // A message or an argument missing from the catalogue shows as its name in braces.
+    expect(await page.locator("body").innerHTML()).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
+    site.close();
+  },
+});
+
+export { expect };
