@@ -2,15 +2,18 @@
 
 mod executor;
 mod output;
+mod reports;
 
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use lf_core::scenario::{MAX_FILE_BYTES, refuse_oversize};
-use lf_core::{Problem, Scenario, simulate};
+use lf_core::attendance::Demonstration;
+use lf_core::scenario::{MAX_FILE_BYTES, Named, Strategy, refuse_oversize};
+use lf_core::{Cause, Problem, Scenario};
 use lf_wording::Catalogue;
 
 use executor::{Kernel, Threads};
@@ -29,6 +32,33 @@ enum Command {
         #[arg(long, default_value_t = 12, value_parser = clap::value_parser!(i32).range(1..=12))]
         every_months: i32,
     },
+    /// Find the cheapest plans that meet the scenario's goal
+    Plan {
+        #[command(flatten)]
+        common: Common,
+        /// The strategy to vary [default: the first]
+        #[arg(long, value_name = "NAME")]
+        strategy: Option<String>,
+    },
+    /// Give endemic prevalence against V:H, for several values of k
+    Endemic(Common),
+    /// Estimate coverage and correlation from the scenario's attendance_answers
+    Attendance(Common),
+    /// Show on a toy infection why it matters who is missed
+    Demonstrate {
+        #[command(flatten)]
+        common: Common,
+        /// The strategy whose attendance to show [default: the first]
+        #[arg(long, value_name = "NAME")]
+        strategy: Option<String>,
+        #[arg(long, default_value = "sis", value_parser = toys())]
+        toy: Demonstration,
+    },
+}
+
+fn toys() -> impl TypedValueParser<Value = Demonstration> {
+    PossibleValuesParser::new(Demonstration::ALL.iter().map(|toy| toy.name()))
+        .map(|name| Demonstration::with_name(&name).unwrap_or_default())
 }
 
 #[derive(Args)]
@@ -60,7 +90,8 @@ impl From<Problem> for Failure {
 impl Command {
     fn common(&self) -> &Common {
         match self {
-            Self::Run { common, .. } => common,
+            Self::Run { common, .. } | Self::Plan { common, .. } | Self::Demonstrate { common, .. } => common,
+            Self::Endemic(common) | Self::Attendance(common) => common,
         }
     }
 
@@ -69,14 +100,27 @@ impl Command {
         let scenario = read_scenario(&common.scenario)?;
         let threads = Threads::new(common.threads, common.kernel, words).map_err(Failure::System)?;
         let mut out = io::BufWriter::new(io::stdout().lock());
-        let written = match *self {
-            Self::Run { every_months, .. } => {
-                let results = simulate(&scenario, every_months, &threads)?;
-                output::comparison(&mut out, common.format, &scenario, &results, words)
+        let report = match self {
+            Self::Run { every_months, .. } => reports::comparison(&scenario, *every_months, &threads, words)?,
+            Self::Plan { strategy, .. } => {
+                reports::plans(&scenario, chosen(&scenario, strategy)?, &threads, words)?
+            }
+            Self::Endemic(_) => reports::endemic(&scenario, &threads)?,
+            Self::Attendance(_) => reports::attendance(&scenario, words)?,
+            Self::Demonstrate { strategy, toy, .. } => {
+                reports::demonstration(*toy, chosen(&scenario, strategy)?)
             }
         };
-        written.and_then(|()| out.flush()).map_err(Failure::System)
+        report.write(&mut out, common.format).and_then(|()| out.flush()).map_err(Failure::System)
     }
+}
+
+fn chosen<'a>(scenario: &'a Scenario, name: &Option<String>) -> Result<&'a Strategy, Problem> {
+    let Some(name) = name else { return Ok(&scenario.strategies[0]) };
+    scenario.strategies.iter().find(|strategy| strategy.name == *name).ok_or_else(|| {
+        let names: Vec<_> = scenario.strategies.iter().map(|strategy| strategy.name.as_str()).collect();
+        Cause::NoSuchStrategy { name: name.clone(), names: names.join(", ") }.into()
+    })
 }
 
 fn read_scenario(path: &Path) -> Result<Scenario, Failure> {

@@ -1,13 +1,11 @@
-//! Writes results as a table for people, or as CSV or JSON for programs.
+//! Writes a report as text for people, or as CSV or JSON for programs.
 
 use std::io::{self, Write};
 
 use comfy_table::{CellAlignment, presets};
-use lf_core::scenario::Named;
-use lf_core::{Results, Scenario};
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::{Cell, Table};
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
 pub enum Format {
     #[default]
     Table,
@@ -15,82 +13,89 @@ pub enum Format {
     Json,
 }
 
-pub fn comparison(
-    out: &mut impl Write,
-    format: Format,
-    scenario: &Scenario,
-    results: &Results,
-    words: &Catalogue,
-) -> io::Result<()> {
-    let notes = results.notes.iter().map(|note| words.note(note));
-    match format {
-        Format::Json => json(out, results),
-        Format::Csv => {
-            notes.for_each(|note| eprintln!("{note}"));
-            trajectories(out, results)
+pub enum Block {
+    Text(String),
+    /// Left out when it has no rows.
+    Table(Table),
+}
+
+pub struct Report {
+    json: String,
+    headings: Vec<String>,
+    rows: Vec<Vec<String>>,
+    /// What people are shown: the rows themselves, unless something better is put here.
+    pub blocks: Vec<Block>,
+    /// With CSV or JSON, these go to standard error.
+    pub notes: Vec<String>,
+}
+
+impl Report {
+    pub fn new(json: &impl serde::Serialize, headings: &[&str], rows: Vec<Vec<String>>) -> Self {
+        Self {
+            json: serde_json::to_string_pretty(json).expect("results hold only text and numbers"),
+            headings: headings.iter().map(|&heading| heading.into()).collect(),
+            rows,
+            blocks: Vec::new(),
+            notes: Vec::new(),
         }
-        Format::Table => {
-            let setting = [
-                ("baseline", results.baseline_mf_prevalence.into()),
-                ("ratio", results.transmission.vector_host_ratio.into()),
-            ];
-            writeln!(out, "{}\n", words.finding(scenario, &results.strategies))?;
-            table(out, &words.comparison(scenario, &results.strategies))?;
-            let goal_year = scenario.start_year + scenario.goal.within_years;
-            table(out, &words.stopping_table(scenario, &results.strategies, goal_year))?;
-            writeln!(out, "{}", words.format("setting-solved", &setting))?;
-            writeln!(out, "{}", words.comparison_caption(scenario, scenario.replicates as usize))?;
-            notes.into_iter().try_for_each(|note| writeln!(out, "{note}"))
+    }
+
+    pub fn write(self, out: &mut impl Write, format: Format) -> io::Result<()> {
+        let notes: String = self.notes.iter().map(|note| format!("{note}\n")).collect();
+        match format {
+            Format::Json => writeln!(out, "{}", self.json)?,
+            Format::Csv => {
+                let mut writer = csv::Writer::from_writer(Vec::new());
+                [self.headings].iter().chain(&self.rows).try_for_each(|row| writer.write_record(row))?;
+                out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)?;
+            }
+            Format::Table if self.blocks.is_empty() => write_table(out, self.headings, self.rows)?,
+            Format::Table => self.blocks.iter().try_for_each(|block| block.write(out))?,
+        }
+        if format == Format::Table {
+            out.write_all(notes.as_bytes())
+        } else {
+            io::stderr().write_all(notes.as_bytes())
         }
     }
 }
 
-pub fn json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
-    writeln!(out)
+impl Block {
+    fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        let text = |cell: &Cell| {
+            if cell.detail.is_empty() {
+                cell.text.clone()
+            } else {
+                format!("{} ({})", cell.text, cell.detail)
+            }
+        };
+        match self {
+            Self::Text(text) => writeln!(out, "{text}\n"),
+            Self::Table(table) if table.rows.is_empty() => Ok(()),
+            Self::Table(table) => {
+                let headings = table.headings.iter().map(|heading| heading.text.clone()).collect();
+                write_table(
+                    out,
+                    headings,
+                    table.rows.iter().map(|row| row.iter().map(text).collect()).collect(),
+                )
+            }
+        }
+    }
 }
 
-/// A table without rows is left out.
-pub fn table(out: &mut impl Write, table: &Table) -> io::Result<()> {
-    if table.rows.is_empty() {
-        return Ok(());
-    }
-    let text = |cell: &Cell| {
-        if cell.detail.is_empty() { cell.text.clone() } else { format!("{} ({})", cell.text, cell.detail) }
-    };
+fn write_table(out: &mut impl Write, headings: Vec<String>, rows: Vec<Vec<String>>) -> io::Result<()> {
     let mut drawn = comfy_table::Table::new();
-    drawn.load_preset(presets::ASCII_MARKDOWN).set_header(table.headings.iter().map(|heading| &heading.text));
-    drawn.add_rows(table.rows.iter().map(|row| row.iter().map(text)));
+    drawn.load_preset(presets::ASCII_MARKDOWN).set_header(headings).add_rows(rows);
     drawn.column_iter_mut().skip(1).for_each(|column| column.set_cell_alignment(CellAlignment::Right));
     writeln!(out, "{drawn}\n")
 }
 
-pub fn csv(
-    out: &mut impl Write,
-    headings: &[&str],
-    rows: impl Iterator<Item = Vec<String>>,
-) -> io::Result<()> {
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(headings)?;
-    for row in rows {
-        writer.write_record(row)?;
-    }
-    out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
-}
-
-fn trajectories(out: &mut impl Write, results: &Results) -> io::Result<()> {
-    let rows = results.trajectories.iter().flat_map(|trajectory| {
-        trajectory.points.iter().map(|point| {
-            let labels =
-                [as_text(&trajectory.strategy), point.month.to_string(), trajectory.measure.name().into()];
-            let values = [point.spread.mean, point.spread.median, point.spread.lower, point.spread.upper];
-            labels.into_iter().chain(values.map(|value| format!("{value:.6}"))).collect()
-        })
-    });
-    csv(out, &["strategy", "month", "measure", "mean", "median", "lower", "upper"], rows)
+pub fn number(value: f64) -> String {
+    format!("{value:.6}")
 }
 
 /// An apostrophe stops a spreadsheet from running a name as a formula.
-fn as_text(name: &str) -> String {
+pub fn as_text(name: &str) -> String {
     if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name.into() }
 }

@@ -70,3 +70,40 @@ fn bad_input_exits_with_2_and_names_the_file_the_field_and_what_is_allowed() {
         Command::new(env!("CARGO_BIN_EXE_lf-explorer")).args(["run", "absent.json"]).output().unwrap();
     assert!(refusal(missing).starts_with("absent.json: The file cannot be read"));
 }
+
+#[test]
+fn plan_names_the_cheapest_plan_and_draws_the_map() {
+    let table = printed(explore("plan", SCENARIO, &[]));
+    assert!(
+        table.starts_with("For a 90% chance of being under 1% by 2035") && table.contains("*100%"),
+        "{table}"
+    );
+    let csv = printed(explore("plan", SCENARIO, &["--format", "csv", "--strategy", "None, at all"]));
+    assert_eq!(
+        (csv.lines().next(), csv.lines().count()),
+        (Some("rounds,coverage,chance,cost,confirmed_chance"), 101)
+    );
+    assert!(refusal(explore("plan", SCENARIO, &["--strategy", "Z"])).contains("no strategy named “Z”"));
+}
+
+#[test]
+fn attendance_is_estimated_from_the_answers() {
+    let answered = SCENARIO.replace(r#""years""#, r#""attendance_answers": [30, 20, 50], "years""#);
+    let table = printed(explore("attendance", &answered, &[]));
+    assert!(table.contains("a coverage of 60% and a correlation of 0.583"), "{table}");
+    assert!(refusal(explore("attendance", SCENARIO, &[])).contains("attendance_answers"));
+}
+
+#[test]
+fn endemic_curves_and_toy_infections_come_as_csv() {
+    let endemic = printed(explore("endemic", SCENARIO, &["--format", "csv"]));
+    assert!(
+        endemic.starts_with("k,vector_host_ratio,mf_prevalence\n0.065,") && endemic.contains("\n0.4,100,0.6"),
+        "{endemic}"
+    );
+    let toy = printed(explore("demonstrate", SCENARIO, &["--format", "csv", "--toy", "weak-sis"]));
+    assert!(
+        toy.starts_with("attendance,years,prevalence\nrandom,0.000000,0.250000\nrandom,0.000000,0.025000\n"),
+        "{toy}"
+    );
+}

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::parameter::VECTOR_HOST_RATIO;
-use crate::programme::{self, Plan, Run};
+use crate::programme::{self, Attempt, Plan, Run};
 use crate::scenario::{Intensity, Setting};
 use crate::transfil::{FastKernel, Kernel, PlainKernel, Transfil, Transmission, endemic_community};
 use crate::{Cause, Month, Problem, Scenario};
@@ -19,6 +19,8 @@ pub enum Task {
     Baselines,
     /// Run every strategy, measuring as [`Plan::recorded_months`] says.
     Runs { every_months: Month },
+    /// Ask of every strategy only whether it meets the goal, and at what cost.
+    Attempts,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -29,6 +31,12 @@ pub struct Job {
     pub transmission: Transmission,
     pub task: Task,
     pub replicates: Vec<u32>,
+}
+
+impl Job {
+    pub fn for_all_replicates(scenario: Scenario, transmission: Transmission, task: Task) -> Self {
+        Self { replicates: (0..scenario.replicates).collect(), scenario, transmission, task }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,6 +53,8 @@ pub struct Replicate {
     pub baseline: Baseline,
     /// For [`Task::Runs`], one for each strategy.
     pub runs: Vec<Run>,
+    /// For [`Task::Attempts`], likewise.
+    pub attempts: Vec<Attempt>,
 }
 
 /// One entry for each of the job's replicates.
@@ -77,6 +87,11 @@ pub fn plain_engine() -> Box<dyn Engine> {
 /// Somewhere to run a job, in as many pieces as suit it.
 pub trait Executor {
     fn execute(&self, job: Job) -> Answer;
+
+    /// `None` if infection does not persist.
+    fn baselines(&self, job: Job) -> Option<Vec<Baseline>> {
+        Some(self.execute(job).ok()?.iter().map(|replicate| replicate.baseline).collect())
+    }
 }
 
 /// Runs jobs whole, on the calling thread.
@@ -125,12 +140,12 @@ impl<K: Kernel> Simulator<K> {
         plans: &[(Vec<Month>, Plan)],
     ) -> Result<Replicate, DiedOut> {
         if let Some(community) = self.kept.get(&replicate) {
-            return Ok(branch(community, plans));
+            return Ok(branch(community, job, plans));
         }
         let community =
             endemic_community::<K>(&job.scenario.setting, job.transmission, job.scenario.seed, replicate)
                 .ok_or(DiedOut(job.transmission.vector_host_ratio))?;
-        let found = branch(&community, plans);
+        let found = branch(&community, job, plans);
         if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
             self.bytes_kept += community.bytes();
             self.kept.insert(replicate, community);
@@ -139,15 +154,19 @@ impl<K: Kernel> Simulator<K> {
     }
 }
 
-fn branch<K: Kernel>(community: &Transfil<K>, plans: &[(Vec<Month>, Plan)]) -> Replicate {
+/// `plans` are those of the job's strategies, each with its recorded months.
+fn branch<K: Kernel>(community: &Transfil<K>, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
     let origin = community.origin;
-    Replicate {
-        baseline: Baseline { mf_prevalence: community.mf_prevalence(), replaced: origin.attempt },
-        runs: plans
-            .iter()
-            .map(|(months, plan)| programme::run(community.clone(), plan, months, origin))
-            .collect(),
+    let baseline = Baseline { mf_prevalence: community.mf_prevalence(), replaced: origin.attempt };
+    let mut found = Replicate { baseline, runs: Vec::new(), attempts: Vec::new() };
+    for ((months, plan), strategy) in plans.iter().zip(&job.scenario.strategies) {
+        if job.task == Task::Attempts {
+            found.attempts.push(programme::attempt(community.clone(), plan, &job.scenario, strategy, origin));
+        } else {
+            found.runs.push(programme::run(community.clone(), plan, months, origin));
+        }
     }
+    found
 }
 
 impl<K: Kernel> Engine for Simulator<K> {
@@ -156,12 +175,13 @@ impl<K: Kernel> Engine for Simulator<K> {
         if self.burn_in != burn_in {
             *self = Self { burn_in, ..Self::new(self.cache_bytes) };
         }
+        let plans = job.scenario.strategies.iter().map(|strategy| Plan::new(&job.scenario, strategy));
         let plans: Vec<_> = match job.task {
             Task::Baselines => Vec::new(),
             Task::Runs { every_months } => {
-                let plans = job.scenario.strategies.iter().map(|strategy| Plan::new(&job.scenario, strategy));
                 plans.map(|plan| (plan.recorded_months(every_months), plan)).collect()
             }
+            Task::Attempts => plans.map(|plan| (Vec::new(), plan)).collect(),
         };
         job.replicates.iter().map(|&replicate| self.replicate(job, replicate, &plans)).collect()
     }

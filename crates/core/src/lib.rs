@@ -27,6 +27,7 @@ pub mod programme;
 mod random;
 pub mod results;
 pub mod scenario;
+pub mod search;
 pub mod statistics;
 pub mod transfil;
 

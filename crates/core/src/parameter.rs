@@ -37,7 +37,7 @@ pub struct Parameter {
     pub min: f64,
     pub max: f64,
     pub default: f64,
-    /// Where the default comes from; empty for a mere starting value.
+    /// The name, in the catalogue, of where the default comes from; empty for a mere starting value.
     pub source: &'static str,
 }
 
@@ -57,7 +57,7 @@ impl Parameter {
 }
 
 macro_rules! parameters {
-    ($($name:ident, $id:literal, $path:literal, $unit:ident, $min:literal..=$max:literal, $default:literal, $source:expr;)*) => {
+    ($($name:ident, $id:literal, $path:literal, $unit:ident, $min:literal..=$max:literal, $default:literal, $source:literal;)*) => {
         $(pub static $name: Parameter = Parameter {
             id: $id,
             path: $path,
@@ -71,40 +71,33 @@ macro_rules! parameters {
     };
 }
 
-const IRVINE: &str = "Irvine et al. 2015";
-const WHO_MDA: &str = "WHO rules, in Burgert-Brucker et al. 2020";
-const WHO_TAS: &str = "WHO 2012 position statement";
-const WHO_2014: &str = "WHO 2014 meeting report";
-const CONSORTIUM: &str = "NTD Modelling Consortium's TRANSFIL inputs";
-const MINT: &str = "MINT 2.1 user guide (malaria costing)";
-const ASSUMED: &str = "assumed";
-
 parameters! {
     SEED, "seed", "seed", Count, 0.0..=9007199254740991.0, 1.0, "";
     REPLICATES, "replicates", "replicates", Count, 1.0..=10000.0, 200.0, "";
     YEARS, "years", "years", Years, 1.0..=100.0, 20.0, "";
     START_YEAR, "start-year", "start_year", CalendarYear, 0.0..=2200.0, 2027.0, "";
+    HISTORY_YEARS, "history-years", "history_years", Years, 0.0..=60.0, 0.0, "";
 
-    POPULATION, "population", "setting.population", People, 100.0..=250000.0, 1000.0, IRVINE;
-    K, "k", "setting.k", Number, 0.01..=5.0, 0.065, "Irvine et al.'s parameter file";
+    POPULATION, "population", "setting.population", People, 100.0..=250000.0, 1000.0, "irvine";
+    K, "k", "setting.k", Number, 0.01..=5.0, 0.065, "irvine-file";
     VECTOR_HOST_RATIO, "vector-host-ratio", "setting.vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
     BASELINE, "baseline", "setting.baseline_mf_prevalence", Share, 0.01..=0.95, 0.13, "";
     SURVEY_MIN_AGE, "survey-min-age", "setting.survey_min_age", Years, 0.0..=60.0, 0.0, "";
-    BLOOD_VOLUME, "blood-volume", "setting.blood_volume", Microlitres, 1.0..=1000.0, 20.0, IRVINE;
+    BLOOD_VOLUME, "blood-volume", "setting.blood_volume", Microlitres, 1.0..=1000.0, 20.0, "irvine";
     IMPORTATION_RATE, "importation-rate", "setting.importation_rate", PerMonth, 0.0..=0.1, 0.0, "";
-    MF_PER_FEMALE_WORM, "mf-per-female-worm", "setting.mf_per_female_worm", PerMonth, 0.05..=5.0, 1.0, "Irvine et al.'s program";
+    MF_PER_FEMALE_WORM, "mf-per-female-worm", "setting.mf_per_female_worm", PerMonth, 0.05..=5.0, 1.0, "irvine-program";
     MIGRATION_START, "migration-start", "setting.migration.start_month", Months, 0.0..=1200.0, 0.0, "";
-    VISITORS, "visitors", "setting.migration.visitors", Share, 0.0..=0.5, 0.04, "Rajaonarifara et al. 2024";
+    VISITORS, "visitors", "setting.migration.visitors", Share, 0.0..=0.5, 0.04, "rajaonarifara";
     NEIGHBOUR_PREVALENCE, "neighbour-prevalence", "setting.migration.mf_prevalence", Share, 0.0..=1.0, 0.15, "";
-    VISITOR_MF_DENSITY, "visitor-mf-density", "setting.migration.mf_density", Number, 0.0..=1000.0, 30.0, ASSUMED;
+    VISITOR_MF_DENSITY, "visitor-mf-density", "setting.migration.mf_density", Number, 0.0..=1000.0, 30.0, "assumed";
 
     MDA_START, "mda-start", "mda[].start_month", Months, 0.0..=1200.0, 0.0, "";
-    ROUNDS, "rounds", "mda[].rounds", Count, 0.0..=1200.0, 5.0, WHO_MDA;
+    ROUNDS, "rounds", "mda[].rounds", Count, 0.0..=1200.0, 5.0, "who-mda";
     EVERY_MONTHS, "every-months", "mda[].every_months", Months, 1.0..=120.0, 12.0, "";
-    COVERAGE, "coverage", "mda[].coverage", Share, 0.0..=1.0, 0.65, WHO_MDA;
-    MIN_AGE, "min-age", "mda[].min_age", Years, 0.0..=60.0, 0.0, "the drug's own, when it has a name";
-    MF_KILLED, "mf-killed", "mda[].drug.mf_killed", Share, 0.0..=1.0, 0.95, IRVINE;
-    WORMS_KILLED, "worms-killed", "mda[].drug.worms_killed", Share, 0.0..=1.0, 0.55, IRVINE;
+    COVERAGE, "coverage", "mda[].coverage", Share, 0.0..=1.0, 0.65, "who-mda";
+    MIN_AGE, "min-age", "mda[].min_age", Years, 0.0..=60.0, 0.0, "drug";
+    MF_KILLED, "mf-killed", "mda[].drug.mf_killed", Share, 0.0..=1.0, 0.95, "irvine";
+    WORMS_KILLED, "worms-killed", "mda[].drug.worms_killed", Share, 0.0..=1.0, 0.55, "irvine";
     SURVIVORS_STERILISED, "survivors-sterilised", "mda[].drug.survivors_sterilised", Share, 0.0..=1.0, 0.0, "";
     SUPPRESSION_MONTHS, "suppression-months", "mda[].drug.suppression_months", Months, 0.0..=120.0, 0.0, "";
     NETS_START, "nets-start", "nets[].start_month", Months, 0.0..=1200.0, 0.0, "";
@@ -120,34 +113,37 @@ parameters! {
     BITE_RISK_CORRELATION, "bite-risk-correlation", "adherence.bite_risk_correlation", Number, -1.0..=1.0, 0.0, "";
     NET_USE_CORRELATION, "net-use-correlation", "adherence.net_use_correlation", Number, -1.0..=1.0, 0.0, "";
 
-    EFFECTIVE_COVERAGE, "effective-coverage", "stopping_rules.effective_coverage", Share, 0.0..=1.0, 0.65, WHO_MDA;
-    EFFECTIVE_ROUNDS, "effective-rounds", "stopping_rules.effective_rounds", Count, 1.0..=30.0, 5.0, WHO_MDA;
-    EFFECTIVE_IDA_ROUNDS, "effective-ida-rounds", "stopping_rules.effective_ida_rounds", Count, 1.0..=30.0, 2.0, "Willis et al. 2020";
-    MONTHS_TO_SURVEY, "months-to-survey", "stopping_rules.months_to_survey", Months, 1.0..=36.0, 6.0, WHO_MDA;
-    PRE_TAS_SITES, "pre-tas-sites", "stopping_rules.pre_tas_sites", Count, 1.0..=20.0, 2.0, WHO_MDA;
-    PRE_TAS_PEOPLE, "pre-tas-people", "stopping_rules.pre_tas_people", People, 10.0..=5000.0, 300.0, WHO_MDA;
-    PRE_TAS_MIN_AGE, "pre-tas-min-age", "stopping_rules.pre_tas_min_age", Years, 0.0..=60.0, 6.0, WHO_MDA;
-    PRE_TAS_THRESHOLD, "pre-tas-threshold", "stopping_rules.pre_tas_threshold", Share, 0.001..=0.2, 0.01, WHO_MDA;
-    TAS_CHILDREN, "tas-children", "stopping_rules.tas_children", People, 50.0..=10000.0, 1692.0, WHO_2014;
-    TAS_CUT_OFF, "tas-cut-off", "stopping_rules.tas_cut_off", Count, 0.0..=500.0, 20.0, "computed from WHO's error rates";
-    TAS_DESIGN_EFFECT, "tas-design-effect", "stopping_rules.tas_design_effect", Number, 1.0..=5.0, 2.0, "inferred from WHO's sample size";
-    TAS_MIN_AGE, "tas-min-age", "stopping_rules.tas_min_age", Years, 1.0..=14.0, 6.0, WHO_TAS;
-    TAS_MAX_AGE, "tas-max-age", "stopping_rules.tas_max_age", Years, 1.0..=14.0, 7.0, WHO_TAS;
-    TEST_SENSITIVITY, "test-sensitivity", "stopping_rules.test_sensitivity", Share, 0.0..=1.0, 0.97, CONSORTIUM;
-    TEST_SPECIFICITY, "test-specificity", "stopping_rules.test_specificity", Share, 0.5..=1.0, 0.995, CONSORTIUM;
-    MONTHS_BETWEEN_TAS, "months-between-tas", "stopping_rules.months_between_tas", Months, 6.0..=120.0, 24.0, WHO_2014;
-    ROUNDS_AFTER_FAILURE, "rounds-after-failure", "stopping_rules.rounds_after_failure", Count, 1.0..=10.0, 2.0, WHO_TAS;
+    EFFECTIVE_COVERAGE, "effective-coverage", "stopping_rules.effective_coverage", Share, 0.0..=1.0, 0.65, "who-mda";
+    EFFECTIVE_ROUNDS, "effective-rounds", "stopping_rules.effective_rounds", Count, 1.0..=30.0, 5.0, "who-mda";
+    EFFECTIVE_IDA_ROUNDS, "effective-ida-rounds", "stopping_rules.effective_ida_rounds", Count, 1.0..=30.0, 2.0, "willis";
+    MONTHS_TO_SURVEY, "months-to-survey", "stopping_rules.months_to_survey", Months, 1.0..=36.0, 6.0, "who-mda";
+    PRE_TAS_SITES, "pre-tas-sites", "stopping_rules.pre_tas_sites", Count, 1.0..=20.0, 2.0, "who-mda";
+    PRE_TAS_PEOPLE, "pre-tas-people", "stopping_rules.pre_tas_people", People, 10.0..=5000.0, 300.0, "who-mda";
+    PRE_TAS_MIN_AGE, "pre-tas-min-age", "stopping_rules.pre_tas_min_age", Years, 0.0..=60.0, 6.0, "who-mda";
+    PRE_TAS_THRESHOLD, "pre-tas-threshold", "stopping_rules.pre_tas_threshold", Share, 0.001..=0.2, 0.01, "who-mda";
+    TAS_CHILDREN, "tas-children", "stopping_rules.tas_children", People, 50.0..=10000.0, 1692.0, "who-2014";
+    TAS_CUT_OFF, "tas-cut-off", "stopping_rules.tas_cut_off", Count, 0.0..=500.0, 20.0, "computed";
+    TAS_DESIGN_EFFECT, "tas-design-effect", "stopping_rules.tas_design_effect", Number, 1.0..=5.0, 2.0, "inferred";
+    TAS_MIN_AGE, "tas-min-age", "stopping_rules.tas_min_age", Years, 1.0..=14.0, 6.0, "who-tas";
+    TAS_MAX_AGE, "tas-max-age", "stopping_rules.tas_max_age", Years, 1.0..=14.0, 7.0, "who-tas";
+    TEST_SENSITIVITY, "test-sensitivity", "stopping_rules.test_sensitivity", Share, 0.0..=1.0, 0.97, "consortium";
+    TEST_SPECIFICITY, "test-specificity", "stopping_rules.test_specificity", Share, 0.5..=1.0, 0.995, "consortium";
+    MONTHS_BETWEEN_TAS, "months-between-tas", "stopping_rules.months_between_tas", Months, 6.0..=120.0, 24.0, "who-2014";
+    ROUNDS_AFTER_FAILURE, "rounds-after-failure", "stopping_rules.rounds_after_failure", Count, 1.0..=10.0, 2.0, "who-tas";
 
     DISTRICT_POPULATION, "district-population", "costs.district_population", People, 100.0..=2000000000.0, 250000.0, "";
-    COST_PER_TREATMENT, "cost-per-treatment", "costs.per_treatment", Dollars, 0.0..=1000.0, 0.5, "Fitzpatrick et al. 2016";
-    COST_PER_PRE_TAS, "cost-per-pre-tas", "costs.per_pre_tas", Dollars, 0.0..=1000000.0, 7500.0, ASSUMED;
-    COST_PER_TAS, "cost-per-tas", "costs.per_tas", Dollars, 0.0..=1000000.0, 21170.0, "Brady et al. 2017";
-    COST_PER_NET, "cost-per-net", "costs.per_net", Dollars, 0.0..=1000.0, 4.02, "Global Fund 2022 prices, in the treasure package (malaria costing)";
-    PEOPLE_PER_NET, "people-per-net", "costs.people_per_net", Number, 1.0..=10.0, 1.8, MINT;
-    NET_LIFE, "net-life", "costs.net_life_months", Months, 6.0..=120.0, 36.0, MINT;
-    COST_OF_LARVAL_CONTROL, "cost-of-larval-control", "costs.larval_control_per_person_year", Dollars, 0.0..=1000.0, 0.0, "no figure found";
-    DISCOUNT_RATE, "discount-rate", "costs.discount_rate", Share, 0.0..=0.2, 0.03, "Stolk et al. 2013";
+    COST_PER_TREATMENT, "cost-per-treatment", "costs.per_treatment", Dollars, 0.0..=1000.0, 0.5, "fitzpatrick";
+    COST_PER_PRE_TAS, "cost-per-pre-tas", "costs.per_pre_tas", Dollars, 0.0..=1000000.0, 7500.0, "assumed";
+    COST_PER_TAS, "cost-per-tas", "costs.per_tas", Dollars, 0.0..=1000000.0, 21170.0, "brady";
+    COST_PER_NET, "cost-per-net", "costs.per_net", Dollars, 0.0..=1000.0, 4.02, "global-fund";
+    PEOPLE_PER_NET, "people-per-net", "costs.people_per_net", Number, 1.0..=10.0, 1.8, "mint";
+    NET_LIFE, "net-life", "costs.net_life_months", Months, 6.0..=120.0, 36.0, "mint";
+    COST_OF_LARVAL_CONTROL, "cost-of-larval-control", "costs.larval_control_per_person_year", Dollars, 0.0..=1000.0, 0.0, "none";
+    DISCOUNT_RATE, "discount-rate", "costs.discount_rate", Share, 0.0..=0.2, 0.03, "stolk";
+
+    ANSWERS, "answers", "attendance_answers", Number, 0.0..=1000000000.0, 0.0, "";
 
     GOAL_CHANCE, "goal-chance", "goal.chance", Share, 0.05..=0.99, 0.9, "";
     GOAL_YEARS, "goal-years", "goal.within_years", Years, 1.0..=100.0, 8.0, "";
+    STOP_YEARS, "stop-years", "goal.stop_within_years", Years, 1.0..=100.0, 8.0, "";
 }

@@ -19,7 +19,6 @@ pub enum Process {
     Attendance = 5,
     Drug = 6,
     Surveys = 7,
-    Demonstration = 8,
 }
 
 /// Everything that one community's random numbers depend on.

@@ -1,6 +1,6 @@
 //! Keeps the address and the view in step, in both directions.
 //!
-//! The view lives in the fragment, which no server sees: `#s=SCENARIO&strategy=B&measure=worm_burden`.
+//! The view lives in the fragment, which no server sees: `#s=SCENARIO&view=goal&strategy=B&measure=worm_burden`.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -10,7 +10,7 @@ use wasm_bindgen::JsValue;
 use web_sys::{Url, UrlSearchParams};
 
 use crate::chart::letter;
-use crate::state::App;
+use crate::state::{App, View};
 use crate::words::say;
 use crate::{browser, examples, files, link, work};
 
@@ -37,6 +37,9 @@ pub fn of_view(app: App) -> Option<String> {
 
 fn view_choices(app: App) -> String {
     let mut choices = String::new();
+    if app.view.get() != View::Compare {
+        choices += &format!("&view={}", app.view.get().name());
+    }
     if app.selected() > 0 {
         choices += &format!("&strategy={}", letter(app.selected()));
     }
@@ -108,6 +111,12 @@ async fn open(app: App) {
             (0..lf_core::scenario::MAX_STRATEGIES)
                 .find(|&index| strategy == Some(letter(index)))
                 .unwrap_or(0),
+        );
+        app.view.set(
+            View::ALL
+                .into_iter()
+                .find(|view| fragment.get("view").as_deref() == Some(view.name()))
+                .unwrap_or(View::Compare),
         );
         app.measure.set(measure.and_then(|name| Measure::with_name(&name)).unwrap_or_default());
     }

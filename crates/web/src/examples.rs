@@ -29,12 +29,12 @@ pub fn opening() -> Scenario {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::naming::description;
+    use crate::words::words;
 
     #[test]
     fn every_example_opens_and_its_names_describe_its_strategies() {
         for strategy in ALL.iter().flat_map(|example| example.scenario().strategies) {
-            assert_eq!(strategy.name, description(&strategy));
+            assert_eq!(strategy.name, words().describe(&strategy));
         }
     }
 }

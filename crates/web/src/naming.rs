@@ -1,29 +1,8 @@
 //! Names that describe a strategy, and stay true as its sliders move.
 
-use lf_core::scenario::{Lever, MAX_NAME_LENGTH, Strategy};
+use lf_core::scenario::{MAX_NAME_LENGTH, Strategy};
 
-use crate::words::say;
-
-pub fn description(strategy: &Strategy) -> String {
-    let interventions = &strategy.interventions;
-    let has_nets = interventions.nets.iter().any(|nets| nets.coverage > 0.0);
-    let has_larval_control = interventions.vector_reduction.iter().any(|change| change.reduction > 0.0);
-    let rounds =
-        strategy.main_mda().filter(|mda| mda.coverage > 0.0 && (mda.rounds > 0 || strategy.stop_by_surveys));
-    let mut name = match rounds {
-        Some(mda) => {
-            say!("name-rounds", months = mda.every_months, coverage = strategy.lever(Lever::Coverage))
-        }
-        None => say!("name-no-treatment"),
-    };
-    if has_nets {
-        name = say!("name-with-nets", name = name);
-    }
-    if has_larval_control {
-        name = say!("name-with-larval-control", name = name);
-    }
-    name
-}
+use crate::words::words;
 
 /// `name`, numbered if another strategy has it.
 pub fn unused(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
@@ -44,9 +23,9 @@ pub fn add(strategies: &mut Vec<Strategy>, mut strategy: Strategy) {
 
 /// A name that the user typed is left alone.
 pub fn keeping_name_true(strategies: &mut [Strategy], index: usize, change: impl FnOnce(&mut Strategy)) {
-    let (name, before) = (strategies[index].name.clone(), description(&strategies[index]));
+    let (name, before) = (strategies[index].name.clone(), words().describe(&strategies[index]));
     change(&mut strategies[index]);
-    let after = description(&strategies[index]);
+    let after = words().describe(&strategies[index]);
     if without_number(&name) == before && strategies[index].name == name && after != before {
         strategies[index].name = unused(&after, |name| strategies.iter().any(|other| other.name == name));
     }
@@ -56,13 +35,16 @@ pub fn keeping_name_true(strategies: &mut [Strategy], index: usize, change: impl
 mod tests {
     use super::*;
     use crate::examples;
+    use lf_core::scenario::{Lever, Outset};
 
     #[test]
     fn descriptive_names_follow_the_sliders_and_stay_distinct() {
         let mut strategies = examples::opening().strategies;
         strategies[2].name = "Our plan".into();
         for index in [0, 2, 3] {
-            keeping_name_true(&mut strategies, index, |strategy| strategy.set_lever(Lever::Coverage, 0.8, 0));
+            keeping_name_true(&mut strategies, index, |strategy| {
+                strategy.set_lever(Lever::Coverage, 0.8, Outset::default())
+            });
         }
         let names: Vec<_> = strategies.iter().map(|strategy| strategy.name.as_str()).collect();
         assert_eq!(names, ["Yearly 80% (2)", "Yearly 80%", "Our plan", "Yearly 80% + nets"]);

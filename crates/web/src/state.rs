@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 use lf_core::programme::Measure;
-use lf_core::scenario::Strategy;
-use lf_core::{Month, Problem, Scenario};
+use lf_core::scenario::{Outset, Strategy};
+use lf_core::{Problem, Scenario};
 
 use crate::words::{say, words};
 use crate::work::{self, Shown};
@@ -18,8 +18,27 @@ pub struct Message {
     pub undo: Option<Box<Scenario>>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    Compare,
+    Goal,
+}
+
+impl View {
+    pub const ALL: [Self; 2] = [Self::Compare, Self::Goal];
+
+    /// In addresses, and in the catalogue.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Compare => "compare",
+            Self::Goal => "goal",
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
+    pub view: RwSignal<View>,
     /// Always valid.
     scenario: RwSignal<Scenario>,
     selected: RwSignal<usize>,
@@ -34,6 +53,7 @@ impl App {
         Self {
             scenario: RwSignal::new(examples::opening()),
             selected: RwSignal::new(0),
+            view: RwSignal::new(View::Compare),
             measure: RwSignal::new(Measure::MfPrevalence),
             is_dragging: RwSignal::new(false),
             message: RwSignal::new(None),
@@ -55,6 +75,7 @@ impl App {
 
     pub fn select(self, index: usize) {
         self.selected.set(index);
+        work::update();
     }
 
     pub fn read_strategy<T>(self, look: impl FnOnce(&Strategy) -> T) -> T {
@@ -69,14 +90,14 @@ impl App {
         self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().cause(&problem.cause)))
     }
 
-    /// Changes the selected strategy, given the month at which the future starts.
+    /// Changes the selected strategy, given where the history leaves off.
     /// A name that described the strategy goes on describing it.
-    pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, Month)) -> Result<(), String> {
+    pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, Outset)) -> Result<(), String> {
         let selected = untrack(|| self.selected());
         self.edit(|scenario| {
-            let present = scenario.present_month();
+            let outset = scenario.outset();
             naming::keeping_name_true(&mut scenario.strategies, selected, |strategy| {
-                change(strategy, present)
+                change(strategy, outset)
             });
         })
     }

@@ -7,6 +7,7 @@ mod catalogue;
 mod numbers;
 mod problems;
 mod results;
+mod search;
 
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;

@@ -14,6 +14,10 @@ impl Catalogue {
         self.text(&format!("parameter-{}.help", parameter.id))
     }
 
+    pub fn source(&self, parameter: &Parameter) -> Option<String> {
+        (!parameter.source.is_empty()).then(|| self.text(&format!("source.{}", parameter.source)))
+    }
+
     /// What a file may hold for this parameter.
     pub fn allowed(&self, parameter: &Parameter) -> String {
         let id = match parameter.unit {

@@ -1,6 +1,7 @@
 //! The finding and the comparison table, in words.
 
 use lf_core::Scenario;
+use lf_core::attendance::Estimate;
 use lf_core::results::{Finding, Stopping, Summary, Yardstick};
 use lf_core::statistics::Chance;
 
@@ -46,14 +47,48 @@ impl Catalogue {
         self.format("quoted", &[("text", summary.name.as_str().into())])
     }
 
+    /// What counts as success, to follow "communities".
+    pub fn aim(&self, scenario: &Scenario, yardstick: Yardstick) -> String {
+        let id = if yardstick == Yardstick::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
+        self.format(id, &[("year", scenario.year_of(scenario.end_month()).to_string().into())])
+    }
+
+    pub fn estimate(&self, estimate: &Estimate) -> String {
+        let id = if estimate.correlation < 0.0 { "estimate-negative" } else { "estimate" };
+        self.format(
+            id,
+            &[
+                ("coverage", estimate.coverage.into()),
+                ("correlation", ((estimate.correlation * 1000.0).round() / 1000.0).into()),
+            ],
+        )
+    }
+
+    /// What each strategy uses, with the cost of each part beside it.
+    pub fn bills(&self, summaries: &[Summary]) -> Table {
+        let part =
+            |amount: f64, cost: f64| Cell { text: self.numbers.figure(amount), detail: self.money(cost) };
+        let row = |Summary { name, bill, .. }: &Summary| {
+            vec![
+                name.clone().into(),
+                part(bill.treatments, bill.treatment_cost),
+                part(bill.surveys, bill.survey_cost),
+                part(bill.nets, bill.net_cost),
+                self.money(bill.larval_control_cost).into(),
+                self.money(bill.total_cost()).into(),
+            ]
+        };
+        let columns = ["strategy", "treatments", "surveys", "nets", "larval-control", "cost"];
+        Table { headings: self.headings(&columns, &[]), rows: summaries.iter().map(row).collect() }
+    }
+
     pub fn finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
         let year = || ("year", scenario.year_of(scenario.end_month()).to_string().into());
         let about = |yardstick: Yardstick, index: usize| -> Vec<Argument> {
-            let aim = if yardstick == Yardstick::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
             vec![
                 ("name", self.quoted(&summaries[index]).into()),
                 ("chance", self.chance(yardstick.chance(&summaries[index]).estimate).into()),
-                ("aim", self.format(aim, &[year()]).into()),
+                ("aim", self.aim(scenario, yardstick).into()),
             ]
         };
         match Finding::of(summaries) {
@@ -127,9 +162,9 @@ impl Catalogue {
         self.format("comparison-caption", &arguments)
     }
 
-    /// For the strategies that stop by surveys. `by_year` is held within the run.
-    pub fn stopping_table(&self, scenario: &Scenario, summaries: &[Summary], by_year: u32) -> Table {
-        let years_in = by_year.saturating_sub(scenario.start_year).min(scenario.years - 1);
+    /// For the strategies that stop by surveys.
+    pub fn stopping_table(&self, scenario: &Scenario, summaries: &[Summary]) -> Table {
+        let years_in = scenario.goal.stop_within_years.min(scenario.years) - 1;
         let year =
             |year: Option<u32>| year.map_or_else(|| self.text("not-within-run"), |year| year.to_string());
         let row = |(summary, stopping): (&Summary, &Stopping)| {

@@ -55,15 +55,18 @@ fn the_parameter_reference_is_current() {
             Unit::Dollars => " (US$)",
             _ => "",
         };
-        let is_optional = [&parameter::BASELINE, &parameter::MIN_AGE].contains(parameter);
+        let is_optional =
+            [&parameter::BASELINE, &parameter::MIN_AGE, &parameter::ANSWERS].contains(parameter);
         let default = if is_optional { "none".into() } else { words.numbers.plain(parameter.default) };
         let (label, allowed) = (words.label(parameter), words.allowed(parameter));
         assert!(!label.contains('{') && !words.help(parameter).contains('{'), "{} lacks words", parameter.id);
         page += &format!(
             "| `{}` | {label}{unit} | {allowed} | {default} | {} |\n",
-            parameter.path, parameter.source
+            parameter.path,
+            words.source(parameter).unwrap_or_default()
         );
     }
+    assert!(!page.contains("{source"));
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/parameters.md");
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(&path, &page).unwrap();

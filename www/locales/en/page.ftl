@@ -1,7 +1,9 @@
 # The page's frame and the Compare view. A choice's options are its attributes.
 
 product = LF Explorer
-tagline = Will this plan get lymphatic filariasis under 1%, and keep it there?
+view = View
+    .compare = Compare
+    .goal = What would it take?
 
 ## Opening, saving and sharing
 
@@ -106,19 +108,6 @@ coverage-of = Coverage is a share of
     .total = Everyone
     .eligible = Those old enough
 
-name-rounds =
-    { $months ->
-        [12] Yearly
-        [6] Twice yearly
-        [4] Three times yearly
-        [3] Four times yearly
-        [1] Monthly
-       *[other] Every { $months } months,
-    } { PERCENT($coverage) }
-name-no-treatment = No treatment
-name-with-nets = { $name } + nets
-name-with-larval-control = { $name } + larval control
-
 ## Results
 
 results = Results
@@ -131,7 +120,7 @@ measure = Measure
     .worm_burden = Worms
     .infective_larvae = Mosquitoes
 measure-title = Measure
-    .mf_prevalence = People with microfilariae (mf) in their blood
+    .mf_prevalence = People with filariasis larvae (mf) in their blood
     .antigen_prevalence = People with antigen, the sign of adult worms
     .worm_burden = Adult worms per person
     .infective_larvae = Infective larvae per mosquito

@@ -8,6 +8,8 @@ parameter-years = Years shown
     .help = How long after the baseline each community is followed.
 parameter-start-year = Baseline year
     .help = The year of the baseline survey, before any treatment.
+parameter-history-years = Years of past treatment
+    .help = Years that every strategy shares. They are added before the strategies begin, so the baseline moves earlier.
 
 parameter-population = People in each community
     .help = The people who share one population of mosquitoes. Small communities are more often lucky or unlucky.
@@ -25,8 +27,8 @@ parameter-importation-rate = Imported infections
     .help = Each person's monthly chance of bringing an infection home from a neighbour that is being treated too.
 parameter-mf-per-female-worm = Mf made by a female worm
     .help = Per 20 µl of blood. The paper prints 0.2, but its authors' program uses 1.
-parameter-migration-start = Visits begin
-    .help = When visitors from the untreated district start to come.
+parameter-migration-start = Visits begin after
+    .help = How long after the baseline visitors from the untreated district start to come.
 parameter-visitors = Visitors present
     .help = How many visitors are here in any month, as a share of the residents.
 parameter-neighbour-prevalence = Neighbour's mf prevalence
@@ -130,11 +132,38 @@ parameter-cost-of-larval-control = Cost of larval control
 parameter-discount-rate = Discount rate
     .help = How much less a cost counts for each year that it lies in the future.
 
+parameter-answers = People who gave an answer
+    .help = Counts or percentages. Ask only people who were old enough for every round.
+
 parameter-goal-chance = Chance of success wanted
     .help = The share of simulated communities that must meet the goal.
 parameter-goal-years = Under 1% by
     .help = Mf prevalence must be under 1% when this year starts, and at every yearly check after that.
+parameter-stop-years = Chance of stopping by the end of
+    .help = The table gives the chance that the surveys have stopped MDA by the end of this year.
 
 allowed-number = a number from { $min } to { $max }
 allowed-whole = a whole number from { $min } to { $max }
 allowed-share = a fraction from { $min } to { $max }
+
+# Where defaults come from. Only those that name WHO are WHO's.
+source = Source of the default: { $source }.
+    .irvine = Irvine et al. 2015
+    .irvine-file = Irvine et al.'s parameter file
+    .irvine-program = Irvine et al.'s program
+    .rajaonarifara = Rajaonarifara et al. 2024
+    .drug = the drug's own, when it has a name
+    .who-mda = WHO, as given in Burgert-Brucker et al. 2020
+    .who-tas = WHO position statement, 2012
+    .who-2014 = WHO meeting report, 2014
+    .willis = WHO's recommended course of IDA, as given in Willis et al. 2020
+    .computed = our calculation from WHO's error rates
+    .inferred = our inference from the usual sample size
+    .consortium = the NTD Modelling Consortium's TRANSFIL inputs
+    .fitzpatrick = Fitzpatrick et al. 2016
+    .brady = Brady et al. 2017
+    .global-fund = Global Fund prices for 2022, from malaria costing
+    .mint = the MINT 2.1 user guide, from malaria costing
+    .stolk = Stolk et al. 2013
+    .assumed = our assumption
+    .none = none found

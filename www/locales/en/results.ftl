@@ -54,5 +54,57 @@ note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a 
 note-correlation-has-no-effect = In “{ $strategy }” everyone is equally likely to be missed, so the links with bites and nets have no effect.
 note-larval-control-not-costed = The cost of larval control is not counted, as no unit cost is set.
 
-progress-calibrating = Finding V:H
+progress-calibrating = Finding the baseline
 progress-simulating = Simulating
+
+name-rounds =
+    { $months ->
+        [12] Yearly
+        [6] Twice yearly
+        [4] Three times yearly
+        [3] Four times yearly
+        [1] Monthly
+       *[other] Every { $months } months,
+    } { PERCENT($coverage) }
+name-no-treatment = No treatment
+name-with-nets = { $name } + nets
+name-with-larval-control = { $name } + larval control
+name-for-years =
+    { $years ->
+        [one] { $name } for 1 year
+       *[other] { $name } for { FIGURE($years) } years
+    }
+name-until-surveys = { $name } until TAS
+name-varying = Varying, then { $name }
+
+column-surveys = Surveys
+column-nets = Nets
+column-larval-control = Larval control
+column-plan = Plan
+column-confirmed = Chance, on fresh communities
+
+estimate = These answers give a coverage of { PERCENT($coverage) } and a correlation of { FIGURE($correlation) }.
+estimate-negative = These answers give a coverage of { PERCENT($coverage) } and a correlation of { FIGURE($correlation) }. They are more alike than chance would make them, so 0 is used for simulation.
+
+lever = Lever
+    .coverage = Coverage
+    .rounds = Rounds
+    .frequency = Rounds a year
+    .nets = Net use
+lever-at = Lever
+    .coverage = { PERCENT($level) } coverage
+    .rounds =
+        { $level ->
+            [one] 1 round
+           *[other] { $level } rounds
+        }
+    .frequency =
+        { $level ->
+            [0.5] a round every other year
+            [1] one round a year
+           *[other] { $level } rounds a year
+        }
+    .nets = { PERCENT($level) } net use
+verdict-found = For a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there, the cheapest plan on this map is { $plan }, at { $cost }.
+verdict-none = No plan on this map has a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there. The nearest is { $plan }, with { $chance }.
+verdict-impossible = None of these plans can be carried out with this strategy's attendance. Try other levers, or another strategy.

@@ -4,9 +4,34 @@
 //! A [`Turnout`] turns that rank into a chance of attending at a given coverage.
 
 mod copula;
+mod correlation;
+mod demonstration;
 mod habits;
+mod survey;
+mod toys;
 mod turnout;
 
 pub(crate) use copula::Copula;
+pub use correlation::{probit_correlation, probit_hidden_correlation};
+pub use demonstration::{Demonstration, Series};
 pub(crate) use habits::{Habits, bite_rank, uses_net};
+pub use survey::{
+    Estimate, MOST_ROUNDS_ASKED, SURVEYED_CORRELATIONS, beta_chance_after, beta_rounds_attended,
+};
+pub use toys::{Toy, infected_after};
 pub use turnout::Turnout;
+
+/// The chances of attending 0, 1, … `rounds` rounds, given the chance of attending
+/// one as a function of the rounds attended and the rounds given before it.
+fn count_attendances(rounds: u32, chance: impl Fn(u32, u32) -> f64) -> Vec<f64> {
+    let mut shares = vec![0.0; rounds as usize + 1];
+    shares[0] = 1.0;
+    for before in 0..rounds {
+        for attended in (0..=before).rev() {
+            let attending = shares[attended as usize] * chance(attended, before);
+            shares[attended as usize + 1] += attending;
+            shares[attended as usize] -= attending;
+        }
+    }
+    shares
+}

@@ -70,25 +70,23 @@ impl Turnout {
         }
     }
 
+    /// Ranks in willingness that stand for everyone, each with its share of the people.
+    pub(super) fn people(&self) -> impl Iterator<Item = (f32, f64)> {
+        let never = f64::from(self.never_treated);
+        let others = (0..CLASSES).map(move |class| {
+            let willingness = never + (1.0 - never) * (class as f64 + 0.5) / CLASSES as f64;
+            (willingness as f32, (1.0 - never) / CLASSES as f64)
+        });
+        others.chain((never > 0.0).then_some((0.0, never)))
+    }
+
     /// The shares of people who attend 0, 1, … `rounds` rounds.
     pub fn rounds_attended(&self, rounds: u32) -> Vec<f64> {
-        const STEPS: usize = 2 * CLASSES;
-        let never = f64::from(self.never_treated);
         let mut shares = vec![0.0; rounds as usize + 1];
-        let mut person = shares.clone();
-        shares[0] = never;
-        for step in 0..STEPS {
-            let willingness = (never + (1.0 - never) * (step as f64 + 0.5) / STEPS as f64) as f32;
-            person.fill(0.0);
-            person[0] = (1.0 - never) / STEPS as f64;
-            for round in 0..rounds {
-                let chance = f64::from(self.chance(willingness, round));
-                for attended in (0..=round as usize).rev() {
-                    person[attended + 1] += person[attended] * chance;
-                    person[attended] *= 1.0 - chance;
-                }
-            }
-            shares.iter_mut().zip(&person).for_each(|(share, part)| *share += part);
+        for (willingness, weight) in self.people() {
+            let chances = [0, 1].map(|parity| f64::from(self.chance(willingness, parity)));
+            let person = super::count_attendances(rounds, |_, before| chances[before as usize % 2]);
+            shares.iter_mut().zip(person).for_each(|(share, part)| *share += weight * part);
         }
         shares
     }

@@ -39,7 +39,7 @@ pub fn bill<'a>(
 ) -> Bill {
     let costs = &scenario.costs;
     let (present, end) = (scenario.present_month(), scenario.end_month());
-    let first_own_month = scenario.history.last_month().map_or(0, |month| month + 1);
+    let first_own_month = scenario.first_free_month();
     let monthly_discount = libm::pow(1.0 + costs.discount_rate, -1.0 / 12.0);
     let mut worth = vec![1.0; end as usize + 1];
     for month in present as usize + 1..worth.len() {

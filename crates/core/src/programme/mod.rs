@@ -1,6 +1,7 @@
 //! What a programme does to a community, whichever model simulates it:
 //! schedules, stopping surveys, outcomes and costs.
 
+mod attempt;
 mod cost;
 mod course;
 mod outcome;
@@ -9,11 +10,14 @@ mod run;
 mod stopping;
 mod treatment;
 
+pub use attempt::Attempt;
+pub(crate) use attempt::attempt;
 pub use cost::{Bill, bill};
 pub(crate) use course::Course;
 pub use course::{Diary, RoundGiven};
 pub use outcome::{Outcome, THRESHOLD};
 pub use plan::Plan;
-pub use run::{AGE_BANDS, Measure, Moment, Run, run};
+pub(crate) use run::run;
+pub use run::{AGE_BANDS, Measure, Moment, Run};
 pub use stopping::{Stage, Survey};
 pub use treatment::{Reach, Treatment};

@@ -43,13 +43,11 @@ pub fn simulate(
     scenario.validate()?;
     let every_months = every_months.max(1);
     let transmission = calibrate(scenario, executor)?;
-    let replicates = (0..scenario.replicates).collect();
-    let found = executor.execute(Job {
-        scenario: scenario.clone(),
+    let found = executor.execute(Job::for_all_replicates(
+        scenario.clone(),
         transmission,
-        task: Task::Runs { every_months },
-        replicates,
-    })?;
+        Task::Runs { every_months },
+    ))?;
     let baselines: Vec<Baseline> = found.iter().map(|replicate| replicate.baseline).collect();
 
     let (mut strategies, mut trajectories) = (Vec::new(), Vec::new());
@@ -84,11 +82,7 @@ pub fn calibrate(scenario: &Scenario, executor: &impl Executor) -> Result<Transm
             task: Task::Baselines,
             replicates,
         };
-        let baselines: Option<Vec<_>> = executor
-            .execute(job)
-            .ok()
-            .map(|found| found.iter().map(|replicate| replicate.baseline).collect());
-        calibration.report(baselines.as_deref())?;
+        calibration.report(executor.baselines(job).as_deref())?;
     }
     Ok(calibration.transmission())
 }

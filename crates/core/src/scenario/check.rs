@@ -9,6 +9,10 @@ const SLACK: f64 = 1e-9;
 
 pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
     one_thing_at_a_time(&scenario.history, "history", "history")?;
+    let first_free_month = scenario.first_free_month();
+    if first_free_month > scenario.end_month() {
+        return Err(Cause::HistoryFillsRun.at("years"));
+    }
     for (index, strategy) in scenario.strategies.iter().enumerate() {
         let path = format!("strategies[{index}]");
         let name = || strategy.name.clone();
@@ -17,11 +21,8 @@ pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
         }
         one_thing_at_a_time(&strategy.interventions, &path, &strategy.name)?;
         let starts = strategy.interventions.mda.iter().map(|mda| mda.start_month);
-        if let (Some(month), Some(history_ends)) =
-            (starts.chain(strategy.interventions.first_month()).min(), scenario.history.last_month())
-            && month <= history_ends
-        {
-            return Err(Cause::StartsInsideHistory { strategy: name(), month: history_ends }.at(path));
+        if starts.chain(strategy.interventions.first_month()).any(|month| month < first_free_month) {
+            return Err(Cause::StartsInsideHistory { strategy: name(), month: first_free_month }.at(path));
         }
         if strategy.stop_by_surveys && strategy.interventions.mda.is_empty() {
             return Err(Cause::NothingToStop { strategy: name() }.at(format!("{path}.stop_by_surveys")));

@@ -147,6 +147,17 @@ impl<'a> Fields<'a> {
 
     pub fn optional_number(&mut self, parameter: &Parameter) -> Option<f64> {
         let value = self.get(parameter.key())?;
+        self.checked(value, parameter)
+    }
+
+    pub fn numbers(&mut self, parameter: &Parameter, most: usize) -> Vec<f64> {
+        self.entries(parameter.key(), most)
+            .iter()
+            .filter_map(|value| self.checked(value, parameter))
+            .collect()
+    }
+
+    fn checked(&mut self, value: &Value, parameter: &Parameter) -> Option<f64> {
         let number = value.as_f64().filter(|&number| parameter.allows(number));
         if number.is_none() {
             self.refuse(
@@ -212,18 +223,19 @@ impl<'a> Fields<'a> {
     }
 
     pub fn list<T: FromFields>(&mut self, key: &'static str, most: usize) -> Vec<T> {
-        let cause = match self.get(key) {
-            None => return Vec::new(),
-            Some(Value::Array(entries)) if entries.len() <= most => {
-                let path = self.path_to(key);
-                let entries = entries.iter().enumerate();
-                return entries.map(|(index, entry)| self.read(entry, format!("{path}[{index}]"))).collect();
-            }
-            Some(Value::Array(_)) => Cause::TooManyEntries { most },
-            Some(other) => Cause::ExpectedList { found: excerpt(other) },
-        };
-        self.refuse(key, cause);
-        Vec::new()
+        let path = self.path_to(key);
+        let entries = self.entries(key, most).iter().enumerate();
+        entries.map(|(index, entry)| self.read(entry, format!("{path}[{index}]"))).collect()
+    }
+
+    fn entries(&mut self, key: &'static str, most: usize) -> &'a [Value] {
+        match self.get(key) {
+            Some(Value::Array(entries)) if entries.len() <= most => return entries,
+            Some(Value::Array(_)) => self.refuse(key, Cause::TooManyEntries { most }),
+            Some(other) => self.refuse(key, Cause::ExpectedList { found: excerpt(other) }),
+            None => {}
+        }
+        &[]
     }
 }
 

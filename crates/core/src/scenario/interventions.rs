@@ -65,33 +65,6 @@ impl Mda {
     }
 }
 
-impl Interventions {
-    /// The months of all rounds and changes, in no order.
-    fn months(&self) -> impl Iterator<Item = Month> {
-        let rounds = self.mda.iter().flat_map(|mda| mda.months());
-        let nets = self.nets.iter().map(|nets| nets.start_month);
-        rounds.chain(nets).chain(self.vector_reduction.iter().map(|change| change.start_month))
-    }
-
-    pub fn first_month(&self) -> Option<Month> {
-        self.months().min()
-    }
-
-    pub fn last_month(&self) -> Option<Month> {
-        self.months().max()
-    }
-
-    /// Moves everything by `months`, but nothing to before the baseline.
-    pub fn shift(&mut self, months: Month) {
-        let rounds = self.mda.iter_mut().map(|mda| &mut mda.start_month);
-        let nets = self.nets.iter_mut().map(|nets| &mut nets.start_month);
-        let larval = self.vector_reduction.iter_mut().map(|change| &mut change.start_month);
-        for start in rounds.chain(nets).chain(larval) {
-            *start = (*start + months).max(0);
-        }
-    }
-}
-
 impl FromFields for Interventions {
     fn from_fields(fields: &mut Fields) -> Self {
         Self {

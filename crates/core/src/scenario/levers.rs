@@ -1,11 +1,12 @@
 //! A strategy seen as a few levers, as the sliders and the goal search see it.
 //!
 //! Coverage, rounds and frequency are those of the last `mda` entry. Net use is
-//! that of the first `nets` entry.
+//! that of the first `nets` entry or, with none, what the history left.
 
 use super::fields::named;
-use super::{CoverageOf, Mda, Nets, Strategy};
+use super::{CoverageOf, Mda, Nets, Outset, Strategy};
 use crate::Month;
+use crate::programme::Reach;
 
 named! {
     pub enum Lever {
@@ -22,19 +23,24 @@ impl Strategy {
         self.interventions.mda.last().copied()
     }
 
-    /// A strategy with no rounds gains the usual ones, starting at `present`.
-    pub fn main_mda_mut(&mut self, present: Month) -> &mut Mda {
+    /// A strategy with no rounds gains the usual ones, starting at the outset.
+    pub fn main_mda_mut(&mut self, outset: Outset) -> &mut Mda {
         let mda = &mut self.interventions.mda;
         if mda.is_empty() {
-            mda.push(Mda::usual(present));
+            mda.push(Mda::usual(outset.month));
         }
         let last = mda.len() - 1;
         &mut mda[last]
     }
 
-    pub fn lever(&self, lever: Lever) -> f64 {
+    /// Among those old enough for the drug; the usual coverage if it has no rounds.
+    pub fn coverage_of_eligible(&self) -> f64 {
+        Reach::of(self.main_mda().unwrap_or_default()).of_eligible
+    }
+
+    pub fn lever(&self, lever: Lever, outset: Outset) -> f64 {
         match (lever, self.main_mda()) {
-            (Lever::Nets, _) => self.interventions.nets.first().map_or(0.0, |nets| nets.coverage),
+            (Lever::Nets, _) => self.interventions.nets.first().map_or(outset.net_use, |nets| nets.coverage),
             (Lever::Coverage, Some(mda)) => mda.coverage,
             (Lever::Rounds, Some(mda)) => mda.rounds.into(),
             (Lever::Frequency, Some(mda)) => 12.0 / f64::from(mda.every_months),
@@ -44,20 +50,22 @@ impl Strategy {
     }
 
     /// A new frequency keeps the years of MDA, and so changes the number of rounds.
-    pub fn set_lever(&mut self, lever: Lever, value: f64, present: Month) {
+    pub fn set_lever(&mut self, lever: Lever, value: f64, outset: Outset) {
         match lever {
-            Lever::Coverage => self.main_mda_mut(present).coverage = value,
-            Lever::Rounds => self.main_mda_mut(present).rounds = value as u32,
+            Lever::Coverage => self.main_mda_mut(outset).coverage = value,
+            Lever::Rounds => self.main_mda_mut(outset).rounds = value as u32,
             Lever::Frequency => {
-                let years = self.main_mda_mut(present).years();
-                let mda = self.main_mda_mut(present);
+                let years = self.main_mda_mut(outset).years();
+                let mda = self.main_mda_mut(outset);
                 mda.every_months = (12.0 / value).round() as Month;
                 mda.set_years(years);
             }
             Lever::Nets => match &mut self.interventions.nets[..] {
-                [] if value == 0.0 => {}
-                [] => self.interventions.nets.push(Nets { start_month: present, coverage: value }),
-                [_] if value == 0.0 && present == 0 => self.interventions.nets.clear(),
+                [] if value == outset.net_use => {}
+                [] => self.interventions.nets.push(Nets { start_month: outset.month, coverage: value }),
+                [only] if value == outset.net_use && only.start_month == outset.month => {
+                    self.interventions.nets.clear()
+                }
                 [first, ..] => first.coverage = value,
             },
         }
@@ -88,7 +96,7 @@ mod tests {
     fn a_new_frequency_keeps_the_years() {
         let mut strategy = Strategy::named("A");
         for (frequency, rounds) in [(2.0, 10), (3.0, 15), (1.0, 5)] {
-            strategy.set_lever(Lever::Frequency, frequency, 24);
+            strategy.set_lever(Lever::Frequency, frequency, Outset { month: 24, ..Outset::default() });
             let mda = strategy.main_mda().unwrap();
             assert_eq!((mda.start_month, mda.rounds, mda.years()), (24, rounds, 5.0));
         }
@@ -96,10 +104,11 @@ mod tests {
 
     #[test]
     fn nets_come_and_go_without_a_trace() {
-        let mut strategy = Strategy::named("A");
-        strategy.set_lever(Lever::Nets, 0.4, 0);
-        assert_eq!(strategy.lever(Lever::Nets), 0.4);
-        strategy.set_lever(Lever::Nets, 0.0, 0);
+        let (mut strategy, outset) = (Strategy::named("A"), Outset { net_use: 0.4, ..Outset::default() });
+        assert_eq!(strategy.lever(Lever::Nets, outset), 0.4);
+        strategy.set_lever(Lever::Nets, 0.0, outset);
+        assert_eq!(strategy.lever(Lever::Nets, outset), 0.0);
+        strategy.set_lever(Lever::Nets, 0.4, outset);
         assert_eq!(strategy, Strategy::named("A"));
     }
 }

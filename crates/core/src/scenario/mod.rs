@@ -2,6 +2,7 @@
 //! and the command line. Shares are fractions; times are months from the baseline.
 
 mod adherence;
+mod calendar;
 mod check;
 mod costs;
 mod drug;
@@ -17,6 +18,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 pub use adherence::{Adherence, Scheme};
+pub use calendar::Outset;
 pub use costs::Costs;
 pub use drug::{Drug, DrugEffect, Regimen};
 pub use fields::Named;
@@ -27,7 +29,8 @@ pub use setting::{Intensity, Migration, Setting, Vector, WormKilling};
 pub use stopping_rules::StoppingRules;
 pub use text::{MAX_FILE_BYTES, refuse_oversize};
 
-use crate::parameter::{REPLICATES, SEED, START_YEAR, YEARS};
+use crate::attendance::MOST_ROUNDS_ASKED;
+use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
 pub(crate) use fields::named;
 use fields::{Fields, FromFields, is_default};
@@ -54,6 +57,9 @@ pub struct Scenario {
     /// What has been done already, before every strategy.
     #[serde(skip_serializing_if = "is_default")]
     pub history: Interventions,
+    /// Lets the history end with years in which nothing was done.
+    #[serde(skip_serializing_if = "is_default")]
+    pub history_years: u32,
     pub strategies: Vec<Strategy>,
     #[serde(skip_serializing_if = "is_default")]
     pub stopping_rules: StoppingRules,
@@ -61,6 +67,9 @@ pub struct Scenario {
     pub costs: Costs,
     #[serde(skip_serializing_if = "is_default")]
     pub goal: Goal,
+    /// From a survey: how many people took no round, one round, two and so on.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub attendance_answers: Vec<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -109,9 +118,11 @@ impl Scenario {
         self.start_year + month as u32 / 12
     }
 
-    /// The first month after the last year in which the history changes anything.
-    pub fn present_month(&self) -> Month {
-        self.history.last_month().map_or(0, |month| (month / 12 + 1) * 12)
+    /// Whether this scenario could hold `strategy`, whatever its name.
+    pub fn allows(&self, strategy: &Strategy) -> bool {
+        let rounds_are_in_range =
+            strategy.interventions.mda.iter().all(|mda| ROUNDS.allows(mda.rounds.into()));
+        rounds_are_in_range && check::combinations(&self.with_strategies(vec![strategy.clone()])).is_ok()
     }
 
     /// The same scenario with other strategies.
@@ -132,10 +143,12 @@ impl FromFields for Scenario {
             start_year: fields.whole(&START_YEAR),
             setting: fields.require("setting").object("setting"),
             history: fields.object("history"),
+            history_years: fields.whole(&HISTORY_YEARS),
             strategies: fields.require("strategies").list("strategies", MAX_STRATEGIES),
             stopping_rules: fields.object("stopping_rules"),
             costs: fields.object("costs"),
             goal: fields.object("goal"),
+            attendance_answers: fields.numbers(&ANSWERS, MOST_ROUNDS_ASKED + 1),
         };
         for (strategy, letter) in scenario.strategies.iter_mut().zip('A'..) {
             if strategy.name.is_empty() {

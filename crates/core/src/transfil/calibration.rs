@@ -59,15 +59,19 @@ pub struct Calibration {
     held_ratio: f64,
 }
 
-struct Sample {
-    mean: f64,
+pub(super) struct Sample {
+    pub mean: f64,
     deviation: f64,
     standard_error: f64,
     share_endemic: f64,
 }
 
 impl Sample {
-    fn of(baselines: &[Baseline]) -> Self {
+    pub fn persists(&self) -> bool {
+        self.share_endemic >= LEAST_SHARE_ENDEMIC
+    }
+
+    pub fn of(baselines: &[Baseline]) -> Self {
         let count = baselines.len() as f64;
         let sum = |of: &dyn Fn(&Baseline) -> f64| baselines.iter().map(of).sum::<f64>();
         let mean = sum(&|baseline| baseline.mf_prevalence) / count;
@@ -179,9 +183,8 @@ impl Calibration {
         let Transmission { vector_host_ratio: ratio, importation_rate } = probe.transmission;
         let value = if self.unknown == Unknown::Ratio { ratio } else { importation_rate };
 
-        let is_dying_out = sample
-            .as_ref()
-            .is_none_or(|sample| sample.share_endemic < LEAST_SHARE_ENDEMIC && sample.mean > self.wanted);
+        let is_dying_out =
+            sample.as_ref().is_none_or(|sample| !sample.persists() && sample.mean > self.wanted);
         if is_dying_out && importation_rate == 0.0 {
             self.held_ratio = self.held_ratio.min(ratio);
             self.turn_to_importation();
@@ -207,7 +210,7 @@ impl Calibration {
             self.measure(if is_real { corrected } else { probe.transmission }, self.full_sample(&sample));
         } else if miss.abs() <= WANTED_STANDARD_ERROR / 2.0 {
             self.step = Step::Solved(probe.transmission);
-        } else if miss.abs() <= LAST_CORRECTION && sample.share_endemic >= LEAST_SHARE_ENDEMIC {
+        } else if miss.abs() <= LAST_CORRECTION && sample.persists() {
             self.step = Step::Solved(corrected);
         } else if miss.abs() <= 2.0 * WANTED_STANDARD_ERROR {
             self.step = Step::Solved(probe.transmission);

@@ -166,3 +166,53 @@ impl Cohort<'_> {
         by_sex != [0, 0]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::programme::{Course, Plan};
+    use crate::random::Process;
+    use crate::transfil::{FastKernel, Transmission, endemic_community};
+    use crate::{Ages, Community, Scenario};
+
+    #[test]
+    fn surveyed_children_carry_antigen_as_often_as_a_large_communitys_own() {
+        const SAMPLE: u32 = 40_000;
+        let scenario = Scenario::from_value(&json!({
+            "version": 1, "setting": { "population": 200_000, "k": 0.1 },
+            "strategies": [{
+                "mda": [{ "start_month": 12, "rounds": 4, "coverage": 0.5, "drug": "IA" }],
+                "nets": [{ "start_month": 30, "coverage": 0.4 }],
+                "adherence": { "scheme": "beta", "correlation": 0.5, "bite_risk_correlation": 0.5, "net_use_correlation": 0.5 },
+            }],
+        }))
+        .unwrap();
+        let plan = Plan::new(&scenario, &scenario.strategies[0]);
+        let transmission = Transmission { vector_host_ratio: 20.0, importation_rate: 0.0003 };
+        let community = endemic_community::<FastKernel>(&scenario.setting, transmission, 1, 0).unwrap();
+        let origin = community.origin;
+        let (mut course, mut stream) =
+            (Course::new(community, &plan, origin), origin.stream(Process::Surveys));
+        for (month, ages) in [
+            (0, Ages::between(6, 7)),
+            (54, Ages::between(6, 7)),
+            (54, Ages::between(10, 14)),
+            (100, Ages::between(6, 7)),
+        ] {
+            while course.month < month {
+                course.advance();
+            }
+            let own = course.community.tally(ages);
+            let expected = own.antigen_positive / own.people;
+            let surveyed = f64::from(course.community.children_with_antigen(ages, SAMPLE, &mut stream))
+                / f64::from(SAMPLE);
+            let standard_error =
+                (expected * (1.0 - expected) * (1.0 / own.people + 1.0 / f64::from(SAMPLE))).sqrt();
+            assert!(
+                (surveyed - expected).abs() < 4.0 * standard_error,
+                "month {month}: {surveyed}, not {expected}"
+            );
+        }
+    }
+}

@@ -33,7 +33,7 @@ fn any_values_in_range_are_refused_by_name_or_give_sound_results() {
     for _ in 0..400 {
         let mut document: Value = serde_json::from_str(EVERY_FIELD).unwrap();
         for parameter in parameter::ALL.sample(&mut random, 6) {
-            if let Some(field) = document.pointer_mut(&pointer(parameter)) {
+            if let Some(field) = document.pointer_mut(&pointer(parameter)).filter(|field| field.is_number()) {
                 *field = json!(any_value(parameter, &mut random));
             }
         }

@@ -48,12 +48,11 @@ pub fn results(value: Value) -> Results {
 
 /// A job for all of a scenario's replicates, measured yearly.
 pub fn whole_job(scenario: &Scenario) -> Job {
-    Job {
-        scenario: scenario.clone(),
-        transmission: calibrate(scenario, &Kernel::Fast).unwrap(),
-        task: Task::Runs { every_months: 12 },
-        replicates: (0..scenario.replicates).collect(),
-    }
+    Job::for_all_replicates(
+        scenario.clone(),
+        calibrate(scenario, &Kernel::Fast).unwrap(),
+        Task::Runs { every_months: 12 },
+    )
 }
 
 pub fn replicates(value: Value) -> Vec<Replicate> {

@@ -3,8 +3,10 @@
 mod canvas;
 mod palette;
 mod plot;
+mod small;
 mod trajectories;
 
 pub use canvas::canvas;
-pub use palette::{badge, letter, swatch};
+pub use palette::{INK, NEUTRAL, badge, letter, line_sample, look};
+pub use small::{Across, Marker, Series, SmallChart, small_chart};
 pub use trajectories::{Axes, draw_trajectories, highest_value};

@@ -8,7 +8,7 @@ pub const INK: RGBColor = RGBColor(0x1d, 0x2b, 0x36);
 pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x72);
 pub const GRID: RGBColor = RGBColor(0xe6, 0xea, 0xee);
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Look {
     pub colour: RGBColor,
     /// Lengths of dashes and gaps, in pixels.
@@ -27,6 +27,9 @@ const LOOKS: [Look; MAX_STRATEGIES] = [
     Look { colour: RGBColor(0x5b, 0x4b, 0xb5), dash: &[2.0, 6.0] },
 ];
 
+/// For what a strategy is set against.
+pub const NEUTRAL: Look = Look { colour: RGBColor(0xa9, 0xb4, 0xbd), dash: &[] };
+
 pub fn look(strategy: usize) -> Look {
     LOOKS[strategy % MAX_STRATEGIES]
 }
@@ -35,22 +38,24 @@ pub fn letter(strategy: usize) -> String {
     char::from(b'A' + strategy as u8).into()
 }
 
-fn css_colour(strategy: usize) -> String {
-    let RGBColor(red, green, blue) = look(strategy).colour;
+fn css_colour(look: Look) -> String {
+    let RGBColor(red, green, blue) = look.colour;
     format!("rgb({red},{green},{blue})")
 }
 
 /// The strategy's letter, on its colour.
 pub fn badge(strategy: usize) -> AnyView {
-    view! { <span class="badge" style:background=css_colour(strategy)>{letter(strategy)}</span> }.into_any()
+    view! { <span class="badge" style:background=css_colour(look(strategy))>{letter(strategy)}</span> }
+        .into_any()
 }
 
-/// A sample of the strategy's line.
-pub fn swatch(strategy: usize) -> AnyView {
-    let dash = look(strategy).dash.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
+/// A legend's sample of a line or a bar.
+pub fn line_sample(look: Look, is_bar: bool) -> AnyView {
+    let (dash, width) = if is_bar { (&[][..], "10") } else { (look.dash, "2.5") };
+    let dash = dash.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
     view! {
-        <svg class="swatch" viewBox="0 0 26 4" aria-hidden="true">
-            <path d="M0 2H26" stroke=css_colour(strategy) stroke-width="2.5" stroke-dasharray=dash />
+        <svg class="swatch" viewBox="0 0 26 10" aria-hidden="true">
+            <path d="M0 5H26" stroke=css_colour(look) stroke-width=width stroke-dasharray=dash />
         </svg>
     }
     .into_any()

@@ -5,12 +5,13 @@ use leptos::prelude::*;
 use lf_core::scenario::Named;
 
 use super::Setter;
-use super::parts::{Caption, Refusal, new_refusal, unique_id};
+use super::parts::{Caption, Refusal, new_refusal, refusal_view, unique_id};
 use crate::words::say;
 
 pub struct Choice {
     /// The catalogue message with its label, its help and, as attributes, its options' labels.
     message: &'static str,
+    options_message: &'static str,
     options: Vec<&'static str>,
     value: Signal<&'static str>,
     set: Setter<&'static str>,
@@ -33,7 +34,13 @@ impl Choice {
         value: Box<dyn Fn() -> &'static str + Send + Sync>,
         set: Box<dyn Fn(&'static str) -> Result<(), String> + Send + Sync>,
     ) -> Self {
-        Self { message, options, value: Memo::new(move |_| value()).into(), set: Callback::new(set) }
+        Self {
+            message,
+            options_message: message,
+            options,
+            value: Memo::new(move |_| value()).into(),
+            set: Callback::new(set),
+        }
     }
 
     pub fn named<T: Named>(
@@ -50,15 +57,20 @@ impl Choice {
         )
     }
 
+    /// Takes the options' labels from another message.
+    pub fn options_from(self, options_message: &'static str) -> Self {
+        Self { options_message, ..self }
+    }
+
     fn option_label(&self, option: &str) -> String {
-        say!(format!("{}.{option}", self.message))
+        say!(format!("{}.{option}", self.options_message))
     }
 
     fn caption(&self, refusal: Refusal) -> Caption {
-        Caption::new(say!(self.message), self.option_label("help"), refusal)
+        Caption::new(say!(self.message), say!(format!("{}.help", self.message)), refusal)
     }
 
-    fn select(&self, id: String, refusal: Refusal) -> impl IntoView + use<> {
+    fn select(&self, id: String, label: Option<Signal<String>>, refusal: Refusal) -> AnyView {
         let (value, set, options) = (self.value, self.set, self.options.clone());
         let node = NodeRef::<Select>::new();
         Effect::new(move || {
@@ -77,13 +89,19 @@ impl Choice {
             .options
             .iter()
             .map(|&option| view! { <option value=option>{self.option_label(option)}</option> });
-        view! { <select id=id node_ref=node on:change=change>{options.collect_view()}</select> }
+        view! { <select id=id node_ref=node aria-label=move || label.map(|label| label.get()) on:change=change>{options.collect_view()}</select> }.into_any()
     }
 
     pub fn list(self) -> AnyView {
         let refusal = new_refusal();
         let caption = self.caption(refusal);
-        view! { <div class="field">{caption.heading()} {self.select(caption.id.clone(), refusal)} {caption.remarks()}</div> }.into_any()
+        view! { <div class="field">{caption.heading()} {self.select(caption.id.clone(), None, refusal)} {caption.remarks()}</div> }.into_any()
+    }
+
+    /// The list alone, for a row of a table.
+    pub fn bare_list(self, label: Signal<String>) -> AnyView {
+        let refusal = new_refusal();
+        vec![self.select(unique_id(), Some(label), refusal), refusal_view(refusal)].into_any()
     }
 
     fn radio_buttons(&self, id: String, refusal: Refusal) -> AnyView {

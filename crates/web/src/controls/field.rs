@@ -2,10 +2,11 @@
 
 use leptos::html::Input;
 use leptos::prelude::*;
+use lf_core::Scenario;
 use lf_core::parameter::{Parameter, Unit};
 use lf_core::statistics::round_to_figures;
 
-use super::parts::{Caption, Refusal, new_refusal, TypedBox};
+use super::parts::{Caption, Refusal, TypedBox, new_refusal, refusal_view, unique_id};
 use super::{Scale, Setter};
 use crate::state::App;
 use crate::words::{say, words};
@@ -48,6 +49,8 @@ pub struct Field {
     value: Signal<Option<f64>>,
     set: Setter<f64>,
     scale: Option<Scale>,
+    source: Option<String>,
+    shows_source: bool,
 }
 
 fn unit_name(unit: Unit) -> String {
@@ -92,6 +95,8 @@ impl Field {
             value: Memo::new(move |_| value()).into(),
             set: Callback::new(set),
             scale: None,
+            source: words().source(parameter),
+            shows_source: false,
         }
     }
 
@@ -101,7 +106,51 @@ impl Field {
 
     /// Takes its label and help from another message than the parameter's.
     pub fn worded(self, message: &str) -> Self {
-        Self { label: say!(message), help: say!(format!("{message}.help")), ..self }
+        Self { label: say!(message), help: say!(format!("{message}.help")), source: None, ..self }
+    }
+
+    pub fn labelled(self, label: String) -> Self {
+        Self { label, ..self }
+    }
+
+    /// Names the default's source under the field, and not only in its help.
+    pub fn showing_source(self) -> Self {
+        Self { shows_source: true, ..self }
+    }
+
+    /// For a number of years from the baseline, typed as the calendar year that is `offset` later.
+    pub fn calendar_year(
+        app: App,
+        parameter: &Parameter,
+        offset: i32,
+        place: fn(&mut Scenario) -> &mut u32,
+    ) -> Self {
+        let year = move || {
+            let mut scenario = app.read(Clone::clone);
+            Some(f64::from(scenario.start_year + *place(&mut scenario)) + f64::from(offset))
+        };
+        let set = move |year: f64| {
+            let scenario = app.scenario();
+            let zero = scenario.start_year as i32 + offset;
+            let years =
+                u32::try_from(year as i32 - zero).ok().filter(|years| (1..=scenario.years).contains(years));
+            let years = years.ok_or_else(|| {
+                say!(
+                    "year-outside",
+                    first = (zero + 1).to_string(),
+                    last = (zero + scenario.years as i32).to_string()
+                )
+            })?;
+            app.edit(|scenario| *place(scenario) = years)
+        };
+        Self::new(app, parameter, year, set).unit(String::new()).allowing(0.0, 9999.0, true)
+    }
+
+    /// The box and its unit alone, for a row of a table.
+    pub fn bare_box(self, label: Signal<String>) -> AnyView {
+        let refusal = new_refusal();
+        let typed = TypedBox { label: Some(label), ..self.typed_box(unique_id(), refusal) };
+        view! { <span class="typed">{typed.view()} <span class="unit">{self.unit}</span></span> {refusal_view(refusal)} }.into_any()
     }
 
     pub fn unit(self, unit: impl Into<Signal<String>>) -> Self {
@@ -201,7 +250,12 @@ impl Field {
 
     pub fn view(self) -> AnyView {
         let refusal = new_refusal();
-        let caption = Caption::new(self.label.clone(), self.help.clone(), refusal);
+        let source = self.source.clone().map(|source| say!("source", source = source));
+        let (shown_source, help) = match source {
+            Some(source) if !self.shows_source => (None, format!("{} {source}", self.help)),
+            source => (source, self.help.clone()),
+        };
+        let caption = Caption::new(self.label.clone(), help, refusal);
         let typed = TypedBox {
             described_by: Some(caption.described_by()),
             ..self.typed_box(caption.id.clone(), refusal)
@@ -211,6 +265,7 @@ impl Field {
                 {caption.heading()}
                 <span class="typed">{typed.view()} <span class="unit">{self.unit}</span></span>
                 {self.scale.map(|scale| self.range_input(scale, &caption, refusal))}
+                {shown_source.map(|source| view! { <p class="source">{source}</p> })}
                 {caption.remarks()}
             </div>
         }

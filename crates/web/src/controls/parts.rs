@@ -4,7 +4,6 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::html::Input;
 use leptos::prelude::*;
-use web_sys::HtmlDetailsElement;
 
 use super::Setter;
 use crate::state::App;
@@ -87,7 +86,7 @@ pub(super) struct TypedBox {
     pub set: Setter<String>,
     pub refusal: Refusal,
     pub input_mode: &'static str,
-    pub label: Option<String>,
+    pub label: Option<Signal<String>>,
     pub described_by: Option<String>,
 }
 
@@ -108,7 +107,7 @@ impl TypedBox {
                 id=self.id
                 inputmode=self.input_mode
                 autocomplete="off"
-                aria-label=self.label
+                aria-label=move || self.label.map(|label| label.get())
                 aria-describedby=self.described_by
                 aria-invalid=move || refusal.read().is_some().to_string()
                 on:input=move |_| is_typing.set(true)
@@ -131,7 +130,7 @@ pub fn text_box(label: String, value: Signal<String>, set: Setter<String>) -> An
         set,
         refusal,
         input_mode: "text",
-        label: Some(label),
+        label: Some(label.into()),
         described_by: None,
     };
     view! { <div class="text-box">{typed.view()} {refusal_view(refusal)}</div> }.into_any()
@@ -144,17 +143,6 @@ pub fn button(label: String, class: &'static str, act: impl Fn() + Send + Sync +
     view(label, class, Box::new(act))
 }
 
-/// A section that is built only while it is open.
-pub fn disclosure(title: String, content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    fn view(title: String, content: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
-        let is_open = RwSignal::new(false);
-        view! {
-            <details on:toggle=move |event| { is_open.try_set(event_target::<HtmlDetailsElement>(&event).open()); }>
-                <summary>{title}</summary>
-                {move || is_open.get().then(|| untrack(&content))}
-            </details>
-        }
-        .into_any()
-    }
-    view(title, Box::new(content))
+pub fn icon_button(icon: &'static str, label: String, act: impl Fn() + 'static) -> AnyView {
+    view! { <button type="button" title=label.clone() aria-label=label on:click=move |_| act()>{icon}</button> }.into_any()
 }

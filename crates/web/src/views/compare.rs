@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 use lf_core::Note;
 
-use super::{about, main_chart, setting, strategies, table};
+use super::{about, by_age, costs, main_chart, setting, stopping, strategies, table};
+use crate::controls::disclosure;
 use crate::state::App;
 use crate::words::{say, words};
 
@@ -18,8 +19,7 @@ pub fn compare(app: App) -> AnyView {
             .map(|replicates| app.read(|scenario| words().comparison_caption(scenario, replicates)))
             .unwrap_or_default()
     });
-    let notes =
-        Memo::new(move |_| app.shown.read().notes.clone());
+    let notes = Memo::new(move |_| app.shown.read().notes.clone());
     let is_stale = Memo::new(move |_| app.shown.read().is_stale);
     let is_working = Memo::new(move |_| app.shown.read().is_working());
     view! {
@@ -32,6 +32,8 @@ pub fn compare(app: App) -> AnyView {
             <section class="details" aria-label=say!("results")>
                 {table::table(app, comparison, caption)}
                 <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul>
+                {stopping::results(app)}
+                {disclosure(say!("more-results"), move || more_results(app))}
                 {about::about()}
             </section>
         </main>
@@ -42,4 +44,16 @@ pub fn compare(app: App) -> AnyView {
 fn note(note: Note) -> impl IntoView {
     let is_routine = matches!(note, Note::CommunitiesReplaced { .. });
     view! { <li class:warning=!is_routine>{words().note(&note)}</li> }
+}
+
+fn more_results(app: App) -> AnyView {
+    view! {
+        <div class="more-results result">
+            <h2>{say!("section-by-age")}</h2>
+            {by_age::by_age(app)}
+            <h2>{say!("section-cost-chance")}</h2>
+            {costs::against_chance(app)}
+        </div>
+    }
+    .into_any()
 }

@@ -7,15 +7,15 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 use crate::controls::button;
-use crate::state::App;
+use crate::state::{App, View};
 use crate::words::say;
-use crate::{address, examples, files};
+use crate::{address, examples, files, work};
 
 pub fn header(app: App) -> AnyView {
     view! {
         <header>
             <h1>{say!("product")}</h1>
-            <p class="tagline">{say!("tagline")}</p>
+            <nav>{View::ALL.map(|view| view_tab(app, view))}</nav>
             <div class="actions">
                 {example_list(app)}
                 {open_button(app)}
@@ -25,6 +25,15 @@ pub fn header(app: App) -> AnyView {
         </header>
     }
     .into_any()
+}
+
+fn view_tab(app: App, view: View) -> impl IntoView {
+    let show = move |_| {
+        app.view.set(view);
+        work::update();
+    };
+    let current = move || (app.view.get() == view).then_some("page");
+    view! { <button type="button" aria-current=current on:click=show>{say!(format!("view.{}", view.name()))}</button> }
 }
 
 /// Opens a scenario in place of the current one, which can be had back.

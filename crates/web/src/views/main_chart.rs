@@ -8,7 +8,7 @@ use lf_core::results::Point;
 use lf_core::scenario::Named;
 use web_sys::{KeyboardEvent, PointerEvent};
 
-use crate::chart::{Axes, badge, canvas, draw_trajectories, highest_value, swatch};
+use crate::chart::{Axes, badge, canvas, draw_trajectories, highest_value, line_sample, look};
 use crate::controls::Choice;
 use crate::state::App;
 use crate::words::{say, words};
@@ -114,8 +114,7 @@ fn legend(app: App) -> AnyView {
             scenario.strategies.iter().map(|strategy| strategy.name.clone()).collect::<Vec<_>>()
         })
     });
-    let entry =
-        |(index, name): (usize, String)| view! { <li>{badge(index)} {swatch(index)} <bdi>{name}</bdi></li> };
+    let entry = |(index, name): (usize, String)| view! { <li>{badge(index)} {line_sample(look(index), false)} <bdi>{name}</bdi></li> };
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>

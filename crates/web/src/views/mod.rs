@@ -1,18 +1,27 @@
 //! What is on the page.
 
 mod about;
+mod answers;
+mod by_age;
+mod calendar;
 mod compare;
+mod costs;
+mod goal;
 mod header;
+mod heat_map;
 mod main_chart;
 mod messages;
+mod missed;
 mod setting;
+mod stopping;
 mod strategies;
 mod strategy_details;
 mod table;
 
 use leptos::prelude::*;
 
-use crate::state::App;
+use crate::controls::when;
+use crate::state::{App, View};
 
 pub fn page(app: App) -> AnyView {
     for event in ["pointerup", "pointercancel"] {
@@ -24,7 +33,8 @@ pub fn page(app: App) -> AnyView {
     }
     view! {
         {header::header(app)}
-        {compare::compare(app)}
+        {when(move || app.view.get() == View::Compare, move || compare::compare(app))}
+        {when(move || app.view.get() == View::Goal, move || goal::goal(app))}
         {messages::messages(app)}
     }
     .into_any()

@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::*;
-use lf_core::scenario::Intensity;
+use lf_core::scenario::{Intensity, Migration};
 use lf_core::statistics::round_to_figures;
 
+use super::{calendar, costs};
 use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field};
 use crate::state::App;
 use crate::words::say;
@@ -56,10 +57,53 @@ fn linked_intensities(app: App) -> AnyView {
 
 fn more(app: App) -> AnyView {
     view! {
+        {disclosure(say!("section-history"), move || calendar::history(app))}
+        {disclosure(say!("section-migration"), move || migration(app))}
+        {disclosure(say!("section-costs"), move || costs::unit_costs(app))}
         {disclosure(say!("section-place"), move || place(app))}
         {disclosure(say!("section-model"), move || model(app))}
     }
     .into_any()
+}
+
+fn migration(app: App) -> AnyView {
+    let current = move || {
+        app.read(|scenario| {
+            scenario.setting.migration.unwrap_or_else(|| {
+                let mut none = Migration::default();
+                none.visitors = 0.0;
+                none
+            })
+        })
+    };
+    let field = |parameter, get: fn(Migration) -> f64, set: fn(&mut Migration, f64)| {
+        let change = move |value| {
+            let mut migration = untrack(current);
+            set(&mut migration, value);
+            app.edit(|scenario| scenario.setting.migration = Some(migration))
+        };
+        Field::new(app, parameter, move || Some(get(current())), change)
+    };
+    Field::views(vec![
+        field(&VISITORS, |migration| migration.visitors, |migration, value| migration.visitors = value)
+            .slider(Scale::Linear { min: 0.0, max: 30.0, step: 1.0 }),
+        field(
+            &NEIGHBOUR_PREVALENCE,
+            |migration| migration.mf_prevalence,
+            |migration, value| migration.mf_prevalence = value,
+        )
+        .slider(Scale::Linear { min: 0.0, max: 50.0, step: 1.0 }),
+        field(
+            &VISITOR_MF_DENSITY,
+            |migration| migration.mf_density,
+            |migration, value| migration.mf_density = value,
+        ),
+        field(
+            &MIGRATION_START,
+            |migration| migration.start_month.into(),
+            |migration, value| migration.start_month = value as _,
+        ),
+    ])
 }
 
 fn place(app: App) -> AnyView {

@@ -2,25 +2,27 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::*;
-use lf_core::scenario::{CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Regimen, Strategy};
+use lf_core::scenario::{CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Outset, Regimen, Strategy};
 use lf_core::statistics::round_to_figures;
 
 use super::strategy_details;
 use crate::chart::badge;
-use crate::controls::{Choice, Field, Scale, button, disclosure, text_box};
+use crate::controls::{Choice, Field, Scale, button, disclosure, each, paragraph, text_box, when};
 use crate::naming;
 use crate::state::App;
-use crate::words::say;
+use crate::words::{say, words};
 
 pub fn strategies(app: App) -> AnyView {
-    let has_several_entries =
-        Memo::new(move |_| app.read_strategy(|strategy| strategy.interventions.mda.len() > 1));
+    let has_several_entries = move || app.read_strategy(|strategy| strategy.interventions.mda.len() > 1);
+    let stops_by_surveys = move || app.read_strategy(|strategy| strategy.stop_by_surveys);
     view! {
         <section class="panel">
-            <div class="panel-head"><h2>{say!("strategies")}</h2> {tabs(app)}</div>
+            <div class="panel-head"><h2>{say!("strategies")}</h2> <div class="tabs">{tabs(app)} {add_list(app)}</div></div>
             {name_row(app)}
-            {move || has_several_entries.get().then(|| view! { <p class="help">{say!("sliders-change-last")}</p> })}
+            {when(has_several_entries, || paragraph("help", || say!("sliders-change-last")))}
             {sliders(app)}
+            {when(move || !stops_by_surveys(), move || years_of_mda(app))}
+            {when(stops_by_surveys, || paragraph("until-surveys", || say!("until-surveys")))}
             {drug(app).list()}
             {disclosure(say!("more-strategy"), move || strategy_details::more(app))}
         </section>
@@ -28,29 +30,30 @@ pub fn strategies(app: App) -> AnyView {
     .into_any()
 }
 
-/// Adds a strategy and selects it.
-pub fn add(app: App, strategy: Strategy) {
-    let added = app.edit(|scenario| naming::add(&mut scenario.strategies, strategy));
-    let added = if app.scenario().strategies.len() == MAX_STRATEGIES {
-        added.map_err(|_| say!("too-many-strategies", most = MAX_STRATEGIES))
-    } else {
-        added
+/// Returns its place in the list, unless it was refused.
+pub fn add(app: App, strategy: Strategy) -> Option<usize> {
+    let place = app.scenario().strategies.len();
+    let added = match place {
+        MAX_STRATEGIES => Err(say!("too-many-strategies", most = MAX_STRATEGIES)),
+        _ => app.edit(|scenario| naming::add(&mut scenario.strategies, strategy)),
     };
-    if added.is_ok() {
-        app.select(app.scenario().strategies.len() - 1);
+    added.map(|()| place).map_err(|reason| app.report(reason)).ok()
+}
+
+fn add_and_select(app: App, strategy: Strategy) {
+    if let Some(place) = add(app, strategy) {
+        app.select(place);
     }
-    app.report_refusal(added);
 }
 
-fn add_described(app: App, build: impl FnOnce(&mut Strategy, lf_core::Month)) {
+fn add_described(app: App, build: impl FnOnce(&mut Strategy, Outset)) {
     let mut strategy = Strategy::named("");
-    build(&mut strategy, app.scenario().present_month());
-    strategy.name = naming::description(&strategy);
-    add(app, strategy);
+    build(&mut strategy, app.scenario().outset());
+    strategy.name = words().describe(&strategy);
+    add_and_select(app, strategy);
 }
 
-fn tabs(app: App) -> AnyView {
-    let count = Memo::new(move |_| app.read(|scenario| scenario.strategies.len()));
+pub fn tabs(app: App) -> AnyView {
     let tab = move |index: usize| {
         let name =
             move || app.read(|scenario| scenario.strategies.get(index).map(|strategy| strategy.name.clone()));
@@ -62,27 +65,29 @@ fn tabs(app: App) -> AnyView {
                 {badge(index)}
             </button>
         }
+        .into_any()
     };
+    each(move || app.read(|scenario| scenario.strategies.len()), tab)
+}
+
+fn add_list(app: App) -> AnyView {
     let choose = move |event| {
         let list = event_target::<web_sys::HtmlSelectElement>(&event);
         match list.value().as_str() {
-            "mda" => add_described(app, |strategy, present| {
+            "mda" => add_described(app, |strategy, outset| {
                 let drug = untrack(|| app.read_strategy(Strategy::main_mda)).unwrap_or_default().drug;
-                strategy.main_mda_mut(present).drug = drug;
+                strategy.main_mda_mut(outset).drug = drug;
             }),
             _ => add_described(app, |_, _| ()),
         }
         list.set_value("");
     };
     view! {
-        <div class="tabs">
-            {move || (0..count.get()).map(tab).collect_view()}
-            <select class="add" aria-label=say!("add-strategy") hidden=move || count.get() == MAX_STRATEGIES on:change=choose>
+            <select class="add" aria-label=say!("add-strategy") hidden=move || app.read(|scenario| scenario.strategies.len()) == MAX_STRATEGIES on:change=choose>
                 <option value="" hidden>{say!("add-strategy.short")}</option>
                 <option value="mda">{say!("add-strategy.mda")}</option>
                 <option value="none">{say!("name-no-treatment")}</option>
             </select>
-        </div>
     }
     .into_any()
 }
@@ -104,7 +109,7 @@ fn name_row(app: App) -> AnyView {
     view! {
         <div class="name-row">
             {text_box(say!("strategy-name"), name, rename)}
-            {button(say!("copy"), "", move || add(app, untrack(|| app.read_strategy(Clone::clone))))}
+            {button(say!("copy"), "", move || add_and_select(app, untrack(|| app.read_strategy(Clone::clone))))}
             {button(say!("remove"), "", remove)}
         </div>
     }
@@ -122,11 +127,13 @@ fn sliders(app: App) -> AnyView {
             parameter,
             move || {
                 Some(round_to_figures(
-                    app.read_strategy(|strategy| strategy.lever(lever)),
+                    app.read_strategy(|strategy| {
+                        strategy.lever(lever, app.read(|scenario| scenario.outset()))
+                    }),
                     if lever == Lever::Frequency { 3 } else { 12 },
                 ))
             },
-            move |value| app.edit_strategy(|strategy, present| strategy.set_lever(lever, value, present)),
+            move |value| app.edit_strategy(|strategy, outset| strategy.set_lever(lever, value, outset)),
         )
     };
     let coverage_unit = Signal::derive(move || {
@@ -136,12 +143,6 @@ fn sliders(app: App) -> AnyView {
             "unit-of-eligible"
         })
     });
-    let years = Field::new(
-        app,
-        &YEARS,
-        move || Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), 3)),
-        move |years| app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).set_years(years)),
-    );
     Field::views(vec![
         lever(&COVERAGE, Lever::Coverage).unit(coverage_unit).slider(Scale::PERCENT),
         lever(&EVERY_MONTHS, Lever::Frequency)
@@ -150,18 +151,27 @@ fn sliders(app: App) -> AnyView {
             .allowing(12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min, false)
             .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 }),
         lever(&NET_USE, Lever::Nets).slider(Scale::PERCENT),
-        years.worded("years-of-mda").allowing(0.0, YEARS.max, false).slider(Scale::Linear {
-            min: 0.0,
-            max: 20.0,
-            step: 1.0,
-        }),
     ])
+}
+
+fn years_of_mda(app: App) -> AnyView {
+    let years = Field::new(
+        app,
+        &YEARS,
+        move || Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), 3)),
+        move |years| app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).set_years(years)),
+    );
+    years
+        .worded("years-of-mda")
+        .allowing(0.0, YEARS.max, false)
+        .slider(Scale::Linear { min: 0.0, max: 20.0, step: 1.0 })
+        .view()
 }
 
 fn drug(app: App) -> Choice {
     Choice::drug(
         move || main_mda(app).drug,
-        move |choose| app.edit_strategy(|strategy, present| choose(strategy.main_mda_mut(present))),
+        move |choose| app.edit_strategy(|strategy, outset| choose(strategy.main_mda_mut(outset))),
     )
 }
 

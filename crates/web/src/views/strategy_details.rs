@@ -5,13 +5,20 @@ use lf_core::parameter::*;
 use lf_core::scenario::{Drug, DrugEffect, VectorReduction};
 
 use super::strategies::main_mda;
+use super::{answers, calendar, missed, stopping};
 use crate::controls::{Choice, Field, Scale, disclosure};
 use crate::state::App;
 use crate::words::say;
 
 pub fn more(app: App) -> AnyView {
     view! {
-        {larval_control(app).view()}
+        {missed::plain_slider(app)}
+        {disclosure(say!("section-missed"), move || missed::details(app))}
+        {disclosure(say!("section-answers"), move || answers::estimator(app))}
+        {disclosure(say!("section-toys"), move || missed::demonstration(app))}
+        {disclosure(say!("section-calendar"), move || calendar::strategy(app))}
+        {disclosure(say!("section-stopping"), move || stopping::choice(app))}
+        {disclosure(say!("section-larval"), move || larval_control(app).view())}
         {disclosure(say!("section-drug"), move || drug_details(app))}
     }
     .into_any()
@@ -20,15 +27,19 @@ pub fn more(app: App) -> AnyView {
 fn larval_control(app: App) -> Field {
     let level = move || {
         Some(app.read_strategy(|strategy| {
-            strategy.interventions.vector_reduction.first().map_or(0.0, |first| first.reduction)
+            strategy
+                .interventions
+                .vector_reduction
+                .first()
+                .map_or(app.read(|scenario| scenario.outset().vector_reduction), |first| first.reduction)
         }))
     };
     let set = move |reduction| {
-        app.edit_strategy(|strategy, present| match &mut strategy.interventions.vector_reduction[..] {
+        app.edit_strategy(|strategy, outset| match &mut strategy.interventions.vector_reduction[..] {
             [] => strategy
                 .interventions
                 .vector_reduction
-                .push(VectorReduction { start_month: present, reduction }),
+                .push(VectorReduction { start_month: outset.month, reduction }),
             [first, ..] => first.reduction = reduction,
         })
     };
@@ -39,21 +50,21 @@ fn drug_details(app: App) -> AnyView {
     let coverage_of = Choice::named(
         "coverage-of",
         move || main_mda(app).coverage_of,
-        move |base| app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).coverage_of = base),
+        move |base| app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).coverage_of = base),
     );
     let min_age = Field::new(
         app,
         &MIN_AGE,
         move || Some(main_mda(app).eligible_from_age().into()),
         move |age| {
-            app.edit_strategy(|strategy, present| strategy.main_mda_mut(present).min_age = Some(age as u32))
+            app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).min_age = Some(age as u32))
         },
     );
     // Changing an effect turns a named drug into a custom one.
     let effect = |parameter, get: fn(DrugEffect) -> f64, set: fn(&mut DrugEffect, f64)| {
         let change = move |value| {
-            app.edit_strategy(|strategy, present| {
-                let mda = strategy.main_mda_mut(present);
+            app.edit_strategy(|strategy, outset| {
+                let mda = strategy.main_mda_mut(outset);
                 let mut effect = mda.drug.effect();
                 set(&mut effect, value);
                 (mda.drug, mda.min_age) = (Drug::Custom(effect), Some(mda.eligible_from_age()));

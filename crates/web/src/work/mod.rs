@@ -3,6 +3,7 @@
 mod batch;
 mod comparison;
 mod curves;
+mod goal;
 mod memory;
 mod pace;
 mod pool;
@@ -19,10 +20,10 @@ use lf_core::Scenario;
 
 pub use curves::Curve;
 pub use memory::refuse_if_too_big;
-pub use shown::{Failure, Shown, Status};
+pub use shown::{Failure, SearchShown, Shown, Status};
 
 use crate::browser::{self, now};
-use crate::state::App;
+use crate::state::{App, View};
 use crate::words::{say, words};
 use pool::{Event, Pool};
 use runner::Runner;
@@ -65,13 +66,15 @@ pub fn start(app: App, spawn_worker: Function, workers: Result<Option<usize>, St
     set_interval(|| with_work(Work::tick), Duration::from_secs(1));
 }
 
-/// Catches up with the app's scenario and choice of measure.
+/// Catches up with the app's scenario, view and choices.
 pub fn update() {
     with_work(|work| {
         let scenario = work.app.scenario();
         if work.runner.set_scenario(scenario) {
             work.fallback = None;
         }
+        let app = work.app;
+        work.runner.search_from(untrack(|| (app.view.get() == View::Goal).then(|| app.selected())));
         work.carry_on();
     });
 }

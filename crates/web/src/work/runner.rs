@@ -6,13 +6,16 @@ use std::sync::Arc;
 use lf_core::Scenario;
 use lf_core::programme::Measure;
 use lf_core::results::{mean_prevalence, notes};
+use lf_core::transfil::Transmission;
 
 use super::comparison::Comparison;
 use super::curves::Curves;
+use super::goal::{Endemic, Search};
 use super::memory::{community_too_big, workers_that_fit};
+use super::pace::Pace;
 use super::pool::Pool;
 use super::solver::Solver;
-use super::{Failure, Shown, Status};
+use super::{Failure, SearchShown, Shown, Status};
 use crate::browser::now;
 
 /// After this many deaths with no answer between them, workers are not replaced.
@@ -28,6 +31,11 @@ pub struct Runner {
     /// `None` when the solver has failed.
     comparison: Option<Comparison>,
     pub curves: Curves,
+    /// The strategy that "What would it take?" varies, while that view is open.
+    search_base: Option<usize>,
+    /// These are kept while the view is closed, in case nothing changes meanwhile.
+    search: Option<Search>,
+    endemic: Option<Endemic>,
     started_at: f64,
     is_stopped: bool,
     deaths: Vec<String>,
@@ -44,6 +52,9 @@ impl Runner {
             solver,
             comparison: None,
             curves: Curves::default(),
+            search_base: None,
+            search: None,
+            endemic: None,
             started_at: now(),
             is_stopped: false,
             deaths: Vec::new(),
@@ -87,6 +98,26 @@ impl Runner {
         }
     }
 
+    pub fn search_from(&mut self, base: Option<usize>) {
+        if self.search_base != base {
+            self.search_base = base;
+            self.resume();
+        }
+        if let (Some(base), Some(transmission)) = (base, self.searched_transmission()) {
+            self.search = Some(Search::new(&self.scenario, base, transmission, self.search.take()));
+            self.endemic = Some(Endemic::new(&self.scenario, transmission, self.endemic.take()));
+        }
+    }
+
+    /// The search waits until V:H is settled.
+    fn searched_transmission(&self) -> Option<Transmission> {
+        self.solver.transmission().ok().filter(|_| self.search_base.is_some() && self.solver.probe.is_none())
+    }
+
+    fn current_search(&self) -> Option<(&Search, &Endemic)> {
+        self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref()))
+    }
+
     pub fn stop(&mut self) {
         self.is_stopped = true;
         self.pool.abandon_long_jobs();
@@ -105,6 +136,10 @@ impl Runner {
         self.solver.advance();
         if was_solving && self.solver.probe.is_none() {
             self.compare(true);
+            self.search_from(self.search_base);
+        }
+        if let Some(search) = &mut self.search {
+            search.advance();
         }
     }
 
@@ -137,22 +172,48 @@ impl Runner {
             return;
         }
         let most_workers = self.workers_that_fit();
-        let batches = || self.comparison.iter().map(|comparison| &comparison.batch).chain(&self.solver.probe);
-        if let Err(reason) = self
-            .pool
-            .dispatch(most_workers, |seat, pace| batches().find_map(|batch| batch.next_order(seat, pace)))
-        {
+        let (search, endemic) =
+            self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref())).unzip();
+        let next = |seat, pace: &Pace| {
+            let order = search.and_then(Search::batch).and_then(|batch| batch.next_order(seat, pace));
+            let comparison = self.comparison.iter().map(|comparison| &comparison.batch);
+            let mut others =
+                comparison.chain(&self.solver.probe).chain(endemic.into_iter().flat_map(Endemic::unfinished));
+            order.or_else(|| others.find_map(|batch| batch.next_order(seat, pace)))
+        };
+        if let Err(reason) = self.pool.dispatch(most_workers, next) {
             self.deaths = vec![reason; MOST_DEATHS];
         }
     }
 
     /// Whether the workers have nothing left to do.
     pub fn is_idle(&self) -> bool {
-        self.failure().is_some()
-            || self
-                .comparison
-                .as_ref()
-                .is_some_and(|comparison| !comparison.is_preview && comparison.batch.is_complete())
+        let is_compared = self
+            .comparison
+            .as_ref()
+            .is_some_and(|comparison| !comparison.is_preview && comparison.batch.is_complete());
+        let is_searching = self.current_search().is_some_and(|(search, endemic)| {
+            search.batch().is_some() || endemic.unfinished().next().is_some()
+        });
+        self.failure().is_some() || (is_compared && !is_searching)
+    }
+
+    fn show_search(&mut self, shown: &mut Shown) {
+        if let Some(search) = &mut self.search {
+            search.tally();
+        }
+        let Some((search, endemic)) = self.current_search().filter(|_| self.failure().is_none()) else {
+            return;
+        };
+        shown.search = Some(Arc::new(SearchShown {
+            scenario: (*self.scenario).clone(),
+            recommended: search.map.as_ref().map(|map| map.recommended()).unwrap_or_default(),
+            map: search.map.clone(),
+            is_mapped: search.is_mapped,
+            is_over: search.batch().is_none(),
+        }));
+        (shown.is_search_stale, shown.endemic) = (false, endemic.points());
+        shown.progress = search.batch().map_or(shown.progress, |batch| batch.progress());
     }
 
     /// Also says whether the curves are up to date; if not, call again soon.
@@ -184,6 +245,9 @@ impl Runner {
                 .ok()
                 .map(|transmission| transmission.vector_host_ratio),
             notes: if has_failed { Vec::new() } else { previous.notes.clone() },
+            search: previous.search.clone(),
+            is_search_stale: true,
+            endemic: previous.endemic.clone(),
             last_working: self.last_working.clone(),
         };
         if let Some(batch) = batch.filter(|batch| !has_failed && batch.communities.baselines.count() > 0) {
@@ -193,6 +257,7 @@ impl Runner {
                 shown.notes = notes(&self.scenario, batch.transmission, &baselines, &shown.summaries());
             }
         }
+        self.show_search(&mut shown);
         (shown, is_drawn)
     }
 }

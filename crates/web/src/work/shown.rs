@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use lf_core::results::Summary;
+use lf_core::search::Map;
+use lf_core::transfil::EndemicPoint;
 use lf_core::{Cause, Note, Scenario};
 
 use super::Curve;
@@ -44,8 +46,21 @@ pub struct Shown {
     pub baseline: Option<f64>,
     pub vector_host_ratio: Option<f64>,
     pub notes: Vec<Note>,
+    pub search: Option<Arc<SearchShown>>,
+    pub is_search_stale: bool,
+    pub endemic: Vec<EndemicPoint>,
     /// The latest scenario that ran, to go back to after a failure.
     pub last_working: Option<Arc<Scenario>>,
+}
+
+/// The state of "What would it take?".
+#[derive(PartialEq)]
+pub struct SearchShown {
+    pub scenario: Scenario,
+    pub map: Result<Map, Cause>,
+    pub recommended: Vec<usize>,
+    pub is_mapped: bool,
+    pub is_over: bool,
 }
 
 impl Shown {

@@ -1,0 +1,124 @@
+//! What each command computes, ready for any output format.
+
+use lf_core::attendance::{Demonstration, Estimate};
+use lf_core::job::Executor;
+use lf_core::results::calibrate;
+use lf_core::scenario::{Named, Strategy};
+use lf_core::transfil::endemic_curves;
+use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
+use lf_wording::Catalogue;
+
+use crate::output::{Block, Report, as_text, number};
+
+pub fn comparison(
+    scenario: &Scenario,
+    every_months: Month,
+    executor: &impl Executor,
+    words: &Catalogue,
+) -> Result<Report, Problem> {
+    let results = simulate(scenario, every_months, executor)?;
+    let rows = results.trajectories.iter().flat_map(|trajectory| {
+        trajectory.points.iter().map(|point| {
+            let labels =
+                [as_text(&trajectory.strategy), point.month.to_string(), trajectory.measure.name().into()];
+            let values = [point.spread.mean, point.spread.median, point.spread.lower, point.spread.upper];
+            labels.into_iter().chain(values.map(number)).collect()
+        })
+    });
+    let setting = [
+        ("baseline", results.baseline_mf_prevalence.into()),
+        ("ratio", results.transmission.vector_host_ratio.into()),
+    ];
+    let mut report = Report::new(
+        &results,
+        &["strategy", "month", "measure", "mean", "median", "lower", "upper"],
+        rows.collect(),
+    );
+    report.blocks = vec![
+        Block::Text(words.finding(scenario, &results.strategies)),
+        Block::Table(words.comparison(scenario, &results.strategies)),
+        Block::Table(words.stopping_table(scenario, &results.strategies)),
+        Block::Text(
+            words.format("setting-solved", &setting)
+                + "\n"
+                + &words.comparison_caption(scenario, scenario.replicates as usize),
+        ),
+    ];
+    report.notes = results.notes.iter().map(|note| words.note(note)).collect();
+    Ok(report)
+}
+
+pub fn plans(
+    scenario: &Scenario,
+    base: &Strategy,
+    executor: &impl Executor,
+    words: &Catalogue,
+) -> Result<Report, Problem> {
+    let map = search::search(scenario, base, executor)?;
+    let rows = map.cells.iter().map(|cell| {
+        let (chance, fresh) =
+            (cell.trial.map(|trial| trial.chance), cell.confirmation.map(|trial| trial.chance));
+        let results = [
+            chance.map(|chance| chance.estimate),
+            cell.trial.map(|trial| trial.cost),
+            fresh.map(|chance| chance.estimate),
+        ];
+        [cell.across, cell.up]
+            .map(|level| level.to_string())
+            .into_iter()
+            .chain(results.map(|value| value.map(number).unwrap_or_default()))
+            .collect()
+    });
+    let recommended: Vec<_> = map
+        .recommended()
+        .into_iter()
+        .map(|index| serde_json::json!({ "cell": index, "strategy": map.cells[index].strategy }))
+        .collect();
+    let headings =
+        [scenario.goal.across.name(), scenario.goal.up.name(), "chance", "cost", "confirmed_chance"];
+    let mut report = Report::new(
+        &serde_json::json!({ "map": map, "recommended": recommended }),
+        &headings,
+        rows.collect(),
+    );
+    report.blocks = vec![
+        Block::Text(words.verdict(scenario, &map)),
+        Block::Table(words.recommendations(scenario, &map)),
+        Block::Table(words.map_table(scenario, &map)),
+    ];
+    Ok(report)
+}
+
+pub fn endemic(scenario: &Scenario, executor: &impl Executor) -> Result<Report, Problem> {
+    let points = endemic_curves(scenario, calibrate(scenario, executor)?.vector_host_ratio, executor);
+    let rows = points.iter().map(|point| {
+        vec![point.k.to_string(), point.vector_host_ratio.to_string(), number(point.mf_prevalence)]
+    });
+    Ok(Report::new(&points, &["k", "vector_host_ratio", "mf_prevalence"], rows.collect()))
+}
+
+pub fn attendance(scenario: &Scenario, words: &Catalogue) -> Result<Report, Problem> {
+    const FIELD: &str = "attendance_answers";
+    if scenario.attendance_answers.is_empty() {
+        return Err(Cause::Missing.at(FIELD));
+    }
+    let estimate =
+        Estimate::from_answers(&scenario.attendance_answers).map_err(|problem| problem.cause.at(FIELD))?;
+    let shares = estimate.observed.iter().zip(&estimate.fitted).enumerate();
+    let rows = shares
+        .map(|(rounds, (&observed, &fitted))| vec![rounds.to_string(), number(observed), number(fitted)]);
+    let mut report = Report::new(&estimate, &["rounds_taken", "observed", "fitted"], rows.collect());
+    report.notes = vec![words.estimate(&estimate)];
+    Ok(report)
+}
+
+pub fn demonstration(toy: Demonstration, strategy: &Strategy) -> Report {
+    let series = toy.run(&strategy.adherence, strategy.coverage_of_eligible());
+    let rows = series.iter().flat_map(|series| {
+        series
+            .points
+            .iter()
+            .map(|&(years, prevalence)| vec![series.name.into(), number(years), number(prevalence)])
+    });
+    Report::new(&series, &["attendance", "years", "prevalence"], rows.collect())
+}

@@ -1,0 +1,204 @@
+//! "What would it take?": a map of plans over two levers, and the cheapest that meet the goal.
+//!
+//! The best of a hundred noisy estimates is probably a lucky one, so a plan is
+//! recommended only once it has met the goal again on fresh replicates.
+
+use serde::Serialize;
+
+use crate::job::{Executor, Job, Task};
+use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
+use crate::programme::Attempt;
+use crate::results::calibrate;
+use crate::scenario::{Lever, Strategy};
+use crate::statistics::Chance;
+use crate::transfil::Transmission;
+use crate::{Cause, Problem, Scenario};
+
+const MOST_RECOMMENDED: usize = 3;
+const CONFIRMED_AT_ONCE: usize = 4;
+
+/// A plan's chance of meeting the goal, and its mean cost.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Trial {
+    pub chance: Chance,
+    pub cost: f64,
+    pub replicates: usize,
+}
+
+impl Trial {
+    pub fn of<'a>(attempts: impl Iterator<Item = &'a Attempt>) -> Option<Self> {
+        let (replicates, met, cost) = attempts.fold((0, 0, 0.0), |(all, met, cost), attempt| {
+            (all + 1, met + usize::from(attempt.met_goal), cost + attempt.cost)
+        });
+        (replicates > 0).then(|| Self {
+            chance: Chance::of(met, replicates),
+            cost: cost / replicates as f64,
+            replicates,
+        })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Cell {
+    pub across: f64,
+    pub up: f64,
+    /// `None` when the levers cannot take these values together.
+    #[serde(skip)]
+    pub strategy: Option<Strategy>,
+    pub trial: Option<Trial>,
+    /// On fresh replicates.
+    pub confirmation: Option<Trial>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Map {
+    pub wanted_chance: f64,
+    pub columns: usize,
+    /// Row by row, from the lowest levels of both levers.
+    pub cells: Vec<Cell>,
+}
+
+fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
+    let ten = |level: &dyn Fn(f64) -> f64| (0..10).map(|step| level(step.into())).collect();
+    match lever {
+        Lever::Coverage => ten(&|step| (50.0 + 5.0 * step) / 100.0),
+        Lever::Nets => ten(&|step| step / 10.0),
+        Lever::Frequency => vec![0.5, 1.0, 2.0, 3.0, 4.0],
+        // Enough to treat right up to the goal's year.
+        Lever::Rounds => {
+            let varies_frequency = [scenario.goal.across, scenario.goal.up].contains(&Lever::Frequency);
+            let per_year =
+                if varies_frequency { 2.0 } else { base.lever(Lever::Frequency, scenario.outset()) };
+            let years = f64::from(scenario.goal.within_years) - f64::from(scenario.present_month() / 12);
+            ten(&|step| (step + 1.0) * (per_year * years / 10.0).ceil())
+        }
+    }
+}
+
+impl Map {
+    /// Variations on `base`, none of them tried yet.
+    pub fn new(scenario: &Scenario, base: &Strategy) -> Result<Self, Problem> {
+        let (goal, outset) = (scenario.goal, scenario.outset());
+        if !(outset.month as u32 / 12 + 1..=scenario.years).contains(&goal.within_years) {
+            return Err(Cause::GoalOutsideRun {
+                first: scenario.year_of(outset.month) + 1,
+                last: scenario.year_of(scenario.end_month()),
+            }
+            .at(GOAL_YEARS.path));
+        }
+        let cell = |across: f64, up: f64| {
+            let mut strategy = base.clone();
+            // Frequency changes the number of rounds, so rounds are set last.
+            let mut settings = [(goal.across, across), (goal.up, up)];
+            if goal.across == Lever::Rounds {
+                settings.reverse();
+            }
+            strategy.stop_by_surveys &= settings[1].0 != Lever::Rounds;
+            settings.into_iter().for_each(|(lever, value)| strategy.set_lever(lever, value, outset));
+            let is_possible = scenario.allows(&strategy);
+            Cell { across, up, strategy: is_possible.then_some(strategy), trial: None, confirmation: None }
+        };
+        let columns = levels(goal.across, scenario, base);
+        let cells = levels(goal.up, scenario, base)
+            .into_iter()
+            .flat_map(|up| columns.iter().map(move |&across| cell(across, up)))
+            .collect();
+        Ok(Self { wanted_chance: goal.chance, columns: columns.len(), cells })
+    }
+
+    pub fn meets_goal(&self, trial: Option<Trial>) -> bool {
+        trial.is_some_and(|trial| trial.chance.estimate >= self.wanted_chance)
+    }
+
+    /// The cells that met the goal on the map and pass `keep`, cheapest first.
+    fn cheapest(&self, most: usize, keep: &dyn Fn(&Cell) -> bool) -> Vec<usize> {
+        let cost = |index: usize| self.cells[index].trial.map_or(0.0, |trial| trial.cost);
+        let mut found: Vec<usize> = Vec::new();
+        for (index, _) in
+            self.cells.iter().enumerate().filter(|(_, cell)| self.meets_goal(cell.trial) && keep(cell))
+        {
+            found.insert(found.partition_point(|&other| cost(other) <= cost(index)), index);
+        }
+        found.truncate(most);
+        found
+    }
+
+    pub fn recommended(&self) -> Vec<usize> {
+        self.cheapest(MOST_RECOMMENDED, &|cell| self.meets_goal(cell.confirmation))
+    }
+
+    /// Once the map is complete: the cells to try on fresh replicates next. Empty when the search is over.
+    pub fn next_to_confirm(&self) -> Vec<usize> {
+        let wanted = if self.recommended().len() < MOST_RECOMMENDED { CONFIRMED_AT_ONCE } else { 0 };
+        self.cheapest(wanted, &|cell| cell.confirmation.is_none())
+    }
+
+    /// The cell with the highest chance, by its latest trial.
+    pub fn nearest(&self) -> Option<usize> {
+        let chance = |index: &usize| self.cells[*index].latest().map_or(-1.0, |trial| trial.chance.estimate);
+        (0..self.cells.len())
+            .max_by(|a, b| chance(a).total_cmp(&chance(b)))
+            .filter(|index| chance(index) >= 0.0)
+    }
+
+    /// The cells that can be tried.
+    pub fn possible(&self) -> Vec<usize> {
+        (0..self.cells.len()).filter(|&index| self.cells[index].strategy.is_some()).collect()
+    }
+}
+
+impl Cell {
+    pub fn latest(&self) -> Option<Trial> {
+        self.confirmation.or(self.trial)
+    }
+}
+
+/// The same scenario with twice the replicates, none of which the map has seen.
+pub fn with_fresh_replicates(scenario: &Scenario) -> Scenario {
+    Scenario {
+        seed: SEED.max as u64 - scenario.seed,
+        replicates: (2 * scenario.replicates).min(REPLICATES.max as u32),
+        ..scenario.clone()
+    }
+}
+
+/// Runs the whole search.
+pub fn search(scenario: &Scenario, base: &Strategy, executor: &impl Executor) -> Result<Map, Problem> {
+    scenario.validate()?;
+    let mut map = Map::new(scenario, base)?;
+    let transmission = calibrate(scenario, executor)?;
+    let possible = map.possible();
+    for (&index, trial) in possible.iter().zip(try_cells(scenario, transmission, &map, &possible, executor)?)
+    {
+        map.cells[index].trial = trial;
+    }
+    let fresh = with_fresh_replicates(scenario);
+    while let candidates @ [_, ..] = &map.next_to_confirm()[..] {
+        for (&index, trial) in
+            candidates.iter().zip(try_cells(&fresh, transmission, &map, candidates, executor)?)
+        {
+            map.cells[index].confirmation = trial;
+        }
+    }
+    Ok(map)
+}
+
+fn try_cells(
+    scenario: &Scenario,
+    transmission: Transmission,
+    map: &Map,
+    cells: &[usize],
+    executor: &impl Executor,
+) -> Result<Vec<Option<Trial>>, Problem> {
+    let strategies = cells.iter().filter_map(|&index| map.cells[index].strategy.clone()).collect();
+    let found = executor.execute(Job::for_all_replicates(
+        scenario.with_strategies(strategies),
+        transmission,
+        Task::Attempts,
+    ))?;
+    Ok((0..cells.len())
+        .map(|place| Trial::of(found.iter().map(|replicate| &replicate.attempts[place])))
+        .collect())
+}

@@ -1,0 +1,55 @@
+//! Bills, against sums worked by hand.
+
+use lf_core::programme::Bill;
+use serde_json::{Value, json};
+
+use crate::support::results;
+
+fn bill(mut scenario: Value) -> Bill {
+    scenario["replicates"] = json!(2);
+    results(scenario).strategies[0].bill
+}
+
+#[track_caller]
+fn assert_close(found: f64, expected: f64) {
+    assert!((found / expected - 1.0).abs() < 1e-9, "{found}, expected {expected}");
+}
+
+fn everyone(start_month: u32, rounds: u32) -> Value {
+    json!([{ "start_month": start_month, "rounds": rounds, "coverage": 1, "min_age": 0 }])
+}
+
+#[test]
+fn future_treatments_are_discounted_from_the_present_and_past_ones_are_free() {
+    let bill =
+        bill(json!({ "history": { "mda": everyone(0, 2) }, "strategies": [{ "mda": everyone(24, 3) }] }));
+    assert_eq!((bill.rounds, bill.treatments), (3.0, 750_000.0));
+    assert_close(bill.total_cost(), 125_000.0 * (1.0 + 1.0 / 1.03 + 1.0 / 1.03 / 1.03));
+}
+
+#[test]
+fn nets_are_bought_every_three_years_until_they_end() {
+    let nets = json!([{ "start_month": 12, "coverage": 0.72 }, { "start_month": 96, "coverage": 0 }]);
+    let bill = bill(json!({ "costs": { "discount_rate": 0 }, "strategies": [{ "nets": nets }] }));
+    assert_close(bill.nets, 3.0 * 250_000.0 * 0.72 / 1.8);
+    assert_close(bill.total_cost(), bill.nets * 4.02);
+}
+
+#[test]
+fn surveys_are_paid_for_each_evaluation_unit() {
+    let bill = bill(json!({
+        "costs": { "discount_rate": 0, "district_population": 2_500_000 },
+        "stopping_rules": { "tas_cut_off": 500 },
+        "strategies": [{ "mda": everyone(0, 1), "stop_by_surveys": true }],
+    }));
+    assert_eq!((bill.surveys, bill.survey_cost), (8.0, 2.0 * (7500.0 + 3.0 * 21_170.0)));
+}
+
+#[test]
+fn larval_control_is_paid_for_while_it_lasts() {
+    let larval = json!([{ "reduction": 0.5 }, { "start_month": 30, "reduction": 0 }]);
+    let bill = bill(
+        json!({ "costs": { "discount_rate": 0, "larval_control_per_person_year": 0.2 }, "strategies": [{ "vector_reduction": larval }] }),
+    );
+    assert_close(bill.total_cost(), 250_000.0 * 0.2 * 2.5);
+}

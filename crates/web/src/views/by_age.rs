@@ -1,0 +1,61 @@
+//! Prevalence by age, which shows an adult reservoir behind a passed TAS.
+
+use leptos::prelude::*;
+use lf_core::programme::Moment;
+use lf_core::results::AgePrevalence;
+
+use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
+use crate::controls::{Choice, paragraph};
+use crate::state::App;
+use crate::words::say;
+
+pub fn by_age(app: App) -> AnyView {
+    let moment = RwSignal::new(Moment::Stop);
+    let chart = move || {
+        let summary = app.shown.read().curves.get(app.selected()).map(|curve| curve.summary.clone());
+        let bands: Vec<AgePrevalence> = summary
+            .iter()
+            .flat_map(|summary| summary.by_age.clone())
+            .filter(|band| band.moment == moment.get())
+            .collect();
+        let name = |band: &AgePrevalence| match band.oldest {
+            100.. => say!("ages-from", youngest = band.youngest),
+            oldest => say!("interval", lower = band.youngest, upper = oldest),
+        };
+        let title = match (moment.get(), app.read_strategy(|strategy| strategy.stop_by_surveys)) {
+            _ if bands.is_empty() => "by-age.never",
+            (Moment::Baseline, _) => "by-age.baseline",
+            (Moment::Stop, true) => "by-age.tas",
+            (Moment::Stop, false) => "by-age.last-round",
+            _ => "by-age.end",
+        };
+        SmallChart {
+            title: say!(title, name = summary.map(|summary| summary.name).unwrap_or_default()),
+            across_title: say!("age-axis"),
+            across: Across::Categories(bands.iter().map(name).collect()),
+            series: vec![
+                Series::of_bars(
+                    say!("measure.mf_prevalence"),
+                    look(app.selected()),
+                    bands.iter().map(|band| band.mf_prevalence),
+                ),
+                Series::of_bars(
+                    say!("measure.antigen_prevalence"),
+                    NEUTRAL,
+                    bands.iter().map(|band| band.antigen_prevalence),
+                ),
+            ],
+            markers: Vec::new(),
+        }
+    };
+    let choose = move |chosen| {
+        moment.set(chosen);
+        Ok(())
+    };
+    vec![
+        Choice::named("moment", move || moment.get(), choose).bare_buttons(),
+        small_chart(chart),
+        paragraph("help", || say!("by-age.help")),
+    ]
+    .into_any()
+}

@@ -1,0 +1,128 @@
+//! The view "What would it take?".
+
+use leptos::prelude::*;
+use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS};
+use lf_core::scenario::Lever;
+use lf_core::search::Map;
+
+use super::{heat_map, setting, strategies};
+use crate::chart::{Across, INK, Marker, Series, SmallChart, look, small_chart};
+use crate::controls::{Choice, Field, Scale, button, each, paragraph, scenario_field, when};
+use crate::state::App;
+use crate::words::{say, words};
+
+pub fn goal(app: App) -> AnyView {
+    let search = Memo::new(move |_| app.shown.read().search.clone());
+    let map = Memo::new(move |_| search.read().as_ref().and_then(|search| search.map.clone().ok()));
+    let verdict = move || match search.get() {
+        Some(search) => match &search.map {
+            Err(cause) => words().cause(cause),
+            Ok(map) if search.is_over => words().verdict(&search.scenario, map),
+            Ok(_) => say!(if search.is_mapped { "search-confirming" } else { "search-mapping" }),
+        },
+        None => say!("search-mapping"),
+    };
+    let is_stale = Memo::new(move |_| app.shown.read().is_search_stale);
+    view! {
+        <main class="goal" class:stale=is_stale>
+            <p class="finding result" aria-live="polite">{verdict}</p>
+            <section class="map result">{heat_map::heat_map(app, search)}</section>
+            <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
+            <section class="details result" aria-label=say!("results")>
+                {recommendations(app, map)}
+                {small_chart(move || endemic_chart(app))}
+                {paragraph("help", || say!("endemic-chart.help"))}
+            </section>
+        </main>
+    }
+    .into_any()
+}
+
+fn goal_panel(app: App) -> AnyView {
+    // Choosing the other axis's lever swaps the two.
+    let lever = |message: &'static str, is_across: bool| {
+        let current =
+            move || app.read(|scenario| if is_across { scenario.goal.across } else { scenario.goal.up });
+        let choose = move |lever: Lever| {
+            app.edit(|scenario| {
+                let goal = &mut scenario.goal;
+                let (this, other) = if is_across {
+                    (&mut goal.across, &mut goal.up)
+                } else {
+                    (&mut goal.up, &mut goal.across)
+                };
+                let before = std::mem::replace(this, lever);
+                if *other == lever {
+                    *other = before;
+                }
+            })
+        };
+        Choice::named(message, current, choose).options_from("lever").list()
+    };
+    view! {
+        <section class="panel">
+            <h2>{say!("your-goal")}</h2>
+            {scenario_field!(app, GOAL_CHANCE, goal.chance).slider(Scale::Linear { min: 50.0, max: 99.0, step: 1.0 }).view()}
+            {Field::calendar_year(app, &GOAL_YEARS, 0, |scenario| &mut scenario.goal.within_years).view()}
+            {lever("lever-across", true)}
+            {lever("lever-up", false)}
+            <div class="panel-head">{say!("base-strategy")} <div class="tabs">{strategies::tabs(app)}</div></div>
+            {paragraph("help", move || say!("base-strategy.help", name = app.read_strategy(|strategy| strategy.name.clone())))}
+        </section>
+    }
+    .into_any()
+}
+
+fn recommendations(app: App, map: Memo<Option<Map>>) -> AnyView {
+    let recommended = move || map.read().as_ref().map(Map::recommended).unwrap_or_default();
+    let plan = move |place: usize| {
+        let cell = move || Some(map.read().as_ref()?.cells[*recommended().get(place)?].clone());
+        let text = move || {
+            let (cell, search) = (cell()?, app.shown.read().search.clone()?);
+            let (fresh, words) = (cell.confirmation?, words());
+            let chance = words.chance_cell(fresh.chance);
+            Some(say!(
+                "recommended-plan",
+                plan = words.levers_of(&search.scenario, &cell),
+                cost = words.money(fresh.cost),
+                chance = chance.text,
+                interval = chance.detail,
+                replicates = fresh.replicates,
+            ))
+        };
+        let add = move || heat_map::add_plan(app, untrack(cell));
+        view! { <li><span>{text}</span> {button(say!("add-plan"), "", add)}</li> }.into_any()
+    };
+    when(
+        move || !recommended().is_empty(),
+        move || {
+            view! { <h2>{say!("recommended")}</h2> <ul class="plans">{each(move || recommended().len(), plan)}</ul> }.into_any()
+        },
+    )
+}
+
+fn endemic_chart(app: App) -> SmallChart {
+    let shown = app.shown.read();
+    let curves =
+        shown.endemic.chunk_by(|first, second| first.k == second.k).enumerate().map(|(index, curve)| {
+            Series {
+                name: say!(
+                    if index == 0 { "endemic-chart.own-k" } else { "endemic-chart.k" },
+                    k = curve[0].k
+                ),
+                look: look(index),
+                points: curve.iter().map(|point| (point.vector_host_ratio, point.mf_prevalence)).collect(),
+            }
+        });
+    let own = shown.vector_host_ratio.zip(shown.baseline);
+    SmallChart {
+        title: say!("endemic-chart"),
+        across_title: words().label(&lf_core::parameter::VECTOR_HOST_RATIO),
+        across: Across::Logarithmic,
+        series: curves.collect(),
+        markers: own
+            .map(|at| Marker { label: say!("your-setting"), colour: INK, at, range: (at.1, at.1) })
+            .into_iter()
+            .collect(),
+    }
+}

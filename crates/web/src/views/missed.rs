@@ -1,0 +1,131 @@
+//! Who is missed: one plain slider, then the schemes behind it and the toy infections.
+
+use leptos::prelude::*;
+use lf_core::attendance::{Demonstration, SURVEYED_CORRELATIONS, Turnout};
+use lf_core::parameter::*;
+use lf_core::scenario::{Adherence, Scheme};
+
+use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
+use crate::controls::{Choice, Field, Scale, button, strategy_field, when};
+use crate::state::App;
+use crate::words::say;
+
+const MOST_ROUNDS_CHARTED: u32 = 12;
+
+pub fn plain_slider(app: App) -> AnyView {
+    let correlation = move || {
+        app.read_strategy(|strategy| {
+            strategy.adherence.attendance_correlation(strategy.coverage_of_eligible())
+        })
+    };
+    let set = move |correlation| {
+        app.edit_strategy(|strategy, _| {
+            strategy.adherence.set_attendance_correlation(correlation, strategy.coverage_of_eligible())
+        })
+    };
+    let slider = Field::new(app, &CORRELATION, move || Some((correlation() * 1000.0).round() / 1000.0), set);
+    let (lowest, highest) = SURVEYED_CORRELATIONS;
+    let for_all = move || {
+        let adherence = untrack(|| app.read_strategy(|strategy| strategy.adherence));
+        app.report_refusal(app.edit(|scenario| {
+            scenario.strategies.iter_mut().for_each(|strategy| strategy.adherence = adherence)
+        }));
+    };
+    let differs = move || {
+        app.read(|scenario| {
+            scenario.strategies.iter().any(|other| other.adherence != scenario.strategies[0].adherence)
+        })
+    };
+    view! {
+        {slider.slider(Scale::Linear { min: 0.0, max: 1.0, step: 0.01 }).view()}
+        <div class="surveyed">
+            <span style=format!("margin-left:{}%;width:{}%", 100.0 * lowest, 100.0 * (highest - lowest))>{say!("surveyed-range")}</span>
+        </div>
+        {small_chart(move || rounds_attended(app))}
+        {when(differs, move || button(say!("same-for-all"), "wide", for_all))}
+    }
+    .into_any()
+}
+
+pub fn round_counts(most: usize) -> Across {
+    Across::Categories((0..=most).map(|count| count.to_string()).collect())
+}
+
+fn rounds_attended(app: App) -> SmallChart {
+    let (adherence, coverage, rounds) = app.read_strategy(|strategy| {
+        let rounds: u32 = strategy.interventions.mda.iter().map(|mda| mda.rounds).sum();
+        (
+            strategy.adherence,
+            strategy.coverage_of_eligible(),
+            if rounds < 2 { ROUNDS.default as u32 } else { rounds.min(MOST_ROUNDS_CHARTED) },
+        )
+    });
+    let shares = |adherence: &Adherence| Turnout::new(adherence, coverage).rounds_attended(rounds);
+    let own = shares(&adherence);
+    SmallChart {
+        title: say!("rounds-attended", never = own[0], rounds = rounds),
+        across_title: say!("rounds-taken"),
+        across: round_counts(rounds as usize),
+        series: vec![
+            Series::of_bars(say!("toy-series.strategy"), look(app.selected()), own),
+            Series::of_bars(say!("toy-series.random"), NEUTRAL, shares(&Adherence::default())),
+        ],
+        markers: Vec::new(),
+    }
+}
+
+pub fn details(app: App) -> AnyView {
+    let scheme = move || app.read_strategy(|strategy| strategy.adherence.scheme);
+    let set_scheme = move |scheme| {
+        app.edit_strategy(|strategy, _| {
+            strategy.adherence.set_scheme(scheme, strategy.coverage_of_eligible())
+        })
+    };
+    let link = Scale::Linear { min: -1.0, max: 1.0, step: 0.05 };
+    view! {
+        {Choice::named("scheme", scheme, set_scheme).list()}
+        {when(move || scheme() == Scheme::Probit, move || strategy_field!(app, CORRELATION, adherence.correlation).worded("hidden-correlation").view())}
+        {when(move || scheme() == Scheme::FourGroups, move || strategy_field!(app, ALTERNATING_SHARE, adherence.alternating_share).view())}
+        {Field::views(vec![
+            strategy_field!(app, NEVER_TREATED, adherence.never_treated).slider(Scale::Linear { min: 0.0, max: 50.0, step: 1.0 }),
+            strategy_field!(app, CHILD_COMPLIANCE, adherence.child_compliance).slider(Scale::PERCENT),
+            strategy_field!(app, ADULT_COMPLIANCE, adherence.adult_compliance).slider(Scale::PERCENT),
+            strategy_field!(app, BITE_RISK_CORRELATION, adherence.bite_risk_correlation).slider(link),
+            strategy_field!(app, NET_USE_CORRELATION, adherence.net_use_correlation).slider(link),
+        ])}
+    }
+    .into_any()
+}
+
+pub fn demonstration(app: App) -> AnyView {
+    let toy = RwSignal::new(Demonstration::default());
+    let inputs = Memo::new(move |_| {
+        app.read_strategy(|strategy| (strategy.adherence, strategy.coverage_of_eligible()))
+    });
+    let chart = move || {
+        let (adherence, coverage) = inputs.get();
+        let series =
+            toy.get().run(&adherence, coverage).into_iter().zip([2, 1, 0]).map(|(series, colour)| Series {
+                name: say!(format!("toy-series.{}", series.name)),
+                look: look(colour),
+                points: series.points,
+            });
+        SmallChart {
+            title: say!("toy-title"),
+            across_title: say!("toy-years"),
+            across: Across::Linear,
+            series: series.collect(),
+            markers: Vec::new(),
+        }
+    };
+    let choose = move |chosen| {
+        toy.set(chosen);
+        Ok(())
+    };
+    view! {
+        <p class="help">{say!("toy-introduction")}</p>
+        {Choice::named("toy", move || toy.get(), choose).list()}
+        {small_chart(chart)}
+    }
+    .into_any()
+}

@@ -1,0 +1,89 @@
+//! When to stop: the choice, the rules and their results.
+
+use leptos::prelude::*;
+use lf_core::parameter::*;
+use lf_core::scenario::StoppingRules;
+
+use super::table::table;
+use crate::controls::{Choice, Field, button, disclosure, paragraph, scenario_field, text_box, when};
+use crate::state::App;
+use crate::words::{say, words};
+
+pub fn choice(app: App) -> AnyView {
+    const FIXED: &str = "fixed";
+    const SURVEYS: &str = "surveys";
+    let way = move || if app.read_strategy(|strategy| strategy.stop_by_surveys) { SURVEYS } else { FIXED };
+    let choose = move |way: &str| app.edit_strategy(|strategy, _| strategy.stop_by_surveys = way == SURVEYS);
+    view! {
+        {Choice::new("stop-mda", vec![FIXED, SURVEYS], way, choose).list()}
+        {paragraph("help", move || rules_in_words(app))}
+        {disclosure(say!("section-rules"), move || rules(app))}
+    }
+    .into_any()
+}
+
+/// Rules are called WHO's only while they are unchanged.
+fn rules_in_words(app: App) -> String {
+    let rules = app.read(|scenario| scenario.stopping_rules.clone());
+    match rules.edition {
+        _ if rules == StoppingRules::default() => say!("rules-who"),
+        Some(edition) => say!("rules-named", edition = edition),
+        None => say!("rules-own"),
+    }
+}
+
+fn rules(app: App) -> AnyView {
+    let edition = Signal::derive(move || {
+        app.read(|scenario| scenario.stopping_rules.edition.clone().unwrap_or_default())
+    });
+    let rename = Callback::new(move |name: String| {
+        app.edit(|scenario| {
+            scenario.stopping_rules.edition = Some(name.trim().to_owned()).filter(|name| !name.is_empty())
+        })
+    });
+    let fields = [
+        scenario_field!(app, EFFECTIVE_COVERAGE, stopping_rules.effective_coverage),
+        scenario_field!(app, EFFECTIVE_ROUNDS, stopping_rules.effective_rounds),
+        scenario_field!(app, EFFECTIVE_IDA_ROUNDS, stopping_rules.effective_ida_rounds),
+        scenario_field!(app, MONTHS_TO_SURVEY, stopping_rules.months_to_survey),
+        scenario_field!(app, PRE_TAS_SITES, stopping_rules.pre_tas_sites),
+        scenario_field!(app, PRE_TAS_PEOPLE, stopping_rules.pre_tas_people),
+        scenario_field!(app, PRE_TAS_MIN_AGE, stopping_rules.pre_tas_min_age),
+        scenario_field!(app, PRE_TAS_THRESHOLD, stopping_rules.pre_tas_threshold),
+        scenario_field!(app, TAS_CHILDREN, stopping_rules.tas_children),
+        scenario_field!(app, TAS_CUT_OFF, stopping_rules.tas_cut_off),
+        scenario_field!(app, TAS_DESIGN_EFFECT, stopping_rules.tas_design_effect),
+        scenario_field!(app, TAS_MIN_AGE, stopping_rules.tas_min_age),
+        scenario_field!(app, TAS_MAX_AGE, stopping_rules.tas_max_age),
+        scenario_field!(app, TEST_SENSITIVITY, stopping_rules.test_sensitivity),
+        scenario_field!(app, TEST_SPECIFICITY, stopping_rules.test_specificity),
+        scenario_field!(app, MONTHS_BETWEEN_TAS, stopping_rules.months_between_tas),
+        scenario_field!(app, ROUNDS_AFTER_FAILURE, stopping_rules.rounds_after_failure),
+    ];
+    let reset =
+        move || app.report_refusal(app.edit(|scenario| scenario.stopping_rules = StoppingRules::default()));
+    view! {
+        {paragraph("help", || say!("rules-caveat"))}
+        {Field::views(fields.map(Field::showing_source).into())}
+        {paragraph("help", || say!("rules-edition"))}
+        {text_box(say!("rules-edition"), edition, rename)}
+        {button(say!("rules-reset"), "wide", reset)}
+    }
+    .into_any()
+}
+
+pub fn results(app: App) -> AnyView {
+    let has_any = move || app.shown.read().curves.iter().any(|curve| curve.summary.stopping.is_some());
+    when(has_any, move || {
+        let stopping = Signal::derive(move || {
+            app.read(|scenario| words().stopping_table(scenario, &app.shown.read().summaries()))
+        });
+        let by_year =
+            Field::calendar_year(app, &STOP_YEARS, -1, |scenario| &mut scenario.goal.stop_within_years);
+        view! {
+            <div class="section-head"><h2>{say!("section-stopping")}</h2> {by_year.view()}</div>
+            {table(app, stopping, Signal::derive(move || rules_in_words(app)))}
+        }
+        .into_any()
+    })
+}

@@ -1,0 +1,62 @@
+// "What would it take?"
+
+import { commandLine, expect, test } from "./support/explorer";
+
+const small = { replicates: 60, strategies: [{ name: "Ours", mda: [{ coverage_of: "total" }] }] };
+
+test("the map, its contour and the cheapest plans match the command line's", async ({ explorer, page }) => {
+  await explorer.openScenario(small, "#view=goal");
+  const { map, recommended } = commandLine("plan", await explorer.save());
+  const shown = (await explorer.table()).reverse().flatMap((row) => row.slice(1));
+  expect(shown.map((text) => Number(text.replace("★", "")))).toEqual(map.cells.map((cell) => Math.round(100 * cell.trial.chance.estimate)));
+  const starred = shown.flatMap((text, cell) => (text.includes("★") ? [cell] : []));
+  expect(starred).toEqual(recommended.map((plan) => plan.cell).sort((a, b) => a - b));
+  expect(await page.locator(".edge-left").count()).toBeGreaterThan(5);
+
+  const { across, up } = map.cells[recommended[0].cell];
+  await expect(explorer.finding).toContainText(`the cheapest plan on this map is ${across} rounds and ${Math.round(100 * up)}% coverage`);
+  await expect(page.getByText("of 120 fresh communities")).toHaveCount(3);
+
+  await page.getByRole("button", { name: "Add to comparison" }).first().click();
+  await page.getByRole("button", { name: /^2 rounds and 50% coverage/ }).click();
+  await explorer.click("Compare");
+  await explorer.done();
+  expect((await explorer.row(1)).rounds).toBe(across);
+  expect((await explorer.row(1)).underAtEnd).toBeGreaterThanOrEqual(90);
+  expect((await explorer.names())[2]).toBe("Yearly 50% for 2 years");
+});
+
+test("any two levers can be mapped, and a goal out of reach is called so", async ({ explorer, page }) => {
+  await explorer.openScenario(small);
+  await explorer.click("What would it take?");
+  await explorer.choose("Across the map", "nets");
+  await explorer.choose("Up the map", "frequency");
+  await explorer.done();
+  expect((await explorer.table()).map((row) => [row[0], row.length])).toEqual(["4", "3", "2", "1", "0.5"].map((level) => [level, 11]));
+  await explorer.choose("Up the map", "nets");
+  await expect(page.getByRole("combobox", { name: "Across the map" })).toHaveValue("frequency");
+
+  await explorer.type("Under 1% by", 2028);
+  await explorer.done();
+  await expect(explorer.finding).toContainText("No plan on this map has a 90% chance of being under 1% by 2028");
+  await explorer.type("Under 1% by", 2050);
+  await expect(explorer.alert).toContainText("from 2028 to 2047");
+  await page.reload();
+  await explorer.done();
+  await expect(explorer.finding).toContainText("by 2028");
+});
+
+test("a lower wanted chance finds a cheaper plan", async ({ explorer }) => {
+  await explorer.openScenario(small, "#view=goal");
+  const cost = async () => Number((await explorer.finding.innerText()).split("US$")[1].replace(/\D/g, ""));
+  const before = await cost();
+  await explorer.slide("Chance of success", 50);
+  expect(await cost()).toBeLessThan(before);
+});
+
+test("endemic curves are drawn for several k, with the user's setting marked", async ({ explorer, page }) => {
+  await explorer.openScenario(small, "#view=goal");
+  const chart = await page.getByRole("img", { name: "with no treatment" }).getAttribute("aria-label");
+  expect(chart?.match(/k = [\d.]+/g)).toEqual(["k = 0.065", "k = 0.02", "k = 0.15", "k = 0.4"]);
+  expect(chart).toMatch(/Your setting \(9: 1[23]\.?\d?%\)/);
+});
