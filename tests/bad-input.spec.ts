@@ -110,9 +110,9 @@ for (const [way, kill, cause] of [
     await explorer.slide("Coverage", 79);
     await expect(page.getByRole("status")).toContainText(cause);
     const table = await explorer.table();
- await page.reload();
- await explorer.done();
- expect(table).toEqual(await explorer.table());
+    await page.reload();
+    await explorer.done();
+    expect(table).toEqual(await explorer.table());
   });
 }
 

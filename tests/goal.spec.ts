@@ -8,13 +8,17 @@ test("the map, its contour and the cheapest plans match the command line's", asy
   await explorer.openScenario(small, "#view=goal");
   const { map, recommended } = commandLine("plan", await explorer.save());
   const shown = (await explorer.table()).reverse().flatMap((row) => row.slice(1));
-  expect(shown.map((text) => Number(text.replace("★", "")))).toEqual(map.cells.map((cell) => Math.round(100 * cell.trial.chance.estimate)));
+  expect(shown.map((text) => Number(text.replace("★", "")))).toEqual(
+    map.cells.map((cell) => Math.round(100 * cell.trial.chance.estimate)),
+  );
   const starred = shown.flatMap((text, cell) => (text.includes("★") ? [cell] : []));
   expect(starred).toEqual(recommended.map((plan) => plan.cell).sort((a, b) => a - b));
   expect(await page.locator(".edge-left").count()).toBeGreaterThan(5);
 
   const { across, up } = map.cells[recommended[0].cell];
-  await expect(explorer.finding).toContainText(`the cheapest plan on this map is ${across} rounds and ${Math.round(100 * up)}% coverage`);
+  await expect(explorer.finding).toContainText(
+    `the cheapest plan on this map is ${across} rounds and ${Math.round(100 * up)}% coverage`,
+  );
   await expect(page.getByText("of 120 fresh communities")).toHaveCount(3);
 
   await page.getByRole("button", { name: "Add to comparison" }).first().click();
@@ -29,16 +33,20 @@ test("the map, its contour and the cheapest plans match the command line's", asy
 test("any two levers can be mapped, and a goal out of reach is called so", async ({ explorer, page }) => {
   await explorer.openScenario(small);
   await explorer.click("What would it take?");
-  await explorer.choose("Across the map", "nets");
-  await explorer.choose("Up the map", "frequency");
+  await explorer.choose("Columns", "nets");
+  await explorer.choose("Rows", "frequency");
   await explorer.done();
-  expect((await explorer.table()).map((row) => [row[0], row.length])).toEqual(["4", "3", "2", "1", "0.5"].map((level) => [level, 11]));
-  await explorer.choose("Up the map", "nets");
-  await expect(page.getByRole("combobox", { name: "Across the map" })).toHaveValue("frequency");
+  expect((await explorer.table()).map((row) => [row[0], row.length])).toEqual(
+    ["4", "3", "2", "1", "0.5"].map((level) => [level, 11]),
+  );
+  await explorer.choose("Rows", "nets");
+  await expect(page.getByRole("combobox", { name: "Columns" })).toHaveValue("frequency");
 
   await explorer.type("Under 1% by", 2028);
   await explorer.done();
-  await expect(explorer.finding).toContainText("No plan on this map has a 90% chance of being under 1% by 2028");
+  await expect(explorer.finding).toContainText(
+    "No plan on this map has a 90% chance of being under 1% by 2028",
+  );
   await explorer.type("Under 1% by", 2050);
   await expect(explorer.alert).toContainText("from 2028 to 2047");
   await page.reload();

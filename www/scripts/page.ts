@@ -20,7 +20,11 @@ const SIMD_PROBE = new Uint8Array([
   ...[10, 22, 1, 20, 0, 253, 12, ...new Array<number>(16).fill(0), 11],
 ]);
 
+const MOST_WORKERS = 32;
+const MOST_WORKERS_UNASKED = 8;
+
 const assets = (document.currentScript as HTMLScriptElement).src;
+const workerScript = new URL("worker.js", assets);
 const notice = document.getElementById("start") as HTMLElement;
 
 function fail(failure: Failure): void {
@@ -43,9 +47,28 @@ async function download(name: string): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
+/** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
+function startEarly(count: number): Worker[] {
+  const waiting: Worker[] = [];
+  try {
+    while (waiting.length < count) {
+      const worker = new Worker(workerScript);
+      worker.onerror = (): void => void waiting.splice(waiting.indexOf(worker), 1);
+      waiting.push(worker);
+    }
+  } catch (error) {
+    console.error(error);
+  }
+  return waiting;
+}
+
 async function main(): Promise<Failure | undefined> {
   let failure = unsupported();
   if (failure) return failure;
+  const asked = new URLSearchParams(location.search).get("workers");
+  const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
+  const workers = isAllowed ? Number(asked) : Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS_UNASKED);
+  const waiting = startEarly(workers);
   try {
     failure = "download-failed";
     const bytes = await download("explorer.wasm");
@@ -54,12 +77,12 @@ async function main(): Promise<Failure | undefined> {
     await init({ module_or_path: module });
     failure = "page-crashed";
     const spawn = (cacheBytes: number): Worker => {
-      const spawned = new Worker(new URL("worker.js", assets));
-      spawned.postMessage({ module, cacheBytes } satisfies Setup);
-      return spawned;
+      const worker = waiting.pop() ?? new Worker(workerScript);
+      worker.postMessage({ module, cacheBytes } satisfies Setup);
+      return worker;
     };
+    await start(spawn, workers, asked !== null && !isAllowed, () => fail("page-crashed"));
     notice.remove();
-    start(spawn, () => fail("page-crashed"));
     return undefined;
   } catch (error) {
     console.error(error);

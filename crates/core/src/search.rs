@@ -10,7 +10,7 @@ use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::Attempt;
 use crate::results::calibrate;
 use crate::scenario::{Lever, Strategy};
-use crate::statistics::Chance;
+use crate::statistics::{Chance, sort_short};
 use crate::transfil::Transmission;
 use crate::{Cause, Problem, Scenario};
 
@@ -114,13 +114,9 @@ impl Map {
 
     /// The cells that met the goal on the map and pass `keep`, cheapest first.
     fn cheapest(&self, most: usize, keep: &dyn Fn(&Cell) -> bool) -> Vec<usize> {
-        let cost = |index: usize| self.cells[index].trial.map_or(0.0, |trial| trial.cost);
-        let mut found: Vec<usize> = Vec::new();
-        for (index, _) in
-            self.cells.iter().enumerate().filter(|(_, cell)| self.meets_goal(cell.trial) && keep(cell))
-        {
-            found.insert(found.partition_point(|&other| cost(other) <= cost(index)), index);
-        }
+        let is_wanted = |&index: &usize| self.meets_goal(self.cells[index].trial) && keep(&self.cells[index]);
+        let mut found: Vec<usize> = (0..self.cells.len()).filter(is_wanted).collect();
+        sort_short(&mut found, |&index| self.cells[index].trial.map(|trial| trial.cost));
         found.truncate(most);
         found
     }

@@ -13,6 +13,20 @@ pub(crate) fn normal_quantile(rank: f64) -> f64 {
     -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * rank.clamp(1e-12, 1.0 - 1e-12))
 }
 
+/// Sorts values that are not negative. Such floats sort as their bits do, and whole numbers sort faster.
+pub(crate) fn sort_non_negative(values: &mut [f32]) {
+    bytemuck::cast_slice_mut::<f32, i32>(values).sort_unstable();
+}
+
+/// Sorts a short or nearly sorted list, keeping ties in order. Each use of the
+/// standard sort would add kilobytes to the page's download.
+pub(crate) fn sort_short<T, Key: PartialOrd>(items: &mut [T], key: impl Fn(&T) -> Key) {
+    for next in 1..items.len() {
+        let place = items[..next].partition_point(|earlier| key(earlier) <= key(&items[next]));
+        items[place..=next].rotate_right(1);
+    }
+}
+
 /// Where a rising function crosses zero between `low` and `high`.
 pub(crate) fn bisect(mut low: f64, mut high: f64, steps: u32, rising: impl Fn(f64) -> f64) -> f64 {
     for _ in 0..steps {
@@ -41,10 +55,10 @@ pub struct Spread {
 }
 
 impl Spread {
-    /// Sorts `values`, so that their order cannot affect the result.
+    /// Sorts `values`, which are not negative, so that their order cannot affect the result.
     pub fn of(values: &mut [f32]) -> Self {
         let Some(last) = values.len().checked_sub(1) else { return Self::default() };
-        values.sort_unstable_by(f32::total_cmp);
+        sort_non_negative(values);
         let percentile = |share: f64| {
             let place = share * last as f64;
             let below = f64::from(values[place as usize]);

@@ -14,17 +14,8 @@ use crate::state::{App, View};
 use crate::words::say;
 use crate::{browser, examples, files, link, work};
 
-const MOST_WORKERS: usize = 32;
-
 fn query(name: &str) -> Option<String> {
     UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
-}
-
-/// The pool size that `?workers=N` asks for.
-pub fn workers() -> Result<Option<usize>, String> {
-    let Some(text) = query("workers") else { return Ok(None) };
-    let count = text.parse().ok().filter(|count| (1..=MOST_WORKERS).contains(count));
-    count.map(Some).ok_or_else(|| say!("bad-worker-count", most = MOST_WORKERS))
 }
 
 /// The full address of what is on screen.
@@ -49,12 +40,11 @@ fn view_choices(app: App) -> String {
     choices
 }
 
-/// Opens what the address names, now and whenever the user changes it, and from
-/// then on writes each change of view to it.
+/// Writes each change of view to the address, and opens what it names whenever the user changes it.
 pub fn follow(app: App) {
     // What the address stands for. It is left as it came until the view differs.
-    let written = StoredValue::new(None);
     let view = move || (app.read(Clone::clone), view_choices(app));
+    let written = StoredValue::new(Some(untrack(view)));
     let read = move || {
         written.set_value(None);
         spawn_local(async move {
@@ -62,7 +52,6 @@ pub fn follow(app: App) {
             written.set_value(Some(untrack(view)));
         });
     };
-    read();
     window_event_listener_untyped("hashchange", move |_| read());
 
     let write = move || {
@@ -93,7 +82,7 @@ pub fn follow(app: App) {
     });
 }
 
-async fn open(app: App) {
+pub async fn open(app: App) {
     let hash = window().location().hash().unwrap_or_default();
     let Ok(fragment) = UrlSearchParams::new_with_str(hash.trim_start_matches('#')) else { return };
     let opened = if let Some(text) = fragment.get("s") {

@@ -22,13 +22,19 @@ use wasm_bindgen::prelude::*;
 
 /// `spawn_worker` takes a cache size in bytes and returns a new worker.
 /// `on_crash` tells the user that the page has stopped.
+///
+/// The workers are set going first, and simulate while the views are built.
 #[wasm_bindgen]
-pub fn start(spawn_worker: Function, on_crash: Function) {
+pub async fn start(spawn_worker: Function, workers: usize, ignored_worker_count: bool, on_crash: Function) {
     browser::on_panic(on_crash);
+    let app = state::App::new();
+    work::start(app, spawn_worker, workers);
+    address::open(app).await;
+    if ignored_worker_count {
+        app.tell(words::say!("bad-worker-count"), None);
+    }
     leptos::mount::mount_to_body(move || {
-        let app = state::App::new();
         leptos::context::provide_context(app);
-        work::start(app, spawn_worker, address::workers());
         address::follow(app);
         views::page(app)
     });

@@ -29,7 +29,7 @@ pub fn test(shell: &Shell) -> Result<()> {
 }
 
 /// Builds the site and the command line, whose path goes in `LF_EXPLORER`, and finds a browser.
-fn prepare_browser_run(shell: &Shell) -> Result<()> {
+pub fn prepare_browser_run(shell: &Shell) -> Result<()> {
     site::build(shell)?;
     cmd!(shell, "cargo build --locked --release --package lf-explorer --target-dir target").run()?;
     shell.set_var("LF_EXPLORER", shell.current_dir().join("target/release/lf-explorer"));

@@ -1,5 +1,6 @@
 //! `cargo xtask`: every development task. Each installs what it needs first.
 
+mod bench;
 mod checks;
 mod debian;
 mod serve;
@@ -28,6 +29,8 @@ enum Task {
     Lint,
     /// Run every test, browser tests included
     Test,
+    /// Time the model natively and in Chromium
+    Bench(bench::Options),
 }
 
 fn project_root() -> PathBuf {
@@ -49,5 +52,6 @@ fn main() -> Result<()> {
         Task::Serve { port } => serve::serve(&site::build(&shell)?, port),
         Task::Lint => checks::lint(&shell),
         Task::Test => checks::test(&shell),
+        Task::Bench(options) => bench::bench(&shell, options),
     }
 }

@@ -27,7 +27,7 @@ other-site = Scenarios can only be loaded from this site.
 not-served = This site has no such file, or would not give it (status { $status }).
 link-copied = Link copied. It opens exactly this view.
 link-not-copied = Copy this link, which opens exactly this view: { $link }
-bad-worker-count = “workers” in the address must be a whole number from 1 to { $most }, so it was ignored.
+bad-worker-count = “workers” in the address must be a whole number from 1 to 32, so it was ignored.
 
 ## Messages
 
@@ -126,7 +126,7 @@ measure-title = Measure
     .infective_larvae = Infective larvae per mosquito
 chart-threshold = 1% target
 chart-history = History
-chart-key = Line: the typical community. Band: 9 in 10 communities. ▲ a round of treatment.
+chart-key = Line: typical community. Band: 9 in 10. ▲ MDA round.
 chart-key-antigen = Line: typical. Band: 9 in 10. The model gave less antigen than surveys found in Kenya.
 start-of-year = Start of { $year }
 middle-of-year = Middle of { $year }

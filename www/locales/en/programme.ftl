@@ -135,9 +135,9 @@ bills-caption = Average amounts for the district from now on, each with its disc
 ## What would it take?
 
 your-goal = Your goal
-lever-across = Across the map
+lever-across = Columns
     .help = The lever that changes from column to column.
-lever-up = Up the map
+lever-up = Rows
     .help = The lever that changes from row to row.
 base-strategy = Starting from
     .help = Everything else is as in “{ $name }”.

@@ -59,20 +59,33 @@ impl Habits {
         self.net_ranks.iter().map(|&rank| uses_net(rank, coverage)).collect()
     }
 
-    /// The people who take the drugs in this round.
-    pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<u32> {
+    /// Whether each person takes the drugs in this round.
+    pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<bool> {
+        self.willingness.resize(birth_months.len(), 0.0);
+        if treatment.depends_on_willingness() {
+            self.draw_willingness_of_newcomers(birth_months);
+        }
+        let mut attendees = vec![false; birth_months.len()];
+        // A local copy stays in registers.
+        let mut stream = self.attendance_stream.clone();
+        for ((attends, &born), &willingness) in attendees.iter_mut().zip(birth_months).zip(&self.willingness)
+        {
+            *attends = stream.random::<f32>() < treatment.chance(now - born, willingness, self.rounds_given);
+        }
+        self.attendance_stream = stream;
+        self.rounds_given += 1;
+        attendees
+    }
+
+    fn draw_willingness_of_newcomers(&mut self, birth_months: &[Month]) {
         let people = birth_months.len();
         if self.copula.ties_willingness_to_nets() {
             self.draw_net_ranks(people);
         }
-        self.willingness.resize(people, 0.0);
         self.drawn_for.resize(people, Month::MAX);
-
-        let mut attendees = vec![0; people];
-        let mut count = 0;
-        for (person, &born) in birth_months.iter().enumerate() {
-            if self.drawn_for[person] != born {
-                self.drawn_for[person] = born;
+        for (person, (drawn_for, &born)) in self.drawn_for.iter_mut().zip(birth_months).enumerate() {
+            if *drawn_for != born {
+                *drawn_for = born;
                 let net_rank = self.net_ranks.get(person).copied().unwrap_or(0.5);
                 self.willingness[person] = self.copula.willingness(
                     bite_rank(person, people),
@@ -80,13 +93,6 @@ impl Habits {
                     &mut self.willingness_stream,
                 );
             }
-            let chance = treatment.chance(now - born, self.willingness[person], self.rounds_given);
-            // Written without a branch, as the coin cannot be predicted.
-            attendees[count] = person as u32;
-            count += usize::from(self.attendance_stream.random::<f32>() < chance);
         }
-        attendees.truncate(count);
-        self.rounds_given += 1;
-        attendees
     }
 }

@@ -53,8 +53,12 @@ impl Turnout {
         Self { never_treated: adherence.never_treated as f32, rest }
     }
 
+    pub(crate) fn is_alike_for_all(&self) -> bool {
+        self.never_treated == 0.0 && matches!(self.rest, Pattern::Uniform(_))
+    }
+
     /// `rounds_before` is how many rounds the programme has already given.
-    #[inline]
+    #[inline(always)]
     pub fn chance(&self, willingness: f32, rounds_before: u32) -> f32 {
         if willingness < self.never_treated {
             return 0.0;

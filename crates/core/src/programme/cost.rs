@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Diary, Stage};
 use crate::scenario::Strategy;
+use crate::statistics::sort_short;
 use crate::{Month, Scenario};
 
 /// The most people that WHO's 2011 rules allow in one evaluation unit.
@@ -98,7 +99,7 @@ pub fn bill<'a>(
 /// Turns changes of level into (from, until, level), cut at `end`.
 fn spans(changes: impl Iterator<Item = (Month, f64)>, end: Month) -> Vec<(Month, Month, f64)> {
     let mut changes: Vec<_> = changes.filter(|&(month, _)| month < end).collect();
-    changes.sort_unstable_by_key(|&(month, _)| month);
+    sort_short(&mut changes, |&(month, _)| month);
     changes.dedup_by_key(|&mut (_, level)| level);
     let ends = changes.iter().skip(1).map(|&(month, _)| month).chain([end]);
     changes.iter().zip(ends).map(|(&(from, level), until)| (from, until, level)).collect()

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Treatment;
 use crate::scenario::{Adherence, Mda, StoppingRules, Strategy};
+use crate::statistics::sort_short;
 use crate::{Ages, Month, Scenario};
 
 #[derive(Debug)]
@@ -46,7 +47,7 @@ impl Plan {
             actions
                 .extend(larval.map(|change| (change.start_month, Action::VectorReduction(change.reduction))));
         }
-        actions.sort_by_key(|&(month, _)| month);
+        sort_short(&mut actions, |&(month, _)| month);
         Self {
             actions,
             open_end: open.map(|mda| OpenEnd {

@@ -1,5 +1,7 @@
 //! One kind of round, ready to be given.
 
+use core::hint::select_unpredictable;
+
 use crate::Month;
 use crate::attendance::Turnout;
 use crate::demography::share_aged_at_least;
@@ -63,9 +65,14 @@ impl Treatment {
     }
 
     /// A person's chance of being treated, by age in months and rank in willingness.
-    #[inline]
+    #[inline(always)]
     pub fn chance(&self, age: Month, willingness: f32, rounds_before: u32) -> f32 {
-        let turnout = if age < 12 * ADULT_FROM_YEARS as Month { &self.children } else { &self.adults };
-        if age < self.youngest { 0.0 } else { turnout.chance(willingness, rounds_before) }
+        let turnout =
+            select_unpredictable(age < 12 * ADULT_FROM_YEARS as Month, &self.children, &self.adults);
+        select_unpredictable(age < self.youngest, 0.0, turnout.chance(willingness, rounds_before))
+    }
+
+    pub fn depends_on_willingness(&self) -> bool {
+        !(self.children.is_alike_for_all() && self.adults.is_alike_for_all())
     }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Summary;
-use crate::statistics::Chance;
+use crate::statistics::{Chance, sort_short};
 
 /// Under this chance, a yardstick says too little to rank strategies by.
 const WORTH_RANKING: f64 = 0.05;
@@ -67,7 +67,7 @@ impl Finding {
         }
         let chance = |index: usize| yardstick.chance(&summaries[index]);
         let mut order: Vec<usize> = (0..summaries.len()).collect();
-        order.sort_by(|&a, &b| chance(b).estimate.total_cmp(&chance(a).estimate));
+        sort_short(&mut order, |&index| -chance(index).estimate);
         let (best, next) = (order[0], order[1]);
         if chance(best).estimate < WORTH_RANKING {
             let left = |index: &usize| summaries[*index].mf_prevalence_at_end;

@@ -2,6 +2,7 @@
 
 use super::{Interventions, Mda, Scenario};
 use crate::Month;
+use crate::statistics::sort_short;
 
 /// The state in which the history leaves the district.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,6 +46,9 @@ impl Scenario {
             *span = span.saturating_add_signed(added).clamp(1, crate::parameter::YEARS.max as u32);
         }
         self.history.shift(12 * added);
+        if years == 0 {
+            self.history = Interventions::default();
+        }
         self.strategies.iter_mut().for_each(|strategy| strategy.interventions.shift(12 * added));
         if let Some(migration) = self.setting.migration.as_mut().filter(|migration| migration.start_month > 0)
         {
@@ -94,10 +98,8 @@ impl Interventions {
             .mda
             .iter()
             .flat_map(|&mda| mda.months().map(move |start_month| Mda { start_month, rounds: 1, ..mda }));
-        let mut rounds: Vec<Mda> = Vec::new();
-        for round in singles {
-            rounds.insert(rounds.partition_point(|earlier| earlier.start_month < round.start_month), round);
-        }
+        let mut rounds: Vec<Mda> = singles.collect();
+        sort_short(&mut rounds, |round| round.start_month);
         rounds
     }
 

@@ -12,6 +12,7 @@ use crate::attendance::{Copula, Habits};
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream};
 use crate::scenario::{Adherence, Migration, Setting};
+use crate::statistics::sort_non_negative;
 use crate::{Ages, Community, Month, Tally};
 
 #[derive(Clone)]
@@ -84,13 +85,18 @@ impl<K: Kernel> Transfil<K> {
     }
 }
 
+fn share_of(people: &[bool]) -> f64 {
+    f64::from(people.iter().map(|&is_one| u32::from(is_one)).sum::<u32>()) / people.len() as f64
+}
+
 fn falling_bite_risks(setting: &Setting, origin: Origin) -> Vec<f32> {
     let gamma = Gamma::new(setting.k, 1.0 / setting.k).expect("a valid scenario's k is positive");
     let draws = gamma.sample_iter(origin.stream(Process::BiteRisk)).take(setting.population as usize);
-    // The floor keeps arithmetic clear of denormal numbers, which are slow. Positive floats sort as their bits do.
-    let mut bits: Vec<u32> = draws.map(|risk| (risk as f32).max(1e-12).to_bits()).collect();
-    bits.sort_unstable();
-    bits.into_iter().rev().map(f32::from_bits).collect()
+    // The floor keeps arithmetic clear of denormal numbers, which are slow.
+    let mut risks: Vec<f32> = draws.map(|risk| (risk as f32).max(1e-12)).collect();
+    sort_non_negative(&mut risks);
+    risks.reverse();
+    risks
 }
 
 impl<K: Kernel> Community for Transfil<K> {
@@ -120,12 +126,12 @@ impl<K: Kernel> Community for Transfil<K> {
         let attendees = self.habits.attendees(treatment, self.people.birth_months(), self.now);
         self.people.treat(&attendees, &treatment.effect, self.now);
         self.past.record_round(self.now, treatment);
-        attendees.len() as f64 / self.bite_risks.len() as f64
+        share_of(&attendees)
     }
 
     fn set_net_use(&mut self, coverage: f64) {
         let users = self.habits.net_users(self.bite_risks.len(), coverage);
-        self.net_use = users.iter().filter(|&&uses| uses).count() as f64 / users.len() as f64;
+        self.net_use = share_of(&users);
         self.people.set_net_users(&users);
         self.past.record_net_use(self.now, coverage);
     }

@@ -24,7 +24,7 @@ pub trait Kernel: Clone {
 
     fn birth_months(&self) -> &[Month];
 
-    fn treat(&mut self, attendees: &[u32], effect: &DrugEffect, now: Month);
+    fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month);
 
     fn set_net_users(&mut self, users: &[bool]);
 

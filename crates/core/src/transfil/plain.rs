@@ -96,9 +96,10 @@ impl Kernel for PlainKernel {
         &self.birth_months
     }
 
-    fn treat(&mut self, attendees: &[u32], effect: &DrugEffect, _now: Month) {
-        for &person in attendees {
-            let infection = &mut self.people[person as usize].infection;
+    fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, _now: Month) {
+        for (Person { infection, .. }, _) in
+            self.people.iter_mut().zip(attendees).filter(|(_, attends)| **attends)
+        {
             infection.mf *= 1.0 - effect.mf_killed;
             for worms in [&mut infection.males, &mut infection.females] {
                 *worms = worms.after_dose(effect, self.host.worm_killing, &mut self.drug);

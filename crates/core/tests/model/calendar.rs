@@ -63,6 +63,7 @@ fn adding_history_keeps_the_strategies_dates_and_can_be_undone() {
     assert_eq!(edited.year_of(edited.strategies[0].interventions.nets[0].start_month), 2028);
     edited.history.set_rounds_in_year(3, 0, Mda::usual(0));
     assert_eq!((edited.present_month(), edited.validate()), (48, Ok(())));
+    edited.history.nets = original.strategies[0].interventions.nets.clone();
     edited.set_history_years(0, Mda::usual(0));
     assert_eq!(edited, original);
 }

@@ -37,8 +37,9 @@ fn the_papers_findings_hold_by_direction() {
     );
 
     let with_nets = |tie: f64| json!({ "mda": rounds(0.65, 1), "nets": [{ "coverage": 0.65 }], "adherence": { "scheme": "probit", "correlation": 0.75, "net_use_correlation": tie } });
+    // The effect is a few points, so it takes many replicates to show.
     let by_the_end = results(
-        json!({ "replicates": 500, "setting": { "vector_host_ratio": 11 }, "strategies": [with_nets(0.0), with_nets(1.0)] }),
+        json!({ "replicates": 4000, "setting": { "vector_host_ratio": 11 }, "strategies": [with_nets(0.0), with_nets(1.0)] }),
     );
     let [untied, tied] = [0, 1].map(|index| by_the_end.strategies[index].under_at_end);
     assert!(untied.clearly_exceeds(tied));

@@ -1,6 +1,6 @@
 //! Running until the surveys say stop.
 
-use lf_core::programme::{Moment, Run, Stage};
+use lf_core::programme::{Moment, Run, Stage, THRESHOLD};
 use lf_core::{Cause, Month, Note, Scenario};
 use serde_json::{Value, json};
 
@@ -118,7 +118,7 @@ fn a_tas_can_pass_over_an_adult_reservoir() {
             .unwrap()
     };
     assert!(
-        at_stop(6).antigen_prevalence < 0.02 && at_stop(25).mf_prevalence > 0.03,
+        at_stop(6).antigen_prevalence < 0.02 && at_stop(25).mf_prevalence > THRESHOLD,
         "{:?}, {:?}",
         at_stop(6),
         at_stop(25)

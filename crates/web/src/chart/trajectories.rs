@@ -58,8 +58,11 @@ pub fn draw_trajectories(surface: &Surface, curves: &[Arc<Curve>], selected: usi
     draw_background(surface, &frame, measure, axes);
 
     // The selected strategy is drawn last, on top.
-    let mut order: Vec<usize> = (0..curves.len()).filter(|&index| curves[index].measure == measure).collect();
-    order.sort_by_key(|&index| index == selected);
+    let others = (0..curves.len()).filter(|&index| index != selected);
+    let order: Vec<usize> = others
+        .chain([selected])
+        .filter(|&index| curves.get(index).is_some_and(|curve| curve.measure == measure))
+        .collect();
     let trace = |index: usize, value: fn(&Spread) -> f64| -> Vec<Pixel> {
         let points = curves[index].points.iter().filter(|point| point.month <= axes.end);
         points.map(|point| frame.pixel(point.month.into(), value(&point.spread))).collect()

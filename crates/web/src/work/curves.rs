@@ -19,8 +19,10 @@ use crate::browser::now;
 /// Results for an input at most this old still count as following the finger.
 const RECENT_MILLISECONDS: f64 = 150.0;
 const MOST_SOURCES: usize = 6;
-/// A curve is redrawn when its replicates have grown by this factor, or are complete.
-const GROWTH_WORTH_DRAWING: f64 = 1.3;
+/// Drawing takes time from the workers, so a curve is redrawn only when its
+/// replicates have grown by this factor, are complete, or have waited this long.
+const GROWTH_WORTH_DRAWING: usize = 4;
+const LONGEST_WAIT_MILLISECONDS: f64 = 400.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Curve {
@@ -48,6 +50,7 @@ struct Drawing {
     runs: Rc<Column<Run>>,
     months: Vec<Month>,
     curve: Arc<Curve>,
+    finished_at: f64,
 }
 
 /// A place in the list of strategies.
@@ -121,20 +124,27 @@ impl Curves {
         !self.lines.iter().all(is_fresh)
     }
 
-    /// Whether some line still waits for its first replicates for the current inputs.
-    pub fn await_first(&self) -> bool {
-        self.replicates() == 0
+    /// Whether some line could now show newer inputs than it does.
+    pub fn have_news(&self) -> bool {
+        self.lines.iter().any(|line| {
+            let newest = line.newest_ready().map(|newest| &line.sources[newest].runs);
+            newest.is_some_and(|runs| line.drawn.as_ref().is_none_or(|drawn| !Rc::ptr_eq(&drawn.runs, runs)))
+        })
     }
 }
 
 impl Line {
+    fn newest_ready(&self) -> Option<usize> {
+        self.sources.iter().rposition(|source| source.runs.count() >= source.least)
+    }
+
     fn drawn_source(&self) -> Option<(&Source, &Curve)> {
         let Drawing { runs, curve, .. } = self.drawn.as_ref()?;
         Some((self.sources.iter().find(|source| Rc::ptr_eq(&source.runs, runs))?, curve))
     }
 
     fn draw(&mut self, measure: Measure, deadline: f64) -> bool {
-        let Some(newest) = self.sources.iter().rposition(|source| source.runs.count() >= source.least) else {
+        let Some(newest) = self.newest_ready() else {
             return true;
         };
         let source = &self.sources[newest];
@@ -143,12 +153,13 @@ impl Line {
                 && Rc::ptr_eq(scenario, &source.scenario)
                 && curve.measure == measure
         };
-        let is_full_enough = |curve: &Curve| {
-            let (drawn, arrived) = (curve.summary.replicates, source.runs.count());
-            drawn == arrived
-                || (!source.runs.is_full() && (arrived as f64) < GROWTH_WORTH_DRAWING * drawn as f64)
+        let is_full_enough = |drawing: &Drawing| {
+            let (drawn, arrived) = (drawing.curve.summary.replicates, source.runs.count());
+            let can_wait = arrived < GROWTH_WORTH_DRAWING * drawn
+                && now() < drawing.finished_at + LONGEST_WAIT_MILLISECONDS;
+            drawn == arrived || (can_wait && !source.runs.is_full())
         };
-        if self.drawn.as_ref().is_some_and(|drawn| is_of_source(drawn) && is_full_enough(&drawn.curve)) {
+        if self.drawn.as_ref().is_some_and(|drawn| is_of_source(drawn) && is_full_enough(drawn)) {
             return true;
         }
         if now() > deadline {
@@ -176,7 +187,8 @@ impl Line {
                 return false;
             }
         }
-        let is_up_to_date = is_full_enough(&draft.curve);
+        draft.finished_at = now();
+        let is_up_to_date = is_full_enough(&draft);
         self.drawn = Some(draft);
         self.sources.drain(..newest);
         is_up_to_date
@@ -197,6 +209,7 @@ impl Source {
         Drawing {
             scenario: scenario.clone(),
             runs: self.runs.clone(),
+            finished_at: 0.0,
             months: Plan::new(scenario, strategy).recorded_months(months_between_points(scenario)),
             curve: Arc::new(Curve {
                 summary: Summary::of(scenario, strategy, runs),

@@ -28,10 +28,8 @@ use crate::words::{say, words};
 use pool::{Event, Pool};
 use runner::Runner;
 
-const MOST_WORKERS_UNASKED: usize = 8;
 /// While replicates stream in, the page is redrawn no more often than this.
 const MILLISECONDS_BETWEEN_SHOWS: f64 = 60.0;
-const FRAME_MILLISECONDS: f64 = 14.0;
 
 struct Work {
     app: App,
@@ -52,17 +50,12 @@ fn with_work(act: impl FnOnce(&mut Work)) {
 }
 
 /// Nothing is simulated until the first [`update`].
-pub fn start(app: App, spawn_worker: Function, workers: Result<Option<usize>, String>) {
-    let cores = (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS_UNASKED);
-    let size = workers.clone().ok().flatten().unwrap_or(cores);
+pub fn start(app: App, spawn_worker: Function, workers: usize) {
     let runner = Runner::new(
-        Pool::new(spawn_worker, size, |event| with_work(|work| work.handle(event))),
+        Pool::new(spawn_worker, workers, |event| with_work(|work| work.handle(event))),
         app.scenario(),
     );
     WORK.set(Some(Work { app, runner, shown_at: 0.0, show_due: None, fallback: None }));
-    if let Err(text) = workers {
-        browser::after(0.0, move || app.tell(text, None));
-    }
     set_interval(|| with_work(Work::tick), Duration::from_secs(1));
 }
 
@@ -152,12 +145,14 @@ impl Work {
         if self.fallback.is_some() && self.runner.failure().is_some() {
             queue_microtask(restore_if_failed);
         }
-        let wait = match () {
-            _ if self.runner.is_idle() => 0.0,
-            _ if self.runner.curves.await_first() => FRAME_MILLISECONDS,
-            _ => MILLISECONDS_BETWEEN_SHOWS,
-        };
-        self.show_by(self.shown_at + wait);
+        if self.runner.is_idle()
+            || self.runner.curves.have_news()
+            || now() > self.shown_at + MILLISECONDS_BETWEEN_SHOWS
+        {
+            self.show();
+        } else {
+            self.show_later(self.shown_at + MILLISECONDS_BETWEEN_SHOWS);
+        }
     }
 
     fn replace(&mut self, worker: usize, reason: String) {
@@ -175,10 +170,6 @@ impl Work {
         {
             self.show();
         }
-    }
-
-    fn show_by(&mut self, time: f64) {
-        if time <= now() { self.show() } else { self.show_later(time) }
     }
 
     fn show_later(&mut self, time: f64) {

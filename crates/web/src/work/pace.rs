@@ -3,8 +3,11 @@
 use lf_core::Scenario;
 use lf_core::transfil::{BURN_IN_MONTHS, Transmission, most_worms_per_person};
 
-/// A newer input waits for the jobs already sent, so none should take much longer.
-const JOB_MILLISECONDS: f64 = 9.0;
+/// A newer input waits for the jobs already sent. So jobs are shortest just after
+/// an input, when another is likeliest and a first curve is wanted, and then grow.
+const SHORTEST_JOB_MILLISECONDS: f64 = 3.0;
+const LONGEST_JOB_MILLISECONDS: f64 = 40.0;
+const SHARE_OF_CALM: f64 = 0.25;
 /// A worm's month takes about this share of the time that a person's does.
 const WORM_WEIGHT: f64 = 0.12;
 
@@ -33,11 +36,13 @@ impl Effort {
 
 pub struct Pace {
     milliseconds_per_effort: f64,
+    /// Since the last input.
+    pub calm_milliseconds: f64,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { milliseconds_per_effort: 1e-6 }
+        Self { milliseconds_per_effort: 1e-6, calm_milliseconds: 0.0 }
     }
 }
 
@@ -47,7 +52,9 @@ impl Pace {
     }
 
     pub fn replicates_per_job(&self, each: Effort) -> usize {
-        ((JOB_MILLISECONDS / self.milliseconds(each)).round() as usize).max(1)
+        let job = (SHARE_OF_CALM * self.calm_milliseconds)
+            .clamp(SHORTEST_JOB_MILLISECONDS, LONGEST_JOB_MILLISECONDS);
+        ((job / self.milliseconds(each)).round() as usize).max(1)
     }
 
     /// Moves part of the way to what was seen, so that one odd job misleads little.

@@ -54,7 +54,7 @@ pub struct Pool {
     notify: fn(Event),
     /// A seat is empty until it is needed, and after its worker has died.
     members: Vec<Option<Member>>,
-    pace: Pace,
+    pub pace: Pace,
 }
 
 fn failure(error: JsValue) -> String {

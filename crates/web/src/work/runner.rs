@@ -37,6 +37,7 @@ pub struct Runner {
     search: Option<Search>,
     endemic: Option<Endemic>,
     started_at: f64,
+    has_been_answered: bool,
     is_stopped: bool,
     deaths: Vec<String>,
     last_working: Option<Arc<Scenario>>,
@@ -56,6 +57,7 @@ impl Runner {
             search: None,
             endemic: None,
             started_at: now(),
+            has_been_answered: false,
             is_stopped: false,
             deaths: Vec::new(),
             last_working: None,
@@ -129,6 +131,7 @@ impl Runner {
     }
 
     pub fn note_answer(&mut self) {
+        self.has_been_answered = true;
         if self.deaths.len() < MOST_DEATHS {
             self.deaths.clear();
         }
@@ -171,6 +174,9 @@ impl Runner {
         if self.is_stopped || self.failure().is_some() {
             return;
         }
+        // Until the first answer the page is being built, and nobody can be moving a slider.
+        self.pool.pace.calm_milliseconds =
+            if self.has_been_answered { now() - self.started_at } else { f64::INFINITY };
         let most_workers = self.workers_that_fit();
         let (search, endemic) =
             self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref())).unzip();

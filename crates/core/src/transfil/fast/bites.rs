@@ -5,6 +5,8 @@
 //! is then kept or dropped by that person's age and net. Splitting and thinning a
 //! Poisson total leaves each person's count Poisson, with the model's mean.
 
+use core::hint::select_unpredictable;
+
 use rand::Rng;
 
 use super::lanes::LANES;
@@ -35,12 +37,10 @@ pub struct Bites {
     columns: Vec<Column>,
 }
 
-pub struct Arrival {
-    pub person: u32,
-    pub is_female: bool,
-    /// False for a worm that age or a net kept away. The caller avoids a branch on it.
-    pub is_kept: bool,
-}
+/// A new worm: twice its host's number, plus 1 if it is female.
+pub type Arrival = u32;
+/// In place of a worm that age or a net kept away.
+pub const KEPT_AWAY: Arrival = u32::MAX;
 
 impl Bites {
     /// `risks` are in falling order, so the overfull columns come first.
@@ -72,30 +72,34 @@ impl Bites {
         let place = (bits >> (64 - HOST_BITS)) * self.columns.len() as u64;
         let person = (place >> HOST_BITS) as u32;
         let column = self.columns[person as usize];
-        core::hint::select_unpredictable(
-            ((place >> (HOST_BITS - 32)) as u32) < column.own_share,
-            person,
-            column.alias,
-        )
+        select_unpredictable(((place >> (HOST_BITS - 32)) as u32) < column.own_share, person, column.alias)
     }
 
-    #[inline(always)]
-    pub fn arrivals(
+    /// Fills `arrivals` with the month's new worms.
+    #[inline(never)]
+    pub fn draw(
         &self,
         force: f64,
         now: Month,
         birth_months: &[Month],
         shelter: &[u32],
-        stream: &mut Stream,
-    ) -> impl ExactSizeIterator<Item = Arrival> {
-        let total = if force > 0.0 { poisson(2.0 * force * self.total_risk, stream) } else { 0 };
-        (0..total).map(move |_| {
+        shared_stream: &mut Stream,
+        arrivals: &mut Vec<Arrival>,
+    ) {
+        let total = poisson(2.0 * force * self.total_risk, shared_stream);
+        // A local copy stays in registers.
+        let mut stream = shared_stream.clone();
+        let shelter = &shelter[..birth_months.len()];
+        arrivals.resize(total as usize, 0);
+        for arrival in arrivals {
             let bits = stream.next_u64();
             let person = self.host(bits);
             let age = (now - birth_months[person as usize]).min(FULL_EXPOSURE_AGE) as u32;
             let thinning = (bits as u32 >> 1) & ((1 << THINNING_BITS) - 1);
-            Arrival { person, is_female: bits & 1 == 1, is_kept: thinning < age * shelter[person as usize] }
-        })
+            let is_kept = thinning < age * shelter[person as usize];
+            *arrival = select_unpredictable(is_kept, 2 * person + (bits as u32 & 1), KEPT_AWAY);
+        }
+        *shared_stream = stream;
     }
 
     pub fn bytes(&self) -> usize {

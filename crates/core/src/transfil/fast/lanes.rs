@@ -1,6 +1,8 @@
 //! Arithmetic on four people at a time that rounds alike on every platform:
 //! no fused multiply-add, no platform `exp`, and sums in a fixed order.
 
+use core::hint::black_box;
+
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
@@ -12,20 +14,53 @@ pub fn vectors<T>(values: &[T]) -> &[[T; LANES]] {
     values.as_chunks().0
 }
 
-/// `1 - exp(-x)` for `x >= 0`, to within 3e-7, and in proportion when `x` is small.
+// A build for size turns `splat` into a loop through memory, so these spell the lanes out.
 #[inline(always)]
-pub fn saturation(x: f32x4) -> f32x4 {
-    // Adding 1.5 * 2^23 leaves the nearest whole number in a float's low bits.
-    const ROUNDER: f32x4 = f32x4::splat(12_582_912.0);
-    let power = (x * f32x4::splat(-core::f32::consts::LOG2_E)).fast_max(f32x4::splat(-30.0));
-    let rounded = power + ROUNDER;
-    let fraction = power - (rounded - ROUNDER);
-    let whole_power: f32x4 = cast((cast::<_, i32x4>(rounded) << 23_u32) + i32x4::splat(127 << 23));
-    // 2^fraction - 1, by its Taylor series.
-    let series = [0.001_333_355_8, 0.009_618_129, 0.055_504_11, 0.240_226_5, core::f32::consts::LN_2]
-        .into_iter()
-        .fold(f32x4::splat(0.000_154_035_3), |sum, term| sum * fraction + f32x4::splat(term));
-    (f32x4::ONE - whole_power) - whole_power * (series * fraction)
+pub const fn floats(value: f32) -> f32x4 {
+    f32x4::from_array([value, value, value, value])
+}
+
+#[inline(always)]
+pub const fn integers(value: i32) -> i32x4 {
+    i32x4::from_array([value, value, value, value])
+}
+
+/// `1 - exp(-rate * x)` for `x >= 0`, to within 3e-7, and in proportion when `x` is small.
+pub struct Saturation {
+    rate_in_halvings: f32x4,
+    lowest_power: f32x4,
+    /// Adding 1.5 * 2^23 leaves the nearest whole number in a float's low bits.
+    rounder: f32x4,
+    one: f32x4,
+    /// The Taylor series of (2^x - 1) / x.
+    terms: [f32x4; 6],
+}
+
+impl Saturation {
+    #[inline(always)]
+    pub fn new(rate: f64) -> Self {
+        // Browsers rebuild a known constant on every turn of a loop; hidden, it stays in a register.
+        black_box(Self {
+            rate_in_halvings: floats(-(rate * core::f64::consts::LOG2_E) as f32),
+            lowest_power: floats(-30.0),
+            rounder: floats(12_582_912.0),
+            one: floats(1.0),
+            terms: [floats(core::f32::consts::LN_2), floats(0.240_226_5), floats(0.055_504_11), floats(0.009_618_129), floats(0.001_333_355_8), floats(0.000_154_035_3)],
+        })
+    }
+
+    #[inline(always)]
+    pub fn of(&self, x: f32x4) -> f32x4 {
+        let power = (x * self.rate_in_halvings).fast_max(self.lowest_power);
+        let rounded = power + self.rounder;
+        let fraction = power - (rounded - self.rounder);
+        let whole_power: f32x4 = cast((cast::<_, i32x4>(rounded) << 23_u32) + cast::<_, i32x4>(self.one));
+        // The terms are taken in pairs, which need not wait for each other.
+        let pair = |first: usize| self.terms[first] + self.terms[first + 1] * fraction;
+        let square = fraction * fraction;
+        let series = pair(0) + square * pair(2) + square * square * pair(4);
+        (self.one - whole_power) - whole_power * fraction * series
+    }
 }
 
 /// Sums `term(0..count)`, moving to double precision often enough for any population.
@@ -52,8 +87,8 @@ impl<'a> AgeFilter<'a> {
     pub fn new(padded_birth_months: &'a [Month], ages: Ages, now: Month) -> Self {
         Self {
             birth_months: vectors(padded_birth_months),
-            born_after: i32x4::splat(now - ages.months().end),
-            born_before: i32x4::splat(now - ages.months().start + 1),
+            born_after: integers(now - ages.months().end),
+            born_before: integers(now - ages.months().start + 1),
         }
     }
 
@@ -75,11 +110,11 @@ mod tests {
 
     #[test]
     fn saturation_matches_the_exponential() {
-        assert_eq!(saturation(f32x4::ZERO).to_array(), [0.0; 4]);
+        assert_eq!(Saturation::new(1.0).of(f32x4::ZERO).to_array(), [0.0; 4]);
         for step in 0..4000 {
             let x = 1e-9 * 1.01_f32.powi(step);
             let (ours, exact) =
-                (f64::from(saturation(f32x4::splat(x)).to_array()[0]), -(-f64::from(x)).exp_m1());
+                (f64::from(Saturation::new(1.0).of(floats(x)).to_array()[0]), -(-f64::from(x)).exp_m1());
             assert!((ours - exact).abs() <= 3e-7_f64.min(1e-6 * exact), "at {x}: {ours}, not {exact}");
         }
     }

@@ -1,9 +1,11 @@
 //! Everyone's mf density, and what mosquitoes take up from it.
 
+use core::hint::{black_box, select_unpredictable};
+
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
-use super::lanes::{AgeFilter, LANES, saturation, sum, vectors};
+use super::lanes::{AgeFilter, LANES, Saturation, floats, integers, sum, vectors};
 use super::worms::{Sex, WormLedger};
 use crate::Month;
 use crate::scenario::{DrugEffect, Vector};
@@ -44,12 +46,23 @@ impl Microfilariae {
         self.suppressed_until[person] = self.suppressed_until[person].max(until);
     }
 
-    pub fn treat(&mut self, person: usize, effect: &DrugEffect, now: Month) {
-        self.densities[person] *= (1.0 - effect.mf_killed) as f32;
-        self.suppress(person, now + effect.suppression_months);
+    pub fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month) {
+        let (surviving, until) = ((1.0 - effect.mf_killed) as f32, now + effect.suppression_months);
+        for ((density, suppressed_until), &attends) in
+            self.densities.iter_mut().zip(&mut self.suppressed_until).zip(attendees)
+        {
+            *density *= select_unpredictable(attends, surviving, 1.0);
+            *suppressed_until = select_unpredictable(attends, until, Month::MIN).max(*suppressed_until);
+        }
+    }
+
+    /// Nobody from here on has mf or a mated worm.
+    pub fn reach(&self) -> usize {
+        LANES * self.active_vectors
     }
 
     /// Returns the sum of bite risk times uptake.
+    #[inline(never)]
     pub fn step(&mut self, now: Month, host: &Host, worms: &mut WormLedger, bite_risks: &[f32]) -> f64 {
         let mut active = self.active_vectors.max(worms.take_newly_mated_reach().div_ceil(LANES));
         let (males, females) = (&worms.fertile(Sex::Male)[..active], &worms.fertile(Sex::Female)[..active]);
@@ -60,16 +73,18 @@ impl Microfilariae {
             i32x4::from_array(females[vector]) & i32x4::from_array(males[vector]).simd_gt(i32x4::ZERO)
         };
 
-        let output = f32x4::splat(host.mf_per_female_worm as f32);
+        let (output, now) = (floats(host.mf_per_female_worm as f32), integers(now));
+        let (survival, negligible) = black_box((floats(1.0 - MF_DEATH_RATE as f32), floats(NEGLIGIBLE)));
+        let saturation = Saturation::new(UPTAKE_SLOPE / UPTAKE_CEILING);
         let needs_company = host.vector == Vector::Anopheles;
         let weighted = sum(active, |vector| {
             let breeding =
-                mated(vector) & i32x4::splat(now).simd_gt(i32x4::from_array(suppressed_until[vector]));
-            let mut density = f32x4::from_array(densities[vector]) * f32x4::splat(1.0 - MF_DEATH_RATE as f32)
+                mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
+            let mut density = f32x4::from_array(densities[vector]) * survival
                 + breeding.round_float() * output;
-            density &= density.simd_gt(f32x4::splat(NEGLIGIBLE));
+            density &= density.simd_gt(negligible);
             densities[vector] = density.to_array();
-            let uptake = saturation(density * f32x4::splat((UPTAKE_SLOPE / UPTAKE_CEILING) as f32));
+            let uptake = saturation.of(density);
             f32x4::from_array(risks[vector]) * if needs_company { uptake * uptake } else { uptake }
         });
 
@@ -83,9 +98,9 @@ impl Microfilariae {
     /// The expected number of people whose blood sample holds mf.
     pub fn positives(&self, filter: &AgeFilter, host: &Host) -> f64 {
         let densities = vectors(&self.densities);
-        let sample_size = f32x4::splat(host.sample_size as f32);
+        let detection = Saturation::new(host.sample_size);
         sum(self.active_vectors, |vector| {
-            saturation(f32x4::from_array(densities[vector]) * sample_size)
+            detection.of(f32x4::from_array(densities[vector]))
                 & cast::<_, f32x4>(filter.mask(vector))
         })
     }

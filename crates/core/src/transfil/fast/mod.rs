@@ -19,7 +19,7 @@ use super::kernel::{Exposure, Kernel};
 use crate::random::{Origin, Process, Stream, failures_before_event};
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month, Tally};
-use bites::Bites;
+use bites::{Arrival, Bites};
 use lanes::{AgeFilter, LANES};
 use lives::Lives;
 use microfilariae::Microfilariae;
@@ -32,6 +32,7 @@ pub struct FastKernel {
     lives: Lives,
     /// For each person, in the units of [`bites::shelter`].
     shelter: Vec<u32>,
+    arrivals: Vec<Arrival>,
     worms: WormLedger,
     mf: Microfilariae,
     transmission: Stream,
@@ -68,6 +69,7 @@ impl Kernel for FastKernel {
             bites: Arc::new(Bites::new(bite_risks)),
             lives: Lives::new(people, now, origin.stream(Process::Demography)),
             shelter: vec![bites::shelter(1.0); people],
+            arrivals: Vec::new(),
             worms: WormLedger::new(padded),
             mf: Microfilariae::new(padded),
             transmission: origin.stream(Process::Transmission),
@@ -81,14 +83,17 @@ impl Kernel for FastKernel {
             self.mf.reset(person);
         }
         self.worms.die(&mut self.transmission);
-        let arrivals = self.bites.arrivals(
-            exposure.force,
-            now,
-            self.lives.birth_months(),
-            &self.shelter,
-            &mut self.transmission,
-        );
-        self.worms.arrive(arrivals);
+        if exposure.force > 0.0 {
+            self.bites.draw(
+                exposure.force,
+                now,
+                self.lives.birth_months(),
+                &self.shelter,
+                &mut self.transmission,
+                &mut self.arrivals,
+            );
+            self.worms.arrive(&self.arrivals, self.mf.reach());
+        }
         if exposure.importation_rate > 0.0 {
             self.import(now, exposure);
         }
@@ -99,13 +104,11 @@ impl Kernel for FastKernel {
         self.lives.birth_months()
     }
 
-    fn treat(&mut self, attendees: &[u32], effect: &DrugEffect, now: Month) {
-        for &person in attendees {
-            let person = person as usize;
-            self.mf.treat(person, effect, now);
-            if person >= self.worms.infected_reach() {
-                continue;
-            }
+    fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month) {
+        self.mf.treat(attendees, effect, now);
+        for person in
+            (0..self.worms.infected_reach().min(attendees.len())).filter(|&person| attendees[person])
+        {
             for sex in Sex::BOTH {
                 let worms = self.worms.get(person, sex);
                 if worms.total() > 0 {

@@ -10,7 +10,7 @@
 use rand::Rng;
 use wide::i32x4;
 
-use super::bites::Arrival;
+use super::bites::{Arrival, KEPT_AWAY};
 use super::lanes::{AgeFilter, LANES, vectors};
 use crate::random::{Stream, poisson};
 use crate::transfil::biology::{WORM_DEATH_RATE, Worms};
@@ -25,11 +25,12 @@ impl Sex {
     pub const BOTH: [Self; 2] = [Self::Male, Self::Female];
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Draw {
     ticket: u32,
     brood: u32,
-    kills: bool,
+    /// 0 or 1.
+    deaths: i32,
 }
 
 #[derive(Clone)]
@@ -39,7 +40,7 @@ pub struct WormLedger {
     /// By brood: everyone's fertile males, then fertile females and, once there
     /// are any, sterile males and sterile females.
     counts: Vec<i32>,
-    tickets_held: Vec<i32>,
+    spare_tickets: Vec<i32>,
     /// Each ticket names its brood.
     tickets: Vec<u32>,
     draws: Vec<Draw>,
@@ -54,7 +55,7 @@ impl WormLedger {
         Self {
             stride,
             counts: vec![0; 2 * stride],
-            tickets_held: vec![0; 2 * stride],
+            spare_tickets: vec![0; 2 * stride],
             tickets: Vec::new(),
             draws: Vec::new(),
             infected_reach: 0,
@@ -70,6 +71,7 @@ impl WormLedger {
         core::mem::take(&mut self.newly_mated_reach)
     }
 
+    #[inline(always)]
     pub fn fertile(&self, sex: Sex) -> &[[i32; LANES]] {
         vectors(&self.counts[sex as usize * self.stride..][..self.stride])
     }
@@ -89,7 +91,7 @@ impl WormLedger {
         self.set_brood(brood, worms.fertile as i32);
         if worms.sterile > 0 {
             self.counts.resize(4 * self.stride, 0);
-            self.tickets_held.resize(4 * self.stride, 0);
+            self.spare_tickets.resize(4 * self.stride, 0);
         }
         if self.counts.len() > 2 * self.stride {
             self.set_brood(brood + 2 * self.stride, worms.sterile as i32);
@@ -97,18 +99,17 @@ impl WormLedger {
     }
 
     fn set_brood(&mut self, brood: usize, count: i32) {
-        self.counts[brood] = count;
-        let lacking = count - self.tickets_held[brood];
-        if lacking > 0 {
-            self.tickets.resize(self.tickets.len() + lacking as usize, brood as u32);
-            self.tickets_held[brood] = count;
+        let spare = self.spare_tickets[brood] + core::mem::replace(&mut self.counts[brood], count) - count;
+        self.spare_tickets[brood] = spare.max(0);
+        if spare < 0 {
+            self.tickets.resize(self.tickets.len() + spare.unsigned_abs() as usize, brood as u32);
         }
     }
 
     /// Hands in all spare tickets, which is worth doing after a round.
     pub fn tidy(&mut self) {
         self.tickets.clear();
-        self.tickets_held.copy_from_slice(&self.counts);
+        self.spare_tickets.fill(0);
         let mut reach = 0;
         for (kind, counts) in self.counts.chunks(self.stride).enumerate() {
             for (person, &count) in
@@ -122,62 +123,81 @@ impl WormLedger {
         self.infected_reach = reach;
     }
 
-    pub fn die(&mut self, shared_stream: &mut Stream) {
+    pub fn die(&mut self, stream: &mut Stream) {
         if self.tickets.is_empty() {
             self.infected_reach = 0;
-            return;
+        } else {
+            // All tickets are drawn before any worm dies, as the model's rates are those at the month's start.
+            self.draw_tickets(stream);
+            self.settle_draws();
         }
+    }
+
+    #[inline(never)]
+    fn draw_tickets(&mut self, shared_stream: &mut Stream) {
+        let (counts, tickets) = (&self.counts[..], &self.tickets[..]);
+        let spare = &self.spare_tickets[..counts.len()];
+        self.draws
+            .resize(poisson(WORM_DEATH_RATE * tickets.len() as f64, shared_stream) as usize, Draw::default());
         // A local copy stays in registers.
         let mut stream = shared_stream.clone();
-        let (counts, tickets) = (&mut self.counts[..], &mut self.tickets[..]);
-        let held = &mut self.tickets_held[..counts.len()];
-        let draws = poisson(WORM_DEATH_RATE * tickets.len() as f64, &mut stream);
-        // All tickets are drawn before any worm dies, as the model's rates are those at the month's start.
-        self.draws.clear();
-        self.draws.extend((0..draws).map(|_| {
+        for draw in &mut self.draws {
             let bits = stream.next_u64();
             let ticket = (((bits >> 24) * tickets.len() as u64) >> 40) as u32;
             let brood = tickets[ticket as usize];
-            let place_in_brood = ((bits & 0xFF_FFFF) * held[brood as usize] as u64) >> 24;
-            Draw { ticket, brood, kills: (place_in_brood as i32) < counts[brood as usize] }
-        }));
+            let count = counts[brood as usize];
+            let place_in_brood =
+                ((bits & 0xFF_FFFF) * u64::from((count + spare[brood as usize]) as u32)) >> 24;
+            *draw = Draw { ticket, brood, deaths: i32::from((place_in_brood as i32) < count) };
+        }
         *shared_stream = stream;
+    }
 
+    #[inline(never)]
+    fn settle_draws(&mut self) {
+        let (counts, tickets) = (&mut self.counts[..], &mut self.tickets[..]);
+        let spare = &mut self.spare_tickets[..counts.len()];
         let mut kept = tickets.len();
-        for &Draw { ticket, brood, kills } in &self.draws {
+        for &Draw { ticket, brood, deaths } in &self.draws {
             let (ticket, index) = (ticket as usize, brood as usize);
-            let count = (counts[index] - i32::from(kills)).max(0);
-            counts[index] = count;
+            let deaths = deaths.min(counts[index]);
+            counts[index] -= deaths;
+            let mut unneeded = spare[index] + deaths;
             // An earlier draw may have moved the ticket. It then stays, as a harmless spare.
-            if held[index] > count && ticket < kept && tickets[ticket] == brood {
-                held[index] -= 1;
+            if unneeded > 0 && ticket < kept && tickets[ticket] == brood {
+                unneeded -= 1;
                 kept -= 1;
                 tickets[ticket] = tickets[kept];
             }
+            spare[index] = unneeded;
         }
         self.tickets.truncate(kept);
     }
 
-    #[inline(always)]
-    pub fn arrive(&mut self, arrivals: impl ExactSizeIterator<Item = Arrival>) {
+    /// `mated_reach` is as far as mated worms are known to go already.
+    #[inline(never)]
+    pub fn arrive(&mut self, arrivals: &[Arrival], mated_reach: usize) {
         let mut kept = self.tickets.len();
         self.tickets.resize(kept + arrivals.len(), 0);
         let (counts, tickets) = (&mut self.counts[..], &mut self.tickets[..]);
-        let held = &mut self.tickets_held[..counts.len()];
-        let (stride, mut infected, mut mated) = (self.stride as u32, 0, 0);
-        for Arrival { person, is_female, is_kept } in arrivals {
-            let offset = u32::from(is_female) * stride;
-            let (brood, mates) = (person + offset, person + stride - offset);
+        let (stride, first_unmated) = (self.stride as u32, 2 * mated_reach as i32);
+        for &arrival in arrivals {
+            // Whether a worm was kept away cannot be predicted, so there is no branch on it.
+            let is_kept = arrival != KEPT_AWAY;
+            let (person, offset) = (arrival >> 1, (arrival & 1) * stride);
+            let brood = (person + offset) & u32::from(is_kept).wrapping_neg();
             counts[brood as usize] += i32::from(is_kept);
-            held[brood as usize] += i32::from(is_kept);
             tickets[kept] = brood;
             kept += usize::from(is_kept);
-            infected = infected.max(person + 1);
-            mated = mated.max((person + 1) * u32::from(counts[mates as usize] > 0));
+            if arrival as i32 >= first_unmated {
+                self.infected_reach = self.infected_reach.max(person as usize + 1);
+                if counts[(person + stride - offset) as usize] > 0 {
+                    self.newly_mated_reach = self.newly_mated_reach.max(person as usize + 1);
+                }
+            }
         }
         self.tickets.truncate(kept);
-        self.infected_reach = self.infected_reach.max(infected as usize);
-        self.newly_mated_reach = self.newly_mated_reach.max(mated as usize);
+        self.infected_reach = self.infected_reach.max(mated_reach);
     }
 
     /// People with any worm, and all their worms.
@@ -199,7 +219,7 @@ impl WormLedger {
     }
 
     pub fn bytes(&self) -> usize {
-        4 * (self.counts.len() + self.tickets_held.len() + self.tickets.capacity())
+        4 * (self.counts.len() + self.spare_tickets.len() + self.tickets.capacity())
     }
 }
 

@@ -1,0 +1,145 @@
+// Times the page in Chromium, by the clock and the hooks of the page itself.
+
+import { type Browser, chromium, type Page } from "@playwright/test";
+import type { Site } from "../tests/support/site";
+import { megabytes, type Workload } from "./native";
+
+/** Milliseconds from an action until new replicates are first drawn, and until all are in. */
+export interface Response {
+  first: number;
+  done: number;
+}
+
+declare global {
+  interface Window {
+    /** Resolves once `holds`, with the time at which it first did. */
+    until(holds: () => boolean): Promise<number>;
+    loaded: Promise<number>;
+    longestTask: number;
+  }
+}
+
+function instrument(): void {
+  window.until = (holds) =>
+    new Promise((finish) => {
+      const check = (): void => {
+        if (!holds()) return;
+        observer.disconnect();
+        // The canvas is drawn later in the same task.
+        const channel = new MessageChannel();
+        channel.port1.onmessage = () => finish(performance.now());
+        channel.port2.postMessage(null);
+      };
+      const observer = new MutationObserver(check);
+      observer.observe(document, { subtree: true, attributes: true, childList: true, characterData: true });
+      check();
+    });
+  window.loaded = window.until(() => /done|error/.test(document.documentElement?.dataset.state ?? ""));
+  window.longestTask = 0;
+  new PerformanceObserver((tasks) => {
+    window.longestTask = Math.max(window.longestTask, ...tasks.getEntries().map((task) => task.duration));
+  }).observe({ type: "longtask" });
+}
+
+export class Session {
+  private constructor(
+    private readonly browser: Browser,
+    private readonly page: Page,
+    /** From the start of navigation until every replicate is drawn. */
+    readonly coldStart: number,
+  ) {}
+
+  /** Starts a new browser, so that nothing is cached or already compiled. */
+  static async with<T>(
+    site: Site,
+    scenario: Workload | null,
+    workers: number | null,
+    act: (session: Session) => T | Promise<T>,
+  ): Promise<T> {
+    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+    try {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.addInitScript(instrument);
+      const query = new URLSearchParams(workers ? { workers: String(workers) } : {});
+      if (scenario) {
+        site.files.set("workload.json", JSON.stringify(scenario));
+        query.set("scenario", "workload.json");
+      }
+      // Lets the browser finish starting, which is no part of the page's time.
+      await page.waitForTimeout(1500);
+      await page.goto(`${site.url}?${query}`, { waitUntil: "commit" });
+      const coldStart = await page.evaluate(() => window.loaded);
+      const drawn = await page.locator("html").getAttribute("data-replicates");
+      if (scenario && drawn !== String(scenario.replicates))
+        throw new Error(await page.getByRole("alert").innerText());
+      return await act(new Session(browser, page, coldStart));
+    } finally {
+      await browser.close();
+    }
+  }
+
+  version(): string {
+    return this.browser.version();
+  }
+
+  /** Moves a slider by so many steps. */
+  move(name: string, steps: number): Promise<Response> {
+    return this.page.getByRole("slider", { name }).evaluate(async (slider: HTMLInputElement, by) => {
+      const hooks = document.documentElement.dataset;
+      slider.stepUp(by);
+      const started = performance.now();
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      if (hooks.state !== "running") throw new Error(`moving ${slider.ariaLabel} started no work`);
+      const first = await window.until(() => hooks.replicates !== "0");
+      const done = await window.until(() => hooks.state !== "running");
+      return { first: first - started, done: done - started };
+    }, steps);
+  }
+
+  /** Drags sliders to and fro with the mouse, and returns the longest main-thread task; 0 if none passed 50 ms. */
+  async drag(names: string[], seconds: number): Promise<number> {
+    await this.page.evaluate(() => {
+      window.longestTask = 0;
+    });
+    const end = performance.now() + 1000 * seconds;
+    for (let turn = 0; performance.now() < end; turn++) {
+      const track = await this.page.getByRole("slider", { name: names[turn % names.length] }).boundingBox();
+      if (!track) throw new Error("a slider is missing");
+      const at = (step: number): [number, number] => [
+        track.x + track.width * (0.35 + 0.12 * Math.sin(step / 9)),
+        track.y + track.height / 2,
+      ];
+      await this.page.mouse.move(...at(0));
+      await this.page.mouse.down();
+      for (let step = 1; step <= 57; step++) await this.page.mouse.move(...at(step));
+      await this.page.mouse.up();
+    }
+    return this.page.evaluate(() => window.longestTask);
+  }
+
+  /** Until every cell has a number, and until the recommended plans are confirmed. */
+  heatMap(): Promise<Response> {
+    return this.page
+      .getByRole("button", { name: "What would it take?" })
+      .evaluate(async (tab: HTMLElement) => {
+        const filled = (): number =>
+          [...document.querySelectorAll(".heat-map td")].filter((cell) => cell.textContent).length;
+        const started = performance.now();
+        tab.click();
+        const first = await window.until(() => filled() === 100);
+        const done = await window.until(
+          () => !document.querySelector(".finding")?.textContent?.endsWith("…"),
+        );
+        return { first: first - started, done: done - started };
+      });
+  }
+
+  /** The page's process, workers included, with shared libraries divided among their users (PSS). */
+  async megabytes(): Promise<number> {
+    const { processInfo } = await (await this.browser.newBrowserCDPSession()).send(
+      "SystemInfo.getProcessInfo",
+    );
+    const renderers = processInfo.filter((about) => about.type === "renderer");
+    return Math.max(...renderers.map((about) => megabytes(about.id, "smaps_rollup", "Pss")));
+  }
+}

@@ -1,0 +1,182 @@
+// `cargo xtask bench`: prints the tables of docs/performance.md.
+
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { serveSite } from "../tests/support/site";
+import { type Response, Session } from "./browser";
+import { ours, peer, type Use, type Workload, workload } from "./native";
+
+const REPEATS = 5;
+
+const { values: options } = parseArgs({
+  options: { peer: { type: "string" }, only: { type: "string", multiple: true } },
+});
+const site = await serveSite();
+const standard = workload("standard");
+/** The peer's time for `standard`, once it is known. */
+let peerStandard: number | undefined;
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+async function repeat<T>(times: number, measure: (turn: number) => Promise<T>): Promise<T[]> {
+  const found: T[] = [];
+  for (let turn = 0; turn < times; turn++) found.push(await measure(turn));
+  return found;
+}
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toPrecision(3)} s`;
+}
+
+function row(...cells: string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+function heading(...cells: string[]): void {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => "---"));
+}
+
+function against(what: string, milliseconds: number[], limit: number | undefined): void {
+  const typical = median(milliseconds);
+  const target = limit === undefined ? "" : `${duration(limit)}: ${typical <= limit ? "met" : "**missed**"}`;
+  row(what, duration(typical), duration(Math.max(...milliseconds)), target);
+}
+
+function coldStart(scenario: Workload, workers: number, times: number): Promise<number> {
+  return repeat(times, () => Session.with(site, scenario, workers, (session) => session.coldStart)).then(
+    median,
+  );
+}
+
+async function workloads(): Promise<void> {
+  heading("Workload", "Program", "Time", "Times the peer", "Times the plain stepper");
+  for (const name of ["standard", "intense"] as const) {
+    const [scenario, times] = [workload(name), name === "standard" ? REPEATS : 3];
+    const theirs = options.peer ? (await peer(options.peer, scenario)).milliseconds : undefined;
+    peerStandard ??= theirs;
+    const plain = (await ours(scenario, "plain")).milliseconds;
+    const report = (program: string, time: number): void =>
+      row(name, program, duration(time), theirs ? (theirs / time).toFixed(1) : "", (plain / time).toFixed(1));
+    if (theirs) report("the peer, native", theirs);
+    report("plain stepper, native", plain);
+    report(
+      "fast kernel, native",
+      median(await repeat(times, async () => (await ours(scenario, "fast")).milliseconds)),
+    );
+    const one = await coldStart(scenario, 1, times);
+    report("**Chromium, one worker**", one);
+    const two = await coldStart(scenario, 2, times);
+    report(`Chromium, two workers (${(one / two).toFixed(2)} times one)`, two);
+  }
+}
+
+/** To and fro, never to a value that another strategy of `standard` has. */
+function moves(session: Session, slider: string, steps: number): Promise<Response[]> {
+  return repeat(REPEATS + 1, (turn) => session.move(slider, turn % 2 ? -steps : steps));
+}
+
+async function sliders(): Promise<void> {
+  heading("On `standard`", "Median", "Worst", "Target");
+  const allIn = await Session.with(site, standard, 1, async (session) => {
+    const responses = [...(await moves(session, "Coverage", 7)), ...(await moves(session, "LLIN", 30))];
+    against(
+      "A strategy's slider: first curve",
+      responses.map((response) => response.first),
+      50,
+    );
+    against(
+      "A strategy's slider: all 200 replicates",
+      responses.map((response) => response.done),
+      peerStandard && peerStandard / 300,
+    );
+    const allIn: number[] = [];
+    for (const slider of ["V:H", "(k)", "Baseline"]) {
+      const responses = await moves(session, slider, 2);
+      against(
+        `${slider.replace(/[()]/g, "")}: first curve`,
+        responses.map((response) => response.first),
+        200,
+      );
+      against(
+        `${slider.replace(/[()]/g, "")}: all 200 replicates`,
+        responses.map((response) => response.done),
+        undefined,
+      );
+      allIn.push(median(responses.map((response) => response.done)));
+    }
+    return allIn[0] ?? Number.NaN;
+  });
+  const onTwo = await Session.with(site, standard, 2, (session) => moves(session, "V:H", 2));
+  const done = onTwo.map((response) => response.done);
+  against(`V:H: all 200 on two workers (${(allIn / median(done)).toFixed(2)} times one)`, done, allIn / 1.6);
+}
+
+async function heatMap(): Promise<void> {
+  heading("A 10 by 10 heat map on `standard`", "Median", "Worst", "Target");
+  const responses = await repeat(3, () => Session.with(site, standard, 1, (session) => session.heatMap()));
+  against(
+    "A number in every cell",
+    responses.map((response) => response.first),
+    1000,
+  );
+  against(
+    "Finished, with its plans confirmed",
+    responses.map((response) => response.done),
+    peerStandard && peerStandard / 5,
+  );
+}
+
+async function scaling(): Promise<void> {
+  const people = (population: number): Workload["setting"] => ({ ...standard.setting, population });
+  const tenYears = { ...standard, years: 10 };
+  const cases: [string, Workload][] = [
+    ["`standard`, for 10 years", tenYears],
+    ["10 times the people", { ...tenYears, setting: people(10_000) }],
+    ["10 times the replicates", { ...tenYears, replicates: 2000 }],
+    ["10 times the years", { ...tenYears, years: 100 }],
+    ["One replicate of 200,000 people", { ...standard, replicates: 1, setting: people(200_000) }],
+  ];
+  heading("Scaling", "Native time", "Native memory", "Chromium time", "Chromium memory");
+  const cells = (use: Use): string[] => [duration(use.milliseconds), `${Math.round(use.megabytes)} MB`];
+  for (const [name, scenario] of cases) {
+    const inBrowser = await Session.with(site, scenario, 1, async (session) => ({
+      milliseconds: session.coldStart,
+      megabytes: await session.megabytes(),
+    }));
+    row(name, ...cells(await ours(scenario, "fast")), ...cells(inBrowser));
+  }
+}
+
+async function dragging(): Promise<void> {
+  heading("The default page, dragged for five minutes", "Found", "Target");
+  await Session.with(site, null, null, async (session) => {
+    const longest = await session.drag(["Coverage", "V:H", "LLIN", "(k)", "Frequency", "Baseline"], 300);
+    const memory = await session.megabytes();
+    row(
+      "Longest main-thread task",
+      longest ? duration(longest) : "under 50 ms",
+      `50 ms: ${longest ? "**missed**" : "met"}`,
+    );
+    row("Memory at the end", `${Math.round(memory)} MB`, `200 MB: ${memory < 200 ? "met" : "**missed**"}`);
+  });
+}
+
+try {
+  const browser = await Session.with(site, null, 1, (session) => session.version());
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}; Chromium ${browser}, headless.`);
+  for (const [name, section] of Object.entries({
+    workloads,
+    sliders,
+    "heat-map": heatMap,
+    scaling,
+    dragging,
+  })) {
+    if (options.only?.includes(name) ?? true) await section();
+  }
+} finally {
+  site.close();
+}
