@@ -67,7 +67,9 @@ async function main(): Promise<Failure | undefined> {
   if (failure) return failure;
   const asked = new URLSearchParams(location.search).get("workers");
   const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
-  const workers = isAllowed ? Number(asked) : Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS_UNASKED);
+  const workers = isAllowed
+    ? Number(asked)
+    : Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS_UNASKED);
   const waiting = startEarly(workers);
   try {
     failure = "download-failed";

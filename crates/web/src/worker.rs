@@ -1,7 +1,11 @@
 //! The worker's side of the page: a [`Job`] comes in and an answer goes out.
 
+use std::hint::black_box;
+
 use lf_core::job::{self, Engine, Job};
 use wasm_bindgen::prelude::*;
+
+const FIRST_CLAIM_BYTES: usize = 24_000_000;
 
 #[wasm_bindgen]
 pub struct Simulator(Box<dyn Engine>);
@@ -10,6 +14,8 @@ pub struct Simulator(Box<dyn Engine>);
 impl Simulator {
     #[wasm_bindgen(constructor)]
     pub fn new(cache_bytes: usize) -> Self {
+        // Growing WebAssembly memory is slow, so the first stretch is claimed in one go. Untouched, it costs nothing.
+        drop(black_box(Vec::<u8>::with_capacity(FIRST_CLAIM_BYTES)));
         Self(job::engine(cache_bytes))
     }
 

@@ -45,7 +45,14 @@ impl Saturation {
             lowest_power: floats(-30.0),
             rounder: floats(12_582_912.0),
             one: floats(1.0),
-            terms: [floats(core::f32::consts::LN_2), floats(0.240_226_5), floats(0.055_504_11), floats(0.009_618_129), floats(0.001_333_355_8), floats(0.000_154_035_3)],
+            terms: [
+                floats(core::f32::consts::LN_2),
+                floats(0.240_226_5),
+                floats(0.055_504_11),
+                floats(0.009_618_129),
+                floats(0.001_333_355_8),
+                floats(0.000_154_035_3),
+            ],
         })
     }
 

@@ -78,10 +78,9 @@ impl Microfilariae {
         let saturation = Saturation::new(UPTAKE_SLOPE / UPTAKE_CEILING);
         let needs_company = host.vector == Vector::Anopheles;
         let weighted = sum(active, |vector| {
-            let breeding =
-                mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
-            let mut density = f32x4::from_array(densities[vector]) * survival
-                + breeding.round_float() * output;
+            let breeding = mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
+            let mut density =
+                f32x4::from_array(densities[vector]) * survival + breeding.round_float() * output;
             density &= density.simd_gt(negligible);
             densities[vector] = density.to_array();
             let uptake = saturation.of(density);
@@ -100,8 +99,7 @@ impl Microfilariae {
         let densities = vectors(&self.densities);
         let detection = Saturation::new(host.sample_size);
         sum(self.active_vectors, |vector| {
-            detection.of(f32x4::from_array(densities[vector]))
-                & cast::<_, f32x4>(filter.mask(vector))
+            detection.of(f32x4::from_array(densities[vector])) & cast::<_, f32x4>(filter.mask(vector))
         })
     }
 
