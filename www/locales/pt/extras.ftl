@@ -1,0 +1,171 @@
+# Machine translation of ../en/extras.ftl.
+
+as-percent = { PERCENT($value) }
+as-figure = { FIGURE($value) }
+as-exact = { EXACT($value) }
+as-chance = { CHANCE($value) }
+
+export-title = Exportar
+export-wait = Os resultados ainda não estão completos. Aguarde, ou corrija o cenário.
+export-failed = Não foi possível exportar: { $reason }
+export-meeting = Para uma reunião
+export-course = Para um curso, ou sem Internet
+export-brief = Resumo para imprimir
+    .help = Uma ou duas páginas, com a conclusão, o gráfico, a tabela e todos os pressupostos.
+export-png = Gráfico em PNG
+    .help = Para apresentações.
+export-svg = Gráfico em SVG
+    .help = Para imprimir ou editar.
+export-table = Tabela em CSV
+    .help = Uma linha por estratégia.
+export-curves = Curvas em CSV
+    .help = Todos os indicadores, ano a ano.
+export-embed = Inserir numa página web
+    .help = Escolha o que os formandos veem e o que podem mover.
+export-offline = Um ficheiro, sem Internet
+    .help = Todo o explorador, com o que está aberto agora. Abre com um duplo clique.
+export-scorm = Pacote SCORM 1.2
+    .help = O mesmo, para uma plataforma de ensino. Informa quando foi concluído.
+csv-columns = Colunas do CSV
+    .strategy = Estratégia
+    .year = Ano
+    .measure = Indicador
+    .mean = Média
+    .median = Mediana
+    .lower = Percentil 5
+    .upper = Percentil 95
+    .interval-lower = { $column }, limite inferior
+    .interval-upper = { $column }, limite superior
+
+embed-title = Inserir numa página web
+embed-controls = Controlos
+embed-outputs = Resultados
+embed-show = Mostrar
+embed-lock = Fixar
+embed-show-part = Mostrar: { $part }
+embed-lock-part = Fixar: { $part }
+embed-preview = Pré-visualização
+embed-snippet = Cole isto na sua página
+embed-copy = Copiar o código
+embed-copied = Copiado.
+embed-select = Selecione o código acima e copie-o.
+part = Parte
+    .vector = Mosquito
+    .baseline = Prevalência inicial
+    .ratio = V:H
+    .k = k
+    .strategies = Escolha da estratégia
+    .editing = Criar, renomear e remover
+    .coverage = Cobertura
+    .frequency = Frequência
+    .nets = Uso de redes
+    .years = Anos de AMM
+    .drug = Fármaco
+    .missed = Quem falta
+    .stopping = Quando parar
+    .more = Tudo em «Mais»
+    .finding = Conclusão
+    .chart = Gráfico
+    .measures = Escolha do indicador
+    .table = Tabela
+    .further = Outros resultados
+
+brief-title = Comparação de estratégias de tratamento da filariose linfática
+brief-print = Imprimir ou guardar PDF
+brief-terms = AMM é a administração massiva de medicamentos. Mf são microfilárias, as larvas do verme no sangue. A meta é haver mf em menos de 1% das pessoas.
+brief-setting = O contexto
+brief-history = O que já foi feito
+brief-rules = Regras dos inquéritos
+brief-costs = Custos
+brief-model = O modelo
+brief-sources = Fontes
+    .text = Modelo: Irvine et al. (2015), Parasites & Vectors 8: 547, com efeitos dos medicamentos do NTD Modelling Consortium. Participação: Dyson et al. (2017), Epidemics 18: 56. Regras predefinidas dos inquéritos: OMS (2011), segundo o Weekly Epidemiological Record 87: 478. Custos predefinidos: Fitzpatrick et al. (2016), Brady et al. (2017) e Stolk et al. (2013), todos na PLoS Neglected Tropical Diseases, e preços de redes do Fundo Global.
+brief-link = Para reproduzir estes resultados
+    .text = Feito com o LF Explorer, com a semente aleatória { $seed }. Este link abre o mesmo cenário:
+brief-value = { $label }: { $value }
+brief-when =
+    { $month ->
+        [1] { $year }
+       *[other] { $year } (mês { $month })
+    }
+brief-rounds =
+    { $rounds ->
+        [one] Uma ronda em { $when }
+       *[other] { $rounds } rondas, a cada { $months } meses, a partir de { $when }
+    }
+brief-rounds-open = Rondas a cada { $months } meses, a partir de { $when } e até os inquéritos mandarem parar
+brief-mda = { $rounds }, abrangendo { PERCENT($coverage) } de { $base } ({ $drug }).
+    .total = toda a população
+    .eligible = quem tem idade suficiente
+brief-drug = { $drug }: administra-se a partir dos { $age } anos. Mata { PERCENT($mf) } das mf e { PERCENT($worms) } dos vermes, esteriliza { PERCENT($sterilised) } dos sobreviventes e suspende a produção de mf durante { $months } meses.
+brief-no-mda = Sem rondas de tratamento.
+brief-nets = A partir de { $when }, { PERCENT($level) } das pessoas usam redes.
+brief-larval = A partir de { $when }, o controlo larvar elimina { PERCENT($level) } dos mosquitos.
+brief-random = Quem fica por tratar é puro acaso.
+
+lessons-title = Lições
+lessons-introduction = Em cada lição, prevê o que vai acontecer, move um controlo e lê a explicação. Todos os números são calculados pelo modelo no momento. Entretanto, o seu cenário fica guardado.
+lesson-open = Abrir ficheiro de lição
+lesson-back = Todas as lições
+lesson-step = Passo { $step } de { $steps }
+lesson-predict = Preveja
+lesson-try = Experimente
+lesson-explain = Porquê
+lesson-predicted = A sua previsão: { $choice }
+lesson-next = Passo seguinte
+lesson-finish = Concluir a lição
+lesson-finished = Lição concluída. Pode continuar a mover o controlo.
+lesson-bad-field = { $field } está em falta, ou não é { $expected }.
+    .text = um texto
+    .list = uma lista com pelo menos uma entrada
+    .object = um objeto entre chavetas
+    .number = um número
+    .version = 1
+lesson-bad-name = { $field } tem «{ $name }», que não é um destes: { $allowed }.
+lesson-not-json = Isto não é um ficheiro de lição: { $reason }
+
+cycle-title = O ciclo de vida do parasita, e onde atua cada medida
+cycle-person = Na pessoa
+cycle-mosquito = No mosquito
+cycle-stage = Fases
+    .worms = Os vermes adultos vivem cerca de oito anos nos vasos linfáticos. A reprodução exige um macho e uma fêmea.
+    .mf = As fêmeas libertam microfilárias (mf) no sangue.
+    .uptake = Ao alimentar-se, um mosquito engole algumas mf.
+    .larvae = No mosquito, algumas delas tornam-se larvas infetantes.
+    .bite = Numa picada posterior, as larvas entram na pele. Muito poucas chegam a vermes adultos.
+cycle-measure = Medidas
+    .drugs = Os medicamentos matam a maioria das mf, e matam ou esterilizam alguns vermes adultos.
+    .nets = As redes impedem as picadas nos dois sentidos, e matam alguns dos mosquitos que tentam picar.
+    .larval = O controlo larvar deixa menos mosquitos para picar.
+
+glossary-title = Glossário
+term-antigen = Antigénio
+    .meaning = Uma substância dos vermes adultos que um teste rápido de sangue deteta. Após o tratamento, persiste mais tempo do que as mf.
+term-baseline = Linha de base
+    .meaning = A situação inicial, antes de qualquer tratamento.
+term-coverage = Cobertura
+    .meaning = A proporção de pessoas que engolem os medicamentos numa ronda.
+term-drugs = DA, IA e IDA
+    .meaning = Combinações de medicamentos, feitas com dietilcarbamazina (D), ivermectina (I) e albendazol (A).
+term-importation = Importação
+    .meaning = Infeção que os residentes apanham noutro lugar e trazem para casa.
+term-k = k
+    .meaning = Até que ponto as picadas se repartem por igual. Quando é baixo, poucas pessoas recebem a maioria.
+term-lf = FL
+    .meaning = Filariose (ou filaríase) linfática, uma infeção por vermes transmitida por mosquitos. Pode causar elefantíase e hidrocele.
+term-llin = REMILD
+    .meaning = Rede mosquiteira tratada com inseticida de longa duração.
+term-mda = AMM
+    .meaning = Administração massiva de medicamentos: oferecê-los a todas as pessoas que os podem tomar, infetadas ou não.
+term-mf = Mf
+    .meaning = Microfilárias, as larvas do verme no sangue. São elas que infetam os mosquitos.
+term-prevalence = Prevalência
+    .meaning = A proporção de pessoas com teste positivo.
+term-resurgence = Ressurgimento
+    .meaning = O regresso da infeção depois de ter descido abaixo da meta.
+term-community = Comunidade simulada
+    .meaning = Uma execução do modelo. As execuções diferem por acaso, por isso são precisas muitas para obter uma probabilidade.
+term-tas = TAS
+    .meaning = Inquérito de avaliação da transmissão: um inquérito de antigénio em crianças pequenas que decide se a AMM pode parar. Antes faz-se um pré-TAS, mais pequeno.
+term-ratio = V:H
+    .meaning = A razão entre vetores e hospedeiros: quantos mosquitos que picam há por pessoa.

@@ -1,0 +1,148 @@
+# Machine translation of ../en/programme.ftl.
+
+surveyed-range = inquéritos
+rounds-attended = { PERCENT($never) } dos elegíveis faltam a todas as { $rounds } rondas
+rounds-taken = Rondas recebidas
+same-for-all = Faltas assim em todas as estratégias
+section-missed = Quem falta, em detalhe
+scheme = Participação
+    .help = Como uma mesma cobertura se reparte pelas pessoas (Dyson e outros, 2017). Beta e probit aceitam qualquer correlação; nos outros, ela é fixa.
+    .random = Ao acaso
+    .beta = Definir correlação (beta)
+    .probit = Definir correlação (probit)
+    .semi_systematic = Semissistemática
+    .systematic = Sempre os mesmos
+    .four_groups = Quatro grupos
+hidden-correlation = Correlação oculta (q)
+    .help = O parâmetro próprio do esquema probit. É mais alto do que a correlação que produz na participação.
+
+section-answers = Estimar com um inquérito
+rounds-asked = Rondas em causa
+    .help = Perguntou-se às pessoas em quantas destas rondas tomaram os medicamentos. Escreva abaixo quantas deram cada resposta.
+took-rounds =
+    { $rounds ->
+        [0] Nenhuma ronda
+        [one] 1 ronda
+       *[other] { $rounds } rondas
+    }
+answers-title = Proporção de cada resposta
+answers-observed = O seu inquérito
+answers-fitted = Ajuste
+apply-estimate = Usar nesta estratégia
+
+section-toys = Porque importa: infeções fictícias
+toy-introduction = Estas infeções simples não são FL. Com a mesma cobertura, resta mais infeção quando são as mesmas pessoas a ficar por tratar todos os anos.
+toy = Infeção
+    .help = De Dyson e outros (2017). Na última, metade das pessoas infeta-se três vezes mais depressa, e uma das metades é tratada com o triplo da frequência.
+    .sis = Curável (SIS), muito contágio
+    .weak-sis = Curável (SIS), pouco contágio
+    .helminth = Vermes
+    .helminth-rounded-down = Vermes, arredond. para baixo
+    .linked-to-risk = Tratamento ligado ao risco
+toy-title = Pessoas infetadas
+toy-years = Anos de tratamento
+toy-series = Participação
+    .strategy = Esta estratégia
+    .random = Ao acaso
+    .systematic = Sempre os mesmos
+    .most-exposed-treated = Mais expostos, mais tratados
+    .most-exposed-missed = Mais expostos, menos tratados
+
+section-history = Tratamento e redes no passado
+section-calendar = Ronda a ronda e campanhas de redes
+section-migration = Visitantes de distrito não tratado
+section-larval = Controlo larvar
+calendar = Calendário
+    .year = Ano
+    .rounds = Rondas
+    .coverage = Cobertura
+    .drug = Fármaco
+calendar-open-ended = A última série de rondas iguais, abaixo, continua até os inquéritos mandarem parar.
+round-count = Rondas em { $year }
+    .n0 = 0
+    .n1 = 1
+    .n2 = 2
+    .n3 = 3
+    .n4 = 4
+    .n5 = 5
+    .n6 = 6
+    .n7 = 7
+    .n8 = 8
+    .n9 = 9
+    .n10 = 10
+    .n11 = 11
+    .n12 = 12
+round-coverage = Proporção tratada na ronda { $round } de { $year }
+round-drug = Regime na ronda { $round } de { $year }
+change-from = Desde
+year-outside = O ano tem de estar entre { $first } e { $last }.
+net-changes = Uso de redes
+    .add = Iniciar/terminar campanha de redes
+    .year = Ano da mudança { $number } nas redes
+    .level = Uso de redes após a mudança { $number }
+    .remove = Remover a mudança { $number } nas redes
+larval-changes = Controlo larvar
+    .add = Iniciar/terminar controlo larvar
+    .year = Ano da mudança { $number } no controlo larvar
+    .level = Mosquitos eliminados após a mudança { $number }
+    .remove = Remover a mudança { $number } no controlo larvar
+
+section-stopping = Quando parar
+stop-mda = Parar a AMM
+    .help = Com inquéritos, as rondas continuam até haver aprovação num pré-TAS e num primeiro inquérito de avaliação da transmissão (TAS). Seguem-se mais dois TAS, e qualquer reprovação traz mais rondas.
+    .fixed = Após os anos fixados
+    .surveys = Segundo os inquéritos
+until-surveys = A AMM continua até os inquéritos mandarem parar.
+section-rules = Regras dos inquéritos (todas as estratégias)
+rules-who = Os inquéritos seguem as regras da OMS de 2011, com números nossos para o valor crítico, o efeito de desenho e a exatidão do teste.
+rules-own = Os inquéritos seguem as regras que definiu.
+rules-named = Os inquéritos seguem as regras que definiu: { $edition }.
+rules-caveat = A OMS publicou em 2025 uma segunda edição do seu manual, que não pudemos consultar. Se o seu programa a segue, introduza aqui essas regras.
+rules-edition = Nome e data das suas regras
+rules-reset = Repor as regras de 2011
+
+more-results = Prevalência por idade; custo e êxito
+section-by-age = Prevalência por idade
+moment = Quando
+    .baseline = No início
+    .stop = Ao parar a AMM
+    .end = No fim
+by-age = Prevalência por idade
+    .baseline = Antes de qualquer tratamento
+    .tas = «{ $name }», na primeira aprovação num TAS
+    .last-round = «{ $name }», um ano após a última ronda
+    .end = «{ $name }», no fim
+    .never = «{ $name }» não tem última ronda nos anos mostrados
+    .help = Um TAS só testa crianças pequenas, por isso pode ser aprovado enquanto os adultos ainda têm mf. O modelo deu menos antigénio do que os inquéritos encontraram no Quénia.
+ages-from = { $youngest }+
+age-axis = Idade em anos
+
+section-costs = População e custos unitários
+costs-caveat = Os valores predefinidos são de anos diferentes e não estão ajustados à inflação. Use os seus sempre que puder.
+section-cost-chance = Custo e probabilidade de êxito
+cost-chart = Proporção de comunidades que { $aim }
+cost-axis = Custo em USD
+bills-caption = Quantidades médias para o distrito daqui em diante, cada uma com o seu custo após a taxa de desconto.
+
+your-goal = A sua meta
+lever-across = Colunas
+    .help = O fator que muda de coluna para coluna.
+lever-up = Linhas
+    .help = O fator que muda de linha para linha.
+base-strategy = A partir de
+    .help = Tudo o resto é como em «{ $name }».
+search-mapping = A testar todos os planos do mapa…
+search-confirming = A verificar os planos mais baratos em novas comunidades…
+map = Probabilidade de atingir a meta
+    .help = Cada número é a probabilidade de um plano, em percentagem. A linha laranja delimita os planos que atingem a sua meta, e ★ marca o mais barato que se confirmou num novo teste. Clique num plano para o juntar à comparação.
+tile = { $plan }: probabilidade de { $chance }, por { $cost }. Juntar à comparação.
+tile-waiting = { $plan }: ainda por testar
+tile-impossible = { $plan }: impossível com a participação desta estratégia
+recommended = Os planos mais baratos que atingem a meta
+recommended-plan = { $plan }, por { $cost }. Teve êxito em { $chance } ({ $interval }) de { $replicates } novas comunidades.
+add-plan = Juntar à comparação
+plan-added = Juntou-se «{ $name }» à comparação.
+endemic-chart = Prevalência de mf sem tratamento
+    .k = k = { FIGURE($k) }
+    .own-k = k = { FIGURE($k) } (o seu)
+    .help = À esquerda do início de uma curva, a infeção extingue-se, a menos que venha de fora. Quanto mais perto desse limiar estiver o seu contexto, mais efeito pode ter o controlo vetorial.

@@ -1,0 +1,110 @@
+# Machine translation of ../en/results.ftl.
+
+list-and = { $first } e { $last }
+quoted = «{ $text }»
+chance = { $points }%
+interval = { $lower }–{ $upper }
+year-range = { $lower } a { $upper }
+money = { FIGURE($amount) } USD
+too-soon = cedo para saber
+not-within-run = após a simulação
+
+aim-eliminated = ficam abaixo de 1% de vez
+aim-under-at-end = estão abaixo de 1% em { $year }
+finding-alone = Com { $name }, { $chance } das comunidades simuladas { $aim }.
+finding-best = { $name } lidera: { $chance } das comunidades simuladas { $aim }, contra { $next-chance } com { $next }.
+finding-tie = { $names } lideram a par: cerca de { $chance } das comunidades simuladas { $aim }.
+finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { PERCENT($prevalence) } em média.
+
+column-strategy = Estratégia
+column-under-after = < 1% após a última ronda
+    .help = A probabilidade de a prevalência de mf estar abaixo de 1% um ano após a última ronda. Sem rondas, verifica-se no fim.
+column-under-at-end = < 1% em { $year }
+    .help = A probabilidade de a prevalência de mf estar abaixo de 1% no fim da simulação.
+column-resurgence = Ressurge
+    .help = A probabilidade de ficar abaixo de 1% após a última ronda e depois voltar a estar em 1% ou mais em três ou mais anos.
+column-rounds = Rondas
+    .help = O número médio de rondas ainda por fazer.
+column-treatments = Doses
+    .help = Doses engolidas no distrito ao longo dessas rondas.
+column-cost = Custo
+    .help = Tratamentos, inquéritos e redes para o distrito, com taxa de desconto nos anos futuros.
+column-stop-year = Fim da AMM
+    .help = O ano mediano de todas as comunidades, e o intervalo que contém nove em cada dez.
+column-stopped-by = Parada até ao fim de { $year }
+    .help = A probabilidade de ter passado no TAS1 até essa data, sem recomeçar depois.
+column-rebound = Para e ressurge
+    .help = A probabilidade de a AMM parar e a prevalência de mf subir depois para 1% ou mais.
+column-restarted = Recomeça
+    .help = A probabilidade de reprovar no TAS2 ou no TAS3.
+
+comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas.
+setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
+
+note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
+note-communities-replaced =
+    { $replaced ->
+        [one] A infeção extinguiu-se sem tratamento numa comunidade simulada, que foi substituída.
+       *[other] A infeção extinguiu-se sem tratamento em { $replaced } comunidades simuladas, que foram substituídas.
+    }
+note-coverage-exceeds-eligible = «{ $strategy }» pede uma cobertura superior aos { PERCENT($eligible) } de pessoas com idade para o medicamento, por isso tratam-se todas essas e mais nenhuma.
+note-ends-too-soon = Para «{ $strategy }», a simulação acaba cedo demais para saber o resultado em { PERCENT($share) } das comunidades. Mostre mais anos.
+note-never-assessed = «{ $strategy }» trata { PERCENT($coverage) } da população, o que não basta para as rondas contarem, por isso nunca há inquéritos.
+note-antigen-after-ida = «{ $strategy }» usa IDA, e depois disso o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que se pode reprovar num TAS com a transmissão já interrompida.
+note-correlation-has-no-effect = Em «{ $strategy }», todos têm a mesma probabilidade de ficar por tratar, por isso as relações com picadas e redes não têm efeito.
+note-larval-control-not-costed = O custo do controlo larvar não é contado, pois não há custo unitário definido.
+
+progress-calibrating = A ajustar a linha de base
+progress-simulating = A simular
+
+name-rounds =
+    { $months ->
+        [12] Anual
+        [6] Semestral
+        [4] 3 vezes/ano
+        [3] Trimestral
+        [1] Mensal
+       *[other] Cada { $months } meses,
+    } { PERCENT($coverage) }
+name-no-treatment = Sem tratamento
+name-with-nets = { $name } + redes
+name-with-larval-control = { $name } + contr. larvar
+name-for-years =
+    { $years ->
+        [one] { $name }, { FIGURE($years) } ano
+       *[other] { $name }, { FIGURE($years) } anos
+    }
+name-until-surveys = { $name } até ao TAS
+name-varying = Varia, depois { $name }
+
+column-surveys = Inquéritos
+column-nets = Redes
+column-larval-control = Controlo larvar
+column-plan = Plano
+column-confirmed = Prob. em novas comunidades
+
+estimate = Estas respostas dão uma cobertura de { PERCENT($coverage) } e uma correlação de { FIGURE($correlation) }.
+estimate-negative = Estas respostas dão uma cobertura de { PERCENT($coverage) } e uma correlação de { FIGURE($correlation) }. São mais parecidas do que seriam por acaso, por isso usa-se 0 na simulação.
+
+lever = Fator
+    .coverage = Cobertura
+    .rounds = Rondas
+    .frequency = Rondas/ano
+    .nets = Uso de redes
+lever-at = Fator
+    .coverage = { PERCENT($level) } de cobertura
+    .rounds =
+        { $level ->
+            [one] { $level } ronda
+           *[other] { $level } rondas
+        }
+    .frequency =
+        { $level ->
+            [0.5] uma ronda a cada 2 anos
+            [1] uma ronda por ano
+           *[other] { $level } rondas por ano
+        }
+    .nets = { PERCENT($level) } de uso de redes
+verdict-found = Para { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% de vez até { $year }, o plano mais barato do mapa é { $plan }, por { $cost }.
+verdict-none = Nenhum plano do mapa dá { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% de vez até { $year }. O melhor é { $plan }, com { $chance }.
+verdict-impossible = Nenhum destes planos é viável com a participação desta estratégia. Tente outros fatores ou outra estratégia.
