@@ -1,0 +1,171 @@
+# Machine translation of ../en/extras.ftl.
+
+as-percent = { PERCENT($value) }
+as-figure = { FIGURE($value) }
+as-exact = { EXACT($value) }
+as-chance = { CHANCE($value) }
+
+export-title = Exporter
+export-wait = Les résultats ne sont pas encore complets. Attendez-les ou corrigez le scénario.
+export-failed = La création a échoué : { $reason }
+export-meeting = Pour une réunion
+export-course = Pour un cours, ou sans connexion
+export-brief = Note à imprimer
+    .help = Une ou deux pages, avec la conclusion, le graphique, le tableau et toutes les hypothèses.
+export-png = Graphique PNG
+    .help = Pour des diapositives.
+export-svg = Graphique SVG
+    .help = À imprimer ou à modifier.
+export-table = Tableau CSV
+    .help = Une ligne par stratégie.
+export-curves = Courbes CSV
+    .help = Toutes les mesures, année par année.
+export-embed = Intégrer à une page web
+    .help = Choisissez ce que les apprenants voient et peuvent modifier.
+export-offline = Fichier hors ligne
+    .help = Tout l’explorateur en un fichier, avec ce qui est ouvert. Il se lance d’un double clic.
+export-scorm = Paquet SCORM 1.2
+    .help = La même chose, pour une plateforme de formation. Il signale l’achèvement.
+csv-columns = Colonnes CSV
+    .strategy = Stratégie
+    .year = Année
+    .measure = Mesure
+    .mean = Moyenne
+    .median = Médiane
+    .lower = 5e centile
+    .upper = 95e centile
+    .interval-lower = { $column }, borne inférieure
+    .interval-upper = { $column }, borne supérieure
+
+embed-title = Intégrer à une page web
+embed-controls = Réglages
+embed-outputs = Résultats
+embed-show = Afficher
+embed-lock = Figer
+embed-show-part = Afficher : { $part }
+embed-lock-part = Figer : { $part }
+embed-preview = Aperçu
+embed-snippet = Collez ceci dans votre page
+embed-copy = Copier le code
+embed-copied = Copié.
+embed-select = Sélectionnez le code ci-dessus et copiez-le.
+part = Partie
+    .vector = Moustique
+    .baseline = Prévalence initiale
+    .ratio = V:H
+    .k = k
+    .strategies = Choix de stratégie
+    .editing = Ajouter, renommer, retirer
+    .coverage = Couverture
+    .frequency = Fréquence
+    .nets = MILDA
+    .years = Années de TDM
+    .drug = Médicament
+    .missed = Non-traités
+    .stopping = Quand arrêter
+    .more = Tout sous « Plus »
+    .finding = Conclusion
+    .chart = Graphique
+    .measures = Choix de mesure
+    .table = Tableau
+    .further = Autres résultats
+
+brief-title = Comparaison de stratégies de traitement de la filariose lymphatique
+brief-print = Imprimer ou créer un PDF
+brief-terms = Le TDM est le traitement de masse. Les mf sont les microfilaires, les larves du ver dans le sang. La cible est que moins de 1 % des personnes aient des mf.
+brief-setting = Le contexte
+brief-history = Ce qui a déjà été fait
+brief-rules = Règles d’enquête
+brief-costs = Coûts
+brief-model = Le modèle
+brief-sources = Sources
+    .text = Modèle : Irvine et al. (2015), Parasites & Vectors 8: 547, avec les effets des médicaments du NTD Modelling Consortium. Participation : Dyson et al. (2017), Epidemics 18: 56. Règles d’enquête par défaut : OMS (2011), d’après le Relevé épidémiologique hebdomadaire 87: 478. Coûts par défaut : Fitzpatrick et al. (2016), Brady et al. (2017) et Stolk et al. (2013), tous dans PLoS Neglected Tropical Diseases, et prix des moustiquaires du Fonds mondial.
+brief-link = Pour reproduire ces résultats
+    .text = Réalisé avec LF Explorer, à partir de la graine aléatoire { $seed }. Ce lien ouvre le même scénario :
+brief-value = { $label } : { $value }
+brief-when =
+    { $month ->
+        [1] { $year }
+       *[other] { $year } (mois { $month })
+    }
+brief-rounds =
+    { $rounds ->
+        [one] Une tournée en { $when }
+       *[other] { $rounds } tournées, à { $months } mois d’intervalle, à partir de { $when }
+    }
+brief-rounds-open = Tournées à { $months } mois d’intervalle, à partir de { $when } et jusqu’à ce que les enquêtes permettent l’arrêt
+brief-mda = { $rounds }, couvrant { PERCENT($coverage) } de { $base } ({ $drug }).
+    .total = la population totale
+    .eligible = la population en âge d’être traitée
+brief-drug = Le traitement ({ $drug }) est donné dès l’âge de { $age } ans. Il tue { PERCENT($mf) } des mf et { PERCENT($worms) } des vers, stérilise { PERCENT($sterilised) } des survivants et arrête la production de mf pendant { $months } mois.
+brief-no-mda = Aucune tournée de traitement.
+brief-nets = À partir de { $when }, { PERCENT($level) } des personnes utilisent une moustiquaire.
+brief-larval = À partir de { $when }, la lutte antilarvaire élimine { PERCENT($level) } des moustiques.
+brief-random = Seul le hasard décide qui n’est pas traité.
+
+lessons-title = Leçons
+lessons-introduction = Dans chaque leçon, vous prédisez ce qui va se passer, modifiez un réglage, puis lisez pourquoi. Chaque nombre est calculé en direct par le modèle. Votre scénario est conservé pendant ce temps.
+lesson-open = Ouvrir un fichier de leçon
+lesson-back = Toutes les leçons
+lesson-step = Étape { $step } sur { $steps }
+lesson-predict = Prédisez
+lesson-try = Essayez
+lesson-explain = Pourquoi
+lesson-predicted = Votre prédiction : { $choice }
+lesson-next = Étape suivante
+lesson-finish = Finir la leçon
+lesson-finished = Leçon terminée. Vous pouvez continuer à modifier le réglage.
+lesson-bad-field = Le champ { $field } est absent, ou n’est pas { $expected }.
+    .text = un texte
+    .list = une liste d’au moins un élément
+    .object = un objet entre accolades
+    .number = un nombre
+    .version = 1
+lesson-bad-name = Le champ { $field } contient « { $name } », qui ne figure pas parmi : { $allowed }.
+lesson-not-json = Ce n’est pas un fichier de leçon : { $reason }
+
+cycle-title = Le cycle de vie du parasite, et où agit chaque intervention
+cycle-person = Chez la personne
+cycle-mosquito = Chez le moustique
+cycle-stage = Stades
+    .worms = Les vers adultes vivent environ huit ans dans les vaisseaux lymphatiques. Il faut un mâle et une femelle pour se reproduire.
+    .mf = Les femelles libèrent des microfilaires (mf) dans le sang.
+    .uptake = Un moustique avale des mf en se nourrissant.
+    .larvae = Dans le moustique, quelques-unes deviennent des larves infectantes.
+    .bite = Lors d’une autre piqûre, des larves pénètrent dans la peau. Très peu deviennent des vers adultes.
+cycle-measure = Interventions
+    .drugs = Les médicaments tuent la plupart des mf, et tuent ou stérilisent une partie des vers adultes.
+    .nets = Les moustiquaires bloquent la transmission par piqûre dans les deux sens, et tuent une partie des moustiques qui tentent de piquer.
+    .larval = La lutte antilarvaire laisse moins de moustiques pour piquer.
+
+glossary-title = Glossaire
+term-antigen = Antigène
+    .meaning = Une substance issue des vers adultes, que détecte un test sanguin rapide. Elle persiste plus longtemps que les mf après le traitement.
+term-baseline = État initial
+    .meaning = La situation avant tout traitement.
+term-coverage = Couverture
+    .meaning = La part des personnes qui avalent les médicaments lors d’une tournée.
+term-drugs = DA, IA et IDA
+    .meaning = Des associations de médicaments : diéthylcarbamazine (D), ivermectine (I) et albendazole (A).
+term-importation = Importation
+    .meaning = Une infection que des habitants contractent ailleurs et rapportent chez eux.
+term-k = k
+    .meaning = L’uniformité des piqûres entre les personnes. Quand k est faible, quelques-unes en reçoivent la plupart.
+term-lf = FL
+    .meaning = La filariose lymphatique, une infection par des vers transmise par les moustiques. Elle peut causer un éléphantiasis et une hydrocèle.
+term-llin = MILDA
+    .meaning = Une moustiquaire imprégnée d’insecticide à longue durée d’action.
+term-mda = TDM
+    .meaning = Traitement de masse : proposer les médicaments à toutes les personnes qui peuvent les prendre, infectées ou non.
+term-mf = Mf
+    .meaning = Les microfilaires, larves du ver dans le sang. Ce sont elles qui infectent les moustiques.
+term-prevalence = Prévalence
+    .meaning = La part des personnes dont le test est positif.
+term-resurgence = Résurgence
+    .meaning = Le retour de l’infection après son passage sous la cible.
+term-community = Communauté simulée
+    .meaning = Une simulation du modèle. Les simulations varient par hasard : il en faut donc beaucoup pour obtenir une probabilité.
+term-tas = TAS
+    .meaning = Enquête d’évaluation de la transmission : une recherche de l’antigène chez les jeunes enfants, qui décide si le TDM peut s’arrêter. Une pré-TAS, plus petite, la précède.
+term-ratio = V:H
+    .meaning = Le rapport vecteurs/hôtes : le nombre de moustiques piqueurs par personne.

@@ -1,0 +1,148 @@
+# Machine translation of ../en/programme.ftl.
+
+surveyed-range = enquêtes
+rounds-attended = { PERCENT($never) } des éligibles manquent les { $rounds } tournées
+rounds-taken = Tournées suivies
+same-for-all = Appliquer à toutes les stratégies
+section-missed = Les non-traités, en détail
+scheme = Participation
+    .help = La façon dont une même couverture se répartit entre les personnes (Dyson et al., 2017). Les schémas bêta et probit acceptent toute corrélation ; les autres l’imposent.
+    .random = Au hasard
+    .beta = Corrélation choisie (bêta)
+    .probit = Corrélation choisie (probit)
+    .semi_systematic = Semi-systématique
+    .systematic = Toujours les mêmes
+    .four_groups = Quatre groupes
+hidden-correlation = Corrélation cachée (q)
+    .help = Le paramètre propre au schéma probit. Il est plus élevé que la corrélation de participation qui en résulte.
+
+section-answers = Estimer d’après une enquête
+rounds-asked = Tournées étudiées
+    .help = On a demandé aux gens à combien de ces tournées ils avaient pris le traitement. Saisissez ci-dessous l’effectif de chaque réponse.
+took-rounds =
+    { $rounds ->
+        [0] Aucune tournée
+        [one] 1 tournée
+       *[other] { $rounds } tournées
+    }
+answers-title = Part de chaque réponse
+answers-observed = Votre enquête
+answers-fitted = Ajustement
+apply-estimate = Appliquer à cette stratégie
+
+section-toys = L’enjeu : infections fictives
+toy-introduction = Ces infections simples ne sont pas la FL. À couverture égale, il en reste davantage quand les mêmes personnes échappent au traitement chaque année.
+toy = Infection
+    .help = D’après Dyson et al. (2017). Dans la dernière, la moitié des personnes s’infecte trois fois plus vite, et une moitié est traitée trois fois plus souvent.
+    .sis = Curable (SIS), très contagieuse
+    .weak-sis = Curable (SIS), peu contagieuse
+    .helminth = Vers
+    .helminth-rounded-down = Vers, arrondi inférieur
+    .linked-to-risk = Traitement lié au risque
+toy-title = Personnes infectées
+toy-years = Années de traitement
+toy-series = Participation
+    .strategy = Cette stratégie
+    .random = Au hasard
+    .systematic = Toujours les mêmes
+    .most-exposed-treated = Plus exposés, plus traités
+    .most-exposed-missed = Plus exposés, moins traités
+
+section-history = TDM et MILDA passés
+section-calendar = Tournées et campagnes MILDA
+section-migration = Visiteurs d’un district non traité
+section-larval = Lutte antilarvaire
+calendar = Calendrier
+    .year = Année
+    .rounds = Tournées
+    .coverage = Couverture
+    .drug = Médic.
+calendar-open-ended = La dernière série de tournées identiques ci-dessous continue jusqu’à ce que les enquêtes permettent l’arrêt.
+round-count = Tournées en { $year }
+    .n0 = 0
+    .n1 = 1
+    .n2 = 2
+    .n3 = 3
+    .n4 = 4
+    .n5 = 5
+    .n6 = 6
+    .n7 = 7
+    .n8 = 8
+    .n9 = 9
+    .n10 = 10
+    .n11 = 11
+    .n12 = 12
+round-coverage = Part traitée à la tournée { $round } de { $year }
+round-drug = Médicaments de la tournée { $round } de { $year }
+change-from = Dès
+year-outside = L’année doit être comprise entre { $first } et { $last }.
+net-changes = Usage des MILDA
+    .add = Début ou fin de campagne MILDA
+    .year = Année du changement de MILDA { $number }
+    .level = Usage des MILDA après le changement { $number }
+    .remove = Retirer le changement de MILDA { $number }
+larval-changes = Lutte antilarvaire
+    .add = Début ou fin de lutte antilarvaire
+    .year = Année du changement de lutte antilarvaire { $number }
+    .level = Moustiques éliminés après le changement { $number }
+    .remove = Retirer le changement de lutte antilarvaire { $number }
+
+section-stopping = Quand arrêter
+stop-mda = Arrêt du TDM
+    .help = Avec les enquêtes, les tournées continuent jusqu’à la réussite d’une pré-TAS et d’une première enquête d’évaluation de la transmission (TAS). Deux autres TAS suivent, et tout échec entraîne de nouvelles tournées.
+    .fixed = Après la durée fixée
+    .surveys = Selon les enquêtes
+until-surveys = Le TDM continue jusqu’à ce que les enquêtes permettent l’arrêt.
+section-rules = Règles d’enquête, toutes stratégies
+rules-who = Les enquêtes suivent les règles de l’OMS de 2011, avec nos propres valeurs pour le seuil critique, l’effet de grappe et la fiabilité du test.
+rules-own = Les enquêtes suivent vos propres règles.
+rules-named = Les enquêtes suivent vos propres règles : { $edition }.
+rules-caveat = L’OMS a publié en 2025 une deuxième édition de son manuel, que nous n’avons pas pu vérifier. Si votre programme la suit, saisissez ses règles ici.
+rules-edition = Nom et date de vos règles
+rules-reset = Revenir aux règles de 2011
+
+more-results = Prévalence par âge, coût et chances
+section-by-age = Prévalence par âge
+moment = Quand
+    .baseline = Au départ
+    .stop = Arrêt du TDM
+    .end = À la fin
+by-age = Prévalence par âge
+    .baseline = Avant tout traitement
+    .tas = « { $name } », à sa première TAS réussie
+    .last-round = « { $name } », un an après sa dernière tournée
+    .end = « { $name } », à la fin
+    .never = « { $name } » n’a pas de dernière tournée dans les années affichées
+    .help = Une TAS ne teste que les jeunes enfants : elle peut donc réussir alors que des adultes portent encore des mf. Le modèle donnait moins d’antigène que les enquêtes au Kenya.
+ages-from = { $youngest }+
+age-axis = Âge en années
+
+section-costs = Taille du district et coûts unitaires
+costs-caveat = Les valeurs par défaut datent d’années différentes et ne sont pas corrigées de l’inflation. Utilisez les vôtres si possible.
+section-cost-chance = Coût et chances de succès
+cost-chart = Part des communautés qui { $aim }
+cost-axis = Coût en $ US
+bills-caption = Quantités moyennes pour le district à partir de maintenant, chacune avec son coût actualisé.
+
+your-goal = Votre objectif
+lever-across = Colonnes
+    .help = Le levier qui change d’une colonne à l’autre.
+lever-up = Lignes
+    .help = Le levier qui change d’une ligne à l’autre.
+base-strategy = À partir de
+    .help = Tout le reste est comme dans « { $name } ».
+search-mapping = Essai de tous les plans de la grille…
+search-confirming = Vérification des plans les moins chers sur d’autres communautés…
+map = Chances d’atteindre l’objectif
+    .help = Chaque nombre donne les chances d’un plan, en pourcentage. La ligne orange délimite les plans qui atteignent votre objectif, et ★ marque le moins cher confirmé par un nouvel essai. Cliquez sur un plan pour l’ajouter à la comparaison.
+tile = { $plan } : { $chance } de chances, pour { $cost }. Ajouter à la comparaison.
+tile-waiting = { $plan } : pas encore essayé
+tile-impossible = { $plan } : impossible avec la participation de cette stratégie
+recommended = Les plans les moins chers qui atteignent l’objectif
+recommended-plan = { $plan }, pour { $cost }. Ce plan a réussi dans { $chance } ({ $interval }) de { $replicates } nouvelles communautés.
+add-plan = Comparer ce plan
+plan-added = Plan « { $name } » ajouté à la comparaison.
+endemic-chart = Prévalence des mf sans traitement
+    .k = k = { FIGURE($k) }
+    .own-k = k = { FIGURE($k) } (le vôtre)
+    .help = À gauche du début d’une courbe, l’infection s’éteint si elle n’est pas importée. Plus votre contexte est proche de ce seuil, plus la lutte antivectorielle peut agir.
