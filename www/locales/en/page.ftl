@@ -4,6 +4,7 @@ product = LF Explorer
 view = View
     .compare = Compare
     .goal = What would it take?
+    .lessons = Lessons
 
 ## Opening, saving and sharing
 
@@ -140,3 +141,17 @@ assumptions = What the model assumes
     .nets = Nets keep their full effect and stay in use after the last round.
     .uncertainty = Bands and chances show luck between communities. They do not show doubt about the model or about your inputs, which may matter more.
     .privacy = Everything is computed on your own device, and nothing is sent anywhere.
+
+## Export, languages and embedding
+
+export = Export
+language = Language
+machine-translated = This page has been translated by machine, and may hold mistakes. The English is the original.
+open-in-full = Open in LF Explorer
+as-table = These values as a table
+chart-as-table = The chart as a table
+    .help = The typical community at the start of each year, and the range that holds nine in ten.
+source-host = the scenario from the surrounding page
+source-preset = the scenario in this file
+source-lesson = the lesson
+unknown-part = “{ $name }” in the address is not a part of the page, so it was ignored.

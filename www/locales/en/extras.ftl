@@ -1,0 +1,179 @@
+# Export, embedding, the brief and lessons. These load only when they are needed.
+
+as-percent = { PERCENT($value) }
+as-figure = { FIGURE($value) }
+as-exact = { EXACT($value) }
+as-chance = { CHANCE($value) }
+
+## Export
+
+export-title = Export
+export-wait = The results are not complete yet. Wait for them, or correct the scenario.
+export-failed = That could not be made: { $reason }
+export-meeting = For a meeting
+export-course = For a course, or with no connection
+export-brief = Printable brief
+    .help = One or two pages, with the finding, chart, table and every assumption.
+export-png = Chart as PNG
+    .help = For slides.
+export-svg = Chart as SVG
+    .help = For print, or to edit.
+export-table = Table as CSV
+    .help = One row for each strategy.
+export-curves = Curves as CSV
+    .help = Every measure, year by year.
+export-embed = Embed in a web page
+    .help = Choose what learners see and what they can move.
+export-offline = One file, for offline use
+    .help = The whole explorer, with what is open now. It runs from a double click.
+export-scorm = SCORM 1.2 package
+    .help = The same, for a learning management system. It reports completion.
+csv-columns = CSV columns
+    .strategy = Strategy
+    .year = Year
+    .measure = Measure
+    .mean = Mean
+    .median = Median
+    .lower = 5th percentile
+    .upper = 95th percentile
+    .interval-lower = { $column }, lower limit
+    .interval-upper = { $column }, upper limit
+
+## Embed
+
+embed-title = Embed in a web page
+embed-controls = Controls
+embed-outputs = Results
+embed-show = Show
+embed-lock = Lock
+embed-show-part = Show: { $part }
+embed-lock-part = Lock: { $part }
+embed-preview = Preview
+embed-snippet = Paste this into your page
+embed-copy = Copy the code
+embed-copied = Copied.
+embed-select = Select the code above and copy it.
+part = Part
+    .vector = Mosquito
+    .baseline = Baseline prevalence
+    .ratio = V:H
+    .k = k
+    .strategies = Choice of strategy
+    .editing = Add, rename and remove
+    .coverage = Coverage
+    .frequency = Frequency
+    .nets = Net use
+    .years = Years of MDA
+    .drug = Drug
+    .missed = Who is missed
+    .stopping = When to stop
+    .more = Everything under “More”
+    .finding = Finding
+    .chart = Chart
+    .measures = Choice of measure
+    .table = Table
+    .further = Further results
+
+## The brief
+
+brief-title = Treatment strategies for lymphatic filariasis, compared
+brief-print = Print, or save as PDF
+brief-terms = MDA is mass drug administration. Mf are microfilariae, the worm's larvae in the blood. The target is mf in under 1% of people.
+brief-setting = The setting
+brief-history = What has been done already
+brief-rules = Survey rules
+brief-costs = Costs
+brief-model = The model
+brief-sources = Sources
+    .text = Model: Irvine et al. (2015), Parasites & Vectors 8: 547, with drug effects from the NTD Modelling Consortium. Attendance: Dyson et al. (2017), Epidemics 18: 56. Default survey rules: WHO (2011), as given in Weekly Epidemiological Record 87: 478. Default costs: Fitzpatrick et al. (2016), Brady et al. (2017) and Stolk et al. (2013), all in PLoS Neglected Tropical Diseases, and Global Fund net prices.
+brief-link = To reproduce these results
+    .text = Made with LF Explorer, from random seed { $seed }. This link opens the same scenario:
+brief-value = { $label }: { $value }
+brief-when =
+    { $month ->
+        [1] { $year }
+       *[other] month { $month } of { $year }
+    }
+brief-rounds =
+    { $rounds ->
+        [one] One round in { $when }
+       *[other] { $rounds } rounds, { $months } months apart, from { $when }
+    }
+brief-rounds-open = Rounds { $months } months apart, from { $when } until the surveys say stop
+brief-mda = { $rounds }, reaching { PERCENT($coverage) } of { $base } ({ $drug }).
+    .total = everyone
+    .eligible = those old enough
+brief-drug = { $drug } is given from age { $age }. It kills { PERCENT($mf) } of mf and { PERCENT($worms) } of worms, sterilises { PERCENT($sterilised) } of the survivors and stops mf production for { $months } months.
+brief-no-mda = No rounds of treatment.
+brief-nets = From { $when }, { PERCENT($level) } of people use nets.
+brief-larval = From { $when }, larval control removes { PERCENT($level) } of mosquitoes.
+brief-random = Who is missed is pure chance.
+
+## Lessons
+
+lessons-title = Lessons
+lessons-introduction = In each lesson you predict what will happen, move one control, and read why. Every number comes from the model as it runs. Your own scenario is kept meanwhile.
+lesson-open = Open a lesson file
+lesson-back = All lessons
+lesson-step = Step { $step } of { $steps }
+lesson-predict = Predict
+lesson-try = Try it
+lesson-explain = Why
+lesson-predicted = You predicted: { $choice }
+lesson-next = Next step
+lesson-finish = Finish the lesson
+lesson-finished = Lesson complete. You can go on moving the control.
+lesson-bad-field = { $field } is missing, or is not { $expected }.
+    .text = a piece of text
+    .list = a list with at least one entry
+    .object = an object in curly brackets
+    .number = a number
+    .version = 1
+lesson-bad-name = { $field } has “{ $name }”, which is not one of: { $allowed }.
+lesson-not-json = This is not a lesson file: { $reason }
+
+cycle-title = The parasite's life cycle, and where each measure acts
+cycle-person = In a person
+cycle-mosquito = In a mosquito
+cycle-stage = Stages
+    .worms = Adult worms live in the lymph vessels for about eight years. It takes a male and a female to breed.
+    .mf = The females release microfilariae (mf) into the blood.
+    .uptake = A mosquito swallows some mf as it feeds.
+    .larvae = In the mosquito, a few of them grow into infective larvae.
+    .bite = At a later bite, larvae enter the skin. Very few grow into adult worms.
+cycle-measure = Measures
+    .drugs = Drugs kill most mf, and kill or sterilise some adult worms.
+    .nets = Nets block bites in both directions, and kill some of the mosquitoes that try.
+    .larval = Larval control leaves fewer mosquitoes to bite.
+
+glossary-title = Glossary
+term-antigen = Antigen
+    .meaning = A substance from adult worms that a rapid blood test detects. It lasts longer after treatment than mf do.
+term-baseline = Baseline
+    .meaning = The situation before any treatment.
+term-coverage = Coverage
+    .meaning = The share of people who swallow the drugs in a round.
+term-drugs = DA, IA and IDA
+    .meaning = Drug combinations, made from diethylcarbamazine (D), ivermectin (I) and albendazole (A).
+term-importation = Importation
+    .meaning = Infection that residents catch elsewhere and bring home.
+term-k = k
+    .meaning = How evenly bites are shared. When it is low, a few people get most of them.
+term-lf = LF
+    .meaning = Lymphatic filariasis, a worm infection spread by mosquitoes. It can cause elephantiasis and hydrocele.
+term-llin = LLIN
+    .meaning = A long-lasting insecticidal bed net.
+term-mda = MDA
+    .meaning = Mass drug administration: offering the drugs to everyone who can take them, infected or not.
+term-mf = Mf
+    .meaning = Microfilariae, the worm's larvae in the blood. They are what infects mosquitoes.
+term-prevalence = Prevalence
+    .meaning = The share of people who test positive.
+term-resurgence = Resurgence
+    .meaning = Infection coming back after it had fallen under the target.
+term-community = Simulated community
+    .meaning = One run of the model. Runs differ by luck, so many are needed to give a chance.
+term-tas = TAS
+    .meaning = Transmission assessment survey: an antigen survey of young children that decides whether MDA can stop. A smaller pre-TAS comes first.
+term-ratio = V:H
+    .meaning = The vector-to-host ratio: how many biting mosquitoes there are for each person.
