@@ -58,7 +58,7 @@ export class Session {
   ): Promise<T> {
     const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
     try {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en" });
       await page.addInitScript(instrument);
       const query = new URLSearchParams(workers ? { workers: String(workers) } : {});
       if (scenario) {

@@ -117,11 +117,17 @@ for (const [way, kill, cause] of [
 }
 
 test("workers that cannot start are reported, and can be tried again", async ({ explorer, page }) => {
-  explorer.site.files.set(`${release}/worker.js`, null);
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(window.isMended ? url : "absent.js");
+      }
+    };
+  });
   await page.goto(explorer.site.url);
   await expect(explorer.alert).toContainText("its script could not be loaded");
   await expect(explorer.html).toHaveAttribute("data-state", "error");
-  explorer.site.files.clear();
+  await page.evaluate("window.isMended = true");
   await explorer.click("Try again");
   await explorer.done();
 });

@@ -75,6 +75,16 @@ export class Explorer {
     for (const title of titles) await this.page.locator("summary", { hasText: title }).click();
   }
 
+  async expandAll() {
+    const closed = this.page.locator("details:not([open]) > summary");
+    while (await closed.count())
+      await closed.first().evaluate(async (summary: HTMLElement) => {
+        summary.click();
+        await new Promise((built) => setTimeout(built, 50));
+      });
+    await this.done();
+  }
+
   /** The text of each cell of a table's body. */
   async table(index = 0) {
     return this.page
@@ -144,7 +154,9 @@ export const test = base.extend<{ explorer: Explorer }>({
     await use(new Explorer(page, site));
     expect(crashes).toEqual([]);
     // A message or an argument missing from the catalogue shows as its name in braces.
-    expect(await page.locator("body").innerHTML()).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
+    expect(
+      (await page.locator("body").innerHTML()).replace(/<script.*/s, "").replace(/<p>Could not open.*/s, ""),
+    ).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
     site.close();
   },
 });

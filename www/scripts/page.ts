@@ -1,16 +1,27 @@
 // Checks the browser, downloads the WebAssembly module and starts the page.
-// Failures here are told in the words that the build wrote into index.html.
 
 import init, { start } from "bindings/explorer";
-import type { Setup } from "./worker";
+import { Assets } from "./assets";
+import { dressAsEmbedded, serveHost } from "./embedded";
+import { firstLanguage, markLanguage, type StartMessage, startMessage } from "./language";
+import { Workers } from "./pool";
+import { query } from "./query";
+import { Shell } from "./shell";
 
-type Failure =
-  | "no-webassembly"
-  | "no-simd"
-  | "webassembly-forbidden"
-  | "download-failed"
-  | "opened-from-disk"
-  | "page-crashed";
+/** What the WebAssembly side asks of this one; `crates/web/src/host.rs` is its other half. */
+interface Host {
+  workers: number;
+  ignoredWorkerCount: boolean;
+  language: string;
+  messages: string;
+  opening: string | undefined;
+  spawnWorker(cacheBytes: number): Worker;
+  crashed(): void;
+  changed(): void;
+  chooseLanguage(language: string): void;
+  openExport(): void;
+  fill(slot: HTMLElement): void;
+}
 
 /** A module whose one function returns a SIMD constant. */
 const SIMD_PROBE = new Uint8Array([
@@ -20,76 +31,91 @@ const SIMD_PROBE = new Uint8Array([
   ...[10, 22, 1, 20, 0, 253, 12, ...new Array<number>(16).fill(0), 11],
 ]);
 
-const MOST_WORKERS = 32;
-const MOST_WORKERS_UNASKED = 8;
-
-const assets = (document.currentScript as HTMLScriptElement).src;
-const workerScript = new URL("worker.js", assets);
-const notice = document.getElementById("start") as HTMLElement;
-
-function fail(failure: Failure): void {
-  document.documentElement.dataset.state = "error";
-  notice.textContent = notice.getAttribute(`data-${failure}`);
-  document.body.replaceChildren(notice);
+export function startPage(): void {
+  const assets = new Assets();
+  const notice = document.getElementById("start") as HTMLElement;
+  markLanguage(firstLanguage(assets.preset.language));
+  notice.textContent = startMessage("loading");
+  const fail = (failure: StartMessage): void => {
+    document.documentElement.dataset.state = "error";
+    notice.textContent = startMessage(failure);
+    document.body.replaceChildren(notice);
+  };
+  const unsupported = whyUnsupported(assets);
+  if (unsupported) {
+    fail(unsupported);
+    return;
+  }
+  const started: Promise<Shell> = new Promise((ready) =>
+    load(assets, () => started, fail).then((shell) => shell && ready(shell)),
+  );
+  serveHost(started);
+  started.then((shell) => {
+    notice.remove();
+    dressAsEmbedded(shell);
+    if (query("lesson") || assets.preset.lesson || assets.preset.scorm)
+      shell.withExtras((extras) => extras.begin());
+    if (!assets.isSingleFile) keepForOffline(shell);
+  });
 }
 
-function unsupported(): Failure | undefined {
+function whyUnsupported(assets: Assets): StartMessage | undefined {
   if (typeof WebAssembly !== "object" || typeof WebAssembly?.validate !== "function") return "no-webassembly";
   if (!WebAssembly.validate(SIMD_PROBE)) return "no-simd";
-  if (location.protocol === "file:") return "opened-from-disk";
+  if (location.protocol === "file:" && !assets.isSingleFile) return "opened-from-disk";
   return undefined;
 }
 
-/** Taking bytes, not a stream, works on hosts that give WebAssembly the wrong MIME type. */
-async function download(name: string): Promise<ArrayBuffer> {
-  const response = await fetch(new URL(name, assets));
-  if (!response.ok) throw new Error(`${name}: ${response.status}`);
-  return response.arrayBuffer();
-}
-
-/** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
-function startEarly(count: number): Worker[] {
-  const waiting: Worker[] = [];
+async function load(
+  assets: Assets,
+  started: () => Promise<Shell>,
+  fail: (failure: StartMessage) => void,
+): Promise<Shell | undefined> {
+  const language = document.documentElement.lang;
+  const workers = new Workers(assets.workerUrl);
+  const withShell = (use: (shell: Shell) => unknown): void => void started().then(use);
+  let failure: StartMessage = "download-failed";
   try {
-    while (waiting.length < count) {
-      const worker = new Worker(workerScript);
-      worker.onerror = (): void => void waiting.splice(waiting.indexOf(worker), 1);
-      waiting.push(worker);
-    }
-  } catch (error) {
-    console.error(error);
-  }
-  return waiting;
-}
-
-async function main(): Promise<Failure | undefined> {
-  let failure = unsupported();
-  if (failure) return failure;
-  const asked = new URLSearchParams(location.search).get("workers");
-  const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
-  const workers = isAllowed
-    ? Number(asked)
-    : Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS_UNASKED);
-  const waiting = startEarly(workers);
-  try {
-    failure = "download-failed";
-    const bytes = await download("explorer.wasm");
+    const [bytes, messages] = await Promise.all([
+      assets.bytes("explorer.wasm"),
+      assets.text(`${language}.ftl`),
+    ]);
     failure = "webassembly-forbidden";
     const module = await WebAssembly.compile(bytes);
     await init({ module_or_path: module });
     failure = "page-crashed";
-    const spawn = (cacheBytes: number): Worker => {
-      const worker = waiting.pop() ?? new Worker(workerScript);
-      worker.postMessage({ module, cacheBytes } satisfies Setup);
-      return worker;
+    const host: Host = {
+      workers: workers.count,
+      ignoredWorkerCount: workers.ignoredCount,
+      language,
+      messages,
+      opening: assets.preset.scenario,
+      spawnWorker: (cacheBytes) => workers.spawn({ module, cacheBytes }),
+      crashed: () => fail("page-crashed"),
+      changed: () => withShell((shell) => shell.dispatchEvent(new Event("change"))),
+      chooseLanguage: (chosen) => withShell((shell) => shell.chooseLanguage(chosen)),
+      openExport: () => withShell((shell) => shell.withExtras((extras) => extras.openExport())),
+      fill: (slot) => withShell((shell) => shell.withExtras((extras) => extras.fill(slot))),
     };
-    await start(spawn, workers, asked !== null && !isAllowed, () => fail("page-crashed"));
-    notice.remove();
-    return undefined;
+    return new Shell(await start(host), assets);
   } catch (error) {
     console.error(error);
-    return failure;
+    fail(failure);
+    return undefined;
   }
 }
 
-main().then((failure) => failure && fail(failure));
+/** Waits for the first results, so that they have the connection to themselves. */
+function keepForOffline(shell: Shell): void {
+  const register = async (): Promise<void> => {
+    if (document.documentElement.dataset.state === "running") return;
+    shell.removeEventListener("change", register);
+    await new Promise((later) => setTimeout(later, 1000));
+    try {
+      await navigator.serviceWorker.register("service-worker.js");
+    } catch {
+      // Plain HTTP, or storage is blocked. The page works without it.
+    }
+  };
+  shell.addEventListener("change", register);
+}

@@ -8,13 +8,15 @@ export interface Setup {
   cacheBytes: number;
 }
 
-self.onmessage = ({ data }: MessageEvent<Setup>): void => {
-  // Starting synchronously means that no job can arrive before its handler is set.
-  initSync({ module: data.module });
-  const simulator = new Simulator(data.cacheBytes);
-  self.onmessage = (job: MessageEvent<unknown>): void => {
-    const started = performance.now();
-    const answer: unknown = simulator.answer(job.data);
-    self.postMessage({ answer, milliseconds: performance.now() - started });
+export function startWorker(): void {
+  self.onmessage = ({ data }: MessageEvent<Setup>): void => {
+    // Starting synchronously means that no job can arrive before its handler is set.
+    initSync({ module: data.module });
+    const simulator = new Simulator(data.cacheBytes);
+    self.onmessage = (job: MessageEvent<unknown>): void => {
+      const started = performance.now();
+      const answer: unknown = simulator.answer(job.data);
+      self.postMessage({ answer, milliseconds: performance.now() - started });
+    };
   };
-};
+}

@@ -26,13 +26,14 @@ impl Unit {
     }
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, serde::Serialize)]
 #[non_exhaustive]
 pub struct Parameter {
     /// Its name in the translation catalogue.
     pub id: &'static str,
     /// Its place in a scenario file.
     pub path: &'static str,
+    #[serde(skip)]
     pub unit: Unit,
     pub min: f64,
     pub max: f64,

@@ -127,8 +127,11 @@ impl Map {
 
     /// Once the map is complete: the cells to try on fresh replicates next. Empty when the search is over.
     pub fn next_to_confirm(&self) -> Vec<usize> {
-        let wanted = if self.recommended().len() < MOST_RECOMMENDED { CONFIRMED_AT_ONCE } else { 0 };
-        self.cheapest(wanted, &|cell| cell.confirmation.is_none())
+        let is_confirmed = |index: &usize| self.cells[*index].confirmation.is_some();
+        let mut contenders = self.cheapest(CONFIRMED_AT_ONCE, &|cell| self.meets_goal(cell.latest()));
+        let is_over = contenders.iter().take(MOST_RECOMMENDED).all(is_confirmed);
+        contenders.retain(|index| !is_over && !is_confirmed(index));
+        contenders
     }
 
     /// The cell with the highest chance, by its latest trial.

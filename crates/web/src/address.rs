@@ -10,6 +10,8 @@ use wasm_bindgen::JsValue;
 use web_sys::{Url, UrlSearchParams};
 
 use crate::chart::letter;
+use crate::explorer::read_scenario;
+use crate::host::host;
 use crate::state::{App, View};
 use crate::words::say;
 use crate::{browser, examples, files, link, work};
@@ -22,15 +24,24 @@ fn query(name: &str) -> Option<String> {
 pub fn of_view(app: App) -> Option<String> {
     let url = Url::new(&window().location().href().ok()?).ok()?;
     url.search_params().delete("scenario");
-    url.set_hash(&format!("s={}{}", app.read(link::encode), view_choices(app)));
+    url.set_hash(&format!("s={}{}", link::encode(&app.own_scenario()), view_choices(app)));
     Some(url.href())
 }
 
+/// Opens the Compare view on the scenario on screen, even if that is a lesson's.
+pub fn fragment(app: App) -> String {
+    format!("s={}{}", app.read(link::encode), chart_choices(app))
+}
+
 fn view_choices(app: App) -> String {
-    let mut choices = String::new();
-    if app.view.get() != View::Compare {
-        choices += &format!("&view={}", app.view.get().name());
+    match app.view.get() {
+        View::Compare => chart_choices(app),
+        view => format!("&view={}{}", view.name(), chart_choices(app)),
     }
+}
+
+fn chart_choices(app: App) -> String {
+    let mut choices = String::new();
     if app.selected() > 0 {
         choices += &format!("&strategy={}", letter(app.selected()));
     }
@@ -43,7 +54,7 @@ fn view_choices(app: App) -> String {
 /// Writes each change of view to the address, and opens what it names whenever the user changes it.
 pub fn follow(app: App) {
     // What the address stands for. It is left as it came until the view differs.
-    let view = move || (app.read(Clone::clone), view_choices(app));
+    let view = move || (app.own_scenario(), view_choices(app));
     let written = StoredValue::new(Some(untrack(view)));
     let read = move || {
         written.set_value(None);
@@ -85,12 +96,15 @@ pub fn follow(app: App) {
 pub async fn open(app: App) {
     let hash = window().location().hash().unwrap_or_default();
     let Ok(fragment) = UrlSearchParams::new_with_str(hash.trim_start_matches('#')) else { return };
+    app.end_lesson();
     let opened = if let Some(text) = fragment.get("s") {
         app.open(&say!("source-link"), link::decode(&text))
     } else if let Some(url) = query("scenario") {
         app.open(&say!("quoted", text = url.as_str()), files::fetch(&url).await)
     } else if hash.len() > 1 {
         app.open(&say!("source-link"), Err(say!("link-damaged")))
+    } else if let Some(json) = host().opening() {
+        app.open(&say!("source-preset"), read_scenario(&json))
     } else {
         app.scenario() == examples::opening() || app.open(&say!("source-link"), Ok(examples::opening()))
     };

@@ -1,9 +1,8 @@
 //! Small services of the browser.
 
-use std::cell::OnceCell;
 use std::time::Duration;
 
-use js_sys::{Function, Reflect};
+use js_sys::Reflect;
 use leptos::prelude::{document, set_timeout, window};
 use wasm_bindgen::JsValue;
 
@@ -28,15 +27,4 @@ pub fn mark_page(name: &str, value: &str) {
 /// The message of an exception or an error event.
 pub fn reason(error: &JsValue) -> Option<String> {
     Reflect::get(error, &"message".into()).ok()?.as_string().filter(|message| !message.is_empty())
-}
-
-pub fn on_panic(tell_user: Function) {
-    thread_local! {
-        static TELL_USER: OnceCell<Function> = const { OnceCell::new() };
-    }
-    let _ = TELL_USER.with(|cell| cell.set(tell_user));
-    std::panic::set_hook(Box::new(|panic| {
-        leptos::logging::error!("{panic}");
-        TELL_USER.with(|cell| cell.get().map(|tell_user| tell_user.call0(&JsValue::NULL)));
-    }));
 }

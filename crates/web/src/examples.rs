@@ -2,6 +2,8 @@
 
 use lf_core::Scenario;
 
+use crate::naming;
+
 macro_rules! examples {
     ($($name:literal),+) => {
         [$(Example { name: $name, json: include_str!(concat!("../../../www/scenarios/", $name, ".json")) }),+]
@@ -17,8 +19,11 @@ pub static ALL: [Example; 7] =
     examples!["opening", "anopheles-5", "anopheles-10", "anopheles-15", "culex-5", "culex-10", "culex-15"];
 
 impl Example {
+    /// With its strategies named in the page's language.
     pub fn scenario(&self) -> Scenario {
-        Scenario::from_bytes(self.json.as_bytes()).expect("a test reads every example")
+        let mut scenario = Scenario::from_bytes(self.json.as_bytes()).expect("a test reads every example");
+        naming::translate(&mut scenario.strategies, |strategy| strategy.name.clone());
+        scenario
     }
 }
 
@@ -29,12 +34,11 @@ pub fn opening() -> Scenario {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::words::words;
 
     #[test]
     fn every_example_opens_and_its_names_describe_its_strategies() {
-        for strategy in ALL.iter().flat_map(|example| example.scenario().strategies) {
-            assert_eq!(strategy.name, words().describe(&strategy));
+        for example in &ALL {
+            assert_eq!(Scenario::from_bytes(example.json.as_bytes()).unwrap(), example.scenario());
         }
     }
 }

@@ -8,34 +8,38 @@ mod browser;
 mod chart;
 mod controls;
 mod examples;
+mod explorer;
 mod files;
+mod host;
 mod link;
 mod naming;
+mod parts;
 mod state;
 mod views;
 mod words;
 mod work;
 mod worker;
 
-use js_sys::Function;
+use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-/// `spawn_worker` takes a cache size in bytes and returns a new worker.
-/// `on_crash` tells the user that the page has stopped.
-///
+use explorer::Explorer;
+
 /// The workers are set going first, and simulate while the views are built.
 #[wasm_bindgen]
-pub async fn start(spawn_worker: Function, workers: usize, ignored_worker_count: bool, on_crash: Function) {
-    browser::on_panic(on_crash);
-    let app = state::App::new();
-    work::start(app, spawn_worker, workers);
+pub async fn start(script: host::Host) -> Explorer {
+    host::connect(script.clone());
+    words::set(&script.language(), script.messages());
+    let app = state::App::new(script.language());
+    work::start(app, script.workers());
     address::open(app).await;
-    if ignored_worker_count {
+    if script.ignored_worker_count() {
         app.tell(words::say!("bad-worker-count"), None);
     }
-    leptos::mount::mount_to_body(move || {
-        leptos::context::provide_context(app);
+    mount_to_body(move || {
+        provide_context(app);
         address::follow(app);
         views::page(app)
     });
+    app.into()
 }

@@ -21,6 +21,18 @@ pub fn add(strategies: &mut Vec<Strategy>, mut strategy: Strategy) {
     strategies.push(strategy);
 }
 
+/// Describes afresh the strategies whose names `was_described` would give.
+pub fn translate(strategies: &mut [Strategy], was_described: impl Fn(&Strategy) -> String) {
+    for index in 0..strategies.len() {
+        if without_number(&strategies[index].name) == was_described(&strategies[index]) {
+            strategies[index].name.clear();
+            strategies[index].name = unused(&words().describe(&strategies[index]), |name| {
+                strategies.iter().any(|other| other.name == name)
+            });
+        }
+    }
+}
+
 /// A name that the user typed is left alone.
 pub fn keeping_name_true(strategies: &mut [Strategy], index: usize, change: impl FnOnce(&mut Strategy)) {
     let (name, before) = (strategies[index].name.clone(), words().describe(&strategies[index]));

@@ -5,6 +5,7 @@ use lf_core::programme::Measure;
 use lf_core::scenario::{Outset, Strategy};
 use lf_core::{Problem, Scenario};
 
+use crate::parts::Parts;
 use crate::words::{say, words};
 use crate::work::{self, Shown};
 use crate::{examples, naming};
@@ -22,16 +23,18 @@ pub struct Message {
 pub enum View {
     Compare,
     Goal,
+    Lessons,
 }
 
 impl View {
-    pub const ALL: [Self; 2] = [Self::Compare, Self::Goal];
+    pub const ALL: [Self; 3] = [Self::Compare, Self::Goal, Self::Lessons];
 
     /// In addresses, and in the catalogue.
     pub fn name(self) -> &'static str {
         match self {
             Self::Compare => "compare",
             Self::Goal => "goal",
+            Self::Lessons => "lessons",
         }
     }
 }
@@ -41,7 +44,11 @@ pub struct App {
     pub view: RwSignal<View>,
     /// Always valid.
     scenario: RwSignal<Scenario>,
+    /// The user's own scenario, while a lesson's is open.
+    set_aside: RwSignal<Option<Scenario>>,
     selected: RwSignal<usize>,
+    pub language: RwSignal<String>,
+    pub parts: RwSignal<Parts>,
     pub measure: RwSignal<Measure>,
     pub is_dragging: RwSignal<bool>,
     pub message: RwSignal<Option<Message>>,
@@ -49,9 +56,12 @@ pub struct App {
 }
 
 impl App {
-    pub fn new() -> Self {
+    pub fn new(language: String) -> Self {
         Self {
             scenario: RwSignal::new(examples::opening()),
+            set_aside: RwSignal::new(None),
+            language: RwSignal::new(language),
+            parts: RwSignal::new(Parts::default()),
             selected: RwSignal::new(0),
             view: RwSignal::new(View::Compare),
             measure: RwSignal::new(Measure::MfPrevalence),
@@ -129,6 +139,38 @@ impl App {
                 false
             }
         }
+    }
+
+    pub fn own_scenario(self) -> Scenario {
+        self.set_aside.get().unwrap_or_else(|| self.scenario.get())
+    }
+
+    pub fn is_in_lesson(self) -> bool {
+        self.set_aside.read().is_some()
+    }
+
+    pub fn begin_lesson(self, scenario: Scenario) -> Result<(), String> {
+        let own = untrack(|| self.own_scenario());
+        self.edit(|current| *current = scenario)?;
+        self.set_aside.set(Some(own));
+        self.view.set(View::Lessons);
+        self.measure.set(Measure::MfPrevalence);
+        work::update();
+        Ok(())
+    }
+
+    pub fn end_lesson(self) {
+        if let Some(own) = self.set_aside.get_untracked() {
+            self.set_aside.set(None);
+            self.parts.set(Parts::default());
+            self.report_refusal(self.edit(|current| *current = own));
+        }
+    }
+
+    pub fn go_to(self, view: View) {
+        self.end_lesson();
+        self.view.set(view);
+        work::update();
     }
 
     pub fn report(self, text: String) {

@@ -1,12 +1,22 @@
 //! The page's handle on the translation catalogue.
 
+use std::cell::Cell;
+
 use lf_wording::Catalogue;
 
+thread_local! {
+    static CATALOGUE: Cell<Option<&'static Catalogue>> = const { Cell::new(None) };
+}
+
+/// A catalogue is small and changes only when the user asks, so the old one is never freed.
+pub fn set(language: &str, messages: String) {
+    CATALOGUE.set(Some(Box::leak(Box::new(Catalogue::new(language, messages)))));
+}
+
 pub fn words() -> &'static Catalogue {
-    thread_local! {
-        static CATALOGUE: &'static Catalogue = Box::leak(Box::new(Catalogue::english()));
-    }
-    CATALOGUE.with(|catalogue| *catalogue)
+    #[cfg(test)]
+    CATALOGUE.set(CATALOGUE.get().or_else(|| Some(Box::leak(Box::new(Catalogue::english())))));
+    CATALOGUE.get().expect("the catalogue is set before anything is said")
 }
 
 /// A message from the catalogue: `say!("id")` or `say!("id", name = value)`.

@@ -23,17 +23,24 @@ pub struct Catalogue {
 }
 
 impl Catalogue {
+    /// The command line's. The page downloads its own.
     pub fn english() -> Self {
-        let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
+        Self::new("en", ENGLISH.concat())
+    }
+
+    /// `messages` is Fluent source. Any that cannot be parsed are left out.
+    pub fn new(language: &str, messages: String) -> Self {
+        let mut bundle = FluentBundle::new(language.parse().into_iter().collect());
         // Direction marks would show up in terminals and on canvases.
         bundle.set_use_isolating(false);
-        for source in ENGLISH {
-            let resource = FluentResource::try_new(source.into()).unwrap_or_else(|(readable, _)| readable);
-            bundle.add_resource_overriding(resource);
-        }
-        let mut catalogue = Self { bundle, numbers: Numbers::ENGLISH };
+        bundle.add_resource_overriding(
+            FluentResource::try_new(messages).unwrap_or_else(|(readable, _)| readable),
+        );
+        let mut catalogue = Self { bundle, numbers: Numbers::of(language) };
         catalogue.add_function("PERCENT", Numbers::percent);
         catalogue.add_function("FIGURE", Numbers::figure);
+        catalogue.add_function("EXACT", Numbers::grouped);
+        catalogue.add_function("CHANCE", Numbers::chance);
         catalogue
     }
 
@@ -85,21 +92,5 @@ impl Catalogue {
             }
             _ => items.concat(),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_catalogue_parses_and_defines_each_message_once() {
-        let mut bundle = FluentBundle::default();
-        for source in ENGLISH {
-            bundle
-                .add_resource(FluentResource::try_new(source.into()).map_err(|(_, errors)| errors).unwrap())
-                .unwrap();
-        }
-        assert!(bundle.has_message("list-and"));
     }
 }

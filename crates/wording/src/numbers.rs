@@ -6,10 +6,17 @@ use lf_core::statistics::round_to_figures;
 pub struct Numbers {
     decimal_mark: char,
     group_mark: char,
+    percent_sign: &'static str,
 }
 
 impl Numbers {
-    pub const ENGLISH: Self = Self { decimal_mark: '.', group_mark: ',' };
+    pub const fn of(language: &str) -> Self {
+        match language.as_bytes() {
+            b"fr" => Self { decimal_mark: ',', group_mark: '\u{a0}', percent_sign: "\u{a0}%" },
+            b"pt" => Self { decimal_mark: ',', group_mark: '\u{a0}', percent_sign: "%" },
+            _ => Self { decimal_mark: '.', group_mark: ',', percent_sign: "%" },
+        }
+    }
 
     /// In full and without grouping, as in a box that will be read back.
     pub fn plain(self, value: f64) -> String {
@@ -37,7 +44,11 @@ impl Numbers {
 
     /// A prevalence or a coverage, to a tenth of a point.
     pub fn percent(self, share: f64) -> String {
-        format!("{}%", self.plain((share * 1000.0).round() / 10.0))
+        self.plain((share * 1000.0).round() / 10.0) + self.percent_sign
+    }
+
+    pub fn chance(self, chance: f64) -> String {
+        self.points(chance) + self.percent_sign
     }
 
     /// A chance in whole points, without its sign. It shows as 0 or 100 only when it is.
@@ -49,27 +60,25 @@ impl Numbers {
         }
     }
 
-    /// Reads a typed number. A decimal comma works, as do spaces between thousands
-    /// and a final `%`. In a whole number, a mark before three digits groups thousands.
+    /// Reads a typed number. A comma or a point can be the decimal mark, and spaces
+    /// and a final `%` are ignored. A mark between groups of three digits separates
+    /// thousands, unless it is the language's decimal mark and the number need not be whole.
     pub fn read(self, typed: &str, is_whole: bool) -> Option<f64> {
         let text: String =
             typed.trim().trim_end_matches('%').chars().filter(|c| !c.is_whitespace()).collect();
-        let text = text.replace('−', "-");
-        let is_grouped =
-            |mark: char| text.contains(mark) && text.split(mark).skip(1).all(|group| group.len() == 3);
-        let text = if is_whole && (is_grouped(',') || is_grouped('.')) {
-            text.replace([',', '.'], "")
-        } else if text.contains('.')
-            && text
-                .split('.')
-                .next()
-                .is_some_and(|whole| whole.split(',').skip(1).all(|group| group.len() == 3))
-        {
-            text.replace(',', "")
-        } else {
-            text.replace(',', ".")
-        };
-        text.parse().ok().filter(|number: &f64| number.is_finite())
+        let mut text = text.replace('−', "-");
+        for (mark, other) in [(',', '.'), ('.', ',')] {
+            let mut groups = text.split(other).next().unwrap_or_default().trim_start_matches('-').split(mark);
+            let leads_well =
+                groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+            let is_grouped =
+                leads_well && groups.clone().next().is_some() && groups.all(|group| group.len() == 3);
+            if is_grouped && (is_whole || mark != self.decimal_mark || text.contains(other)) {
+                text = text.replace(mark, "");
+                break;
+            }
+        }
+        text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
     }
 }
 
@@ -77,7 +86,7 @@ impl Numbers {
 mod tests {
     use super::*;
 
-    const NUMBERS: Numbers = Numbers::ENGLISH;
+    const NUMBERS: Numbers = Numbers::of("en");
 
     #[test]
     fn numbers_are_written_plainly() {
@@ -92,10 +101,27 @@ mod tests {
     }
 
     #[test]
+    fn french_numbers_have_a_decimal_comma_both_ways() {
+        let french = Numbers::of("fr");
+        assert_eq!([french.grouped(21_170.5), french.percent(0.125)], ["21\u{a0}170,5", "12,5\u{a0}%"]);
+        assert_eq!(
+            ["1,250", "21\u{a0}170,5", "21.170,5", "0.065"].map(|typed| french.read(typed, false).unwrap()),
+            [1.25, 21_170.5, 21_170.5, 0.065]
+        );
+    }
+
+    #[test]
     fn typed_numbers_are_read_as_meant() {
-        for (typed, expected) in
-            [("0,065", 0.065), (" 65 % ", 65.0), ("0", 0.0), ("−0.5", -0.5), ("21,170.50", 21_170.5)]
-        {
+        for (typed, expected) in [
+            ("0,065", 0.065),
+            ("72,5", 72.5),
+            ("21,170", 21_170.0),
+            ("1.250", 1.25),
+            (" 65 % ", 65.0),
+            ("0", 0.0),
+            ("−0.5", -0.5),
+            ("21,170.50", 21_170.5),
+        ] {
             assert_eq!(NUMBERS.read(typed, false), Some(expected), "{typed}");
         }
         for typed in ["250,000", "250.000", "250 000"] {

@@ -14,6 +14,29 @@ impl Catalogue {
         self.text(&format!("parameter-{}.help", parameter.id))
     }
 
+    /// Empty for a plain number.
+    pub fn unit(&self, unit: Unit) -> String {
+        self.text(match unit {
+            Unit::Share => "unit-percent",
+            Unit::People => "unit-people",
+            Unit::Months => "unit-months",
+            Unit::Years => "unit-years",
+            Unit::PerMonth => "unit-per-month",
+            Unit::PerPerson => "unit-per-person",
+            Unit::Microlitres => "unit-microlitres",
+            Unit::Dollars => "unit-dollars",
+            _ => return String::new(),
+        })
+    }
+
+    pub fn quantity(&self, unit: Unit, value: f64) -> String {
+        match unit {
+            Unit::Share => self.numbers.percent(value),
+            Unit::CalendarYear => self.numbers.plain(value),
+            _ => format!("{} {}", self.numbers.grouped(value), self.unit(unit)).trim_end().into(),
+        }
+    }
+
     pub fn source(&self, parameter: &Parameter) -> Option<String> {
         (!parameter.source.is_empty()).then(|| self.text(&format!("source.{}", parameter.source)))
     }

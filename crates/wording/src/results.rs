@@ -7,7 +7,7 @@ use lf_core::statistics::Chance;
 
 use crate::{Argument, Catalogue};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Cell {
     pub text: String,
     /// A sampling interval, or a heading's explanation.
@@ -15,7 +15,7 @@ pub struct Cell {
 }
 
 /// The first column holds the strategies' names.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Table {
     pub headings: Vec<Cell>,
     pub rows: Vec<Vec<Cell>>,
@@ -28,10 +28,6 @@ impl From<String> for Cell {
 }
 
 impl Catalogue {
-    pub fn chance(&self, chance: f64) -> String {
-        self.format("chance", &[("points", self.numbers.points(chance).into())])
-    }
-
     pub fn money(&self, dollars: f64) -> String {
         self.format("money", &[("amount", dollars.into())])
     }
@@ -40,7 +36,7 @@ impl Catalogue {
         let points = |bound: f64| self.numbers.plain((100.0 * bound).round()).into();
         let detail =
             self.format("interval", &[("lower", points(chance.lower)), ("upper", points(chance.upper))]);
-        Cell { text: self.chance(chance.estimate), detail }
+        Cell { text: self.numbers.chance(chance.estimate), detail }
     }
 
     fn quoted(&self, summary: &Summary) -> String {
@@ -87,7 +83,7 @@ impl Catalogue {
         let about = |yardstick: Yardstick, index: usize| -> Vec<Argument> {
             vec![
                 ("name", self.quoted(&summaries[index]).into()),
-                ("chance", self.chance(yardstick.chance(&summaries[index]).estimate).into()),
+                ("chance", self.numbers.chance(yardstick.chance(&summaries[index]).estimate).into()),
                 ("aim", self.aim(scenario, yardstick).into()),
             ]
         };
@@ -97,8 +93,10 @@ impl Catalogue {
             Finding::Best { yardstick, best, next } => {
                 let mut arguments = about(yardstick, best);
                 arguments.push(("next", self.quoted(&summaries[next]).into()));
-                arguments
-                    .push(("next-chance", self.chance(yardstick.chance(&summaries[next]).estimate).into()));
+                arguments.push((
+                    "next-chance",
+                    self.numbers.chance(yardstick.chance(&summaries[next]).estimate).into(),
+                ));
                 self.format("finding-best", &arguments)
             }
             Finding::Tie { yardstick, leaders } => {

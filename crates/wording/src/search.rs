@@ -73,7 +73,7 @@ impl Catalogue {
             ("wanted", scenario.goal.chance.into()),
             ("year", (scenario.start_year + scenario.goal.within_years).to_string().into()),
             ("plan", self.levers_of(scenario, cell).into()),
-            ("chance", self.chance(trial.chance.estimate).into()),
+            ("chance", self.numbers.chance(trial.chance.estimate).into()),
             ("cost", self.money(trial.cost).into()),
         ];
         self.format(id, &arguments)
@@ -105,7 +105,7 @@ impl Catalogue {
             Some(trial) => format!(
                 "{}{}",
                 if map.meets_goal(cell.trial) { "*" } else { "" },
-                self.chance(trial.chance.estimate)
+                self.numbers.chance(trial.chance.estimate)
             ),
         };
         let row = |cells: &[MapCell]| {

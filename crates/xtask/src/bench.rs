@@ -3,12 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use xshell::{Shell, cmd};
+use xshell::Shell;
 
 use crate::checks::prepare_browser_run;
-use crate::setup::npm_tool;
-
-const BUNDLE: &str = "target/bench.mjs";
+use crate::site::node_script;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -26,18 +24,7 @@ pub fn bench(shell: &Shell, options: Options) -> Result<()> {
         .map(|path| path.canonicalize().with_context(|| format!("there is no peer at {}", path.display())))
         .transpose()?;
     prepare_browser_run(shell)?;
-    npm_tool(shell, "esbuild")?
-        .args([
-            "bench/main.ts",
-            "--bundle",
-            "--platform=node",
-            "--format=esm",
-            "--packages=external",
-            "--log-level=warning",
-        ])
-        .arg(format!("--outfile={BUNDLE}"))
-        .run()?;
-    cmd!(shell, "node {BUNDLE}")
+    node_script(shell, "bench/main.ts")?
         .args(peer.iter().flat_map(|peer| ["--peer".as_ref(), peer.as_os_str()]))
         .args(options.only.iter().map(|part| format!("--only={part}")))
         .run()?;

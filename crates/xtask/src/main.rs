@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod debian;
+mod messages;
 mod serve;
 mod setup;
 mod site;

@@ -4,13 +4,13 @@
 //! its contents, so a cached worker can never meet a newer page.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
-use fluent_bundle::{FluentBundle, FluentResource};
+use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
-use xshell::Shell;
+use xshell::{Cmd, Shell, cmd};
 
+use crate::messages;
 use crate::setup::{self, WASM_TARGET, WasmToolchain, npm_tool};
 
 /// Where the generated JavaScript bindings go; `tsconfig.json` points here too.
@@ -29,43 +29,100 @@ const WASM_FEATURES: [&str; 6] = [
 pub fn build(shell: &Shell) -> Result<PathBuf> {
     let toolchain = setup::wasm_toolchain(shell)?;
     setup::npm_packages(shell)?;
-    compile(shell, &toolchain)?;
-    npm_tool(shell, "esbuild")?
-        .args(["page=www/scripts/page.ts", "worker=www/scripts/worker.ts", "page=www/styles/page.css"])
-        .args(["--bundle", "--minify", "--target=es2020", "--log-level=warning"])
-        .arg(format!("--outdir={ASSETS}"))
-        .run()?;
+    let template = messages::page_template(shell)?;
+    gather_assets(shell, &compile(shell, &toolchain)?, &template)?;
 
-    let assets = shell.read_dir(ASSETS)?;
     let mut hasher = DefaultHasher::new();
-    for asset in &assets {
+    for asset in shell.read_dir(ASSETS)? {
         shell.read_binary_file(asset)?.hash(&mut hasher);
     }
     let release = format!("app-{:016x}", hasher.finish());
 
     shell.remove_path("dist")?;
-    for (folder, files) in [(&*release, assets), ("scenarios", shell.read_dir("www/scenarios")?)] {
-        let folder = shell.create_dir(format!("dist/{folder}"))?;
-        for file in files {
-            shell.copy_file(file, &folder)?;
+    let mut kept_offline = Vec::new();
+    for (from, to) in [(ASSETS, release.as_str()), ("www/scenarios", "scenarios")] {
+        let folder = shell.create_dir(format!("dist/{to}"))?;
+        for name in file_names(shell, from)? {
+            shell.copy_file(format!("{from}/{name}"), &folder)?;
+            kept_offline.push(format!("{to}/{name}"));
         }
     }
-    shell.write_file("dist/index.html", index_page(shell, &release)?)?;
+    let head = format!(
+        r#"<link rel="preload" as="fetch" crossorigin href="{release}/explorer.wasm">
+    <link rel="stylesheet" href="{release}/page.css">
+    <script defer src="{release}/page.js"></script>"#
+    );
+    shell.write_file("dist/index.html", template.replace("<!-- head -->", &head))?;
+    bundler(shell)?
+        .args(["www/scripts/service-worker.ts", "--outdir=dist"])
+        .arg(format!("--define:RELEASE={release:?}"))
+        .arg(format!("--define:FILES={}", serde_json::to_string(&kept_offline)?))
+        .run()?;
+    node_script(shell, "www/scripts/write-single-file.ts")?.args([ASSETS, "dist/lf-explorer.html"]).run()?;
     eprintln!("The site is in dist/");
     Ok(shell.current_dir().join("dist"))
 }
 
-fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<()> {
+fn bundler(shell: &Shell) -> Result<Cmd<'_>> {
+    Ok(npm_tool(shell, "esbuild")?
+        .args(["--bundle", "--minify", "--target=es2021", "--log-level=warning"])
+        .quiet())
+}
+
+/// The command that runs a TypeScript file under Node.js.
+pub fn node_script<'a>(shell: &'a Shell, source: &str) -> Result<Cmd<'a>> {
+    let bundle = Path::new("target/scripts").join(source).with_extension("mjs");
+    npm_tool(shell, "esbuild")?
+        .args([
+            source,
+            "--bundle",
+            "--platform=node",
+            "--format=esm",
+            "--packages=external",
+            "--log-level=warning",
+        ])
+        .arg(format!("--outfile={}", bundle.display()))
+        .quiet()
+        .run()?;
+    Ok(cmd!(shell, "node {bundle}"))
+}
+
+pub fn file_names(shell: &Shell, folder: &str) -> Result<Vec<String>> {
+    Ok(shell
+        .read_dir(folder)?
+        .iter()
+        .filter_map(|path| Some(path.file_name()?.to_str()?.to_owned()))
+        .collect())
+}
+
+fn gather_assets(shell: &Shell, module: &Path, template: &str) -> Result<()> {
+    shell.remove_path(ASSETS)?;
+    shell.copy_file(module, shell.create_dir(ASSETS)?)?;
+    bundler(shell)?
+        .args(["page=www/scripts/main.ts", "page=www/styles/page.css", "extras=www/scripts/extras/index.ts"])
+        .arg(format!("--outdir={ASSETS}"))
+        .run()?;
+    messages::write_assets(shell, ASSETS)?;
+    // With these two, a page can fold its release into a single file.
+    shell.write_file(format!("{ASSETS}/template.txt"), template)?;
+    let mut names = file_names(shell, ASSETS)?;
+    names.push("files.json".into());
+    shell.write_file(format!("{ASSETS}/files.json"), serde_json::to_string(&names)?)?;
+    Ok(())
+}
+
+/// Returns the path of the finished WebAssembly module.
+fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<PathBuf> {
     toolchain
         .cargo(shell)
         .args(["build", "--locked", "--target", WASM_TARGET, "--package", "lf-web", "--profile", "web"])
         .run()?;
     let root = shell.current_dir();
     let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/lf_web.wasm"));
-    let optimised = root.join(format!("{ASSETS}/explorer.wasm"));
+    let optimised = root.join(format!("{BINDINGS}/explorer.wasm"));
     let modified = |file: &PathBuf| file.metadata().and_then(|about| about.modified()).ok();
     if modified(&optimised) > modified(&compiled) {
-        return Ok(());
+        return Ok(optimised);
     }
     Bindgen::new()
         .input_path(compiled)
@@ -74,38 +131,12 @@ fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<()> {
         .typescript(true)
         .omit_default_module_path(true)
         .generate(root.join(BINDINGS))?;
-    shell.create_dir(ASSETS)?;
     npm_tool(shell, "wasm-opt")?
         .args(["-O3", "--strip-debug", "--strip-producers"])
         .args(WASM_FEATURES)
         .arg(format!("{BINDINGS}/explorer_bg.wasm"))
         .arg("--output")
-        .arg(optimised)
+        .arg(&optimised)
         .run()?;
-    Ok(())
-}
-
-/// Fills the `{{release}}` and `{{message-name}}` slots of `index.html`. These
-/// messages must be readable before, or without, WebAssembly.
-fn index_page(shell: &Shell, release: &str) -> Result<String> {
-    const MESSAGES: &str = "www/locales/en/start.ftl";
-    let resource = FluentResource::try_new(shell.read_file(MESSAGES)?)
-        .map_err(|(_, errors)| anyhow!("{MESSAGES}: {errors:?}"))?;
-    let mut bundle = FluentBundle::default();
-    bundle.add_resource_overriding(resource);
-
-    let template = shell.read_file("www/index.html")?.replace("{{release}}", release);
-    let mut pieces = template.split("{{");
-    let mut page = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let (name, rest) = piece.split_once("}}").context("index.html has an unclosed slot")?;
-        let pattern = bundle
-            .get_message(name)
-            .and_then(|message| message.value())
-            .with_context(|| format!("{MESSAGES} lacks {name}"))?;
-        let text = bundle.format_pattern(pattern, None, &mut Vec::new());
-        page += &text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
-        page += rest;
-    }
-    Ok(page)
+    Ok(optimised)
 }

@@ -2,7 +2,6 @@
 
 list-and = { $first } and { $last }
 quoted = “{ $text }”
-chance = { $points }%
 interval = { $lower }–{ $upper }
 year-range = { $lower } to { $upper }
 money = US${ FIGURE($amount) }
@@ -22,7 +21,7 @@ column-under-after = Under 1% after last round
 column-under-at-end = Under 1% in { $year }
     .help = The chance that mf prevalence is under 1% at the end of the run.
 column-resurgence = Resurgence
-    .help = The chance of getting under 1% after the last round, then being back at 1% or more in three or more years.
+    .help = The chance of getting under 1% after the last round, then being back at 1% or more at three or more yearly checks.
 column-rounds = Rounds
     .help = The average number of rounds still to be given.
 column-treatments = Treatments
@@ -38,13 +37,13 @@ column-rebound = Stops, then resurges
 column-restarted = Has to restart
     .help = The chance of failing TAS2 or TAS3.
 
-comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }.
+comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district } people.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
 note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
 note-communities-replaced =
     { $replaced ->
-        [one] Infection died out untreated in one simulated community, which was replaced.
+        [1] Infection died out untreated in one simulated community, which was replaced.
        *[other] Infection died out untreated in { $replaced } simulated communities, which were replaced.
     }
 note-coverage-exceeds-eligible = “{ $strategy }” asks for more coverage than the { PERCENT($eligible) } of people who are old enough for the drug, so all of those are treated and no more.
@@ -71,7 +70,7 @@ name-with-nets = { $name } + nets
 name-with-larval-control = { $name } + larval control
 name-for-years =
     { $years ->
-        [one] { $name } for 1 year
+        [1] { $name } for 1 year
        *[other] { $name } for { FIGURE($years) } years
     }
 name-until-surveys = { $name } until TAS
@@ -95,7 +94,7 @@ lever-at = Lever
     .coverage = { PERCENT($level) } coverage
     .rounds =
         { $level ->
-            [one] 1 round
+            [1] 1 round
            *[other] { $level } rounds
         }
     .frequency =

@@ -2,7 +2,6 @@
 
 list-and = { $first } et { $last }
 quoted = « { $text } »
-chance = { $points } %
 interval = { $lower }–{ $upper }
 year-range = { $lower } à { $upper }
 money = { FIGURE($amount) } $ US

@@ -90,7 +90,7 @@ brief-when =
     }
 brief-rounds =
     { $rounds ->
-        [one] Uma ronda em { $when }
+        [1] Uma ronda em { $when }
        *[other] { $rounds } rondas, a cada { $months } meses, a partir de { $when }
     }
 brief-rounds-open = Rondas a cada { $months } meses, a partir de { $when } e até os inquéritos mandarem parar

@@ -22,7 +22,7 @@ rounds-asked = Rondas em causa
 took-rounds =
     { $rounds ->
         [0] Nenhuma ronda
-        [one] 1 ronda
+        [1] 1 ronda
        *[other] { $rounds } rondas
     }
 answers-title = Proporção de cada resposta

@@ -2,7 +2,6 @@
 
 list-and = { $first } e { $last }
 quoted = «{ $text }»
-chance = { $points }%
 interval = { $lower }–{ $upper }
 year-range = { $lower } a { $upper }
 money = { FIGURE($amount) } USD
@@ -44,7 +43,7 @@ setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIG
 note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
 note-communities-replaced =
     { $replaced ->
-        [one] A infeção extinguiu-se sem tratamento numa comunidade simulada, que foi substituída.
+        [1] A infeção extinguiu-se sem tratamento numa comunidade simulada, que foi substituída.
        *[other] A infeção extinguiu-se sem tratamento em { $replaced } comunidades simuladas, que foram substituídas.
     }
 note-coverage-exceeds-eligible = «{ $strategy }» pede uma cobertura superior aos { PERCENT($eligible) } de pessoas com idade para o medicamento, por isso tratam-se todas essas e mais nenhuma.
@@ -71,7 +70,7 @@ name-with-nets = { $name } + redes
 name-with-larval-control = { $name } + contr. larvar
 name-for-years =
     { $years ->
-        [one] { $name }, { FIGURE($years) } ano
+        [1] { $name }, { FIGURE($years) } ano
        *[other] { $name }, { FIGURE($years) } anos
     }
 name-until-surveys = { $name } até ao TAS
@@ -95,7 +94,7 @@ lever-at = Fator
     .coverage = { PERCENT($level) } de cobertura
     .rounds =
         { $level ->
-            [one] { $level } ronda
+            [1] { $level } ronda
            *[other] { $level } rondas
         }
     .frequency =

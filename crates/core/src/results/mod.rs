@@ -49,26 +49,46 @@ pub fn simulate(
         Task::Runs { every_months },
     ))?;
     let baselines: Vec<Baseline> = found.iter().map(|replicate| replicate.baseline).collect();
+    let runs: Vec<Vec<&Run>> = (0..scenario.strategies.len())
+        .map(|index| found.iter().map(|replicate| &replicate.runs[index]).collect())
+        .collect();
+    Ok(Results::of(scenario, transmission, &baselines, &runs, every_months, &|_| true))
+}
 
-    let (mut strategies, mut trajectories) = (Vec::new(), Vec::new());
-    for (index, strategy) in scenario.strategies.iter().enumerate() {
-        let runs: Vec<&Run> = found.iter().map(|replicate| &replicate.runs[index]).collect();
-        let months = Plan::new(scenario, strategy).recorded_months(every_months);
-        strategies.push(Summary::of(scenario, strategy, &runs));
-        trajectories.extend(Measure::ALL.iter().map(|&measure| Trajectory {
-            strategy: strategy.name.clone(),
-            measure,
-            points: (0..months.len()).map(|index| Point::of(&runs, &months, index, measure)).collect(),
-        }));
+impl Results {
+    /// From each strategy's runs, which were measured `every_months`. The trajectories keep the months that are `wanted`.
+    pub fn of(
+        scenario: &Scenario,
+        transmission: Transmission,
+        baselines: &[Baseline],
+        runs: &[Vec<&Run>],
+        every_months: Month,
+        wanted: &dyn Fn(Month) -> bool,
+    ) -> Self {
+        let (mut strategies, mut trajectories) = (Vec::new(), Vec::new());
+        for (strategy, runs) in scenario.strategies.iter().zip(runs) {
+            let months = Plan::new(scenario, strategy).recorded_months(every_months);
+            strategies.push(Summary::of(scenario, strategy, runs));
+            for &measure in Measure::ALL {
+                let points = (0..months.len())
+                    .filter(|&index| wanted(months[index]))
+                    .map(|index| Point::of(runs, &months, index, measure));
+                trajectories.push(Trajectory {
+                    strategy: strategy.name.clone(),
+                    measure,
+                    points: points.collect(),
+                });
+            }
+        }
+        Self {
+            transmission,
+            baseline_mf_prevalence: mean_prevalence(baselines),
+            finding: Finding::of(&strategies),
+            notes: notes(scenario, transmission, baselines, &strategies),
+            strategies,
+            trajectories,
+        }
     }
-    Ok(Results {
-        transmission,
-        baseline_mf_prevalence: mean_prevalence(&baselines),
-        finding: Finding::of(&strategies),
-        notes: notes(scenario, transmission, &baselines, &strategies),
-        strategies,
-        trajectories,
-    })
 }
 
 /// The setting's transmission, solved for if it gives a baseline prevalence.

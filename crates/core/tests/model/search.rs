@@ -60,6 +60,8 @@ fn a_lucky_cell_is_not_recommended() {
     assert_eq!((map.next_to_confirm(), map.recommended()), (vec![7, 5], vec![]));
     (map.cells[5].confirmation, map.cells[7].confirmation) = (trial(93, 2.0), trial(84, 1.0));
     assert_eq!((map.next_to_confirm(), map.recommended()), (vec![], vec![5]));
+    map.wanted_chance = 0.8;
+    assert_eq!((map.next_to_confirm(), map.recommended()), (vec![9], vec![7, 5]));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::ResizeObserver;
 
-use super::plot::Surface;
+use super::surface::Surface;
 
 /// `description` is the chart's text alternative.
 pub fn canvas(description: Signal<String>, draw: Box<dyn Fn(Surface)>) -> AnyView {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::scenario::MAX_STRATEGIES;
-use plotters::style::RGBColor;
+use plotters::style::{RGBAColor, RGBColor};
 
 pub const INK: RGBColor = RGBColor(0x1d, 0x2b, 0x36);
 pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x72);
@@ -38,24 +38,27 @@ pub fn letter(strategy: usize) -> String {
     char::from(b'A' + strategy as u8).into()
 }
 
-fn css_colour(look: Look) -> String {
-    let RGBColor(red, green, blue) = look.colour;
+/// Without its opacity.
+pub fn css_colour(RGBAColor(red, green, blue, _): RGBAColor) -> String {
     format!("rgb({red},{green},{blue})")
+}
+
+pub fn css_dash(dash: &[f64]) -> String {
+    if dash.is_empty() { "none".into() } else { dash.iter().map(|length| format!("{length} ")).collect() }
 }
 
 /// The strategy's letter, on its colour.
 pub fn badge(strategy: usize) -> AnyView {
-    view! { <span class="badge" style:background=css_colour(look(strategy))>{letter(strategy)}</span> }
+    view! { <span class="badge" style:background=css_colour(look(strategy).colour.into())>{letter(strategy)}</span> }
         .into_any()
 }
 
 /// A legend's sample of a line or a bar.
 pub fn line_sample(look: Look, is_bar: bool) -> AnyView {
     let (dash, width) = if is_bar { (&[][..], "10") } else { (look.dash, "2.5") };
-    let dash = dash.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
     view! {
         <svg class="swatch" viewBox="0 0 26 10" aria-hidden="true">
-            <path d="M0 5H26" stroke=css_colour(look) stroke-width=width stroke-dasharray=dash />
+            <path d="M0 5H26" stroke=css_colour(look.colour.into()) stroke-width=width stroke-dasharray=css_dash(dash) />
         </svg>
     }
     .into_any()

@@ -1,91 +1,14 @@
-//! Drawing in CSS pixels, sharp at any screen density, with light axes.
-//!
-//! plotters' own mesh is not used: it measures every label through the DOM,
-//! which is too slow to follow a drag.
+//! Light axes. plotters' own mesh is not used: it measures every label through
+//! the DOM, which is too slow to follow a drag.
 
-use std::cell::RefCell;
 use std::ops::Range;
 
-use js_sys::Array;
-use leptos::prelude::window;
 use plotters::coord::types::RangedCoordf64;
-use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters_canvas::CanvasBackend;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use plotters::prelude::Ranged;
+use plotters::style::text_anchor::HPos;
 
 use super::palette::{GRID, MUTED};
-
-/// From the top left.
-pub type Pixel = (f64, f64);
-
-const FONT: &str = "system-ui, sans-serif";
-const FONT_SIZE: f64 = 12.0;
-/// plotters places points on whole units, which would make a curve ragged if they were pixels.
-const UNITS_PER_PIXEL: f64 = 8.0;
-
-/// A canvas cannot fail to draw, so the backend's results are dropped.
-pub struct Surface {
-    backend: RefCell<CanvasBackend>,
-    context: CanvasRenderingContext2d,
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Surface {
-    pub fn cleared(canvas: HtmlCanvasElement, width: f64, height: f64) -> Option<Self> {
-        if width < 100.0 || height < 50.0 {
-            return None;
-        }
-        let density = window().device_pixel_ratio();
-        let (columns, rows) = ((width * density).round() as u32, (height * density).round() as u32);
-        if (canvas.width(), canvas.height()) != (columns, rows) {
-            canvas.set_width(columns);
-            canvas.set_height(rows);
-        }
-        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-        context
-            .set_transform(density / UNITS_PER_PIXEL, 0.0, 0.0, density / UNITS_PER_PIXEL, 0.0, 0.0)
-            .ok()?;
-        context.clear_rect(0.0, 0.0, width * UNITS_PER_PIXEL, height * UNITS_PER_PIXEL);
-        context.set_line_join("round");
-        Some(Self { backend: CanvasBackend::with_canvas_object(canvas)?.into(), context, width, height })
-    }
-
-    fn unit(&self, (x, y): Pixel) -> (i32, i32) {
-        ((x * UNITS_PER_PIXEL).round() as i32, (y * UNITS_PER_PIXEL).round() as i32)
-    }
-
-    fn units(&self, pixels: &[Pixel]) -> Vec<(i32, i32)> {
-        pixels.iter().map(|&pixel| self.unit(pixel)).collect()
-    }
-
-    pub fn line(&self, pixels: &[Pixel], colour: RGBAColor, width: f64, dash: &[f64]) {
-        let _ = self.context.set_line_dash(
-            &dash.iter().map(|length| JsValue::from(length * UNITS_PER_PIXEL)).collect::<Array>(),
-        );
-        let _ = self
-            .backend
-            .borrow_mut()
-            .draw_path(self.units(pixels), &colour.stroke_width((width * UNITS_PER_PIXEL) as u32));
-    }
-
-    pub fn fill(&self, outline: &[Pixel], colour: RGBAColor) {
-        let _ = self.backend.borrow_mut().fill_polygon(self.units(outline), &colour);
-    }
-
-    pub fn rectangle(&self, (left, top): Pixel, (right, bottom): Pixel, colour: RGBAColor) {
-        self.fill(&[(left, top), (right, top), (right, bottom), (left, bottom)], colour);
-    }
-
-    /// Centred vertically on `at`.
-    pub fn text(&self, text: &str, at: Pixel, align: HPos, colour: RGBColor) {
-        let style =
-            (FONT, FONT_SIZE * UNITS_PER_PIXEL).into_font().color(&colour).pos(Pos::new(align, VPos::Center));
-        let _ = self.backend.borrow_mut().draw_text(text, &style, self.unit(at));
-    }
-}
+use super::surface::{Pixel, Surface};
 
 /// Where a chart's values lie on a surface.
 #[derive(Clone, PartialEq)]

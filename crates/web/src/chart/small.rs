@@ -6,8 +6,10 @@ use plotters::style::{Color, RGBColor, WHITE};
 
 use super::canvas::canvas;
 use super::palette::{INK, Look, MUTED, line_sample};
-use super::plot::{Frame, Surface, axis_end, round_values};
-use crate::words::words;
+use super::plot::{Frame, axis_end, round_values};
+use super::surface::Surface;
+use crate::controls::{data_table, disclosure};
+use crate::words::{say, words};
 
 /// Every value up the chart is a share.
 #[derive(Clone, PartialEq)]
@@ -68,30 +70,45 @@ fn figure(chart: Box<dyn Fn() -> SmallChart + Send + Sync>) -> AnyView {
             <figcaption>{move || chart.read().title.clone()}</figcaption>
             <div class="plot">{canvas(Signal::derive(move || chart.read().in_words()), Box::new(move |surface| chart.read().draw(&surface)))}</div>
             <div class="legend"><ul>{keys}</ul></div>
+            {disclosure(say!("as-table"), move || data_table(say!("as-table"), Box::new(move || chart.read().rows())))}
         </figure>
     }
     .into_any()
 }
 
 impl SmallChart {
-    fn in_words(&self) -> String {
+    /// Each series' or marker's name, with its values in words. A long series is thinned.
+    fn values(&self) -> Vec<(&str, Vec<[String; 2]>)> {
         let numbers = words().numbers;
         let point = |(index, &(across, up)): (usize, &(f64, f64))| match &self.across {
-            Across::Categories(names) => format!("{}: {}", names[index], numbers.percent(up)),
-            _ => format!("{}: {}", numbers.figure(across), numbers.percent(up)),
+            Across::Categories(names) => [names[index].clone(), numbers.percent(up)],
+            _ => [numbers.figure(across), numbers.percent(up)],
         };
-        let series = self.series.iter().map(|series| {
-            let points = series.points.iter().enumerate().step_by(series.points.len() / 22 + 1);
-            format!("{} ({})", series.name, points.map(point).collect::<Vec<_>>().join("; "))
+        let series = self.series.iter().map(|Series { name, points, .. }| {
+            (name.as_str(), points.iter().enumerate().step_by(points.len() / 22 + 1).map(point).collect())
         });
-        let markers =
-            self.markers.iter().map(|marker| format!("{} ({})", marker.label, point((0, &marker.at))));
-        [self.title.clone(), self.across_title.clone()]
-            .into_iter()
-            .chain(series)
-            .chain(markers)
-            .collect::<Vec<_>>()
-            .join(". ")
+        series
+            .chain(self.markers.iter().map(|marker| (marker.label.as_str(), vec![point((0, &marker.at))])))
+            .collect()
+    }
+
+    fn in_words(&self) -> String {
+        let mut text = format!("{}. {}", self.title, self.across_title);
+        for (name, points) in self.values() {
+            text += &format!(
+                ". {name} ({})",
+                points.iter().map(|point| point.join(": ")).collect::<Vec<_>>().join("; ")
+            );
+        }
+        text
+    }
+
+    fn rows(&self) -> Vec<Vec<String>> {
+        let mut rows = vec![vec![say!("chart"), self.across_title.clone(), self.title.clone()]];
+        for (name, points) in self.values() {
+            rows.extend(points.into_iter().map(|[across, up]| vec![name.into(), across, up]));
+        }
+        rows
     }
 
     fn draw(&self, surface: &Surface) {

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use lf_core::Month;
 use lf_core::programme::{Measure, THRESHOLD};
 use lf_core::statistics::Spread;
+use lf_core::{Month, Scenario};
 use plotters::style::Color;
 use plotters::style::text_anchor::HPos;
 
 use super::palette::{GRID, INK, MUTED, letter, look};
-use super::plot::{Frame, Pixel, Surface, axis_end, round_values};
+use super::plot::{Frame, axis_end, round_values};
+use super::surface::{Pixel, Surface};
 use crate::words::{say, words};
 use crate::work::Curve;
 
@@ -28,6 +29,15 @@ pub struct Axes {
 }
 
 impl Axes {
+    pub fn of(scenario: &Scenario, top: f64) -> Self {
+        Self {
+            start_year: scenario.start_year,
+            end: scenario.end_month(),
+            present: scenario.present_month(),
+            top,
+        }
+    }
+
     /// How far across a chart of this width a month lies, in pixels.
     pub fn x(&self, month: Month, width: f64) -> f64 {
         LEFT + (width - LEFT - RIGHT) * f64::from(month) / f64::from(self.end)

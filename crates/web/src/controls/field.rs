@@ -53,20 +53,6 @@ pub struct Field {
     shows_source: bool,
 }
 
-fn unit_name(unit: Unit) -> String {
-    say!(match unit {
-        Unit::Share => "unit-percent",
-        Unit::People => "unit-people",
-        Unit::Months => "unit-months",
-        Unit::Years => "unit-years",
-        Unit::PerMonth => "unit-per-month",
-        Unit::PerPerson => "unit-per-person",
-        Unit::Microlitres => "unit-microlitres",
-        Unit::Dollars => "unit-dollars",
-        _ => return String::new(),
-    })
-}
-
 impl Field {
     pub fn new(
         app: App,
@@ -88,7 +74,7 @@ impl Field {
             app,
             label: words().label(parameter),
             help: words().help(parameter),
-            unit: unit_name(parameter.unit).into(),
+            unit: words().unit(parameter.unit).into(),
             factor: if parameter.unit == Unit::Share { 100.0 } else { 1.0 },
             range: (parameter.min, parameter.max),
             is_whole: parameter.unit.is_whole(),

@@ -11,7 +11,7 @@ pub use field::Field;
 pub(crate) use field::{scenario_field, strategy_field};
 pub use parts::{button, icon_button, text_box};
 pub use scale::Scale;
-pub use structure::{disclosure, each, paragraph, when};
+pub use structure::{data_table, disclosure, each, paragraph, when};
 
 /// What a control does with a new value: takes it, or says why not.
 type Setter<T> = leptos::prelude::Callback<T, Result<(), String>>;

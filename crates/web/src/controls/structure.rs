@@ -48,3 +48,21 @@ pub fn disclosure(title: String, content: impl Fn() -> AnyView + Send + Sync + '
     }
     view(title, Box::new(content))
 }
+
+/// A chart's values. The first row and the first column are headings.
+pub fn data_table(label: String, rows: Boxed<Vec<Vec<String>>>) -> AnyView {
+    let cell = |is_heading: bool, text: String| {
+        if is_heading { view! { <th>{text}</th> }.into_any() } else { view! { <td>{text}</td> }.into_any() }
+    };
+    let row = move |(place, cells): (usize, Vec<String>)| {
+        let cells: Vec<AnyView> = cells
+            .into_iter()
+            .enumerate()
+            .map(|(column, text)| cell(place == 0 || column == 0, text))
+            .collect();
+        view! { <tr>{cells}</tr> }.into_any()
+    };
+    let body = move || rows().into_iter().enumerate().map(row).collect::<Vec<_>>().into_any();
+    view! { <div class="table" tabindex="0" role="group" aria-label=label><table>{body}</table></div> }
+        .into_any()
+}

@@ -1,4 +1,4 @@
-//! What the model is for, and what it assumes.
+//! What the model assumes.
 
 use leptos::prelude::*;
 
@@ -7,14 +7,10 @@ use crate::words::say;
 
 const ASSUMPTIONS: [&str; 7] = ["model", "community", "bites", "drugs", "nets", "uncertainty", "privacy"];
 
-pub fn about() -> AnyView {
+pub fn assumptions() -> AnyView {
     let assumptions = || {
         let items = ASSUMPTIONS.map(|name| view! { <li>{say!(format!("assumptions.{name}"))}</li> });
         view! { <ul class="prose">{items}</ul> }.into_any()
     };
-    view! {
-        {disclosure(say!("assumptions"), assumptions)}
-        <p class="caveat">{say!("caveat")}</p>
-    }
-    .into_any()
+    disclosure(say!("assumptions"), assumptions)
 }

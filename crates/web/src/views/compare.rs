@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use lf_core::Note;
 
-use super::{about, by_age, costs, main_chart, setting, stopping, strategies, table};
-use crate::controls::disclosure;
+use super::{about, by_age, costs, lessons, main_chart, setting, stopping, strategies, table};
+use crate::controls::{disclosure, paragraph, when};
+use crate::parts::{OF_SETTING, OF_STRATEGY, part};
 use crate::state::App;
 use crate::words::{say, words};
 
@@ -22,19 +23,33 @@ pub fn compare(app: App) -> AnyView {
     let notes = Memo::new(move |_| app.shown.read().notes.clone());
     let is_stale = Memo::new(move |_| app.shown.read().is_stale);
     let is_working = Memo::new(move |_| app.shown.read().is_working());
+    let sentence = move || {
+        let text = move || {
+            Some(finding.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| say!("no-results-yet"))
+        };
+        view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> }.into_any()
+    };
+    let tables = move || {
+        let notes = view! { <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul> };
+        vec![table::table(app, comparison, caption), notes.into_any(), stopping::results(app)].into_any()
+    };
+    let further = move || {
+        vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions()].into_any()
+    };
+    let lesson = move |name| when(move || app.is_in_lesson(), move || lessons::slot(name, "lesson"));
+    let controls = vec![
+        lesson("lesson-before"),
+        when(move || app.parts.read().shows_any(&OF_SETTING), move || setting::setting(app)),
+        when(move || app.parts.read().shows_any(&OF_STRATEGY), move || strategies::strategies(app)),
+        lesson("lesson-after"),
+    ];
     view! {
         <main class="compare" class:stale=is_stale>
-            <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>
-                {move || Some(finding.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| say!("no-results-yet"))}
-            </p>
-            {main_chart::main_chart(app, finding.into())}
-            <div class="controls">{setting::setting(app)} {strategies::strategies(app)}</div>
+            {part(app, "finding", sentence)}
+            {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
+            <div class="controls">{controls}</div>
             <section class="details" aria-label=say!("results")>
-                {table::table(app, comparison, caption)}
-                <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul>
-                {stopping::results(app)}
-                {disclosure(say!("more-results"), move || more_results(app))}
-                {about::about()}
+                {vec![part(app, "table", tables), part(app, "further", further), paragraph("caveat", || say!("caveat"))]}
             </section>
         </main>
     }
@@ -53,6 +68,7 @@ fn more_results(app: App) -> AnyView {
             {by_age::by_age(app)}
             <h2>{say!("section-cost-chance")}</h2>
             {costs::against_chance(app)}
+            {disclosure(say!("chart-as-table"), move || main_chart::as_table(app))}
         </div>
     }
     .into_any()

@@ -7,9 +7,10 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 use crate::controls::button;
+use crate::host::host;
 use crate::state::{App, View};
 use crate::words::say;
-use crate::{address, examples, files, work};
+use crate::{address, examples, files};
 
 pub fn header(app: App) -> AnyView {
     view! {
@@ -20,24 +21,38 @@ pub fn header(app: App) -> AnyView {
                 {example_list(app)}
                 {open_button(app)}
                 {button(say!("save"), "", move || app.report_refusal(files::save(&app.scenario())))}
+                {button(say!("export"), "", || host().open_export())}
                 {button(say!("share"), "primary", move || spawn_local(share(app)))}
             </div>
+            {language_list(app)}
         </header>
     }
     .into_any()
 }
 
 fn view_tab(app: App, view: View) -> impl IntoView {
-    let show = move |_| {
-        app.view.set(view);
-        work::update();
-    };
+    let show = move |_| app.go_to(view);
     let current = move || (app.view.get() == view).then_some("page");
     view! { <button type="button" aria-current=current on:click=show>{say!(format!("view.{}", view.name()))}</button> }
 }
 
+fn language_list(app: App) -> AnyView {
+    // Each language names itself.
+    const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("fr", "Français"), ("pt", "Português")];
+    let option = |(code, name)| view! { <option value=code lang=code selected=app.language.get_untracked() == code>{name}</option> };
+    view! {
+        <select class="language" aria-label=say!("language") on:change=|event| host().choose_language(&event_target_value(&event))>
+            {LANGUAGES.map(option)}
+        </select>
+    }
+    .into_any()
+}
+
 /// Opens a scenario in place of the current one, which can be had back.
 fn replace(app: App, source: &str, scenario: Result<lf_core::Scenario, String>) {
+    if app.view.get_untracked() == View::Lessons {
+        app.go_to(View::Compare);
+    }
     let previous = app.scenario();
     let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
     let expected = scenario.clone().ok();

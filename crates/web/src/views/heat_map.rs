@@ -126,7 +126,12 @@ fn tile(search: &SearchShown, map: &Map, index: usize) -> Option<Tile> {
     let lightness = if chance > 0.6 { 34.0 - 30.0 * (chance - 0.6) } else { 97.0 - 60.0 * chance };
     Some(Tile {
         text: format!("{star}{}", words.numbers.points(chance)),
-        label: say!("tile", plan = plan, chance = words.chance(chance), cost = words.money(trial.cost)),
+        label: say!(
+            "tile",
+            plan = plan,
+            chance = words.numbers.chance(chance),
+            cost = words.money(trial.cost)
+        ),
         class,
         style: format!("background:hsl(197 55% {}%)", lightness.round()),
     })

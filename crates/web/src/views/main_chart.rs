@@ -6,10 +6,12 @@ use lf_core::Month;
 use lf_core::programme::Measure;
 use lf_core::results::Point;
 use lf_core::scenario::Named;
+use lf_core::statistics::Spread;
 use web_sys::{KeyboardEvent, PointerEvent};
 
 use crate::chart::{Axes, badge, canvas, draw_trajectories, highest_value, line_sample, look};
-use crate::controls::Choice;
+use crate::controls::{Choice, data_table, paragraph};
+use crate::parts::part;
 use crate::state::App;
 use crate::words::{say, words};
 use crate::work::{self, Curve};
@@ -17,14 +19,7 @@ use crate::work::{self, Curve};
 pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     let curves = Memo::new(move |_| app.shown.read().curves.clone());
     let top = vertical_axis(app);
-    let axes = Memo::new(move |_| {
-        app.read(|scenario| Axes {
-            start_year: scenario.start_year,
-            end: scenario.end_month(),
-            present: scenario.present_month(),
-            top: top.get(),
-        })
-    });
+    let axes = Memo::new(move |_| app.read(|scenario| Axes::of(scenario, top.get())));
     let selected = Memo::new(move |_| app.selected());
     let chart = canvas(
         description,
@@ -61,7 +56,7 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
         <section class="chart" aria-label=say!("chart")>
             <div class="chart-head">
                 <p class="chart-title">{move || say!(format!("measure-title.{}", app.measure.get().name()))}</p>
-                {measure_choice(app)}
+                {part(app, "measures", move || measure_choice(app))}
             </div>
             <div
                 class="plot result"
@@ -125,14 +120,10 @@ fn legend(app: App) -> AnyView {
 }
 
 fn readout(curves: &[std::sync::Arc<Curve>], month: Month, axes: Axes, width: f64) -> AnyView {
-    let numbers = words().numbers;
     let line = |(index, curve): (usize, &std::sync::Arc<Curve>)| {
         let Point { spread, .. } = curve.points.iter().find(|point| point.month == month)?;
-        let show = |value: f64| {
-            if curve.measure.is_share() { numbers.percent(value) } else { numbers.figure(value) }
-        };
-        let range = say!("interval", lower = show(spread.lower), upper = show(spread.upper));
-        Some(view! { <li>{badge(index)} <b>{show(spread.median)}</b> " " <small>{range}</small></li> })
+        let (median, range) = in_words(curve, spread);
+        Some(view! { <li>{badge(index)} <b>{median}</b> " " <small>{range}</small></li> })
     };
     let year = (axes.start_year + month as u32 / 12).to_string();
     let x = axes.x(month, width);
@@ -144,5 +135,46 @@ fn readout(curves: &[std::sync::Arc<Curve>], month: Month, axes: Axes, width: f6
             </div>
         </div>
     }
+    .into_any()
+}
+
+/// The median, and the band.
+fn in_words(curve: &Curve, spread: &Spread) -> (String, String) {
+    let numbers = words().numbers;
+    let show =
+        |value: f64| if curve.measure.is_share() { numbers.percent(value) } else { numbers.figure(value) };
+    (show(spread.median), say!("interval", lower = show(spread.lower), upper = show(spread.upper)))
+}
+
+pub fn as_table(app: App) -> AnyView {
+    let rows = move || {
+        let curves = app.shown.read().curves.clone();
+        let (start_year, years) = app.read(|scenario| (scenario.start_year, scenario.years));
+        let mut rows = vec![
+            [say!("calendar.year")]
+                .into_iter()
+                .chain(curves.iter().map(|curve| curve.summary.name.clone()))
+                .collect(),
+        ];
+        for year in 0..=years {
+            let mut row = vec![(start_year + year).to_string()];
+            for curve in &curves {
+                let point = curve.points.iter().find(|point| point.month == 12 * year as Month);
+                row.push(
+                    point
+                        .map(|point| in_words(curve, &point.spread))
+                        .map(|(median, range)| format!("{median} ({range})"))
+                        .unwrap_or_default(),
+                );
+            }
+            rows.push(row);
+        }
+        rows
+    };
+    let title = move || say!(format!("measure-title.{}", app.measure.get().name()));
+    vec![
+        paragraph("help", move || format!("{}. {}", title(), say!("chart-as-table.help"))),
+        data_table(say!("chart-as-table"), Box::new(rows)),
+    ]
     .into_any()
 }

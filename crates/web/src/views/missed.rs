@@ -42,7 +42,7 @@ pub fn plain_slider(app: App) -> AnyView {
             <span style=format!("margin-left:{}%;width:{}%", 100.0 * lowest, 100.0 * (highest - lowest))>{say!("surveyed-range")}</span>
         </div>
         {small_chart(move || rounds_attended(app))}
-        {when(differs, move || button(say!("same-for-all"), "wide", for_all))}
+        {when(move || differs() && app.parts.read().shows("more"), move || button(say!("same-for-all"), "wide", for_all))}
     }
     .into_any()
 }

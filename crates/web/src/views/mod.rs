@@ -9,6 +9,7 @@ mod costs;
 mod goal;
 mod header;
 mod heat_map;
+mod lessons;
 mod main_chart;
 mod messages;
 mod missed;
@@ -20,8 +21,10 @@ mod table;
 
 use leptos::prelude::*;
 
-use crate::controls::when;
+use crate::controls::{paragraph, when};
+use crate::host::host;
 use crate::state::{App, View};
+use crate::words::say;
 
 pub fn page(app: App) -> AnyView {
     for event in ["pointerup", "pointercancel"] {
@@ -31,11 +34,31 @@ pub fn page(app: App) -> AnyView {
             }
         });
     }
-    view! {
-        {header::header(app)}
-        {when(move || app.view.get() == View::Compare, move || compare::compare(app))}
-        {when(move || app.view.get() == View::Goal, move || goal::goal(app))}
-        {messages::messages(app)}
-    }
+    let state = Memo::new(move |_| {
+        (app.view.get(), app.is_in_lesson(), app.message.get(), app.shown.read().status.clone())
+    });
+    Effect::new(move || {
+        state.track();
+        app.read(|_| host().changed());
+    });
+    // Each language builds the views afresh.
+    (move || {
+        app.language.track();
+        untrack(|| views(app))
+    })
+    .into_any()
+}
+
+fn views(app: App) -> AnyView {
+    let is_shown = move |view: View| app.view.get() == view && !app.is_in_lesson();
+    let is_translated = app.language.get() != "en";
+    vec![
+        header::header(app),
+        when(move || is_shown(View::Compare) || app.is_in_lesson(), move || compare::compare(app)),
+        when(move || is_shown(View::Goal), move || goal::goal(app)),
+        when(move || is_shown(View::Lessons), || lessons::slot("list", "lessons")),
+        when(move || is_translated, || paragraph("translated", || say!("machine-translated"))),
+        messages::messages(app),
+    ]
     .into_any()
 }

@@ -7,25 +7,28 @@ use lf_core::statistics::round_to_figures;
 
 use super::{calendar, costs};
 use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field};
+use crate::parts::part;
 use crate::state::App;
 use crate::words::say;
 
 pub fn setting(app: App) -> AnyView {
-    let vector = Choice::named(
-        "vector",
-        move || app.read(|scenario| scenario.setting.vector),
-        move |vector| app.edit(|scenario| scenario.setting.vector = vector),
-    );
-    view! {
-        <section class="panel">
-            <h2>{say!("your-setting")}</h2>
-            {vector.buttons()}
-            {linked_intensities(app)}
-            {scenario_field!(app, K, setting.k).slider(Scale::Logarithmic { min: K.min, max: K.max }).view()}
-            {disclosure(say!("more-setting"), move || more(app))}
-        </section>
-    }
-    .into_any()
+    let vector = move || {
+        Choice::named(
+            "vector",
+            move || app.read(|scenario| scenario.setting.vector),
+            move |vector| app.edit(|scenario| scenario.setting.vector = vector),
+        )
+    };
+    let k = move || {
+        scenario_field!(app, K, setting.k).slider(Scale::Logarithmic { min: K.min, max: K.max }).view()
+    };
+    let parts = vec![
+        part(app, "vector", move || vector().buttons()),
+        linked_intensities(app),
+        part(app, "k", k),
+        part(app, "more", move || disclosure(say!("more-setting"), move || more(app))),
+    ];
+    view! { <section class="panel"><h2>{say!("your-setting")}</h2> {parts}</section> }.into_any()
 }
 
 /// The one that was set last is the user's; the other shows what follows from it.
@@ -44,14 +47,18 @@ fn linked_intensities(app: App) -> AnyView {
             app.shown.read().vector_host_ratio.map(|found| round_to_figures(found, 3))
         }
     };
-    let baseline =
-        Field::new(app, &BASELINE, baseline, move |value| set(Intensity::BaselineMfPrevalence(value)));
-    let ratio =
-        Field::new(app, &VECTOR_HOST_RATIO, ratio, move |value| set(Intensity::VectorHostRatio(value)));
-    view! {
-        {baseline.slider(Scale::Linear { min: 2.0, max: 50.0, step: 0.5 }).view()}
-        {ratio.slider(Scale::Logarithmic { min: 2.0, max: 200.0 }).view()}
-    }
+    let baseline = move || {
+        Field::new(app, &BASELINE, baseline, move |value| set(Intensity::BaselineMfPrevalence(value)))
+    };
+    let ratio = move || {
+        Field::new(app, &VECTOR_HOST_RATIO, ratio, move |value| set(Intensity::VectorHostRatio(value)))
+    };
+    vec![
+        part(app, "baseline", move || {
+            baseline().slider(Scale::Linear { min: 2.0, max: 50.0, step: 0.5 }).view()
+        }),
+        part(app, "ratio", move || ratio().slider(Scale::Logarithmic { min: 2.0, max: 200.0 }).view()),
+    ]
     .into_any()
 }
 

@@ -17,7 +17,7 @@ pub fn choice(app: App) -> AnyView {
     view! {
         {Choice::new("stop-mda", vec![FIXED, SURVEYS], way, choose).list()}
         {paragraph("help", move || rules_in_words(app))}
-        {disclosure(say!("section-rules"), move || rules(app))}
+        {when(move || app.parts.read().shows("more"), move || disclosure(say!("section-rules"), move || rules(app)))}
     }
     .into_any()
 }

@@ -5,26 +5,47 @@ use lf_core::parameter::*;
 use lf_core::scenario::{CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Outset, Regimen, Strategy};
 use lf_core::statistics::round_to_figures;
 
-use super::strategy_details;
-use crate::chart::badge;
+use super::{missed, stopping, strategy_details};
+use crate::chart::{badge, letter};
 use crate::controls::{Choice, Field, Scale, button, disclosure, each, paragraph, text_box, when};
 use crate::naming;
+use crate::parts::part;
 use crate::state::App;
 use crate::words::{say, words};
 
 pub fn strategies(app: App) -> AnyView {
     let has_several_entries = move || app.read_strategy(|strategy| strategy.interventions.mda.len() > 1);
     let stops_by_surveys = move || app.read_strategy(|strategy| strategy.stop_by_surveys);
+    let years = move || {
+        let until_surveys = || paragraph("until-surveys", || say!("until-surveys"));
+        vec![
+            when(move || !stops_by_surveys(), move || years_of_mda(app)),
+            when(stops_by_surveys, until_surveys),
+        ]
+        .into_any()
+    };
+    let selected_name = move || {
+        paragraph("selected-name", move || {
+            format!("{}: {}", letter(app.selected()), app.read_strategy(|strategy| strategy.name.clone()))
+        })
+    };
+    let choosers =
+        vec![part(app, "strategies", move || tabs(app)), part(app, "editing", move || add_list(app))];
+    let parts = vec![
+        part(app, "editing", move || name_row(app)),
+        when(move || !app.parts.read().shows("editing"), selected_name),
+        when(has_several_entries, || paragraph("help", || say!("sliders-change-last"))),
+        sliders(app),
+        part(app, "years", years),
+        part(app, "drug", move || drug(app).list()),
+        part(app, "missed", move || missed::plain_slider(app)),
+        part(app, "stopping", move || stopping::choice(app)),
+        part(app, "more", move || disclosure(say!("more-strategy"), move || strategy_details::more(app))),
+    ];
     view! {
         <section class="panel">
-            <div class="panel-head"><h2>{say!("strategies")}</h2> <div class="tabs">{tabs(app)} {add_list(app)}</div></div>
-            {name_row(app)}
-            {when(has_several_entries, || paragraph("help", || say!("sliders-change-last")))}
-            {sliders(app)}
-            {when(move || !stops_by_surveys(), move || years_of_mda(app))}
-            {when(stops_by_surveys, || paragraph("until-surveys", || say!("until-surveys")))}
-            {drug(app).list()}
-            {disclosure(say!("more-strategy"), move || strategy_details::more(app))}
+            <div class="panel-head"><h2>{say!("strategies")}</h2> <div class="tabs">{choosers}</div></div>
+            {parts}
         </section>
     }
     .into_any()
@@ -57,9 +78,7 @@ pub fn tabs(app: App) -> AnyView {
     let tab = move |index: usize| {
         let name =
             move || app.read(|scenario| scenario.strategies.get(index).map(|strategy| strategy.name.clone()));
-        let label = move || {
-            say!("strategy-tab", letter = crate::chart::letter(index), name = name().unwrap_or_default())
-        };
+        let label = move || say!("strategy-tab", letter = letter(index), name = name().unwrap_or_default());
         view! {
             <button type="button" class="tab" title=name aria-label=label aria-pressed=move || (app.selected() == index).to_string() on:click=move |_| app.select(index)>
                 {badge(index)}
@@ -121,7 +140,7 @@ pub fn main_mda(app: App) -> Mda {
 }
 
 fn sliders(app: App) -> AnyView {
-    let lever = |parameter, lever: Lever| {
+    let lever = move |parameter, lever: Lever| {
         Field::new(
             app,
             parameter,
@@ -143,15 +162,22 @@ fn sliders(app: App) -> AnyView {
             "unit-of-eligible"
         })
     });
-    Field::views(vec![
-        lever(&COVERAGE, Lever::Coverage).unit(coverage_unit).slider(Scale::PERCENT),
+    let frequency = move || {
         lever(&EVERY_MONTHS, Lever::Frequency)
             .worded("frequency")
             .unit(say!("unit-a-year"))
             .allowing(12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min, false)
-            .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 }),
-        lever(&NET_USE, Lever::Nets).slider(Scale::PERCENT),
-    ])
+            .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 })
+            .view()
+    };
+    vec![
+        part(app, "coverage", move || {
+            lever(&COVERAGE, Lever::Coverage).unit(coverage_unit).slider(Scale::PERCENT).view()
+        }),
+        part(app, "frequency", frequency),
+        part(app, "nets", move || lever(&NET_USE, Lever::Nets).slider(Scale::PERCENT).view()),
+    ]
+    .into_any()
 }
 
 fn years_of_mda(app: App) -> AnyView {

@@ -14,9 +14,8 @@ mod solver;
 use std::cell::RefCell;
 use std::time::Duration;
 
-use js_sys::Function;
 use leptos::prelude::*;
-use lf_core::Scenario;
+use lf_core::{Results, Scenario};
 
 pub use curves::Curve;
 pub use memory::refuse_if_too_big;
@@ -50,11 +49,9 @@ fn with_work(act: impl FnOnce(&mut Work)) {
 }
 
 /// Nothing is simulated until the first [`update`].
-pub fn start(app: App, spawn_worker: Function, workers: usize) {
-    let runner = Runner::new(
-        Pool::new(spawn_worker, workers, |event| with_work(|work| work.handle(event))),
-        app.scenario(),
-    );
+pub fn start(app: App, workers: usize) {
+    let runner =
+        Runner::new(Pool::new(workers, |event| with_work(|work| work.handle(event))), app.scenario());
     WORK.set(Some(Work { app, runner, shown_at: 0.0, show_due: None, fallback: None }));
     set_interval(|| with_work(Work::tick), Duration::from_secs(1));
 }
@@ -75,6 +72,11 @@ pub fn update() {
 pub fn fall_back_on_failure(source: String, previous: Scenario) {
     with_work(|work| work.fallback = Some((source, previous)));
     restore_if_failed();
+}
+
+/// The finished comparison, with yearly trajectories.
+pub fn results() -> Option<Results> {
+    WORK.with_borrow(|work| work.as_ref()?.runner.results())
 }
 
 pub fn stop() {

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use js_sys::Function;
 use lf_core::job::Answer;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
@@ -12,6 +11,7 @@ use super::batch::{Order, Seat};
 use super::memory::CACHE_BYTES;
 use super::pace::Pace;
 use crate::browser;
+use crate::host::host;
 use crate::words::say;
 
 /// A second job waits in each worker, so that it never idles while the page draws.
@@ -50,7 +50,6 @@ impl Drop for Member {
 }
 
 pub struct Pool {
-    spawn: Function,
     notify: fn(Event),
     /// A seat is empty until it is needed, and after its worker has died.
     members: Vec<Option<Member>>,
@@ -62,13 +61,12 @@ fn failure(error: JsValue) -> String {
 }
 
 impl Pool {
-    pub fn new(spawn: Function, size: usize, notify: fn(Event)) -> Self {
-        Self { spawn, notify, members: (0..size).map(|_| None).collect(), pace: Pace::default() }
+    pub fn new(size: usize, notify: fn(Event)) -> Self {
+        Self { notify, members: (0..size).map(|_| None).collect(), pace: Pace::default() }
     }
 
     fn hire(&self, index: usize) -> Result<Member, JsValue> {
-        let worker: Worker =
-            self.spawn.call1(&JsValue::NULL, &(CACHE_BYTES / self.members.len()).into())?.unchecked_into();
+        let worker = host().spawn_worker(CACHE_BYTES / self.members.len())?;
         let notify = self.notify;
         let replied = Closure::new(move |event: JsValue| {
             notify(Event::Replied(index, event.unchecked_into::<MessageEvent>().data()))

@@ -3,15 +3,15 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use lf_core::Scenario;
 use lf_core::programme::Measure;
 use lf_core::results::{mean_prevalence, notes};
 use lf_core::transfil::Transmission;
+use lf_core::{Results, Scenario};
 
 use super::comparison::Comparison;
 use super::curves::Curves;
 use super::goal::{Endemic, Search};
-use super::memory::{community_too_big, workers_that_fit};
+use super::memory::{community_too_big, months_between_points, workers_that_fit};
 use super::pace::Pace;
 use super::pool::Pool;
 use super::solver::Solver;
@@ -202,6 +202,20 @@ impl Runner {
             search.batch().is_some() || endemic.unfinished().next().is_some()
         });
         self.failure().is_some() || (is_compared && !is_searching)
+    }
+
+    pub fn results(&self) -> Option<Results> {
+        let batch = &self
+            .comparison
+            .as_ref()
+            .filter(|comparison| !comparison.is_preview && comparison.batch.is_complete())?
+            .batch;
+        let runs: Vec<Vec<_>> = batch.strategies.iter().map(|(_, runs)| runs.values().collect()).collect();
+        let (baselines, every_months) =
+            (batch.communities.baselines(), months_between_points(&self.scenario));
+        Some(Results::of(&self.scenario, batch.transmission, &baselines, &runs, every_months, &|month| {
+            month % 12 == 0
+        }))
     }
 
     fn show_search(&mut self, shown: &mut Shown) {

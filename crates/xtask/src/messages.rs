@@ -1,0 +1,69 @@
+//! Puts the translation catalogue and the lessons into a release.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result, anyhow};
+use fluent_bundle::{FluentBundle, FluentResource};
+use xshell::Shell;
+
+use crate::site::file_names;
+
+const LOCALES: &str = "www/locales";
+/// Readable before, or without, WebAssembly.
+const START: &str = "start.ftl";
+/// Not needed for the first chart.
+const EXTRAS: &str = "extras.ftl";
+
+type Messages = BTreeMap<String, String>;
+
+pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
+    for language in file_names(shell, LOCALES)? {
+        let mut catalogue = String::new();
+        for name in file_names(shell, &format!("{LOCALES}/{language}"))? {
+            let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
+            match name.as_str() {
+                START => {}
+                EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), text)?,
+                _ => catalogue.extend(text.split_inclusive('\n').filter(|line| !line.starts_with('#'))),
+            }
+        }
+        shell.write_file(format!("{assets}/{language}.ftl"), catalogue)?;
+        for lesson in file_names(shell, &format!("www/lessons/{language}"))? {
+            shell.copy_file(
+                format!("www/lessons/{language}/{lesson}"),
+                format!("{assets}/lesson-{language}-{lesson}"),
+            )?;
+        }
+    }
+    Ok(())
+}
+
+fn start_messages(shell: &Shell, language: &str) -> Result<Messages> {
+    let path = format!("{LOCALES}/{language}/{START}");
+    let source = shell.read_file(&path)?;
+    let mut bundle = FluentBundle::default();
+    bundle.add_resource_overriding(
+        FluentResource::try_new(source.clone()).map_err(|(_, errors)| anyhow!("{path}: {errors:?}"))?,
+    );
+    let message = |line: &str| {
+        let (id, _) = line.split_once(" =")?;
+        let pattern = bundle.get_message(id)?.value()?;
+        Some((id.to_owned(), bundle.format_pattern(pattern, None, &mut Vec::new()).into_owned()))
+    };
+    Ok(source.lines().filter_map(message).collect())
+}
+
+/// `index.html` with its `{{slots}}` filled: in English, and with every language's start messages.
+pub fn page_template(shell: &Shell) -> Result<String> {
+    let mut languages = BTreeMap::new();
+    for language in file_names(shell, LOCALES)? {
+        languages.insert(language.clone(), start_messages(shell, &language)?);
+    }
+    let all = serde_json::to_string(&languages)?.replace('<', "\\u003c");
+    let mut page = shell.read_file("www/index.html")?.replace("{{start-messages}}", &all);
+    for (id, text) in languages.get("en").context("there is no English catalogue")? {
+        let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+        page = page.replace(&format!("{{{{{id}}}}}"), &escaped);
+    }
+    Ok(page)
+}

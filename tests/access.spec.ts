@@ -1,0 +1,131 @@
+import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/explorer";
+
+async function expectNoViolation(page: Page) {
+  await expect(page.locator(".stale")).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
+    ),
+  ).toEqual([]);
+}
+
+for (const width of [1366, 390]) {
+  test(`axe finds no WCAG 2.2 AA violation in any view, ${width} pixels wide`, async ({ explorer, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 800 });
+    await explorer.open();
+    await expectNoViolation(page);
+
+    const strategies = Array.from({ length: 8 }, (_, index) => ({
+      mda: [{ start_month: 12, coverage: 0.8 }],
+      stop_by_surveys: index === 0,
+    }));
+    const history = { mda: [{ rounds: 1 }], nets: [{ coverage: 0.1 }] };
+    await explorer.openScenario({ replicates: 20, history, strategies, attendance_answers: [3, 2, 5] });
+    await explorer.click("What would it take?");
+    await explorer.done();
+    await expectNoViolation(page);
+
+    await explorer.click("Compare");
+    await explorer.expandAll();
+    await explorer.type("Coverage", 140);
+    await page.evaluate(() => scrollTo(0, 0));
+    await expectNoViolation(page);
+
+    await explorer.open();
+    for (const item of ["Printable brief", "Embed in a web page"]) {
+      await explorer.click("Export");
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await expectNoViolation(page);
+      await explorer.click(item);
+      if (item.startsWith("Embed"))
+        await expect(page.frameLocator("iframe").locator("html")).toHaveAttribute("data-state", "done");
+      await expectNoViolation(page);
+      await page.keyboard.press("Escape");
+    }
+
+    await explorer.click("Lessons");
+    await expect(page.locator("dt").first()).toBeVisible();
+    await expectNoViolation(page);
+    await explorer.click("What do bed nets add?");
+    await page.locator(".choice").first().click();
+    await explorer.slide("LLIN", 60);
+    await page.evaluate(() => scrollTo(0, 0));
+    await expectNoViolation(page);
+  });
+}
+
+test("a lesson can be taken, and the page used, by keyboard alone", async ({ explorer, page }) => {
+  const tabTo = async (name: string) => {
+    for (let presses = 0; presses < 80; presses++) {
+      await page.keyboard.press("Tab");
+      if (
+        (await page.evaluate(
+          () => document.activeElement?.ariaLabel ?? document.activeElement?.textContent,
+        )) === name
+      )
+        return;
+    }
+    throw new Error(`Tab never reaches ${name}`);
+  };
+  const activate = async (name: string) => {
+    await expect(page.getByRole("button", { name, exact: true })).toBeEnabled();
+    await tabTo(name);
+    await page.keyboard.press("Enter");
+  };
+  await explorer.open();
+  await activate("Strategy B: Yearly 80%");
+  await tabTo("Coverage");
+  await page.keyboard.press("ArrowRight");
+  await expect(explorer.box("Strategy name")).toHaveValue("Yearly 81%");
+  await activate("Lessons");
+  await activate("What do bed nets add?");
+  await activate("In the first year");
+  await tabTo("Bed net (LLIN) use");
+  for (let presses = 0; presses < 5; presses++) await page.keyboard.press("PageUp");
+  await activate("Finish the lesson");
+  await expect(page.getByText("Lesson complete")).toBeFocused();
+});
+
+test("the main chart and the small ones have tables", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.expand("Prevalence by age", "The chart as a table");
+  const rows = page.getByRole("group", { name: "The chart as a table" }).getByRole("row");
+  await expect(rows).toHaveCount(22);
+  await expect(rows.nth(1)).toContainText(/^20271[23]\.?\d?% \(/);
+  await page.getByText("These values as a table").first().click();
+  await expect(page.getByRole("group", { name: "These values as a table" }).getByRole("row")).toHaveCount(15);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a finger drags a slider and reads the chart", async ({ explorer, page, context }) => {
+    await explorer.open();
+    await page.getByRole("button", { name: "Strategy B" }).tap();
+    await explorer.slider("Coverage").scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await explorer.slider("Coverage").boundingBox();
+    const screen = await context.newCDPSession(page);
+    for (const [type, share] of [
+      ["touchStart", 0.79],
+      ["touchMove", 0.6],
+      ["touchMove", 0.3],
+      ["touchEnd"],
+    ] as const) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: share ? [{ x: x + share * width, y: y + height / 2 }] : [],
+      });
+    }
+    await expect.poll(() => explorer.number("Coverage")).toBeLessThan(35);
+    await explorer.done();
+    expect((await explorer.row(1)).underAfter).toBe(0);
+    await page.locator(".plot").first().tap();
+    await expect(page.locator(".readout")).toBeVisible();
+  });
+});

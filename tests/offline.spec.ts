@@ -1,0 +1,161 @@
+// With no network: the single file, SCORM, and the hosted page after one visit.
+
+import { readdir, readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { strFromU8, unzipSync } from "fflate";
+import { exported } from "./support/downloads";
+import { type Explorer, expect, test } from "./support/explorer";
+
+const OFFLINE_FILE = "One file, for offline use";
+const release = (await readdir("dist")).find((name) => name.startsWith("app-")) ?? "";
+
+async function openFromDisk({ page }: Explorer, path: string) {
+  await page.context().setOffline(true);
+  await page.goto(pathToFileURL(resolve(path)).href);
+}
+
+test("the single file runs from disk, on workers, with the hosted page's numbers", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  const table = await explorer.table();
+  await openFromDisk(explorer, "dist/lf-explorer.html");
+  await explorer.done();
+  expect(page.workers().length).toBeGreaterThan(0);
+  expect(await explorer.table()).toEqual(table);
+  await explorer.choose("Language", "fr");
+  await page.getByRole("button", { name: "Leçons" }).click();
+  await expect(page.locator(".lesson-list li")).toHaveCount(5);
+});
+
+test("the single file runs in a sandboxed frame that may fetch nothing", async ({ explorer, page }) => {
+  explorer.site.headers["Content-Security-Policy"] = "connect-src 'none'";
+  explorer.site.files.set(
+    "host.html",
+    '<iframe sandbox="allow-scripts" src="lf-explorer.html" width="1200" height="700"></iframe>',
+  );
+  await page.goto(`${explorer.site.url}host.html`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("slider", { name: "Coverage" }).fill("95");
+  await expect(frame.locator("html")).toHaveAttribute("data-state", "done");
+  await expect(frame.locator("tbody td").first()).toHaveText(/^100%/);
+  expect([...explorer.site.served.keys()]).toEqual(["host.html", "lf-explorer.html"]);
+});
+
+test("a downloaded file holds the scenario, and can make another", async ({ explorer }) => {
+  const name = "</script><!-- $& é";
+  await explorer.open();
+  await explorer.type("Strategy name", name);
+  await openFromDisk(explorer, await exported(explorer, OFFLINE_FILE));
+  await expect(explorer.box("Strategy name")).toHaveValue(name);
+  await explorer.slide("Coverage", 41);
+  const second = await exported(explorer, OFFLINE_FILE);
+  expect(await readFile(second, "utf8")).not.toContain("file://");
+  await openFromDisk(explorer, second);
+  await expect(explorer.box("Coverage")).toHaveValue("41");
+});
+
+/** A stand-in course player, which serves a package's page and notes what it is told. */
+async function play({ page, site }: Explorer, packagePath: string) {
+  const files = unzipSync(await readFile(packagePath));
+  const manifest = await page.evaluate((xml) => {
+    const parsed = new DOMParser().parseFromString(xml, "text/xml");
+    const resource = parsed.querySelector("resource");
+    return [
+      parsed.querySelector("schemaversion")?.textContent,
+      resource?.getAttribute("adlcp:scormtype"),
+      resource?.getAttribute("href"),
+    ];
+  }, strFromU8(files["imsmanifest.xml"]));
+  expect(manifest).toEqual(["1.2", "sco", "index.html"]);
+  site.files.set("package/index.html", Buffer.from(files["index.html"]));
+  site.files.set(
+    "player.html",
+    `<script>
+      window.calls = []; let status = "not attempted";
+      const note = (call) => (calls.push(call), "true");
+      window.API = {
+        LMSInitialize: () => note("initialize"), LMSFinish: () => note("finish"), LMSCommit: () => note("commit"),
+        LMSGetValue: () => status, LMSSetValue: (name, value) => note(name + "=" + (status = value)),
+      };
+    </script><iframe src="package/index.html" width="1300" height="740"></iframe>`,
+  );
+  await page.goto(`${site.url}player.html`);
+  return { frame: page.frameLocator("iframe"), calls: () => page.evaluate(() => window.calls) };
+}
+
+const STARTED = ["initialize", "cmi.core.lesson_status=incomplete", "commit"];
+const COMPLETED = [...STARTED, "cmi.core.lesson_status=completed", "commit"];
+
+test("a lesson's SCORM package reports completion at its end, and not before", async ({ explorer, page }) => {
+  await page.goto(`${explorer.site.url}?lesson=nets`);
+  await expect(page.getByRole("heading", { name: "What do bed nets add?" })).toBeVisible();
+  const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
+  await frame.getByRole("button", { name: "By the last round" }).click();
+  await frame.getByRole("slider", { name: "LLIN" }).fill("60");
+  await expect(frame.locator(".explanation")).toBeVisible();
+  expect(await calls()).toEqual(STARTED);
+  await frame.getByRole("button", { name: "Finish the lesson" }).click();
+  await page.locator("iframe").evaluate((shown) => shown.remove());
+  expect(await calls()).toEqual([...COMPLETED, "finish"]);
+});
+
+test("a scenario's SCORM package reports completion once it has run", async ({ explorer }) => {
+  await explorer.open();
+  const { calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
+  await expect.poll(calls).toEqual(COMPLETED);
+});
+
+function keptReleases(page: Page) {
+  return page.evaluate(async () => {
+    const worker = await navigator.serviceWorker.ready;
+    return worker.installing || worker.waiting || !navigator.serviceWorker.controller
+      ? []
+      : (await caches.keys()).map((name) => name.split(" ").at(-1));
+  });
+}
+
+test.describe("the hosted page", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("works after one visit when the server is gone", async ({ explorer, page }) => {
+    await explorer.open();
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    explorer.site.close();
+    await explorer.open("?scenario=scenarios/culex-15.json&lang=pt");
+    await expect(explorer.html).toHaveAttribute("lang", "pt");
+    await expect(page.getByRole("radio", { name: "Culex" })).toBeChecked();
+    await page.goto(`${explorer.site.url}?lesson=nets`);
+    await expect(page.getByRole("heading", { name: "Predict" })).toBeVisible();
+  });
+
+  test("picks up each new release whole, and forgets all but the one before", async ({ explorer, page }) => {
+    await explorer.open();
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    const { files } = explorer.site;
+    for (const [next, previous] of [
+      ["app-second", release],
+      ["app-third", "app-second"],
+    ]) {
+      for (const name of await readdir(`dist/${release}`)) {
+        const content = await readFile(`dist/${release}/${name}`);
+        files.set(
+          `${next}/${name}`,
+          name === "en.ftl" ? String(content).replace("Your setting", next) : content,
+        );
+        files.set(`${previous}/${name}`, null);
+      }
+      for (const name of ["index.html", "service-worker.js"])
+        files.set(name, (await readFile(`dist/${name}`, "utf8")).replaceAll(release, next));
+      await explorer.open();
+      await expect(page.getByRole("heading", { name: next })).toBeVisible();
+      await expect.poll(() => keptReleases(page)).toEqual([previous, next]);
+    }
+    explorer.site.close();
+    await explorer.open();
+    await expect(page.getByRole("heading", { name: "app-third" })).toBeVisible();
+  });
+});

@@ -1,0 +1,123 @@
+// What is taken to a meeting.
+
+import { readFile } from "node:fs/promises";
+import { exported } from "./support/downloads";
+import { commandLine, expect, test } from "./support/explorer";
+
+const everyField = JSON.parse(await readFile("crates/core/tests/model/version-1.json", "utf8"));
+
+test("the chart exports as SVG and PNG, with its legend", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.type("Strategy name", "<b>&amp;</b>");
+  const [svg, png] = [
+    await exported(explorer, "Chart as SVG"),
+    await readFile(await exported(explorer, "Chart as PNG")),
+  ];
+  const drawn = await page.evaluate(
+    (text) => {
+      const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+      const curves = [...parsed.querySelectorAll("polyline")].filter((line) => line.points.length > 50);
+      return {
+        words: [...parsed.querySelectorAll("text")].map((label) => label.textContent),
+        curves: curves.length,
+      };
+    },
+    await readFile(svg, "utf8"),
+  );
+  expect(drawn.curves).toBe(4);
+  expect(drawn.words).toEqual(
+    expect.arrayContaining(["A: <b>&amp;</b>", "D: Yearly 65% + nets", "1% target", "2047"]),
+  );
+
+  // The legend is at the bottom, and holds strategy C's green.
+  const legendHasGreen = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      return new Uint32Array(
+        context.getImageData(0, image.height - 110, image.width, 110).data.buffer,
+      ).includes(0xff5c7f00);
+    },
+    [...png],
+  );
+  expect([png.readUInt32BE(16), legendHasGreen]).toEqual([1800, true]);
+});
+
+test("CSV holds the command line's numbers, and keeps a formula as text", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.type("Strategy name", '=1+1,"x"');
+  const native = commandLine("run", await explorer.save());
+  const lines = async (item: string) =>
+    (await readFile(await exported(explorer, item), "utf8")).trimEnd().split("\r\n");
+  const [curves, table] = [await lines("Curves as CSV"), await lines("Table as CSV")];
+  expect(curves).toHaveLength(1 + 4 * 4 * 21);
+  expect(curves[6].startsWith('"\'=1+1,""x""",2032,')).toBe(true);
+  expect(Number(curves[6].split(",").at(-4))).toBeCloseTo(native.trajectories[0].points[5].mean, 6);
+  expect(table[2].split(",").slice(0, 2)).toEqual([
+    '"Yearly 80%"',
+    String(native.strategies[1].under_after_last_round.estimate),
+  ]);
+
+  await explorer.choose("Language", "fr");
+  const french = await readFile(
+    await exported(explorer, "Courbes CSV", { open: "Exporter", close: "Fermer" }),
+    "utf8",
+  );
+  expect(french).toMatch(/^\ufeff"[^"]+";.*\r\n.*;2027;"[^"]+";0,1\d+;/);
+});
+
+test("nothing is exported from results that are not complete", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.slider("V:H").press("Home");
+  await expect(explorer.html).toHaveAttribute("data-state", "error");
+  await explorer.click("Export");
+  await explorer.click("Table as CSV");
+  await expect(explorer.page.getByRole("dialog").getByRole("alert")).toContainText("not complete");
+});
+
+const eight = {
+  ...everyField,
+  strategies: Array.from({ length: 8 }, (_, index) => ({
+    ...everyField.strategies[index % 2],
+    name: `Plan ${index}`,
+  })),
+};
+
+for (const [name, scenario] of Object.entries({ "every field": everyField, "eight strategies": eight })) {
+  test(`the brief for ${name} stands alone, on at most two pages`, async ({ explorer, page }) => {
+    await explorer.openScenario(scenario);
+    const [finding, table] = [await explorer.finding.innerText(), await explorer.table()];
+    await explorer.click("Export");
+    await explorer.click("Printable brief");
+    const brief = page.locator(".brief article");
+    for (const text of [
+      finding,
+      table[0][6],
+      "Mosquito: Culex",
+      "Evenness of bites (k): 0.1",
+      "Visitors present: 3%",
+      "Never treated: 5%",
+      "Discount rate: 5%",
+      "2 rounds, 12 months apart, from 2019, reaching 60% of everyone",
+      "from 2024 until the surveys say stop",
+      "From 2027, 0% of people use nets",
+      "It kills 90% of mf and 40% of worms",
+      "National rules, 2026",
+      "TAS cut-off: 18",
+      "Each dies independently",
+      "Irvine et al. (2015)",
+      "seed 9007199254740991",
+    ]) {
+      await expect(brief).toContainText(text);
+    }
+    expect((await brief.innerText()).split("#s=")[0]).not.toMatch(/[a-z]_[a-z]/);
+    for (const format of ["A4", "Letter"]) {
+      const pdf = await page.pdf({ format, path: test.info().outputPath(`brief-${format}.pdf`) });
+      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)?.length).toBeLessThanOrEqual(2);
+    }
+    await page.goto((await brief.getByRole("link").getAttribute("href")) ?? "");
+    await explorer.done();
+    expect(await explorer.table()).toEqual(table);
+  });
+}

@@ -1,0 +1,76 @@
+// The printable brief: what a meeting needs, with nothing left to the screen.
+
+import type { Shell } from "../shell";
+import { assumptions } from "./assumptions";
+import { chartSvg } from "./chart-image";
+import { button, element, openDialog } from "./dom";
+import { letter, type Outcome, type Table } from "./outcome";
+import { say } from "./words";
+
+function table({ headings, rows }: Table, names: string[]): HTMLElement[] {
+  const row = ([name, ...cells]: Table["rows"][number]): HTMLElement =>
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, `${letter(names.indexOf(name?.text ?? ""))}: ${name?.text}`),
+      ...cells.map(({ text, detail }) => element("td", {}, text, " ", element("small", {}, detail))),
+    );
+  const head = element(
+    "thead",
+    {},
+    element("tr", {}, ...headings.map(({ text }) => element("th", { scope: "col" }, text))),
+  );
+  const scroller = { class: "table", tabindex: 0, role: "group", "aria-label": headings[1]?.text ?? "" };
+  return rows.length
+    ? [element("div", scroller, element("table", {}, head, element("tbody", {}, ...rows.map(row))))]
+    : [];
+}
+
+export function openBrief(shell: Shell, outcome: Outcome): void {
+  const { scenario, comparison, stopping } = outcome;
+  const names = scenario.strategies.map((strategy) => strategy.name);
+  const small = (text: string): HTMLElement => element("p", { class: "small-print" }, text);
+  const section = (heading: string, ...content: Node[]): HTMLElement =>
+    element("section", {}, element("h4", {}, heading), ...content);
+  const explained = [comparison, ...(stopping.rows.length ? [stopping] : [])].flatMap(({ headings }) =>
+    headings.filter(({ detail }) => detail),
+  );
+  const link = shell.link();
+  const brief = element(
+    "article",
+    {},
+    element("h3", {}, say("brief-title")),
+    element("p", { class: "brief-finding" }, outcome.finding),
+    small(say("brief-terms")),
+    chartSvg(shell.explorer, outcome, 300),
+    ...table(comparison, names),
+    ...table(stopping, names),
+    small(
+      [
+        outcome.caption,
+        ...explained.map(({ text, detail }) => say("brief-value", { label: text, value: detail })),
+      ].join(" "),
+    ),
+    ...outcome.notes.map(small),
+    element(
+      "div",
+      { class: "assumptions" },
+      ...assumptions(shell.explorer, outcome).map(({ heading, lines }) =>
+        section(heading, element("ul", {}, ...lines.map((line) => element("li", {}, line)))),
+      ),
+      section(say("brief-sources"), element("p", {}, say("brief-sources.text"))),
+    ),
+    section(
+      say("brief-link"),
+      small(say("brief-link.text", { seed: String(scenario.seed) })),
+      element("a", { href: link }, link),
+    ),
+    small([say("caveat"), ...(shell.language === "en" ? [] : [say("machine-translated")])].join(" ")),
+  );
+  openDialog(
+    "brief",
+    say("export-brief"),
+    button(say("brief-print"), () => print(), { class: "primary" }),
+    brief,
+  );
+}

@@ -1,0 +1,104 @@
+// The finished results, as `Explorer.outcome` gives them. Only the fields used here are typed.
+
+import type { Explorer } from "bindings/explorer";
+
+export interface Mda {
+  start_month: number;
+  rounds: number;
+  every_months: number;
+  coverage: number;
+  coverage_of: string;
+  min_age?: number;
+  drug: string | object;
+}
+
+export interface Interventions {
+  mda?: Mda[];
+  nets?: { start_month: number; coverage: number }[];
+  vector_reduction?: { start_month: number; reduction: number }[];
+}
+
+export interface Strategy extends Interventions {
+  name: string;
+  adherence?: { scheme: string; correlation?: number };
+  stop_by_surveys?: boolean;
+}
+
+export interface Scenario {
+  seed: number;
+  start_year: number;
+  setting: {
+    vector: string;
+    k: number;
+    worm_killing: string;
+    baseline_mf_prevalence?: number;
+    migration?: object;
+  };
+  history?: Interventions;
+  strategies: Strategy[];
+  stopping_rules?: { edition?: string };
+  costs?: object;
+}
+
+export interface Chance {
+  estimate: number;
+  lower: number;
+  upper: number;
+}
+
+export interface Summary {
+  name: string;
+  under_after_last_round: Chance | null;
+  under_at_end: Chance;
+  eliminated: Chance;
+  resurgence: Chance;
+  too_soon_to_tell: Chance;
+  bill: Record<
+    "rounds" | "treatments" | "treatment_cost" | "survey_cost" | "net_cost" | "larval_control_cost",
+    number
+  >;
+}
+
+export interface Trajectory {
+  strategy: string;
+  measure: string;
+  points: Record<"month" | "mean" | "median" | "lower" | "upper", number>[];
+}
+
+export interface Table {
+  headings: Cell[];
+  rows: Cell[][];
+}
+
+export interface Cell {
+  text: string;
+  detail: string;
+}
+
+export interface Outcome {
+  scenario: Scenario;
+  results: {
+    transmission: { vector_host_ratio: number; importation_rate: number };
+    baseline_mf_prevalence: number;
+    strategies: Summary[];
+    trajectories: Trajectory[];
+  };
+  finding: string;
+  comparison: Table;
+  caption: string;
+  stopping: Table;
+  notes: string[];
+}
+
+export function outcome(explorer: Explorer): Outcome | undefined {
+  const json = explorer.outcome();
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+export function totalCost({ bill }: Summary): number {
+  return bill.treatment_cost + bill.survey_cost + bill.net_cost + bill.larval_control_cost;
+}
+
+export function letter(strategy: number): string {
+  return String.fromCharCode(65 + strategy);
+}

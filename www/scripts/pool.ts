@@ -1,0 +1,39 @@
+// Starts workers for the pool that the WebAssembly side runs.
+
+import { query } from "./query";
+import type { Setup } from "./worker";
+
+const MOST_WORKERS = 32;
+const MOST_UNASKED = 8;
+/** Several frames may share a page. */
+const MOST_WHEN_EMBEDDED = 2;
+
+export class Workers {
+  readonly count: number;
+  readonly ignoredCount: boolean;
+  private readonly waiting: Worker[] = [];
+
+  /** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
+  constructor(private readonly url: string) {
+    const asked = query("workers");
+    const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
+    const most = query("embed") === null ? MOST_UNASKED : MOST_WHEN_EMBEDDED;
+    this.count = isAllowed ? Number(asked) : Math.min(navigator.hardwareConcurrency || 1, most);
+    this.ignoredCount = asked !== null && !isAllowed;
+    try {
+      while (this.waiting.length < this.count) {
+        const worker = new Worker(url);
+        worker.onerror = (): void => void this.waiting.splice(this.waiting.indexOf(worker), 1);
+        this.waiting.push(worker);
+      }
+    } catch (error) {
+      console.error(error);
+    }
+  }
+
+  spawn(setup: Setup): Worker {
+    const worker = this.waiting.pop() ?? new Worker(this.url);
+    worker.postMessage(setup);
+    return worker;
+  }
+}
