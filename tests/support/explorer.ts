@@ -154,9 +154,8 @@ export const test = base.extend<{ explorer: Explorer }>({
     await use(new Explorer(page, site));
     expect(crashes).toEqual([]);
     // A message or an argument missing from the catalogue shows as its name in braces.
-    expect(
-      (await page.locator("body").innerHTML()).replace(/<script.*/s, "").replace(/<p>Could not open.*/s, ""),
-    ).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
+    const text = (await page.locator("body").innerHTML()).replace(/<script.*?<\/script>/gs, "");
+    expect(text).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
     site.close();
   },
 });

@@ -101,7 +101,7 @@ pub async fn open(app: App) {
         app.open(&say!("source-link"), link::decode(&text))
     } else if let Some(url) = query("scenario") {
         app.open(&say!("quoted", text = url.as_str()), files::fetch(&url).await)
-    } else if hash.len() > 1 {
+    } else if hash.len() > 1 && !["view", "strategy", "measure"].iter().any(|name| fragment.has(name)) {
         app.open(&say!("source-link"), Err(say!("link-damaged")))
     } else if let Some(json) = host().opening() {
         app.open(&say!("source-preset"), read_scenario(&json))

@@ -17,7 +17,8 @@ fn name(path: &Path) -> String {
 }
 
 fn other_languages() -> Vec<String> {
-    let others: Vec<_> = files("locales").iter().map(|path| name(path)).filter(|language| language != "en").collect();
+    let others: Vec<_> =
+        files("locales").iter().map(|path| name(path)).filter(|language| language != "en").collect();
     assert!(others.len() >= 2);
     others
 }
@@ -32,14 +33,22 @@ fn messages(language: &str) -> BTreeMap<String, BTreeSet<String>> {
         for line in source.lines().filter(|line| !line.starts_with('#')) {
             match line.split_once(" =").map(|(key, _)| key) {
                 Some(key) if !key.starts_with(' ') => (message, id) = (key.into(), key.into()),
-                Some(key) if key.trim_start().starts_with('.') => id = format!("{message}{}", key.trim_start()),
+                Some(key) if key.trim_start().starts_with('.') => {
+                    id = format!("{message}{}", key.trim_start())
+                }
                 _ => {}
             }
-            let defines = line.contains(" =") && line.trim_start().starts_with(id.rfind('.').map_or(&id[..], |dot| &id[dot..]));
+            let defines = line.contains(" =")
+                && line.trim_start().starts_with(id.rfind('.').map_or(&id[..], |dot| &id[dot..]));
             assert!(!(defines && found.contains_key(&id)), "{language} defines {id} twice");
-            let arguments = line.split('$').skip(1).map(|rest| rest.chars().take_while(|c| c.is_ascii_lowercase() || "-_".contains(*c)).collect::<String>());
+            let arguments = line.split('$').skip(1).map(|rest| {
+                rest.chars().take_while(|c| c.is_ascii_lowercase() || "-_".contains(*c)).collect::<String>()
+            });
             if !id.is_empty() {
-                found.entry(id.clone()).or_insert_with(BTreeSet::new).extend(arguments.filter(|argument| !argument.is_empty()));
+                found
+                    .entry(id.clone())
+                    .or_insert_with(BTreeSet::new)
+                    .extend(arguments.filter(|argument| !argument.is_empty()));
             }
         }
     }
@@ -62,9 +71,18 @@ fn no_language_lacks_a_message_or_an_argument() {
 fn skeleton(value: &Value, is_prose: bool) -> Value {
     const PROSE: [&str; 7] = ["title", "introduction", "question", "choices", "task", "explanation", "name"];
     match value {
-        Value::Object(fields) => fields.iter().map(|(key, field)| (key.clone(), skeleton(field, PROSE.contains(&key.as_str())))).collect(),
+        Value::Object(fields) => fields
+            .iter()
+            .map(|(key, field)| (key.clone(), skeleton(field, PROSE.contains(&key.as_str()))))
+            .collect(),
         Value::Array(entries) => entries.iter().map(|entry| skeleton(entry, is_prose)).collect(),
-        Value::String(text) if is_prose => text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).collect::<BTreeSet<_>>().into_iter().collect(),
+        Value::String(text) if is_prose => text
+            .split('{')
+            .skip(1)
+            .filter_map(|rest| rest.split('}').next())
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect(),
         other => other.clone(),
     }
 }
@@ -72,7 +90,9 @@ fn skeleton(value: &Value, is_prose: bool) -> Value {
 #[test]
 fn every_lesson_is_the_same_in_every_language_but_for_its_words() {
     let lessons = |language: &str| -> Vec<_> {
-        let read = |path: &PathBuf| (name(path), skeleton(&serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(), false));
+        let read = |path: &PathBuf| {
+            (name(path), skeleton(&serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(), false))
+        };
         files(&format!("lessons/{language}")).iter().map(read).collect()
     };
     assert_eq!(lessons("en").len(), 5);

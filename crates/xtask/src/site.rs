@@ -132,7 +132,8 @@ fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<PathBuf> {
         .omit_default_module_path(true)
         .generate(root.join(BINDINGS))?;
     npm_tool(shell, "wasm-opt")?
-        .args(["-O3", "--strip-debug", "--strip-producers"])
+        // Sorting puts like functions side by side, where gzip can see that they are alike.
+        .args(["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
         .args(WASM_FEATURES)
         .arg(format!("{BINDINGS}/explorer_bg.wasm"))
         .arg("--output")

@@ -42,7 +42,7 @@ export function openBrief(shell: Shell, outcome: Outcome): void {
     element("h3", {}, say("brief-title")),
     element("p", { class: "brief-finding" }, outcome.finding),
     small(say("brief-terms")),
-    chartSvg(shell.explorer, outcome, 300),
+    chartSvg(shell.explorer, outcome, scenario.strategies.length > 4 ? 340 : 420),
     ...table(comparison, names),
     ...table(stopping, names),
     small(

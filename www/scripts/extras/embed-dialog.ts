@@ -70,7 +70,7 @@ export function openEmbed(shell: Shell, lesson: OpenLesson | undefined): void {
   const writeSnippet = (): void => {
     const attributes = {
       src: shell.home + address(),
-      title: say("page-title"),
+      title: document.title,
       loading: "lazy",
       style: `width:100%;height:${height}px;border:0`,
       "data-lf-explorer": "",

@@ -63,7 +63,7 @@ export function openExport(shell: Shell, lesson: OpenLesson | undefined): void {
     item("export-scorm", async () =>
       download(
         "lf-explorer-scorm.zip",
-        scormPackage(await offlinePage(shell, lesson, true), lesson?.lesson.title ?? say("page-title")),
+        scormPackage(await offlinePage(shell, lesson, true), lesson?.lesson.title ?? document.title),
       ),
     ),
   ];

@@ -85,7 +85,10 @@ pub fn draw_trajectories(surface: &Surface, curves: &[Arc<Curve>], selected: usi
     if measure == Measure::MfPrevalence {
         let y = frame.y(THRESHOLD);
         surface.line(&[(frame.left, y), (frame.right, y)], INK.mix(0.8), 1.0, &[]);
-        surface.text(&say!("chart-threshold"), (frame.left + 4.0, y - 8.0), HPos::Left, INK);
+        // On a narrow chart the curves would run through the words.
+        let label =
+            if surface.width < 500.0 { words().numbers.percent(THRESHOLD) } else { say!("chart-threshold") };
+        surface.text(&label, (frame.left + 4.0, y - 8.0), HPos::Left, INK);
     }
     for &index in &order {
         let width = if index == selected { 2.5 } else { 1.75 };

@@ -38,8 +38,7 @@ pub fn page(app: App) -> AnyView {
         (app.view.get(), app.is_in_lesson(), app.message.get(), app.shown.read().status.clone())
     });
     Effect::new(move || {
-        state.track();
-        app.read(|_| host().changed());
+        state.with(|_| app.read(|_| host().changed()));
     });
     // Each language builds the views afresh.
     (move || {
