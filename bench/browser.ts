@@ -101,9 +101,12 @@ export class Session {
     await this.page.evaluate(() => {
       window.longestTask = 0;
     });
+    const tracks = await Promise.all(
+      names.map((name) => this.page.getByRole("slider", { name }).boundingBox()),
+    );
     const end = performance.now() + 1000 * seconds;
     for (let turn = 0; performance.now() < end; turn++) {
-      const track = await this.page.getByRole("slider", { name: names[turn % names.length] }).boundingBox();
+      const track = tracks[turn % tracks.length];
       if (!track) throw new Error("a slider is missing");
       const at = (step: number): [number, number] => [
         track.x + track.width * (0.35 + 0.12 * Math.sin(step / 9)),

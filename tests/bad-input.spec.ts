@@ -89,8 +89,12 @@ test("a setting that cannot run says why, looks stale and offers a way out", asy
   await explorer.done();
   expect(await explorer.table()).toEqual(table);
 
+  await explorer.slide("Coverage", 72);
   await explorer.slider("Baseline").fill("40");
   await expect(explorer.alert).toContainText("Raise k");
+  await page.reload();
+  await expect(explorer.alert).toContainText("Raise k");
+  await expect(explorer.box("Coverage")).toHaveValue("72");
   await page.getByRole("button", { name: /^Set k to/ }).click();
   await expect(explorer.html).not.toHaveAttribute("data-replicates", "0");
   await expect(explorer.alert).toHaveCount(0);

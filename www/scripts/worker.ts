@@ -15,8 +15,8 @@ export function startWorker(): void {
     const simulator = new Simulator(data.cacheBytes);
     self.onmessage = (job: MessageEvent<unknown>): void => {
       const started = performance.now();
-      const answer: unknown = simulator.answer(job.data);
-      self.postMessage({ answer, milliseconds: performance.now() - started });
+      const answer = simulator.answer(job.data);
+      self.postMessage({ answer, milliseconds: performance.now() - started }, { transfer: [answer.buffer] });
     };
   };
 }

@@ -93,6 +93,7 @@ pub fn follow(app: App) {
     });
 }
 
+/// A scenario that cannot run is opened all the same: it may be the user's own work, reloaded.
 pub async fn open(app: App) {
     let hash = window().location().hash().unwrap_or_default();
     let Ok(fragment) = UrlSearchParams::new_with_str(hash.trim_start_matches('#')) else { return };

@@ -103,7 +103,7 @@ impl Explorer {
 
     pub fn open_from_host(&self, json: &str) {
         self.0.end_lesson();
-        self.0.open(&say!("source-host"), read_scenario(json));
+        self.0.try_out(&say!("source-host"), read_scenario(json));
     }
 
     pub fn select(&self, strategy: usize) {

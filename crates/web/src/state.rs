@@ -121,17 +121,24 @@ impl App {
         Ok(())
     }
 
-    /// Replaces the scenario by one from a file, a link or the examples. If that
-    /// cannot be read or run, the current one stays and a message names `source`.
-    pub fn open(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+    /// Like [`Self::open`], but the current scenario also comes back if the new one turns out not to run.
+    pub fn try_out(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let previous = self.scenario();
+        let is_opened = self.open(source, scenario);
+        if is_opened {
+            work::fall_back_on_failure(source.into(), previous);
+        }
+        is_opened
+    }
+
+    /// Replaces the scenario. If the new one could not be read, the current one stays and a message names `source`.
+    pub fn open(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let opened = scenario.and_then(|scenario| {
             self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().problem(problem)))
         });
         match opened {
             Ok(()) => {
                 self.select(0);
-                work::fall_back_on_failure(source.into(), previous);
                 true
             }
             Err(reason) => {

@@ -19,8 +19,9 @@ impl Simulator {
         Self(job::engine(cache_bytes))
     }
 
-    pub fn answer(&mut self, job: JsValue) -> Result<JsValue, JsValue> {
+    /// The answer goes as one block of bytes: as objects, it would fill three heaps with garbage during a drag.
+    pub fn answer(&mut self, job: JsValue) -> Result<Vec<u8>, JsValue> {
         let job: Job = serde_wasm_bindgen::from_value(job)?;
-        Ok(serde_wasm_bindgen::to_value(&self.0.answer(&job))?)
+        postcard::to_allocvec(&self.0.answer(&job)).map_err(|error| JsError::new(&error.to_string()).into())
     }
 }

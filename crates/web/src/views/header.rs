@@ -56,7 +56,7 @@ fn replace(app: App, source: &str, scenario: Result<lf_core::Scenario, String>) 
     let previous = app.scenario();
     let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
     let expected = scenario.clone().ok();
-    if app.open(source, scenario) && is_worth_keeping && Some(app.scenario()) == expected {
+    if app.try_out(source, scenario) && is_worth_keeping && Some(app.scenario()) == expected {
         app.tell(say!("opened", source = source), Some(previous));
     }
 }

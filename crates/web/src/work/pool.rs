@@ -23,9 +23,13 @@ const LONG_JOB_MILLISECONDS: f64 = 150.0;
 const SILENT_SECONDS: f64 = 10.0;
 const SILENT_MULTIPLE: f64 = 100.0;
 
+/// A worker's memory only ever grows, so after this many jobs it gives way to a fresh one.
+const JOBS_BEFORE_RETIRING: u32 = 600;
+
 #[derive(Deserialize)]
 struct Reply {
-    answer: Answer,
+    #[serde(with = "serde_bytes")]
+    answer: Vec<u8>,
     milliseconds: f64,
 }
 
@@ -38,6 +42,7 @@ struct Member {
     worker: Worker,
     orders: VecDeque<Order>,
     silent_seconds: f64,
+    jobs_done: u32,
     _handlers: [Closure<dyn Fn(JsValue)>; 2],
 }
 
@@ -74,7 +79,13 @@ impl Pool {
         let died = Closure::new(move |event: JsValue| notify(Event::Died(index, failure(event))));
         worker.set_onmessage(Some(replied.as_ref().unchecked_ref()));
         worker.set_onerror(Some(died.as_ref().unchecked_ref()));
-        Ok(Member { worker, orders: VecDeque::new(), silent_seconds: 0.0, _handlers: [replied, died] })
+        Ok(Member {
+            worker,
+            orders: VecDeque::new(),
+            silent_seconds: 0.0,
+            jobs_done: 0,
+            _handlers: [replied, died],
+        })
     }
 
     /// Tops up the first `most_workers` workers with orders from `next`.
@@ -118,12 +129,14 @@ impl Pool {
     /// Files a worker's reply with the order that it answers.
     pub fn receive(&mut self, index: usize, reply: JsValue) -> Result<(), String> {
         let reply: Reply = serde_wasm_bindgen::from_value(reply).map_err(|error| failure(error.into()))?;
+        let answer: Answer = postcard::from_bytes(&reply.answer).map_err(|error| error.to_string())?;
         if let Some(member) = &mut self.members[index]
             && let Some(order) = member.orders.pop_front()
         {
             member.silent_seconds = 0.0;
+            member.jobs_done += 1;
             self.pace.learn(order.effort, reply.milliseconds);
-            order.slot.fill(reply.answer);
+            order.slot.fill(answer);
         }
         Ok(())
     }
@@ -131,6 +144,18 @@ impl Pool {
     /// Ends a worker. Its jobs become wanted again.
     pub fn dismiss(&mut self, index: usize) {
         self.members[index] = None;
+    }
+
+    /// For when the setting changes, and the communities that workers have kept are of no more use.
+    /// Only one goes at a time, so that the others can answer meanwhile.
+    pub fn retire_a_worn_worker(&mut self) {
+        if let Some(worn) = self
+            .members
+            .iter()
+            .position(|member| member.as_ref().is_some_and(|member| member.jobs_done > JOBS_BEFORE_RETIRING))
+        {
+            self.dismiss(worn);
+        }
     }
 
     pub fn abandon_long_jobs(&mut self) {

@@ -75,6 +75,7 @@ impl Runner {
         self.scenario = Rc::new(scenario);
         if is_new_setting {
             self.pool.abandon_long_jobs();
+            self.pool.retire_a_worn_worker();
             self.solver = Solver::new(self.scenario.clone());
         }
         self.resume();
