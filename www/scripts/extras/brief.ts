@@ -36,13 +36,15 @@ export function openBrief(shell: Shell, outcome: Outcome): void {
     headings.filter(({ detail }) => detail),
   );
   const link = shell.link();
+  // A short brief gives its assumptions a page of their own; a long one must run on to fit two.
+  const isLong = comparison.rows.length + stopping.rows.length > 4 || outcome.notes.length > 3;
   const brief = element(
     "article",
-    {},
+    { class: isLong ? "long" : "short" },
     element("h3", {}, say("brief-title")),
     element("p", { class: "brief-finding" }, outcome.finding),
     small(say("brief-terms")),
-    chartSvg(shell.explorer, outcome, scenario.strategies.length > 4 ? 340 : 420),
+    chartSvg(shell.explorer, outcome, isLong ? 280 : 420),
     ...table(comparison, names),
     ...table(stopping, names),
     small(
