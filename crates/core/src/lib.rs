@@ -25,6 +25,7 @@ pub mod parameter;
 mod problem;
 pub mod programme;
 mod random;
+pub mod records;
 pub mod results;
 pub mod scenario;
 pub mod search;

@@ -6,12 +6,18 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 5] = [
+const ENGLISH: [&str; 11] = [
     include_str!("../../../www/locales/en/parameters.ftl"),
     include_str!("../../../www/locales/en/problems.ftl"),
     include_str!("../../../www/locales/en/results.ftl"),
     include_str!("../../../www/locales/en/page.ftl"),
     include_str!("../../../www/locales/en/programme.ftl"),
+    include_str!("../../../www/locales/en/import.ftl"),
+    include_str!("../../../www/locales/en/data.ftl"),
+    include_str!("../../../www/locales/en/models.ftl"),
+    include_str!("../../../www/locales/en/epifil.ftl"),
+    include_str!("../../../www/locales/en/lymfasim.ftl"),
+    include_str!("../../../www/locales/en/malaria.ftl"),
 ];
 
 /// A message's argument: a name, and text or a number.
@@ -73,7 +79,7 @@ impl Catalogue {
     }
 
     /// The message `{prefix}-{kind}` of a tagged enum, with the variant's fields as arguments.
-    pub(crate) fn variant(&self, prefix: &str, variant: &impl Serialize) -> String {
+    pub fn variant(&self, prefix: &str, variant: &impl Serialize) -> String {
         let Ok(Value::Object(fields)) = serde_json::to_value(variant) else { return String::new() };
         let argument = |value: &Value| match value {
             Value::String(text) => FluentValue::from(text.clone()),

@@ -13,21 +13,26 @@ const LOCALES: &str = "www/locales";
 const START: &str = "start.ftl";
 /// Not needed for the first chart.
 const EXTRAS: &str = "extras.ftl";
+/// Needed for the first chart. All other files go with the analysis module.
+const FIRST: [&str; 5] = ["page.ftl", "parameters.ftl", "problems.ftl", "programme.ftl", "results.ftl"];
 
 type Messages = BTreeMap<String, String>;
 
 pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
     for language in file_names(shell, LOCALES)? {
-        let mut catalogue = String::new();
+        let (mut catalogue, mut analysis) = (String::new(), String::new());
         for name in file_names(shell, &format!("{LOCALES}/{language}"))? {
             let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
+            let messages = text.split_inclusive('\n').filter(|line| !line.starts_with('#'));
             match name.as_str() {
                 START => {}
-                EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), text)?,
-                _ => catalogue.extend(text.split_inclusive('\n').filter(|line| !line.starts_with('#'))),
+                EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), &text)?,
+                name if FIRST.contains(&name) => catalogue.extend(messages),
+                _ => analysis.extend(messages),
             }
         }
         shell.write_file(format!("{assets}/{language}.ftl"), catalogue)?;
+        shell.write_file(format!("{assets}/{language}-analysis.ftl"), analysis)?;
         for lesson in file_names(shell, &format!("www/lessons/{language}"))? {
             shell.copy_file(
                 format!("www/lessons/{language}/{lesson}"),

@@ -1,0 +1,67 @@
+//! What a district has on record: its surveys, and what was done in each year.
+//!
+//! File readers produce these, and the fit uses them. A year's surveys come before its rounds.
+
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::scenario::{Named, Regimen};
+
+/// The oldest age in the model, which also closes an open band such as `60+`.
+pub const OLDEST_AGE: u32 = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Test {
+    Mf,
+    Antigen,
+}
+
+/// The result for one age band, or for everyone.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SurveyResult {
+    /// A calendar year, or a count of years from the programme's start.
+    pub year: i32,
+    pub test: Test,
+    /// In whole years, both ends included.
+    pub age_from: u32,
+    pub age_to: u32,
+    pub examined: u32,
+    pub positive: u32,
+    /// Microlitres; `None` for antigen, or where it was not recorded.
+    pub blood_volume: Option<f64>,
+}
+
+/// The mf counted in one person's blood.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MfCount {
+    pub year: Option<i32>,
+    pub age: Option<u32>,
+    pub count: u32,
+    pub blood_volume: Option<f64>,
+}
+
+/// One row of a history. A year with several rounds has a row for each.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PastYear {
+    pub year: i32,
+    /// `None` if no round was given.
+    #[serde(deserialize_with = "regimen")]
+    pub drug: Option<Regimen>,
+    /// A fraction, as reported, so it may exceed 1. `None` is unknown, which is not zero.
+    pub coverage: Option<f64>,
+    /// A fraction. `None` leaves it as in the year before.
+    pub net_use: Option<f64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Records {
+    pub surveys: Vec<SurveyResult>,
+    pub counts: Vec<MfCount>,
+    pub history: Vec<PastYear>,
+}
+
+fn regimen<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Regimen>, D::Error> {
+    let known = |name: String| Regimen::with_name(&name).ok_or_else(|| serde::de::Error::custom(name));
+    Option::<String>::deserialize(deserializer)?.map(known).transpose()
+}
