@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::Month;
 use crate::programme::Treatment;
-use crate::random::Stream;
+use crate::random::{Origin, Stream};
 use crate::scenario::Adherence;
+use crate::transfil::Transmission;
+use crate::{Month, Scenario};
 
 /// Ages in whole years, both ends included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,10 +70,26 @@ pub trait Community {
     /// Mean infective larvae per mosquito.
     fn larvae(&self) -> f64;
 
+    /// For a model that has no antigen, its own second measure.
+    fn in_place_of_antigen(&self) -> Option<f64> {
+        None
+    }
+
     /// How many of `sample` children carry antigen, when they are drawn from a
     /// wider area with this community's history.
     fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32;
 
     /// Whether mf prevalence is zero and can never rise again.
     fn is_clear_for_good(&self) -> bool;
+}
+
+/// A community that a model can bring to its baseline, to be copied for each strategy.
+pub(crate) trait Endemic: Community + Clone {
+    /// `None` if infection does not persist. The origin's `attempt` counts the communities discarded.
+    /// Its own clock starts at 0, so visitors arrive as [`Scenario::migration_since_baseline`] says.
+    fn at_baseline(scenario: &Scenario, transmission: Transmission, replicate: u32)
+    -> Option<(Self, Origin)>;
+
+    /// Roughly, the memory that keeping it takes.
+    fn bytes(&self) -> usize;
 }

@@ -6,11 +6,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::community::Endemic;
+use crate::epifil::Epifil;
+use crate::lymfasim::Lymfasim;
+use crate::malaria::MalariaLf;
 use crate::parameter::VECTOR_HOST_RATIO;
 use crate::programme::{self, Attempt, Plan, Run};
-use crate::scenario::{Intensity, Setting};
-use crate::transfil::{FastKernel, Kernel, PlainKernel, Transfil, Transmission, endemic_community};
-use crate::{Cause, Month, Problem, Scenario};
+use crate::random::Origin;
+use crate::scenario::{EpifilInputs, Intensity, LymfasimInputs, MalariaInputs, Model, Setting};
+use crate::transfil::{FastKernel, PlainKernel, Transfil, Transmission};
+use crate::{Ages, Cause, Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -74,14 +79,39 @@ pub trait Engine {
     fn answer(&mut self, job: &Job) -> Answer;
 }
 
-/// An engine that keeps up to `cache_bytes` of burnt-in communities for the latest setting.
+/// An engine for any model. It keeps up to `cache_bytes` of burnt-in communities for the latest setting.
 pub fn engine(cache_bytes: usize) -> Box<dyn Engine> {
-    Box::new(Simulator::<FastKernel>::new(cache_bytes))
+    Box::new(AnyModel { transfil: transfil_engine, cache_bytes, latest: None })
 }
 
-/// The same model, stepped person by person. It is slow, and exists to check [`engine`].
+/// The same, but with TRANSFIL stepped person by person. It is slow, and exists to check [`engine`].
 pub fn plain_engine() -> Box<dyn Engine> {
-    Box::new(Simulator::<PlainKernel>::new(0))
+    Box::new(AnyModel { transfil: simulator::<Transfil<PlainKernel>>, cache_bytes: 0, latest: None })
+}
+
+/// For TRANSFIL's jobs alone. A program that calls no other engine leaves the other models' code out.
+pub fn transfil_engine(cache_bytes: usize) -> Box<dyn Engine> {
+    simulator::<Transfil<FastKernel>>(cache_bytes)
+}
+
+struct AnyModel {
+    transfil: fn(usize) -> Box<dyn Engine>,
+    cache_bytes: usize,
+    latest: Option<(Model, Box<dyn Engine>)>,
+}
+
+impl Engine for AnyModel {
+    fn answer(&mut self, job: &Job) -> Answer {
+        let model = job.scenario.model;
+        let start = match model {
+            Model::Transfil => self.transfil,
+            Model::Epifil => simulator::<Epifil>,
+            Model::Lymfasim => simulator::<Lymfasim>,
+            Model::MalariaLf => simulator::<MalariaLf>,
+        };
+        self.latest.take_if(|(latest, _)| *latest != model);
+        self.latest.get_or_insert_with(|| (model, start(self.cache_bytes))).1.answer(job)
+    }
 }
 
 /// Somewhere to run a job, in as many pieces as suit it.
@@ -108,6 +138,8 @@ impl Executor for InOrder {
 pub struct BurnIn {
     setting: Setting,
     seed: u64,
+    first_month: Month,
+    model: (Model, EpifilInputs, LymfasimInputs, MalariaInputs),
 }
 
 impl BurnIn {
@@ -117,18 +149,23 @@ impl BurnIn {
             importation_rate: transmission.importation_rate,
             ..scenario.setting.clone()
         };
-        Self { setting, seed: scenario.seed }
+        let model = (scenario.model, scenario.epifil, scenario.lymfasim, scenario.malaria);
+        Self { setting, seed: scenario.seed, first_month: scenario.first_month(), model }
     }
 }
 
-struct Simulator<K> {
+struct Simulator<C> {
     burn_in: Option<BurnIn>,
-    kept: BTreeMap<u32, Transfil<K>>,
+    kept: BTreeMap<u32, (C, Origin)>,
     bytes_kept: usize,
     cache_bytes: usize,
 }
 
-impl<K: Kernel> Simulator<K> {
+fn simulator<C: Endemic + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
+    Box::new(Simulator::<C>::new(cache_bytes))
+}
+
+impl<C: Endemic> Simulator<C> {
     fn new(cache_bytes: usize) -> Self {
         Self { burn_in: None, kept: BTreeMap::new(), bytes_kept: 0, cache_bytes }
     }
@@ -139,25 +176,24 @@ impl<K: Kernel> Simulator<K> {
         replicate: u32,
         plans: &[(Vec<Month>, Plan)],
     ) -> Result<Replicate, DiedOut> {
-        if let Some(community) = self.kept.get(&replicate) {
-            return Ok(branch(community, job, plans));
+        if let Some((community, origin)) = self.kept.get(&replicate) {
+            return Ok(branch(community, *origin, job, plans));
         }
-        let community =
-            endemic_community::<K>(&job.scenario.setting, job.transmission, job.scenario.seed, replicate)
-                .ok_or(DiedOut(job.transmission.vector_host_ratio))?;
-        let found = branch(&community, job, plans);
+        let (community, origin) = C::at_baseline(&job.scenario, job.transmission, replicate)
+            .ok_or(DiedOut(job.transmission.vector_host_ratio))?;
+        let found = branch(&community, origin, job, plans);
         if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
             self.bytes_kept += community.bytes();
-            self.kept.insert(replicate, community);
+            self.kept.insert(replicate, (community, origin));
         }
         Ok(found)
     }
 }
 
 /// `plans` are those of the job's strategies, each with its recorded months.
-fn branch<K: Kernel>(community: &Transfil<K>, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
-    let origin = community.origin;
-    let baseline = Baseline { mf_prevalence: community.mf_prevalence(), replaced: origin.attempt };
+fn branch(community: &impl Endemic, origin: Origin, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
+    let mf_prevalence = community.tally(Ages::at_least(job.scenario.setting.survey_min_age)).mf_prevalence();
+    let baseline = Baseline { mf_prevalence, replaced: origin.attempt };
     let mut found = Replicate { baseline, runs: Vec::new(), attempts: Vec::new() };
     for ((months, plan), strategy) in plans.iter().zip(&job.scenario.strategies) {
         if job.task == Task::Attempts {
@@ -169,7 +205,7 @@ fn branch<K: Kernel>(community: &Transfil<K>, job: &Job, plans: &[(Vec<Month>, P
     found
 }
 
-impl<K: Kernel> Engine for Simulator<K> {
+impl<C: Endemic> Engine for Simulator<C> {
     fn answer(&mut self, job: &Job) -> Answer {
         let burn_in = Some(BurnIn::of(&job.scenario, job.transmission));
         if self.burn_in != burn_in {

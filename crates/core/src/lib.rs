@@ -19,8 +19,12 @@
 
 pub mod attendance;
 mod community;
+pub mod crew;
 mod demography;
+pub mod epifil;
 pub mod job;
+pub mod lymfasim;
+pub mod malaria;
 pub mod parameter;
 mod problem;
 pub mod programme;

@@ -92,6 +92,19 @@ parameters! {
     NEIGHBOUR_PREVALENCE, "neighbour-prevalence", "setting.migration.mf_prevalence", Share, 0.0..=1.0, 0.15, "";
     VISITOR_MF_DENSITY, "visitor-mf-density", "setting.migration.mf_density", Number, 0.0..=1000.0, 30.0, "assumed";
 
+    FITTED_K, "fitted-k", "setting.fitted[].k", Number, 0.01..=5.0, 0.065, "";
+    FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
+    EARLIER_YEARS, "earlier-years", "earlier.years", Years, 0.0..=60.0, 0.0, "";
+
+    EPIFIL_BITING_RATE, "epifil-biting-rate", "epifil.monthly_biting_rate", PerMonth, 0.0..=100000.0, 5760.0, "norman";
+    EPIFIL_IMMUNITY, "epifil-immunity", "epifil.immunity", Number, 0.0..=10.0, 0.62, "norman-inferred";
+    EPIFIL_ESTABLISHMENT, "epifil-establishment", "epifil.establishment", Number, 0.000001..=0.01, 0.000113, "norman";
+    LYMFASIM_BITING_RATE, "lymfasim-biting-rate", "lymfasim.monthly_biting_rate", PerMonth, 0.0..=10000.0, 550.0, "rajaonarifara";
+    EXPOSURE_AT_BIRTH, "exposure-at-birth", "lymfasim.exposure_at_birth", Share, 0.0..=1.0, 0.1, "rajaonarifara";
+    LARVAE_PER_VISITOR, "larvae-per-visitor", "lymfasim.larvae_per_visitor", Number, 0.0..=100.0, 10.0, "rajaonarifara";
+    MOSQUITO_DENSITY, "mosquito-density", "malaria.mosquitoes_per_person", PerPerson, 0.0..=10000.0, 80.0, "stone";
+    SEASONALITY, "seasonality", "malaria.seasonality", Number, 0.0..=0.5, 0.0, "";
+
     MDA_START, "mda-start", "mda[].start_month", Months, 0.0..=1200.0, 0.0, "";
     ROUNDS, "rounds", "mda[].rounds", Count, 0.0..=1200.0, 5.0, "who-mda";
     EVERY_MONTHS, "every-months", "mda[].every_months", Months, 1.0..=120.0, 12.0, "";

@@ -38,6 +38,8 @@ pub enum Cause {
     BadName { longest: usize },
     RepeatedName { name: String },
     RatioAndBaseline,
+    FittedAndBaseline,
+    BeyondEarlierYears { month: i32 },
     TwoRoundsAtOnce { strategy: String, month: i32 },
     RoundInsideOpenEnd { strategy: String, month: i32 },
     TwoChangesAtOnce { month: i32 },

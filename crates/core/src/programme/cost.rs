@@ -74,8 +74,14 @@ pub fn bill<'a>(
         *sum /= replicates;
     }
 
-    let parts = [&scenario.history, &strategy.interventions];
-    let nets = parts.iter().flat_map(|part| &part.nets).map(|nets| (nets.start_month, nets.coverage));
+    let parts = [
+        (scenario.first_month(), &scenario.earlier.interventions),
+        (0, &scenario.history),
+        (0, &strategy.interventions),
+    ];
+    let nets = parts.iter().flat_map(|(start, part)| {
+        part.nets.iter().map(move |nets| (start + nets.start_month, nets.coverage))
+    });
     for (from, until, coverage) in spans(nets, end) {
         for campaign in
             (from..until).step_by(costs.net_life_months as usize).filter(|&month| month >= first_own_month)
@@ -85,10 +91,9 @@ pub fn bill<'a>(
             bill.net_cost += bought * costs.per_net * worth[campaign as usize];
         }
     }
-    let larval = parts
-        .iter()
-        .flat_map(|part| &part.vector_reduction)
-        .map(|change| (change.start_month, change.reduction));
+    let larval = parts.iter().flat_map(|(start, part)| {
+        part.vector_reduction.iter().map(move |change| (start + change.start_month, change.reduction))
+    });
     for (from, until, _) in spans(larval, end).into_iter().filter(|&(.., reduction)| reduction > 0.0) {
         let months: f64 = (from.max(present)..until).map(|month| worth[month as usize]).sum();
         bill.larval_control_cost += people * costs.larval_control_per_person_year * months / 12.0;

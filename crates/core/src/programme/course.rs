@@ -34,20 +34,25 @@ pub(crate) struct Course<'a, C> {
 }
 
 impl<'a, C: Community> Course<'a, C> {
+    /// Takes the community from its baseline to month 0.
     pub fn new(mut community: C, plan: &'a Plan, origin: Origin) -> Self {
         community.begin_programme(&plan.adherence);
         let last_fixed_round = plan.fixed_rounds().next_back();
         let stopping =
             plan.open_end.as_ref().map(|open| Stopping::new(open, origin.stream(Process::Surveys)));
-        Self {
+        let mut course = Self {
             community,
-            month: 0,
+            month: plan.start,
             diary: Diary::default(),
             plan,
             actions_done: 0,
             last_fixed_round,
             stopping,
+        };
+        while course.month < 0 {
+            course.advance();
         }
+        course
     }
 
     pub fn is_over(&self) -> bool {
@@ -106,7 +111,9 @@ impl<'a, C: Community> Course<'a, C> {
         let share_treated = self.community.give_round(treatment) as f32;
         self.diary.rounds.push(RoundGiven { month: self.month, share_treated });
         if let Some(stopping) = &mut self.stopping {
-            let fixed_rounds_remain = self.last_fixed_round.is_some_and(|last| last > self.month);
+            // No survey falls before month 0.
+            let fixed_rounds_remain =
+                self.month < 0 || self.last_fixed_round.is_some_and(|last| last > self.month);
             stopping.count_round(self.month, treatment, fixed_rounds_remain);
         }
     }

@@ -18,6 +18,6 @@ pub use course::{Diary, RoundGiven};
 pub use outcome::{Outcome, THRESHOLD};
 pub use plan::Plan;
 pub(crate) use run::run;
-pub use run::{AGE_BANDS, Measure, Moment, Run};
+pub use run::{AGE_BANDS, MEASURES_PER_MODEL, Measure, Moment, Run};
 pub use stopping::{Stage, Survey};
 pub use treatment::{Reach, Treatment};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Treatment;
-use crate::scenario::{Adherence, Mda, StoppingRules, Strategy};
+use crate::scenario::{Adherence, Mda, Model, StoppingRules, Strategy};
 use crate::statistics::sort_short;
 use crate::{Ages, Month, Scenario};
 
@@ -29,23 +29,33 @@ pub struct Plan {
     pub(super) open_end: Option<OpenEnd>,
     pub(super) adherence: Adherence,
     pub(super) surveyed_ages: Ages,
+    /// Before month 0 if the scenario has earlier years.
+    pub(super) start: Month,
     pub(super) end: Month,
 }
 
 impl Plan {
     pub fn new(scenario: &Scenario, strategy: &Strategy) -> Self {
         let treatment = |mda: Mda| Arc::new(Treatment::new(mda, &strategy.adherence));
-        let (fixed, open) = split_open_end(strategy);
+        let (fixed, open) = split_open_end(strategy, scenario.model);
+        let (earlier, start) = (&scenario.earlier.interventions, scenario.first_month());
+        let parts = [
+            (start, earlier, &earlier.mda[..]),
+            (0, &scenario.history, &scenario.history.mda),
+            (0, &strategy.interventions, fixed),
+        ];
         let mut actions = Vec::new();
-        for &mda in scenario.history.mda.iter().chain(fixed) {
-            let treatment = treatment(mda);
-            actions.extend(mda.months().map(|month| (month, Action::Round(treatment.clone()))));
-        }
-        for part in [&scenario.history, &strategy.interventions] {
-            actions.extend(part.nets.iter().map(|nets| (nets.start_month, Action::NetUse(nets.coverage))));
-            let larval = part.vector_reduction.iter();
-            actions
-                .extend(larval.map(|change| (change.start_month, Action::VectorReduction(change.reduction))));
+        for (start, part, rounds) in parts {
+            for &mda in rounds.iter().filter(|_| scenario.model.has_drugs()) {
+                let treatment = treatment(mda);
+                actions.extend(mda.months().map(|month| (start + month, Action::Round(treatment.clone()))));
+            }
+            for nets in &part.nets {
+                actions.push((start + nets.start_month, Action::NetUse(nets.coverage)));
+            }
+            for change in &part.vector_reduction {
+                actions.push((start + change.start_month, Action::VectorReduction(change.reduction)));
+            }
         }
         sort_short(&mut actions, |&(month, _)| month);
         Self {
@@ -57,6 +67,7 @@ impl Plan {
             }),
             adherence: strategy.adherence,
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
+            start,
             end: scenario.end_month(),
         }
     }
@@ -74,7 +85,7 @@ impl Plan {
                 .open_end
                 .iter()
                 .flat_map(|open| (open.mda.start_month..self.end).step_by(open.mda.every_months as usize));
-            let rounds = self.fixed_rounds().filter(|&month| month < self.end).chain(open);
+            let rounds = self.fixed_rounds().filter(|month| (0..self.end).contains(month)).chain(open);
             months.extend(rounds.flat_map(|month| [month, month + 1]));
             months.sort_unstable();
             months.dedup();
@@ -83,9 +94,9 @@ impl Plan {
     }
 }
 
-fn split_open_end(strategy: &Strategy) -> (&[Mda], Option<Mda>) {
+fn split_open_end(strategy: &Strategy, model: Model) -> (&[Mda], Option<Mda>) {
     match strategy.interventions.mda.split_last() {
-        Some((last, earlier)) if strategy.stop_by_surveys => (earlier, Some(*last)),
+        Some((last, earlier)) if strategy.stop_by_surveys && model.has_surveys() => (earlier, Some(*last)),
         _ => (&strategy.interventions.mda, None),
     }
 }

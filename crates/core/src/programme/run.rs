@@ -5,25 +5,63 @@ use serde::{Deserialize, Serialize};
 use super::outcome::Rebound;
 use super::{Course, Diary, Outcome, Plan, Stage, THRESHOLD};
 use crate::random::Origin;
-use crate::scenario::{Named, named};
+use crate::scenario::{Model, Named, named};
 use crate::{Ages, Community, Month};
 
-named! {
-    pub enum Measure {
-        MfPrevalence = "mf_prevalence",
-        AntigenPrevalence = "antigen_prevalence",
-        /// Adult worms per person.
-        WormBurden = "worm_burden",
-        /// Per mosquito.
-        InfectiveLarvae = "infective_larvae",
+/// Each model has four of these: see [`Model::measures`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Measure {
+    #[default]
+    MfPrevalence,
+    AntigenPrevalence,
+    /// Adult worms per person.
+    WormBurden,
+    /// Per mosquito.
+    InfectiveLarvae,
+    /// The mean per 20 µl of blood.
+    MfDensity,
+    MalariaPrevalence,
+}
+
+impl Named for Measure {
+    /// Those of the default model.
+    const ALL: &'static [Self] =
+        &[Self::MfPrevalence, Self::AntigenPrevalence, Self::WormBurden, Self::InfectiveLarvae];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::MfPrevalence => "mf_prevalence",
+            Self::AntigenPrevalence => "antigen_prevalence",
+            Self::WormBurden => "worm_burden",
+            Self::InfectiveLarvae => "infective_larvae",
+            Self::MfDensity => "mf_density",
+            Self::MalariaPrevalence => "malaria_prevalence",
+        }
+    }
+
+    fn with_name(name: &str) -> Option<Self> {
+        let mut measures = Model::ALL.iter().flat_map(|model| model.measures());
+        measures.find(|measure| measure.name().eq_ignore_ascii_case(name)).copied()
     }
 }
 
 impl Measure {
     pub fn is_share(self) -> bool {
-        matches!(self, Self::MfPrevalence | Self::AntigenPrevalence)
+        matches!(self, Self::MfPrevalence | Self::AntigenPrevalence | Self::MalariaPrevalence)
+    }
+
+    /// Its place in [`Model::measures`]. Models without antigen have another measure there.
+    fn slot(self) -> usize {
+        match self {
+            Self::MfDensity | Self::MalariaPrevalence => Self::AntigenPrevalence as usize,
+            _ => self as usize,
+        }
     }
 }
+
+pub const MEASURES_PER_MODEL: usize = 4;
 
 pub const AGE_BANDS: [Ages; 7] = [
     Ages::between(0, 5),
@@ -47,7 +85,7 @@ named! {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
-    /// Every [`Measure`] for the first recorded month, then for the next, and so on.
+    /// The model's measures for the first recorded month, then for the next, and so on.
     #[serde(with = "packed")]
     series: Vec<f32>,
     /// People, mf-positives and antigen-positives, by [`Moment`] and age band.
@@ -63,9 +101,9 @@ pub struct Run {
 }
 
 impl Run {
-    /// `point` counts the plan's recorded months.
+    /// `point` counts the plan's recorded months, and `measure` is one of the model's.
     pub fn value(&self, point: usize, measure: Measure) -> f32 {
-        self.series[point * Measure::ALL.len() + measure as usize]
+        self.series[point * MEASURES_PER_MODEL + measure.slot()]
     }
 
     /// People, mf-positives and antigen-positives; all zero if the moment never came.
@@ -126,7 +164,7 @@ struct Record {
 impl Record {
     fn new(points: usize) -> Self {
         Self {
-            series: Vec::with_capacity(points * Measure::ALL.len()),
+            series: Vec::with_capacity(points * MEASURES_PER_MODEL),
             by_age: vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3],
             checks: Vec::new(),
             checked_after: 0,
@@ -139,7 +177,8 @@ impl Record {
         let tally = community.tally(ages);
         let [mf, antigen, worms] =
             [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
-        self.series.extend([mf, antigen, worms, community.larvae()].map(|value| value as f32));
+        let second = community.in_place_of_antigen().unwrap_or(antigen);
+        self.series.extend([mf, second, worms, community.larvae()].map(|value| value as f32));
     }
 
     fn take_ages(&mut self, moment: Moment, community: &impl Community) {

@@ -12,7 +12,6 @@ pub use summary::{AgePrevalence, Point, Stopping, Summary};
 
 use crate::job::{Baseline, Executor, Job, Task};
 use crate::programme::{Measure, Plan, Run};
-use crate::scenario::Named;
 use crate::transfil::{Calibration, Step, Transmission};
 use crate::{Month, Note, Problem, Scenario};
 
@@ -69,7 +68,7 @@ impl Results {
         for (strategy, runs) in scenario.strategies.iter().zip(runs) {
             let months = Plan::new(scenario, strategy).recorded_months(every_months);
             strategies.push(Summary::of(scenario, strategy, runs));
-            for &measure in Measure::ALL {
+            for &measure in scenario.model.measures() {
                 let points = (0..months.len())
                     .filter(|&index| wanted(months[index]))
                     .map(|index| Point::of(runs, &months, index, measure));

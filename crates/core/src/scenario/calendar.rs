@@ -27,8 +27,11 @@ impl Scenario {
     }
 
     pub fn outset(&self) -> Outset {
-        let nets = self.history.nets.iter().max_by_key(|nets| nets.start_month);
-        let larval = self.history.vector_reduction.iter().max_by_key(|change| change.start_month);
+        let latest_first = [&self.history, &self.earlier.interventions];
+        let nets = latest_first.iter().find_map(|part| part.nets.iter().max_by_key(|nets| nets.start_month));
+        let larval = latest_first
+            .iter()
+            .find_map(|part| part.vector_reduction.iter().max_by_key(|change| change.start_month));
         Outset {
             month: self.present_month(),
             net_use: nets.map_or(0.0, |nets| nets.coverage),

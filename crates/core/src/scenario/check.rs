@@ -9,6 +9,11 @@ const SLACK: f64 = 1e-9;
 
 pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
     one_thing_at_a_time(&scenario.history, "history", "history")?;
+    let earlier = &scenario.earlier.interventions;
+    one_thing_at_a_time(earlier, "earlier", "earlier")?;
+    if let Some(month) = earlier.last_month().filter(|month| month + scenario.first_month() >= 0) {
+        return Err(Cause::BeyondEarlierYears { month }.at("earlier.years"));
+    }
     let first_free_month = scenario.first_free_month();
     if first_free_month > scenario.end_month() {
         return Err(Cause::HistoryFillsRun.at("years"));
@@ -30,7 +35,7 @@ pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
         if strategy.stop_by_surveys {
             open_ended_entry_comes_last(strategy).map_err(|cause| cause.at(format!("{path}.mda")))?;
         }
-        for mda in scenario.history.mda.iter().chain(&strategy.interventions.mda) {
+        for mda in earlier.mda.iter().chain(&scenario.history.mda).chain(&strategy.interventions.mda) {
             reachable(strategy, *mda).map_err(|cause| cause.at(format!("{path}.adherence")))?;
         }
     }

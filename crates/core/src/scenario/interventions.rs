@@ -20,6 +20,15 @@ pub struct Interventions {
     pub vector_reduction: Vec<VectorReduction>,
 }
 
+/// The years that lead up to month 0. Their months count from their own start.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Earlier {
+    pub years: u32,
+    #[serde(flatten)]
+    pub interventions: Interventions,
+}
+
 named! {
     pub enum CoverageOf { Eligible = "eligible", Total = "total" }
 }
@@ -53,7 +62,7 @@ pub struct VectorReduction {
     pub reduction: f64,
 }
 
-default_from_fields!(Interventions, Mda);
+default_from_fields!(Interventions, Earlier, Mda);
 
 impl Mda {
     pub fn months(self) -> impl DoubleEndedIterator<Item = Month> {
@@ -72,6 +81,12 @@ impl FromFields for Interventions {
             nets: fields.list("nets", MOST_ENTRIES),
             vector_reduction: fields.list("vector_reduction", MOST_ENTRIES),
         }
+    }
+}
+
+impl FromFields for Earlier {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self { years: fields.whole(&EARLIER_YEARS), interventions: Interventions::from_fields(fields) }
     }
 }
 

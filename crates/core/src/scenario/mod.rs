@@ -10,6 +10,7 @@ mod fields;
 mod goal;
 mod interventions;
 mod levers;
+mod models;
 mod setting;
 mod stopping_rules;
 mod text;
@@ -23,9 +24,10 @@ pub use costs::Costs;
 pub use drug::{Drug, DrugEffect, Regimen};
 pub use fields::Named;
 pub use goal::Goal;
-pub use interventions::{CoverageOf, Interventions, Mda, Nets, VectorReduction};
+pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
 pub use levers::Lever;
-pub use setting::{Intensity, Migration, Setting, Vector, WormKilling};
+pub use models::{EpifilInputs, LymfasimInputs, MalariaInputs, Model};
+pub use setting::{FittedPair, Intensity, Migration, Setting, Vector, WormKilling};
 pub use stopping_rules::StoppingRules;
 pub use text::{MAX_FILE_BYTES, refuse_oversize};
 
@@ -39,10 +41,6 @@ pub const VERSION: u32 = 1;
 pub const MAX_STRATEGIES: usize = 8;
 pub const MAX_NAME_LENGTH: usize = 80;
 
-named! {
-    pub enum Model { Transfil = "transfil" }
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Scenario {
@@ -54,6 +52,15 @@ pub struct Scenario {
     /// The calendar year that begins at month 0.
     pub start_year: u32,
     pub setting: Setting,
+    #[serde(skip_serializing_if = "is_default")]
+    pub epifil: EpifilInputs,
+    #[serde(skip_serializing_if = "is_default")]
+    pub lymfasim: LymfasimInputs,
+    #[serde(skip_serializing_if = "is_default")]
+    pub malaria: MalariaInputs,
+    /// What was done before month 0, which is then no longer the baseline.
+    #[serde(skip_serializing_if = "is_default")]
+    pub earlier: Earlier,
     /// What has been done already, before every strategy.
     #[serde(skip_serializing_if = "is_default")]
     pub history: Interventions,
@@ -110,6 +117,20 @@ impl Scenario {
         serde_json::to_string(self).unwrap_or_default()
     }
 
+    /// When the community leaves its baseline: month 0, or before it if there are earlier years.
+    pub fn first_month(&self) -> Month {
+        -12 * self.earlier.years as Month
+    }
+
+    /// The setting's migration, with its start counted from [`Self::first_month`].
+    pub(crate) fn migration_since_baseline(&self) -> Option<Migration> {
+        let shifted = |migration: Migration| Migration {
+            start_month: migration.start_month - self.first_month(),
+            ..migration
+        };
+        self.setting.migration.map(shifted)
+    }
+
     pub fn end_month(&self) -> Month {
         12 * self.years as Month
     }
@@ -142,6 +163,10 @@ impl FromFields for Scenario {
             years: fields.whole(&YEARS),
             start_year: fields.whole(&START_YEAR),
             setting: fields.require("setting").object("setting"),
+            epifil: fields.object("epifil"),
+            lymfasim: fields.object("lymfasim"),
+            malaria: fields.object("malaria"),
+            earlier: fields.object("earlier"),
             history: fields.object("history"),
             history_years: fields.whole(&HISTORY_YEARS),
             strategies: fields.require("strategies").list("strategies", MAX_STRATEGIES),

@@ -44,6 +44,26 @@ pub struct Setting {
     pub worm_killing: WormKilling,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub migration: Option<Migration>,
+    /// The doubt left by a fit. TRANSFIL's replicates take these in turn, in place of `k` and V:H.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub fitted: Vec<FittedPair>,
+}
+
+const MOST_FITTED_PAIRS: usize = 400;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct FittedPair {
+    pub k: f64,
+    pub vector_host_ratio: f64,
+}
+
+impl FromFields for FittedPair {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            k: fields.require("k").number(&FITTED_K),
+            vector_host_ratio: fields.require("vector_host_ratio").number(&FITTED_RATIO),
+        }
+    }
 }
 
 /// Visitors from a neighbouring district that is not under control.
@@ -67,7 +87,12 @@ impl FromFields for Setting {
         if ratio.is_some() && baseline.is_some() {
             fields.refuse(BASELINE.key(), Cause::RatioAndBaseline);
         }
+        let fitted: Vec<FittedPair> = fields.list("fitted", MOST_FITTED_PAIRS);
+        if baseline.is_some() && !fitted.is_empty() {
+            fields.refuse(BASELINE.key(), Cause::FittedAndBaseline);
+        }
         Self {
+            fitted,
             vector: fields.name("vector"),
             population: fields.whole(&POPULATION),
             k: fields.number(&K),

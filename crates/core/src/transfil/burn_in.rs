@@ -1,15 +1,37 @@
 //! Brings a community to its endemic baseline.
 
 use super::{Kernel, Transfil, Transmission};
+use crate::community::Endemic;
 use crate::programme::THRESHOLD;
 use crate::random::Origin;
 use crate::scenario::Setting;
-use crate::{Community, Month};
+use crate::{Community, Month, Scenario};
 
 pub const BURN_IN_MONTHS: Month = 1200;
 /// Infection is established by holding the larvae per mosquito at 1 or more for ten years.
 const SEEDING_MONTHS: Month = 120;
 const SEEDING_LARVAE: f64 = 1.0;
+
+impl<K: Kernel> Endemic for Transfil<K> {
+    fn at_baseline(
+        scenario: &Scenario,
+        mut transmission: Transmission,
+        replicate: u32,
+    ) -> Option<(Self, Origin)> {
+        let mut setting =
+            Setting { migration: scenario.migration_since_baseline(), ..scenario.setting.clone() };
+        if let Some(pair) = setting.fitted.get(replicate as usize % setting.fitted.len().max(1)) {
+            (setting.k, transmission.vector_host_ratio) = (pair.k, pair.vector_host_ratio);
+        }
+        let community = endemic_community(&setting, transmission, scenario.seed, replicate)?;
+        let origin = community.origin;
+        Some((community, origin))
+    }
+
+    fn bytes(&self) -> usize {
+        self.people_bytes()
+    }
+}
 
 /// The replicate's first community that is endemic at the baseline, or `None`
 /// if so many in a row are not that infection cannot be said to persist.

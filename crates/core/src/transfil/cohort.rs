@@ -173,7 +173,8 @@ mod tests {
 
     use crate::programme::{Course, Plan};
     use crate::random::Process;
-    use crate::transfil::{FastKernel, Transmission, endemic_community};
+    use crate::transfil::burn_in::endemic_community;
+    use crate::transfil::{FastKernel, Transmission};
     use crate::{Ages, Community, Scenario};
 
     #[test]

@@ -66,7 +66,7 @@ impl<K: Kernel> Transfil<K> {
         self.tally(self.surveyed_ages).mf_prevalence()
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(super) fn people_bytes(&self) -> usize {
         self.people.bytes() + size_of_val(&*self.bite_risks)
     }
 

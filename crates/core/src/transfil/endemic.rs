@@ -7,6 +7,7 @@ use super::calibration::Sample;
 use super::mean_field::MeanField;
 use crate::Scenario;
 use crate::job::{Baseline, Executor, Job, Task};
+use crate::scenario::Model;
 use crate::statistics::round_to_figures;
 
 const OTHER_KS: [f64; 3] = [0.02, 0.15, 0.4];
@@ -46,6 +47,7 @@ pub fn endemic_jobs(scenario: &Scenario, own_ratio: f64) -> Vec<Job> {
         let mut scenario = scenario.clone();
         (scenario.setting.k, scenario.setting.population) =
             (k, scenario.setting.population.min(LARGEST_COMMUNITY));
+        (scenario.model, scenario.setting.fitted) = (Model::Transfil, Vec::new());
         scenario.replicates = PEOPLE_PER_POINT / scenario.setting.population;
         let threshold = MeanField::new(&scenario.setting).threshold().vector_host_ratio;
         let ratios = MULTIPLES_OF_THRESHOLD.map(|multiple| round_to_figures(multiple * threshold, 3));

@@ -17,7 +17,6 @@ mod plain;
 
 pub use biology::Transmission;
 pub use burn_in::BURN_IN_MONTHS;
-pub(crate) use burn_in::endemic_community;
 pub use calibration::{Calibration, Probe, Step};
 pub(crate) use community::Transfil;
 pub use endemic::{EndemicPoint, endemic_curves, endemic_jobs};

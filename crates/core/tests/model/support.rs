@@ -1,5 +1,6 @@
 use std::path::Path;
 
+use lf_core::crew::Crew;
 use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
 use lf_core::programme::Measure;
 use lf_core::results::{Point, calibrate};
@@ -27,6 +28,15 @@ impl Executor for Kernel {
             }
         });
         Ok(pieces.collect::<Result<Vec<_>, _>>()?.concat())
+    }
+}
+
+/// All cores.
+pub struct Threads;
+
+impl Crew for Threads {
+    fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
+        (0..count).into_par_iter().for_each(work);
     }
 }
 

@@ -1,0 +1,1 @@
+pub(crate) type Epifil = crate::transfil::Transfil<crate::transfil::FastKernel>;

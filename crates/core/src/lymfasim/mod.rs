@@ -1,0 +1,1 @@
+pub(crate) type Lymfasim = crate::transfil::Transfil<crate::transfil::FastKernel>;

@@ -1,0 +1,1 @@
+pub(crate) type MalariaLf = crate::transfil::Transfil<crate::transfil::FastKernel>;

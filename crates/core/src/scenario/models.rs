@@ -1,0 +1,109 @@
+//! The choice of model, and the inputs that only one model has.
+//!
+//! The setting describes the place in TRANSFIL's terms. Another model is set to the same
+//! baseline prevalence, unless its own section says how many mosquitoes there are.
+
+use serde::Serialize;
+
+use super::fields::{Fields, FromFields, default_from_fields, named};
+use crate::parameter::*;
+use crate::programme::Measure;
+
+named! {
+    pub enum Model {
+        Transfil = "transfil",
+        Epifil = "epifil",
+        Lymfasim = "lymfasim",
+        MalariaLf = "malaria-lf",
+    }
+}
+
+impl Model {
+    /// Whether every replicate is the same.
+    pub fn is_deterministic(self) -> bool {
+        matches!(self, Self::Epifil | Self::MalariaLf)
+    }
+
+    pub fn has_drugs(self) -> bool {
+        self != Self::MalariaLf
+    }
+
+    /// A transmission assessment survey needs antigen, and luck.
+    pub fn has_surveys(self) -> bool {
+        !self.is_deterministic()
+    }
+
+    pub fn measures(self) -> &'static [Measure] {
+        use Measure::*;
+        match self {
+            Self::Transfil | Self::Lymfasim => {
+                &[MfPrevalence, AntigenPrevalence, WormBurden, InfectiveLarvae]
+            }
+            Self::Epifil => &[MfPrevalence, MfDensity, WormBurden, InfectiveLarvae],
+            Self::MalariaLf => &[MfPrevalence, MalariaPrevalence, WormBurden, InfectiveLarvae],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct EpifilInputs {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub monthly_biting_rate: Option<f64>,
+    /// β, per worm-year.
+    pub immunity: f64,
+    /// s2: the share of entering larvae that become adults.
+    pub establishment: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LymfasimInputs {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub monthly_biting_rate: Option<f64>,
+    /// As a share of an adult's.
+    pub exposure_at_birth: f64,
+    /// In place of the uptake at the visitors' mf density.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub larvae_per_visitor: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct MalariaInputs {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mosquitoes_per_person: Option<f64>,
+    /// ε. Above zero, emergence follows the seasons and depends on density.
+    pub seasonality: f64,
+}
+
+default_from_fields!(EpifilInputs, LymfasimInputs, MalariaInputs);
+
+impl FromFields for EpifilInputs {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            monthly_biting_rate: fields.optional_number(&EPIFIL_BITING_RATE),
+            immunity: fields.number(&EPIFIL_IMMUNITY),
+            establishment: fields.number(&EPIFIL_ESTABLISHMENT),
+        }
+    }
+}
+
+impl FromFields for LymfasimInputs {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            monthly_biting_rate: fields.optional_number(&LYMFASIM_BITING_RATE),
+            exposure_at_birth: fields.number(&EXPOSURE_AT_BIRTH),
+            larvae_per_visitor: fields.optional_number(&LARVAE_PER_VISITOR),
+        }
+    }
+}
+
+impl FromFields for MalariaInputs {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            mosquitoes_per_person: fields.optional_number(&MOSQUITO_DENSITY),
+            seasonality: fields.number(&SEASONALITY),
+        }
+    }
+}

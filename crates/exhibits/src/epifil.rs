@@ -1,0 +1,3 @@
+use crate::Experiment;
+
+pub static EXPERIMENTS: &[Experiment] = &[];
