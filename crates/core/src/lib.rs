@@ -22,6 +22,7 @@ mod community;
 pub mod crew;
 mod demography;
 pub mod epifil;
+pub mod fit;
 pub mod job;
 pub mod lymfasim;
 pub mod malaria;
@@ -33,6 +34,7 @@ pub mod records;
 pub mod results;
 pub mod scenario;
 pub mod search;
+pub mod solver;
 pub mod statistics;
 pub mod transfil;
 

@@ -59,9 +59,17 @@ pub enum Cause {
     AboveCeiling { ceiling: f64, k: f64 },
     AboveEveryCeiling,
     BaselineUnreachable { wanted: f64, nearest: f64 },
+    BaselineBeyondModel { model: String, wanted: f64 },
     RoundsAsked { most: usize },
     NoAnswers,
     AllAnsweredAlike,
+    NoSurveys,
+    NoPositives,
+    ImpossibleSurvey { year: i32 },
+    ImpossibleCount { year: i32 },
+    RecordsTooLong { first: i32, last: i32, most: f64 },
+    TooManyRoundsInYear { year: i32, most: usize },
+    NothingFits,
 }
 
 impl Cause {
@@ -89,4 +97,10 @@ pub enum Note {
     AntigenAfterIda { strategy: String },
     CorrelationHasNoEffect { strategy: String },
     LarvalControlNotCosted,
+    FittedPairs { pairs: usize },
+    EarlierYears { years: u32 },
+    EpifilInputs { bites: f64, immunity: f64 },
+    LymfasimInputs { bites: f64, k: f64 },
+    MalariaInputs { mosquitoes: f64 },
+    NotExpressed { model: String, part: String, strategies: String },
 }

@@ -8,8 +8,8 @@ use serde::Serialize;
 use crate::job::{Executor, Job, Task};
 use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::Attempt;
-use crate::results::calibrate;
 use crate::scenario::{Lever, Strategy};
+use crate::solver::solve;
 use crate::statistics::{Chance, sort_short};
 use crate::transfil::Transmission;
 use crate::{Cause, Problem, Scenario};
@@ -167,7 +167,8 @@ pub fn with_fresh_replicates(scenario: &Scenario) -> Scenario {
 pub fn search(scenario: &Scenario, base: &Strategy, executor: &impl Executor) -> Result<Map, Problem> {
     scenario.validate()?;
     let mut map = Map::new(scenario, base)?;
-    let transmission = calibrate(scenario, executor)?;
+    let (solved, transmission) = solve(scenario, executor)?;
+    let scenario = &solved;
     let possible = map.possible();
     for (&index, trial) in possible.iter().zip(try_cells(scenario, transmission, &map, &possible, executor)?)
     {

@@ -10,7 +10,6 @@ use wasm_bindgen::JsValue;
 use web_sys::{Url, UrlSearchParams};
 
 use crate::chart::letter;
-use crate::explorer::read_scenario;
 use crate::host::host;
 use crate::state::{App, View};
 use crate::words::say;
@@ -105,7 +104,7 @@ pub async fn open(app: App) {
     } else if hash.len() > 1 && !["view", "strategy", "measure"].iter().any(|name| fragment.has(name)) {
         app.open(&say!("source-link"), Err(say!("link-damaged")))
     } else if let Some(json) = host().opening() {
-        app.open(&say!("source-preset"), read_scenario(&json))
+        app.open(&say!("source-preset"), files::parse(json.as_bytes()))
     } else {
         app.scenario() == examples::opening() || app.open(&say!("source-link"), Ok(examples::opening()))
     };
@@ -122,7 +121,10 @@ pub async fn open(app: App) {
                 .find(|view| fragment.get("view").as_deref() == Some(view.name()))
                 .unwrap_or(View::Compare),
         );
-        app.measure.set(measure.and_then(|name| Measure::with_name(&name)).unwrap_or_default());
+        let measure = measure.and_then(|name| Measure::with_name(&name));
+        app.measure.set(
+            measure.filter(|measure| app.scenario().model.measures().contains(measure)).unwrap_or_default(),
+        );
     }
     work::update();
 }

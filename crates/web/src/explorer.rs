@@ -5,7 +5,7 @@ use js_sys::{Array, Object};
 use leptos::prelude::*;
 use lf_core::parameter::{self, Parameter};
 use lf_core::programme::Measure;
-use lf_core::scenario::Mda;
+use lf_core::scenario::{Drug, DrugEffect, Mda};
 use lf_core::{Results, Scenario};
 use lf_wording::{Argument, Table};
 use serde::Serialize;
@@ -13,10 +13,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::chart::{Axes, Surface, css_colour, css_dash, draw_trajectories, highest_value, look};
 use crate::parts::Parts;
-use crate::state::App;
+use crate::state::{App, View};
 use crate::words::{self, say, words};
 use crate::work::{self, Status};
-use crate::{address, naming};
+use crate::{address, files, naming};
 
 #[wasm_bindgen]
 pub struct Explorer(App);
@@ -28,8 +28,25 @@ struct Outcome {
     caption: String,
     stopping: Table,
     notes: Vec<String>,
+    assumptions: Vec<String>,
+    drugs: Vec<DrugUsed>,
     scenario: Scenario,
     results: Results,
+}
+
+#[derive(Serialize)]
+struct DrugUsed {
+    drug: Drug,
+    min_age: u32,
+    effect: DrugEffect,
+}
+
+fn drugs_used(scenario: &Scenario) -> Vec<DrugUsed> {
+    let strategies = scenario.strategies.iter().map(|strategy| &strategy.interventions);
+    let parts = [&scenario.earlier.interventions, &scenario.history].into_iter().chain(strategies);
+    let used =
+        |mda: &Mda| DrugUsed { drug: mda.drug, min_age: mda.eligible_from_age(), effect: mda.drug.effect() };
+    parts.flat_map(|part| &part.mda).map(used).collect()
 }
 
 #[derive(Serialize)]
@@ -41,10 +58,6 @@ struct Chart {
 
 fn json(value: &impl Serialize) -> String {
     serde_json::to_string(value).unwrap_or_default()
-}
-
-pub fn read_scenario(json: &str) -> Result<Scenario, String> {
-    Scenario::from_bytes(json.as_bytes()).map_err(|problem| words().problem(&problem))
 }
 
 impl From<App> for Explorer {
@@ -103,7 +116,15 @@ impl Explorer {
 
     pub fn open_from_host(&self, json: &str) {
         self.0.end_lesson();
-        self.0.try_out(&say!("source-host"), read_scenario(json));
+        self.0.try_out(&say!("source-host"), files::parse(json.as_bytes()));
+    }
+
+    /// Shows a scenario in the Compare view. The one that it replaces can be had back.
+    pub fn compare(&self, source: &str, json: &str) {
+        if self.0.replace(source, files::parse(json.as_bytes())) {
+            self.0.view.set(View::Compare);
+            work::update();
+        }
     }
 
     pub fn select(&self, strategy: usize) {
@@ -120,7 +141,7 @@ impl Explorer {
     }
 
     pub fn begin_lesson(&self, json: &str) -> Result<(), String> {
-        self.0.begin_lesson(read_scenario(json)?)
+        self.0.begin_lesson(files::parse(json.as_bytes())?)
     }
 
     pub fn end_lesson(&self) {
@@ -140,6 +161,8 @@ impl Explorer {
             caption: words.comparison_caption(&scenario, scenario.replicates as usize),
             stopping: words.stopping_table(&scenario, &results.strategies),
             notes: results.notes.iter().map(|note| words.note(note)).collect(),
+            assumptions: words.assumptions(scenario.model),
+            drugs: drugs_used(&scenario),
             scenario,
             results,
         }))
@@ -169,21 +192,5 @@ impl Explorer {
     /// A parameter's value, with its unit.
     pub fn quantity(&self, id: &str, value: f64) -> Option<String> {
         Parameter::with_id(id).map(|parameter| words().quantity(parameter.unit, value))
-    }
-
-    /// For an `mda` entry: the youngest age treated, then the four effects of a dose.
-    pub fn drug(&self, entry: &str) -> Option<Vec<f64>> {
-        let scenario =
-            read_scenario(&format!(r#"{{"version":1,"setting":{{}},"strategies":[{{"mda":[{entry}]}}]}}"#))
-                .ok()?;
-        let mda: Mda = scenario.strategies[0].main_mda()?;
-        let effect = mda.drug.effect();
-        Some(vec![
-            mda.eligible_from_age().into(),
-            effect.mf_killed,
-            effect.worms_killed,
-            effect.survivors_sterilised,
-            effect.suppression_months.into(),
-        ])
     }
 }

@@ -15,11 +15,14 @@ fn unreadable(error: JsValue) -> String {
     say!("cannot-read", reason = browser::reason(&error).unwrap_or_default())
 }
 
+pub fn parse(bytes: &[u8]) -> Result<Scenario, String> {
+    Scenario::from_bytes(bytes).map_err(|problem| words().problem(&problem))
+}
+
 pub async fn read(file: &Blob) -> Result<Scenario, String> {
-    let in_words = |problem| words().problem(&problem);
-    refuse_oversize(file.size() as u64).map_err(in_words)?;
+    refuse_oversize(file.size() as u64).map_err(|problem| words().problem(&problem))?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(unreadable)?;
-    Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(in_words)
+    parse(&Uint8Array::new(&buffer).to_vec())
 }
 
 /// Only this site is ever asked, even through a redirect.

@@ -28,7 +28,11 @@ extern "C" {
     pub fn opening(this: &Host) -> Option<String>;
 
     #[wasm_bindgen(method, catch, js_name = spawnWorker)]
-    pub fn spawn_worker(this: &Host, cache_bytes: usize) -> Result<Worker, JsValue>;
+    pub fn spawn_worker(this: &Host, cache_bytes: usize, for_any_model: bool) -> Result<Worker, JsValue>;
+
+    /// Whether workers are waiting for their module.
+    #[wasm_bindgen(method, js_name = isDownloading)]
+    pub fn is_downloading(this: &Host) -> bool;
 
     /// Tells the user that the page has stopped.
     #[wasm_bindgen(method)]
@@ -43,7 +47,7 @@ extern "C" {
     #[wasm_bindgen(method, js_name = openExport)]
     pub fn open_export(this: &Host);
 
-    /// Fills a place left for lessons.
+    /// Fills a place left for lessons, or for a view that loads on demand.
     #[wasm_bindgen(method)]
     pub fn fill(this: &Host, slot: &Element);
 }

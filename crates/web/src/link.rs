@@ -7,7 +7,8 @@ use lf_core::Scenario;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
-use crate::words::{say, words};
+use crate::files;
+use crate::words::say;
 
 /// Above the largest valid scenario.
 const MOST_BYTES: usize = 4_000_000;
@@ -19,8 +20,7 @@ pub fn encode(scenario: &Scenario) -> String {
 pub fn decode(text: &str) -> Result<Scenario, String> {
     let compressed = URL_SAFE_NO_PAD.decode(text).ok();
     let json = compressed.and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, MOST_BYTES).ok());
-    Scenario::from_bytes(&json.ok_or_else(|| say!("link-damaged"))?)
-        .map_err(|problem| words().problem(&problem))
+    files::parse(&json.ok_or_else(|| say!("link-damaged"))?)
 }
 
 #[cfg(test)]

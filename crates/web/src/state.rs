@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::programme::Measure;
-use lf_core::scenario::{Outset, Strategy};
+use lf_core::scenario::{Outset, Setting, Strategy};
 use lf_core::{Problem, Scenario};
 
 use crate::parts::Parts;
@@ -23,17 +23,21 @@ pub struct Message {
 pub enum View {
     Compare,
     Goal,
+    Data,
+    Models,
     Lessons,
 }
 
 impl View {
-    pub const ALL: [Self; 3] = [Self::Compare, Self::Goal, Self::Lessons];
+    pub const ALL: [Self; 5] = [Self::Compare, Self::Goal, Self::Data, Self::Models, Self::Lessons];
 
     /// In addresses, and in the catalogue.
     pub fn name(self) -> &'static str {
         match self {
             Self::Compare => "compare",
             Self::Goal => "goal",
+            Self::Data => "data",
+            Self::Models => "models",
             Self::Lessons => "lessons",
         }
     }
@@ -100,6 +104,37 @@ impl App {
         self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().cause(&problem.cause)))
     }
 
+    /// Changes what a fit, or a model's own biting rate, would overrule. Those are dropped.
+    pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
+        let (before, shown) = (self.scenario(), self.message.get_untracked());
+        self.edit(|scenario| {
+            scenario.setting.fitted.clear();
+            scenario.epifil.monthly_biting_rate = None;
+            scenario.lymfasim.monthly_biting_rate = None;
+            scenario.malaria.mosquitoes_per_person = None;
+            change(&mut scenario.setting);
+        })?;
+        if !before.setting.fitted.is_empty() {
+            self.tell(say!("fit-dropped"), Some(before));
+        } else if shown.as_ref().is_some_and(|message| message.text == say!("fit-dropped")) {
+            // The offer to undo outlasts a drag.
+            self.show(shown);
+        }
+        Ok(())
+    }
+
+    /// Opens a scenario in place of the current one, which can be had back.
+    pub fn replace(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let previous = self.scenario();
+        let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
+        let expected = scenario.clone().ok();
+        let is_opened = self.try_out(source, scenario) && Some(self.scenario()) == expected;
+        if is_opened && is_worth_keeping {
+            self.tell(say!("opened", source = source), Some(previous));
+        }
+        is_opened
+    }
+
     /// Changes the selected strategy, given where the history leaves off.
     /// A name that described the strategy goes on describing it.
     pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, Outset)) -> Result<(), String> {
@@ -116,6 +151,9 @@ impl App {
         scenario.validate().map_err(Refusal::Invalid)?;
         work::refuse_if_too_big(&scenario).map_err(Refusal::TooBig)?;
         self.message.set(None);
+        if !scenario.model.measures().contains(&self.measure.get_untracked()) {
+            self.measure.set(Measure::MfPrevalence);
+        }
         self.scenario.set(scenario);
         work::update();
         Ok(())

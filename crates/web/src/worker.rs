@@ -16,7 +16,7 @@ impl Simulator {
     pub fn new(cache_bytes: usize) -> Self {
         // Growing WebAssembly memory is slow, so the first stretch is claimed in one go. Untouched, it costs nothing.
         drop(black_box(Vec::<u8>::with_capacity(FIRST_CLAIM_BYTES)));
-        Self(job::engine(cache_bytes))
+        Self(job::transfil_engine(cache_bytes))
     }
 
     /// The answer goes as one block of bytes: as objects, it would fill three heaps with garbage during a drag.

@@ -47,6 +47,15 @@ impl Numbers {
         self.plain((share * 1000.0).round() / 10.0) + self.percent_sign
     }
 
+    /// The same, but to two figures where it is under 1%.
+    pub fn small_percent(self, share: f64) -> String {
+        match share {
+            0.01.. | 0.0 => self.percent(share),
+            ..1e-5 => format!("<{}", self.small_percent(1e-5)),
+            _ => self.plain(round_to_figures(100.0 * share, 2)) + self.percent_sign,
+        }
+    }
+
     pub fn chance(self, chance: f64) -> String {
         self.points(chance) + self.percent_sign
     }

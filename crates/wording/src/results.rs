@@ -3,6 +3,7 @@
 use lf_core::Scenario;
 use lf_core::attendance::Estimate;
 use lf_core::results::{Finding, Stopping, Summary, Yardstick};
+use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
 
 use crate::{Argument, Catalogue};
@@ -33,6 +34,10 @@ impl Catalogue {
     }
 
     pub fn chance_cell(&self, chance: Chance) -> Cell {
+        // Only a model without luck leaves no interval.
+        if chance.lower == chance.upper {
+            return self.text(if chance.estimate > 0.0 { "certainly" } else { "certainly-not" }).into();
+        }
         let points = |bound: f64| self.numbers.plain((100.0 * bound).round()).into();
         let detail =
             self.format("interval", &[("lower", points(chance.lower)), ("upper", points(chance.upper))]);
@@ -47,6 +52,15 @@ impl Catalogue {
     pub fn aim(&self, scenario: &Scenario, yardstick: Yardstick) -> String {
         let id = if yardstick == Yardstick::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
         self.format(id, &[("year", scenario.year_of(scenario.end_month()).to_string().into())])
+    }
+
+    pub fn assumptions(&self, model: Model) -> Vec<String> {
+        let names = match model {
+            Model::Transfil => &["model", "community", "bites", "drugs", "nets", "uncertainty"][..],
+            Model::Lymfasim => &["lymfasim", "nets", "uncertainty"],
+            other => &[other.name(), "nets"],
+        };
+        names.iter().map(|name| self.text(&format!("assumptions.{name}"))).collect()
     }
 
     pub fn estimate(&self, estimate: &Estimate) -> String {
@@ -87,6 +101,20 @@ impl Catalogue {
                 ("aim", self.aim(scenario, yardstick).into()),
             ]
         };
+        if scenario.model.is_deterministic() {
+            let left = |summary: &&Summary| summary.mf_prevalence_at_end;
+            let Some(best) = summaries.iter().min_by(|a, b| left(a).total_cmp(&left(b))) else {
+                return String::new();
+            };
+            let is_tie = summaries.len() > 1 && summaries.iter().all(|summary| left(&summary) == left(&best));
+            let arguments = [
+                year(),
+                ("model", scenario.model.title().into()),
+                ("name", self.quoted(best).into()),
+                ("prevalence", self.numbers.small_percent(left(&best)).into()),
+            ];
+            return self.format(if is_tie { "finding-all-alike" } else { "finding-least" }, &arguments);
+        }
         match Finding::of(summaries) {
             _ if summaries.is_empty() => String::new(),
             Finding::Alone { yardstick } => self.format("finding-alone", &about(yardstick, 0)),
@@ -157,7 +185,12 @@ impl Catalogue {
             ("population", self.numbers.grouped(scenario.setting.population.into()).into()),
             ("district", self.numbers.grouped(scenario.costs.district_population.into()).into()),
         ];
-        self.format("comparison-caption", &arguments)
+        let id = if scenario.model.is_deterministic() {
+            "comparison-caption-certain"
+        } else {
+            "comparison-caption"
+        };
+        self.format(id, &arguments)
     }
 
     /// For the strategies that stop by surveys.

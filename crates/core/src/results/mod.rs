@@ -2,6 +2,7 @@
 
 mod finding;
 mod notes;
+mod omissions;
 mod summary;
 
 use serde::Serialize;
@@ -12,7 +13,8 @@ pub use summary::{AgePrevalence, Point, Stopping, Summary};
 
 use crate::job::{Baseline, Executor, Job, Task};
 use crate::programme::{Measure, Plan, Run};
-use crate::transfil::{Calibration, Step, Transmission};
+use crate::solver::solve;
+use crate::transfil::Transmission;
 use crate::{Month, Note, Problem, Scenario};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -41,7 +43,8 @@ pub fn simulate(
 ) -> Result<Results, Problem> {
     scenario.validate()?;
     let every_months = every_months.max(1);
-    let transmission = calibrate(scenario, executor)?;
+    let (solved, transmission) = solve(scenario, executor)?;
+    let scenario = &solved;
     let found = executor.execute(Job::for_all_replicates(
         scenario.clone(),
         transmission,
@@ -90,20 +93,10 @@ impl Results {
     }
 }
 
-/// The setting's transmission, solved for if it gives a baseline prevalence.
+/// The setting's transmission, solved for if it gives a baseline prevalence. Jobs for another
+/// model than TRANSFIL need all that [`solve`] gives.
 pub fn calibrate(scenario: &Scenario, executor: &impl Executor) -> Result<Transmission, Problem> {
-    let mut calibration = Calibration::new(&scenario.setting)?;
-    while let Step::Measure(probe) = calibration.step() {
-        let replicates = (0..probe.communities).collect();
-        let job = Job {
-            scenario: scenario.clone(),
-            transmission: probe.transmission,
-            task: Task::Baselines,
-            replicates,
-        };
-        calibration.report(executor.baselines(job).as_deref())?;
-    }
-    Ok(calibration.transmission())
+    Ok(solve(scenario, executor)?.1)
 }
 
 pub fn mean_prevalence(baselines: &[Baseline]) -> f64 {

@@ -1,9 +1,10 @@
 //! The remarks that go with a set of results.
 
 use super::Summary;
+use super::omissions::omissions;
 use crate::job::Baseline;
 use crate::programme::Reach;
-use crate::scenario::{CoverageOf, Strategy};
+use crate::scenario::{CoverageOf, Model, Strategy};
 use crate::transfil::Transmission;
 use crate::{Note, Scenario};
 
@@ -13,14 +14,19 @@ pub fn notes(
     baselines: &[Baseline],
     summaries: &[Summary],
 ) -> Vec<Note> {
-    let mut notes = Vec::new();
+    let mut notes: Vec<Note> = about_model(scenario).into_iter().chain(omissions(scenario)).collect();
+    if scenario.earlier.years > 0 {
+        notes.push(Note::EarlierYears { years: scenario.earlier.years });
+    }
     if transmission.importation_rate > scenario.setting.importation_rate {
         notes.push(Note::ImportationAdded {
             ratio: transmission.vector_host_ratio,
             rate: transmission.importation_rate,
         });
     }
-    for (strategy, summary) in scenario.strategies.iter().zip(summaries) {
+    for (strategy, summary) in
+        scenario.strategies.iter().zip(summaries).filter(|_| scenario.model.has_drugs())
+    {
         notes.extend(about_strategy(scenario, strategy, summary));
     }
     let has_larval_control = |strategy: &Strategy| {
@@ -38,10 +44,22 @@ pub fn notes(
     notes
 }
 
+fn about_model(scenario: &Scenario) -> Option<Note> {
+    let Scenario { setting, epifil, lymfasim, malaria, .. } = scenario;
+    Some(match scenario.model {
+        Model::Transfil if setting.fitted.is_empty() => return None,
+        Model::Transfil => Note::FittedPairs { pairs: setting.fitted.len() },
+        Model::Epifil => Note::EpifilInputs { bites: epifil.monthly_biting_rate?, immunity: epifil.immunity },
+        Model::Lymfasim => Note::LymfasimInputs { bites: lymfasim.monthly_biting_rate?, k: setting.k },
+        Model::MalariaLf => Note::MalariaInputs { mosquitoes: malaria.mosquitoes_per_person? },
+    })
+}
+
 fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Vec<Note> {
     let name = || strategy.name.clone();
     let adherence = &strategy.adherence;
     let all_mda = || scenario.history.mda.iter().chain(&strategy.interventions.mda).copied();
+    let stops_by_surveys = strategy.stop_by_surveys && scenario.model.has_surveys();
     let mut notes = Vec::new();
 
     if let Some(mda) =
@@ -53,7 +71,7 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         .interventions
         .mda
         .last()
-        .filter(|_| strategy.stop_by_surveys)
+        .filter(|_| stops_by_surveys)
         .map(|&mda| Reach::treated(mda, adherence));
     match open_coverage {
         Some(coverage) if summary.bill.surveys == 0.0 && !scenario.stopping_rules.counts(coverage) => {
@@ -64,7 +82,7 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         }
         _ => {}
     }
-    if strategy.stop_by_surveys && all_mda().any(|mda| mda.drug.is_ida()) {
+    if stops_by_surveys && all_mda().any(|mda| mda.drug.is_ida()) {
         notes.push(Note::AntigenAfterIda { strategy: name() });
     }
     if adherence.is_random()

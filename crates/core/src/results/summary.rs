@@ -74,14 +74,20 @@ fn chance(runs: &[&Run], happened: impl Fn(&Run) -> bool) -> Chance {
 
 impl Summary {
     pub fn of(scenario: &Scenario, strategy: &Strategy, runs: &[&Run]) -> Self {
-        let outcome = |outcome: Outcome| chance(runs, |run| run.outcome == outcome);
+        let chance = |runs: &[&Run], happened: &dyn Fn(&Run) -> bool| match chance(runs, happened) {
+            Chance { estimate, .. } if scenario.model.is_deterministic() => {
+                Chance { estimate, lower: estimate, upper: estimate }
+            }
+            sampled => sampled,
+        };
+        let outcome = |outcome: Outcome| chance(runs, &|run| run.outcome == outcome);
         let was_checked = runs.iter().any(|run| run.under_after_last_round.is_some());
         Self {
             name: strategy.name.clone(),
             replicates: runs.len(),
             under_after_last_round: was_checked
-                .then(|| chance(runs, |run| run.under_after_last_round == Some(true))),
-            under_at_end: chance(runs, Run::is_under_at_end),
+                .then(|| chance(runs, &|run| run.under_after_last_round == Some(true))),
+            under_at_end: chance(runs, &Run::is_under_at_end),
             eliminated: outcome(Outcome::Eliminated),
             resurgence: outcome(Outcome::Resurgence),
             late_decline: outcome(Outcome::LateDecline),
@@ -90,8 +96,9 @@ impl Summary {
             mf_prevalence_at_end: runs.iter().map(|run| run.mf_at_end).sum::<f64>()
                 / runs.len().max(1) as f64,
             bill: bill(scenario, strategy, runs.iter().map(|run| &run.diary)),
-            stopping: strategy.stop_by_surveys.then(|| Stopping::of(scenario, runs)),
-            by_age: by_age(runs),
+            stopping: (strategy.stop_by_surveys && scenario.model.has_surveys())
+                .then(|| Stopping::of(scenario, runs)),
+            by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },
         }
     }
 

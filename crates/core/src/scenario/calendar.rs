@@ -80,7 +80,7 @@ impl Interventions {
     }
 
     /// Rounds moved to before the baseline are dropped. Of the changes, the last still holds.
-    fn shift(&mut self, months: Month) {
+    pub(crate) fn shift(&mut self, months: Month) {
         for mda in &mut self.mda {
             mda.start_month += months;
             while mda.start_month < 0 {

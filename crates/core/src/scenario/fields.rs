@@ -24,6 +24,12 @@ pub trait Named: Copy + PartialEq + 'static {
     }
 }
 
+/// For a field that serde reads.
+pub(crate) fn by_name<'de, D: serde::Deserializer<'de>, T: Named>(deserializer: D) -> Result<T, D::Error> {
+    let name: String = serde::Deserialize::deserialize(deserializer)?;
+    T::with_name(&name).ok_or_else(|| serde::de::Error::custom(name))
+}
+
 macro_rules! named {
     ($(#[$about:meta])* pub enum $kind:ident { $($(#[$note:meta])* $choice:ident = $name:literal),+ $(,)? }) => {
         $(#[$about])*

@@ -34,8 +34,8 @@ pub use text::{MAX_FILE_BYTES, refuse_oversize};
 use crate::attendance::MOST_ROUNDS_ASKED;
 use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
-pub(crate) use fields::named;
 use fields::{Fields, FromFields, is_default};
+pub(crate) use fields::{by_name, named};
 
 pub const VERSION: u32 = 1;
 pub const MAX_STRATEGIES: usize = 8;
@@ -102,6 +102,11 @@ impl Scenario {
         let scenario: Self = Fields::read_root(value)?;
         check::combinations(&scenario)?;
         Ok(scenario)
+    }
+
+    /// Every default, and one strategy that does nothing.
+    pub fn doing_nothing() -> Self {
+        Self { strategies: vec![Strategy::named("A")], ..Fields::defaults() }
     }
 
     /// Checks a scenario that was built or changed in code, exactly as if it were a file.

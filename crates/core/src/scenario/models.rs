@@ -6,6 +6,7 @@
 use serde::Serialize;
 
 use super::fields::{Fields, FromFields, default_from_fields, named};
+use crate::Scenario;
 use crate::parameter::*;
 use crate::programme::Measure;
 
@@ -19,12 +20,26 @@ named! {
 }
 
 impl Model {
+    /// As it is written in every language.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Transfil => "TRANSFIL",
+            Self::Epifil => "EPIFIL",
+            Self::Lymfasim => "LYMFASIM",
+            Self::MalariaLf => "Malaria-LF",
+        }
+    }
+
     /// Whether every replicate is the same.
     pub fn is_deterministic(self) -> bool {
         matches!(self, Self::Epifil | Self::MalariaLf)
     }
 
     pub fn has_drugs(self) -> bool {
+        self != Self::MalariaLf
+    }
+
+    pub fn has_ages(self) -> bool {
         self != Self::MalariaLf
     }
 
@@ -105,5 +120,24 @@ impl FromFields for MalariaInputs {
             mosquitoes_per_person: fields.optional_number(&MOSQUITO_DENSITY),
             seasonality: fields.number(&SEASONALITY),
         }
+    }
+}
+
+impl Scenario {
+    /// V:H as the model's own section gives it, if it does.
+    pub(crate) fn own_ratio(&self) -> Option<f64> {
+        /// The other models count bites.
+        const BITES_PER_MOSQUITO: f64 = 10.0;
+        match self.model {
+            Model::Transfil => None,
+            Model::Epifil => Some(self.epifil.monthly_biting_rate? / BITES_PER_MOSQUITO),
+            Model::Lymfasim => Some(self.lymfasim.monthly_biting_rate? / BITES_PER_MOSQUITO),
+            Model::MalariaLf => self.malaria.mosquitoes_per_person,
+        }
+    }
+
+    /// Whether the model's own section overrules the setting's baseline and V:H.
+    pub fn has_own_biting(&self) -> bool {
+        self.own_ratio().is_some()
     }
 }

@@ -43,12 +43,19 @@ pub fn endemic_community<K: Kernel>(
 ) -> Option<Transfil<K>> {
     // Large communities are slow to try, and differ little from one another.
     let attempts = (1_000_000 / setting.population).clamp(10, 100);
-    (0..attempts).find_map(|attempt| burn_in(setting, transmission, Origin { seed, replicate, attempt }))
+    (0..attempts).find_map(|attempt| {
+        burn_in(setting, transmission, Origin { seed, replicate, attempt }, BURN_IN_MONTHS)
+    })
 }
 
-fn burn_in<K: Kernel>(setting: &Setting, transmission: Transmission, origin: Origin) -> Option<Transfil<K>> {
-    let mut community = Transfil::new(setting, transmission, -BURN_IN_MONTHS, origin);
-    for month in 0..BURN_IN_MONTHS {
+pub fn burn_in<K: Kernel>(
+    setting: &Setting,
+    transmission: Transmission,
+    origin: Origin,
+    months: Month,
+) -> Option<Transfil<K>> {
+    let mut community = Transfil::new(setting, transmission, -months, origin);
+    for month in 0..months {
         if month < SEEDING_MONTHS {
             community.hold_larvae_at_least(SEEDING_LARVAE);
         } else if community.has_died_out() {

@@ -59,11 +59,11 @@ pub struct Calibration {
     held_ratio: f64,
 }
 
-pub(super) struct Sample {
+pub(crate) struct Sample {
     pub mean: f64,
     deviation: f64,
-    standard_error: f64,
-    share_endemic: f64,
+    pub standard_error: f64,
+    pub share_endemic: f64,
 }
 
 impl Sample {

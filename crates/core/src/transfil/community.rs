@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rand_distr::{Distribution, Gamma};
 
+use super::Resident;
 use super::biology::{self, Host, Transmission, VISITOR_BITE_RISK};
 use super::cohort::Past;
 use super::importation::Importation;
@@ -64,6 +65,10 @@ impl<K: Kernel> Transfil<K> {
 
     pub fn mf_prevalence(&self) -> f64 {
         self.tally(self.surveyed_ages).mf_prevalence()
+    }
+
+    pub(super) fn residents(&self) -> Vec<Resident> {
+        (0..self.bite_risks.len()).map(|person| self.people.resident(person, self.now)).collect()
     }
 
     pub(super) fn people_bytes(&self) -> usize {

@@ -1,5 +1,6 @@
 //! What the plain and the fast kernel both do: keep the people and their parasites.
 
+use super::Resident;
 use super::biology::Host;
 use crate::random::Origin;
 use crate::scenario::DrugEffect;
@@ -29,6 +30,8 @@ pub trait Kernel: Clone {
     fn set_net_users(&mut self, users: &[bool]);
 
     fn tally(&self, ages: Ages, now: Month) -> Tally;
+
+    fn resident(&self, person: usize, now: Month) -> Resident;
 
     /// Whether nobody has mf, or worms that could make them.
     fn is_barren(&self) -> bool;

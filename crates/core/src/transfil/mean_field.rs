@@ -1,6 +1,6 @@
 //! A rough, instant picture of the endemic state in an endless community.
 //!
-//! It only steers [`super::Calibration`], which measures real communities. Given
+//! It only steers [`super::Calibration`] and the fit, which measure real communities. Given
 //! a steady force of infection, a person's worms of each sex are Poisson, and mf
 //! density is near its steady level for those worms.
 
@@ -57,7 +57,7 @@ impl MeanField {
         self.host.mf_per_female_worm / MF_DEATH_RATE
     }
 
-    fn mf_prevalence(&self, force: f64) -> f64 {
+    pub fn mf_prevalence(&self, force: f64) -> f64 {
         let seen_per_female = any(self.mf_per_female() * self.host.sample_size);
         self.mean(&self.surveyed_burdens, force, |_, worms| {
             any(MF_LINGER * worms) * any(MF_LINGER * worms * seen_per_female)
@@ -65,7 +65,7 @@ impl MeanField {
     }
 
     /// The V:H that keeps up this force of infection.
-    fn ratio(&self, force: f64) -> f64 {
+    pub fn ratio(&self, force: f64) -> f64 {
         let exponent = self.mf_per_female() * UPTAKE_SLOPE / UPTAKE_CEILING;
         let (once, twice) = (any(exponent), any(2.0 * exponent));
         let uptake = self.mean(&self.burdens, force, |risk, worms| {

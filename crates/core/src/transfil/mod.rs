@@ -6,6 +6,7 @@
 mod biology;
 mod burn_in;
 mod calibration;
+mod census;
 mod cohort;
 mod community;
 mod endemic;
@@ -15,12 +16,16 @@ mod kernel;
 mod mean_field;
 mod plain;
 
+pub(crate) use biology::STANDARD_BLOOD_VOLUME;
 pub use biology::Transmission;
 pub use burn_in::BURN_IN_MONTHS;
+pub(crate) use calibration::Sample;
 pub use calibration::{Calibration, Probe, Step};
+pub(crate) use census::{Resident, censuses};
 pub(crate) use community::Transfil;
 pub use endemic::{EndemicPoint, endemic_curves, endemic_jobs};
 pub(crate) use fast::FastKernel;
 pub(crate) use kernel::Kernel;
 pub use mean_field::most_worms_per_person;
+pub(crate) use mean_field::{MeanField, Steady};
 pub(crate) use plain::PlainKernel;

@@ -3,6 +3,7 @@
 
 use rand::RngExt;
 
+use super::Resident;
 use super::biology::*;
 use super::kernel::{Exposure, Kernel};
 use crate::demography::{DEATH_RATE, OLDEST, draw_age};
@@ -126,6 +127,12 @@ impl Kernel for PlainKernel {
             }
         }
         tally
+    }
+
+    fn resident(&self, person: usize, now: Month) -> Resident {
+        let Infection { males, females, mf, .. } = self.people[person].infection;
+        let has_worms = males.total() + females.total() > 0;
+        Resident { age: now - self.birth_months[person], mf_density: mf as f32, has_worms }
     }
 
     fn is_barren(&self) -> bool {

@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 
 use crate::controls::disclosure;
-use crate::words::say;
+use crate::state::App;
+use crate::words::{say, words};
 
-const ASSUMPTIONS: [&str; 7] = ["model", "community", "bites", "drugs", "nets", "uncertainty", "privacy"];
-
-pub fn assumptions() -> AnyView {
-    let assumptions = || {
-        let items = ASSUMPTIONS.map(|name| view! { <li>{say!(format!("assumptions.{name}"))}</li> });
-        view! { <ul class="prose">{items}</ul> }.into_any()
+pub fn assumptions(app: App) -> AnyView {
+    let model = Memo::new(move |_| app.read(|scenario| scenario.model));
+    let items = move || {
+        let all = words().assumptions(model.get()).into_iter().chain([say!("assumptions.privacy")]);
+        all.map(|text| view! { <li>{text}</li> }).collect_view()
     };
-    disclosure(say!("assumptions"), assumptions)
+    disclosure(say!("assumptions"), move || view! { <ul class="prose">{items}</ul> }.into_any())
 }

@@ -1,7 +1,7 @@
 //! Prevalence by age, which shows an adult reservoir behind a passed TAS.
 
 use leptos::prelude::*;
-use lf_core::programme::Moment;
+use lf_core::programme::{Measure, Moment};
 use lf_core::results::AgePrevalence;
 
 use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
@@ -29,7 +29,9 @@ pub fn by_age(app: App) -> AnyView {
             (Moment::Stop, false) => "by-age.last-round",
             _ => "by-age.end",
         };
-        SmallChart {
+        let has_antigen =
+            app.read(|scenario| scenario.model.measures().contains(&Measure::AntigenPrevalence));
+        let mut chart = SmallChart {
             title: say!(title, name = summary.map(|summary| summary.name).unwrap_or_default()),
             across_title: say!("age-axis"),
             across: Across::Categories(bands.iter().map(name).collect()),
@@ -46,7 +48,9 @@ pub fn by_age(app: App) -> AnyView {
                 ),
             ],
             markers: Vec::new(),
-        }
+        };
+        chart.series.truncate(1 + usize::from(has_antigen));
+        chart
     };
     let choose = move |chosen| {
         moment.set(chosen);

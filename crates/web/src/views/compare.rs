@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_core::Note;
 
-use super::{about, by_age, costs, lessons, main_chart, setting, stopping, strategies, table};
+use super::{about, by_age, costs, main_chart, setting, slot, stopping, strategies, table};
 use crate::controls::{disclosure, paragraph, when};
 use crate::parts::{OF_SETTING, OF_STRATEGY, part};
 use crate::state::App;
@@ -34,9 +34,9 @@ pub fn compare(app: App) -> AnyView {
         vec![table::table(app, comparison, caption), notes.into_any(), stopping::results(app)].into_any()
     };
     let further = move || {
-        vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions()].into_any()
+        vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions(app)].into_any()
     };
-    let lesson = move |name| when(move || app.is_in_lesson(), move || lessons::slot(name, "lesson"));
+    let lesson = move |name| when(move || app.is_in_lesson(), move || slot::slot(name, "lesson"));
     let controls = vec![
         lesson("lesson-before"),
         when(move || app.parts.read().shows_any(&OF_SETTING), move || setting::setting(app)),
@@ -57,15 +57,22 @@ pub fn compare(app: App) -> AnyView {
 }
 
 fn note(note: Note) -> impl IntoView {
-    let is_routine = matches!(note, Note::CommunitiesReplaced { .. });
+    let is_routine = matches!(
+        note,
+        Note::CommunitiesReplaced { .. }
+            | Note::FittedPairs { .. }
+            | Note::EpifilInputs { .. }
+            | Note::LymfasimInputs { .. }
+            | Note::MalariaInputs { .. }
+    );
     view! { <li class:warning=!is_routine>{words().note(&note)}</li> }
 }
 
 fn more_results(app: App) -> AnyView {
+    let by_age = move || view! { <h2>{say!("section-by-age")}</h2> {by_age::by_age(app)} }.into_any();
     view! {
         <div class="more-results result">
-            <h2>{say!("section-by-age")}</h2>
-            {by_age::by_age(app)}
+            {when(move || app.read(|scenario| scenario.model.has_ages()), by_age)}
             <h2>{say!("section-cost-chance")}</h2>
             {costs::against_chance(app)}
             {disclosure(say!("chart-as-table"), move || main_chart::as_table(app))}

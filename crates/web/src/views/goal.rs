@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS};
-use lf_core::scenario::Lever;
+use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
 
 use super::{heat_map, setting, strategies};
@@ -22,6 +22,10 @@ pub fn goal(app: App) -> AnyView {
         },
         None => say!("search-mapping"),
     };
+    let endemic = move || {
+        vec![small_chart(move || endemic_chart(app)), paragraph("help", || say!("endemic-chart.help"))]
+            .into_any()
+    };
     let is_stale = Memo::new(move |_| app.shown.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
@@ -30,8 +34,7 @@ pub fn goal(app: App) -> AnyView {
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
                 {recommendations(app, map)}
-                {small_chart(move || endemic_chart(app))}
-                {paragraph("help", || say!("endemic-chart.help"))}
+                {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
             </section>
         </main>
     }

@@ -48,17 +48,11 @@ fn language_list(app: App) -> AnyView {
     .into_any()
 }
 
-/// Opens a scenario in place of the current one, which can be had back.
 fn replace(app: App, source: &str, scenario: Result<lf_core::Scenario, String>) {
-    if app.view.get_untracked() == View::Lessons {
+    if matches!(app.view.get_untracked(), View::Lessons | View::Data) {
         app.go_to(View::Compare);
     }
-    let previous = app.scenario();
-    let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
-    let expected = scenario.clone().ok();
-    if app.try_out(source, scenario) && is_worth_keeping && Some(app.scenario()) == expected {
-        app.tell(say!("opened", source = source), Some(previous));
-    }
+    app.replace(source, scenario);
 }
 
 fn example_list(app: App) -> AnyView {

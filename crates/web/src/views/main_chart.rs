@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use lf_core::Month;
 use lf_core::programme::Measure;
 use lf_core::results::Point;
-use lf_core::scenario::Named;
+use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Spread;
 use web_sys::{KeyboardEvent, PointerEvent};
 
@@ -55,7 +55,7 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     view! {
         <section class="chart" aria-label=say!("chart")>
             <div class="chart-head">
-                <p class="chart-title">{move || say!(format!("measure-title.{}", app.measure.get().name()))}</p>
+                <p class="chart-title">{move || title(app)}</p>
                 {part(app, "measures", move || measure_choice(app))}
             </div>
             <div
@@ -79,6 +79,14 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     .into_any()
 }
 
+fn title(app: App) -> String {
+    let title = say!(format!("measure-title.{}", app.measure.get().name()));
+    match app.read(|scenario| scenario.model) {
+        Model::Transfil => title,
+        model => say!("in-place", place = model.title(), message = title),
+    }
+}
+
 /// The axis holds still during a drag, only grows while replicates arrive, and fits them once all are in.
 fn vertical_axis(app: App) -> Memo<f64> {
     let axis = Memo::new(move |held: Option<&(f64, Option<Measure>)>| {
@@ -95,12 +103,17 @@ fn vertical_axis(app: App) -> Memo<f64> {
 }
 
 fn measure_choice(app: App) -> AnyView {
-    let choose = move |measure| {
-        app.measure.set(measure);
+    let choose = move |name| {
+        app.measure.set(Measure::with_name(name).unwrap_or_default());
         work::update();
         Ok(())
     };
-    Choice::named("measure", move || app.measure.get(), choose).bare_buttons()
+    let model = Memo::new(move |_| app.read(|scenario| scenario.model));
+    let buttons = move || {
+        let options = model.get().measures().iter().map(|measure| measure.name()).collect();
+        Choice::new("measure", options, move || app.measure.get().name(), choose).bare_buttons()
+    };
+    buttons.into_any()
 }
 
 fn legend(app: App) -> AnyView {
@@ -109,11 +122,16 @@ fn legend(app: App) -> AnyView {
             scenario.strategies.iter().map(|strategy| strategy.name.clone()).collect::<Vec<_>>()
         })
     });
+    let key = move || match app.read(|scenario| scenario.model) {
+        Model::Transfil if app.measure.get() == Measure::AntigenPrevalence => "chart-key-antigen",
+        Model::Transfil | Model::Lymfasim => "chart-key",
+        _ => "chart-key-certain",
+    };
     let entry = |(index, name): (usize, String)| view! { <li>{badge(index)} {line_sample(look(index), false)} <bdi>{name}</bdi></li> };
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>
-            <p>{move || say!(if app.measure.get() == Measure::AntigenPrevalence { "chart-key-antigen" } else { "chart-key" })}</p>
+            <p>{move || say!(key())}</p>
         </div>
     }
     .into_any()
@@ -171,9 +189,8 @@ pub fn as_table(app: App) -> AnyView {
         }
         rows
     };
-    let title = move || say!(format!("measure-title.{}", app.measure.get().name()));
     vec![
-        paragraph("help", move || format!("{}. {}", title(), say!("chart-as-table.help"))),
+        paragraph("help", move || format!("{}. {}", title(app), say!("chart-as-table.help"))),
         data_table(say!("chart-as-table"), Box::new(rows)),
     ]
     .into_any()

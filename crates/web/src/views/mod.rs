@@ -9,11 +9,11 @@ mod costs;
 mod goal;
 mod header;
 mod heat_map;
-mod lessons;
 mod main_chart;
 mod messages;
 mod missed;
 mod setting;
+mod slot;
 mod stopping;
 mod strategies;
 mod strategy_details;
@@ -55,7 +55,9 @@ fn views(app: App) -> AnyView {
         header::header(app),
         when(move || is_shown(View::Compare) || app.is_in_lesson(), move || compare::compare(app)),
         when(move || is_shown(View::Goal), move || goal::goal(app)),
-        when(move || is_shown(View::Lessons), || lessons::slot("list", "lessons")),
+        when(move || is_shown(View::Data), || slot::slot("data", "analysis")),
+        when(move || is_shown(View::Models), || slot::slot("models", "analysis")),
+        when(move || is_shown(View::Lessons), || slot::slot("list", "lessons")),
         when(move || is_translated, || paragraph("translated", || say!("machine-translated"))),
         messages::messages(app),
     ]

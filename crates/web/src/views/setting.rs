@@ -1,12 +1,13 @@
 //! "Your setting": the place before anything is done.
 
 use leptos::prelude::*;
+use lf_core::Scenario;
 use lf_core::parameter::*;
-use lf_core::scenario::{Intensity, Migration};
+use lf_core::scenario::{Intensity, Migration, Model};
 use lf_core::statistics::round_to_figures;
 
 use super::{calendar, costs};
-use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field};
+use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field, when};
 use crate::parts::part;
 use crate::state::App;
 use crate::words::say;
@@ -16,16 +17,18 @@ pub fn setting(app: App) -> AnyView {
         Choice::named(
             "vector",
             move || app.read(|scenario| scenario.setting.vector),
-            move |vector| app.edit(|scenario| scenario.setting.vector = vector),
+            move |vector| app.edit_transmission(|setting| setting.vector = vector),
         )
     };
     let k = move || {
-        scenario_field!(app, K, setting.k).slider(Scale::Logarithmic { min: K.min, max: K.max }).view()
+        let set = move |k| app.edit_transmission(|setting| setting.k = k);
+        let field = Field::new(app, &K, move || Some(app.read(|scenario| scenario.setting.k)), set);
+        field.slider(Scale::Logarithmic { min: K.min, max: K.max }).view()
     };
     let parts = vec![
         part(app, "vector", move || vector().buttons()),
         linked_intensities(app),
-        part(app, "k", k),
+        when(move || app.read(|scenario| !scenario.model.is_deterministic()), move || part(app, "k", k)),
         part(app, "more", move || disclosure(say!("more-setting"), move || more(app))),
     ];
     view! { <section class="panel"><h2>{say!("your-setting")}</h2> {parts}</section> }.into_any()
@@ -34,12 +37,12 @@ pub fn setting(app: App) -> AnyView {
 /// The one that was set last is the user's; the other shows what follows from it.
 fn linked_intensities(app: App) -> AnyView {
     let intensity = move || app.read(|scenario| scenario.setting.intensity);
-    let set = move |intensity| app.edit(|scenario| scenario.setting.intensity = intensity);
+    let set = move |intensity| app.edit_transmission(|setting| setting.intensity = intensity);
     let baseline = move || match intensity() {
-        Intensity::BaselineMfPrevalence(prevalence) => Some(prevalence),
-        Intensity::VectorHostRatio(_) => {
-            app.shown.read().baseline.map(|found| (found * 1000.0).round() / 1000.0)
+        Intensity::BaselineMfPrevalence(prevalence) if !app.read(Scenario::has_own_biting) => {
+            Some(prevalence)
         }
+        _ => app.shown.read().baseline.map(|found| (found * 1000.0).round() / 1000.0),
     };
     let ratio = move || match intensity() {
         Intensity::VectorHostRatio(ratio) => Some(ratio),
@@ -57,7 +60,12 @@ fn linked_intensities(app: App) -> AnyView {
         part(app, "baseline", move || {
             baseline().slider(Scale::Linear { min: 2.0, max: 50.0, step: 0.5 }).view()
         }),
-        part(app, "ratio", move || ratio().slider(Scale::Logarithmic { min: 2.0, max: 200.0 }).view()),
+        when(
+            move || app.read(|scenario| scenario.model == Model::Transfil),
+            move || {
+                part(app, "ratio", move || ratio().slider(Scale::Logarithmic { min: 2.0, max: 200.0 }).view())
+            },
+        ),
     ]
     .into_any()
 }
@@ -124,6 +132,11 @@ fn place(app: App) -> AnyView {
 }
 
 fn model(app: App) -> AnyView {
+    let model = Choice::named(
+        "model",
+        move || app.read(|scenario| scenario.model),
+        move |model| app.edit(|scenario| scenario.model = model),
+    );
     let worm_killing = Choice::named(
         "worm-killing",
         move || app.read(|scenario| scenario.setting.worm_killing),
@@ -142,5 +155,5 @@ fn model(app: App) -> AnyView {
             seed.and_then(|seed| app.edit(|scenario| scenario.seed = u64::from(seed % 1_000_000))),
         );
     };
-    view! { {worm_killing.list()} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
+    view! { {model.list()} {worm_killing.list()} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
 }

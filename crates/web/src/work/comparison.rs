@@ -25,8 +25,8 @@ pub fn preview_replicates(scenario: &Scenario) -> u32 {
 
 /// Whether the two scenarios would run any one strategy alike.
 pub fn same_background(first: &Scenario, second: &Scenario) -> bool {
-    (first.replicates, first.years, &first.history, &first.stopping_rules)
-        == (second.replicates, second.years, &second.history, &second.stopping_rules)
+    (first.replicates, first.years, &first.earlier, &first.history, &first.stopping_rules)
+        == (second.replicates, second.years, &second.earlier, &second.history, &second.stopping_rules)
 }
 
 pub fn same_plan(first: &Strategy, second: &Strategy) -> bool {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use lf_core::job::{Job, Replicate, Task};
 use lf_core::programme::Attempt;
-use lf_core::scenario::{Goal, Setting};
+use lf_core::scenario::{Goal, Model, Setting};
 use lf_core::search::{Map, Trial, with_fresh_replicates};
 use lf_core::transfil::{EndemicPoint, Transmission, endemic_jobs};
 use lf_core::{Cause, Scenario};
@@ -110,13 +110,13 @@ fn trying(
 }
 
 pub struct Endemic {
-    question: (Setting, u64),
+    question: (Model, Setting, u64),
     points: Vec<(Job, Batch)>,
 }
 
 impl Endemic {
     pub fn new(scenario: &Scenario, transmission: Transmission, previous: Option<Self>) -> Self {
-        let question = (scenario.setting.clone(), scenario.seed);
+        let question = (scenario.model, scenario.setting.clone(), scenario.seed);
         previous.filter(|previous| previous.question == question).unwrap_or_else(|| {
             let point = |job: Job| {
                 (
@@ -128,6 +128,7 @@ impl Endemic {
                 question,
                 points: endemic_jobs(scenario, transmission.vector_host_ratio)
                     .into_iter()
+                    .filter(|_| scenario.model == Model::Transfil)
                     .map(point)
                     .collect(),
             }

@@ -2,9 +2,8 @@
 
 use lf_core::Month;
 use lf_core::Scenario;
-use lf_core::programme::Measure;
-use lf_core::scenario::Intensity;
-use lf_core::scenario::Named;
+use lf_core::programme::MEASURES_PER_MODEL;
+use lf_core::scenario::{Intensity, Model};
 use lf_core::transfil::most_worms_per_person;
 
 use crate::words::say;
@@ -22,7 +21,12 @@ pub fn months_between_points(scenario: &Scenario) -> Month {
 
 /// A burnt-in community and its branch, with room for their lists to grow.
 fn working_bytes(scenario: &Scenario, vector_host_ratio: f64) -> f64 {
-    3.0 * f64::from(scenario.setting.population) * (64.0 + 5.0 * most_worms_per_person(vector_host_ratio))
+    let each = match scenario.model {
+        Model::Transfil => 64.0 + 5.0 * most_worms_per_person(vector_host_ratio),
+        Model::Lymfasim => 200.0,
+        _ => 1.0,
+    };
+    3.0 * f64::from(scenario.setting.population) * each
 }
 
 /// How many workers can simulate at once; 0 if even one cannot.
@@ -45,7 +49,7 @@ pub fn refuse_if_too_big(scenario: &Scenario) -> Result<(), String> {
             })
             .sum();
         let points = (end / f64::from(months_between_points(scenario)) + 2.0 * rounds).min(end);
-        points * (4 * Measure::ALL.len()) as f64 + 8.0 * rounds.min(end) + BYTES_BESIDE_POINTS
+        points * (4 * MEASURES_PER_MODEL) as f64 + 8.0 * rounds.min(end) + BYTES_BESIDE_POINTS
     };
     let bytes = f64::from(scenario.replicates) * scenario.strategies.iter().map(bytes_of_run).sum::<f64>();
     if bytes > RESULT_BYTES {

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use lf_core::job::Answer;
+use lf_core::scenario::Model;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
@@ -58,6 +59,7 @@ pub struct Pool {
     notify: fn(Event),
     /// A seat is empty until it is needed, and after its worker has died.
     members: Vec<Option<Member>>,
+    model: Model,
     pub pace: Pace,
 }
 
@@ -67,11 +69,24 @@ fn failure(error: JsValue) -> String {
 
 impl Pool {
     pub fn new(size: usize, notify: fn(Event)) -> Self {
-        Self { notify, members: (0..size).map(|_| None).collect(), pace: Pace::default() }
+        Self {
+            notify,
+            members: (0..size).map(|_| None).collect(),
+            model: Model::Transfil,
+            pace: Pace::default(),
+        }
+    }
+
+    /// Another model than TRANSFIL needs workers that run the analysis module, and has a pace of its own.
+    pub fn serve(&mut self, model: Model) {
+        if std::mem::replace(&mut self.model, model) != model {
+            self.members.fill_with(|| None);
+            self.pace = Pace::default();
+        }
     }
 
     fn hire(&self, index: usize) -> Result<Member, JsValue> {
-        let worker = host().spawn_worker(CACHE_BYTES / self.members.len())?;
+        let worker = host().spawn_worker(CACHE_BYTES / self.members.len(), self.model != Model::Transfil)?;
         let notify = self.notify;
         let replied = Closure::new(move |event: JsValue| {
             notify(Event::Replied(index, event.unchecked_into::<MessageEvent>().data()))
@@ -171,6 +186,9 @@ impl Pool {
 
     /// Called once a second, which a sleeping computer does not do. Returns a worker that seems dead.
     pub fn find_silent(&mut self) -> Option<usize> {
+        if host().is_downloading() {
+            return None;
+        }
         self.members.iter_mut().position(|member| {
             let Some(member) = member else { return false };
             let Some(order) = member.orders.front() else { return false };

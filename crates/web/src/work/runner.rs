@@ -46,7 +46,7 @@ pub struct Runner {
 impl Runner {
     pub fn new(pool: Pool, scenario: Scenario) -> Self {
         let scenario = Rc::new(scenario);
-        let solver = Solver::new(scenario.clone());
+        let solver = Solver::new(&scenario);
         let mut runner = Self {
             pool,
             scenario,
@@ -76,7 +76,7 @@ impl Runner {
         if is_new_setting {
             self.pool.abandon_long_jobs();
             self.pool.retire_a_worn_worker();
-            self.solver = Solver::new(self.scenario.clone());
+            self.solver = Solver::new(&self.scenario);
         }
         self.resume();
         self.compare(false);
@@ -87,9 +87,9 @@ impl Runner {
     fn compare(&mut self, is_refinement: bool) {
         let previous = self.comparison.take();
         match self.solver.transmission() {
-            Ok(transmission) => {
+            Ok(transmission) if self.solver.is_worth_showing() => {
                 let comparison = Comparison::new(
-                    self.scenario.clone(),
+                    Rc::new(self.solver.resolved(&self.scenario)),
                     transmission,
                     self.solver.probe.is_some(),
                     previous.as_ref(),
@@ -97,7 +97,7 @@ impl Runner {
                 self.curves.follow(&comparison, previous.as_ref().filter(|_| is_refinement));
                 self.comparison = Some(comparison);
             }
-            Err(_) => self.curves.outdate(),
+            _ => self.curves.outdate(),
         }
     }
 
@@ -107,7 +107,12 @@ impl Runner {
             self.resume();
         }
         if let (Some(base), Some(transmission)) = (base, self.searched_transmission()) {
-            self.search = Some(Search::new(&self.scenario, base, transmission, self.search.take()));
+            self.search = Some(Search::new(
+                &self.solver.resolved(&self.scenario),
+                base,
+                transmission,
+                self.search.take(),
+            ));
             self.endemic = Some(Endemic::new(&self.scenario, transmission, self.endemic.take()));
         }
     }
@@ -178,6 +183,7 @@ impl Runner {
         // Until the first answer the page is being built, and nobody can be moving a slider.
         self.pool.pace.calm_milliseconds =
             if self.has_been_answered { now() - self.started_at } else { f64::INFINITY };
+        self.pool.serve(self.scenario.model);
         let most_workers = self.workers_that_fit();
         let (search, endemic) =
             self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref())).unzip();
@@ -214,7 +220,7 @@ impl Runner {
         let runs: Vec<Vec<_>> = batch.strategies.iter().map(|(_, runs)| runs.values().collect()).collect();
         let (baselines, every_months) =
             (batch.communities.baselines(), months_between_points(&self.scenario));
-        Some(Results::of(&self.scenario, batch.transmission, &baselines, &runs, every_months, &|month| {
+        Some(Results::of(&batch.scenario, batch.transmission, &baselines, &runs, every_months, &|month| {
             month % 12 == 0
         }))
     }
@@ -275,7 +281,7 @@ impl Runner {
             let baselines = batch.communities.baselines();
             shown.baseline = Some(mean_prevalence(&baselines));
             if shown.replicates > 0 {
-                shown.notes = notes(&self.scenario, batch.transmission, &baselines, &shown.summaries());
+                shown.notes = notes(&batch.scenario, batch.transmission, &baselines, &shown.summaries());
             }
         }
         self.show_search(&mut shown);

@@ -1,35 +1,34 @@
-//! Finds the setting's V:H, by running its calibration's probes on the pool.
+//! Brings the model to the setting's baseline, by running the core's probes on the pool.
 
 use std::rc::Rc;
 
-use lf_core::scenario::{Setting, WormKilling};
-use lf_core::transfil::{Calibration, Step, Transmission};
-use lf_core::{Problem, Scenario};
+use lf_core::scenario::{Model, WormKilling};
+use lf_core::transfil::Transmission;
+use lf_core::{Problem, Scenario, solver};
 
 use super::batch::Batch;
 
 pub struct Solver {
-    question: (Setting, u64),
-    scenario: Rc<Scenario>,
-    calibration: Result<Calibration, Problem>,
+    question: Scenario,
+    search: Result<solver::Solver, Problem>,
     pub probe: Option<Batch>,
 }
 
 /// The parts of a scenario that its baseline depends on.
-fn question(scenario: &Scenario) -> (Setting, u64) {
-    let mut setting = scenario.setting.clone();
-    (setting.worm_killing, setting.migration) = (WormKilling::default(), None);
-    (setting, scenario.seed)
+fn question(scenario: &Scenario) -> Scenario {
+    let mut question = Scenario::doing_nothing();
+    (question.model, question.seed, question.setting) =
+        (scenario.model, scenario.seed, scenario.setting.clone());
+    (question.epifil, question.lymfasim, question.malaria) =
+        (scenario.epifil, scenario.lymfasim, scenario.malaria);
+    (question.setting.worm_killing, question.setting.migration) = (WormKilling::default(), None);
+    question
 }
 
 impl Solver {
-    pub fn new(scenario: Rc<Scenario>) -> Self {
-        let mut solver = Self {
-            question: question(&scenario),
-            calibration: Calibration::new(&scenario.setting),
-            scenario,
-            probe: None,
-        };
+    pub fn new(scenario: &Scenario) -> Self {
+        let mut solver =
+            Self { question: question(scenario), search: solver::Solver::new(scenario), probe: None };
         solver.set_probe();
         solver
     }
@@ -40,29 +39,37 @@ impl Solver {
 
     /// The answer or, while there is a probe, the best guess so far.
     pub fn transmission(&self) -> Result<Transmission, Problem> {
-        self.calibration.as_ref().map(Calibration::transmission).map_err(Clone::clone)
+        self.search.as_ref().map(solver::Solver::transmission).map_err(Clone::clone)
+    }
+
+    /// Only TRANSFIL's first guess is near enough to show.
+    pub fn is_worth_showing(&self) -> bool {
+        self.probe.is_none() || self.question.model == Model::Transfil
+    }
+
+    /// The scenario as its jobs must carry it.
+    pub fn resolved(&self, scenario: &Scenario) -> Scenario {
+        self.search.as_ref().map_or_else(|_| scenario.clone(), |search| search.resolved(scenario))
     }
 
     /// Moves on if the current probe has been answered.
     pub fn advance(&mut self) {
-        let (Some(probe), Ok(calibration)) = (&self.probe, &mut self.calibration) else { return };
+        let (Some(probe), Ok(search)) = (&self.probe, &mut self.search) else { return };
         let reported = match probe.problem() {
-            Some(_) => calibration.report(None),
-            None if probe.is_complete() => calibration.report(Some(&probe.communities.baselines())),
+            Some(_) => search.report(None),
+            None if probe.is_complete() => search.report(Some(&probe.communities.baselines())),
             None => return,
         };
         if let Err(problem) = reported {
-            self.calibration = Err(problem);
+            self.search = Err(problem);
         }
         self.set_probe();
     }
 
     fn set_probe(&mut self) {
-        self.probe = match self.calibration.as_ref().map(Calibration::step) {
-            Ok(Step::Measure(probe)) => {
-                Some(Batch::of_baselines(self.scenario.clone(), probe.transmission, probe.communities))
-            }
-            _ => None,
-        };
+        let job = self.search.as_ref().ok().and_then(solver::Solver::probe);
+        self.probe = job.map(|job| {
+            Batch::of_baselines(Rc::new(job.scenario), job.transmission, job.replicates.len() as u32)
+        });
     }
 }

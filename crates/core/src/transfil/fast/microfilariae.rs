@@ -32,6 +32,10 @@ impl Microfilariae {
         }
     }
 
+    pub fn density(&self, person: usize) -> f32 {
+        self.densities[person]
+    }
+
     pub fn clear(&mut self, person: usize) {
         self.densities[person] = 0.0;
     }

@@ -14,6 +14,7 @@ use std::sync::Arc;
 
 use wide::i32x4;
 
+use super::Resident;
 use super::biology::{FEEDS_DESPITE_NET, Host, Worms, imported_worms};
 use super::kernel::{Exposure, Kernel};
 use crate::random::{Origin, Process, Stream, failures_before_event};
@@ -137,6 +138,14 @@ impl Kernel for FastKernel {
             filter.masks().fold(i32x4::ZERO, |count, mask| count - mask).reduce_add().into()
         };
         Tally { people, mf_positive: self.mf.positives(&filter, &self.host), antigen_positive, worms }
+    }
+
+    fn resident(&self, person: usize, now: Month) -> Resident {
+        Resident {
+            age: now - self.birth_months()[person],
+            mf_density: self.mf.density(person),
+            has_worms: Sex::BOTH.into_iter().any(|sex| self.worms.get(person, sex).total() > 0),
+        }
     }
 
     fn is_barren(&self) -> bool {

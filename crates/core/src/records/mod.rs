@@ -2,9 +2,13 @@
 //!
 //! File readers produce these, and the fit uses them. A year's surveys come before its rounds.
 
+mod examples;
+
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::scenario::{Named, Regimen};
+pub use examples::Site;
+
+use crate::scenario::{Regimen, by_name};
 
 /// The oldest age in the model, which also closes an open band such as `60+`.
 pub const OLDEST_AGE: u32 = 100;
@@ -62,6 +66,7 @@ pub struct Records {
 }
 
 fn regimen<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Regimen>, D::Error> {
-    let known = |name: String| Regimen::with_name(&name).ok_or_else(|| serde::de::Error::custom(name));
-    Option::<String>::deserialize(deserializer)?.map(known).transpose()
+    #[derive(Deserialize)]
+    struct Name(#[serde(deserialize_with = "by_name")] Regimen);
+    Ok(Option::deserialize(deserializer)?.map(|Name(regimen)| regimen))
 }

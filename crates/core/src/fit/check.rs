@@ -1,0 +1,249 @@
+//! The fitted model beside the data, from fresh communities that carry the fit's doubt.
+
+use super::District;
+use super::evidence::{Evidence, sample_of};
+use super::question::{Examiner, Question, Sample, Share};
+use super::space::Column;
+use crate::crew::{Crew, gather};
+use crate::records::{Records, SurveyResult, Test};
+use crate::scenario::FittedPair;
+use crate::statistics::{Chance, Spread};
+use crate::{Ages, Cause, Problem};
+
+const COMMUNITIES: usize = 100;
+const FIRST_REPLICATE: u32 = 1 << 25;
+const AGE_EDGES: [u32; 12] = [0, 3, 6, 9, 12, 16, 20, 26, 34, 44, 58, 80];
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Check {
+    /// Prevalence at the start of each year, by the fitted test and as the first survey measured it.
+    pub trajectory: Vec<(i32, Spread)>,
+    pub age_curve: AgeCurve,
+    pub surveys: Vec<SurveyCheck>,
+    pub counts: Option<CountCheck>,
+    /// Before anything was done, measured as the fitted scenario does.
+    pub baseline_mf_prevalence: Spread,
+}
+
+/// For the fitted survey that has the most age bands.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AgeCurve {
+    pub year: i32,
+    /// Age, and mean prevalence.
+    pub model: Vec<(f64, f64)>,
+    pub observed: Vec<(Ages, Chance)>,
+}
+
+/// One year's results by one test, pooled.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SurveyCheck {
+    pub year: i32,
+    pub test: Test,
+    pub examined: u64,
+    pub observed: Chance,
+    /// Over communities, for the ages and blood volumes of the survey.
+    pub model: Spread,
+    pub was_fitted: bool,
+}
+
+/// The Kolmogorov-Smirnov test of the mf counts above zero.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct CountCheck {
+    pub carriers: usize,
+    /// A count, and the observed and the model's share of carriers with no more than that.
+    pub cumulative: Vec<(u32, f64, f64)>,
+    pub distance: f64,
+    /// Too high if anything, as the counts are whole numbers and helped to set the parameters.
+    pub p_value: f64,
+}
+
+struct Community {
+    answers: Vec<Share>,
+    counts: Vec<Vec<u32>>,
+}
+
+impl Check {
+    pub(super) fn new(
+        records: &Records,
+        evidence: &Evidence,
+        district: &District,
+        pairs: &[FittedPair],
+        crew: &dyn Crew,
+    ) -> Result<Self, Problem> {
+        let mut surveys = records.surveys.clone();
+        surveys.sort_by_key(|survey| {
+            (survey.test != evidence.test, survey.year, survey.age_from, survey.age_to)
+        });
+        let rounds: Vec<&[SurveyResult]> =
+            surveys.chunk_by(|a, b| (a.test, a.year) == (b.test, b.year)).collect();
+        let is_fitted =
+            |round: &[SurveyResult]| round[0].test == evidence.test && round[0].year <= evidence.last_year;
+        let fitted = rounds.iter().copied().filter(|round| is_fitted(round));
+        let by_age = fitted.rev().max_by_key(|round| age_bands(round).len()).ok_or(Cause::NoSurveys)?;
+
+        let setting = district.setting();
+        let baseline = Sample {
+            month: 0,
+            ages: Ages::at_least(setting.survey_min_age),
+            blood_volume: Some(setting.blood_volume),
+        };
+        let first = Sample { ages: Ages::at_least(surveys[0].age_from), ..sample_of(&surveys[0], district) };
+        let years: Vec<i32> =
+            (district.start_year.min(district.first_survey_year)..=district.present_year).collect();
+        let bands: Vec<Ages> =
+            AGE_EDGES.windows(2).map(|edges| Ages::between(edges[0], edges[1] - 1)).collect();
+        let samples = (surveys.iter().map(|survey| sample_of(survey, district)))
+            .chain(years.iter().map(|&year| Sample { month: district.month_of(year), ..first }))
+            .chain(bands.iter().map(|&ages| Sample { ages, ..sample_of(&by_age[0], district) }))
+            .chain([baseline]);
+        let questions: Vec<Question> = samples.map(Question::Positive).collect();
+        let communities = simulate(&questions, evidence, district, pairs, crew);
+        if communities.is_empty() {
+            return Err(Cause::NothingFits.into());
+        }
+
+        let spread = |of: &dyn Fn(&[Share]) -> f64| {
+            Spread::of(
+                &mut communities.iter().map(|community| of(&community.answers) as f32).collect::<Vec<_>>(),
+            )
+        };
+        // The questions are taken up in the order in which they were asked.
+        let mut numbers = 0..;
+        let mut survey_check = |round: &&[SurveyResult]| {
+            let asked: Vec<(&SurveyResult, usize)> = round.iter().zip(&mut numbers).collect();
+            let (examined, observed) = pooled(round);
+            let positives = |answers: &[Share]| -> f64 {
+                asked
+                    .iter()
+                    .map(|&(survey, number)| f64::from(survey.examined) * answers[number].value())
+                    .sum()
+            };
+            let model = spread(&|answers| positives(answers) / examined as f64);
+            SurveyCheck {
+                year: round[0].year,
+                test: round[0].test,
+                examined,
+                observed,
+                model,
+                was_fitted: is_fitted(round),
+            }
+        };
+        let surveys = rounds.iter().map(&mut survey_check).collect();
+        let of_question = |number: usize| spread(&|answers| answers[number].value());
+        let trajectory =
+            years.into_iter().zip(&mut numbers).map(|(year, number)| (year, of_question(number))).collect();
+        let at_age = |(ages, number): (Ages, usize)| {
+            (f64::from(ages.youngest + ages.oldest + 1) / 2.0, of_question(number).mean)
+        };
+        let model = bands.into_iter().zip(&mut numbers).map(at_age).collect();
+        Ok(Self {
+            trajectory,
+            age_curve: AgeCurve { year: by_age[0].year, model, observed: age_bands(by_age) },
+            surveys,
+            counts: CountCheck::new(evidence, &communities),
+            baseline_mf_prevalence: of_question(questions.len() - 1),
+        })
+    }
+}
+
+fn simulate(
+    questions: &[Question],
+    evidence: &Evidence,
+    district: &District,
+    pairs: &[FittedPair],
+    crew: &dyn Crew,
+) -> Vec<Community> {
+    let examiner = Examiner::new(district, &[questions, &evidence.questions].concat());
+    let community = |index: usize| {
+        let pair = pairs[index % pairs.len()];
+        let settles_quickly = Column::new(district.setting(), libm::log(pair.k)).settles_quickly(pair);
+        let mut examined = examiner.examine(pair, settles_quickly, FIRST_REPLICATE + index as u32).0?;
+        Some(Community {
+            answers: questions.iter().map(|&question| examined.answer(question)).collect(),
+            counts: evidence
+                .count_groups
+                .iter()
+                .map(|(sample, _)| examined.positive_counts(*sample))
+                .collect(),
+        })
+    };
+    gather(crew, COMMUNITIES, community).into_iter().flatten().collect()
+}
+
+fn pooled(surveys: &[SurveyResult]) -> (u64, Chance) {
+    let sum = |of: fn(&SurveyResult) -> u32| surveys.iter().map(|survey| u64::from(of(survey))).sum::<u64>();
+    let (examined, positive) = (sum(|survey| survey.examined), sum(|survey| survey.positive));
+    (examined, Chance::of(positive as usize, examined as usize))
+}
+
+fn age_bands(round: &[SurveyResult]) -> Vec<(Ages, Chance)> {
+    let ages = |survey: &SurveyResult| Ages::between(survey.age_from, survey.age_to);
+    round.chunk_by(|a, b| ages(a) == ages(b)).map(|band| (ages(&band[0]), pooled(band).1)).collect()
+}
+
+impl CountCheck {
+    fn new(evidence: &Evidence, communities: &[Community]) -> Option<Self> {
+        let mut observed: Vec<u32> =
+            evidence.count_groups.iter().flat_map(|(_, counts)| counts.clone()).collect();
+        observed.sort_unstable();
+        let carriers = observed.len();
+        // Each group of the model's counts weighs as much as that group of the data.
+        let group = |(group, (_, counts)): (usize, &(Sample, Vec<u32>))| {
+            let mut simulated: Vec<u32> =
+                communities.iter().flat_map(|community| community.counts[group].clone()).collect();
+            simulated.sort_unstable();
+            (counts.len() as f64 / carriers as f64, simulated)
+        };
+        let groups: Vec<(f64, Vec<u32>)> = evidence.count_groups.iter().enumerate().map(group).collect();
+        let up_to = |sorted: &[u32], most: u32| match sorted.len() {
+            0 => 1.0,
+            all => sorted.partition_point(|&count| count <= most) as f64 / all as f64,
+        };
+        let shares = |most: u32| {
+            (
+                most,
+                up_to(&observed, most),
+                groups.iter().map(|(weight, counts)| weight * up_to(counts, most)).sum::<f64>(),
+            )
+        };
+        let mut steps = observed.clone();
+        steps.dedup();
+        let gaps = steps
+            .iter()
+            .flat_map(|&count| [count - 1, count])
+            .map(shares)
+            .map(|(_, data, model)| (data - model).abs());
+        let distance = gaps.reduce(f64::max)?;
+        Some(Self {
+            carriers,
+            cumulative: steps.iter().copied().step_by(steps.len() / 100 + 1).map(shares).collect(),
+            distance,
+            p_value: kolmogorov_tail(distance, carriers),
+        })
+    }
+}
+
+/// The chance of so great a distance, by Kolmogorov's series with Stephens's correction for small samples.
+fn kolmogorov_tail(distance: f64, sample: usize) -> f64 {
+    let root = (sample as f64).sqrt();
+    let scaled = (distance * (root + 0.12 + 0.11 / root)).max(0.2);
+    let term =
+        |n: i32| libm::exp(-2.0 * f64::from(n * n) * scaled * scaled) * if n % 2 == 1 { 2.0 } else { -2.0 };
+    (1..=50).map(term).sum::<f64>().clamp(0.0, 1.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tabulated_critical_distances_have_their_tail_chances() {
+        for (distance, sample, chance) in [(0.409, 10, 0.05), (0.134, 100, 0.05), (0.161, 100, 0.01)] {
+            assert!((kolmogorov_tail(distance, sample) / chance - 1.0).abs() < 0.05, "{distance}");
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! A district's history as a programme, and the scenarios that a fit gives.
+
+use super::{Assumption, Fit, Options};
+use crate::Scenario;
+use crate::parameter::{BLOOD_VOLUME, COVERAGE, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
+use crate::programme::Plan;
+use crate::records::{PastYear, Records, Test};
+use crate::scenario::{Drug, Intensity, Interventions, Mda, Nets, Setting, Strategy};
+use crate::{Cause, Month, Problem};
+
+/// How far a fitted scenario looks beyond the records.
+const YEARS_AHEAD: u32 = 15;
+const MOST_ROUNDS_A_YEAR: usize = 12;
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct District {
+    /// The year of the first round or nets or, with neither, `present_year`. Until then nothing changes.
+    pub start_year: i32,
+    pub first_survey_year: i32,
+    /// The first year in which a round could still be planned.
+    pub present_year: i32,
+    /// It has no strategy of its own, and its month 0 is the start of `start_year`.
+    template: Scenario,
+}
+
+impl District {
+    pub(super) fn new(
+        records: &Records,
+        options: Options,
+        assumptions: &mut Vec<Assumption>,
+    ) -> Result<Self, Problem> {
+        let survey_years = || records.surveys.iter().map(|survey| survey.year);
+        let first_survey_year = survey_years().min().ok_or(Cause::NoSurveys)?;
+        let after_history = records.history.iter().map(|past| past.year.saturating_add(1));
+        let present_year = survey_years().chain(after_history).max().unwrap_or(first_survey_year);
+        let acts = |past: &&PastYear| is_round(past) || past.net_use.is_some_and(|share| share > 0.0);
+        let start_year =
+            records.history.iter().filter(acts).map(|past| past.year).min().unwrap_or(present_year);
+        for (first, most) in [(start_year, HISTORY_YEARS.max), (first_survey_year, YEARS.max - 1.0)] {
+            if f64::from(present_year) - f64::from(first) > most {
+                return Err(Cause::RecordsTooLong { first, last: present_year, most }.into());
+            }
+        }
+
+        let mut template = Scenario::doing_nothing();
+        (template.seed, template.setting.vector) = (options.seed, options.vector);
+        measure_as_first_survey(&mut template.setting, records);
+        template.start_year = start_year.max(0) as u32;
+        template.history_years = (present_year - start_year) as u32;
+        template.years = template.history_years + YEARS_AHEAD;
+        template.history = programme(&records.history, start_year, options, assumptions)?;
+        template.validate()?;
+
+        let rounds = template.history.rounds();
+        let earlier =
+            rounds.iter().filter(|round| start_year + round.start_month / 12 < first_survey_year).count();
+        let is_missing = |year: &i32| records.history.iter().all(|past| past.year != *year);
+        let missing = (start_year..present_year).filter(is_missing).count();
+        assumptions.extend(records.history.is_empty().then_some(Assumption::NoHistory));
+        assumptions.extend((earlier > 0).then_some(Assumption::EarlierRounds { rounds: earlier }));
+        assumptions.extend((missing > 0).then_some(Assumption::MissingYears { years: missing }));
+        Ok(Self { start_year, first_survey_year, present_year, template })
+    }
+
+    /// Surveys from before anything was done all see the same steady baseline.
+    pub(super) fn month_of(&self, year: i32) -> Month {
+        12 * (year - self.start_year).max(0)
+    }
+
+    pub fn setting(&self) -> &Setting {
+        &self.template.setting
+    }
+
+    pub(super) fn seed(&self) -> u64 {
+        self.template.seed
+    }
+
+    pub(super) fn plan(&self) -> Plan {
+        Plan::new(&self.template, &self.template.strategies[0])
+    }
+
+    /// The latest drug, or the default one.
+    pub fn drug(&self) -> Drug {
+        self.template.history.rounds().last().copied().unwrap_or_default().drug
+    }
+}
+
+fn is_round(past: &PastYear) -> bool {
+    past.drug.is_some() && past.coverage != Some(0.0)
+}
+
+fn measure_as_first_survey(setting: &mut Setting, records: &Records) {
+    let key = |survey: &&crate::records::SurveyResult| (survey.test != Test::Mf, survey.year);
+    let Some(first) = records.surveys.iter().min_by_key(key).filter(|first| first.test == Test::Mf) else {
+        return;
+    };
+    let ages =
+        records.surveys.iter().filter(|survey| key(survey) == key(&first)).map(|survey| survey.age_from);
+    setting.survey_min_age = ages.min().unwrap_or(0).min(SURVEY_MIN_AGE.max as u32);
+    setting.blood_volume = first.blood_volume.unwrap_or(BLOOD_VOLUME.default);
+}
+
+fn programme(
+    history: &[PastYear],
+    start_year: i32,
+    options: Options,
+    assumptions: &mut Vec<Assumption>,
+) -> Result<Interventions, Problem> {
+    let rounds: Vec<&PastYear> = history.iter().filter(|past| is_round(past)).collect();
+    let known: Vec<f64> = rounds.iter().filter_map(|round| round.coverage).collect();
+    let usual = match known.len() {
+        0 => COVERAGE.default,
+        count => {
+            (100.0 * known.iter().map(|coverage| coverage.min(1.0)).sum::<f64>() / count as f64).round()
+                / 100.0
+        }
+    };
+    let (unknown, capped) =
+        (rounds.len() - known.len(), known.iter().filter(|&&coverage| coverage > 1.0).count());
+    assumptions
+        .extend((unknown > 0).then_some(Assumption::UnknownCoverage { rounds: unknown, coverage: usual }));
+    assumptions.extend((capped > 0).then_some(Assumption::CoverageCapped { rounds: capped }));
+    assumptions.extend((!rounds.is_empty()).then_some(match options.coverage_of {
+        crate::scenario::CoverageOf::Total => Assumption::CoverageOfTotal,
+        _ => Assumption::CoverageOfEligible,
+    }));
+
+    let mut programme = Interventions::default();
+    let mut net_use = 0.0;
+    let last_year = history.iter().map(|past| past.year).max().unwrap_or(start_year);
+    for year in start_year..=last_year {
+        let start = 12 * (year - start_year);
+        let in_year: Vec<_> = rounds.iter().filter(|round| round.year == year).collect();
+        if in_year.len() > MOST_ROUNDS_A_YEAR {
+            return Err(Cause::TooManyRoundsInYear { year, most: MOST_ROUNDS_A_YEAR }.into());
+        }
+        for (round, place) in in_year.iter().zip(0..) {
+            programme.mda.push(Mda {
+                start_month: start + place * (12 / in_year.len() as Month),
+                rounds: 1,
+                coverage: crate::statistics::round_to_figures(round.coverage.unwrap_or(usual).min(1.0), 4),
+                coverage_of: options.coverage_of,
+                drug: Drug::Named(round.drug.unwrap_or_default()),
+                ..Mda::default()
+            });
+        }
+        let reported = history.iter().filter(|past| past.year == year).find_map(|past| past.net_use);
+        if let Some(coverage) = reported.map(|share| share.min(1.0)).filter(|&share| share != net_use) {
+            net_use = coverage;
+            programme.nets.push(Nets { start_month: start, coverage });
+        }
+    }
+    Ok(programme)
+}
+
+impl Fit {
+    /// A scenario for comparing `strategies` from the present on, after the shared history.
+    /// Their months count from the start of [`District::start_year`].
+    pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
+        let mut scenario = self.district.template.with_strategies(strategies);
+        scenario.setting.k = self.best.k;
+        scenario.setting.intensity = Intensity::VectorHostRatio(self.best.vector_host_ratio);
+        scenario.setting.fitted = self.pairs.clone();
+        scenario
+    }
+
+    /// A scenario whose month 0 is the first survey, and whose one strategy is the history.
+    pub fn retrospective(&self, name: &str) -> Scenario {
+        let District { start_year, first_survey_year, present_year, .. } = self.district;
+        let mut scenario = self.projection(vec![Strategy::named(name)]);
+        let mut history = core::mem::take(&mut scenario.history);
+        let survey_month = 12 * (first_survey_year - start_year);
+        if survey_month > 0 {
+            scenario.earlier.years = survey_month as u32 / 12;
+            let earlier = &mut scenario.earlier.interventions;
+            earlier.mda = history.mda.extract_if(.., |round| round.start_month < survey_month).collect();
+            earlier.nets = history.nets.extract_if(.., |nets| nets.start_month < survey_month).collect();
+        }
+        history.shift(-survey_month);
+        scenario.strategies[0].interventions = history;
+        (scenario.start_year, scenario.history_years) = (first_survey_year.max(0) as u32, 0);
+        scenario.years = ((present_year - first_survey_year) as u32 + YEARS_AHEAD).min(YEARS.max as u32);
+        scenario
+    }
+}

@@ -1,0 +1,192 @@
+//! A district's records as binomial observations.
+
+use super::question::{Question, Sample, Share, share_reaching};
+use super::{Assumption, District, Options};
+use crate::parameter::BLOOD_VOLUME;
+use crate::records::{MfCount, OLDEST_AGE, Records, SurveyResult, Test};
+use crate::transfil::STANDARD_BLOOD_VOLUME;
+use crate::{Ages, Cause, Problem};
+
+/// Years under this count from a programme's start, and are not calendar years.
+const FIRST_CALENDAR_YEAR: i32 = 1000;
+/// Children carry fewer mf, so their counts are compared with children's.
+const AGE_CLASSES: [Ages; 2] = [Ages::between(0, 14), Ages::at_least(15)];
+/// The edges between classes of mf count, per 20 µl. One female worm keeps up about 10.
+const COUNT_EDGES: [f64; 8] = [6.0, 16.0, 35.0, 80.0, 180.0, 400.0, 1000.0, 3000.0];
+const MOST_QUESTIONS: usize = 2000;
+
+pub struct Evidence {
+    pub test: Test,
+    /// Surveys after this year are left out.
+    pub last_year: i32,
+    pub questions: Vec<Question>,
+    /// Each with the number of its question. Sites surveyed alike share one.
+    pub observations: Vec<(usize, Share)>,
+    /// The counts above zero. Zeros would repeat what the surveys say.
+    pub count_groups: Vec<(Sample, Vec<u32>)>,
+}
+
+/// The records, checked, with every date and blood volume filled in.
+pub fn completed(records: &Records, assumptions: &mut Vec<Assumption>) -> Result<Records, Problem> {
+    let mut records = records.clone();
+    records.surveys.retain(|survey| survey.examined > 0 || survey.positive > 0);
+    let mf_surveys = || records.surveys.iter().filter(|survey| survey.test == Test::Mf);
+    let first_mf = mf_surveys().min_by_key(|survey| survey.year).copied();
+    let volumes = mf_surveys().map(|survey| survey.blood_volume);
+    let volumes: Vec<Option<f64>> =
+        volumes.chain(records.counts.iter().map(|count| count.blood_volume)).collect();
+    let volume = volumes.iter().find_map(|&volume| volume).unwrap_or(BLOOD_VOLUME.default);
+    assumptions.extend(volumes.contains(&None).then_some(Assumption::BloodVolume { volume }));
+
+    let first_year = first_mf.or(records.surveys.first().copied()).map_or(0, |survey| survey.year);
+    for count in &mut records.counts {
+        count.year.get_or_insert(first_year);
+        count.blood_volume.get_or_insert(volume);
+    }
+    if first_mf.is_none() && records.counts.iter().any(|count| count.count == 0) {
+        assumptions.push(Assumption::PrevalenceFromCounts);
+        records.surveys.extend(surveys_of(&records.counts));
+    }
+    for survey in &mut records.surveys {
+        survey.blood_volume = (survey.test == Test::Mf).then_some(survey.blood_volume.unwrap_or(volume));
+        survey.age_to = survey.age_to.min(OLDEST_AGE);
+        let has_bad_volume = survey.blood_volume.is_some_and(|volume| !BLOOD_VOLUME.allows(volume));
+        if survey.positive > survey.examined || survey.age_from > survey.age_to || has_bad_volume {
+            return Err(Cause::ImpossibleSurvey { year: survey.year }.into());
+        }
+    }
+
+    let history_start = records.history.iter().map(|past| past.year).min();
+    if let Some(year) = history_start.filter(|&year| year >= FIRST_CALENDAR_YEAR)
+        && records.surveys.iter().all(|survey| survey.year == 0)
+    {
+        assumptions.push(Assumption::UndatedSurveys { year });
+        records.surveys.iter_mut().for_each(|survey| survey.year = year);
+        records
+            .counts
+            .iter_mut()
+            .filter(|count| count.year == Some(0))
+            .for_each(|count| count.year = Some(year));
+    }
+    Ok(records)
+}
+
+fn age_class(count: &MfCount) -> Ages {
+    count.age.map_or(Ages::ALL, |age| AGE_CLASSES[usize::from(age > AGE_CLASSES[0].oldest)])
+}
+
+/// In ten-year age bands, where there are ages.
+fn surveys_of(counts: &[MfCount]) -> Vec<SurveyResult> {
+    let mut surveys: Vec<SurveyResult> = Vec::new();
+    for count in counts {
+        let (age_from, age_to) = match count.age.map(|age| age / 10 * 10) {
+            None => (0, OLDEST_AGE),
+            Some(60..) => (60, OLDEST_AGE),
+            Some(decade) => (decade, decade + 9),
+        };
+        let (year, blood_volume) = (count.year.unwrap_or(0), count.blood_volume);
+        let empty =
+            SurveyResult { year, test: Test::Mf, age_from, age_to, examined: 0, positive: 0, blood_volume };
+        let is_alike = |survey: &SurveyResult| SurveyResult { examined: 0, positive: 0, ..*survey } == empty;
+        let Some(survey) = entry(&mut surveys, is_alike, empty) else { break };
+        survey.examined += 1;
+        survey.positive += u32::from(count.count > 0);
+    }
+    surveys
+}
+
+/// The first item that `is_it`, which is `new` if there was none. `None` once the list is too long.
+fn entry<T>(items: &mut Vec<T>, is_it: impl Fn(&T) -> bool, new: T) -> Option<&mut T> {
+    let place = items.iter().position(is_it).unwrap_or(items.len());
+    if place == items.len() && place <= MOST_QUESTIONS {
+        items.push(new);
+    }
+    items.get_mut(place)
+}
+
+pub fn sample_of(survey: &SurveyResult, district: &District) -> Sample {
+    Sample {
+        month: district.month_of(survey.year),
+        ages: Ages::between(survey.age_from, survey.age_to),
+        blood_volume: survey.blood_volume,
+    }
+}
+
+impl Evidence {
+    /// `records` have been [`completed`].
+    pub fn new(records: &Records, district: &District, options: Options) -> Result<Self, Problem> {
+        let test = if records.surveys.iter().any(|survey| survey.test == Test::Mf) {
+            Test::Mf
+        } else {
+            Test::Antigen
+        };
+        let surveys = || records.surveys.iter().filter(|survey| survey.test == test);
+        let first_year = surveys().map(|survey| survey.year).min().unwrap_or(0);
+        let last_year = if options.first_survey_only { first_year } else { district.present_year };
+        let mut evidence = Self {
+            test,
+            last_year,
+            questions: Vec::new(),
+            observations: Vec::new(),
+            count_groups: Vec::new(),
+        };
+
+        for survey in surveys().filter(|survey| survey.year <= last_year) {
+            let share = Share { successes: survey.positive.into(), trials: survey.examined.into() };
+            evidence.observe(Question::Positive(sample_of(survey, district)), share)?;
+        }
+        if evidence.observations.iter().all(|(_, share)| share.successes == 0.0) {
+            return Err(Cause::NoPositives.into());
+        }
+
+        let mut groups = Vec::new();
+        for count in records.counts.iter().filter(|count| count.count > 0) {
+            let year = count.year.unwrap_or(first_year);
+            if year > district.present_year
+                || count.blood_volume.is_none_or(|volume| !BLOOD_VOLUME.allows(volume))
+            {
+                return Err(Cause::ImpossibleCount { year }.into());
+            }
+            if year <= last_year {
+                let sample = Sample {
+                    month: district.month_of(year),
+                    ages: age_class(count),
+                    blood_volume: count.blood_volume,
+                };
+                let group = entry(&mut groups, |(other, _)| *other == sample, (sample, Vec::new()));
+                group.ok_or(Cause::TooManyEntries { most: MOST_QUESTIONS })?.1.push(count.count);
+            }
+        }
+        for (sample, counts) in &groups {
+            evidence.observe_counts(*sample, counts)?;
+        }
+        Ok(Self { count_groups: groups, ..evidence })
+    }
+
+    /// A multinomial over classes of count is a chain of binomials: of those who reach a class, how many pass it.
+    fn observe_counts(&mut self, sample: Sample, counts: &[u32]) -> Result<(), Problem> {
+        let scale = sample.blood_volume.unwrap_or(STANDARD_BLOOD_VOLUME) / STANDARD_BLOOD_VOLUME;
+        let mut from = 1;
+        for to in COUNT_EDGES.map(|edge| (edge * scale).ceil() as u32) {
+            let share = share_reaching(counts, from, to);
+            if to > from && share.trials > 0.0 {
+                self.observe(Question::CountReaches(sample, from, to), share)?;
+                from = to;
+            }
+        }
+        Ok(())
+    }
+
+    fn observe(&mut self, question: Question, share: Share) -> Result<(), Problem> {
+        let number =
+            self.questions.iter().position(|&asked| asked == question).unwrap_or(self.questions.len());
+        if number == MOST_QUESTIONS {
+            return Err(Cause::TooManyEntries { most: MOST_QUESTIONS }.into());
+        }
+        if number == self.questions.len() {
+            self.questions.push(question);
+        }
+        self.observations.push((number, share));
+        Ok(())
+    }
+}

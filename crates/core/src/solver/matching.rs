@@ -1,0 +1,170 @@
+//! Searches for the biting that gives a wanted baseline prevalence in EPIFIL, LYMFASIM or the malaria model.
+//!
+//! The search brackets the answer, then closes in by false position on the logarithm of the biting.
+
+use crate::job::Baseline;
+use crate::parameter::*;
+use crate::scenario::Model;
+use crate::statistics::round_to_figures;
+use crate::transfil::Sample;
+use crate::{Cause, Problem, Scenario};
+
+/// EPIFIL's immunity lets prevalence rise only with the logarithm of the biting. Beyond
+/// this many bites a month, immunity is weakened in proportion instead.
+const MOST_EPIFIL_BITES: f64 = 10_000.0;
+const EXACT_MISS: f64 = 0.000_1;
+const SAMPLED_MISS: f64 = 0.003;
+const PEOPLE_IN_SMALL_SAMPLE: u32 = 16_000;
+const PEOPLE_IN_FULL_SAMPLE: u32 = 100_000;
+/// Biting rates this close, in logarithm, with infection dying out at one, straddle the threshold.
+const NARROW: f64 = 0.08;
+const MOST_PROBES: u32 = 48;
+
+/// A logarithm of the biting, and the prevalence there: zero if infection does not persist.
+type Probed = (f64, f64);
+
+pub struct Matching {
+    model: Model,
+    wanted: f64,
+    population: u32,
+    immunity: f64,
+    /// LYMFASIM has no importation to keep a low prevalence up, so it may need another k than the setting's.
+    k: f64,
+    level: f64,
+    below: Option<Probed>,
+    above: Option<Probed>,
+    is_full_sample: bool,
+    probes: u32,
+    is_solved: bool,
+}
+
+impl Matching {
+    pub fn new(scenario: &Scenario, wanted: f64) -> Self {
+        let mut matching = Self {
+            model: scenario.model,
+            wanted,
+            population: scenario.setting.population,
+            immunity: scenario.epifil.immunity,
+            k: scenario.setting.k,
+            level: 0.0,
+            below: None,
+            above: None,
+            is_full_sample: false,
+            probes: 0,
+            is_solved: false,
+        };
+        matching.restart();
+        matching
+    }
+
+    fn restart(&mut self) {
+        let biting = match self.model {
+            Model::Epifil => EPIFIL_BITING_RATE.default,
+            // Uneven bites bring mates together, so fewer are needed.
+            Model::Lymfasim => 2.0 * LYMFASIM_BITING_RATE.default * self.k.min(1.0).sqrt(),
+            _ => MOSQUITO_DENSITY.default,
+        };
+        (self.level, self.below, self.above, self.is_full_sample) = (libm::log(biting), None, None, false);
+    }
+
+    fn highest_level(&self) -> f64 {
+        libm::log(match self.model {
+            Model::Epifil => 1e4 * MOST_EPIFIL_BITES,
+            Model::Lymfasim => LYMFASIM_BITING_RATE.max,
+            _ => MOSQUITO_DENSITY.max,
+        })
+    }
+
+    /// Rounding keeps the answer short, and the same on every platform.
+    pub fn apply(&self, scenario: &mut Scenario) {
+        let biting = round_to_figures(libm::exp(self.level), 5);
+        match self.model {
+            Model::Epifil => {
+                scenario.epifil.monthly_biting_rate = Some(biting.min(MOST_EPIFIL_BITES));
+                scenario.epifil.immunity =
+                    round_to_figures(self.immunity * (MOST_EPIFIL_BITES / biting).min(1.0), 5);
+            }
+            Model::Lymfasim => {
+                (scenario.lymfasim.monthly_biting_rate, scenario.setting.k) = (Some(biting), self.k)
+            }
+            _ => scenario.malaria.mosquitoes_per_person = Some(biting),
+        }
+    }
+
+    /// How many to measure next; `None` once solved.
+    pub fn communities(&self) -> Option<u32> {
+        let people = if self.is_full_sample { PEOPLE_IN_FULL_SAMPLE } else { PEOPLE_IN_SMALL_SAMPLE };
+        let communities =
+            if self.model.is_deterministic() { 1 } else { people.div_ceil(self.population).max(2) };
+        (!self.is_solved).then_some(communities)
+    }
+
+    pub fn report(&mut self, baselines: Option<&[Baseline]>) -> Result<(), Problem> {
+        self.probes += 1;
+        // A biting rate at which many communities die out is no fair stand-in for the setting.
+        let sample = baselines.map(Sample::of).filter(|sample| sample.share_endemic >= 0.5);
+        let mean = sample.as_ref().map_or(0.0, |sample| sample.mean);
+        let miss = (mean - self.wanted).abs();
+        if self.model.is_deterministic() {
+            self.is_solved = miss <= EXACT_MISS;
+        } else if let Some(sample) =
+            sample.filter(|sample| miss <= SAMPLED_MISS.max(1.5 * sample.standard_error))
+        {
+            self.is_solved =
+                self.is_full_sample && (miss <= SAMPLED_MISS || sample.standard_error > SAMPLED_MISS);
+            if !self.is_full_sample {
+                self.is_full_sample = true;
+                return Ok(());
+            }
+        }
+        if self.is_solved {
+            return Ok(());
+        }
+        if self.probes >= MOST_PROBES || !self.step(mean) {
+            let (model, wanted) = (self.model.title().into(), self.wanted);
+            return Err(Cause::BaselineBeyondModel { model, wanted }.at(BASELINE.path));
+        }
+        Ok(())
+    }
+
+    /// Says whether there is anything left to try.
+    fn step(&mut self, mean: f64) -> bool {
+        let is_low = mean < self.wanted;
+        *(if is_low { &mut self.below } else { &mut self.above }) = Some((self.level, mean));
+        match (self.below, self.above) {
+            (Some((low, 0.0)), Some((high, least)))
+                if high - low < NARROW && self.model == Model::Lymfasim =>
+            {
+                return self.change_k(0.8 * self.wanted / least);
+            }
+            // Sampling noise has misplaced the far end of the bracket.
+            (Some((low, _)), Some((high, _))) if high - low < 0.01 && self.model == Model::Lymfasim => {
+                *(if is_low { &mut self.above } else { &mut self.below }) = None;
+                self.level += if is_low { NARROW } else { -NARROW };
+            }
+            (Some((low, under)), Some((high, over))) => {
+                let share = if under == 0.0 { 0.5 } else { (self.wanted - under) / (over - under) };
+                self.level = low + (high - low) * share.clamp(0.15, 0.85);
+            }
+            (Some(_), None) if self.level >= self.highest_level() => {
+                return self.model == Model::Lymfasim
+                    && mean > 0.0
+                    && self.change_k(2.0 * self.wanted / mean);
+            }
+            _ if mean == 0.0 => self.level += 0.5,
+            _ => {
+                let step = (2.0 * libm::log(self.wanted / mean)).abs().clamp(0.15, 1.0);
+                self.level += if is_low { step } else { -step };
+            }
+        }
+        self.level = self.level.min(self.highest_level());
+        true
+    }
+
+    fn change_k(&mut self, factor: f64) -> bool {
+        let k = round_to_figures(self.k * factor, 2).clamp(K.min, K.max);
+        let is_new = core::mem::replace(&mut self.k, k) != k;
+        self.restart();
+        is_new
+    }
+}
