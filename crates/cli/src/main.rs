@@ -2,7 +2,9 @@
 
 mod executor;
 mod output;
+mod records;
 mod reports;
+mod tidy;
 
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -23,6 +25,14 @@ const BAD_INPUT: u8 = 2;
 
 #[derive(Parser)]
 #[command(name = "lf-explorer", version, about)]
+enum Invocation {
+    #[command(flatten)]
+    Model(Command),
+    #[command(flatten)]
+    Tidy(tidy::Tidy),
+}
+
+#[derive(clap::Subcommand)]
 enum Command {
     /// Compare a scenario's strategies
     Run {
@@ -133,8 +143,11 @@ fn read_scenario(path: &Path) -> Result<Scenario, Failure> {
 }
 
 fn main() -> ExitCode {
-    let command = Command::parse();
     let words = Catalogue::english();
+    let command = match Invocation::parse() {
+        Invocation::Model(command) => command,
+        Invocation::Tidy(command) => return command.run(&words),
+    };
     let message = match command.execute(&words) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::System(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,

@@ -1,0 +1,123 @@
+//! Reads a district's records from a CSV file or a workbook.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use lf_core::records::Records;
+use lf_core::scenario::{MAX_FILE_BYTES, refuse_oversize};
+use lf_import::{Cause, Choices, Kind, Layout, Problem, Sheet};
+use lf_wording::Catalogue;
+
+/// The records of every sheet that fits, and the remarks on them. An error does not name the file.
+///
+/// `Kind::Surveys` takes ESPEN's site-level file too, `Kind::History` its implementation-unit
+/// file, and `None` every kind.
+pub fn read_records(
+    path: &Path,
+    kind: Option<Kind>,
+    choices: &Choices,
+    words: &Catalogue,
+) -> Result<(Records, Vec<String>), String> {
+    let sheets = read_sheets(path, words)?;
+    let fitting = fitting(&sheets, kind, words)?;
+    let (mut records, mut remarks) = (Records::default(), Vec::new());
+    for (sheet, layout) in &fitting {
+        let placed = |message: String| {
+            if sheets.len() == 1 {
+                return message;
+            }
+            words.format("import-in-sheet", &[("sheet", (&sheet.name).into()), ("message", message.into())])
+        };
+        let reading = lf_import::read(sheet, layout, choices)
+            .map_err(|problem| placed(explained(&problem, sheet, layout, words)))?;
+        if !records.history.is_empty() && !reading.records.history.is_empty() {
+            return Err(placed(words.text("import-second-history")));
+        }
+        if sheets.len() > 1 {
+            remarks
+                .push(placed(words.format("import-read-as", &[("table", layout.kind.label(words).into())])));
+        }
+        remarks.extend(reading.remarks.iter().map(|remark| placed(remark.in_words(words))));
+        records.surveys.extend(reading.records.surveys);
+        records.counts.extend(reading.records.counts);
+        records.history.extend(reading.records.history);
+    }
+    let unread = sheets.iter().filter(|sheet| !fitting.iter().any(|(read, _)| read.name == sheet.name));
+    remarks.extend(
+        unread.map(|sheet| words.format("import-sheet-not-read", &[("sheet", (&sheet.name).into())])),
+    );
+    Ok((records, remarks))
+}
+
+/// Those that are not empty, of which there is at least one.
+fn read_sheets(path: &Path, words: &Catalogue) -> Result<Vec<Sheet>, String> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| words.format("cannot-read", &[("reason", error.to_string().into())]))?;
+    refuse_oversize(bytes.len() as u64).map_err(|problem| words.problem(&problem))?;
+    let sheets = if lf_import::is_workbook(&bytes) {
+        workbook(&bytes)
+    } else {
+        Sheet::from_text(&bytes).map(|sheet| vec![sheet])
+    };
+    sheets.map_err(|problem| problem.in_words(words))
+}
+
+fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
+    let sheets = lf_workbook::read(bytes).map_err(|error| match error {
+        lf_workbook::Error::Protected => Cause::WorkbookProtected,
+        lf_workbook::Error::TooLarge => Cause::WorkbookTooLarge,
+        _ => Cause::WorkbookDamaged,
+    })?;
+    let sheets: Vec<_> = sheets
+        .into_iter()
+        .map(|(name, rows)| Sheet::new(name, rows))
+        .filter(|sheet| !sheet.is_empty())
+        .collect();
+    if sheets.is_empty() { Err(Cause::Empty.into()) } else { Ok(sheets) }
+}
+
+/// If none fits, the nearest miss, so that reading it names the column that it lacks.
+fn fitting<'a>(
+    sheets: &'a [Sheet],
+    kind: Option<Kind>,
+    words: &Catalogue,
+) -> Result<Vec<(&'a Sheet, Layout)>, String> {
+    let layout = |sheet: &'a Sheet| {
+        let guess = Layout::guess(sheet);
+        match (kind, guess.kind) {
+            (None, _) | (Some(Kind::Surveys), Kind::EspenSites) | (Some(Kind::History), Kind::EspenUnits) => {
+                Some((sheet, guess))
+            }
+            (Some(kind), guessed) if kind == guessed => Some((sheet, guess)),
+            (Some(_), guessed) if guessed.is_espen() => None,
+            // One sheet may hold surveys and rounds side by side.
+            (Some(kind), _) => Some((sheet, Layout::guess_as(sheet, kind)))
+                .filter(|(_, layout)| layout.is_complete() || !guess.is_complete()),
+        }
+    };
+    let (complete, incomplete): (Vec<_>, Vec<_>) =
+        sheets.iter().filter_map(layout).partition(|(_, layout)| layout.is_complete());
+    if !complete.is_empty() {
+        return Ok(complete);
+    }
+    let nearest =
+        incomplete.into_iter().rev().max_by_key(|(_, layout)| layout.columns.iter().flatten().count());
+    nearest.map(|nearest| vec![nearest]).ok_or_else(|| {
+        let [found, wanted] =
+            [Layout::guess(&sheets[0]).kind, kind.unwrap_or(Kind::Surveys)].map(|kind| kind.label(words));
+        words.format("import-other-kind", &[("found", found.into()), ("wanted", wanted.into())])
+    })
+}
+
+fn explained(problem: &Problem, sheet: &Sheet, layout: &Layout, words: &Catalogue) -> String {
+    let mut lines = vec![problem.in_words(words)];
+    if matches!(problem.cause, Cause::DistrictNeeded { .. }) {
+        lines.push(words.text("import-district-option"));
+        let districts = lf_import::districts(sheet, layout).unwrap_or_default();
+        lines.extend(districts.iter().map(|district| format!("  {}", district.label)));
+    }
+    lines.join("\n")
+}

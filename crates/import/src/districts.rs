@@ -1,0 +1,186 @@
+//! The districts in a sheet, and the rows of each.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::rows::{Grid, Row, excerpt};
+use crate::spelling::squash;
+use crate::vocabulary::{is_missing, is_total};
+use crate::{Cause, Column, Kind, Layout, Problem, Sheet};
+
+const SUGGESTIONS: usize = 3;
+const MOST_NAMESAKES: usize = 20;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct District {
+    /// ESPEN's IU ID where there is one, which is the same in both of its files.
+    pub key: String,
+    pub name: String,
+    /// The name, with what tells it from every other district in the sheet.
+    pub label: String,
+}
+
+struct Entry<'a> {
+    district: District,
+    region: &'a str,
+    country: &'a str,
+    rows: Vec<Row<'a>>,
+}
+
+/// In alphabetical order. Empty if the sheet has no column of districts.
+pub fn districts(sheet: &Sheet, layout: &Layout) -> Result<Vec<District>, Problem> {
+    let grid = Grid::new(sheet, layout)?;
+    let rows = grid.rows(&mut Vec::new())?;
+    Ok(gather(&rows)?.into_iter().map(|entry| entry.district).collect())
+}
+
+/// The wanted district's label and rows, of which there is at least one.
+pub fn choose<'a>(rows: &[Row<'a>], wanted: Option<&str>) -> Result<(String, Vec<Row<'a>>), Problem> {
+    let mut entries = gather(rows)?;
+    let index = match (wanted.filter(|wanted| !wanted.trim().is_empty()), entries.len()) {
+        (_, 0) => return Ok((String::new(), rows.to_vec())),
+        (None, 1) => 0,
+        (None, districts) => return Err(Cause::DistrictNeeded { districts }.into()),
+        (Some(wanted), _) => find(&entries, wanted)?,
+    };
+    let entry = entries.swap_remove(index);
+    Ok((entry.district.label, entry.rows))
+}
+
+fn find(entries: &[Entry], wanted: &str) -> Result<usize, Cause> {
+    let districts = || entries.iter().map(|entry| &entry.district).enumerate();
+    if let Some((index, _)) = districts().find(|(_, district)| district.key == wanted.trim()) {
+        return Ok(index);
+    }
+    let (name, squashed) = (excerpt(wanted), squash(&excerpt(wanted)));
+    let matches: Vec<_> = districts()
+        .filter(|(_, district)| {
+            squash(&district.name) == squashed || squash(&district.label) == squash(wanted)
+        })
+        .collect();
+    let listed = |districts: &[(usize, &District)], most| {
+        districts
+            .iter()
+            .take(most)
+            .map(|(_, district)| district.label.as_str())
+            .collect::<Vec<_>>()
+            .join("; ")
+    };
+    match matches[..] {
+        [(index, _)] => Ok(index),
+        [] => {
+            let mut nearest: Vec<_> = districts().collect();
+            nearest.sort_by_cached_key(|(_, district)| {
+                let name = squash(&district.name);
+                (!name.contains(&squashed), strsim::levenshtein(&name, &squashed))
+            });
+            Err(Cause::UnknownDistrict { name, nearest: listed(&nearest, SUGGESTIONS) })
+        }
+        _ => Err(Cause::SeveralDistricts { name, labels: listed(&matches, MOST_NAMESAKES) }),
+    }
+}
+
+fn named(row: Row<'_>, column: Column) -> &str {
+    Some(row.text(column)).filter(|text| !is_missing(text)).unwrap_or_default()
+}
+
+/// The site-level file writes 5312 as `5312.0`.
+pub fn id(row: Row) -> Option<String> {
+    let text = named(row, Column::DistrictId);
+    (!text.is_empty()).then(|| {
+        row.count(Column::DistrictId).ok().flatten().map_or_else(|| excerpt(text), |id| id.to_string())
+    })
+}
+
+fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
+    let mut entries: BTreeMap<String, Entry> = BTreeMap::new();
+    let add = |entries: &mut BTreeMap<String, Entry<'a>>, key: String, name: &str, row: Row<'a>| {
+        let entry = entries.entry(key).or_insert_with_key(|key| Entry {
+            district: District { key: key.clone(), name: String::new(), label: String::new() },
+            region: named(row, Column::Region),
+            country: named(row, Column::Country),
+            rows: Vec::new(),
+        });
+        if entry.district.name.is_empty() {
+            entry.district.name = excerpt(name);
+        }
+        entry.rows.push(row);
+    };
+    let mut unnumbered = Vec::new();
+    for &row in rows {
+        match id(row) {
+            Some(id) => add(&mut entries, id, named(row, Column::District), row),
+            None => unnumbered.push(row),
+        }
+    }
+    let mut numbered: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (key, entry) in &entries {
+        let place = (squash(&entry.district.name), squash(entry.country));
+        numbered.entry(place).or_default().push((squash(entry.region), key.clone()));
+    }
+
+    let (mut above, mut nameless) = ("", None);
+    for row in unnumbered {
+        let kind = row.grid.kind;
+        let mut names = named(row, Column::District);
+        if !kind.is_espen() {
+            // A name is often written once, beside the first of its rows.
+            if !names.is_empty() && !is_total(names) {
+                above = names;
+            }
+            names = above;
+        }
+        if names.is_empty() && kind != Kind::EspenSites {
+            nameless.get_or_insert(row);
+        }
+        let (region, country) = (squash(named(row, Column::Region)), squash(named(row, Column::Country)));
+        for name in names
+            .split(|mark| mark == ',' && kind == Kind::EspenSites)
+            .map(str::trim)
+            .filter(|name| !name.is_empty())
+        {
+            let namesakes = numbered.get(&(squash(name), country.clone())).map_or(&[][..], Vec::as_slice);
+            let key = match namesakes.iter().find(|(other, _)| namesakes.len() == 1 || *other == region) {
+                Some((_, key)) => key.clone(),
+                None => [&squash(name), &region, &country].map(String::as_str).join("/"),
+            };
+            add(&mut entries, key, name, row);
+        }
+    }
+    let is_espen = rows.first().is_some_and(|row| row.grid.kind.is_espen());
+    match nameless.or(rows.first().copied().filter(|_| is_espen && entries.is_empty())) {
+        Some(row) if is_espen || !entries.is_empty() => Err(row.problem(Column::District, Cause::Needed)),
+        _ => Ok(labelled(entries.into_values().collect())),
+    }
+}
+
+fn labelled(mut entries: Vec<Entry>) -> Vec<Entry> {
+    let has_countries = entries.windows(2).any(|pair| !pair[0].country.eq_ignore_ascii_case(pair[1].country));
+    let mut uses: BTreeMap<String, usize> = BTreeMap::new();
+    for Entry { district, region, country, rows } in &mut entries {
+        rows.sort_by_key(|row| row.index);
+        if district.name.is_empty() {
+            district.name = district.key.clone();
+        }
+        let places: Vec<_> = [*region, if has_countries { country } else { "" }]
+            .into_iter()
+            .filter(|place| !place.is_empty())
+            .map(excerpt)
+            .collect();
+        district.label = if places.is_empty() {
+            district.name.clone()
+        } else {
+            format!("{} ({})", district.name, places.join(", "))
+        };
+        *uses.entry(squash(&district.label)).or_default() += 1;
+    }
+    for Entry { district, .. } in &mut entries {
+        if uses[&squash(&district.label)] > 1 {
+            district.label = format!("{} [{}]", district.label, district.key);
+        }
+    }
+    entries.sort_by_cached_key(|entry| (squash(&entry.district.name), squash(&entry.district.label)));
+    entries
+}

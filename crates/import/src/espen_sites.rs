@@ -1,0 +1,145 @@
+//! A district's surveys, from ESPEN's site-level file.
+
+use lf_core::records::{SurveyResult, Test};
+
+use crate::rows::{Row, refuse_more_than};
+use crate::spelling::{is_among, squash};
+use crate::vocabulary::{self, is_missing};
+use crate::{Cause, Column, Problem, Reading, Remark, districts, surveys};
+
+/// Prevalences closer than this are one figure, rounded twice.
+const SAME_PREVALENCE: f64 = 0.0005;
+
+/// The rows of each sort that is worth a remark.
+#[derive(Default)]
+struct Sorted<'a> {
+    morbidity: Vec<Row<'a>>,
+    other_tests: Vec<Row<'a>>,
+    incomplete: Vec<Row<'a>>,
+    impossible: Vec<Row<'a>>,
+    repeated: Vec<Row<'a>>,
+    shared: Vec<Row<'a>>,
+    from_prevalence: Vec<Row<'a>>,
+}
+
+pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) -> Result<(), Problem> {
+    refuse_more_than(surveys::MOST_ROWS, rows)?;
+    let (mut sorted, mut used) = (Sorted::default(), Vec::<(Row, SurveyResult)>::new());
+    for &own in rows {
+        if is_morbidity(own) {
+            sorted.morbidity.push(own);
+            continue;
+        }
+        let Some(test) = vocabulary::test(own.text(Column::Test)) else {
+            sorted.other_tests.push(own);
+            continue;
+        };
+        let row = if own.count(Column::Examined)?.is_some() {
+            own
+        } else {
+            whole_unit(own, test, all).unwrap_or(own)
+        };
+        if used.iter().any(|(other, _)| other.index == row.index) {
+            continue;
+        }
+        match result(row, test) {
+            Ok(None) => sorted.incomplete.push(row),
+            Ok(Some(result))
+                if used.iter().any(|&(other, same)| same == result && is_same_place(row, other)) =>
+            {
+                sorted.repeated.push(row);
+            }
+            Ok(Some(result)) => {
+                let is_shared = row.index != own.index
+                    || (districts::id(row).is_none() && row.text(Column::District).contains(','));
+                sorted.shared.extend(is_shared.then_some(row));
+                sorted.from_prevalence.extend(is_missing(row.text(Column::Positive)).then_some(row));
+                used.push((row, result));
+            }
+            // The download is not the user's to mend, so one wrong figure does not bar the rest.
+            Err(Problem {
+                cause: Cause::OutOfRange { .. } | Cause::MorePositiveThanExamined { .. } | Cause::AgesReversed,
+                ..
+            }) => {
+                sorted.impossible.push(row);
+            }
+            Err(problem) => return Err(problem),
+        }
+    }
+    if used.is_empty() {
+        let morbidity = sorted.morbidity.len();
+        return Err(Cause::NoSurveys { district, morbidity, others: rows.len() - morbidity }.into());
+    }
+    let found = [
+        Remark::about(&sorted.morbidity, |rows| Remark::Morbidity { rows }),
+        Remark::about(&sorted.other_tests, |rows| Remark::OtherTests { rows }),
+        Remark::about(&sorted.incomplete, |rows| Remark::Incomplete { rows }),
+        Remark::about(&sorted.impossible, |rows| Remark::Impossible { rows }),
+        Remark::about(&sorted.repeated, |rows| Remark::Repeated { rows }),
+        Remark::about(&sorted.shared, |rows| Remark::SharedSurvey { rows }),
+        Remark::about(&sorted.from_prevalence, |rows| Remark::FromPrevalence { rows }),
+    ];
+    reading.remarks.extend(found.into_iter().flatten());
+    used.sort_by_key(|(row, result)| (result.year, result.test == Test::Antigen, row.index));
+    reading.records.surveys = used.into_iter().map(|(_, result)| result).collect();
+    Ok(())
+}
+
+fn is_morbidity(row: Row) -> bool {
+    squash(row.text(Column::Method)) == "clinical"
+        || is_among(&squash(row.text(Column::Test)), "lymph* hydroc*")
+}
+
+fn year(row: Row) -> Result<Option<i32>, Problem> {
+    row.year(Column::Year)?.map_or_else(|| row.year(Column::StartYear), |year| Ok(Some(year)))
+}
+
+/// ESPEN gives it as a fraction.
+fn prevalence(row: Row) -> Result<Option<f64>, Problem> {
+    let Some((number, sign)) = row.quantity(Column::Prevalence, "%")? else { return Ok(None) };
+    row.within(Column::Prevalence, if sign.is_empty() { number } else { number / 100.0 }, 0.0, 1.0).map(Some)
+}
+
+/// `None` if the row lacks its year or its counts.
+fn result(row: Row, test: Test) -> Result<Option<SurveyResult>, Problem> {
+    let (Some(year), Some(examined @ 1..)) = (year(row)?, row.count(Column::Examined)?) else {
+        return Ok(None);
+    };
+    let positive = match row.count(Column::Positive)? {
+        None => prevalence(row)?.map(|share| (share * f64::from(examined)).round() as u32),
+        counted => counted,
+    };
+    positive.map(|positive| surveys::result(row, year, test, examined, positive)).transpose()
+}
+
+fn place(row: Row, column: Column) -> Option<String> {
+    Some(row.text(column)).filter(|text| !is_missing(text)).map(squash)
+}
+
+/// Two sites without names may have the same result by chance.
+fn is_same_place(row: Row, other: Row) -> bool {
+    let [own, theirs] =
+        [row, other].map(|row| place(row, Column::Site).or_else(|| place(row, Column::EvaluationUnit)));
+    own.is_some() && own == theirs
+}
+
+/// A TAS of several districts has its counts on one row, and only its prevalence on each district's.
+fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
+    let unit = place(own, Column::EvaluationUnit).map(|_| own.text(Column::EvaluationUnit))?;
+    let (own_year, own_prevalence) = (year(own).ok()??, prevalence(own).ok()?);
+    all.iter().copied().find(|&row| {
+        let agrees = || match (own_prevalence, result(row, test)) {
+            (_, Ok(Some(result))) if result.year != own_year => false,
+            (Some(share), Ok(Some(result))) => {
+                (share - f64::from(result.positive) / f64::from(result.examined)).abs() < SAME_PREVALENCE
+            }
+            (None, Ok(Some(_))) => districts::id(row).is_none(),
+            _ => false,
+        };
+        row.text(Column::EvaluationUnit).eq_ignore_ascii_case(unit)
+            && row.text(Column::Country) == own.text(Column::Country)
+            && vocabulary::test(row.text(Column::Test)) == Some(test)
+            && is_same_place(row, own)
+            && agrees()
+    })
+}

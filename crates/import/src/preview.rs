@@ -1,0 +1,87 @@
+//! Shows what was read.
+
+use lf_core::records::{MfCount, OLDEST_AGE, PastYear, Records, SurveyResult, Test};
+use lf_core::scenario::Named;
+use lf_wording::{Catalogue, Cell, Table};
+
+use crate::{Column, Kind};
+
+/// A title and a table for each sort of record that there is. Counts are summarised by year.
+pub fn tables(records: &Records, words: &Catalogue) -> Vec<(String, Table)> {
+    let all = [
+        (Kind::Surveys, surveys(&records.surveys, words)),
+        (Kind::History, history(&records.history, words)),
+        (Kind::Counts, counts(&records.counts, words)),
+    ];
+    all.into_iter()
+        .filter(|(_, table)| !table.rows.is_empty())
+        .map(|(kind, table)| (kind.label(words), table))
+        .collect()
+}
+
+fn table<const N: usize>(headings: [String; N], rows: impl Iterator<Item = [String; N]>) -> Table {
+    Table {
+        headings: headings.map(Cell::from).into(),
+        rows: rows.map(|row| row.map(Cell::from).into()).collect(),
+    }
+}
+
+fn surveys(surveys: &[SurveyResult], words: &Catalogue) -> Table {
+    use Column::{AgeBand, BloodVolume, Examined, Positive, Prevalence, Year};
+    let numbers = words.numbers;
+    let row = |result: &SurveyResult| {
+        let ages = match (result.age_from, result.age_to) {
+            (0, OLDEST_AGE) => words.text("import-all-ages"),
+            (from, OLDEST_AGE) => format!("{from}+"),
+            (from, to) if from == to => from.to_string(),
+            (from, to) => format!("{from}–{to}"),
+        };
+        [
+            result.year.to_string(),
+            words.text(if result.test == Test::Mf { "import-mf" } else { "import-antigen" }),
+            ages,
+            numbers.grouped(result.examined.into()),
+            numbers.grouped(result.positive.into()),
+            numbers.percent(f64::from(result.positive) / f64::from(result.examined.max(1))),
+            result.blood_volume.map(|volume| numbers.grouped(volume)).unwrap_or_default(),
+        ]
+    };
+    let columns = [Year, Column::Test, AgeBand, Examined, Positive, Prevalence, BloodVolume];
+    table(columns.map(|column| column.label(words)), surveys.iter().map(row))
+}
+
+fn history(history: &[PastYear], words: &Catalogue) -> Table {
+    let percent = |share: Option<f64>| share.map(|share| words.numbers.percent(share));
+    let row = |past: &PastYear| {
+        let (drug, coverage) = match past.drug {
+            Some(drug) => {
+                (drug.name().into(), percent(past.coverage).unwrap_or_else(|| words.text("import-unknown")))
+            }
+            None => (words.text("import-no-round"), String::new()),
+        };
+        [past.year.to_string(), drug, coverage, percent(past.net_use).unwrap_or_default()]
+    };
+    let columns = [Column::Year, Column::Drug, Column::Coverage, Column::NetUse];
+    table(columns.map(|column| column.label(words)), history.iter().map(row))
+}
+
+fn counts(counts: &[MfCount], words: &Catalogue) -> Table {
+    let mut counts = counts.to_vec();
+    counts.sort_by_key(|person| person.year);
+    let numbers = words.numbers;
+    let row = |people: &[MfCount]| {
+        let found = || people.iter().map(|person| f64::from(person.count));
+        [
+            people[0].year.map_or_else(|| words.text("import-unknown"), |year| year.to_string()),
+            numbers.grouped(people.len() as f64),
+            numbers.grouped(found().filter(|&count| count > 0.0).count() as f64),
+            numbers.figure(found().sum::<f64>() / people.len() as f64),
+            numbers.grouped(found().fold(0.0, f64::max)),
+        ]
+    };
+    let [year, examined, positive] =
+        [Column::Year, Column::Examined, Column::Positive].map(|column| column.label(words));
+    let headings =
+        [year, examined, positive, words.text("import-mean-count"), words.text("import-highest-count")];
+    table(headings, counts.chunk_by(|first, second| first.year == second.year).map(row))
+}

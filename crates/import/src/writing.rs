@@ -1,0 +1,68 @@
+//! Writes records and templates as CSV.
+
+use lf_core::records::{PastYear, SurveyResult, Test};
+use lf_core::scenario::Named;
+use lf_wording::{Catalogue, Numbers};
+
+use crate::percentages::HIGHEST_FRACTION;
+use crate::{Column, Kind, ages};
+
+const NUMBERS: Numbers = Numbers::of("en");
+
+pub fn history_csv(history: &[PastYear]) -> String {
+    let percent = |share: Option<f64>| match share.map(|share| 100.0 * share) {
+        // Without its sign, so small a percentage would be read back as a fraction.
+        Some(percent) if percent > 0.0 && percent <= HIGHEST_FRACTION => NUMBERS.plain(percent) + "%",
+        Some(percent) => NUMBERS.plain(percent),
+        None => String::new(),
+    };
+    let line = |past: &PastYear| {
+        let drug = past.drug.map_or("", Named::name);
+        format!("{},{drug},{},{}\n", past.year, percent(past.coverage), percent(past.net_use))
+    };
+    history
+        .iter()
+        .map(line)
+        .fold("year,drug,coverage_percent,net_use_percent\n".into(), |csv, line| csv + &line)
+}
+
+pub fn surveys_csv(surveys: &[SurveyResult]) -> String {
+    let line = |&SurveyResult { year, test, age_from, age_to, examined, positive, blood_volume }| {
+        let test = if test == Test::Mf { "mf" } else { "antigen" };
+        let ages =
+            if (age_from, age_to) == ages::EVERYONE { ",".into() } else { format!("{age_from},{age_to}") };
+        let blood = blood_volume.map(|volume| NUMBERS.plain(volume)).unwrap_or_default();
+        format!("{year},{test},{ages},{examined},{positive},{blood}\n")
+    };
+    surveys
+        .iter()
+        .map(line)
+        .fold("year,test,age_from,age_to,examined,positive,blood_ul\n".into(), |csv, line| csv + &line)
+}
+
+impl Kind {
+    /// A file to fill in, as a spreadsheet in the catalogue's language opens it. ESPEN's kinds have none.
+    pub fn template(self, words: &Catalogue) -> Option<String> {
+        use Column::*;
+        let (columns, examples): (&[Column], _) = match self {
+            Self::Surveys => (
+                &[Year, Test, AgeFrom, AgeTo, Examined, Positive, BloodVolume],
+                format!(
+                    "2015,mf,5,14,240,12,60\n2015,mf,15,,310,47,60\n2015,{},,,550,121,\n",
+                    words.text("import-antigen")
+                ),
+            ),
+            Self::History => {
+                (&[Year, Drug, Coverage, NetUse], "2015,IA,68,20\n2016,,0,20\n2017,IA,74,45\n".into())
+            }
+            Self::Counts => {
+                (&[Year, Age, MfCount, BloodVolume], "2015,34,0,60\n2015,12,3,60\n2015,51,128,60\n".into())
+            }
+            Self::EspenUnits | Self::EspenSites => return None,
+        };
+        let separator = if words.numbers.plain(0.5).contains(',') { ";" } else { "," };
+        let headings: Vec<_> = columns.iter().map(|column| column.label(words)).collect();
+        // Excel needs the byte-order mark to show accents.
+        Some(format!("\u{feff}{}\n{}", headings.join(separator), examples.replace(',', separator)))
+    }
+}

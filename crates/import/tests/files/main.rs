@@ -1,0 +1,8 @@
+//! The readers, on files as people have them.
+
+mod espen;
+mod history;
+mod properties;
+mod support;
+mod surveys;
+mod words;
