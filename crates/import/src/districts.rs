@@ -132,7 +132,7 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
             }
             names = above;
         }
-        if names.is_empty() && kind != Kind::EspenSites {
+        if names.is_empty() && kind != Kind::EspenSites && !row.is_total() {
             nameless.get_or_insert(row);
         }
         let (region, country) = (squash(named(row, Column::Region)), squash(named(row, Column::Country)));

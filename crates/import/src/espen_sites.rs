@@ -125,7 +125,7 @@ fn is_same_place(row: Row, other: Row) -> bool {
 
 /// A TAS of several districts has its counts on one row, and only its prevalence on each district's.
 fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
-    let unit = place(own, Column::EvaluationUnit).map(|_| own.text(Column::EvaluationUnit))?;
+    let unit = place(own, Column::EvaluationUnit)?;
     let (own_year, own_prevalence) = (year(own).ok()??, prevalence(own).ok()?);
     all.iter().copied().find(|&row| {
         let agrees = || match (own_prevalence, result(row, test)) {
@@ -136,8 +136,8 @@ fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
             (None, Ok(Some(_))) => districts::id(row).is_none(),
             _ => false,
         };
-        row.text(Column::EvaluationUnit).eq_ignore_ascii_case(unit)
-            && row.text(Column::Country) == own.text(Column::Country)
+        row.text(Column::Country).eq_ignore_ascii_case(own.text(Column::Country))
+            && squash(row.text(Column::EvaluationUnit)) == unit
             && vocabulary::test(row.text(Column::Test)) == Some(test)
             && is_same_place(row, own)
             && agrees()

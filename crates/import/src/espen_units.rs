@@ -24,7 +24,8 @@ impl Report {
         let year = row.year(Column::Year)?.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
         let coverage = Scale::Percent.share(row, Column::Coverage)?;
         let treatment = row.treatment(coverage)?;
-        let is_reported = treatment != Treatment::None || row.filled(Column::Endemicity)?.is_some();
+        let status = squash(row.text(Column::Endemicity));
+        let is_reported = treatment != Treatment::None || status.contains("endemic");
         Ok(Self {
             year,
             treatment: is_reported.then_some(treatment),
@@ -35,7 +36,7 @@ impl Report {
                 coverage.filter(|&share| share > 0.0)
             },
             rounds_so_far: row.count(Column::RoundsSoFar)?,
-            is_non_endemic: squash(row.text(Column::Endemicity)) == "nonendemic",
+            is_non_endemic: status == "nonendemic",
         })
     }
 

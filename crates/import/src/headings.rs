@@ -6,10 +6,12 @@ use crate::{Column, Kind, vocabulary};
 pub const SEARCHED_ROWS: usize = 60;
 const SEARCHED_COLUMNS: usize = 256;
 const LONGEST_HEADING: usize = 120;
+/// The merit of four known headings, which a title or a note does not reach by chance.
+const CERTAIN: usize = 8;
 
 const PERCENT: &str = "percent* pct pourcent* porcent*";
 /// Words that do not change what a heading means.
-const FILLER: &str = "of the in de du des d la le l en da do dos das em number no n nb nbr nbre num nombre \
+const FILLER: &str = "of the in de du des d la le l en da do dos das em number no n o nb nbr nbre num nombre \
     numero total people persons individuals personnes sujets pessoas individuos years yrs ans anos ul ml \
     microlit* mda dmm tdm amm tmm lf fl reported rate taux taxa";
 
@@ -133,7 +135,10 @@ impl Heading {
     /// What the heading names, with a rank that is lower for a surer match.
     fn column(&self, kind: Kind) -> Option<(Column, usize)> {
         let forms = if kind.is_espen() { &self.forms[..1] } else { &self.forms[..] };
-        let place = |column, form: &str| names(kind, column).split(' ').position(|name| name == form);
+        let place = |column, form: &str| {
+            let names = Some(names(kind, column)).filter(|names| names.contains(form))?;
+            names.split(' ').position(|name| name == form)
+        };
         let (column, rank) = forms.iter().filter(|form| !form.is_empty()).find_map(|form| {
             kind.columns().iter().find_map(|&column| Some((column, place(column, form)?)))
         })?;
@@ -160,8 +165,12 @@ pub fn find(rows: &[Vec<String>], kinds: &[Kind]) -> Option<Found> {
     let mut above: Vec<Heading> = Vec::new();
     let filled = rows.iter().enumerate().filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()));
     for (row, cells) in filled.take(SEARCHED_ROWS) {
+        // Headings may take a second row, but hardly a third.
+        if best.as_ref().is_some_and(|best| best.merit >= CERTAIN && row > best.row + 1) {
+            break;
+        }
         let cells = &cells[..cells.len().min(SEARCHED_COLUMNS)];
-        if cells.iter().filter(|cell| cell.parse::<f64>().is_ok()).count() * 3 > cells.len() {
+        if cells.iter().filter(|cell| cell.parse::<f64>().is_ok()).count() * 4 > cells.len() {
             above.clear();
             continue;
         }

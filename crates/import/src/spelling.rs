@@ -6,7 +6,7 @@ const ACCENTED: [(&str, char); 9] = [
     ("èéêëÈÉÊË", 'e'),
     ("ìíîïÌÍÎÏ", 'i'),
     ("ñÑ", 'n'),
-    ("òóôõöøÒÓÔÕÖØ", 'o'),
+    ("òóôõöøÒÓÔÕÖØ°º", 'o'),
     ("ùúûüÙÚÛÜµμΜ", 'u'),
     ("ýÿÝŸ", 'y'),
     ("×", 'x'),
@@ -14,11 +14,14 @@ const ACCENTED: [(&str, char); 9] = [
 
 /// In lower case and without accents, with plain spaces, dashes and digits.
 pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     let plain = |character: char| match character {
         _ if character.is_ascii() => Some(character),
         '\u{300}'..='\u{36f}' => None,
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(character as u32 - 0xfee0),
-        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' | '°' | 'º' => Some(' '),
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '\u{2010}'..='\u{2015}' | '−' => Some('-'),
         '‘' | '’' => Some('\''),
         _ => Some(
@@ -42,5 +45,8 @@ pub fn squash(text: &str) -> String {
 
 /// Whether a list of words, parted by spaces, has this one. In the list, `antigen*` is any that starts so.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry.strip_suffix('*').map_or(word == entry, |stem| word.starts_with(stem)))
+    list.as_bytes().split(|&byte| byte == b' ').any(|entry| match entry {
+        [stem @ .., b'*'] => word.as_bytes().starts_with(stem),
+        _ => word.as_bytes() == entry,
+    })
 }

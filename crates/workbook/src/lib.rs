@@ -3,6 +3,7 @@
 //! This is apart from the other readers so that the page fetches it only for a workbook.
 
 mod archive;
+mod binary;
 mod cells;
 mod grid;
 
@@ -45,7 +46,7 @@ impl Error {
 /// In xlsx and xlsm, a number shown as a percentage reads `64.9%`.
 pub fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
     if !bytes.starts_with(b"PK") {
-        return read_xls(bytes);
+        return read_xls(&binary::checked_copy(bytes)?);
     }
     match archive::inspect(bytes)? {
         Contents::Excel => read_xlsx(bytes),
@@ -86,10 +87,7 @@ fn read_xls(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
     let mut options = XlsOptions::default();
     options.max_cells = MAX_CELLS;
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
-        XlsError::Password => Error::Protected,
         XlsError::CellLimitExceeded { .. } => Error::TooLarge,
-        // An xlsx file with a password is wrapped in the older format's container.
-        _ if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) => Error::Protected,
         _ => Error::Damaged,
     })?;
     let (names, mut allowance) = (visible_sheets(&workbook), Allowance::default());

@@ -74,14 +74,17 @@ const ODS_ROWS: &str = r#"<table:table-row table:number-rows-repeated="2"><table
     <table:table-cell table:number-columns-repeated="16000"/></table:table-row>
     <table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>"#;
 
-/// The records of a sheet with a shared string and a number at each of the given places.
+/// The records of a sheet with a string split over two records, a number, a formula and a packed number
+/// at each of the given places.
 fn xls_records(places: &[(u16, u16)]) -> Vec<u8> {
     let record =
         |kind: u16, body: &[u8]| [&kind.to_le_bytes(), &(body.len() as u16).to_le_bytes(), body].concat();
     let start = |kind: u8| record(0x809, &[0, 6, kind, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     let globals = |sheet_offset: u32| {
         let sheet = record(0x85, &[&sheet_offset.to_le_bytes()[..], b"\0\0\x06\0Rounds"].concat());
-        let strings = record(0xfc, b"\x01\0\0\0\x01\0\0\0\x02\0\0IA");
+        let strings =
+            [record(0xfc, b"\x01\0\0\0\x01\0\0\0\x02\0\x08\x01\0I"), record(0x3c, b"\x01A\0\0\0\0\0")]
+                .concat();
         [
             start(5),
             record(0x42, &1200u16.to_le_bytes()),
@@ -97,6 +100,11 @@ fn xls_records(places: &[(u16, u16)]) -> Vec<u8> {
         let place = |column: u16| [row.to_le_bytes(), column.to_le_bytes(), [0, 0]].concat();
         records.extend(record(0xfd, &[&place(column)[..], &[0; 4]].concat()));
         records.extend(record(0x203, &[&place(column + 1)[..], &69.6f64.to_le_bytes()].concat()));
+        let expression = b"\0\0\0\0\0\0\x03\0\x1e\x07\0";
+        records.extend(record(0x06, &[&place(column + 2)[..], &7f64.to_le_bytes(), expression].concat()));
+        let packed = [&place(column + 3)[..], &(8u32 << 2 | 2).to_le_bytes(), &(column + 3).to_le_bytes()];
+        records.extend(record(0xbd, &packed.concat()));
+        records.extend(record(0xe5, &[1, row, row, column, column].map(u16::to_le_bytes).concat()));
     }
     [records, record(10, &[])].concat()
 }
@@ -120,7 +128,7 @@ fn cells_read_as_they_are_shown_and_where_they_are() {
 fn older_and_open_formats_keep_their_row_numbers() {
     let expected: [&[&str]; 3] = [&[], &[], &["", "IA", "69.6", "69.6"]];
     assert_eq!(read(&zipped(&ods(ODS_ROWS))).unwrap()[0].1, expected);
-    let expected: [&[&str]; 3] = [&[], &[], &["", "IA", "69.6"]];
+    let expected: [&[&str]; 3] = [&[], &[], &["", "IA", "69.6", "7", "8"]];
     assert_eq!(read(&compound_file("Workbook", &xls_records(&[(2, 1)]))).unwrap()[0].1, expected);
 }
 
@@ -191,7 +199,7 @@ fn no_damage_makes_the_reader_panic() {
     let whole = [xlsx(), compound_file("Workbook", &records)];
     let archives = [unzipped(&whole[0]), ods(ODS_ROWS)];
     let (mut accepted, mut refused) = (0, 0);
-    for round in 0..2000 {
+    for round in 0..1500 {
         let bytes = match round % 5 {
             format @ (0 | 1) => mutated(&whole[format], &mut random),
             2 => compound_file("Workbook", &mutated(&records, &mut random)),

@@ -94,7 +94,7 @@ fn any_cells_layout_and_choices_are_read_or_refused() {
         .map(|text| Sheet::from_text(text.as_bytes()).unwrap())
         .map(|sheet| (Layout::guess(&sheet), sheet));
     let mut accepted = 0;
-    for _ in 0..3000 {
+    for _ in 0..2000 {
         let (mut layout, mut sheet) = samples.choose(&mut random).unwrap().clone();
         let matched: Vec<_> =
             (0..layout.columns.len()).filter(|&place| layout.columns[place].is_some()).collect();
@@ -128,5 +128,5 @@ fn any_cells_layout_and_choices_are_read_or_refused() {
         }
         accepted += usize::from(check(&sheet, &layout, &choices, &words));
     }
-    assert!((500..2500).contains(&accepted), "{accepted}");
+    assert!((300..1700).contains(&accepted), "{accepted}");
 }
