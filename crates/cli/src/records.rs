@@ -1,13 +1,12 @@
 //! Reads a district's records from a CSV file or a workbook.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use lf_core::records::Records;
-use lf_core::scenario::{MAX_FILE_BYTES, refuse_oversize};
 use lf_import::{Cause, Choices, Kind, Layout, Problem, Sheet};
 use lf_wording::Catalogue;
+
+use crate::input::read_file;
 
 /// The records of every sheet that fits, and the remarks on them. An error does not name the file.
 ///
@@ -52,11 +51,7 @@ pub fn read_records(
 
 /// Those that are not empty, of which there is at least one.
 fn read_sheets(path: &Path, words: &Catalogue) -> Result<Vec<Sheet>, String> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| words.format("cannot-read", &[("reason", error.to_string().into())]))?;
-    refuse_oversize(bytes.len() as u64).map_err(|problem| words.problem(&problem))?;
+    let bytes = read_file(path, words)?;
     let sheets = if lf_import::is_workbook(&bytes) {
         workbook(&bytes)
     } else {

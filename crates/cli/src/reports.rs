@@ -3,11 +3,13 @@
 use lf_core::attendance::{Demonstration, Estimate};
 use lf_core::job::Executor;
 use lf_core::results::calibrate;
-use lf_core::scenario::{Named, Strategy};
+use lf_core::scenario::{Model, Named, Strategy};
 use lf_core::transfil::endemic_curves;
 use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
+use lf_exhibits::{COMPARED_MODELS, Opinion, opinion_blocks};
 use lf_wording::Catalogue;
 
+use crate::exhibit;
 use crate::output::{Block, Report, as_text, number};
 
 pub fn comparison(
@@ -46,6 +48,11 @@ pub fn comparison(
     ];
     report.notes = results.notes.iter().map(|note| words.note(note)).collect();
     Ok(report)
+}
+
+pub fn opinions(scenario: &Scenario, executor: &impl Executor, words: &Catalogue) -> Report {
+    let opinions = COMPARED_MODELS.map(|model| Opinion::of(scenario, model, executor, words));
+    exhibit::report(&opinion_blocks(scenario, &opinions, words), words)
 }
 
 pub fn plans(
@@ -90,6 +97,11 @@ pub fn plans(
 }
 
 pub fn endemic(scenario: &Scenario, executor: &impl Executor) -> Result<Report, Problem> {
+    let scenario = &{
+        let mut in_transfil = scenario.clone();
+        in_transfil.model = Model::Transfil;
+        in_transfil
+    };
     let points = endemic_curves(scenario, calibrate(scenario, executor)?.vector_host_ratio, executor);
     let rows = points.iter().map(|point| {
         vec![point.k.to_string(), point.vector_host_ratio.to_string(), number(point.mf_prevalence)]

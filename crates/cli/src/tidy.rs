@@ -2,13 +2,12 @@
 
 use std::io::{self, Write};
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use clap::{Args, Subcommand};
 use lf_import::{Choices, Kind, history_csv, surveys_csv};
 use lf_wording::{Catalogue, Numbers};
 
-use crate::BAD_INPUT;
+use crate::input::Failure;
 use crate::records::read_records;
 
 #[derive(Subcommand)]
@@ -64,32 +63,17 @@ impl Earlier {
 }
 
 impl Tidy {
-    pub fn run(self, words: &Catalogue) -> ExitCode {
+    pub fn execute(self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
         let (kind, source, earlier) = match self {
             Self::History { source, earlier } => (Kind::History, source, earlier),
             Self::Surveys(source) => (Kind::Surveys, source, Earlier::default()),
         };
         let (records, remarks) =
-            match read_records(&source.file, Some(kind), &earlier.choices(source.district), words) {
-                Ok(read) => read,
-                Err(message) => {
-                    // A long list of districts may be piped to a reader that stops early.
-                    _ = writeln!(io::stderr(), "{}: {message}", source.file.display());
-                    return ExitCode::from(BAD_INPUT);
-                }
-            };
+            read_records(&source.file, Some(kind), &earlier.choices(source.district), words)
+                .map_err(|message| Failure::in_file(&source.file, &message))?;
         let csv =
             if kind == Kind::History { history_csv(&records.history) } else { surveys_csv(&records.surveys) };
-        let written = remarks
-            .iter()
-            .try_for_each(|remark| writeln!(io::stderr(), "{remark}"))
-            .and_then(|()| io::stdout().write_all(csv.as_bytes()));
-        match written {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                eprintln!("lf-explorer: {error}");
-                ExitCode::FAILURE
-            }
-            _ => ExitCode::SUCCESS,
-        }
+        remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{remark}"))?;
+        Ok(out.write_all(csv.as_bytes())?)
     }
 }

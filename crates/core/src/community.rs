@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::demography::{age_at_rank, share_aged_at_least};
 use crate::programme::Treatment;
 use crate::random::{Origin, Stream};
 use crate::scenario::Adherence;
@@ -24,6 +25,12 @@ impl Ages {
 
     pub const fn between(youngest: u32, oldest: u32) -> Self {
         Self { youngest, oldest }
+    }
+
+    /// The age that half of the people in the band are under.
+    pub fn middle(self) -> f64 {
+        let older = (share_aged_at_least(self.youngest) + share_aged_at_least(self.oldest + 1)) / 2.0;
+        age_at_rank(1.0 - older) / 12.0
     }
 
     pub fn months(self) -> core::ops::Range<Month> {

@@ -4,11 +4,15 @@
 mod block;
 mod epifil;
 mod experiment;
+mod fit;
 mod lymfasim;
 mod malaria;
+mod opinions;
 
 pub use block::{Axis, Block, Chart, Map, Mark, Point, Series, Style};
 pub use experiment::{Bench, Dial, Experiment};
+pub use fit::{fit_blocks, usual_plans};
+pub use opinions::{COMPARED_MODELS, Opinion, opinion_blocks};
 
 /// A message from the catalogue: `say!(words, "id")` or `say!(words, "id", name = value)`.
 macro_rules! say {

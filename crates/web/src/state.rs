@@ -109,9 +109,7 @@ impl App {
         let (before, shown) = (self.scenario(), self.message.get_untracked());
         self.edit(|scenario| {
             scenario.setting.fitted.clear();
-            scenario.epifil.monthly_biting_rate = None;
-            scenario.lymfasim.monthly_biting_rate = None;
-            scenario.malaria.mosquitoes_per_person = None;
+            scenario.forget_own_biting();
             change(&mut scenario.setting);
         })?;
         if !before.setting.fitted.is_empty() {

@@ -1,1 +1,137 @@
-# data
+# The view "Your data", and what a fit reports.
+
+## Why there can be no fit
+
+problem-no-surveys = There is no survey to fit. Give at least one result, with the number examined and the number positive. Individual counts will do if they include the people with none.
+problem-no-positives = Nobody was positive in the surveys to be fitted, so they cannot say how strong transmission was. Add a survey from before treatment.
+problem-impossible-survey = A survey of { $year } is impossible: it has more positive than examined, its ages reversed, or a blood volume outside 1 to 1,000 µl.
+problem-impossible-count = The mf counts dated { $year } cannot be used: they are later than every survey and round, or their blood volume is outside 1 to 1,000 µl.
+problem-records-too-long = The records run from { $first } to { $last }, which is more than the limit of { $most } years. Check that the surveys and the history write their years in the same way.
+problem-too-many-rounds-in-year = The history has more than { $most } rounds in { $year }.
+problem-nothing-fits = The model found no setting in which infection persists and these results could arise. Check the ages and blood volumes.
+
+## The fit
+
+fit-finding-treated = The model can follow these surveys. It puts { $test } prevalence at { PERCENT($baseline) } before treatment, and about { $now } at the start of { $year }.
+fit-finding-untreated = The model can match these surveys, with a steady { $test } prevalence of { PERCENT($baseline) } before treatment.
+fit-finding-bad = The model fits these surveys badly, so treat its projections with great care.
+fit-bad = No setting of the model comes as close to the surveys as chance alone would allow. Check the blood volumes and the history. Villages that differ widely, or drugs that work better or worse than assumed, can also cause this.
+fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.4 to 3.7 times the mf prevalence that was really found. One night-blood survey would help greatly.
+fit-k-loose = These data cannot pin down how evenly people are bitten (k): anything from { FIGURE($lower) } to { FIGURE($upper) } fits. The projections carry this doubt, so their bands are wide. { $advice }
+fit-k-advice = Advice
+    .without-counts = Each person's own mf count would narrow it most.
+    .with-counts = Counts from more people would narrow it.
+fit-counts-differ = The individual mf counts are spread differently from the model's, so k is less sure than its interval suggests.
+fit-no-baseline = The first survey came after treatment or nets began. The level before them is worked back from the history, so it is only as good as the coverage figures.
+fit-estimate = Best estimate: { FIGURE($ratio) } mosquitoes per person (V:H; 95% interval { FIGURE($least) } to { FIGURE($most) }), and k = { FIGURE($k) } ({ FIGURE($lower) } to { FIGURE($upper) }).
+fit-goodness = If the model were right, surveys would stray at least this far from it { $chance } of the time (deviance { FIGURE($deviance) } on { $freedom } degrees of freedom).
+fit-untested = There are too few results to test whether the model fits. Results by age, or from later years, would allow that.
+fit-widened = The results scatter more than sampling explains, so the region has been made about { $factor } times as wide.
+fit-counts-test = Among { EXACT($carriers) } people with mf, the counts differ from the model's by a Kolmogorov-Smirnov distance of { FIGURE($distance) }. A right model would differ this much { $chance } of the time.
+fit-prediction = Later surveys kept out of the fit: { $surveys }. The prediction missed them by { EXACT($points) } percentage points on average, and { $missed } of them lay clearly outside its band.
+fit-near-threshold = In the model, this setting has only just enough mosquitoes to keep infection going, so little treatment ends it. If infection is really kept up from neighbouring areas, that is too hopeful.
+fit-over-time = Over time
+fit-by-age = By age, in { $year }
+fit-by-age-pooled = By age, in { $year } (the survey gave no age groups)
+fit-region = Settings that fit the data
+fit-counts = Counts among people with mf
+fit-counts-up = Share with this count or fewer
+fit-prevalence = People with { $test }
+fit-model = Model
+fit-model-band = Model (band: 9 in 10 communities)
+fit-observed = Surveys, with 95% intervals
+fit-held-back = Later surveys, not fitted
+fit-counted = Counted
+fit-region-band = 95% likelihood region
+fit-best = Best estimate
+fit-surveys = Each survey beside the model
+    .help = The model's figures are for the same ages and blood volume as each survey.
+fit-column = Column
+    .year = Year
+    .test = Test
+    .examined = Examined
+    .observed = Found
+    .model = Model
+    .error = Model less found (points)
+    .fitted = Fitted
+fit-assumptions = What the fit assumes
+
+assumed-blood-volume = Where no blood volume is given, it is taken as { $volume } µl.
+assumed-no-history = No history was given, so no treatment and no nets are assumed.
+assumed-undated-surveys = The surveys have no year, so they are taken to be from { $year }, before the history begins.
+assumed-unknown-coverage = Rounds with unknown coverage: { $rounds }. Each is taken to have reached { PERCENT($coverage) }: the average of the known rounds or, with none, WHO's minimum.
+assumed-coverage-capped = Rounds with coverage over 100%: { $rounds }. Each is taken to have reached everyone old enough.
+assumed-missing-years = Years missing from the history: { $years }. They are taken to have had no round.
+assumed-coverage-of-total = Coverage is taken as a share of the whole population.
+assumed-coverage-of-eligible = Coverage is taken as a share of those old enough for the drug.
+assumed-earlier-rounds = Rounds before the first survey: { $rounds }. They were simulated first.
+assumed-prevalence-from-counts = There is no mf survey, so prevalence is taken from the individual counts.
+assumed-always = Infection was steady before the history began. A year's survey came before that year's round. Who was missed was pure chance, and the people surveyed are a fair sample of the district.
+
+## The view
+
+data-invitation = Fit the model to your own surveys, then compare strategies for your district.
+data-steps = Steps
+    .surveys = Give at least one survey: the year, how many were examined and how many were positive. Age groups and later surveys make the fit surer.
+    .history = Add the rounds already given, and any nets.
+    .compare = Check the fit, then open it in Compare.
+data-privacy = Your files are read on this device, and are never sent anywhere.
+data-records = Your records
+data-drop = Drop a CSV or Excel file here, or
+data-choose = Choose files
+data-espen = WHO ESPEN downloads work as they come.
+data-paste = Paste or type a table
+    .help = Include the row of headings.
+    .read = Read this table
+data-example = Try an example
+    .kirare = Kirare, Tanzania
+    .dokan-tofa = Dokan Tofa, Nigeria
+    .giza = Giza, Egypt
+data-credit = Published field surveys, as tabulated by Smith, Michael and colleagues for “Predicting lymphatic filariasis elimination in data-limited settings”.
+data-rows =
+    { $rows ->
+        [0] none yet
+        [1] 1 row
+       *[other] { EXACT($rows) } rows
+    }
+data-type = Type in
+data-edit = Edit
+data-clear = Clear
+data-template = Template
+data-action = { $action }: { $table }
+data-first-only = Fit to the first survey only, and test against the later ones
+data-in-use = The records in use
+data-fitting = Fitting the model
+data-cancelled = The fit was cancelled. Your records are kept.
+data-fit-again = Fit again
+data-compare = Compare strategies for this district
+data-source = your fitted district
+data-epifil = A second opinion on the ages: EPIFIL
+data-unchanged = Could not read { $source }. { $reason } Nothing was changed.
+data-pasted = the pasted table
+data-undo = Undo the last change
+
+## Checking a table
+
+data-check = Check what was read: { $source }
+data-sheet = Sheet
+data-heading-row = Row of headings
+data-no-heading-row = None
+data-choose-district = Choose…
+data-ignore = (not used)
+data-column-holds = Column { $column } holds
+data-cell = Row { $row }, column { $column }
+data-grid = The table as it came. Correct any cell, or what a column holds.
+data-grid-cut = Showing { $shown } of { EXACT($rows) } rows.
+data-add-row = Add a row
+data-earlier = Rounds that the file counts before its first report: { $rounds }. What do you know of them?
+    .rounds = How many were given
+    .coverage = Their coverage, in %
+    .until = Year of the last
+data-read-as = What will be used
+data-nothing-typed = Fill in at least one row.
+data-use = Use this
+data-replace = Replace what I have
+data-add = Add to what I have
+data-cancel = Cancel
+data-reading = Reading the file

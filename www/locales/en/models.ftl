@@ -1,1 +1,46 @@
-# models
+# The view "Models", and charts that load on demand.
+
+models-choose = What to run
+models-own = Your setting in three models
+    .help = The setting and strategies of the Compare view, run through three published models.
+models-experiments = { $model }: the paper's experiments
+models-defaults = Back to the defaults
+models-running = Running the models
+models-cancelled = Cancelled.
+models-run-again = Run again
+models-stopped = The calculation stopped ({ $reason }). Nothing was lost.
+models-bad-dial =
+    { $count ->
+        [0] “{ $typed }” cannot be set: this experiment has no dials.
+       *[other] “{ $typed }” is not a setting of this experiment. Its dials are:
+    }
+
+models-waiting = Waiting for the other models…
+models-failed = { $model } cannot run this setting. { $reason }
+models-too-few = Too few models can run this setting for a comparison.
+models-one-strategy = There is one strategy, so nothing to rank. Add another in Compare, or compare the levels below.
+models-all-tie = { $models } agree: the strategies leave about the same infection in { $year }.
+models-alike =
+    { $count ->
+        [1] { $models } rank the strategies alike: { $best } leaves the least infection in { $year }.
+       *[other] { $models } rank the strategies alike: { $best } tie for the least infection in { $year }.
+    }
+models-agree-on-best =
+    { $count ->
+        [1] { $models } agree that { $best } leaves the least infection in { $year }, but not on the rest: { $one } prefers { $first } to { $second }, and { $other } the reverse.
+       *[other] { $models } agree that { $best } tie for the least infection in { $year }, but not on the rest: { $one } prefers { $first } to { $second }, and { $other } the reverse.
+    }
+models-differ = The models do not rank the strategies alike. The least infection in { $year } is left by { $favourites }.
+models-favourite = { $name } in { $model }
+models-prevalence = People with mf
+models-table = Average mf prevalence in { $year }, and the chance of being under 1%
+models-chance = { CHANCE($chance) } chance
+models-baseline = Each model starts from the same mf prevalence, about { PERCENT($baseline) }. Trust the order on which they agree more than any one model's level. Why they differ:
+models-why = Why the models differ
+    .transfil = TRANSFIL needs a male and a female worm in one person, so light infection dies out by itself. As published, a lone worm never survives a dose, which makes it hopeful about drugs.
+    .epifil = EPIFIL follows averages by age, with no luck and no need for worms to meet. Infection never quite ends, and creeps back once control stops. People also gain immunity, which treatment lets fade from the community.
+    .lymfasim = LYMFASIM follows every worm through its life. Light infection dies out here too, but each worm has its own chance of surviving a dose, and young worms make no mf for eight months.
+models-notes = How each model was set up
+
+figure-values = { $title }: the values
+figure-series = Series

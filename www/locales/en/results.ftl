@@ -6,6 +6,8 @@ interval = { $lower }–{ $upper }
 year-range = { $lower } to { $upper }
 money = US${ FIGURE($amount) }
 too-soon = too soon to tell
+certainly = Yes
+certainly-not = No
 not-within-run = beyond the run
 
 aim-eliminated = get under 1% and stay there
@@ -14,6 +16,8 @@ finding-alone = With { $name }, { $chance } of simulated communities { $aim }.
 finding-best = { $name } does best: { $chance } of simulated communities { $aim }, against { $next-chance } with { $next }.
 finding-tie = { $names } tie for best: about { $chance } of simulated communities { $aim }.
 finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { PERCENT($prevalence) } on average.
+finding-least = In { $model }, { $name } leaves the least infection in { $year }: { $prevalence } of people have mf.
+finding-all-alike = { $model } cannot tell these strategies apart: with each, { $prevalence } of people have mf in { $year }.
 
 column-strategy = Strategy
 column-under-after = Under 1% after last round
@@ -38,6 +42,7 @@ column-restarted = Has to restart
     .help = The chance of failing TAS2 or TAS3.
 
 comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }.
+comparison-caption-certain = This model has no luck in it, so it gives one outcome and no chances. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
 note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
@@ -52,6 +57,26 @@ note-never-assessed = “{ $strategy }” treats { PERCENT($coverage) } of the p
 note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped.
 note-correlation-has-no-effect = In “{ $strategy }” everyone is equally likely to be missed, so the links with bites and nets have no effect.
 note-larval-control-not-costed = The cost of larval control is not counted, as no unit cost is set.
+note-fitted-pairs = The communities take V:H and k from { $pairs } settings that fit your surveys, so bands and chances include that doubt.
+note-earlier-years = Years of treatment simulated before the chart begins: { $years }. The baseline is from before them.
+note-epifil-inputs = EPIFIL runs with { FIGURE($bites) } bites per person a month, and immunity of { FIGURE($immunity) } per worm-year. The setting's k plays no part.
+note-lymfasim-inputs = LYMFASIM runs with { FIGURE($bites) } bites per adult a month, and k = { FIGURE($k) }.
+note-malaria-inputs = The malaria model runs with { FIGURE($mosquitoes) } mosquitoes per person. The setting's k plays no part.
+note-not-expressed =
+    { $part ->
+        [rounds] { $model } has no drugs, so all rounds are left out of: { $strategies }.
+        [who-is-missed] { $model } treats a fresh random share each round, so it leaves out who is missed in: { $strategies }.
+        [nets-with-treatment] { $model } leaves out the link between nets and treatment in: { $strategies }.
+        [stopping-surveys] { $model } cannot stop by surveys, so it gives the number of rounds written in: { $strategies }.
+        [nets-killing] { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes, in: { $strategies }.
+        [anopheles] { $model } has only Culex mosquitoes, which pass on light infections better than your Anopheles.
+        [culex] { $model } has only Anopheles mosquitoes, not your Culex.
+        [importation] { $model } leaves out imported infections.
+        [visitors] { $model } leaves out visitors.
+        [rounding-down] { $model } lets each worm survive a dose by its own luck, and never rounds the survivors down.
+        [fitted-pairs] { $model } starts from the fit's average baseline, and leaves out its doubt.
+       *[sampling] { $model } has no ages and no blood volume, so it leaves out how you measure mf.
+    }
 
 progress-calibrating = Finding the baseline
 progress-simulating = Simulating

@@ -92,8 +92,8 @@ impl Check {
             blood_volume: Some(setting.blood_volume),
         };
         let first = Sample { ages: Ages::at_least(surveys[0].age_from), ..sample_of(&surveys[0], district) };
-        let years: Vec<i32> =
-            (district.start_year.min(district.first_survey_year)..=district.present_year).collect();
+        let first_year = district.start_year.min(district.first_survey_year);
+        let years: Vec<i32> = (first_year.min(district.present_year - 1)..=district.present_year).collect();
         let bands: Vec<Ages> =
             AGE_EDGES.windows(2).map(|edges| Ages::between(edges[0], edges[1] - 1)).collect();
         let samples = (surveys.iter().map(|survey| sample_of(survey, district)))
@@ -136,9 +136,7 @@ impl Check {
         let of_question = |number: usize| spread(&|answers| answers[number].value());
         let trajectory =
             years.into_iter().zip(&mut numbers).map(|(year, number)| (year, of_question(number))).collect();
-        let at_age = |(ages, number): (Ages, usize)| {
-            (f64::from(ages.youngest + ages.oldest + 1) / 2.0, of_question(number).mean)
-        };
+        let at_age = |(ages, number): (Ages, usize)| (ages.middle(), of_question(number).mean);
         let model = bands.into_iter().zip(&mut numbers).map(at_age).collect();
         Ok(Self {
             trajectory,

@@ -65,6 +65,17 @@ pub struct Records {
     pub history: Vec<PastYear>,
 }
 
+impl Records {
+    /// Adds more surveys and counts. A district has one history, so another replaces it.
+    pub fn take_in(&mut self, more: Self) {
+        self.surveys.extend(more.surveys);
+        self.counts.extend(more.counts);
+        if !more.history.is_empty() {
+            self.history = more.history;
+        }
+    }
+}
+
 fn regimen<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Regimen>, D::Error> {
     #[derive(Deserialize)]
     struct Name(#[serde(deserialize_with = "by_name")] Regimen);

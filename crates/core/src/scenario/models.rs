@@ -140,4 +140,11 @@ impl Scenario {
     pub fn has_own_biting(&self) -> bool {
         self.own_ratio().is_some()
     }
+
+    /// Lets every model follow the setting again.
+    pub fn forget_own_biting(&mut self) {
+        self.epifil.monthly_biting_rate = None;
+        self.lymfasim.monthly_biting_rate = None;
+        self.malaria.mosquitoes_per_person = None;
+    }
 }

@@ -1,0 +1,43 @@
+//! Files and arguments, and what can go wrong with them.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use lf_core::scenario::{MAX_FILE_BYTES, Named, refuse_oversize};
+use lf_wording::Catalogue;
+
+pub enum Failure {
+    BadInput(String),
+    System(io::Error),
+}
+
+impl Failure {
+    pub fn in_file(path: &Path, message: &str) -> Self {
+        Self::BadInput(format!("{}: {message}", path.display()))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::System(error)
+    }
+}
+
+/// An error does not name the file.
+pub fn read_file(path: &Path, words: &Catalogue) -> Result<Vec<u8>, String> {
+    let unreadable = |error: io::Error| words.format("cannot-read", &[("reason", error.to_string().into())]);
+    let within_limit = |bytes: u64| refuse_oversize(bytes).map_err(|problem| words.problem(&problem));
+    let file = File::open(path).map_err(unreadable)?;
+    within_limit(file.metadata().map_err(unreadable)?.len())?;
+    let mut bytes = Vec::new();
+    // A pipe has no length, so the read is bounded too.
+    file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    within_limit(bytes.len() as u64).map(|()| bytes)
+}
+
+pub fn named<T: Named + Default + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::ALL.iter().map(|choice| choice.name()))
+        .map(|name| T::with_name(&name).unwrap_or_default())
+}

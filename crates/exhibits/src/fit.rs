@@ -1,0 +1,274 @@
+//! A fit: what it found, how far to trust it, and the data beside the model.
+
+use lf_core::Scenario;
+use lf_core::fit::{Fit, SurveyCheck};
+use lf_core::programme::THRESHOLD;
+use lf_core::records::Test;
+use lf_core::scenario::{Lever, Strategy};
+use lf_core::statistics::Chance;
+use lf_wording::{Catalogue, Cell, Table};
+
+use crate::{Axis, Block, Chart, Point, Series, Style, say};
+
+const MODEL: usize = 0;
+const HELD_BACK: usize = 1;
+const OBSERVED: usize = 4;
+const KS_LEVEL: f64 = 0.05;
+
+pub fn fit_blocks(fit: &Fit, words: &Catalogue) -> Vec<Block> {
+    let mut blocks = vec![Block::Finding(finding(fit, words))];
+    blocks.extend(warnings(fit, words).into_iter().map(Block::Warning));
+    blocks.extend([trajectory(fit, words), by_age(fit, words), region(fit, words)].map(Block::Chart));
+    blocks.extend(counts(fit, words).map(Block::Chart));
+    blocks.extend(verdicts(fit, words).into_iter().map(Block::Text));
+    blocks.push(Block::More { title: say!(words, "fit-surveys"), blocks: vec![surveys(fit, words)] });
+    let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
+    let assumed = assumed.chain([say!(words, "assumed-always")]).map(Block::Text).collect();
+    blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumed });
+    blocks
+}
+
+/// The district from the present on: no more rounds, and three usual plans with its latest drug.
+pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
+    let outset = fit.projection(Vec::new()).outset();
+    let plan = |&(coverage, frequency): &(f64, f64)| {
+        let mut strategy = Strategy::named("");
+        if coverage > 0.0 {
+            strategy.main_mda_mut(outset).drug = fit.district.drug();
+            strategy.set_lever(Lever::Coverage, coverage, outset);
+            strategy.set_lever(Lever::Frequency, frequency, outset);
+        }
+        strategy.name = words.describe(&strategy);
+        strategy
+    };
+    let mut scenario =
+        fit.projection([(0.65, 1.0), (0.8, 1.0), (0.65, 2.0), (0.0, 0.0)].iter().map(plan).collect());
+    scenario.goal.within_years += scenario.history_years;
+    scenario.goal.stop_within_years += scenario.history_years;
+    scenario
+}
+
+fn finding(fit: &Fit, words: &Catalogue) -> String {
+    let now = fit.check.trajectory.last().map(|&(_, spread)| spread).unwrap_or_default();
+    let id = match (fit.goodness.is_bad(), fit.district.start_year < fit.district.present_year) {
+        (true, _) => "fit-finding-bad",
+        (false, true) => "fit-finding-treated",
+        (false, false) => "fit-finding-untreated",
+    };
+    say!(
+        words,
+        id,
+        baseline = fit.check.trajectory[0].1.mean,
+        now = words.numbers.small_percent(now.mean),
+        year = fit.district.present_year.to_string(),
+        test = test_name(fit.test, words),
+    )
+}
+
+fn test_name(test: Test, words: &Catalogue) -> String {
+    say!(words, if test == Test::Mf { "import-mf" } else { "import-antigen" })
+}
+
+fn is_missed(survey: &SurveyCheck) -> bool {
+    survey.observed.lower > survey.model.upper || survey.observed.upper < survey.model.lower
+}
+
+fn held_back(fit: &Fit) -> impl Iterator<Item = &SurveyCheck> {
+    fit.check.surveys.iter().filter(|survey| survey.test == fit.test && !survey.was_fitted)
+}
+
+fn warnings(fit: &Fit, words: &Catalogue) -> Vec<String> {
+    let (region, goodness) = (&fit.region, fit.goodness);
+    let mut warnings = Vec::new();
+    if goodness.is_bad() {
+        warnings.push(say!(words, "fit-bad"));
+    }
+    if fit.test == Test::Antigen {
+        warnings.push(say!(words, "fit-antigen-only"));
+    }
+    if !region.pins_k() {
+        let advice = if fit.uses_counts { "fit-k-advice.with-counts" } else { "fit-k-advice.without-counts" };
+        warnings.push(say!(
+            words,
+            "fit-k-loose",
+            lower = region.k.lower,
+            upper = region.k.upper,
+            advice = say!(words, advice)
+        ));
+    }
+    if fit.check.counts.as_ref().is_some_and(|counts| counts.p_value < KS_LEVEL) {
+        warnings.push(say!(words, "fit-counts-differ"));
+    }
+    if fit.district.first_survey_year > fit.district.start_year {
+        warnings.push(say!(words, "fit-no-baseline"));
+    }
+    warnings
+}
+
+fn verdicts(fit: &Fit, words: &Catalogue) -> Vec<String> {
+    let (region, goodness) = (&fit.region, fit.goodness);
+    let chance = |p_value: f64| words.numbers.small_percent(p_value);
+    let mut verdicts = vec![say!(
+        words,
+        "fit-estimate",
+        ratio = fit.best.vector_host_ratio,
+        least = region.vector_host_ratio.lower,
+        most = region.vector_host_ratio.upper,
+        k = fit.best.k,
+        lower = region.k.lower,
+        upper = region.k.upper,
+    )];
+    verdicts.push(say!(
+        words,
+        if goodness.can_be_tested { "fit-goodness" } else { "fit-untested" },
+        deviance = goodness.deviance,
+        freedom = goodness.degrees_of_freedom,
+        chance = chance(goodness.p_value),
+    ));
+    if goodness.dispersion > 1.0 {
+        verdicts.push(say!(
+            words,
+            "fit-widened",
+            factor = (10.0 * goodness.dispersion.sqrt()).round() / 10.0
+        ));
+    }
+    if let Some(counts) = &fit.check.counts {
+        verdicts.push(say!(
+            words,
+            "fit-counts-test",
+            carriers = counts.carriers,
+            distance = counts.distance,
+            chance = chance(counts.p_value)
+        ));
+    }
+    if let later @ 1.. = held_back(fit).count() {
+        let error =
+            held_back(fit).map(|survey| (survey.model.mean - survey.observed.estimate).abs()).sum::<f64>();
+        let (missed, points) =
+            (held_back(fit).filter(|survey| is_missed(survey)).count(), 100.0 * error / later as f64);
+        verdicts.push(say!(
+            words,
+            "fit-prediction",
+            surveys = later,
+            points = (10.0 * points).round() / 10.0,
+            missed = missed
+        ));
+    }
+    verdicts.extend(region.is_near_threshold.then(|| say!(words, "fit-near-threshold")));
+    verdicts
+}
+
+fn observed(across: f64, chance: Chance) -> Point {
+    Point::at(across, chance.estimate).within(chance.lower, chance.upper)
+}
+
+fn prevalence_axis(fit: &Fit, words: &Catalogue) -> Axis {
+    Axis::new(say!(words, "fit-prevalence", test = test_name(fit.test, words)), Style::Share)
+}
+
+fn trajectory(fit: &Fit, words: &Catalogue) -> Chart {
+    let model = fit.check.trajectory.iter();
+    let model =
+        model.map(|&(year, spread)| Point::at(year.into(), spread.mean).within(spread.lower, spread.upper));
+    let dots = |id: &str, look: usize, was_fitted: bool| {
+        let surveys = fit
+            .check
+            .surveys
+            .iter()
+            .filter(|survey| (survey.test, survey.was_fitted) == (fit.test, was_fitted));
+        Series::dots(
+            say!(words, id),
+            look,
+            surveys.map(|survey| observed(survey.year.into(), survey.observed)),
+        )
+    };
+    let mut series = vec![
+        Series::line(say!(words, "fit-model-band"), MODEL, model),
+        dots("fit-observed", OBSERVED, true),
+        dots("fit-held-back", HELD_BACK, false),
+    ];
+    series.retain(|series| !series.points.is_empty());
+    let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
+    let chart = Chart::new(say!(words, "fit-over-time"), across, prevalence_axis(fit, words), series);
+    if fit.test == Test::Mf { chart.with_threshold(THRESHOLD, say!(words, "chart-threshold")) } else { chart }
+}
+
+fn by_age(fit: &Fit, words: &Catalogue) -> Chart {
+    let curve = &fit.check.age_curve;
+    let dots = curve.observed.iter().map(|&(ages, chance)| observed(ages.middle(), chance));
+    let series = vec![
+        Series::line(
+            say!(words, "fit-model"),
+            MODEL,
+            curve.model.iter().map(|&(age, share)| Point::at(age, share)),
+        ),
+        Series::dots(say!(words, "fit-observed"), OBSERVED, dots),
+    ];
+    let id = if curve.observed.len() > 1 { "fit-by-age" } else { "fit-by-age-pooled" };
+    let across = Axis::new(say!(words, "age-axis"), Style::Number);
+    Chart::new(say!(words, id, year = curve.year.to_string()), across, prevalence_axis(fit, words), series)
+}
+
+fn region(fit: &Fit, words: &Catalogue) -> Chart {
+    use lf_core::parameter::{K, VECTOR_HOST_RATIO};
+    let slices = fit.region.slices.iter();
+    let slices = slices.map(|slice| {
+        Point::at(slice.k, slice.likeliest_ratio).within(slice.ratios.lower, slice.ratios.upper)
+    });
+    let series = vec![
+        Series::line(say!(words, "fit-region-band"), MODEL, slices),
+        Series::dots(say!(words, "fit-best"), OBSERVED, [Point::at(fit.best.k, fit.best.vector_host_ratio)]),
+    ];
+    let [across, up] = [&K, &VECTOR_HOST_RATIO]
+        .map(|parameter| Axis::new(words.label(parameter), Style::Number).logarithmic());
+    Chart::new(say!(words, "fit-region"), across, up, series)
+}
+
+fn counts(fit: &Fit, words: &Catalogue) -> Option<Chart> {
+    let cumulative = &fit.check.counts.as_ref()?.cumulative;
+    let series = vec![
+        Series::line(
+            say!(words, "fit-model"),
+            MODEL,
+            cumulative.iter().map(|&(count, _, share)| Point::at(count.into(), share)),
+        ),
+        Series::dots(
+            say!(words, "fit-counted"),
+            OBSERVED,
+            cumulative.iter().map(|&(count, share, _)| Point::at(count.into(), share)),
+        ),
+    ];
+    let across = Axis::new(say!(words, "import-column.MfCount"), Style::Number).logarithmic();
+    Some(Chart::new(
+        say!(words, "fit-counts"),
+        across,
+        Axis::new(say!(words, "fit-counts-up"), Style::Share),
+        series,
+    ))
+}
+
+fn surveys(fit: &Fit, words: &Catalogue) -> Block {
+    let numbers = words.numbers;
+    let cell = |value: f64, lower: f64, upper: f64| Cell {
+        text: numbers.percent(value),
+        detail: say!(words, "interval", lower = numbers.percent(lower), upper = numbers.percent(upper)),
+    };
+    let row = |survey: &SurveyCheck| {
+        let (data, model) = (survey.observed, survey.model);
+        vec![
+            survey.year.to_string().into(),
+            test_name(survey.test, words).into(),
+            numbers.grouped(survey.examined as f64).into(),
+            cell(data.estimate, data.lower, data.upper),
+            cell(model.mean, model.lower, model.upper),
+            numbers.plain((1000.0 * (model.mean - data.estimate)).round() / 10.0).into(),
+            say!(words, if survey.was_fitted { "certainly" } else { "certainly-not" }).into(),
+        ]
+    };
+    let columns = ["year", "test", "examined", "observed", "model", "error", "fitted"];
+    let headings = columns.map(|name| say!(words, format!("fit-column.{name}")).into()).into();
+    Block::Table {
+        title: say!(words, "fit-surveys.help"),
+        table: Table { headings, rows: fit.check.surveys.iter().map(row).collect() },
+    }
+}
