@@ -1,0 +1,87 @@
+//! What EPIFIL's experiments share.
+
+use lf_core::Ages;
+use lf_core::epifil::pondicherry::PUBLISHED_LARVAE;
+use lf_core::epifil::{OLDEST_YEARS, PRINTED_IMMUNITY, Population, Reading, prevalence_at_density};
+use lf_core::scenario::Named;
+use lf_wording::{Catalogue, Cell, Table};
+
+use crate::{Axis, Bench, Block, Dial, Point, Style, say};
+
+pub const READING: Dial = Dial::choice("epifil-immunity", &["inferred", "per-worm-year", "per-worm-month"]);
+
+/// The choice that the dial's option names.
+pub fn chosen<T: Named>(bench: &Bench, dial: &Dial) -> T {
+    T::with_name(dial.options[bench.read(dial) as usize]).expect("the dial's options are the choices' names")
+}
+
+pub fn label(words: &Catalogue, dial: &Dial, choice: impl Named) -> String {
+    words.text(&format!("dial-{}.{}", dial.name, choice.name()))
+}
+
+/// Pondicherry before control.
+pub fn baseline(reading: Reading) -> Population {
+    Population::at_equilibrium(reading.parameters()).expect("immunity cannot end infection at Pondicherry")
+}
+
+pub fn immunity_warning(words: &Catalogue, reading: Reading) -> Block {
+    Block::Warning(match reading {
+        Reading::Inferred => say!(
+            words,
+            "epifil-immunity-inferred",
+            printed = PRINTED_IMMUNITY,
+            inferred = reading.parameters().immunity,
+            published = PUBLISHED_LARVAE,
+        ),
+        _ => say!(
+            words,
+            "epifil-immunity-printed",
+            larvae = baseline(reading).larvae(),
+            published = PUBLISHED_LARVAE
+        ),
+    })
+}
+
+/// Titled by the message `epifil-axis.{name}`.
+pub fn axis(words: &Catalogue, name: &str, style: Style) -> Axis {
+    Axis::new(words.text(&format!("epifil-axis.{name}")), style)
+}
+
+/// `id` is the title's message, and `columns` are its attributes.
+pub fn table(
+    words: &Catalogue,
+    id: &str,
+    columns: &[&str],
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> Block {
+    let headings = columns.iter().map(|column| words.text(&format!("{id}.{column}")).into()).collect();
+    let rows = rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()).collect();
+    Block::Table { title: words.text(id), table: Table { headings, rows } }
+}
+
+pub fn details(words: &Catalogue, blocks: Vec<Block>) -> Block {
+    Block::More { title: words.text("epifil-details"), blocks }
+}
+
+/// A function of mf density, at each whole year of age.
+pub fn by_age(population: &Population, measure: impl Fn(f64) -> f64) -> Vec<Point> {
+    let birthdays = population.cohorts().iter().step_by(12);
+    (0..).zip(birthdays).map(|(years, cohort)| Point::at(years.into(), measure(cohort.mf))).collect()
+}
+
+pub fn prevalence_by_age(population: &Population, blood_volume: f64) -> Vec<Point> {
+    by_age(population, |mf| prevalence_at_density(mf, blood_volume))
+}
+
+/// The middle of those of these ages that the model has.
+pub fn middle(ages: Ages) -> f64 {
+    f64::from(ages.youngest + ages.oldest.saturating_add(1).min(OLDEST_YEARS)) / 2.0
+}
+
+pub fn ages_label(ages: Ages) -> String {
+    match ages {
+        Ages { youngest, oldest } if oldest >= Ages::ALL.oldest => format!("{youngest}+"),
+        Ages { youngest, oldest } if youngest == oldest => youngest.to_string(),
+        Ages { youngest, oldest } => format!("{youngest}–{oldest}"),
+    }
+}
