@@ -1,7 +1,8 @@
 // One script serves as the page's and as its workers', so that it is downloaded once.
 
+import { initSync, Simulator } from "bindings/explorer";
 import { startPage } from "./page";
-import { startWorker } from "./worker";
+import { jobHandler } from "./worker";
 
-if (typeof document === "undefined") startWorker();
+if (typeof document === "undefined") self.onmessage = jobHandler({ initSync, Simulator });
 else startPage();

@@ -15,7 +15,8 @@ interface Host {
   language: string;
   messages: string;
   opening: string | undefined;
-  spawnWorker(cacheBytes: number): Worker;
+  spawnWorker(cacheBytes: number, forAnyModel: boolean): Worker;
+  isDownloading(): boolean;
   crashed(): void;
   changed(): void;
   chooseLanguage(language: string): void;
@@ -72,7 +73,7 @@ async function load(
   fail: (failure: StartMessage) => void,
 ): Promise<Shell | undefined> {
   const language = document.documentElement.lang;
-  const workers = new Workers(assets.workerUrl);
+  const workers = new Workers(assets);
   const withShell = (use: (shell: Shell) => unknown): void => void started().then(use);
   let failure: StartMessage = "download-failed";
   try {
@@ -90,12 +91,14 @@ async function load(
       language,
       messages,
       opening: assets.preset.scenario,
-      spawnWorker: (cacheBytes) => workers.spawn({ module, cacheBytes }),
+      spawnWorker: (cacheBytes, forAnyModel) =>
+        forAnyModel ? workers.spawnForAnyModel(cacheBytes) : workers.spawn({ module, cacheBytes }),
+      isDownloading: () => workers.downloads > 0,
       crashed: () => fail("page-crashed"),
       changed: () => withShell((shell) => shell.dispatchEvent(new Event("change"))),
       chooseLanguage: (chosen) => withShell((shell) => shell.chooseLanguage(chosen)),
       openExport: () => withShell((shell) => shell.withExtras((extras) => extras.openExport())),
-      fill: (slot) => withShell((shell) => shell.withExtras((extras) => extras.fill(slot))),
+      fill: (slot) => withShell((shell) => shell.fill(slot)),
     };
     return new Shell(await start(host), assets);
   } catch (error) {

@@ -1,5 +1,7 @@
 // Starts workers for the pool that the WebAssembly side runs.
 
+import type { Assets } from "./assets";
+import { startMessage } from "./language";
 import { query } from "./query";
 import type { Setup } from "./worker";
 
@@ -11,10 +13,12 @@ const MOST_WHEN_EMBEDDED = 2;
 export class Workers {
   readonly count: number;
   readonly ignoredCount: boolean;
+  /** How many workers are waiting for the analysis module. */
+  downloads = 0;
   private readonly waiting: Worker[] = [];
 
   /** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
-  constructor(private readonly url: string) {
+  constructor(private readonly assets: Assets) {
     const asked = query("workers");
     const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
     const most = query("embed") === null ? MOST_UNASKED : MOST_WHEN_EMBEDDED;
@@ -22,7 +26,7 @@ export class Workers {
     this.ignoredCount = asked !== null && !isAllowed;
     try {
       while (this.waiting.length < this.count) {
-        const worker = new Worker(url);
+        const worker = new Worker(assets.workerUrl);
         worker.onerror = (): void => void this.waiting.splice(this.waiting.indexOf(worker), 1);
         this.waiting.push(worker);
       }
@@ -32,8 +36,22 @@ export class Workers {
   }
 
   spawn(setup: Setup): Worker {
-    const worker = this.waiting.pop() ?? new Worker(this.url);
+    const worker = this.waiting.pop() ?? new Worker(this.assets.workerUrl);
     worker.postMessage(setup);
+    return worker;
+  }
+
+  /** It keeps its jobs until its module arrives. */
+  spawnForAnyModel(cacheBytes: number): Worker {
+    const worker = new Worker(this.assets.analysisWorkerUrl);
+    this.downloads++;
+    this.assets
+      .module("analysis.wasm")
+      .then(
+        (module) => worker.postMessage({ module, cacheBytes } satisfies Setup),
+        () => worker.dispatchEvent(new ErrorEvent("error", { message: startMessage("download-failed") })),
+      )
+      .finally(() => this.downloads--);
     return worker;
   }
 }

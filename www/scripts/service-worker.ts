@@ -1,4 +1,4 @@
-// Keeps the whole release for use offline.
+// Keeps the release for use offline: the workbook reader once it has been used, and all else at once.
 //
 // The page itself comes from the network when it can, so a new release is seen at
 // the next visit. A release's other files never change, as their folder is named by
@@ -55,7 +55,8 @@ async function freshOrKept(fresh: Promise<Response>, kept: Response | undefined)
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
-  if (path.startsWith("app-")) return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  const kept = path.startsWith("app-") && (await caches.match(request, { ignoreVary: true }));
+  if (kept) return kept;
   const cache = await own();
   if (request.mode === "navigate")
     return freshOrKept(fetch(new Request(request, { cache: "no-cache" })), await cache.match(home));

@@ -1,4 +1,4 @@
-// What surrounds the WebAssembly page: its language, and the extras that load on demand.
+// What surrounds the WebAssembly page: its language, and the scripts that load on demand.
 
 import type { Explorer } from "bindings/explorer";
 import type { Assets } from "./assets";
@@ -13,15 +13,26 @@ export interface Extras {
   begin(): Promise<void>;
 }
 
+export interface Analysis {
+  /** Fills the place of the view Your data or Models. */
+  fill(slot: HTMLElement): void;
+}
+
+/** Each is a script, with messages of its own. */
+type Bundle = "extras" | "analysis";
+
 declare global {
   interface Window {
     lfExtras(shell: Shell): Extras;
+    lfAnalysis(shell: Shell): Promise<Analysis>;
   }
 }
 
 /** Fires `change` when the scenario, view or state of the results does, and `language`. */
 export class Shell extends EventTarget {
-  private loading: Promise<Extras> | undefined;
+  /** The catalogue, once more than its first part has been loaded. */
+  messages = "";
+  private readonly bundles = new Map<Bundle, Promise<unknown>>();
 
   constructor(
     readonly explorer: Explorer,
@@ -46,15 +57,19 @@ export class Shell extends EventTarget {
     return `${this.home}?lang=${this.language}#${this.explorer.fragment()}`;
   }
 
-  private async loadMessages(language: string, withExtras: boolean): Promise<void> {
-    const names = [`${language}.ftl`, ...(withExtras ? [`${language}-extras.ftl`] : [])];
+  private async loadMessages(language: string): Promise<void> {
+    const bundles = [...this.bundles.keys()];
+    const names = [`${language}.ftl`, ...bundles.map((bundle) => `${language}-${bundle}.ftl`)];
     const texts = await Promise.all(names.map((name) => this.assets.text(name)));
-    this.explorer.set_messages(language, texts.join("\n"));
+    // Another bundle may have been asked for meanwhile.
+    if (this.bundles.size > bundles.length) return this.loadMessages(language);
+    this.messages = texts.join("\n");
+    this.explorer.set_messages(language, this.messages);
   }
 
   async chooseLanguage(language: string): Promise<void> {
     try {
-      await this.loadMessages(language, this.loading !== undefined);
+      await this.loadMessages(language);
     } catch {
       this.explorer.report(startMessage("download-failed"));
       return;
@@ -65,14 +80,34 @@ export class Shell extends EventTarget {
     setTimeout(() => document.querySelector<HTMLElement>(".language")?.focus());
   }
 
-  async withExtras(use: (extras: Extras) => void | Promise<void>): Promise<void> {
-    this.loading ??= Promise.all([this.assets.run("extras.js"), this.loadMessages(this.language, true)]).then(
-      () => window.lfExtras(this),
-    );
-    const extras = await this.loading.catch(() => {
-      this.loading = undefined;
+  /** Gives nothing, and tells the user, if it cannot be downloaded. */
+  private async load<Started>(
+    bundle: Bundle,
+    start: () => Started | Promise<Started>,
+  ): Promise<Started | undefined> {
+    if (!this.bundles.has(bundle)) {
+      const messages = Promise.resolve().then(() => this.loadMessages(this.language));
+      this.bundles.set(bundle, Promise.all([this.assets.run(`${bundle}.js`), messages]).then(start));
+    }
+    try {
+      return (await this.bundles.get(bundle)) as Started;
+    } catch {
+      this.bundles.delete(bundle);
       this.explorer.report(startMessage("download-failed"));
-    });
+      return undefined;
+    }
+  }
+
+  async withExtras(use: (extras: Extras) => void | Promise<void>): Promise<void> {
+    const extras = await this.load("extras", () => window.lfExtras(this));
     if (extras) await use(extras);
+  }
+
+  async fill(slot: HTMLElement): Promise<void> {
+    if (!slot.classList.contains("analysis")) return this.withExtras((extras) => extras.fill(slot));
+    slot.textContent = startMessage("loading");
+    const analysis = await this.load("analysis", () => window.lfAnalysis(this));
+    if (analysis) analysis.fill(slot);
+    else slot.textContent = startMessage("download-failed");
   }
 }

@@ -66,12 +66,7 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
         lf_workbook::Error::TooLarge => Cause::WorkbookTooLarge,
         _ => Cause::WorkbookDamaged,
     })?;
-    let sheets: Vec<_> = sheets
-        .into_iter()
-        .map(|(name, rows)| Sheet::new(name, rows))
-        .filter(|sheet| !sheet.is_empty())
-        .collect();
-    if sheets.is_empty() { Err(Cause::Empty.into()) } else { Ok(sheets) }
+    Sheet::all_filled(sheets)
 }
 
 /// If none fits, the nearest miss, so that reading it names the column that it lacks.

@@ -59,6 +59,7 @@ pub enum Cause {
     AboveCeiling { ceiling: f64, k: f64 },
     AboveEveryCeiling,
     BaselineUnreachable { wanted: f64, nearest: f64 },
+    TooFewBites { model: String },
     BaselineBeyondModel { model: String, wanted: f64 },
     RoundsAsked { most: usize },
     NoAnswers,

@@ -2,13 +2,14 @@
 
 use lf_core::Scenario;
 use lf_core::fit::{Fit, SurveyCheck};
+use lf_core::parameter::{K, VECTOR_HOST_RATIO};
 use lf_core::programme::THRESHOLD;
 use lf_core::records::Test;
 use lf_core::scenario::{Lever, Strategy};
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table};
 
-use crate::{Axis, Block, Chart, Point, Series, Style, say};
+use crate::{Axis, Block, Chart, Point, Series, Style, epifil, say};
 
 const MODEL: usize = 0;
 const HELD_BACK: usize = 1;
@@ -25,7 +26,17 @@ pub fn fit_blocks(fit: &Fit, words: &Catalogue) -> Vec<Block> {
     let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
     let assumed = assumed.chain([say!(words, "assumed-always")]).map(Block::Text).collect();
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumed });
+    blocks.extend(second_opinion(fit, words));
     blocks
+}
+
+/// EPIFIL is fitted at its equilibrium, so it needs ages from before treatment.
+fn second_opinion(fit: &Fit, words: &Catalogue) -> Option<Block> {
+    let survey = fit.records.first_mf_survey();
+    let has_ages = survey.iter().any(|band| band.age_from != survey[0].age_from);
+    let blocks =
+        (has_ages && survey[0].year <= fit.district.start_year).then(|| epifil::age_fit(words, &survey))?;
+    (!blocks.is_empty()).then(|| Block::More { title: say!(words, "data-epifil"), blocks })
 }
 
 /// The district from the present on: no more rounds, and three usual plans with its latest drug.
@@ -210,7 +221,6 @@ fn by_age(fit: &Fit, words: &Catalogue) -> Chart {
 }
 
 fn region(fit: &Fit, words: &Catalogue) -> Chart {
-    use lf_core::parameter::{K, VECTOR_HOST_RATIO};
     let slices = fit.region.slices.iter();
     let slices = slices.map(|slice| {
         Point::at(slice.k, slice.likeliest_ratio).within(slice.ratios.lower, slice.ratios.upper)

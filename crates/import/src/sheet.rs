@@ -32,6 +32,13 @@ impl Sheet {
         Self { name, rows, separator: None }
     }
 
+    /// Those of a workbook's sheets that are not empty, of which there must be one.
+    pub fn all_filled(sheets: Vec<(String, Vec<Vec<String>>)>) -> Result<Vec<Self>, Problem> {
+        let sheets = sheets.into_iter().map(|(name, rows)| Self::new(name, rows));
+        let filled: Vec<Self> = sheets.filter(|sheet| !sheet.is_empty()).collect();
+        if filled.is_empty() { Err(Cause::Empty.into()) } else { Ok(filled) }
+    }
+
     /// Reads a CSV file, or cells copied from a spreadsheet.
     pub fn from_text(bytes: &[u8]) -> Result<Self, Problem> {
         refuse_oversize(bytes.len() as u64)

@@ -1,11 +1,11 @@
 //! Writes records and templates as CSV.
 
-use lf_core::records::{PastYear, SurveyResult, Test};
+use lf_core::records::{MfCount, PastYear, Records, SurveyResult, Test};
 use lf_core::scenario::Named;
 use lf_wording::{Catalogue, Numbers};
 
 use crate::percentages::HIGHEST_FRACTION;
-use crate::{Column, Kind, ages};
+use crate::{Column, Kind, Problem, Sheet, ages};
 
 const NUMBERS: Numbers = Numbers::of("en");
 
@@ -40,7 +40,30 @@ pub fn surveys_csv(surveys: &[SurveyResult]) -> String {
         .fold("year,test,age_from,age_to,examined,positive,blood_ul\n".into(), |csv, line| csv + &line)
 }
 
+fn counts_csv(counts: &[MfCount]) -> String {
+    let cell = |value: Option<f64>| value.map(|value| NUMBERS.plain(value)).unwrap_or_default();
+    let line = |&MfCount { year, age, count, blood_volume }| {
+        format!("{},{},{count},{}\n", cell(year.map(f64::from)), cell(age.map(f64::from)), cell(blood_volume))
+    };
+    counts.iter().map(line).fold("year,age,mf_count,blood_ul\n".into(), |csv, line| csv + &line)
+}
+
 impl Kind {
+    /// The records of this kind as a table to edit, under the template's headings.
+    pub fn sheet_of(self, records: &Records, words: &Catalogue) -> Result<Sheet, Problem> {
+        let csv = match self {
+            Self::Surveys | Self::EspenSites => surveys_csv(&records.surveys),
+            Self::History | Self::EspenUnits => history_csv(&records.history),
+            Self::Counts => counts_csv(&records.counts),
+        };
+        let mut sheet = Sheet::from_text(csv.as_bytes())?;
+        if let Some(template) = self.template(words) {
+            sheet.rows[0] = Sheet::from_text(template.as_bytes())?.rows.swap_remove(0);
+        }
+        // What is typed in follows the user's own way with numbers.
+        Ok(Sheet::new(String::new(), sheet.rows))
+    }
+
     /// A file to fill in, as a spreadsheet in the catalogue's language opens it. ESPEN's kinds have none.
     pub fn template(self, words: &Catalogue) -> Option<String> {
         use Column::*;

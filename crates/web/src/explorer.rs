@@ -1,11 +1,11 @@
-//! What the page's scripts may ask of it, for embedding, export and lessons.
+//! What the page's scripts may ask of it, for embedding, export, lessons and the views that load on demand.
 //! Structured answers are JSON; `www/scripts/extras/outcome.ts` has their types.
 
 use js_sys::{Array, Object};
 use leptos::prelude::*;
 use lf_core::parameter::{self, Parameter};
 use lf_core::programme::Measure;
-use lf_core::scenario::{Drug, DrugEffect, Mda};
+use lf_core::scenario::{Drug, DrugEffect, MAX_STRATEGIES, Mda};
 use lf_core::{Results, Scenario};
 use lf_wording::{Argument, Table};
 use serde::Serialize;
@@ -54,6 +54,11 @@ struct Chart {
     measure: Measure,
     markup: String,
     looks: Vec<(String, String)>,
+}
+
+/// Each strategy's colour and dashes, as CSS.
+fn looks(strategies: usize) -> Vec<(String, String)> {
+    (0..strategies).map(look).map(|look| (css_colour(look.colour.into()), css_dash(look.dash))).collect()
 }
 
 fn json(value: &impl Serialize) -> String {
@@ -178,11 +183,15 @@ impl Explorer {
             untrack(|| self.0.selected()),
             Axes::of(&self.0.scenario(), highest_value(&curves)),
         );
-        let looks = (0..curves.len())
-            .map(look)
-            .map(|look| (css_colour(look.colour.into()), css_dash(look.dash)))
-            .collect();
-        json(&Chart { measure: self.0.measure.get_untracked(), markup: surface.into_markup(), looks })
+        json(&Chart {
+            measure: self.0.measure.get_untracked(),
+            markup: surface.into_markup(),
+            looks: looks(curves.len()),
+        })
+    }
+
+    pub fn looks(&self) -> String {
+        json(&looks(MAX_STRATEGIES))
     }
 
     pub fn parameters(&self) -> String {

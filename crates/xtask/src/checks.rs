@@ -11,7 +11,8 @@ pub fn lint(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
     setup::wasm_toolchain(shell)?
         .cargo(shell)
-        .args(["clippy", "--locked", "--target", WASM_TARGET, "-p", "lf-web"])
+        .args(["clippy", "--locked", "--target", WASM_TARGET])
+        .args(site::MODULES.iter().flat_map(|(package, _)| ["--package", package]))
         .args(["--", "-D", "warnings"])
         .run()?;
     // The scripts are checked against the bindings that the build generates.
@@ -25,6 +26,14 @@ pub fn test(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo test --locked --workspace").run()?;
     prepare_browser_run(shell)?;
     npm_tool(shell, "playwright")?.arg("test").run()?;
+    Ok(())
+}
+
+/// The slow tests. Unless it only checks, it runs the quick ones too, and they all rewrite their tables in the docs.
+pub fn validate(shell: &Shell, only_check: bool) -> Result<()> {
+    let tests = cmd!(shell, "cargo test --locked --workspace --tests --");
+    if only_check { tests.arg("--ignored") } else { tests.arg("--include-ignored").env("UPDATE_DOCS", "1") }
+        .run()?;
     Ok(())
 }
 

@@ -28,8 +28,14 @@ enum Task {
     },
     /// Check formatting, lints and types
     Lint,
-    /// Run every test, browser tests included
+    /// Run the tests, browser tests included
     Test,
+    /// Run the slow checks against published figures too, and regenerate docs/validation.md
+    Validate {
+        /// Run only the slow checks, and fail if the page is out of date
+        #[arg(long)]
+        check: bool,
+    },
     /// Time the model natively and in Chromium
     Bench(bench::Options),
 }
@@ -53,6 +59,7 @@ fn main() -> Result<()> {
         Task::Serve { port } => serve::serve(&site::build(&shell)?, port),
         Task::Lint => checks::lint(&shell),
         Task::Test => checks::test(&shell),
+        Task::Validate { check } => checks::validate(&shell, check),
         Task::Bench(options) => bench::bench(&shell, options),
     }
 }

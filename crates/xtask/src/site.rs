@@ -16,6 +16,11 @@ use crate::setup::{self, WASM_TARGET, WasmToolchain, npm_tool};
 /// Where the generated JavaScript bindings go; `tsconfig.json` points here too.
 const BINDINGS: &str = "target/bindings";
 const ASSETS: &str = "target/assets";
+/// Each WebAssembly module's package, and its name in a release.
+pub const MODULES: [(&str, &str); 3] =
+    [("lf-web", "explorer"), ("lf-analysis", "analysis"), ("lf-workbook-web", "workbook")];
+/// The service worker keeps this only once it has been used.
+const NOT_FETCHED_AHEAD: &str = "workbook.wasm";
 const WASM_FEATURES: [&str; 6] = [
     "--enable-simd",
     "--enable-bulk-memory",
@@ -30,7 +35,9 @@ pub fn build(shell: &Shell) -> Result<PathBuf> {
     let toolchain = setup::wasm_toolchain(shell)?;
     setup::npm_packages(shell)?;
     let template = messages::page_template(shell)?;
-    gather_assets(shell, &compile(shell, &toolchain)?, &template)?;
+    let modules: Result<Vec<_>> =
+        MODULES.iter().map(|(package, name)| compile(shell, &toolchain, package, name)).collect();
+    gather_assets(shell, &modules?, &template)?;
 
     let mut hasher = DefaultHasher::new();
     for asset in shell.read_dir(ASSETS)? {
@@ -44,7 +51,7 @@ pub fn build(shell: &Shell) -> Result<PathBuf> {
         let folder = shell.create_dir(format!("dist/{to}"))?;
         for name in file_names(shell, from)? {
             shell.copy_file(format!("{from}/{name}"), &folder)?;
-            kept_offline.push(format!("{to}/{name}"));
+            kept_offline.extend((name != NOT_FETCHED_AHEAD).then(|| format!("{to}/{name}")));
         }
     }
     let head = format!(
@@ -95,11 +102,14 @@ pub fn file_names(shell: &Shell, folder: &str) -> Result<Vec<String>> {
         .collect())
 }
 
-fn gather_assets(shell: &Shell, module: &Path, template: &str) -> Result<()> {
+fn gather_assets(shell: &Shell, modules: &[PathBuf], template: &str) -> Result<()> {
     shell.remove_path(ASSETS)?;
-    shell.copy_file(module, shell.create_dir(ASSETS)?)?;
+    for module in modules {
+        shell.copy_file(module, shell.create_dir(ASSETS)?)?;
+    }
     bundler(shell)?
         .args(["page=www/scripts/main.ts", "page=www/styles/page.css", "extras=www/scripts/extras/index.ts"])
+        .arg("analysis=www/scripts/analysis/index.ts")
         .arg(format!("--outdir={ASSETS}"))
         .run()?;
     messages::write_assets(shell, ASSETS)?;
@@ -112,21 +122,21 @@ fn gather_assets(shell: &Shell, module: &Path, template: &str) -> Result<()> {
 }
 
 /// Returns the path of the finished WebAssembly module.
-fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<PathBuf> {
+fn compile(shell: &Shell, toolchain: &WasmToolchain, package: &str, name: &str) -> Result<PathBuf> {
     toolchain
         .cargo(shell)
-        .args(["build", "--locked", "--target", WASM_TARGET, "--package", "lf-web", "--profile", "web"])
+        .args(["build", "--locked", "--target", WASM_TARGET, "--package", package, "--profile", "web"])
         .run()?;
     let root = shell.current_dir();
-    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/lf_web.wasm"));
-    let optimised = root.join(format!("{BINDINGS}/explorer.wasm"));
+    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/{}.wasm", package.replace('-', "_")));
+    let optimised = root.join(format!("{BINDINGS}/{name}.wasm"));
     let modified = |file: &PathBuf| file.metadata().and_then(|about| about.modified()).ok();
     if modified(&optimised) > modified(&compiled) {
         return Ok(optimised);
     }
     Bindgen::new()
         .input_path(compiled)
-        .out_name("explorer")
+        .out_name(name)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
@@ -135,7 +145,7 @@ fn compile(shell: &Shell, toolchain: &WasmToolchain) -> Result<PathBuf> {
         // Sorting puts like functions side by side, where gzip can see that they are alike.
         .args(["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
         .args(WASM_FEATURES)
-        .arg(format!("{BINDINGS}/explorer_bg.wasm"))
+        .arg(format!("{BINDINGS}/{name}_bg.wasm"))
         .arg("--output")
         .arg(&optimised)
         .run()?;

@@ -1,10 +1,5 @@
 # Export, embedding, the brief and lessons. These load only when they are needed.
 
-as-percent = { PERCENT($value) }
-as-figure = { FIGURE($value) }
-as-exact = { EXACT($value) }
-as-chance = { CHANCE($value) }
-
 ## Export
 
 export-title = Export

@@ -75,7 +75,8 @@ note-not-expressed =
         [visitors] { $model } leaves out visitors.
         [rounding-down] { $model } lets each worm survive a dose by its own luck, and never rounds the survivors down.
         [fitted-pairs] { $model } starts from the fit's average baseline, and leaves out its doubt.
-       *[sampling] { $model } has no ages and no blood volume, so it leaves out how you measure mf.
+        [survey-ages] { $model } has no ages, so it measures mf in everyone.
+       *[mf-output] { $model } keeps its own rate of mf production, not the one that you set.
     }
 
 progress-calibrating = Finding the baseline

@@ -1,10 +1,5 @@
 # Machine translation of ../en/extras.ftl.
 
-as-percent = { PERCENT($value) }
-as-figure = { FIGURE($value) }
-as-exact = { EXACT($value) }
-as-chance = { CHANCE($value) }
-
 export-title = Exporter
 export-wait = Les résultats ne sont pas encore complets. Attendez-les ou corrigez le scénario.
 export-failed = La création a échoué : { $reason }

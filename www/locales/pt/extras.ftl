@@ -1,10 +1,5 @@
 # Machine translation of ../en/extras.ftl.
 
-as-percent = { PERCENT($value) }
-as-figure = { FIGURE($value) }
-as-exact = { EXACT($value) }
-as-chance = { CHANCE($value) }
-
 export-title = Exportar
 export-wait = Os resultados ainda não estão completos. Aguarde, ou corrija o cenário.
 export-failed = Não foi possível exportar: { $reason }

@@ -1,8 +1,8 @@
 // Everything that a scenario assumes, in words.
 
 import type { Explorer } from "bindings/explorer";
-import { type Interventions, letter, type Mda, type Outcome, type Strategy } from "./outcome";
-import { say } from "./words";
+import { say } from "../words";
+import { type DrugUsed, type Interventions, letter, type Mda, type Outcome, type Strategy } from "./outcome";
 
 export interface Section {
   heading: string;
@@ -16,7 +16,8 @@ interface Parameter {
   default: number;
 }
 
-const MODEL_NOTES = ["model", "community", "bites", "nets", "uncertainty"];
+/** The results' notes say what another model has in their place. */
+const TRANSFIL_ONLY = ["k", "vector-host-ratio", "importation-rate", "mf-per-female-worm"];
 
 class Describer {
   private readonly parameters: Parameter[];
@@ -50,21 +51,26 @@ class Describer {
 
   private when(month: number): string {
     return say("brief-when", {
-      month: (month % 12) + 1,
+      month: month - 12 * Math.floor(month / 12) + 1,
       year: String(this.outcome.scenario.start_year + Math.floor(month / 12)),
     });
   }
 
-  private drugName({ drug }: Mda): string {
+  private drugName({ drug }: Pick<Mda, "drug">): string {
     return say(`drug.${typeof drug === "string" ? drug : "custom"}`);
   }
 
   private interventions(
     { mda = [], nets = [], vector_reduction = [] }: Interventions,
     isOpenEnded = false,
+    start = 0,
   ): string[] {
     const rounds = mda.map((entry, place) => {
-      const timing = { rounds: entry.rounds, months: entry.every_months, when: this.when(entry.start_month) };
+      const timing = {
+        rounds: entry.rounds,
+        months: entry.every_months,
+        when: this.when(start + entry.start_month),
+      };
       const schedule = say(
         isOpenEnded && place === mda.length - 1 ? "brief-rounds-open" : "brief-rounds",
         timing,
@@ -79,10 +85,10 @@ class Describer {
     return [
       ...(rounds.length ? rounds : [say("brief-no-mda")]),
       ...nets.map((change) =>
-        say("brief-nets", { when: this.when(change.start_month), level: change.coverage }),
+        say("brief-nets", { when: this.when(start + change.start_month), level: change.coverage }),
       ),
       ...vector_reduction.map((change) =>
-        say("brief-larval", { when: this.when(change.start_month), level: change.reduction }),
+        say("brief-larval", { when: this.when(start + change.start_month), level: change.reduction }),
       ),
     ];
   }
@@ -106,26 +112,23 @@ class Describer {
   }
 
   private drugs(): string[] {
-    const { history, strategies } = this.outcome.scenario;
-    const entries = [history, ...strategies].flatMap((part) => part?.mda ?? []);
-    const describe = (entry: Mda): string => {
-      const [age = 0, mf = 0, worms = 0, sterilised = 0, months = 0] =
-        this.explorer.drug(JSON.stringify(entry)) ?? [];
-      return say("brief-drug", {
-        drug: say("quoted", { text: this.drugName(entry) }),
-        age,
-        mf,
-        worms,
-        sterilised,
-        months,
+    const describe = (used: DrugUsed): string =>
+      say("brief-drug", {
+        drug: say("quoted", { text: this.drugName(used) }),
+        age: used.min_age,
+        mf: used.effect.mf_killed,
+        worms: used.effect.worms_killed,
+        sterilised: used.effect.survivors_sterilised,
+        months: used.effect.suppression_months,
       });
-    };
-    return [...new Set(entries.map(describe))];
+    return [...new Set(this.outcome.drugs.map(describe))];
   }
 
   sections(): Section[] {
     const { scenario, results } = this.outcome;
     const { setting, history, strategies, stopping_rules: rules } = scenario;
+    const isTransfil = scenario.model === "transfil";
+    const { earlier } = scenario;
     const baseline_mf_prevalence =
       setting.baseline_mf_prevalence ?? Number(results.baseline_mf_prevalence.toFixed(3));
     const rulesName = rules
@@ -136,7 +139,11 @@ class Describer {
         heading: say("brief-setting"),
         lines: [
           this.choice("vector", setting.vector),
-          ...this.numbers("setting.", { ...setting, ...results.transmission, baseline_mf_prevalence }),
+          ...this.numbers(
+            "setting.",
+            { ...setting, ...results.transmission, baseline_mf_prevalence },
+            (id) => isTransfil || !TRANSFIL_ONLY.includes(id),
+          ),
           ...(setting.migration ? this.numbers("setting.migration.", setting.migration) : []),
           ...this.numbers(
             "",
@@ -144,6 +151,10 @@ class Describer {
             (id, isDefault) => id !== "answers" && !(id === "history-years" && isDefault),
           ),
         ],
+      },
+      earlier && {
+        heading: say("parameter-earlier-years"),
+        lines: this.interventions(earlier, false, -12 * earlier.years),
       },
       history && { heading: say("brief-history"), lines: this.interventions(history) },
       ...strategies.map((strategy, index) => ({
@@ -158,10 +169,11 @@ class Describer {
       {
         heading: say("brief-model"),
         lines: [
-          ...MODEL_NOTES.map((note) => say(`assumptions.${note}`)),
+          ...this.outcome.assumptions.filter((text) => text !== say("assumptions.drugs")),
           ...this.drugs(),
-          this.choice("worm-killing", setting.worm_killing),
-          say("worm-killing.help"),
+          ...(isTransfil
+            ? [this.choice("worm-killing", setting.worm_killing), say("worm-killing.help")]
+            : []),
         ],
       },
     ];

@@ -1,11 +1,11 @@
 // The printable brief: what a meeting needs, with nothing left to the screen.
 
+import { button, element, openDialog } from "../dom";
 import type { Shell } from "../shell";
+import { say } from "../words";
 import { assumptions } from "./assumptions";
 import { chartSvg } from "./chart-image";
-import { button, element, openDialog } from "./dom";
 import { letter, type Outcome, type Table } from "./outcome";
-import { say } from "./words";
 
 function table({ headings, rows }: Table, names: string[]): HTMLElement[] {
   const row = ([name, ...cells]: Table["rows"][number]): HTMLElement =>

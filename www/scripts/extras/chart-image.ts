@@ -1,9 +1,9 @@
 // The main chart as a picture that stands alone, with its title and legend.
 
 import type { Explorer } from "bindings/explorer";
-import { element, svgElement } from "./dom";
+import { element, svgElement } from "../dom";
+import { say } from "../words";
 import { letter, type Outcome } from "./outcome";
-import { say } from "./words";
 
 const WIDTH = 900;
 const MARGIN = 14;

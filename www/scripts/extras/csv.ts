@@ -1,7 +1,7 @@
 // Results as CSV that a spreadsheet opens correctly in the page's language.
 
+import { say, sayNumber } from "../words";
 import { type Chance, type Outcome, totalCost } from "./outcome";
-import { say, sayNumber } from "./words";
 
 type Row = (string | number)[];
 
@@ -34,8 +34,7 @@ export function tableCsv({ comparison, results }: Outcome): Blob {
     summary.name,
     ...limits(summary.under_after_last_round),
     ...limits(summary.under_at_end),
-    // The page's table gives no interval where it is too soon to tell.
-    ...limits(comparison.rows[row]?.[3]?.detail ? summary.resurgence : null),
+    ...limits(comparison.rows[row]?.[3]?.text === say("too-soon") ? null : summary.resurgence),
     summary.bill.rounds,
     Math.round(summary.bill.treatments),
     Math.round(totalCost(summary)),

@@ -1,10 +1,10 @@
 // The Embed dialog: choose the parts, see the result, copy the code.
 
+import { button, element, openDialog } from "../dom";
 import type { OpenLesson } from "../lessons/lessons";
 import type { Shell } from "../shell";
-import { button, element, openDialog } from "./dom";
+import { say } from "../words";
 import { CONTROLS, OUTPUTS } from "./parts";
-import { say } from "./words";
 
 const SHOWN_AT_FIRST = ["strategies", "coverage", "frequency", "nets", "finding", "chart", "table"];
 

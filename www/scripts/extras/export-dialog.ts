@@ -1,16 +1,16 @@
 // The Export dialog: everything that can be taken away from the page.
 
+import { button, download, element, openDialog } from "../dom";
 import type { OpenLesson } from "../lessons/lessons";
 import type { Shell } from "../shell";
 import { singleFile } from "../single-file";
+import { reason, say } from "../words";
 import { openBrief } from "./brief";
 import { chartSvg, pngFile, svgFile } from "./chart-image";
 import { curvesCsv, tableCsv } from "./csv";
-import { button, download, element, openDialog } from "./dom";
 import { openEmbed } from "./embed-dialog";
 import { type Outcome, outcome } from "./outcome";
 import { scormPackage } from "./scorm";
-import { reason, say } from "./words";
 
 function offlinePage(shell: Shell, lesson: OpenLesson | undefined, scorm: boolean): Promise<string> {
   const { assets, explorer, language, home } = shell;

@@ -25,6 +25,7 @@ export interface Strategy extends Interventions {
 }
 
 export interface Scenario {
+  model: string;
   seed: number;
   start_year: number;
   setting: {
@@ -34,6 +35,7 @@ export interface Scenario {
     baseline_mf_prevalence?: number;
     migration?: object;
   };
+  earlier?: Interventions & { years: number };
   history?: Interventions;
   strategies: Strategy[];
   stopping_rules?: { edition?: string };
@@ -75,6 +77,12 @@ export interface Cell {
   detail: string;
 }
 
+export interface DrugUsed {
+  drug: Mda["drug"];
+  min_age: number;
+  effect: Record<"mf_killed" | "worms_killed" | "survivors_sterilised" | "suppression_months", number>;
+}
+
 export interface Outcome {
   scenario: Scenario;
   results: {
@@ -88,6 +96,8 @@ export interface Outcome {
   caption: string;
   stopping: Table;
   notes: string[];
+  assumptions: string[];
+  drugs: DrugUsed[];
 }
 
 export function outcome(explorer: Explorer): Outcome | undefined {

@@ -1,7 +1,7 @@
 // Reads a lesson file, and names the field at fault. docs/lessons.md describes the format.
 
 import { CONTROLS } from "../extras/parts";
-import { reason, say } from "../extras/words";
+import { reason, say } from "../words";
 import { PLACEHOLDER, valueNames } from "./values";
 
 export interface Step {

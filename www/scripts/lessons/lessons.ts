@@ -1,9 +1,9 @@
 // The Lessons view: the list, and the lesson that is open.
 
-import { button, element } from "../extras/dom";
-import { reason, say } from "../extras/words";
+import { button, element } from "../dom";
 import { query, setQuery } from "../query";
 import type { Shell } from "../shell";
+import { reason, say } from "../words";
 import { type Lesson, MOST_LESSON_BYTES, readLesson } from "./format";
 import { Player } from "./player";
 import { glossary, lifeCycle } from "./reference";
@@ -51,7 +51,7 @@ export class Lessons {
     const address = this.current?.address;
     if (address && BUILT_IN.includes(address)) await this.openAt(address);
     else this.player?.draw();
-    for (const slot of document.querySelectorAll<HTMLElement>("[data-slot]")) this.fill(slot);
+    for (const slot of document.querySelectorAll<HTMLElement>("[data-slot]:not(.analysis)")) this.fill(slot);
   }
 
   private async fetched(address: string): Promise<string> {

@@ -1,9 +1,9 @@
 // Takes a learner through one lesson: predict, move a control, read why.
 
-import { button, element } from "../extras/dom";
+import { button, element } from "../dom";
 import { type Outcome, outcome } from "../extras/outcome";
-import { say } from "../extras/words";
 import type { Shell } from "../shell";
+import { say } from "../words";
 import type { Lesson, Step } from "./format";
 import { inStyleOf, liveValue, PLACEHOLDER, strategyOf } from "./values";
 

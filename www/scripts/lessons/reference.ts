@@ -1,8 +1,8 @@
 // The picture of the life cycle, and the glossary.
 
 import picture from "../../life-cycle.svg" with { type: "text" };
-import { element } from "../extras/dom";
-import { say } from "../extras/words";
+import { element } from "../dom";
+import { say } from "../words";
 
 const STAGES = ["worms", "mf", "uptake", "larvae", "bite"];
 const MEASURES = ["drugs", "nets", "larval"];

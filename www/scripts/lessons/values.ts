@@ -1,7 +1,7 @@
 // The live values that a lesson can name, such as {A.coverage} or {before.baseline}.
 
 import { letter, type Outcome, type Strategy, type Summary, totalCost } from "../extras/outcome";
-import { say, sayNumber } from "../extras/words";
+import { say, sayNumber } from "../words";
 
 type Style = Parameters<typeof sayNumber>[0] | "money";
 type Measure<From extends unknown[]> = [Style, (...from: From) => number | undefined];

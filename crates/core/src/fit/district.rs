@@ -4,8 +4,9 @@ use super::{Assumption, Fit, Options};
 use crate::Scenario;
 use crate::parameter::{BLOOD_VOLUME, COVERAGE, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
 use crate::programme::Plan;
-use crate::records::{PastYear, Records, Test};
-use crate::scenario::{Drug, Intensity, Interventions, Mda, Nets, Setting, Strategy};
+use crate::records::{PastYear, Records};
+use crate::scenario::{CoverageOf, Drug, Intensity, Interventions, Mda, Nets, Setting, Strategy};
+use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem};
 
 /// How far a fitted scenario looks beyond the records.
@@ -91,14 +92,11 @@ fn is_round(past: &PastYear) -> bool {
 }
 
 fn measure_as_first_survey(setting: &mut Setting, records: &Records) {
-    let key = |survey: &&crate::records::SurveyResult| (survey.test != Test::Mf, survey.year);
-    let Some(first) = records.surveys.iter().min_by_key(key).filter(|first| first.test == Test::Mf) else {
-        return;
-    };
-    let ages =
-        records.surveys.iter().filter(|survey| key(survey) == key(&first)).map(|survey| survey.age_from);
-    setting.survey_min_age = ages.min().unwrap_or(0).min(SURVEY_MIN_AGE.max as u32);
-    setting.blood_volume = first.blood_volume.unwrap_or(BLOOD_VOLUME.default);
+    let first = records.first_mf_survey();
+    let youngest = first.iter().map(|survey| survey.age_from).min();
+    setting.survey_min_age = youngest.unwrap_or(0).min(SURVEY_MIN_AGE.max as u32);
+    setting.blood_volume =
+        first.first().and_then(|survey| survey.blood_volume).unwrap_or(BLOOD_VOLUME.default);
 }
 
 fn programme(
@@ -122,7 +120,7 @@ fn programme(
         .extend((unknown > 0).then_some(Assumption::UnknownCoverage { rounds: unknown, coverage: usual }));
     assumptions.extend((capped > 0).then_some(Assumption::CoverageCapped { rounds: capped }));
     assumptions.extend((!rounds.is_empty()).then_some(match options.coverage_of {
-        crate::scenario::CoverageOf::Total => Assumption::CoverageOfTotal,
+        CoverageOf::Total => Assumption::CoverageOfTotal,
         _ => Assumption::CoverageOfEligible,
     }));
 
@@ -139,7 +137,7 @@ fn programme(
             programme.mda.push(Mda {
                 start_month: start + place * (12 / in_year.len() as Month),
                 rounds: 1,
-                coverage: crate::statistics::round_to_figures(round.coverage.unwrap_or(usual).min(1.0), 4),
+                coverage: round_to_figures(round.coverage.unwrap_or(usual).min(1.0), 4),
                 coverage_of: options.coverage_of,
                 drug: Drug::Named(round.drug.unwrap_or_default()),
                 ..Mda::default()

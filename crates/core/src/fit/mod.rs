@@ -64,6 +64,8 @@ pub enum Assumption {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Fit {
+    /// With every date and blood volume filled in.
+    pub records: Records,
     pub district: District,
     /// Antigen only when there are no mf results.
     pub test: Test,
@@ -92,6 +94,7 @@ pub fn fit(records: &Records, options: Options, crew: &dyn Crew) -> Result<Fit, 
         region: estimate.region,
         goodness: estimate.goodness,
         pairs: estimate.pairs,
+        records,
         district,
         assumptions,
     })

@@ -66,6 +66,13 @@ pub struct Records {
 }
 
 impl Records {
+    /// The mf results of the first year that has any.
+    pub fn first_mf_survey(&self) -> Vec<SurveyResult> {
+        let mf = || self.surveys.iter().copied().filter(|survey| survey.test == Test::Mf);
+        let first = mf().map(|survey| survey.year).min();
+        mf().filter(|survey| Some(survey.year) == first).collect()
+    }
+
     /// Adds more surveys and counts. A district has one history, so another replaces it.
     pub fn take_in(&mut self, more: Self) {
         self.surveys.extend(more.surveys);

@@ -1,6 +1,6 @@
 //! What a scenario asks for that its model cannot express, or only roughly.
 
-use crate::parameter::BLOOD_VOLUME;
+use crate::parameter::MF_PER_FEMALE_WORM;
 use crate::scenario::{Interventions, Model, Named, Strategy, Vector, WormKilling, named};
 use crate::{Note, Scenario};
 
@@ -18,7 +18,8 @@ named! {
         Visitors = "visitors",
         RoundingDown = "rounding-down",
         FittedPairs = "fitted-pairs",
-        Sampling = "sampling",
+        SurveyAges = "survey-ages",
+        MfOutput = "mf-output",
     }
 }
 
@@ -51,8 +52,9 @@ pub fn omissions(scenario: &Scenario) -> Vec<Note> {
             setting.worm_killing == WormKilling::RoundDown && scenario.strategies.iter().any(treats)
         }
         (Omission::FittedPairs, Epifil | Lymfasim | MalariaLf) => !setting.fitted.is_empty(),
-        (Omission::Sampling, MalariaLf) => {
-            setting.survey_min_age > 0 || setting.blood_volume != BLOOD_VOLUME.default
+        (Omission::SurveyAges, MalariaLf) => setting.survey_min_age > 0,
+        (Omission::MfOutput, Epifil | Lymfasim | MalariaLf) => {
+            setting.mf_per_female_worm != MF_PER_FEMALE_WORM.default
         }
         _ => false,
     };

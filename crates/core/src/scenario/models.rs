@@ -30,6 +30,16 @@ impl Model {
         }
     }
 
+    /// The input that says how many mosquitoes there are.
+    pub fn biting(self) -> &'static Parameter {
+        match self {
+            Self::Transfil => &VECTOR_HOST_RATIO,
+            Self::Epifil => &EPIFIL_BITING_RATE,
+            Self::Lymfasim => &LYMFASIM_BITING_RATE,
+            Self::MalariaLf => &MOSQUITO_DENSITY,
+        }
+    }
+
     /// Whether every replicate is the same.
     pub fn is_deterministic(self) -> bool {
         matches!(self, Self::Epifil | Self::MalariaLf)

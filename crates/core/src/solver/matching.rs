@@ -3,7 +3,7 @@
 //! The search brackets the answer, then closes in by false position on the logarithm of the biting.
 
 use crate::job::Baseline;
-use crate::parameter::*;
+use crate::parameter::{BASELINE, K};
 use crate::scenario::Model;
 use crate::statistics::round_to_figures;
 use crate::transfil::Sample;
@@ -58,21 +58,14 @@ impl Matching {
     }
 
     fn restart(&mut self) {
-        let biting = match self.model {
-            Model::Epifil => EPIFIL_BITING_RATE.default,
-            // Uneven bites bring mates together, so fewer are needed.
-            Model::Lymfasim => 2.0 * LYMFASIM_BITING_RATE.default * self.k.min(1.0).sqrt(),
-            _ => MOSQUITO_DENSITY.default,
-        };
+        // In LYMFASIM uneven bites bring mates together, so fewer are needed.
+        let scale = if self.model == Model::Lymfasim { 2.0 * self.k.min(1.0).sqrt() } else { 1.0 };
+        let biting = scale * self.model.biting().default;
         (self.level, self.below, self.above, self.is_full_sample) = (libm::log(biting), None, None, false);
     }
 
     fn highest_level(&self) -> f64 {
-        libm::log(match self.model {
-            Model::Epifil => 1e4 * MOST_EPIFIL_BITES,
-            Model::Lymfasim => LYMFASIM_BITING_RATE.max,
-            _ => MOSQUITO_DENSITY.max,
-        })
+        libm::log(if self.model == Model::Epifil { 1e4 * MOST_EPIFIL_BITES } else { self.model.biting().max })
     }
 
     /// Rounding keeps the answer short, and the same on every platform.

@@ -25,7 +25,8 @@ enum Stage {
     /// Finding what prevalence this V:H gives in TRANSFIL.
     Reference(f64),
     Matching(Matching),
-    /// The model's own inputs say how many mosquitoes there are.
+    /// Seeing whether the mosquitoes in the model's own section are enough.
+    Checking,
     Given,
 }
 
@@ -33,7 +34,7 @@ impl Solver {
     pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
         let stage = match (scenario.model, scenario.setting.intensity) {
             (Model::Transfil, _) => Stage::Transfil(Calibration::new(&scenario.setting)?),
-            _ if scenario.has_own_biting() => Stage::Given,
+            _ if scenario.has_own_biting() => Stage::Checking,
             (_, Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio),
             (_, Intensity::BaselineMfPrevalence(wanted)) => Stage::Matching(Matching::new(scenario, wanted)),
         };
@@ -56,6 +57,7 @@ impl Solver {
                 (PEOPLE_IN_REFERENCE / scenario.setting.population).max(1)
             }
             Stage::Matching(matching) => matching.communities()?,
+            Stage::Checking => 1,
             Stage::Given => return None,
         };
         Some(Job { scenario, transmission, task: Task::Baselines, replicates: (0..communities).collect() })
@@ -71,7 +73,13 @@ impl Solver {
                 Ok(())
             }
             Stage::Matching(matching) => matching.report(baselines),
-            Stage::Given => Ok(()),
+            Stage::Checking | Stage::Given => {
+                let model = self.scenario.model;
+                self.stage = Stage::Given;
+                baselines
+                    .map(drop)
+                    .ok_or_else(|| Cause::TooFewBites { model: model.title().into() }.at(model.biting().path))
+            }
         }
     }
 

@@ -16,8 +16,8 @@ mod kernel;
 mod mean_field;
 mod plain;
 
-pub(crate) use biology::STANDARD_BLOOD_VOLUME;
 pub(crate) use biology::FEEDS_DESPITE_NET;
+pub(crate) use biology::STANDARD_BLOOD_VOLUME;
 pub use biology::Transmission;
 pub use burn_in::BURN_IN_MONTHS;
 pub(crate) use calibration::Sample;

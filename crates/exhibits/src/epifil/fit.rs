@@ -1,7 +1,8 @@
 //! EPIFIL's equilibrium, fitted to mf prevalence by age.
 
 use lf_core::epifil::{AgeFit, Band, Fitted, OLDEST_YEARS, Parameters, fit_by_age};
-use lf_core::records::{SurveyResult, Test};
+use lf_core::records::{Site, SurveyResult};
+use lf_core::scenario::Named;
 use lf_core::statistics::Chance;
 use lf_wording::Catalogue;
 
@@ -10,26 +11,9 @@ use crate::{Bench, Block, Chart, Dial, Point, Series, Style, say};
 
 pub const SITE: Dial = Dial::choice("epifil-site", &["kirare", "dokan-tofa"]);
 
-/// For each site: the year, µl of blood, and each band's youngest, oldest, examined and positive. As tabulated
-/// by Smith et al. (github.com/EdwinMichaelLab/EPIFIL_hindcast, MIT licence).
-#[rustfmt::skip]
-const BASELINES: [(i32, f64, &[[u32; 4]]); 2] = [
-    (2004, 100.0, &[[0, 9, 281, 23], [10, 19, 206, 58], [20, 29, 111, 42], [30, 39, 115, 37], [40, 49, 74, 21], [50, 69, 132, 44]]),
-    (2002, 60.0, &[[0, 9, 49, 1], [10, 19, 137, 4], [20, 29, 101, 8], [30, 39, 61, 4], [40, 49, 33, 2], [50, 59, 24, 1], [60, 69, 10, 1], [70, 79, 4, 0]]),
-];
-
 pub fn baseline_survey(bench: &Bench) -> Vec<SurveyResult> {
-    let (year, volume, bands) = BASELINES[bench.read(&SITE) as usize];
-    let result = |&[age_from, age_to, examined, positive]: &[u32; 4]| SurveyResult {
-        year,
-        test: Test::Mf,
-        age_from,
-        age_to,
-        examined,
-        positive,
-        blood_volume: Some(volume),
-    };
-    bands.iter().map(result).collect()
+    let site = Site::with_name(SITE.options[bench.read(&SITE) as usize]).unwrap_or_default();
+    site.records().first_mf_survey()
 }
 
 /// Takes one year's mf results by age, from before treatment. Empty if they cannot be fitted.

@@ -52,3 +52,37 @@ export function download(name: string, content: Blob): void {
   element("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
+
+/** `options` are values and their labels. */
+export function list(
+  options: [string, string][],
+  value: string,
+  choose: (value: string) => unknown,
+): HTMLSelectElement {
+  const made = element(
+    "select",
+    {},
+    ...options.map(([each, label]) => element("option", { value: each }, label)),
+  );
+  return Object.assign(made, { value, onchange: () => choose(made.value) });
+}
+
+let labelledCount = 0;
+
+export function labelled(text: string, control: HTMLElement): HTMLElement {
+  control.id = `labelled-${labelledCount++}`;
+  return element("div", { class: "labelled" }, element("label", { for: control.id }, text), control);
+}
+
+/** Its content is made when it is first opened. `reveal` opens it with the content there at once. */
+export function disclosure(title: string, content: () => Node[]): HTMLDetailsElement & { reveal(): void } {
+  const made = element("details", {}, element("summary", {}, title));
+  const fill = (): void => void (made.childElementCount === 1 && made.append(...content()));
+  made.ontoggle = fill;
+  return Object.assign(made, {
+    reveal: (): void => {
+      made.open = true;
+      fill();
+    },
+  });
+}

@@ -1,0 +1,257 @@
+// Shows what was read from a table, and lets the user correct it, before any of it is used.
+
+import { button, element, labelled, list, openDialog } from "../../dom";
+import { reason, say } from "../../words";
+import type { Analyst } from "../analyst";
+import { drawBlocks } from "../blocks";
+import type { Office } from "../index";
+import {
+  type Attempt,
+  type Choices,
+  type Layout,
+  RECORD_KINDS,
+  type Records,
+  type SheetSummary,
+} from "../types";
+import { grid, markProblem } from "./grid";
+import { districtQuestion, earlierQuestions } from "./questions";
+
+export interface Import {
+  office: Office;
+  /** It holds the sheets. */
+  analyst: Analyst;
+  name: string;
+  sheets: SheetSummary[];
+  /** The sheet is the records themselves, so it replaces them. */
+  isEdit: boolean;
+  kept(): Records;
+  accept(records: Records): void;
+}
+
+const ROWS_AT_FIRST = 30;
+const BLANK_ROWS = 4;
+
+/** A district's surveys and its history come in separate files. */
+let lastDistrict: string | undefined;
+
+class Check {
+  private readonly pickers = element("div", { class: "questions" });
+  private readonly district = element("div", { class: "questions" });
+  private readonly earlier = element("div");
+  private readonly cells = element("div", { class: "grid" });
+  private readonly problem = element("div", { "aria-live": "polite" });
+  private readonly preview = element("div", { class: "exhibit" });
+  private readonly actions = element("div", { class: "dialog-actions" });
+  readonly dialog: HTMLDialogElement;
+  private readonly used = new Set<number>();
+  private sheet = 0;
+  private layout: Layout = { kind: "", heading_row: null, columns: [] };
+  private choices: Choices = {};
+  private shownRows = 0;
+  private sheetRows = 0;
+  /** Counts readings, so that only the latest is shown. */
+  private turn = 0;
+
+  constructor(private readonly given: Import) {
+    const more = button(say("data-more-rows"), () =>
+      this.update(
+        () => (this.shownRows += Math.max(BLANK_ROWS, Math.min(100, this.sheetRows - this.shownRows))),
+      ),
+    );
+    const table = [element("p", { class: "help" }, say("data-grid")), this.cells, more];
+    const title = given.isEdit ? given.name : say("data-check", { source: given.name });
+    this.dialog = openDialog(
+      "check",
+      title,
+      this.pickers,
+      this.district,
+      this.earlier,
+      this.problem,
+      ...table,
+      this.preview,
+      this.actions,
+    );
+    this.open(Math.max(0, this.nextSheet()));
+  }
+
+  private nextSheet(): number {
+    return this.given.sheets.findIndex((sheet, place) => sheet.is_complete && !this.used.has(place));
+  }
+
+  private open(sheet: number): void {
+    this.update(() => {
+      [this.sheet, this.layout] = [sheet, this.given.sheets[sheet]?.layout ?? this.layout];
+      [this.choices, this.shownRows] = [{}, 0];
+      this.earlier.replaceChildren();
+    });
+  }
+
+  /** Makes a change, and reads the sheet again. Typing leaves the controls as they are. */
+  private async update(change: () => unknown, redraws = true): Promise<void> {
+    const turn = ++this.turn;
+    for (const action of this.actions.querySelectorAll<HTMLButtonElement>(".accept")) action.disabled = true;
+    try {
+      await change();
+      let attempt = await this.read();
+      if (
+        redraws &&
+        !("district" in this.choices) &&
+        attempt.districts.some(({ key }) => key === lastDistrict)
+      ) {
+        this.choices.district = lastDistrict;
+        attempt = await this.read();
+      }
+      if (redraws) await this.drawControls(attempt);
+      if (turn === this.turn) this.drawReading(attempt);
+    } catch (error) {
+      this.problem.replaceChildren(element("p", { class: "refusal" }, reason(error)));
+    }
+  }
+
+  private async read(): Promise<Attempt> {
+    return (await this.given.analyst.ask(
+      "reader",
+      "read",
+      this.sheet,
+      JSON.stringify(this.layout),
+      JSON.stringify(this.choices),
+    )) as Attempt;
+  }
+
+  private async rows(first: number, count: number): Promise<[number, string[]][]> {
+    const rows = (await this.given.analyst.ask("reader", "rows", this.sheet, first, count)) as string[][];
+    return Array.from({ length: count }, (_, place) => [first + place, rows[place] ?? []]);
+  }
+
+  private async drawControls({ rows: count, problem, districts }: Attempt): Promise<void> {
+    const { analyst, office, isEdit } = this.given;
+    this.sheetRows = count;
+    this.shownRows ||= Math.min(
+      count + (isEdit ? BLANK_ROWS : 0),
+      (this.layout.heading_row ?? 0) + ROWS_AT_FIRST,
+    );
+    const rows = await this.rows(0, this.shownRows);
+    if (problem?.row && problem.row >= this.shownRows) rows.push(...(await this.rows(problem.row, 1)));
+    const kind = office.contents.kinds.find(({ name }) => name === this.layout.kind);
+    if (!kind) return;
+    const focused = this.dialog.querySelector(":focus")?.getAttribute("name");
+    const drawn = grid(rows, this.layout, kind, {
+      matched: (column, name) =>
+        this.update(() => {
+          // A column holds one thing, and a thing is in one column.
+          this.layout.columns = this.layout.columns.map((held, place) =>
+            place === column ? name : held === name ? null : held,
+          );
+        }),
+      typed: (row, column, cells) => {
+        const isBlock = cells.flat().length > 1;
+        if (isBlock)
+          this.shownRows = Math.max(this.shownRows, Math.min(row + cells.length, row + ROWS_AT_FIRST));
+        const setRow = (texts: string[], down: number): Promise<unknown>[] =>
+          texts.map((text, right) =>
+            analyst.ask("reader", "set_cell", this.sheet, row + down, column + right, text),
+          );
+        this.update(() => Promise.all(cells.flatMap(setRow)), isBlock);
+      },
+    });
+    this.cells.replaceChildren(drawn);
+    this.pickers.replaceChildren(...(isEdit ? [] : this.layoutPickers(Math.min(count, rows.length))));
+    const choose = (district: string | undefined): void =>
+      void this.update(() => {
+        [this.choices, lastDistrict] = [{ district }, district];
+        this.earlier.replaceChildren();
+      });
+    this.district.replaceChildren(
+      ...(districts.length > 1 ? [districtQuestion(districts, this.choices, choose)] : []),
+    );
+    this.district.querySelector("select")?.setAttribute("name", "district");
+    this.dialog.querySelector<HTMLElement>(`[name="${focused}"]`)?.focus();
+  }
+
+  private layoutPickers(rows: number): HTMLElement[] {
+    const { analyst, office, sheets } = this.given;
+    const picker = (
+      message: string,
+      options: [string, string][],
+      value: string,
+      choose: (chosen: string) => void,
+    ): HTMLElement => labelled(say(message), Object.assign(list(options, value, choose), { name: message }));
+    const sheet = picker(
+      "data-sheet",
+      sheets.map(({ name }, place) => [String(place), name]),
+      String(this.sheet),
+      (place) => this.open(Number(place)),
+    );
+    const kind = picker(
+      "import-kind",
+      office.contents.kinds.map(({ name, label }) => [name, label]),
+      this.layout.kind,
+      (name) =>
+        this.update(async () => {
+          this.layout = (await analyst.ask("reader", "guess_as", this.sheet, JSON.stringify(name))) as Layout;
+        }),
+    );
+    const numbers = Array.from({ length: rows }, (_, row): [string, string] => [
+      String(row),
+      String(row + 1),
+    ]);
+    const headings = picker(
+      "data-heading-row",
+      [["", say("data-no-heading-row")], ...numbers],
+      String(this.layout.heading_row ?? ""),
+      (row) => this.update(() => (this.layout.heading_row = row ? Number(row) : null)),
+    );
+    return [...(sheets.length > 1 ? [sheet] : []), kind, headings];
+  }
+
+  private drawReading({ reading, problem }: Attempt): void {
+    markProblem(this.cells, problem);
+    this.problem.replaceChildren(
+      ...(problem
+        ? [element("p", { class: problem.is_unfinished ? "warning" : "refusal" }, problem.text)]
+        : []),
+    );
+    if (reading?.earlier_rounds && !this.earlier.hasChildNodes())
+      this.earlier.append(
+        earlierQuestions(reading.earlier_rounds, this.choices, () => this.update(() => {}, false)),
+      );
+    const remarks = reading?.remarks.map((text) => element("p", { class: "warning" }, text)) ?? [];
+    this.preview.replaceChildren(
+      ...(reading ? [element("h3", {}, say("data-read-as")), ...remarks, ...drawBlocks(reading.tables)] : []),
+    );
+
+    const kept = this.given.kept();
+    const kind = RECORD_KINDS.find((name) => reading?.records[name].length);
+    const accept = (id: string, before: unknown[], style: string): HTMLElement => {
+      const made = button(
+        say(id),
+        () => kind && reading && this.accept({ ...kept, [kind]: before.concat(reading.records[kind]) }),
+        { class: `accept ${style}` },
+      );
+      made.disabled = !reading;
+      return made;
+    };
+    const held = kind && !this.given.isEdit ? kept[kind] : [];
+    const ways = held.length
+      ? [accept("data-replace", [], ""), accept("data-add", held, "")]
+      : [accept("data-use", [], "primary")];
+    this.actions.replaceChildren(
+      button(say("data-cancel"), () => this.dialog.close()),
+      ...ways,
+    );
+  }
+
+  /** A workbook's other tables follow in turn. */
+  private accept(records: Records): void {
+    this.given.accept(records);
+    this.used.add(this.sheet);
+    if (this.nextSheet() < 0) this.dialog.close();
+    else this.open(this.nextSheet());
+  }
+}
+
+/** Settles when the dialog closes. */
+export function checkImport(given: Import): Promise<unknown> {
+  const { dialog } = new Check(given);
+  return new Promise((closed) => dialog.addEventListener("close", closed));
+}
