@@ -103,5 +103,5 @@ pub enum Note {
     EpifilInputs { bites: f64, immunity: f64 },
     LymfasimInputs { bites: f64, k: f64 },
     MalariaInputs { mosquitoes: f64 },
-    NotExpressed { model: String, part: String, strategies: String },
+    NotExpressed { model: String, part: String, strategies: String, others: usize },
 }

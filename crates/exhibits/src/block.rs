@@ -89,6 +89,8 @@ impl Point {
 #[serde(rename_all = "snake_case")]
 pub enum Mark {
     Line,
+    /// Only the band.
+    Area,
     /// For what was observed or published.
     Dots,
 }
@@ -106,6 +108,10 @@ pub struct Series {
 impl Series {
     pub fn line(name: String, look: usize, points: impl IntoIterator<Item = Point>) -> Self {
         Self { name, mark: Mark::Line, look, points: points.into_iter().collect() }
+    }
+
+    pub fn area(name: String, look: usize, points: impl IntoIterator<Item = Point>) -> Self {
+        Self { mark: Mark::Area, ..Self::line(name, look, points) }
     }
 
     pub fn dots(name: String, look: usize, points: impl IntoIterator<Item = Point>) -> Self {

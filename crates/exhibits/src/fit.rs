@@ -61,14 +61,18 @@ pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
 
 fn finding(fit: &Fit, words: &Catalogue) -> String {
     let now = fit.check.trajectory.last().map(|&(_, spread)| spread).unwrap_or_default();
+    let later = held_back(fit).count();
     let id = match (fit.goodness.is_bad(), fit.district.start_year < fit.district.present_year) {
         (true, _) => "fit-finding-bad",
+        _ if later > 0 => "fit-finding-predicted",
         (false, true) => "fit-finding-treated",
         (false, false) => "fit-finding-untreated",
     };
     say!(
         words,
         id,
+        surveys = later,
+        met = held_back(fit).filter(|survey| !is_missed(survey)).count(),
         baseline = fit.check.trajectory[0].1.mean,
         now = words.numbers.small_percent(now.mean),
         year = fit.district.present_year.to_string(),
@@ -118,7 +122,7 @@ fn warnings(fit: &Fit, words: &Catalogue) -> Vec<String> {
 
 fn verdicts(fit: &Fit, words: &Catalogue) -> Vec<String> {
     let (region, goodness) = (&fit.region, fit.goodness);
-    let chance = |p_value: f64| words.numbers.small_percent(p_value);
+    let chance = |p_value: f64| words.numbers.chance(p_value.max(f64::MIN_POSITIVE));
     let mut verdicts = vec![say!(
         words,
         "fit-estimate",
@@ -155,15 +159,7 @@ fn verdicts(fit: &Fit, words: &Catalogue) -> Vec<String> {
     if let later @ 1.. = held_back(fit).count() {
         let error =
             held_back(fit).map(|survey| (survey.model.mean - survey.observed.estimate).abs()).sum::<f64>();
-        let (missed, points) =
-            (held_back(fit).filter(|survey| is_missed(survey)).count(), 100.0 * error / later as f64);
-        verdicts.push(say!(
-            words,
-            "fit-prediction",
-            surveys = later,
-            points = (10.0 * points).round() / 10.0,
-            missed = missed
-        ));
+        verdicts.push(say!(words, "fit-prediction", points = (1000.0 * error / later as f64).round() / 10.0));
     }
     verdicts.extend(region.is_near_threshold.then(|| say!(words, "fit-near-threshold")));
     verdicts
@@ -223,10 +219,11 @@ fn by_age(fit: &Fit, words: &Catalogue) -> Chart {
 fn region(fit: &Fit, words: &Catalogue) -> Chart {
     let slices = fit.region.slices.iter();
     let slices = slices.map(|slice| {
-        Point::at(slice.k, slice.likeliest_ratio).within(slice.ratios.lower, slice.ratios.upper)
+        Point::at(slice.k, (slice.ratios.lower * slice.ratios.upper).sqrt())
+            .within(slice.ratios.lower, slice.ratios.upper)
     });
     let series = vec![
-        Series::line(say!(words, "fit-region-band"), MODEL, slices),
+        Series::area(say!(words, "fit-region-band"), MODEL, slices),
         Series::dots(say!(words, "fit-best"), OBSERVED, [Point::at(fit.best.k, fit.best.vector_host_ratio)]),
     ];
     let [across, up] = [&K, &VECTOR_HOST_RATIO]

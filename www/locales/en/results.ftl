@@ -62,13 +62,18 @@ note-earlier-years = Years of treatment simulated before the chart begins: { $ye
 note-epifil-inputs = EPIFIL runs with { FIGURE($bites) } bites per person a month, and immunity of { FIGURE($immunity) } per worm-year. The setting's k plays no part.
 note-lymfasim-inputs = LYMFASIM runs with { FIGURE($bites) } bites per adult a month, and k = { FIGURE($k) }.
 note-malaria-inputs = The malaria model runs with { FIGURE($mosquitoes) } mosquitoes per person. The setting's k plays no part.
+affected =
+    { $others ->
+        [0] every strategy
+       *[other] “{ $strategies }”
+    }
 note-not-expressed =
     { $part ->
-        [rounds] { $model } has no drugs, so all rounds are left out of: { $strategies }.
-        [who-is-missed] { $model } treats a fresh random share each round, so it leaves out who is missed in: { $strategies }.
-        [nets-with-treatment] { $model } leaves out the link between nets and treatment in: { $strategies }.
-        [stopping-surveys] { $model } cannot stop by surveys, so it gives the number of rounds written in: { $strategies }.
-        [nets-killing] { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes, in: { $strategies }.
+        [rounds] { $model } has no drugs, so all rounds are left out of { affected }.
+        [who-is-missed] { $model } treats a fresh random share each round, so it leaves out who is missed in { affected }.
+        [nets-with-treatment] { $model } leaves out the link between nets and treatment in { affected }.
+        [stopping-surveys] { $model } cannot stop by surveys, so it gives the number of rounds written in { affected }.
+        [nets-killing] { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes, in { affected }.
         [anopheles] { $model } has only Culex mosquitoes, which pass on light infections better than your Anopheles.
         [culex] { $model } has only Anopheles mosquitoes, not your Culex.
         [importation] { $model } leaves out imported infections.

@@ -116,26 +116,29 @@ export class ModelsView {
       });
       return element("div", { class: "dial" }, labelled(say(id), choice), help);
     }
-    const shown = element("output", { "aria-live": "off" });
-    const slider = element("input", {
-      type: "range",
-      min: dial.min,
-      max: dial.max,
-      step: dial.step,
-      value,
-      "aria-label": say(id),
-    });
+    const scale = dial.style === "share" ? 100 : 1;
+    const range = { min: dial.min, max: dial.max, step: dial.step, value };
+    const slider = element("input", { type: "range", ...range, "aria-label": say(id) });
+    const box = element("input", { type: "number", step: "any", "aria-label": say(id) });
     const showValue = (): void => {
-      shown.textContent = written({ style: dial.style, categories: [] }, slider.valueAsNumber);
-      slider.setAttribute("aria-valuetext", shown.textContent);
+      box.value = String(Number((scale * slider.valueAsNumber).toPrecision(10)));
+      slider.setAttribute("aria-valuetext", written({ style: dial.style, categories: [] }, slider.valueAsNumber));
     };
     slider.oninput = (): void => {
       showValue();
       set(slider.valueAsNumber);
     };
     slider.onchange = keepInAddress;
+    // The slider holds a typed value to its range and steps, and the box then shows what is used.
+    box.onchange = (): void => {
+      if (box.value) slider.valueAsNumber = box.valueAsNumber / scale;
+      showValue();
+      set(slider.valueAsNumber);
+      keepInAddress();
+    };
     showValue();
-    return element("div", { class: "dial" }, element("p", {}, say(id), shown), slider, help);
+    const typed = element("span", {}, box, scale > 1 ? ` ${say("unit-percent")}` : "");
+    return element("div", { class: "dial" }, element("p", {}, say(id), typed), slider, help);
   }
 
   private run(): void {

@@ -20,7 +20,7 @@ export interface Point {
 
 export interface Series {
   name: string;
-  mark: "line" | "dots";
+  mark: "line" | "area" | "dots";
   look: number;
   points: Point[];
 }

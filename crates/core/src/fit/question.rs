@@ -110,7 +110,7 @@ impl Examined<'_> {
                 let positive = |resident: &Resident| match sample.blood_volume {
                     None => f64::from(resident.has_worms),
                     Some(_) if resident.mf_density == 0.0 => 0.0,
-                    Some(volume) => -libm::expm1(-expected_count(resident, volume)),
+                    Some(volume) => -libm::expm1(-resident.expected_count(volume)),
                 };
                 let sampled = sampled(self.months, &self.censuses, sample);
                 sampled.map(|resident| Share { successes: positive(resident), trials: 1.0 }).sum()
@@ -126,7 +126,7 @@ impl Examined<'_> {
         let volume = sample.blood_volume.unwrap_or(STANDARD_BLOOD_VOLUME);
         let carriers =
             sampled(self.months, &self.censuses, sample).filter(|resident| resident.mf_density > 0.0);
-        let counts = carriers.map(|resident| poisson(expected_count(resident, volume), &mut self.stream));
+        let counts = carriers.map(|resident| poisson(resident.expected_count(volume), &mut self.stream));
         counts.filter(|&count| count > 0).collect()
     }
 }
@@ -143,8 +143,4 @@ fn sampled<'a>(
 ) -> impl Iterator<Item = &'a Resident> + use<'a> {
     let census = &censuses[months.partition_point(|&month| month < sample.month)];
     census.iter().filter(move |resident| sample.ages.months().contains(&resident.age))
-}
-
-fn expected_count(resident: &Resident, blood_volume: f64) -> f64 {
-    f64::from(resident.mf_density) * blood_volume / STANDARD_BLOOD_VOLUME
 }

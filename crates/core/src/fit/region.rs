@@ -3,7 +3,7 @@
 use super::District;
 use super::evidence::Evidence;
 use super::likelihood::{Cell, Grid, Likelihood, NEGLIGIBLE_DEVIANCE, degrees_of_freedom, systematic_sample};
-use super::space::Bounds;
+use super::space::{Bounds, Column};
 use crate::scenario::FittedPair;
 use crate::{Cause, Problem};
 
@@ -35,7 +35,6 @@ impl Interval {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Slice {
     pub k: f64,
-    pub likeliest_ratio: f64,
     pub ratios: Interval,
 }
 
@@ -113,16 +112,19 @@ pub fn estimate(
         cells.iter().copied().reduce(|best, cell| if cell.deviance < best.deviance { cell } else { best })
     };
 
-    let slice = |cells: &[Cell]| {
-        let best = pair(&likeliest(cells)?);
-        let ratios = Interval::around(cells.iter().map(|cell| pair(cell).vector_host_ratio));
-        Some(Slice { k: best.k, likeliest_ratio: best.vector_host_ratio, ratios })
+    let slices_within = |most: f64| -> Vec<Slice> {
+        let columns = grid.cells.chunk_by(|a, b| a.column == b.column);
+        columns
+            .filter_map(|cells| slice(&grid.columns[cells[0].column], cells, least + most * dispersion))
+            .collect()
     };
-    let profile: Vec<FittedPair> = within(CHI_SQUARE[0]).iter().map(pair).collect();
+    let profile = slices_within(CHI_SQUARE[0]);
     let mut region = Region {
-        slices: within(CHI_SQUARE[1]).chunk_by(|a, b| a.column == b.column).filter_map(slice).collect(),
-        k: Interval::around(profile.iter().map(|pair| pair.k)),
-        vector_host_ratio: Interval::around(profile.iter().map(|pair| pair.vector_host_ratio)),
+        slices: slices_within(CHI_SQUARE[1]),
+        k: Interval::around(profile.iter().map(|slice| slice.k)),
+        vector_host_ratio: Interval::around(
+            profile.iter().flat_map(|slice| [slice.ratios.lower, slice.ratios.upper]),
+        ),
         is_near_threshold: false,
     };
 
@@ -153,4 +155,21 @@ pub fn estimate(
         },
         pairs: (0..PAIRS).map(|place| pair(&drawn[(PAIRS / 2 + place * SHUFFLE) % PAIRS])).collect(),
     })
+}
+
+/// Where one column's deviance is at most `most`. The edges are interpolated between cells.
+fn slice(column: &Column, cells: &[Cell], most: f64) -> Option<Slice> {
+    let is_inside = |cell: &Cell| cell.deviance <= most;
+    let (first, last) = (cells.iter().position(is_inside)?, cells.iter().rposition(is_inside)?);
+    let edge = |inside: Cell, outside: Option<&Cell>| {
+        let reach = |outside: &Cell| {
+            (outside.log_force - inside.log_force) * (most - inside.deviance)
+                / (outside.deviance - inside.deviance)
+        };
+        inside.log_force + outside.map_or(0.0, reach)
+    };
+    let (lowest, highest) =
+        (edge(cells[first], cells[..first].last()), edge(cells[last], cells.get(last + 1)));
+    let [lower, upper] = [lowest, highest].map(|log_force| column.ratio(log_force));
+    Some(Slice { k: libm::exp(column.log_k), ratios: Interval::around([lower, upper].into_iter()) })
 }

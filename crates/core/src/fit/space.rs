@@ -62,11 +62,14 @@ impl Column {
         Self { log_k, field, threshold, log_forces: [threshold.force, highest.force].map(libm::log) }
     }
 
+    pub fn ratio(&self, log_force: f64) -> f64 {
+        self.field.ratio(libm::exp(log_force)).min(VECTOR_HOST_RATIO.max)
+    }
+
     pub fn pair(&self, log_force: f64) -> FittedPair {
-        let ratio = self.field.ratio(libm::exp(log_force));
         FittedPair {
             k: round_to_figures(libm::exp(self.log_k), 3).clamp(K.min, K.max),
-            vector_host_ratio: round_to_figures(ratio, 3).min(VECTOR_HOST_RATIO.max),
+            vector_host_ratio: round_to_figures(self.ratio(log_force), 3),
         }
     }
 

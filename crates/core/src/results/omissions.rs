@@ -65,6 +65,7 @@ pub fn omissions(scenario: &Scenario) -> Vec<Note> {
             model: model.title().into(),
             part: omission.name().into(),
             strategies: names.join("; "),
+            others: scenario.strategies.len() - names.len(),
         })
     };
     Omission::ALL.iter().filter_map(note).collect()

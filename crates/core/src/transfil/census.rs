@@ -1,10 +1,11 @@
 //! Everyone in a community, looked at in chosen months: what a simulated survey samples from.
 
-use super::burn_in::{BURN_IN_MONTHS, burn_in};
-use super::{FastKernel, Transmission};
+use super::burn_in::{BURN_IN_MONTHS, burn_in, endemic_community};
+use super::{FastKernel, STANDARD_BLOOD_VOLUME, Transmission};
 use crate::Month;
 use crate::programme::{Course, Plan};
-use crate::random::Origin;
+use crate::random::{Origin, Process, poisson};
+use crate::records::MfCount;
 use crate::scenario::Setting;
 
 /// Far above the threshold, worm burdens settle within a few of the worms' eight-year lives.
@@ -16,6 +17,13 @@ pub(crate) struct Resident {
     /// Per 20 µl of blood.
     pub mf_density: f32,
     pub has_worms: bool,
+}
+
+impl Resident {
+    /// Of mf in this many microlitres of blood.
+    pub fn expected_count(&self, blood_volume: f64) -> f64 {
+        f64::from(self.mf_density) * blood_volume / STANDARD_BLOOD_VOLUME
+    }
 }
 
 /// The residents in each of `months`, which rise, before any round then due.
@@ -38,4 +46,23 @@ pub(crate) fn censuses(
         course.community.residents()
     };
     Some(months.iter().map(census).collect())
+}
+
+/// Everyone's mf count in one replicate at its baseline, in the setting's blood volume.
+/// `None` if infection does not persist.
+pub fn baseline_counts(
+    setting: &Setting,
+    transmission: Transmission,
+    seed: u64,
+    replicate: u32,
+) -> Option<Vec<MfCount>> {
+    let community = endemic_community::<FastKernel>(setting, transmission, seed, replicate)?;
+    let mut stream = community.origin.stream(Process::Surveys);
+    let count = |resident: Resident| MfCount {
+        year: None,
+        age: Some(resident.age as u32 / 12),
+        count: poisson(resident.expected_count(setting.blood_volume), &mut stream),
+        blood_volume: Some(setting.blood_volume),
+    };
+    Some(community.residents().into_iter().map(count).collect())
 }

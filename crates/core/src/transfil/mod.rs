@@ -22,6 +22,7 @@ pub use biology::Transmission;
 pub use burn_in::BURN_IN_MONTHS;
 pub(crate) use calibration::Sample;
 pub use calibration::{Calibration, Probe, Step};
+pub use census::baseline_counts;
 pub(crate) use census::{Resident, censuses};
 pub(crate) use community::Transfil;
 pub use endemic::{EndemicPoint, endemic_curves, endemic_jobs};

@@ -43,9 +43,8 @@ pub fn opinion_blocks(scenario: &Scenario, opinions: &[Opinion], words: &Catalog
     blocks.extend(
         COMPARED_MODELS.map(|model| Block::Text(say!(words, format!("models-why.{}", model.name())))),
     );
-    blocks.extend(
-        answered.iter().flat_map(|(_, projection)| &projection.omissions).cloned().map(Block::Warning),
-    );
+    let omissions = answered.iter().map(|(_, projection)| projection.omissions.join(" "));
+    blocks.extend(omissions.filter(|text| !text.is_empty()).map(Block::Warning));
     let notes = answered.iter().flat_map(|&(opinion, projection)| {
         projection
             .notes

@@ -39,6 +39,7 @@ class Check {
   private readonly district = element("div", { class: "questions" });
   private readonly earlier = element("div");
   private readonly cells = element("div", { class: "grid" });
+  private readonly table = element("details");
   private readonly problem = element("div", { "aria-live": "polite" });
   private readonly preview = element("div", { class: "exhibit" });
   private readonly actions = element("div", { class: "dialog-actions" });
@@ -58,7 +59,7 @@ class Check {
         () => (this.shownRows += Math.max(BLANK_ROWS, Math.min(100, this.sheetRows - this.shownRows))),
       ),
     );
-    const table = [element("p", { class: "help" }, say("data-grid")), this.cells, more];
+    this.table.append(element("summary", {}, say("data-grid")), this.cells, more);
     const title = given.isEdit ? given.name : say("data-check", { source: given.name });
     this.dialog = openDialog(
       "check",
@@ -67,7 +68,7 @@ class Check {
       this.district,
       this.earlier,
       this.problem,
-      ...table,
+      this.table,
       this.preview,
       this.actions,
     );
@@ -82,6 +83,8 @@ class Check {
     this.update(() => {
       [this.sheet, this.layout] = [sheet, this.given.sheets[sheet]?.layout ?? this.layout];
       [this.choices, this.shownRows] = [{}, 0];
+      // ESPEN's own columns seldom need a look.
+      this.table.open = !this.layout.kind.startsWith("espen");
       this.earlier.replaceChildren();
     });
   }
@@ -206,6 +209,7 @@ class Check {
 
   private drawReading({ reading, problem }: Attempt): void {
     markProblem(this.cells, problem);
+    this.table.open ||= problem?.is_unfinished === false;
     this.problem.replaceChildren(
       ...(problem
         ? [element("p", { class: problem.is_unfinished ? "warning" : "refusal" }, problem.text)]

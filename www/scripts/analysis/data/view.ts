@@ -54,12 +54,15 @@ export class YourDataView {
   }
 
   private change(district: District, isUndoing = false): void {
+    const isNews = district.records.surveys.length > 0 && district.records !== this.district.records;
     if (!isUndoing) this.earlier.push(this.district);
     this.district = district;
     const focused = document.activeElement?.getAttribute("name");
     this.drawControls();
     this.controls.querySelector<HTMLElement>(`[name="${focused}"]`)?.focus();
     this.fit();
+    // On a phone the results are below the records.
+    if (isNews && this.stage.root.offsetTop > this.controls.offsetTop + 100) this.stage.root.scrollIntoView();
   }
 
   /** Nothing changes until the user has seen what was read, and accepted it. */
@@ -155,7 +158,7 @@ export class YourDataView {
     return element(
       "li",
       {},
-      element("p", {}, label, " ", element("small", {}, say("data-rows", { rows }))),
+      element("p", { class: "holding-name" }, label, " ", element("small", {}, say("data-rows", { rows }))),
       action(rows ? "data-edit" : "data-type", "edit", () => this.take([{ kind, records }])),
       rows
         ? action("data-clear", "other", () =>

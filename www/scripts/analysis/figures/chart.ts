@@ -11,6 +11,7 @@ import { plainCell } from "./table";
 
 /** A line's table is thinned to about this many rows. */
 const MOST_ROWS = 24;
+const OPACITY = { line: 0.16, area: 0.4 };
 
 function stroke(series: Series): Record<string, string | number> {
   const { colour, dash } = look(series.look);
@@ -31,14 +32,14 @@ function band(series: Series, across: Scale, up: Scale): SVGElement[] {
       range ? [`${across.pixel(x)} ${up.pixel(range[side])}`] : [],
     );
   const outline = [...edge(1), ...edge(0).reverse()];
-  return series.mark === "line" && outline.length
-    ? [svgElement("path", { d: `M${outline.join("L")}z`, fill: look(series.look).colour, opacity: 0.16 })]
+  return series.mark !== "dots" && outline.length
+    ? [svgElement("path", { d: `M${outline.join("L")}z`, fill: look(series.look).colour, opacity: OPACITY[series.mark] })]
     : [];
 }
 
 function marks(series: Series, across: Scale, up: Scale): SVGElement[] {
   const at = (point: Point): [number, number] => [across.pixel(point.across), up.pixel(point.up)];
-  if (!series.points.length) return [];
+  if (!series.points.length || series.mark === "area") return [];
   if (series.mark === "line")
     return [
       svgElement("path", {
@@ -85,7 +86,7 @@ function draw(chart: Chart, box: Box): SVGElement[] {
           class: "threshold",
           d: `M${box.left} ${up.pixel(chart.threshold[0])}H${box.right}`,
         }),
-        label(chart.threshold[1], box.right, up.pixel(chart.threshold[0]) - 4, "end"),
+        label(chart.threshold[1], box.left + 4, up.pixel(chart.threshold[0]) - 4, "start"),
       ]
     : [];
   return [
@@ -98,10 +99,11 @@ function draw(chart: Chart, box: Box): SVGElement[] {
 
 export function legend(chart: Chart): HTMLElement {
   const key = (series: Series): HTMLElement => {
-    const sample =
-      series.mark === "line"
-        ? svgElement("path", { d: "M0 5H26", ...stroke(series) })
-        : dot({ ...series, points: [] }, 13, 5);
+    const sample = {
+      line: svgElement("path", { d: "M0 5H26", ...stroke(series) }),
+      area: svgElement("path", { d: "M0 0H26V10H0z", fill: look(series.look).colour, opacity: OPACITY.area }),
+      dots: dot({ ...series, points: [] }, 13, 5),
+    }[series.mark];
     const swatch = svgElement(
       "svg",
       { class: "swatch", viewBox: "0 0 26 10", "aria-hidden": "true" },
@@ -114,7 +116,7 @@ export function legend(chart: Chart): HTMLElement {
 
 function values(chart: Chart): Table {
   const rows = chart.series.flatMap(({ name, mark, points }) => {
-    const every = mark === "line" ? Math.ceil(points.length / MOST_ROWS) : 1;
+    const every = mark === "dots" ? 1 : Math.ceil(points.length / MOST_ROWS);
     return points
       .filter((_, place) => place % every === 0 || place === points.length - 1)
       .map(({ across, up, range }) => {
