@@ -15,6 +15,7 @@ mod kernel;
 mod mean_field;
 mod plain;
 
+pub(crate) use biology::FEEDS_DESPITE_NET;
 pub use biology::Transmission;
 pub use burn_in::BURN_IN_MONTHS;
 pub use calibration::{Calibration, Probe, Step};
