@@ -202,15 +202,20 @@ impl Community for Lymfasim {
     }
 
     fn tally(&self, ages: Ages) -> Tally {
-        let mut tally = Tally::default();
+        let (mut people, mut mf_positive, mut antigen_positive, mut worms) = (0_u32, 0.0, 0_u32, 0_u64);
         for person in self.people.aged(ages.months(), self.now) {
-            tally.people += 1.0;
-            tally.mf_positive += f64::from(self.detection.at(person.mf));
-            tally.antigen_positive += f64::from(u8::from(person.burden.has_female()));
-            tally.worms += f64::from(person.burden.total());
+            people += 1;
+            mf_positive += f64::from(self.detection.at(person.mf));
+            antigen_positive += u32::from(person.burden.has_female());
+            worms += u64::from(person.burden.total());
         }
-        // The curve's rounding can pass 1.
-        Tally { mf_positive: tally.mf_positive.min(tally.people), ..tally }
+        Tally {
+            people: people.into(),
+            // The curve's rounding can pass 1.
+            mf_positive: mf_positive.min(people.into()),
+            antigen_positive: antigen_positive.into(),
+            worms: worms as f64,
+        }
     }
 
     fn larvae(&self) -> f64 {

@@ -19,6 +19,7 @@ mod community;
 mod curve;
 mod history;
 mod lives;
+mod lottery;
 mod parameters;
 mod people;
 pub mod published;

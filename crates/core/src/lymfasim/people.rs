@@ -3,7 +3,6 @@
 //! They are numbered from oldest to youngest. Someone who dies keeps their number until January,
 //! when the list is closed up and the year's exposure is worked out in advance.
 
-use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use rand::RngExt;
@@ -11,6 +10,7 @@ use rand_distr::Gamma;
 
 use super::biology::{ExposureByAge, FULL_EXPOSURE_AGE, LEAST_MF, MF_PER_FEMALE, MF_SURVIVAL};
 use super::curve::Curve;
+use super::lottery::Lottery;
 use super::worms::{Burden, GONE, Worm};
 use super::{Parameters, lives};
 use crate::Month;
@@ -29,6 +29,8 @@ pub struct Person {
     /// The first month after a drug in which their worms make mf.
     pub pause_ends: Month,
     pub burden: Burden,
+    /// The mf that their worms make in a month, unless paused.
+    output: f32,
     /// The participation index. It is drawn when first needed, so that strategies can share a burn-in.
     pub willingness: Option<f32>,
     is_female: bool,
@@ -41,13 +43,17 @@ impl Person {
         self.dies >= now
     }
 
-    fn has_or_makes_mf(&self, mating_needs_male: bool) -> bool {
-        (self.mf > 0.0) | (self.burden.breeding_females(mating_needs_male) > 0)
+    fn has_or_makes_mf(&self) -> bool {
+        self.mf + self.output > 0.0
+    }
+
+    fn recount_output(&mut self, mating_needs_male: bool) {
+        self.output = MF_PER_FEMALE * self.burden.breeding_females(mating_needs_male) as f32;
     }
 
     #[inline(always)]
     fn exposure(&self, by_age: ExposureByAge, now: Month) -> f32 {
-        select_unpredictable(now < self.dies, self.exposure_index * by_age.at(now - self.born), 0.0)
+        if now < self.dies { self.exposure_index * by_age.at(now - self.born) } else { 0.0 }
     }
 }
 
@@ -63,8 +69,8 @@ pub struct People {
     pub all: Vec<Person>,
     /// The numbers of all who have had mf, or breeding worms, this year.
     carriers: Vec<u32>,
-    /// The running sum of each person's highest exposure this year.
-    exposure_bounds: Vec<f64>,
+    /// Weighted by each person's highest exposure this year.
+    bites: Lottery,
     totals_by_month: [Totals; 12],
     december: Month,
     cap: usize,
@@ -85,7 +91,7 @@ impl People {
             // Room for a year's births on top of the cap.
             all: Vec::with_capacity(births.len() + births.len() / 10),
             carriers: Vec::new(),
-            exposure_bounds: Vec::new(),
+            bites: Lottery::default(),
             totals_by_month: Default::default(),
             december: now,
             cap: births.len(),
@@ -107,6 +113,7 @@ impl People {
             dies: born + lives::draw_age_at_death(now - born, &mut self.stream),
             pause_ends: born,
             burden: Burden::default(),
+            output: 0.0,
             willingness: None,
             is_female: self.stream.random(),
             is_listed_as_carrier: false,
@@ -151,7 +158,7 @@ impl People {
         for (old_number, new_number) in new_numbers.iter_mut().enumerate() {
             let person = &self.all[old_number];
             if person.is_present(now) {
-                let is_carrier = person.has_or_makes_mf(self.mating_needs_male);
+                let is_carrier = person.has_or_makes_mf();
                 self.all[kept] = *person;
                 self.all[kept].is_listed_as_carrier = is_carrier;
                 (*new_number, self.carriers[carriers]) = (kept as u32, kept as u32);
@@ -168,11 +175,10 @@ impl People {
     fn foresee_exposure(&mut self, january: Month) {
         let (by_age, december) = (self.by_age, january + 11);
         let mut totals = [Totals::default(); 12];
-        let (mut steady, mut rising_indices, mut bound) = (Totals::default(), 0.0, 0.0);
-        self.exposure_bounds.resize(self.all.len(), 0.0);
-        for (person, running_bound) in self.all.iter().zip(&mut self.exposure_bounds) {
-            bound += f64::from(person.exposure_index * by_age.at(december - person.born));
-            *running_bound = bound;
+        let (mut steady, mut rising_indices) = (Totals::default(), 0.0);
+        let highest = |person: &Person| f64::from(person.exposure_index * by_age.at(december - person.born));
+        self.bites.refill(self.all.iter().map(highest));
+        for person in &self.all {
             let is_rising = december - person.born <= FULL_EXPOSURE_AGE;
             if person.dies > december && (is_rising || january - person.born >= FULL_EXPOSURE_AGE) {
                 steady.residents += 1.0;
@@ -200,24 +206,26 @@ impl People {
     pub fn gain(&mut self, worm: Worm) {
         let person = &mut self.all[worm.host()];
         person.burden.gain(worm);
-        if !person.is_listed_as_carrier && person.has_or_makes_mf(self.mating_needs_male) {
+        person.recount_output(self.mating_needs_male);
+        if !person.is_listed_as_carrier & person.has_or_makes_mf() {
             person.is_listed_as_carrier = true;
             self.carriers.push(worm.host() as u32);
         }
     }
 
     pub fn lose(&mut self, worm: Worm) {
-        self.all[worm.host()].burden.lose(worm);
+        let person = &mut self.all[worm.host()];
+        person.burden.lose(worm);
+        person.recount_output(self.mating_needs_male);
     }
 
     /// Steps every mf density, and returns the sum of exposure times uptake.
     pub fn renew_mf(&mut self, now: Month, uptake: &Curve) -> f64 {
-        let (people, by_age, needs_male) = (&mut self.all[..], self.by_age, self.mating_needs_male);
+        let (people, by_age) = (&mut self.all[..], self.by_age);
         let mut sum = 0.0;
         for &carrier in &self.carriers {
             let person = &mut people[carrier as usize];
-            let females = person.burden.breeding_females(needs_male) * u32::from(now >= person.pause_ends);
-            let mf = MF_SURVIVAL * person.mf + MF_PER_FEMALE * females as f32;
+            let mf = MF_SURVIVAL * person.mf + if now >= person.pause_ends { person.output } else { 0.0 };
             person.mf = if mf < LEAST_MF { 0.0 } else { mf };
             sum += f64::from(person.exposure(by_age, now) * uptake.at(person.mf));
         }
@@ -233,10 +241,8 @@ impl People {
         stream: &mut Stream,
         mut inoculate: impl FnMut(usize, &mut Stream),
     ) {
-        let Some((&total, bounds)) = self.exposure_bounds.split_last() else { return };
-        for _ in 0..poisson(force * total, stream) {
-            let place = total * stream.random::<f64>();
-            let host = bounds.partition_point(|&bound| bound <= place);
+        for _ in 0..poisson(force * self.bites.total(), stream) {
+            let host = self.bites.draw(stream);
             let Person { born, dies, .. } = self.all[host];
             let needed = stream.random::<f32>() * self.by_age.at(self.december - born);
             if now < dies && needed < self.by_age.at(now - born) {
@@ -247,10 +253,10 @@ impl People {
 
     pub fn has_carriers(&self, now: Month) -> bool {
         let mut carriers = self.carriers.iter().map(|&carrier| &self.all[carrier as usize]);
-        carriers.any(|person| person.is_present(now) && person.has_or_makes_mf(self.mating_needs_male))
+        carriers.any(|person| person.is_present(now) && person.has_or_makes_mf())
     }
 
-    pub const BYTES_EACH: usize = size_of::<Person>() + size_of::<u32>() + size_of::<f64>();
+    pub const BYTES_EACH: usize = size_of::<Person>() + size_of::<u32>() + Lottery::BYTES_EACH;
 }
 
 #[cfg(test)]
