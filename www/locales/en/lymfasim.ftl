@@ -1,1 +1,89 @@
-# lymfasim
+# LYMFASIM: the Madagascar exercises of Rajaonarifara et al. (2024).
+
+experiment-lymfasim-antigen-gap = Madagascar: antigen in adults and children
+    .help = When adults take the drugs less often than children, how much more infection do they keep?
+experiment-lymfasim-compliance = Madagascar: who takes the drugs
+    .help = The outcome of ten rounds, for each compliance of adults and of children.
+experiment-lymfasim-migration = Madagascar: an untreated neighbour
+    .help = The outcome of ten good rounds, when visitors keep coming from a district that is still infected.
+
+dial-lymfasim-people = People in the community
+    .help = The paper has 200,000. A larger community leaves less to luck, and takes longer in proportion.
+dial-lymfasim-runs = Runs
+    .help = How many communities are simulated. The paper has 100. Use only a few with a very large community.
+dial-lymfasim-larvae = Larvae from an infected visitor
+    .help = The infective larvae that a mosquito gets from one bite. The paper’s 10 is biologically impossible: no resident gives more than 1.666.
+
+lymfasim-axis = Axes
+    .year = Year
+    .mf = Mf prevalence
+    .antigen = Antigen prevalence
+    .gap = Adults less children (points)
+    .adults = Compliance of adults
+    .children = Compliance of children
+    .neighbour = Neighbour’s mf prevalence
+    .visitors = Visitors present
+    .runs = Share of runs
+lymfasim-series = Series
+    .ours = Ours, ± 1 standard deviation
+    .published = Published, with 95% interval
+    .adults = Adults
+    .children = Children under 15
+    .compliance = Adults { PERCENT($adults) }, children { PERCENT($children) }
+    .visitors = { PERCENT($visitors) } visitors, { PERCENT($prevalence) } infected
+lymfasim-map = Maps
+    .elimination = Elimination ({ EXACT($people) } people)
+    .resurgence = Resurgence ({ EXACT($people) } people)
+    .non-elimination = Non-elimination ({ EXACT($people) } people)
+    .late-decline = Late decline, a part of non-elimination ({ EXACT($people) } people)
+lymfasim-column = Columns
+    .compliance = Compliance, adults/children (%)
+    .before = Ours, January 2016
+    .after = Ours, January 2017
+    .published = Published
+    .verdict = Ours for 2017 is
+    .districts = Matching districts (observed gap)
+    .elimination = Elimination
+    .non-elimination = Non-elimination
+    .resurgence = Resurgence
+    .stop = Under 1% overall and in children
+    .reservoir = … with adults at 1% or more
+    .from-reservoir = … and then resurgence
+    .claim = The paper says
+    .holds = Here it holds in
+lymfasim-verdict = Verdicts
+    .inside = inside the interval
+    .outside = outside the interval
+lymfasim-pair = { $adults }/{ $children }
+lymfasim-range = { $lower } to { $upper }
+lymfasim-in-paper = paper: { CHANCE($share) }
+lymfasim-cells = { $agree } of { $all } squares
+
+lymfasim-more = Details, and the published figures
+lymfasim-method = Runs for each case: { $runs }, of up to { EXACT($people) } people. Mf prevalence starts at { PERCENT($baseline) }. Ten rounds of DEC and albendazole fall between 2005 and 2016. Each reaches 75% of those aged 2 or over, times their compliance. The years of the rounds, random attendance and some effects of the drugs are our assumptions.
+lymfasim-never-endemic = In { CHANCE($share) } of runs with { EXACT($people) } people, no mf were left even before the first round. These runs were never endemic. They are kept in the results, and make them look better.
+lymfasim-outcomes = Elimination is mf prevalence under 1% in 2017, and in all but two years at most until 2030. Resurgence is under 1% in 2017, then 1% or more in at least three years. Any other run is non-elimination.
+lymfasim-late-declines = Some of those decline late, and spend at least three later years under 1%: up to { CHANCE($late) } of runs with { EXACT($people) } people.
+lymfasim-size = These shares are for { EXACT($people) } people, and the paper’s for { EXACT($paper) }. Mean prevalence hardly depends on the size. But luck counts for less in a larger community, so its shares lie nearer to 0% or 100%.
+lymfasim-trajectories = Mean mf prevalence ({ EXACT($people) } people)
+
+lymfasim-gap-finding = A year after the last round, antigen prevalence in adults less that in children is { FIGURE($even) } points when both have 80% compliance. It is { FIGURE($uneven) } points when adults have 60% and children 100%. These are means, for communities of { EXACT($people) } people.
+lymfasim-gap-warning = Our mean lies inside the published interval in { $inside } of { $all } cases. The paper does not say whether it measured before the round of 2016 or after it. We assume after.
+lymfasim-gap-chart = The antigen gap in January 2017 ({ EXACT($people) } people)
+lymfasim-antigen-chart = Antigen when adults have 60% compliance and children 100% ({ EXACT($people) } people)
+lymfasim-gap-table = The antigen gap in points ({ EXACT($people) } people), beside the paper’s Table 2
+
+lymfasim-compliance-finding = In communities of { EXACT($people) } people, { CHANCE($adults) } of runs reach elimination when compliance is 100% in adults and 60% in children. With the two swapped, { CHANCE($children) } do.
+lymfasim-compliance-warning = This does not reproduce the paper. With { EXACT($people) } people, our elimination differs from its 14 published cases by { $difference } points on average. It finds 11% to 19% resurgence in those cases; our highest anywhere is { CHANCE($resurgence) }.
+lymfasim-outcomes-table = Our outcomes ({ EXACT($people) } people), beside the paper’s Appendix B ({ EXACT($paper) })
+lymfasim-reservoirs-table = Infection left in adults in 2017 ({ EXACT($people) } people), beside the paper’s Table 3 ({ EXACT($paper) })
+
+lymfasim-migration-finding = In communities of { EXACT($people) } people with { PERCENT($visitors) } visitors, { CHANCE($without) } of runs reach elimination if no visitor has mf. If { PERCENT($prevalence) } of the visitors have mf, { CHANCE($with) } do, and { CHANCE($resurgence) } end in resurgence.
+lymfasim-larvae-impossible = Each infected visitor gives a mosquito { FIGURE($larvae) } larvae. That is biologically impossible, as no resident gives more than { EXACT($ceiling) }. The paper’s { EXACT($paper) } is probably an mf density, but we need it as printed to get the paper’s pattern.
+lymfasim-larvae-possible = Each infected visitor gives a mosquito { FIGURE($larvae) } larvae, where a resident gives at most { EXACT($ceiling) }. The paper uses { EXACT($paper) }.
+lymfasim-migration-warning = We assume that the visitors are here every month from 2005. The paper’s statements hold in { $agree } of the { $all } squares that they cover.
+lymfasim-claims-table = The paper’s statements ({ EXACT($paper) } people), on our maps ({ EXACT($people) })
+lymfasim-claim = Statements
+    .elimination = Elimination is over 78% when the neighbour’s prevalence is under 7%
+    .resurgence = Resurgence is over 60% when that prevalence is 9% to 20%
+    .non-elimination = Non-elimination is over 60% when it is over 20%, with over 2.5% visitors

@@ -1,1 +1,89 @@
-# lymfasim
+# LYMFASIM : les exercices de Rajaonarifara et al. (2024) pour Madagascar. Traduction automatique.
+
+experiment-lymfasim-antigen-gap = Madagascar : l’antigène chez les adultes et les enfants
+    .help = Quand les adultes prennent moins souvent les médicaments que les enfants, combien d’infection gardent-ils en plus ?
+experiment-lymfasim-compliance = Madagascar : qui prend les médicaments
+    .help = Le résultat de dix tournées, selon l’observance des adultes et celle des enfants.
+experiment-lymfasim-migration = Madagascar : un voisin non traité
+    .help = Le résultat de dix bonnes tournées, quand des visiteurs arrivent sans cesse d’un district encore infecté.
+
+dial-lymfasim-people = Habitants de la communauté
+    .help = L’article en compte 200 000. Une communauté plus grande laisse moins de place au hasard, et le calcul s’allonge en proportion.
+dial-lymfasim-runs = Simulations
+    .help = Le nombre de communautés simulées. L’article en compte 100. N’en prenez que quelques-unes pour une très grande communauté.
+dial-lymfasim-larvae = Larves issues d’un visiteur infecté
+    .help = Les larves infectantes qu’un moustique tire d’une piqûre. La valeur 10 de l’article est biologiquement impossible : aucun habitant n’en donne plus de 1,666.
+
+lymfasim-axis = Axes
+    .year = Année
+    .mf = Prévalence des mf
+    .antigen = Prévalence de l’antigène
+    .gap = Adultes moins enfants (points)
+    .adults = Observance des adultes
+    .children = Observance des enfants
+    .neighbour = Prévalence mf du voisin
+    .visitors = Visiteurs présents
+    .runs = Part des simulations
+lymfasim-series = Séries
+    .ours = Nos résultats, ± 1 écart-type
+    .published = Publié, avec l’intervalle à 95 %
+    .adults = Adultes
+    .children = Enfants de moins de 15 ans
+    .compliance = Adultes { PERCENT($adults) }, enfants { PERCENT($children) }
+    .visitors = { PERCENT($visitors) } de visiteurs, { PERCENT($prevalence) } infectés
+lymfasim-map = Cartes
+    .elimination = Élimination ({ EXACT($people) } habitants)
+    .resurgence = Résurgence ({ EXACT($people) } habitants)
+    .non-elimination = Non-élimination ({ EXACT($people) } habitants)
+    .late-decline = Baisse tardive, comprise dans la non-élimination ({ EXACT($people) } habitants)
+lymfasim-column = Colonnes
+    .compliance = Observance, adultes/enfants (%)
+    .before = Ici, janvier 2016
+    .after = Ici, janvier 2017
+    .published = Publié
+    .verdict = Notre valeur de 2017 est
+    .districts = Districts correspondants (écart observé)
+    .elimination = Élimination
+    .non-elimination = Non-élimination
+    .resurgence = Résurgence
+    .stop = Sous 1 % au total et chez les enfants
+    .reservoir = … avec les adultes à 1 % ou plus
+    .from-reservoir = … puis résurgence
+    .claim = Selon l’article
+    .holds = Vérifié ici dans
+lymfasim-verdict = Verdicts
+    .inside = dans l’intervalle
+    .outside = hors de l’intervalle
+lymfasim-pair = { $adults }/{ $children }
+lymfasim-range = { $lower } à { $upper }
+lymfasim-in-paper = article : { CHANCE($share) }
+lymfasim-cells = { $agree } cases sur { $all }
+
+lymfasim-more = Détails et chiffres publiés
+lymfasim-method = Simulations par cas : { $runs }, de { EXACT($people) } habitants au plus. La prévalence des mf part de { PERCENT($baseline) }. Dix tournées de DEC et d’albendazole ont lieu entre 2005 et 2016. Chacune touche 75 % des 2 ans et plus, multipliés par leur observance. Les années des tournées, la participation aléatoire et certains effets des médicaments sont nos hypothèses.
+lymfasim-never-endemic = Dans { CHANCE($share) } des simulations à { EXACT($people) } habitants, il ne restait aucune mf avant même la première tournée. Elles n’ont jamais été endémiques. Elles restent dans les résultats, et les embellissent.
+lymfasim-outcomes = Il y a élimination si la prévalence des mf est sous 1 % en 2017, puis chaque année jusqu’en 2030, sauf deux au plus. Il y a résurgence si elle est sous 1 % en 2017, puis à 1 % ou plus pendant au moins trois années. Tout autre cas est une non-élimination.
+lymfasim-late-declines = Certains de ces cas baissent tardivement, et passent ensuite au moins trois années sous 1 % : jusqu’à { CHANCE($late) } des simulations à { EXACT($people) } habitants.
+lymfasim-size = Ces parts valent pour { EXACT($people) } habitants, et celles de l’article pour { EXACT($paper) }. La prévalence moyenne dépend à peine de la taille. Mais le hasard compte moins dans une grande communauté : ses parts sont plus proches de 0 % ou de 100 %.
+lymfasim-trajectories = Prévalence moyenne des mf ({ EXACT($people) } habitants)
+
+lymfasim-gap-finding = Un an après la dernière tournée, la prévalence de l’antigène des adultes moins celle des enfants est de { FIGURE($even) } points si tous ont une observance de 80 %. Elle est de { FIGURE($uneven) } points avec 60 % chez les adultes et 100 % chez les enfants. Ce sont des moyennes, pour des communautés de { EXACT($people) } habitants.
+lymfasim-gap-warning = Notre moyenne est dans l’intervalle publié dans { $inside } cas sur { $all }. L’article ne dit pas s’il mesure avant ou après la tournée de 2016. Nous supposons que c’est après.
+lymfasim-gap-chart = L’écart d’antigène en janvier 2017 ({ EXACT($people) } habitants)
+lymfasim-antigen-chart = L’antigène avec une observance de 60 % chez les adultes et de 100 % chez les enfants ({ EXACT($people) } habitants)
+lymfasim-gap-table = L’écart d’antigène en points ({ EXACT($people) } habitants), face au tableau 2 de l’article
+
+lymfasim-compliance-finding = Dans des communautés de { EXACT($people) } habitants, { CHANCE($adults) } des simulations atteignent l’élimination avec une observance de 100 % chez les adultes et de 60 % chez les enfants. En inversant les deux, { CHANCE($children) } y parviennent.
+lymfasim-compliance-warning = Cela ne reproduit pas l’article. Avec { EXACT($people) } habitants, notre élimination s’écarte de ses 14 cas publiés de { $difference } points en moyenne. Il y trouve de 11 % à 19 % de résurgence ; notre maximum, tous cas confondus, est de { CHANCE($resurgence) }.
+lymfasim-outcomes-table = Nos résultats ({ EXACT($people) } habitants), face à l’annexe B de l’article ({ EXACT($paper) })
+lymfasim-reservoirs-table = L’infection restant chez les adultes en 2017 ({ EXACT($people) } habitants), face au tableau 3 de l’article ({ EXACT($paper) })
+
+lymfasim-migration-finding = Dans des communautés de { EXACT($people) } habitants avec { PERCENT($visitors) } de visiteurs, { CHANCE($without) } des simulations atteignent l’élimination si aucun visiteur n’a de mf. Si { PERCENT($prevalence) } des visiteurs en ont, { CHANCE($with) } y parviennent, et { CHANCE($resurgence) } finissent en résurgence.
+lymfasim-larvae-impossible = Chaque visiteur infecté donne { FIGURE($larvae) } larves à un moustique. C’est biologiquement impossible : aucun habitant n’en donne plus de { EXACT($ceiling) }. La valeur { EXACT($paper) } de l’article est sans doute une densité de mf, mais il faut la prendre telle quelle pour retrouver ses tendances.
+lymfasim-larvae-possible = Chaque visiteur infecté donne { FIGURE($larvae) } larve à un moustique, contre { EXACT($ceiling) } au plus pour un habitant. L’article retient { EXACT($paper) }.
+lymfasim-migration-warning = Nous supposons les visiteurs présents chaque mois à partir de 2005. Les affirmations de l’article se vérifient dans { $agree } des { $all } cases qu’elles concernent.
+lymfasim-claims-table = Les affirmations de l’article ({ EXACT($paper) } habitants), sur nos cartes ({ EXACT($people) })
+lymfasim-claim = Affirmations
+    .elimination = L’élimination dépasse 78 % quand la prévalence du voisin est sous 7 %
+    .resurgence = La résurgence dépasse 60 % quand cette prévalence va de 9 % à 20 %
+    .non-elimination = La non-élimination dépasse 60 % quand elle dépasse 20 %, avec plus de 2,5 % de visiteurs

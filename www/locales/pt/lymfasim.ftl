@@ -1,1 +1,89 @@
-# lymfasim
+# LYMFASIM: os exercícios de Rajaonarifara et al. (2024) para Madagáscar. Tradução automática.
+
+experiment-lymfasim-antigen-gap = Madagáscar: antigénio em adultos e crianças
+    .help = Quando os adultos tomam os medicamentos menos vezes do que as crianças, quanta infeção conservam a mais?
+experiment-lymfasim-compliance = Madagáscar: quem toma os medicamentos
+    .help = O resultado de dez rondas, para cada adesão dos adultos e das crianças.
+experiment-lymfasim-migration = Madagáscar: um vizinho não tratado
+    .help = O resultado de dez boas rondas, quando continuam a chegar visitantes de um distrito ainda infetado.
+
+dial-lymfasim-people = Pessoas na comunidade
+    .help = O artigo tem 200 000. Uma comunidade maior deixa menos ao acaso, e demora proporcionalmente mais.
+dial-lymfasim-runs = Simulações
+    .help = Quantas comunidades são simuladas. O artigo tem 100. Use poucas com uma comunidade muito grande.
+dial-lymfasim-larvae = Larvas de um visitante infetado
+    .help = As larvas infetantes que um mosquito obtém numa picada. O valor 10 do artigo é biologicamente impossível: nenhum residente dá mais de 1,666.
+
+lymfasim-axis = Eixos
+    .year = Ano
+    .mf = Prevalência de mf
+    .antigen = Prevalência de antigénio
+    .gap = Adultos menos crianças (pontos)
+    .adults = Adesão dos adultos
+    .children = Adesão das crianças
+    .neighbour = Prevalência vizinha (mf)
+    .visitors = Visitantes presentes
+    .runs = Proporção das simulações
+lymfasim-series = Séries
+    .ours = O nosso, ± 1 desvio-padrão
+    .published = Publicado, com intervalo de 95%
+    .adults = Adultos
+    .children = Menores de 15 anos
+    .compliance = Adultos { PERCENT($adults) }, crianças { PERCENT($children) }
+    .visitors = { PERCENT($visitors) } de visitantes, { PERCENT($prevalence) } infetados
+lymfasim-map = Mapas
+    .elimination = Eliminação ({ EXACT($people) } pessoas)
+    .resurgence = Ressurgimento ({ EXACT($people) } pessoas)
+    .non-elimination = Não eliminação ({ EXACT($people) } pessoas)
+    .late-decline = Descida tardia, parte da não eliminação ({ EXACT($people) } pessoas)
+lymfasim-column = Colunas
+    .compliance = Adesão, adultos/crianças (%)
+    .before = O nosso, janeiro de 2016
+    .after = O nosso, janeiro de 2017
+    .published = Publicado
+    .verdict = O nosso valor de 2017 fica
+    .districts = Distritos correspondentes (diferença observada)
+    .elimination = Eliminação
+    .non-elimination = Não eliminação
+    .resurgence = Ressurgimento
+    .stop = Abaixo de 1% no total e nas crianças
+    .reservoir = … com os adultos em 1% ou mais
+    .from-reservoir = … e depois ressurgimento
+    .claim = Segundo o artigo
+    .holds = Aqui verifica-se em
+lymfasim-verdict = Veredictos
+    .inside = dentro do intervalo
+    .outside = fora do intervalo
+lymfasim-pair = { $adults }/{ $children }
+lymfasim-range = { $lower } a { $upper }
+lymfasim-in-paper = artigo: { CHANCE($share) }
+lymfasim-cells = { $agree } de { $all } quadrados
+
+lymfasim-more = Pormenores e valores publicados
+lymfasim-method = Simulações por caso: { $runs }, com até { EXACT($people) } pessoas. A prevalência de mf começa em { PERCENT($baseline) }. Há dez rondas de DEC e albendazol entre 2005 e 2016. Cada uma chega a 75% de quem tem 2 anos ou mais, vezes a sua adesão. Os anos das rondas, a participação aleatória e alguns efeitos dos medicamentos são pressupostos nossos.
+lymfasim-never-endemic = Em { CHANCE($share) } das simulações com { EXACT($people) } pessoas, já não havia mf antes da primeira ronda. Nunca foram endémicas. Ficam nos resultados, e fazem-nos parecer melhores.
+lymfasim-outcomes = Há eliminação se a prevalência de mf estiver abaixo de 1% em 2017 e em todos os anos até 2030, salvo dois no máximo. Há ressurgimento se estiver abaixo de 1% em 2017 e depois em 1% ou mais em pelo menos três anos. Qualquer outro caso é não eliminação.
+lymfasim-late-declines = Alguns destes descem tarde, e passam depois pelo menos três anos abaixo de 1%: até { CHANCE($late) } das simulações com { EXACT($people) } pessoas.
+lymfasim-size = Estas proporções são para { EXACT($people) } pessoas, e as do artigo para { EXACT($paper) }. A prevalência média quase não depende do tamanho. Mas o acaso conta menos numa comunidade maior, pelo que as suas proporções ficam mais perto de 0% ou de 100%.
+lymfasim-trajectories = Prevalência média de mf ({ EXACT($people) } pessoas)
+
+lymfasim-gap-finding = Um ano após a última ronda, a prevalência de antigénio dos adultos menos a das crianças é de { FIGURE($even) } pontos quando ambos têm 80% de adesão. É de { FIGURE($uneven) } pontos quando os adultos têm 60% e as crianças 100%. São médias, para comunidades de { EXACT($people) } pessoas.
+lymfasim-gap-warning = A nossa média fica dentro do intervalo publicado em { $inside } de { $all } casos. O artigo não diz se mediu antes ou depois da ronda de 2016. Supomos que foi depois.
+lymfasim-gap-chart = A diferença de antigénio em janeiro de 2017 ({ EXACT($people) } pessoas)
+lymfasim-antigen-chart = Antigénio com adesão de 60% nos adultos e de 100% nas crianças ({ EXACT($people) } pessoas)
+lymfasim-gap-table = A diferença de antigénio em pontos ({ EXACT($people) } pessoas), ao lado da Tabela 2 do artigo
+
+lymfasim-compliance-finding = Em comunidades de { EXACT($people) } pessoas, { CHANCE($adults) } das simulações chegam à eliminação com adesão de 100% nos adultos e de 60% nas crianças. Trocando as duas, chegam { CHANCE($children) }.
+lymfasim-compliance-warning = Isto não reproduz o artigo. Com { EXACT($people) } pessoas, a nossa eliminação difere dos seus 14 casos publicados em { $difference } pontos, em média. Nesses casos, o artigo encontra 11% a 19% de ressurgimento; o nosso máximo, em qualquer caso, é { CHANCE($resurgence) }.
+lymfasim-outcomes-table = Os nossos resultados ({ EXACT($people) } pessoas), ao lado do Apêndice B do artigo ({ EXACT($paper) })
+lymfasim-reservoirs-table = Infeção que resta nos adultos em 2017 ({ EXACT($people) } pessoas), ao lado da Tabela 3 do artigo ({ EXACT($paper) })
+
+lymfasim-migration-finding = Em comunidades de { EXACT($people) } pessoas com { PERCENT($visitors) } de visitantes, { CHANCE($without) } das simulações chegam à eliminação se nenhum visitante tiver mf. Se { PERCENT($prevalence) } dos visitantes tiverem mf, chegam { CHANCE($with) }, e { CHANCE($resurgence) } acabam em ressurgimento.
+lymfasim-larvae-impossible = Cada visitante infetado dá { FIGURE($larvae) } larvas a um mosquito. Isso é biologicamente impossível, pois nenhum residente dá mais de { EXACT($ceiling) }. O valor { EXACT($paper) } do artigo é provavelmente uma densidade de mf, mas precisamos dele tal como está para obter o padrão do artigo.
+lymfasim-larvae-possible = Cada visitante infetado dá { FIGURE($larvae) } larvas a um mosquito, e um residente dá no máximo { EXACT($ceiling) }. O artigo usa { EXACT($paper) }.
+lymfasim-migration-warning = Supomos que os visitantes estão aqui todos os meses desde 2005. As afirmações do artigo verificam-se em { $agree } dos { $all } quadrados que abrangem.
+lymfasim-claims-table = As afirmações do artigo ({ EXACT($paper) } pessoas), nos nossos mapas ({ EXACT($people) })
+lymfasim-claim = Afirmações
+    .elimination = A eliminação passa de 78% quando a prevalência vizinha fica abaixo de 7%
+    .resurgence = O ressurgimento passa de 60% quando essa prevalência é de 9% a 20%
+    .non-elimination = A não eliminação passa de 60% quando ela passa de 20%, com mais de 2,5% de visitantes

@@ -1,3 +1,0 @@
-use crate::Experiment;
-
-pub static EXPERIMENTS: &[Experiment] = &[];
