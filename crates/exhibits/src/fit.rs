@@ -61,18 +61,21 @@ pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
 
 fn finding(fit: &Fit, words: &Catalogue) -> String {
     let now = fit.check.trajectory.last().map(|&(_, spread)| spread).unwrap_or_default();
-    let later = held_back(fit).count();
+    let errors: Vec<f64> =
+        held_back(fit).map(|survey| survey.model.mean - survey.observed.estimate).collect();
+    if !errors.is_empty() && !fit.goodness.is_bad() {
+        let points = 100.0 * errors.iter().map(|error| error.abs()).sum::<f64>() / errors.len() as f64;
+        let side = if errors.iter().sum::<f64>() > 0.0 { "high" } else { "low" };
+        return say!(words, "fit-finding-predicted", points = (10.0 * points).round() / 10.0, side = side);
+    }
     let id = match (fit.goodness.is_bad(), fit.district.start_year < fit.district.present_year) {
         (true, _) => "fit-finding-bad",
-        _ if later > 0 => "fit-finding-predicted",
         (false, true) => "fit-finding-treated",
         (false, false) => "fit-finding-untreated",
     };
     say!(
         words,
         id,
-        surveys = later,
-        met = held_back(fit).filter(|survey| !is_missed(survey)).count(),
         baseline = fit.check.trajectory[0].1.mean,
         now = words.numbers.small_percent(now.mean),
         year = fit.district.present_year.to_string(),
@@ -157,9 +160,8 @@ fn verdicts(fit: &Fit, words: &Catalogue) -> Vec<String> {
         ));
     }
     if let later @ 1.. = held_back(fit).count() {
-        let error =
-            held_back(fit).map(|survey| (survey.model.mean - survey.observed.estimate).abs()).sum::<f64>();
-        verdicts.push(say!(words, "fit-prediction", points = (1000.0 * error / later as f64).round() / 10.0));
+        let met = held_back(fit).filter(|survey| !is_missed(survey)).count();
+        verdicts.push(say!(words, "fit-prediction", surveys = later, met = met));
     }
     verdicts.extend(region.is_near_threshold.then(|| say!(words, "fit-near-threshold")));
     verdicts

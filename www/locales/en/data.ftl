@@ -14,7 +14,11 @@ problem-nothing-fits = The model found no setting in which infection persists an
 
 fit-finding-treated = The model can follow these surveys. It puts { $test } prevalence at { PERCENT($baseline) } before treatment, and about { $now } at the start of { $year }.
 fit-finding-untreated = The model can match these surveys, with a steady { $test } prevalence of { PERCENT($baseline) } before treatment.
-fit-finding-predicted = Fitted to the first survey alone, the model starts at { PERCENT($baseline) } { $test } prevalence. Its prediction agrees with { $met } of the { $surveys } later surveys.
+fit-finding-predicted =
+    { $side ->
+        [high] Fitted to the first survey alone, the model misses the later ones by { EXACT($points) } percentage points on average. On balance it predicts too much infection.
+       *[low] Fitted to the first survey alone, the model misses the later ones by { EXACT($points) } percentage points on average. On balance it predicts too little infection.
+    }
 fit-finding-bad = The model fits these surveys badly, so treat its projections with great care.
 fit-bad = No setting of the model comes as close to the surveys as chance alone would allow. Check the blood volumes and the history. Villages that differ widely, or drugs that work better or worse than assumed, can also cause this.
 fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.2 to 3.5 times the mf prevalence that was really found. One night-blood survey would help greatly.
@@ -29,7 +33,7 @@ fit-goodness = If the model were right, surveys would stray at least this far fr
 fit-untested = There are too few results to test whether the model fits. Results by age, or from later years, would allow that.
 fit-widened = The results scatter more than sampling explains, so the region has been made about { $factor } times as wide.
 fit-counts-test = Among { EXACT($carriers) } people with mf, the counts differ from the model's by a Kolmogorov-Smirnov distance of { FIGURE($distance) }. A right model would differ this much { $chance } of the time.
-fit-prediction = The prediction missed the later surveys by { EXACT($points) } percentage points on average. A survey agrees with it when its interval meets the band.
+fit-prediction = Later surveys whose interval meets the model's band: { $met } of { $surveys }. Untick “Fit to the first survey only” to use them all before you compare strategies.
 fit-near-threshold = In the model, this setting has only just enough mosquitoes to keep infection going, so little treatment ends it. If infection is really kept up from neighbouring areas, that is too hopeful.
 fit-over-time = Over time
 fit-by-age = By age, in { $year }

@@ -159,7 +159,8 @@ impl Grid {
     }
 
     fn basis(&self, cell: &Cell) -> Basis {
-        Basis::at(Bounds::whole().shares(self.place(cell)))
+        let [_, k] = Bounds::whole().shares(self.place(cell));
+        Basis::at([self.columns[cell.column].depth(cell.log_force), k])
     }
 
     pub fn evaluate(&mut self, likelihood: &Likelihood, evidence: &Evidence) {

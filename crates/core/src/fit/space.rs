@@ -62,6 +62,13 @@ impl Column {
         Self { log_k, field, threshold, log_forces: [threshold.force, highest.force].map(libm::log) }
     }
 
+    /// From 0 at the threshold to 1 at the highest V:H. It is stretched near the threshold,
+    /// where real communities part from the mean field, so that the splines can bend there.
+    pub fn depth(&self, log_force: f64) -> f64 {
+        let [lowest, highest] = self.log_forces;
+        libm::log1p(3.0 * (log_force - lowest) / (highest - lowest)) / libm::log(4.0)
+    }
+
     pub fn ratio(&self, log_force: f64) -> f64 {
         self.field.ratio(libm::exp(log_force)).min(VECTOR_HOST_RATIO.max)
     }

@@ -2,6 +2,7 @@
 
 use lf_core::Month;
 use lf_core::Scenario;
+use lf_core::lymfasim::bytes_per_person;
 use lf_core::programme::MEASURES_PER_MODEL;
 use lf_core::scenario::{Intensity, Model};
 use lf_core::transfil::most_worms_per_person;
@@ -23,7 +24,7 @@ pub fn months_between_points(scenario: &Scenario) -> Month {
 fn working_bytes(scenario: &Scenario, vector_host_ratio: f64) -> f64 {
     let each = match scenario.model {
         Model::Transfil => 64.0 + 5.0 * most_worms_per_person(vector_host_ratio),
-        Model::Lymfasim => 200.0,
+        Model::Lymfasim => bytes_per_person(scenario, scenario.lymfasim.monthly_biting_rate.unwrap_or(0.0)),
         _ => 1.0,
     };
     3.0 * f64::from(scenario.setting.population) * each

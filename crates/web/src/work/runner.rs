@@ -160,9 +160,10 @@ impl Runner {
     }
 
     fn workers_that_fit(&self) -> usize {
-        self.solver
-            .transmission()
-            .map_or(0, |transmission| workers_that_fit(&self.scenario, transmission.vector_host_ratio))
+        // A probe may be of another model, or another biting rate, than the scenario's.
+        let batch =
+            self.solver.probe.as_ref().or(self.comparison.as_ref().map(|comparison| &comparison.batch));
+        batch.map_or(0, |batch| workers_that_fit(&batch.scenario, batch.transmission.vector_host_ratio))
     }
 
     pub fn failure(&self) -> Option<Failure> {
