@@ -34,12 +34,12 @@ dial-epifil-site = Village
 epifil-model = EPIFIL
 epifil-observed = Observé
 epifil-details = Chiffres et détails
-epifil-by-age = Prévalence mf par âge
+epifil-by-age = Prévalence des mf par âge
 epifil-axis = Axes
     .age = Âge en années
     .year = Année
     .years = Années depuis le début de la lutte
-    .prevalence = Prévalence mf
+    .prevalence = Prévalence des mf
     .density = Moyenne de mf pour 20 µl
     .left = Part du niveau de départ
     .biting = Piqûres par mois
@@ -50,27 +50,27 @@ epifil-immunity-printed = Cette lecture de l’immunité ne reproduit pas l’ar
 
 epifil-equilibrium-finding = Avec { EXACT($rate) } piqûres par mois, { PERCENT($prevalence) } des personnes portent des mf, et l’infection culmine à { $peak } ans. Elle s’éteindrait en dessous d’environ { FIGURE($threshold) } piqûres par mois.
 epifil-equilibrium-none = Avec { EXACT($rate) } piqûres par mois, l’infection s’éteint. Il lui faut environ { FIGURE($threshold) } piqûres par mois pour persister.
-epifil-by-biting = Prévalence mf selon les piqûres, pour chaque lecture de l’immunité
+epifil-by-biting = Prévalence des mf selon les piqûres, pour chaque lecture de l’immunité
 epifil-surveyed = Pondichéry, 1981
 epifil-readings = Pondichéry avant la lutte
     .reading = Lecture de l’immunité
     .immunity = Force par ver-année
     .larvae = Larves par moustique
-    .prevalence = Prévalence mf
+    .prevalence = Prévalence des mf
     .peak = Âge du pic
     .published = L’article et l’enquête de 1981
 
 ## Pondicherry
 
-epifil-pondicherry-finding = Les piqûres ont baissé de { PERCENT($early) } en 1981–85 et de { PERCENT($late) } en 1986–89. Dans le modèle, la prévalence mf passe de { PERCENT($before) } à { PERCENT($after) } en 1989. Sa densité de mf est alors inférieure à celle de l’enquête dans { $below } des { $classes } classes d’âge.
+epifil-pondicherry-finding = Les piqûres ont baissé de { PERCENT($early) } en 1981–85 et de { PERCENT($late) } en 1986–89. Dans le modèle, la prévalence des mf passe de { PERCENT($before) } à { PERCENT($after) } en 1989. Sa densité de mf est alors inférieure à celle de l’enquête dans { $below } des { $classes } tranches d’âge.
 epifil-pondicherry-biting = Piqûres à Pondichéry
-epifil-pondicherry-prevalence = Prévalence mf au début de chaque année
+epifil-pondicherry-prevalence = Prévalence des mf au début de chaque année
 epifil-pondicherry-paper = Le modèle de l’article était lui aussi en dessous de l’enquête de 1989. Les chiffres observés viennent de Norman et al. (2000) et de Rajagopalan et al. (1989).
 epifil-intensities = Densité de mf par âge en 1989
     .ages = Âges
     .model = EPIFIL
     .observed = Moyenne observée
-    .upper = Limite supérieure à 95 %
+    .upper = Borne supérieure (95 %)
 
 ## The four simulations
 
@@ -117,7 +117,7 @@ epifil-fit-parameters = Paramètres
     .biting = Piqûres par mois
     .establishment = Part des larves qui deviennent des vers
     .immunity = Immunité par ver-année
-epifil-fit-bands = Prévalence mf dans chaque tranche d’âge
+epifil-fit-bands = Prévalence des mf dans chaque tranche d’âge
     .ages = Âges
     .volume = Sang (µl)
     .examined = Examinés

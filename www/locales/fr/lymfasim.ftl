@@ -1,4 +1,4 @@
-# LYMFASIM : les exercices de Rajaonarifara et al. (2024) pour Madagascar. Traduction automatique.
+# Machine translation of ../en/lymfasim.ftl.
 
 experiment-lymfasim-antigen-gap = Madagascar : l’antigène chez les adultes et les enfants
     .help = Quand les adultes prennent moins souvent les médicaments que les enfants, combien d’infection gardent-ils en plus ?
@@ -38,8 +38,8 @@ lymfasim-map = Cartes
     .late-decline = Baisse tardive, comprise dans la non-élimination ({ EXACT($people) } habitants)
 lymfasim-column = Colonnes
     .compliance = Observance, adultes/enfants (%)
-    .before = Ici, janvier 2016
-    .after = Ici, janvier 2017
+    .before = Nos résultats, janvier 2016
+    .after = Nos résultats, janvier 2017
     .published = Publié
     .verdict = Notre valeur de 2017 est
     .districts = Districts correspondants (écart observé)

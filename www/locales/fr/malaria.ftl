@@ -1,7 +1,7 @@
 # Machine translation of ../en/malaria.ftl.
 
-experiment-malaria-nets = L’effet des MILDA sur la FL
-    .help = Que font contre la FL les moustiquaires du programme paludisme, et combien de temps faut-il les garder ?
+experiment-malaria-nets = L’effet des moustiquaires sur la FL
+    .help = Que font contre la FL les moustiquaires du programme de lutte contre le paludisme, et combien de temps faut-il les garder ?
 experiment-malaria-decline = La vitesse de recul de chaque maladie
     .help = Paludisme et FL avec moustiquaires, lutte antilarvaire ou les deux, face aux délais de Stone et al. (2014).
 experiment-malaria-thresholds = La couverture qui élimine chaque maladie
@@ -35,9 +35,9 @@ dial-malaria-definition = L’autre maladie
 dial-malaria-seasonality = Force des saisons
     .help = La variation, dans l’année, de la concurrence entre larves de moustiques.
 dial-malaria-emergence = Nouveaux moustiques
-    .help = Le nombre qui émerge, pour une communauté de 1 000 personnes.
-    .high = 16 000 par jour
-    .low = 8 000 par jour
+    .help = Le nombre qui émerge, pour une communauté de 1 000 personnes.
+    .high = 16 000 par jour
+    .low = 8 000 par jour
     .seasonal = Saisonnier (nos valeurs provisoires)
 dial-malaria-draws = Contextes tirés
     .help = Plus il y en a, plus les chiffres sont stables et le calcul long.
@@ -82,7 +82,7 @@ malaria-column =
     .lf = FL
     .malaria-in-paper = Paludisme, dans l’article
 malaria-inferred-nets = Ici, une moustiquaire repousse { PERCENT($repels) } des moustiques et en tue { PERCENT($kills) }. Nous avons déduit ces parts des résultats de l’article : l’accord avec lui n’est donc pas un test indépendant.
-malaria-inferred-deaths = La mortalité due au paludisme est déduite : nous prenons le dixième de la valeur imprimée, qui sort de la plage de l’article et ne donne pas ses résultats.
+malaria-inferred-deaths = La mortalité due au paludisme est déduite : nous prenons le dixième de la valeur publiée, qui sort de la plage de l’article et ne donne pas ses résultats.
 
 malaria-nets-control =
     .nets = Avec { PERCENT($nets) } d’usage des moustiquaires

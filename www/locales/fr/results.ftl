@@ -6,6 +6,8 @@ interval = { $lower }–{ $upper }
 year-range = { $lower } à { $upper }
 money = { FIGURE($amount) } $ US
 too-soon = trop tôt pour dire
+certainly = Oui
+certainly-not = Non
 not-within-run = hors période
 
 aim-eliminated = passent sous 1 % et y restent
@@ -14,6 +16,8 @@ finding-alone = Avec { $name }, { $chance } des communautés simulées { $aim }.
 finding-best = { $name } l’emporte : { $chance } des communautés simulées { $aim }, contre { $next-chance } avec { $next }.
 finding-tie = { $names } sont en tête : environ { $chance } des communautés simulées { $aim }.
 finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { PERCENT($prevalence) } en moyenne.
+finding-least = Dans { $model }, { $name } laisse le moins d’infection en { $year } : { $prevalence } des personnes ont des mf.
+finding-all-alike = { $model } ne départage pas ces stratégies : avec chacune, { $prevalence } des personnes ont des mf en { $year }.
 
 column-strategy = Stratégie
 column-under-after = Sous 1 % après le TDM
@@ -38,6 +42,7 @@ column-restarted = Reprise du TDM
     .help = La probabilité d’échouer à la TAS2 ou à la TAS3.
 
 comparison-caption = Les probabilités sont des proportions de { $replicates } communautés simulées de { $population } habitants, avec des intervalles d’échantillonnage à 95 %. Les doses et le coût valent pour un district de { $district } habitants.
+comparison-caption-certain = Ce modèle est sans hasard : il donne un seul résultat, et pas de probabilités. Les doses et le coût valent pour un district de { $district } habitants.
 setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { FIGURE($ratio) } moustiques par personne.
 
 note-importation-added = Une prévalence aussi faible ne se maintient pas seule avec ce k. V:H est fixé à { FIGURE($ratio) }, et les infections importées des zones voisines ({ FIGURE($rate) } par personne et par mois) l’entretiennent.
@@ -52,6 +57,32 @@ note-never-assessed = « { $strategy } » traite { PERCENT($coverage) } de la 
 note-antigen-after-ida = « { $strategy } » utilise l’IDA, après quoi l’antigène est un mauvais indicateur : les vers stérilisés en produisent encore, et une TAS peut échouer alors que la transmission a cessé.
 note-correlation-has-no-effect = Dans « { $strategy } », chacun a le même risque de ne pas être traité : les liens avec les piqûres et les moustiquaires sont donc sans effet.
 note-larval-control-not-costed = Le coût de la lutte antilarvaire n’est pas compté, faute de coût unitaire.
+note-fitted-pairs = Les communautés tirent V:H et k de { $pairs } contextes compatibles avec vos enquêtes : les bandes et les probabilités incluent donc cette incertitude.
+note-earlier-years = Années de traitement simulées avant le début du graphique : { $years }. L’état initial leur est antérieur.
+note-epifil-inputs = EPIFIL utilise { FIGURE($bites) } piqûres par personne et par mois, et une immunité de { FIGURE($immunity) } par ver-année. Le k du contexte ne joue aucun rôle.
+note-lymfasim-inputs = LYMFASIM utilise { FIGURE($bites) } piqûres par adulte et par mois, et k = { FIGURE($k) }.
+note-malaria-inputs = Le modèle du paludisme utilise { FIGURE($mosquitoes) } moustiques par personne. Le k du contexte ne joue aucun rôle.
+affected =
+    { $others ->
+        [0] toutes les stratégies
+       *[other] « { $strategies } »
+    }
+note-not-expressed =
+    { $part ->
+        [rounds] { $model } n’a pas de médicaments : aucune tournée n’est donc simulée dans { affected }.
+        [who-is-missed] { $model } tire au hasard les personnes traitées à chaque tournée : il ne tient donc pas compte de qui n’est pas traité dans { affected }.
+        [nets-with-treatment] { $model } ne tient pas compte du lien entre moustiquaires et traitement dans { affected }.
+        [stopping-surveys] { $model } ne peut pas arrêter le TDM selon les enquêtes : il applique donc le nombre de tournées indiqué dans { affected }.
+        [nets-killing] Pour { $model }, les moustiquaires réduisent seulement les piqûres de tous, sans tuer de moustiques, dans { affected }.
+        [anopheles] { $model } n’a que des moustiques Culex, qui transmettent mieux les infections légères que vos Anopheles.
+        [culex] { $model } n’a que des moustiques Anopheles, et non vos Culex.
+        [importation] { $model } ne tient pas compte des infections importées.
+        [visitors] { $model } ne tient pas compte des visiteurs.
+        [rounding-down] { $model } laisse à chaque ver sa propre chance de survivre à une dose, et n’arrondit jamais le nombre de survivants vers le bas.
+        [fitted-pairs] { $model } part de la prévalence initiale moyenne de l’ajustement, sans tenir compte de son incertitude.
+        [survey-ages] { $model } n’a pas d’âges : il mesure donc les mf chez tout le monde.
+       *[mf-output] { $model } garde son propre taux de production de mf, et non celui que vous avez réglé.
+    }
 
 progress-calibrating = Calcul de l’état initial
 progress-simulating = Simulation

@@ -1,1 +1,130 @@
-# data
+# Machine translation of ../en/data.ftl.
+
+problem-no-surveys = Não há nenhum inquérito para ajustar o modelo. Indique pelo menos um resultado, com o número de examinados e de positivos. As contagens individuais servem, se incluírem as pessoas sem mf.
+problem-no-positives = Ninguém foi positivo nos inquéritos usados no ajuste, por isso eles não mostram a força da transmissão. Acrescente um inquérito anterior ao tratamento.
+problem-impossible-survey = Um inquérito de { $year } é impossível: tem mais positivos do que examinados, as idades trocadas, ou um volume de sangue fora do intervalo de 1 a 1000 µl.
+problem-impossible-count = As contagens de mf de { $year } não podem ser usadas: são posteriores a todos os inquéritos e rondas, ou o seu volume de sangue está fora do intervalo de 1 a 1000 µl.
+problem-records-too-long = Os registos vão de { $first } a { $last }, o que excede o limite de { $most } anos. Verifique se os anos estão escritos da mesma forma nos inquéritos e no histórico.
+problem-too-many-rounds-in-year = O histórico tem mais de { $most } rondas em { $year }.
+problem-nothing-fits = O modelo não encontrou nenhum contexto em que a infeção persista e estes resultados sejam possíveis. Verifique as idades e os volumes de sangue.
+
+fit-finding-treated = O modelo consegue seguir estes inquéritos. Estima a prevalência de { $test } em { PERCENT($baseline) } antes do tratamento, e em cerca de { $now } no início de { $year }.
+fit-finding-untreated = O modelo consegue reproduzir estes inquéritos, com uma prevalência de { $test } estável em { PERCENT($baseline) } antes do tratamento.
+fit-finding-predicted =
+    { $side ->
+        [high] Ajustado só ao primeiro inquérito, o modelo afasta-se dos seguintes em { EXACT($points) } pontos percentuais, em média. No geral, prevê infeção a mais.
+       *[low] Ajustado só ao primeiro inquérito, o modelo afasta-se dos seguintes em { EXACT($points) } pontos percentuais, em média. No geral, prevê infeção a menos.
+    }
+fit-finding-bad = O modelo ajusta-se mal a estes inquéritos, por isso use as suas projeções com muito cuidado.
+fit-bad = Com quaisquer valores, o modelo afasta-se dos inquéritos mais do que o acaso explicaria. Verifique os volumes de sangue e o histórico. A causa também pode estar em aldeias muito diferentes, ou em medicamentos mais ou menos eficazes do que se supõe.
+fit-antigen-only = Não há resultados de mf, por isso o ajuste usa o antigénio, um indício muito mais fraco. O modelo produz antigénio a menos para as suas mf, pelo que deverá sobrestimar as mf. Nos três locais de exemplo, os ajustes só ao antigénio deram 1,2 a 3,5 vezes a prevalência de mf realmente observada. Um só inquérito com sangue noturno ajudaria muito.
+fit-k-loose = Estes dados não permitem saber até que ponto as picadas se repartem por igual (k): serve qualquer valor de { FIGURE($lower) } a { FIGURE($upper) }. As projeções incluem esta dúvida, por isso as suas faixas são largas. { $advice }
+fit-k-advice = Conselho
+    .without-counts = A contagem de mf de cada pessoa é o que mais reduziria a dúvida.
+    .with-counts = Contagens de mais pessoas reduziriam a dúvida.
+fit-counts-differ = As contagens individuais de mf não se distribuem como as do modelo, por isso k é menos seguro do que o seu intervalo sugere.
+fit-no-baseline = O primeiro inquérito foi feito depois do início do tratamento ou das redes. O nível anterior é calculado a partir do histórico, por isso só é tão fiável como os valores de cobertura.
+fit-estimate = Melhor estimativa: { FIGURE($ratio) } mosquitos por pessoa (V:H; intervalo de 95%: { FIGURE($least) } a { FIGURE($most) }), e k = { FIGURE($k) } ({ FIGURE($lower) } a { FIGURE($upper) }).
+fit-goodness = Se o modelo estivesse certo, os inquéritos teriam um desvio igual ou maior em { $chance } dos casos (desviância: { FIGURE($deviance) }; graus de liberdade: { $freedom }).
+fit-untested = Não há resultados suficientes para testar o ajuste do modelo. Resultados por idade, ou de anos posteriores, permitiriam fazê-lo.
+fit-widened = Os resultados variam mais do que a amostragem explica, por isso a região ficou cerca de { $factor } vezes mais larga.
+fit-counts-test = Em { EXACT($carriers) } pessoas com mf, as contagens diferem das do modelo por uma distância de Kolmogorov-Smirnov de { FIGURE($distance) }. Um modelo certo teria uma diferença assim em { $chance } dos casos.
+fit-prediction = Inquéritos seguintes cujo intervalo toca a faixa do modelo: { $met } de { $surveys }. Desmarque «Ajustar só ao primeiro inquérito» para os usar todos antes de comparar estratégias.
+fit-near-threshold = No modelo, este contexto tem apenas os mosquitos suficientes para manter a infeção, por isso basta pouco tratamento para acabar com ela. Se, na realidade, a infeção é mantida por zonas vizinhas, isso é demasiado otimista.
+fit-over-time = Ao longo do tempo
+fit-by-age = Por idade, em { $year }
+fit-by-age-pooled = Por idade, em { $year } (o inquérito não deu faixas etárias)
+fit-region = Contextos compatíveis com os dados
+fit-counts = Contagens nas pessoas com mf
+fit-counts-up = Proporção com esta contagem ou menos
+fit-prevalence = Pessoas com { $test }
+fit-model = Modelo
+fit-model-band = Modelo (faixa: 9 em 10 comunidades)
+fit-observed = Inquéritos, com intervalos de 95%
+fit-held-back = Inquéritos seguintes, fora do ajuste
+fit-counted = Observado
+fit-region-band = Região de verosimilhança de 95%
+fit-best = Melhor estimativa
+fit-surveys = Cada inquérito ao lado do modelo
+    .help = Os valores do modelo são para as mesmas idades e o mesmo volume de sangue de cada inquérito.
+fit-column = Coluna
+    .year = Ano
+    .test = Teste
+    .examined = Examinados
+    .observed = Observado
+    .model = Modelo
+    .error = Modelo menos observado (pontos)
+    .fitted = No ajuste
+fit-assumptions = O que o ajuste supõe
+
+assumed-blood-volume = Quando o volume de sangue não é indicado, supõe-se que é de { $volume } µl.
+assumed-no-history = Não foi indicado nenhum histórico, por isso supõe-se que não houve tratamento nem redes.
+assumed-undated-surveys = Os inquéritos não têm ano, por isso supõe-se que são de { $year }, antes do início do histórico.
+assumed-unknown-coverage = Rondas de cobertura desconhecida: { $rounds }. Supõe-se que cada uma chegou a { PERCENT($coverage) }: a média das rondas conhecidas ou, se não as houver, o mínimo da OMS.
+assumed-coverage-capped = Rondas com cobertura acima de 100%: { $rounds }. Supõe-se que cada uma chegou a todas as pessoas com idade suficiente.
+assumed-missing-years = Anos em falta no histórico: { $years }. Supõe-se que não tiveram ronda.
+assumed-coverage-of-total = A cobertura é tomada como proporção de toda a população.
+assumed-coverage-of-eligible = A cobertura é tomada como proporção das pessoas com idade para o medicamento.
+assumed-earlier-rounds = Rondas anteriores ao primeiro inquérito: { $rounds }. Foram simuladas primeiro.
+assumed-prevalence-from-counts = Não há inquérito de mf, por isso a prevalência é tirada das contagens individuais.
+assumed-always = A infeção era estável antes do início do histórico. O inquérito de cada ano foi feito antes da ronda desse ano. Quem ficou por tratar foi puro acaso, e as pessoas examinadas são representativas do distrito.
+
+data-invitation = Ajuste o modelo aos seus próprios inquéritos, e depois compare estratégias para o seu distrito.
+data-steps = Passos
+    .surveys = Indique pelo menos um inquérito: o ano, o número de examinados e o número de positivos. Faixas etárias e inquéritos posteriores tornam o ajuste mais seguro.
+    .history = Acrescente as rondas já feitas, e as redes, se as houver.
+    .compare = Verifique o ajuste, e depois abra-o em «Comparar».
+data-privacy = Os seus ficheiros são lidos neste aparelho, e nunca são enviados para fora dele.
+data-records = Os seus registos
+data-drop = Largue aqui um ficheiro CSV ou Excel, ou
+data-choose = Escolher ficheiros
+data-espen = Os ficheiros do ESPEN, da OMS, funcionam tal como vêm.
+data-paste = Colar ou escrever uma tabela
+    .help = Inclua a linha de cabeçalhos.
+    .read = Ler esta tabela
+data-example = Experimentar um exemplo
+    .kirare = Kirare, Tanzânia
+    .dokan-tofa = Dokan Tofa, Nigéria
+    .giza = Gizé, Egito
+data-credit = Inquéritos de campo publicados, compilados por Smith, Michael e colegas para «Predicting lymphatic filariasis elimination in data-limited settings».
+data-rows =
+    { $rows ->
+        [0] ainda nada
+        [1] 1 linha
+       *[other] { EXACT($rows) } linhas
+    }
+data-type = Digitar
+data-edit = Editar
+data-clear = Limpar
+data-template = Molde
+data-action = { $action }: { $table }
+data-first-only = Ajustar só ao primeiro inquérito, e testar com os seguintes
+data-in-use = Os registos em uso
+data-fitting = A ajustar o modelo
+data-compare = Comparar estratégias para este distrito
+data-source = o modelo ajustado ao seu distrito
+data-epifil = Uma segunda opinião sobre as idades: EPIFIL
+data-unchanged = Não foi possível ler { $source }. { $reason } Nada foi alterado.
+data-pasted = a tabela colada
+data-undo = Desfazer a última alteração
+
+data-check = Verifique o que foi lido: { $source }
+data-sheet = Folha
+data-heading-row = Linha de cabeçalhos
+data-no-heading-row = Nenhuma
+data-choose-district = Escolher…
+data-ignore = (não usada)
+data-column-holds = A coluna { $column } contém
+data-cell = Linha { $row }, coluna { $column }
+data-grid = A tabela: corrija qualquer célula, ou o que uma coluna contém
+data-more-rows = Mais linhas
+data-earlier = Rondas que o ficheiro conta antes do primeiro relatório: { $rounds }. O que sabe sobre elas?
+    .rounds = Quantas foram feitas
+    .coverage = A sua cobertura, em %
+    .until = Ano da última
+data-read-as = O que vai ser usado
+data-use = Usar isto
+data-replace = Substituir o que tenho
+data-add = Juntar ao que tenho
+data-cancel = Cancelar
+data-reading = A ler o ficheiro

@@ -12,8 +12,8 @@ experiment-epifil-age-fit = Ajustar um inquérito por idade
     .help = O modelo, ajustado ao inquérito de uma aldeia antes do tratamento.
 
 dial-epifil-immunity = Força da imunidade
-    .help = O valor do artigo pode ler-se em duas unidades, e nenhuma dá os seus resultados. Inferimos um terceiro valor que os dá.
-    .inferred = Inferida dos resultados do artigo
+    .help = O valor do artigo pode ler-se em duas unidades, e nenhuma dá os seus resultados. Deduzimos um terceiro valor que os dá.
+    .inferred = Deduzida dos resultados do artigo
     .per-worm-year = Valor publicado, por verme-ano
     .per-worm-month = Valor publicado, por verme-mês
 dial-epifil-biting-rate = Picadas por mês
@@ -33,7 +33,7 @@ dial-epifil-site = Aldeia
 
 epifil-model = EPIFIL
 epifil-observed = Observado
-epifil-details = Números e pormenores
+epifil-details = Números e detalhes
 epifil-by-age = Prevalência de mf por idade
 epifil-axis = Eixos
     .age = Idade em anos
@@ -43,7 +43,7 @@ epifil-axis = Eixos
     .density = Média de mf por 20 µl
     .left = Proporção do nível inicial
     .biting = Picadas por mês
-epifil-immunity-inferred = A força da imunidade é inferida. O artigo indica { FIGURE($printed) }, o que não dá o seu próprio resultado de { FIGURE($published) } larvas por mosquito. Usamos { FIGURE($inferred) }, que o dá.
+epifil-immunity-inferred = A força da imunidade é deduzida. O artigo indica { FIGURE($printed) }, o que não dá o seu próprio resultado de { FIGURE($published) } larvas por mosquito. Usamos { FIGURE($inferred) }, que o dá.
 epifil-immunity-printed = Esta leitura da imunidade não reproduz o artigo. Dá { FIGURE($larvae) } larvas por mosquito em Pondicherry, contra { FIGURE($published) } no artigo.
 
 ## Before control
@@ -62,7 +62,7 @@ epifil-readings = Pondicherry antes do controlo
 
 ## Pondicherry
 
-epifil-pondicherry-finding = As picadas desceram { PERCENT($early) } em 1981–85 e { PERCENT($late) } em 1986–89. No modelo, a prevalência de mf passa de { PERCENT($before) } para { PERCENT($after) } em 1989. A sua densidade de mf fica então abaixo da do inquérito em { $below } das { $classes } classes etárias.
+epifil-pondicherry-finding = As picadas desceram { PERCENT($early) } em 1981–85 e { PERCENT($late) } em 1986–89. No modelo, a prevalência de mf passa de { PERCENT($before) } para { PERCENT($after) } em 1989. A sua densidade de mf fica então abaixo da do inquérito em { $below } das { $classes } faixas etárias.
 epifil-pondicherry-biting = Picadas em Pondicherry
 epifil-pondicherry-prevalence = Prevalência de mf no início de cada ano
 epifil-pondicherry-paper = O modelo do artigo também ficou abaixo do inquérito de 1989. Os valores observados são de Norman et al. (2000) e de Rajagopalan et al. (1989).
@@ -70,7 +70,7 @@ epifil-intensities = Densidade de mf por idade em 1989
     .ages = Idades
     .model = EPIFIL
     .observed = Média observada
-    .upper = Limite superior a 95%
+    .upper = Limite superior (95%)
 
 ## The four simulations
 
@@ -85,7 +85,7 @@ epifil-left = Densidade de mf, em proporção do nível inicial
     .five = Ano 5
     .ten = Ano 10
 epifil-drugs = O efeito de uma dose, no artigo
-    .drug = Medicamento
+    .drug = Fármaco
     .worms = Vermes mortos
     .mf = Mf mortas
     .months = Meses sem novas mf
@@ -103,12 +103,12 @@ epifil-fit-deviance = A desviância é { FIGURE($deviance) } com { $freedom ->
     } de liberdade.
 epifil-fit-explains = O modelo explica { PERCENT($share) } das diferenças entre idades (R²).
 epifil-fit-explains-nothing = O modelo não faz melhor do que uma só prevalência para todas as idades.
-epifil-fit-few-bands = Há poucas faixas etárias para ajustar a imunidade. Só as picadas são ajustadas. A imunidade mantém o valor que inferimos para Pondicherry.
+epifil-fit-few-bands = Há poucas faixas etárias para ajustar a imunidade. Só as picadas são ajustadas. A imunidade mantém o valor que deduzimos para Pondicherry.
 epifil-fit-at-limit = Um valor ajustado está no máximo do seu intervalo. Não confie nele.
 epifil-fit-too-old = No EPIFIL, ninguém tem mais de { $oldest } anos. Pessoas de faixas mais velhas, que ficam de fora: { EXACT($people) }.
 epifil-fit-method = A desviância mede as diferenças entre o modelo e o inquérito. Um bom ajuste tem uma desviância próxima dos seus graus de liberdade, ou inferior. Um inquérito não distingue mais picadas de mais larvas a tornarem-se vermes, pelo que só um dos dois é ajustado. O mosquito é sempre Culex, como em Pondicherry.
 epifil-fit-line = EPIFIL, em { EXACT($volume) } µl de sangue
-epifil-fit-observed = Observado, com intervalo a 95%
+epifil-fit-observed = Observado, com intervalo de 95%
 epifil-fit-expected = EPIFIL, para toda a faixa
 epifil-fit-parameters = Parâmetros
     .parameter = Parâmetro

@@ -1,4 +1,4 @@
-# LYMFASIM: os exercícios de Rajaonarifara et al. (2024) para Madagáscar. Tradução automática.
+# Machine translation of ../en/lymfasim.ftl.
 
 experiment-lymfasim-antigen-gap = Madagáscar: antigénio em adultos e crianças
     .help = Quando os adultos tomam os medicamentos menos vezes do que as crianças, quanta infeção conservam a mais?
@@ -59,7 +59,7 @@ lymfasim-range = { $lower } a { $upper }
 lymfasim-in-paper = artigo: { CHANCE($share) }
 lymfasim-cells = { $agree } de { $all } quadrados
 
-lymfasim-more = Pormenores e valores publicados
+lymfasim-more = Detalhes e valores publicados
 lymfasim-method = Simulações por caso: { $runs }, com até { EXACT($people) } pessoas. A prevalência de mf começa em { PERCENT($baseline) }. Há dez rondas de DEC e albendazol entre 2005 e 2016. Cada uma chega a 75% de quem tem 2 anos ou mais, vezes a sua adesão. Os anos das rondas, a participação aleatória e alguns efeitos dos medicamentos são pressupostos nossos.
 lymfasim-never-endemic = Em { CHANCE($share) } das simulações com { EXACT($people) } pessoas, já não havia mf antes da primeira ronda. Nunca foram endémicas. Ficam nos resultados, e fazem-nos parecer melhores.
 lymfasim-outcomes = Há eliminação se a prevalência de mf estiver abaixo de 1% em 2017 e em todos os anos até 2030, salvo dois no máximo. Há ressurgimento se estiver abaixo de 1% em 2017 e depois em 1% ou mais em pelo menos três anos. Qualquer outro caso é não eliminação.

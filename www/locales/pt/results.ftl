@@ -6,6 +6,8 @@ interval = { $lower }–{ $upper }
 year-range = { $lower } a { $upper }
 money = { FIGURE($amount) } USD
 too-soon = cedo para saber
+certainly = Sim
+certainly-not = Não
 not-within-run = após a simulação
 
 aim-eliminated = ficam abaixo de 1% de vez
@@ -14,6 +16,8 @@ finding-alone = Com { $name }, { $chance } das comunidades simuladas { $aim }.
 finding-best = { $name } lidera: { $chance } das comunidades simuladas { $aim }, contra { $next-chance } com { $next }.
 finding-tie = { $names } lideram a par: cerca de { $chance } das comunidades simuladas { $aim }.
 finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { PERCENT($prevalence) } em média.
+finding-least = No modelo { $model }, { $name } é a que deixa menos infeção em { $year }: { $prevalence } das pessoas têm mf.
+finding-all-alike = { $model } não distingue estas estratégias: com qualquer delas, { $prevalence } das pessoas têm mf em { $year }.
 
 column-strategy = Estratégia
 column-under-after = < 1% após a última ronda
@@ -38,6 +42,7 @@ column-restarted = Recomeça
     .help = A probabilidade de reprovar no TAS2 ou no TAS3.
 
 comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas.
+comparison-caption-certain = Este modelo não tem acaso, por isso dá um só resultado, sem probabilidades. As doses e o custo são para um distrito de { $district } pessoas.
 setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
 
 note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
@@ -52,6 +57,32 @@ note-never-assessed = «{ $strategy }» trata { PERCENT($coverage) } da populaç
 note-antigen-after-ida = «{ $strategy }» usa IDA, e depois disso o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que se pode reprovar num TAS com a transmissão já interrompida.
 note-correlation-has-no-effect = Em «{ $strategy }», todos têm a mesma probabilidade de ficar por tratar, por isso as relações com picadas e redes não têm efeito.
 note-larval-control-not-costed = O custo do controlo larvar não é contado, pois não há custo unitário definido.
+note-fitted-pairs = As comunidades tiram V:H e k de { $pairs } contextos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa dúvida.
+note-earlier-years = Anos de tratamento simulados antes do início do gráfico: { $years }. A linha de base é anterior a eles.
+note-epifil-inputs = O EPIFIL usa { FIGURE($bites) } picadas por pessoa por mês, e uma imunidade de { FIGURE($immunity) } por verme-ano. O k do contexto não tem efeito.
+note-lymfasim-inputs = O LYMFASIM usa { FIGURE($bites) } picadas por adulto por mês, e k = { FIGURE($k) }.
+note-malaria-inputs = O modelo da malária usa { FIGURE($mosquitoes) } mosquitos por pessoa. O k do contexto não tem efeito.
+affected =
+    { $others ->
+        [0] todas as estratégias
+       *[other] «{ $strategies }»
+    }
+note-not-expressed =
+    { $part ->
+        [rounds] { $model } não tem medicamentos, por isso as rondas ficam todas de fora em { affected }.
+        [who-is-missed] { $model } sorteia de novo as pessoas tratadas em cada ronda, por isso ignora quem fica por tratar em { affected }.
+        [nets-with-treatment] { $model } ignora a relação entre redes e tratamento em { affected }.
+        [stopping-surveys] { $model } não pode parar segundo os inquéritos, por isso faz o número de rondas indicado em { affected }.
+        [nets-killing] No modelo { $model }, as redes só reduzem as picadas de todos, sem matar mosquitos, em { affected }.
+        [anopheles] { $model } só tem mosquitos Culex, que transmitem melhor as infeções leves do que os seus Anopheles.
+        [culex] { $model } só tem mosquitos Anopheles, e não os seus Culex.
+        [importation] { $model } ignora as infeções importadas.
+        [visitors] { $model } ignora os visitantes.
+        [rounding-down] { $model } dá a cada verme a sua própria probabilidade de sobreviver a uma dose, e nunca arredonda os sobreviventes para baixo.
+        [fitted-pairs] { $model } parte da prevalência inicial média do ajuste, e ignora a dúvida deste.
+        [survey-ages] { $model } não tem idades, por isso mede as mf em todas as pessoas.
+       *[mf-output] { $model } mantém a sua própria taxa de produção de mf, e não a que definiu.
+    }
 
 progress-calibrating = A ajustar a linha de base
 progress-simulating = A simular
