@@ -137,6 +137,24 @@ export class Session {
       });
   }
 
+  private async untilExhibited(act: () => Promise<unknown>): Promise<number> {
+    const started = performance.now();
+    await act();
+    await this.page.locator(".stage[data-state=done]").waitFor({ timeout: 0 });
+    return performance.now() - started;
+  }
+
+  /** To all of an example site's surveys. */
+  async fit(site: string): Promise<number> {
+    await this.page.getByRole("button", { name: "Your data" }).click();
+    await this.page.getByLabel("Try an example").selectOption(site);
+    return this.untilExhibited(() => this.page.getByLabel("first survey only").uncheck());
+  }
+
+  threeModels(): Promise<number> {
+    return this.untilExhibited(() => this.page.getByRole("button", { name: "Models" }).click());
+  }
+
   /** The page's process, workers included, with shared libraries divided among their users (PSS). */
   async megabytes(): Promise<number> {
     const { processInfo } = await (await this.browser.newBrowserCDPSession()).send(

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { serveSite } from "../tests/support/site";
 import { type Response, Session } from "./browser";
-import { ours, peer, type Use, type Workload, workload } from "./native";
+import { ourFit, ours, peer, type Use, type Workload, workload } from "./native";
 
 const REPEATS = 5;
 
@@ -151,6 +151,51 @@ async function scaling(): Promise<void> {
   }
 }
 
+async function analysis(): Promise<void> {
+  const native = (measure: () => Promise<Use>): Promise<number> =>
+    repeat(3, async () => (await measure()).milliseconds).then(median);
+  const inPage = (measure: (session: Session) => Promise<number>): Promise<number> =>
+    repeat(3, () => Session.with(site, standard, 1, measure)).then(median);
+  const units = [await native(() => ours(standard, "fast")), await coldStart(standard, 1, REPEATS)];
+  const report = (what: string, times: number[], most?: number): void => {
+    const multiples = times.map((time, place) => time / (units[place] ?? 1));
+    const cells = times.map((time, place) => `${duration(time)} (${multiples[place]?.toFixed(1)})`);
+    row(what, ...cells, most ? `${most}: ${Math.max(...multiples) <= most ? "met" : "**missed**"}` : "");
+  };
+  heading("On one core (and times `standard`)", "Native", "Chromium", "Target");
+  report("`standard`", units);
+  for (const [name, vector] of Object.entries({
+    kirare: "anopheles",
+    "dokan-tofa": "anopheles",
+    giza: "culex",
+  }))
+    report(
+      `Fit to all surveys: ${name}`,
+      [await native(() => ourFit(name, vector)), await inPage((session) => session.fit(name))],
+      10,
+    );
+  const lymfasim = {
+    ...standard,
+    model: "lymfasim",
+    replicates: 100,
+    setting: { ...standard.setting, k: 0.26 },
+    lymfasim: { monthly_biting_rate: 550 },
+  };
+  report(
+    "LYMFASIM, 100 replicates of 1,000",
+    [await native(() => ours(lymfasim, "fast")), await coldStart(lymfasim, 1, 3)],
+    5,
+  );
+  const large = { ...lymfasim, replicates: 1, setting: { ...lymfasim.setting, population: 200_000 } };
+  report("LYMFASIM, one of 200,000", [await native(() => ours(large, "fast")), await coldStart(large, 1, 1)]);
+  row(
+    "The Models view, on a worker for each model",
+    "",
+    duration(await inPage((session) => session.threeModels())),
+    "",
+  );
+}
+
 async function dragging(): Promise<void> {
   heading("The default page, dragged for five minutes", "Found", "Target");
   await Session.with(site, null, null, async (session) => {
@@ -173,6 +218,7 @@ try {
     sliders,
     "heat-map": heatMap,
     scaling,
+    analysis,
     dragging,
   })) {
     if (options.only?.includes(name) ?? true) await section();

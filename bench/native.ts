@@ -5,7 +5,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
+const OURS = process.env.LF_EXPLORER ?? "target/release/lf-explorer";
+
 export interface Workload {
+  model?: string;
+  lymfasim?: { monthly_biting_rate: number };
   replicates: number;
   years: number;
   setting: { population: number; k: number; vector_host_ratio: number };
@@ -60,8 +64,14 @@ export function ours(scenario: Workload, kernel: "fast" | "plain"): Promise<Use>
   return inScratchFolder((folder) => {
     writeFileSync(join(folder, "scenario.json"), JSON.stringify(scenario));
     const words = ["run", "scenario.json", "--threads", "1", "--kernel", kernel];
-    return time(process.env.LF_EXPLORER ?? "target/release/lf-explorer", words, folder);
+    return time(OURS, words, folder);
   });
+}
+
+/** To all of a site's surveys. */
+export function ourFit(site: string, vector: string): Promise<Use> {
+  const files = [`${site}-baseline.csv`, `${site}-follow-up.csv`, "--history", `${site}-history.csv`];
+  return time(OURS, ["fit", ...files, "--vector", vector, "--threads", "1"], "examples");
 }
 
 /** The peer takes the strategies from its own file, and the setting from one line for each replicate. */

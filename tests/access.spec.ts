@@ -129,3 +129,39 @@ test.describe("by touch", () => {
     await expect(page.locator(".readout")).toBeVisible();
   });
 });
+
+for (const [width, language] of [
+  [1366, "en"],
+  [360, "fr"],
+  [360, "pt"],
+] as const) {
+  test(`Your data and Models pass axe and fit ${width} pixels, in ${language}`, async ({
+    explorer,
+    page,
+  }) => {
+    test.slow();
+    const check = async () => {
+      await expectNoViolation(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    };
+    await page.setViewportSize({ width, height: 800 });
+    await explorer.openScenario(
+      { replicates: 20, strategies: [{ mda: [{}] }, {}] },
+      `&lang=${language}#view=data`,
+    );
+    await page.locator("[name=example]").selectOption("kirare");
+    await explorer.exhibited();
+    await explorer.expandAll();
+    await check();
+    await page.locator("[name=edit-history]").click();
+    await expect(page.locator("dialog .exhibit table")).toBeVisible();
+    await check();
+    await page.keyboard.press("Escape");
+    await page.locator("nav button").nth(3).click();
+    await explorer.exhibited();
+    await check();
+    await page.locator(".presets > button").last().click();
+    await explorer.exhibited();
+    await check();
+  });
+}

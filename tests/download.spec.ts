@@ -10,6 +10,7 @@ for (const language of ["en", "fr", "pt"]) {
     context.on("request", (request) => asked.push(request.url()));
     await explorer.open(`?lang=${language}`);
     expect(asked.filter((url) => !url.startsWith(explorer.site.url))).toEqual([]);
+    expect([...explorer.site.served.keys()].filter((name) => /analysis|workbook/.test(name))).toEqual([]);
     const bytes = [...explorer.site.served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
     console.log(`The first chart needs ${Math.round(bytes / 1000)} KB gzipped.`);
     expect(bytes).toBeGreaterThan(100_000);

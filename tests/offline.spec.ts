@@ -7,6 +7,7 @@ import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { exported } from "./support/downloads";
 import { type Explorer, expect, test } from "./support/explorer";
+import { workbook } from "./support/files";
 
 const OFFLINE_FILE = "One file, for offline use";
 const release = (await readdir("dist")).find((name) => name.startsWith("app-")) ?? "";
@@ -29,6 +30,24 @@ test("the single file runs from disk, on workers, with the hosted page's numbers
   await explorer.choose("Language", "fr");
   await page.getByRole("button", { name: "Leçons" }).click();
   await expect(page.locator(".lesson-list li")).toHaveCount(5);
+});
+
+test("the single file fits a workbook and runs another model, from disk", async ({ explorer, page }) => {
+  await openFromDisk(explorer, "dist/lf-explorer.html");
+  await explorer.click("Your data");
+  await page.locator(".drop input").setInputFiles(
+    workbook({
+      Surveys: [
+        ["examined", "positive"],
+        [500, 40],
+      ],
+    }),
+  );
+  await explorer.click("Use this");
+  await explorer.exhibited();
+  await explorer.click("Compare");
+  await explorer.openFile(JSON.stringify({ version: 1, model: "epifil", setting: {}, strategies: [{}] }));
+  await expect(explorer.finding).toContainText("In EPIFIL");
 });
 
 test("the single file runs in a sandboxed frame that may fetch nothing", async ({ explorer, page }) => {
@@ -120,6 +139,19 @@ function keptReleases(page: Page) {
 
 test.describe("the hosted page", () => {
   test.use({ serviceWorkers: "allow" });
+
+  test("keeps Your data and Models for offline use, but does not fetch the workbook reader ahead", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.open();
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    expect([...explorer.site.served.keys()].filter((name) => name.includes("workbook"))).toEqual([]);
+    explorer.site.close();
+    await explorer.click("Models");
+    await explorer.click("What malaria nets do for LF");
+    await explorer.exhibited();
+  });
 
   test("works after one visit when the server is gone", async ({ explorer, page }) => {
     await explorer.open();

@@ -33,6 +33,11 @@ export class Explorer {
     await expect(this.html).toHaveAttribute("data-state", "done");
   }
 
+  /** Waits for the exhibit of the view Your data or Models. */
+  async exhibited() {
+    await expect(this.page.locator(".stage")).toHaveAttribute("data-state", "done", { timeout: 90_000 });
+  }
+
   slider(name: string) {
     return this.page.getByRole("slider", { name });
   }
@@ -135,8 +140,9 @@ export function firstNumber(text: string) {
 /** Runs the command line, and returns its JSON. */
 export function commandLine(...words: string[]) {
   const program = process.env.LF_EXPLORER ?? "target/release/lf-explorer";
+  const format = words[0] === "fit" ? [] : ["--format", "json"];
   return JSON.parse(
-    execFileSync(program, [...words, "--format", "json"], { encoding: "utf8", maxBuffer: 1e8 }),
+    execFileSync(program, [...words, ...format], { encoding: "utf8", maxBuffer: 1e8, stdio: "pipe" }),
   );
 }
 

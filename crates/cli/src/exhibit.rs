@@ -105,7 +105,9 @@ fn chart_table(chart: &Chart, words: &Catalogue) -> Table {
         .take(1)
         .flat_map(|series| &series.points)
         .map(|point| point.across)
-        .filter(|&place| is_everywhere(place))
+        .filter(|&place| {
+            is_everywhere(place) && (chart.across.style != Style::CalendarYear || place.fract() == 0.0)
+        })
         .collect();
     if shared.len() > MOST_SHOWN {
         places.extend(thinned(shared.len()).map(|index| shared[index]));

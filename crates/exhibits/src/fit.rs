@@ -4,7 +4,7 @@ use lf_core::Scenario;
 use lf_core::fit::{Fit, SurveyCheck};
 use lf_core::parameter::{K, VECTOR_HOST_RATIO};
 use lf_core::programme::THRESHOLD;
-use lf_core::records::Test;
+use lf_core::records::{FIRST_CALENDAR_YEAR, Test};
 use lf_core::scenario::{Lever, Strategy};
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table};
@@ -78,9 +78,13 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
         id,
         baseline = fit.check.trajectory[0].1.mean,
         now = words.numbers.small_percent(now.mean),
-        year = fit.district.present_year.to_string(),
+        year = year_name(fit.district.present_year, words),
         test = test_name(fit.test, words),
     )
+}
+
+fn year_name(year: i32, words: &Catalogue) -> String {
+    if year < FIRST_CALENDAR_YEAR { say!(words, "fit-counted-year", year = year) } else { year.to_string() }
 }
 
 fn test_name(test: Test, words: &Catalogue) -> String {
@@ -215,7 +219,12 @@ fn by_age(fit: &Fit, words: &Catalogue) -> Chart {
     ];
     let id = if curve.observed.len() > 1 { "fit-by-age" } else { "fit-by-age-pooled" };
     let across = Axis::new(say!(words, "age-axis"), Style::Number);
-    Chart::new(say!(words, id, year = curve.year.to_string()), across, prevalence_axis(fit, words), series)
+    Chart::new(
+        say!(words, id, year = year_name(curve.year, words)),
+        across,
+        prevalence_axis(fit, words),
+        series,
+    )
 }
 
 fn region(fit: &Fit, words: &Catalogue) -> Chart {

@@ -46,7 +46,7 @@ fn drugs_used(scenario: &Scenario) -> Vec<DrugUsed> {
     let parts = [&scenario.earlier.interventions, &scenario.history].into_iter().chain(strategies);
     let used =
         |mda: &Mda| DrugUsed { drug: mda.drug, min_age: mda.eligible_from_age(), effect: mda.drug.effect() };
-    parts.flat_map(|part| &part.mda).map(used).collect()
+    parts.flat_map(|part| &part.mda).filter(|_| scenario.model.has_drugs()).map(used).collect()
 }
 
 #[derive(Serialize)]

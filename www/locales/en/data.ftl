@@ -2,7 +2,7 @@
 
 ## Why there can be no fit
 
-problem-no-surveys = There is no survey to fit. Give at least one result, with the number examined and the number positive. Individual counts will do if they include the people with none.
+problem-no-surveys = There is no survey to fit. Give at least one result, with the number examined and the number positive. Individual counts will do if they include the people who had no mf.
 problem-no-positives = Nobody was positive in the surveys to be fitted, so they cannot say how strong transmission was. Add a survey from before treatment.
 problem-impossible-survey = A survey of { $year } is impossible: it has more positive than examined, its ages reversed, or a blood volume outside 1 to 1,000 µl.
 problem-impossible-count = The mf counts dated { $year } cannot be used: they are later than every survey and round, or their blood volume is outside 1 to 1,000 µl.
@@ -29,13 +29,14 @@ fit-k-advice = Advice
 fit-counts-differ = The individual mf counts are spread differently from the model's, so k is less sure than its interval suggests.
 fit-no-baseline = The first survey came after treatment or nets began. The level before them is worked back from the history, so it is only as good as the coverage figures.
 fit-estimate = Best estimate: { FIGURE($ratio) } mosquitoes per person (V:H; 95% interval { FIGURE($least) } to { FIGURE($most) }), and k = { FIGURE($k) } ({ FIGURE($lower) } to { FIGURE($upper) }).
-fit-goodness = If the model were right, surveys would stray at least this far from it { $chance } of the time (deviance { FIGURE($deviance) } on { $freedom } degrees of freedom).
+fit-goodness = If the model were right, surveys would stray at least this far from it { $chance } of the time (deviance { FIGURE($deviance) }; degrees of freedom: { $freedom }).
 fit-untested = There are too few results to test whether the model fits. Results by age, or from later years, would allow that.
 fit-widened = The results scatter more than sampling explains, so the region has been made about { $factor } times as wide.
 fit-counts-test = Among { EXACT($carriers) } people with mf, the counts differ from the model's by a Kolmogorov-Smirnov distance of { FIGURE($distance) }. A right model would differ this much { $chance } of the time.
-fit-prediction = Later surveys whose interval meets the model's band: { $met } of { $surveys }. Untick “Fit to the first survey only” to use them all before you compare strategies.
+fit-prediction = Later surveys whose interval meets the model's band: { $met } of { $surveys }. Fit to all the surveys before you compare strategies.
 fit-near-threshold = In the model, this setting has only just enough mosquitoes to keep infection going, so little treatment ends it. If infection is really kept up from neighbouring areas, that is too hopeful.
 fit-over-time = Over time
+fit-counted-year = year { $year }
 fit-by-age = By age, in { $year }
 fit-by-age-pooled = By age, in { $year } (the survey gave no age groups)
 fit-region = Settings that fit the data
@@ -66,7 +67,7 @@ assumed-no-history = No history was given, so no treatment and no nets are assum
 assumed-undated-surveys = The surveys have no year, so they are taken to be from { $year }, before the history begins.
 assumed-unknown-coverage = Rounds with unknown coverage: { $rounds }. Each is taken to have reached { PERCENT($coverage) }: the average of the known rounds or, with none, WHO's minimum.
 assumed-coverage-capped = Rounds with coverage over 100%: { $rounds }. Each is taken to have reached everyone old enough.
-assumed-missing-years = Years missing from the history: { $years }. They are taken to have had no round.
+assumed-missing-years = Number of years missing from the history: { $years }. They are taken to have had no round.
 assumed-coverage-of-total = Coverage is taken as a share of the whole population.
 assumed-coverage-of-eligible = Coverage is taken as a share of those old enough for the drug.
 assumed-earlier-rounds = Rounds before the first survey: { $rounds }. They were simulated first.

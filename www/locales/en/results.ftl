@@ -41,7 +41,7 @@ column-rebound = Stops, then resurges
 column-restarted = Has to restart
     .help = The chance of failing TAS2 or TAS3.
 
-comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }.
+comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }. Getting under 1% and staying there is the first chance less resurgence.
 comparison-caption-certain = This model has no luck in it, so it gives one outcome and no chances. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
@@ -73,7 +73,7 @@ note-not-expressed =
         [who-is-missed] { $model } treats a fresh random share each round, so it leaves out who is missed in { affected }.
         [nets-with-treatment] { $model } leaves out the link between nets and treatment in { affected }.
         [stopping-surveys] { $model } cannot stop by surveys, so it gives the number of rounds written in { affected }.
-        [nets-killing] { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes, in { affected }.
+        [nets-killing] In { affected }, { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes.
         [anopheles] { $model } has only Culex mosquitoes, which pass on light infections better than your Anopheles.
         [culex] { $model } has only Anopheles mosquitoes, not your Culex.
         [importation] { $model } leaves out imported infections.

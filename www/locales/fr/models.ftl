@@ -42,7 +42,7 @@ models-baseline = Chaque modèle part de la même prévalence des mf, environ { 
 models-why = Pourquoi les modèles diffèrent
     .transfil = Dans TRANSFIL, il faut un ver mâle et un ver femelle chez une même personne : une infection légère s’éteint donc seule. Dans le modèle publié, un ver isolé ne survit jamais à une dose, ce qui avantage les médicaments.
     .epifil = EPIFIL suit des moyennes par âge, sans hasard, et les vers n’ont pas besoin de se rencontrer. L’infection ne disparaît jamais tout à fait, et remonte lentement quand la lutte cesse. Les personnes acquièrent aussi une immunité, qui s’estompe dans la communauté avec le traitement.
-    .lymfasim = LYMFASIM suit chaque ver toute sa vie. Une infection légère s’y éteint aussi, mais chaque ver a sa propre chance de survivre à une dose, et les jeunes vers ne produisent pas de mf pendant huit mois.
+    .lymfasim = LYMFASIM suit chaque ver toute sa vie. Une infection légère s’y éteint aussi, mais chaque ver a sa propre chance de survivre à une dose, et les jeunes vers ne produisent pas de mf pendant huit mois. Un prélèvement de sang y manque aussi plus d’infections légères, si bien qu’une même prévalence cache plus de vers à éliminer.
 models-notes = Comment chaque modèle a été réglé
 
 figure-values = { $title } : les valeurs

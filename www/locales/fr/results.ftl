@@ -41,7 +41,7 @@ column-rebound = Arrêt puis résurgence
 column-restarted = Reprise du TDM
     .help = La probabilité d’échouer à la TAS2 ou à la TAS3.
 
-comparison-caption = Les probabilités sont des proportions de { $replicates } communautés simulées de { $population } habitants, avec des intervalles d’échantillonnage à 95 %. Les doses et le coût valent pour un district de { $district } habitants.
+comparison-caption = Les probabilités sont des proportions de { $replicates } communautés simulées de { $population } habitants, avec des intervalles d’échantillonnage à 95 %. Les doses et le coût valent pour un district de { $district } habitants. Passer sous 1 % et y rester, c’est la première probabilité moins la résurgence.
 comparison-caption-certain = Ce modèle est sans hasard : il donne un seul résultat, et pas de probabilités. Les doses et le coût valent pour un district de { $district } habitants.
 setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { FIGURE($ratio) } moustiques par personne.
 

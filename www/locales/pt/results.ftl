@@ -41,7 +41,7 @@ column-rebound = Para e ressurge
 column-restarted = Recomeça
     .help = A probabilidade de reprovar no TAS2 ou no TAS3.
 
-comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas.
+comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas. Descer abaixo de 1% e aí ficar é a primeira probabilidade menos o ressurgimento.
 comparison-caption-certain = Este modelo não tem acaso, por isso dá um só resultado, sem probabilidades. As doses e o custo são para um distrito de { $district } pessoas.
 setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
 

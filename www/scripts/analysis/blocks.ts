@@ -15,15 +15,12 @@ function keys(chart: Chart): string {
 /** Charts of the same series share one legend. */
 function figures(group: Figure[]): HTMLElement[] {
   const charts = group.flatMap((figure) => (figure.kind === "chart" ? [figure.content] : []));
-  const shared =
-    group.length > 1 && charts.length === group.length && new Set(charts.map(keys)).size === 1
-      ? charts[0]
-      : undefined;
+  const shared = group.length > 1 && charts.length === group.length && new Set(charts.map(keys)).size === 1;
   const drawn = group.map((figure) =>
     figure.kind === "chart" ? chartFigure(figure.content, !shared) : mapFigure(figure.content),
   );
   return [
-    ...(shared ? [legend(shared)] : []),
+    ...(shared ? [legend(...charts)] : []),
     element("div", { class: "figures", "data-count": group.length }, ...drawn),
   ];
 }

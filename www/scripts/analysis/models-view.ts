@@ -73,7 +73,9 @@ export class ModelsView {
       const section = disclosure(say("models-experiments", { model: say(`models-name.${model}`) }), () =>
         entries.map(entry),
       );
-      if (entries.some(({ name }) => name === this.experiment?.name)) section.reveal();
+      // On a phone an open list would push the results out of sight.
+      const hasRoom = matchMedia("(width >= 860px)").matches;
+      if (hasRoom && entries.some(({ name }) => name === this.experiment?.name)) section.reveal();
       return section;
     };
     const choices = element(
@@ -122,7 +124,10 @@ export class ModelsView {
     const box = element("input", { type: "number", step: "any", "aria-label": say(id) });
     const showValue = (): void => {
       box.value = String(Number((scale * slider.valueAsNumber).toPrecision(10)));
-      slider.setAttribute("aria-valuetext", written({ style: dial.style, categories: [] }, slider.valueAsNumber));
+      slider.setAttribute(
+        "aria-valuetext",
+        written({ style: dial.style, categories: [] }, slider.valueAsNumber),
+      );
     };
     slider.oninput = (): void => {
       showValue();

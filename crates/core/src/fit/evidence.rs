@@ -3,12 +3,10 @@
 use super::question::{Question, Sample, Share, share_reaching};
 use super::{Assumption, District, Options};
 use crate::parameter::BLOOD_VOLUME;
-use crate::records::{MfCount, OLDEST_AGE, Records, SurveyResult, Test};
+use crate::records::{FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, Records, SurveyResult, Test};
 use crate::transfil::STANDARD_BLOOD_VOLUME;
 use crate::{Ages, Cause, Problem};
 
-/// Years under this count from a programme's start, and are not calendar years.
-const FIRST_CALENDAR_YEAR: i32 = 1000;
 /// Children carry fewer mf, so their counts are compared with children's.
 const AGE_CLASSES: [Ages; 2] = [Ages::between(0, 14), Ages::at_least(15)];
 /// The edges between classes of mf count, per 20 µl. One female worm keeps up about 10.

@@ -12,6 +12,8 @@ use crate::scenario::{Regimen, by_name};
 
 /// The oldest age in the model, which also closes an open band such as `60+`.
 pub const OLDEST_AGE: u32 = 100;
+/// Years under this count from a programme's start.
+pub const FIRST_CALENDAR_YEAR: i32 = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

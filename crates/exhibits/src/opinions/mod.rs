@@ -46,10 +46,10 @@ pub fn opinion_blocks(scenario: &Scenario, opinions: &[Opinion], words: &Catalog
     let omissions = answered.iter().map(|(_, projection)| projection.omissions.join(" "));
     blocks.extend(omissions.filter(|text| !text.is_empty()).map(Block::Warning));
     let notes = answered.iter().flat_map(|&(opinion, projection)| {
-        projection
-            .notes
-            .iter()
-            .map(move |note| Block::Text(say!(words, "in-place", place = &opinion.title, message = note)))
+        projection.notes.iter().map(move |note| match note.contains(&opinion.title) {
+            true => Block::Text(note.clone()),
+            false => Block::Text(say!(words, "in-place", place = &opinion.title, message = note)),
+        })
     });
     blocks.push(Block::More { title: say!(words, "models-notes"), blocks: notes.collect() });
     blocks

@@ -12,13 +12,13 @@ interface District {
   records: Records;
   /** As the fit takes them. */
   options: { vector: string; coverage_of: string; first_survey_only: boolean };
-  isExample: boolean;
+  /** The name of the example site, if these are its records. */
+  example?: string;
 }
 
 const NOTHING: District = {
   records: { surveys: [], history: [], counts: [] },
   options: { vector: "anopheles", coverage_of: "total", first_survey_only: false },
-  isExample: false,
 };
 
 export class YourDataView {
@@ -62,7 +62,8 @@ export class YourDataView {
     this.controls.querySelector<HTMLElement>(`[name="${focused}"]`)?.focus();
     this.fit();
     // On a phone the results are below the records.
-    if (isNews && this.stage.root.offsetTop > this.controls.offsetTop + 100) this.stage.root.scrollIntoView();
+    if (isNews && this.stage.root.offsetTop > this.controls.offsetTop + 100)
+      scrollTo(0, this.stage.root.offsetTop - 8);
   }
 
   /** Nothing changes until the user has seen what was read, and accepted it. */
@@ -81,14 +82,20 @@ export class YourDataView {
       try {
         const sheets = await openSource(this.office, analyst, source).finally(() => waiting.remove());
         // An example is never mixed with a user's own file.
-        const kept = (): Records => (this.district.isExample && !isEdit ? NOTHING : this.district).records;
+        const kept = (): District => (this.district.example && !isEdit ? NOTHING : this.district);
         const accept = (records: Records): void => {
-          const isExample = isEdit && this.district.isExample;
-          const { options } = this.district.isExample && !isEdit ? NOTHING : this.district;
           if (source === this.pasted.value) this.pasted.value = "";
-          this.change({ records, options, isExample });
+          this.change({ ...kept(), records });
         };
-        await checkImport({ office: this.office, analyst, name, sheets, isEdit, kept, accept });
+        await checkImport({
+          office: this.office,
+          analyst,
+          name,
+          sheets,
+          isEdit,
+          kept: () => kept().records,
+          accept,
+        });
       } catch (error) {
         this.notice.append(
           element(
@@ -119,15 +126,19 @@ export class YourDataView {
     this.pasted.placeholder = say("data-paste.help");
     const { sites } = this.office.contents;
     const examples = sites.map(({ name }): [string, string] => [name, say(`data-example.${name}`)]);
-    const example = list([["", say("data-choose-district")], ...examples], "", (name) => {
-      const site = sites.find((each) => each.name === name);
-      if (site)
-        this.change({
-          records: site.records,
-          options: { ...NOTHING.options, vector: site.vector, first_survey_only: true },
-          isExample: true,
-        });
-    });
+    const example = list(
+      [["", say("data-choose-district")], ...examples],
+      this.district.example ?? "",
+      (name) => {
+        const site = sites.find((each) => each.name === name);
+        if (site)
+          this.change({
+            records: site.records,
+            options: { ...NOTHING.options, vector: site.vector, first_survey_only: true },
+            example: name,
+          });
+      },
+    );
     example.name = "example";
     return [
       element(
@@ -206,7 +217,7 @@ export class YourDataView {
       element("ul", { class: "holdings" }, ...RECORD_KINDS.map((kind) => this.holding(kind))),
       ...this.options(),
       ...(this.earlier.length ? [undo] : []),
-      element("p", { class: "help" }, say(this.district.isExample ? "data-credit" : "data-privacy")),
+      element("p", { class: "help" }, say(this.district.example ? "data-credit" : "data-privacy")),
     );
     this.controls.replaceChildren(panel);
   }

@@ -4,7 +4,7 @@ import { element, svgElement } from "../../dom";
 import type { Table } from "../../extras/outcome";
 import { say } from "../../words";
 import type { Chart, Point, Series } from "../types";
-import { axes, type Box, drawing, figure, label } from "./frame";
+import { axes, type Box, drawing, figure } from "./frame";
 import { look } from "./looks";
 import { Scale, written } from "./scale";
 import { plainCell } from "./table";
@@ -33,7 +33,13 @@ function band(series: Series, across: Scale, up: Scale): SVGElement[] {
     );
   const outline = [...edge(1), ...edge(0).reverse()];
   return series.mark !== "dots" && outline.length
-    ? [svgElement("path", { d: `M${outline.join("L")}z`, fill: look(series.look).colour, opacity: OPACITY[series.mark] })]
+    ? [
+        svgElement("path", {
+          d: `M${outline.join("L")}z`,
+          fill: look(series.look).colour,
+          opacity: OPACITY[series.mark],
+        }),
+      ]
     : [];
 }
 
@@ -80,15 +86,9 @@ function draw(chart: Chart, box: Box): SVGElement[] {
     box.bottom,
     box.top,
   );
-  const threshold = chart.threshold
-    ? [
-        svgElement("path", {
-          class: "threshold",
-          d: `M${box.left} ${up.pixel(chart.threshold[0])}H${box.right}`,
-        }),
-        label(chart.threshold[1], box.left + 4, up.pixel(chart.threshold[0]) - 4, "start"),
-      ]
-    : [];
+  const threshold = (chart.threshold ? [chart.threshold[0]] : []).map((level) =>
+    svgElement("path", { class: "threshold", d: `M${box.left} ${up.pixel(level)}H${box.right}` }),
+  );
   return [
     ...axes(box, across, up, true),
     ...chart.series.flatMap((series) => band(series, across, up)),
@@ -97,21 +97,27 @@ function draw(chart: Chart, box: Box): SVGElement[] {
   ];
 }
 
-export function legend(chart: Chart): HTMLElement {
-  const key = (series: Series): HTMLElement => {
-    const sample = {
-      line: svgElement("path", { d: "M0 5H26", ...stroke(series) }),
-      area: svgElement("path", { d: "M0 0H26V10H0z", fill: look(series.look).colour, opacity: OPACITY.area }),
-      dots: dot({ ...series, points: [] }, 13, 5),
-    }[series.mark];
-    const swatch = svgElement(
-      "svg",
-      { class: "swatch", viewBox: "0 0 26 10", "aria-hidden": "true" },
-      sample,
-    );
-    return element("li", {}, swatch, element("span", {}, series.name));
-  };
-  return element("ul", { class: "keys" }, ...chart.series.filter(({ name }) => name).map(key));
+function key(sample: SVGElement, name: string): HTMLElement {
+  const swatch = svgElement("svg", { class: "swatch", viewBox: "0 0 26 10", "aria-hidden": "true" }, sample);
+  return element("li", {}, swatch, element("span", {}, name));
+}
+
+function sample(series: Series): SVGElement {
+  if (series.mark === "dots") return dot({ ...series, points: [] }, 13, 5);
+  if (series.mark === "line") return svgElement("path", { d: "M0 5H26", ...stroke(series) });
+  return svgElement("path", { d: "M0 0H26V10H0z", fill: look(series.look).colour, opacity: OPACITY.area });
+}
+
+/** For charts of the same series. */
+export function legend(...charts: Chart[]): HTMLElement {
+  const series = (charts[0]?.series ?? [])
+    .filter(({ name }) => name)
+    .map((each) => key(sample(each), each.name));
+  const levels = new Set(charts.flatMap(({ threshold }) => (threshold ? [threshold[1]] : [])));
+  const thresholds = [...levels].map((name) =>
+    key(svgElement("path", { class: "threshold", d: "M0 5H26" }), name),
+  );
+  return element("ul", { class: "keys" }, ...series, ...thresholds);
 }
 
 function values(chart: Chart): Table {
