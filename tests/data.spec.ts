@@ -211,7 +211,7 @@ test("an ESPEN file asks for the district and for the rounds before it", async (
   await openData(explorer);
   await give(explorer, file("data-LA-LF-iu.csv", rows.join("\n")));
   await explorer.choose("District", "1");
-  await expect(page.getByRole("dialog")).toContainText("Abala is listed as non-endemic");
+  await expect(page.getByRole("dialog")).toContainText("Abala (North) is listed as non-endemic");
   await explorer.choose("District", "2");
   await page.getByLabel("Their coverage").fill("60");
   await expect(preview(explorer)).toHaveText([

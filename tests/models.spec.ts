@@ -116,7 +116,7 @@ test("Compare follows a change of model, offers only what it has, and says what 
   await expect(page.locator(".chart-title")).toHaveText("Malaria-LF: People with malaria");
   await explorer.done();
   expect((await explorer.table())[0].slice(1, 5)).toEqual(["No", "No", "No", "0"]);
-  expect(await exported(explorer, "Curves")).toMatch(/\.csv$/);
+  expect(await exported(explorer, "Curves as CSV")).toMatch(/\.csv$/);
   await explorer.choose("Model", "transfil");
   await expect.poll(() => explorer.table()).toEqual(inTransfil);
 });

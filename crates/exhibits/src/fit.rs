@@ -70,6 +70,7 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
     }
     let id = match (fit.goodness.is_bad(), fit.district.start_year < fit.district.present_year) {
         (true, _) => "fit-finding-bad",
+        _ if is_far_fetched(fit) => "fit-finding-far-fetched",
         (false, true) => "fit-finding-treated",
         (false, false) => "fit-finding-untreated",
     };
@@ -81,6 +82,11 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
         year = year_name(fit.district.present_year, words),
         test = test_name(fit.test, words),
     )
+}
+
+/// Whether the fit rests on a baseline that no survey saw, and that few places have ever had.
+fn is_far_fetched(fit: &Fit) -> bool {
+    fit.district.first_survey_year > fit.district.start_year && fit.check.baseline_mf_prevalence.mean > 0.5
 }
 
 fn year_name(year: i32, words: &Catalogue) -> String {

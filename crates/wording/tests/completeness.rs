@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use lf_core::parameter::{self, Unit};
+use lf_core::scenario::{Model, Named};
 use lf_wording::Catalogue;
 
 /// The variants of an enum in `problem.rs`, each with its fields.
@@ -41,7 +42,7 @@ fn the_parameter_reference_is_current() {
     let words = Catalogue::english();
     let mut page = String::from(
         "# Parameters\n\nEvery number in a [scenario file](scenario-format.md). Fields under `mda`, `nets`, `vector_reduction` and \
-         `adherence` belong to a strategy.\nSources are listed in [the model](model.md#sources) and [programmes](programmes.md#sources).\n\
+         `adherence` belong to a strategy.\nSources are listed on [each model's page](models.md) and under [programmes](programmes.md#sources).\n\
          A test generates this page from `crates/core/src/parameter.rs`.\n\n\
          | Field | Meaning | Allowed | Default | Source of the default |\n|---|---|---|---|---|\n",
     );
@@ -55,9 +56,23 @@ fn the_parameter_reference_is_current() {
             Unit::Dollars => " (US$)",
             _ => "",
         };
-        let is_optional =
-            [&parameter::BASELINE, &parameter::MIN_AGE, &parameter::ANSWERS].contains(parameter);
-        let default = if is_optional { "none".into() } else { words.numbers.plain(parameter.default) };
+        let is_optional = [
+            &parameter::BASELINE,
+            &parameter::MIN_AGE,
+            &parameter::ANSWERS,
+            &parameter::FITTED_K,
+            &parameter::FITTED_RATIO,
+        ]
+        .contains(parameter);
+        let is_solved_for = Model::ALL[1..].iter().any(|model| model.biting() == *parameter);
+        let default = match words.numbers.plain(parameter.default) {
+            _ if is_optional => "none".into(),
+            papers if is_solved_for => format!("{papers}, or [solved for](models.md#one-baseline-for-all)"),
+            papers if **parameter == parameter::LARVAE_PER_VISITOR => {
+                format!("from their mf density; {papers} in the paper")
+            }
+            default => default,
+        };
         let (label, allowed) = (words.label(parameter), words.allowed(parameter));
         assert!(!label.contains('{') && !words.help(parameter).contains('{'), "{} lacks words", parameter.id);
         page += &format!(
@@ -71,5 +86,5 @@ fn the_parameter_reference_is_current() {
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(&path, &page).unwrap();
     }
-    assert_eq!(std::fs::read_to_string(path).unwrap(), page, "run with UPDATE_DOCS=1");
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page, "run cargo xtask validate");
 }

@@ -19,9 +19,10 @@ fit-finding-predicted =
         [high] Fitted to the first survey alone, the model misses the later ones by { EXACT($points) } percentage points on average. On balance it predicts too much infection.
        *[low] Fitted to the first survey alone, the model misses the later ones by { EXACT($points) } percentage points on average. On balance it predicts too little infection.
     }
+fit-finding-far-fetched = To explain these surveys the model needs { $test } prevalence to have been { PERCENT($baseline) } before treatment, which is hardly believable. More likely the same people are missed each round, or coverage is overstated, so its projections are too hopeful.
 fit-finding-bad = The model fits these surveys badly, so treat its projections with great care.
 fit-bad = No setting of the model comes as close to the surveys as chance alone would allow. Check the blood volumes and the history. Villages that differ widely, or drugs that work better or worse than assumed, can also cause this.
-fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.2 to 3.5 times the mf prevalence that was really found. One night-blood survey would help greatly.
+fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.2 to 3.3 times the mf prevalence that was really found. One night-blood survey would help greatly.
 fit-k-loose = These data cannot pin down how evenly people are bitten (k): anything from { FIGURE($lower) } to { FIGURE($upper) } fits. The projections carry this doubt, so their bands are wide. { $advice }
 fit-k-advice = Advice
     .without-counts = Each person's own mf count would narrow it most.

@@ -15,9 +15,10 @@ fit-finding-predicted =
         [high] Ajusté à la seule première enquête, le modèle s’écarte des suivantes. L’écart moyen, en points de pourcentage, est de { EXACT($points) }. Dans l’ensemble, il prédit trop d’infection.
        *[low] Ajusté à la seule première enquête, le modèle s’écarte des suivantes. L’écart moyen, en points de pourcentage, est de { EXACT($points) }. Dans l’ensemble, il prédit trop peu d’infection.
     }
+fit-finding-far-fetched = Pour expliquer ces enquêtes, le modèle exige avant traitement une prévalence ({ $test }) de { PERCENT($baseline) }, ce qui n’est guère crédible. Il est plus probable que les mêmes personnes soient manquées à chaque tournée, ou que la couverture soit surestimée. Ses projections sont donc trop optimistes.
 fit-finding-bad = Le modèle s’ajuste mal à ces enquêtes : prenez ses projections avec une grande prudence.
 fit-bad = Quel que soit le réglage, le modèle s’écarte des enquêtes plus que le hasard seul ne l’expliquerait. Vérifiez les volumes de sang et l’historique. Cela peut aussi venir de villages très différents, ou de médicaments plus ou moins efficaces que prévu.
-fit-antigen-only = Faute de résultats de mf, l’ajustement utilise l’antigène, un indice bien moins sûr. Le modèle produit trop peu d’antigène pour ses mf : il va donc sans doute surestimer les mf. Sur les trois sites d’exemple, l’ajustement au seul antigène a donné 1,2 à 3,5 fois la prévalence des mf réellement observée. Une seule enquête sur sang nocturne aiderait beaucoup.
+fit-antigen-only = Faute de résultats de mf, l’ajustement utilise l’antigène, un indice bien moins sûr. Le modèle produit trop peu d’antigène pour ses mf : il va donc sans doute surestimer les mf. Sur les trois sites d’exemple, l’ajustement au seul antigène a donné 1,2 à 3,3 fois la prévalence des mf réellement observée. Une seule enquête sur sang nocturne aiderait beaucoup.
 fit-k-loose = Ces données ne permettent pas de préciser l’uniformité des piqûres (k) : toute valeur de { FIGURE($lower) } à { FIGURE($upper) } convient. Les projections incluent cette incertitude : leurs bandes sont donc larges. { $advice }
 fit-k-advice = Conseil
     .without-counts = La numération des mf de chaque personne la réduirait le plus.

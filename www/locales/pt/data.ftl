@@ -15,9 +15,10 @@ fit-finding-predicted =
         [high] Ajustado só ao primeiro inquérito, o modelo afasta-se dos seguintes em { EXACT($points) } pontos percentuais, em média. No geral, prevê infeção a mais.
        *[low] Ajustado só ao primeiro inquérito, o modelo afasta-se dos seguintes em { EXACT($points) } pontos percentuais, em média. No geral, prevê infeção a menos.
     }
+fit-finding-far-fetched = Para explicar estes inquéritos, o modelo exige antes do tratamento uma prevalência ({ $test }) de { PERCENT($baseline) }, o que é pouco credível. É mais provável que as mesmas pessoas fiquem por tratar em cada ronda, ou que a cobertura esteja sobrestimada. As suas projeções são por isso demasiado otimistas.
 fit-finding-bad = O modelo ajusta-se mal a estes inquéritos, por isso use as suas projeções com muito cuidado.
 fit-bad = Com quaisquer valores, o modelo afasta-se dos inquéritos mais do que o acaso explicaria. Verifique os volumes de sangue e o histórico. A causa também pode estar em aldeias muito diferentes, ou em medicamentos mais ou menos eficazes do que se supõe.
-fit-antigen-only = Não há resultados de mf, por isso o ajuste usa o antigénio, um indício muito mais fraco. O modelo produz antigénio a menos para as suas mf, pelo que deverá sobrestimar as mf. Nos três locais de exemplo, os ajustes só ao antigénio deram 1,2 a 3,5 vezes a prevalência de mf realmente observada. Um só inquérito com sangue noturno ajudaria muito.
+fit-antigen-only = Não há resultados de mf, por isso o ajuste usa o antigénio, um indício muito mais fraco. O modelo produz antigénio a menos para as suas mf, pelo que deverá sobrestimar as mf. Nos três locais de exemplo, os ajustes só ao antigénio deram 1,2 a 3,3 vezes a prevalência de mf realmente observada. Um só inquérito com sangue noturno ajudaria muito.
 fit-k-loose = Estes dados não permitem saber até que ponto as picadas se repartem por igual (k): serve qualquer valor de { FIGURE($lower) } a { FIGURE($upper) }. As projeções incluem esta dúvida, por isso as suas faixas são largas. { $advice }
 fit-k-advice = Conselho
     .without-counts = A contagem de mf de cada pessoa é o que mais reduziria a dúvida.

@@ -2,6 +2,7 @@
 
 use super::biology::{SMEAR_VOLUME, VISITOR_EXPOSURE, uptake};
 use crate::parameter::{EXPOSURE_AT_BIRTH, LYMFASIM_BITING_RATE};
+use crate::scenario::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K};
 use crate::{Month, Scenario};
 
 /// Those that a scenario also has must be within its ranges.
@@ -30,10 +31,10 @@ impl Parameters {
     pub fn madagascar(population: u32) -> Self {
         Self {
             population,
-            exposure_shape: 0.26,
+            exposure_shape: LYMFASIM_K,
             monthly_biting_rate: LYMFASIM_BITING_RATE.default,
             exposure_at_birth: EXPOSURE_AT_BIRTH.default,
-            smears: 3.0,
+            smears: LYMFASIM_BLOOD_VOLUME / SMEAR_VOLUME,
             seeding_rate: 0.5,
             seeding_years: 10,
             mating_needs_male: true,

@@ -36,6 +36,7 @@ use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, SEED, START_Y
 use crate::{Cause, Month, Problem};
 use fields::{Fields, FromFields, is_default};
 pub(crate) use fields::{by_name, named};
+pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K};
 
 pub const VERSION: u32 = 1;
 pub const MAX_STRATEGIES: usize = 8;
@@ -180,6 +181,8 @@ impl FromFields for Scenario {
             goal: fields.object("goal"),
             attendance_answers: fields.numbers(&ANSWERS, MOST_ROUNDS_ASKED + 1),
         };
+        let setting = fields.get("setting");
+        scenario.take_papers_defaults(&|key| setting.is_some_and(|setting| setting.get(key).is_some()));
         for (strategy, letter) in scenario.strategies.iter_mut().zip('A'..) {
             if strategy.name.is_empty() {
                 strategy.name = letter.into();

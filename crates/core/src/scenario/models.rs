@@ -5,10 +5,15 @@
 
 use serde::Serialize;
 
+use super::Vector;
 use super::fields::{Fields, FromFields, default_from_fields, named};
 use crate::Scenario;
 use crate::parameter::*;
 use crate::programme::Measure;
+
+/// The shape of exposure in Madagascar, and its three smears of 20 µl (Rajaonarifara et al. 2024).
+pub(crate) const LYMFASIM_K: f64 = 0.26;
+pub(crate) const LYMFASIM_BLOOD_VOLUME: f64 = 60.0;
 
 named! {
     pub enum Model {
@@ -134,6 +139,29 @@ impl FromFields for MalariaInputs {
 }
 
 impl Scenario {
+    /// The setting's defaults are TRANSFIL's. Where a file does not give a key, another model has its own paper's.
+    pub(super) fn take_papers_defaults(&mut self, is_given: &dyn Fn(&str) -> bool) {
+        let biting = match self.model {
+            Model::Transfil => return,
+            Model::Epifil => &mut self.epifil.monthly_biting_rate,
+            Model::Lymfasim => &mut self.lymfasim.monthly_biting_rate,
+            Model::MalariaLf => &mut self.malaria.mosquitoes_per_person,
+        };
+        if !is_given(VECTOR_HOST_RATIO.key()) && !is_given(BASELINE.key()) && self.setting.fitted.is_empty() {
+            biting.get_or_insert(self.model.biting().default);
+        }
+        let takes = |model: Model, key: &str| self.model == model && !is_given(key);
+        if takes(Model::Epifil, "vector") {
+            self.setting.vector = Vector::Culex;
+        }
+        if takes(Model::Lymfasim, K.key()) {
+            self.setting.k = LYMFASIM_K;
+        }
+        if takes(Model::Lymfasim, BLOOD_VOLUME.key()) {
+            self.setting.blood_volume = LYMFASIM_BLOOD_VOLUME;
+        }
+    }
+
     /// V:H as the model's own section gives it, if it does.
     pub(crate) fn own_ratio(&self) -> Option<f64> {
         /// The other models count bites.

@@ -6,6 +6,7 @@
 mod matching;
 
 use crate::job::{Baseline, Executor, Job, Task};
+use crate::parameter::VECTOR_HOST_RATIO;
 use crate::results::mean_prevalence;
 use crate::scenario::{Intensity, Model};
 use crate::transfil::{Calibration, Step, Transmission};
@@ -68,7 +69,9 @@ impl Solver {
         match &mut self.stage {
             Stage::Transfil(calibration) => calibration.report(baselines),
             Stage::Reference(ratio) => {
-                let wanted = mean_prevalence(baselines.ok_or(Cause::DoesNotPersist { ratio: *ratio })?);
+                let wanted = mean_prevalence(
+                    baselines.ok_or(Cause::DoesNotPersist { ratio: *ratio }.at(VECTOR_HOST_RATIO.path))?,
+                );
                 self.stage = Stage::Matching(Matching::new(&self.scenario, wanted));
                 Ok(())
             }

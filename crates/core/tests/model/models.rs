@@ -27,7 +27,7 @@ fn every_model_is_brought_to_the_wanted_baseline() {
     ];
     for (model, wanted, k) in cases {
         let found = results(
-            json!({ "model": model, "years": 1, "replicates": 100, "setting": { "k": k, "baseline_mf_prevalence": wanted } }),
+            json!({ "model": model, "years": 1, "replicates": 100, "setting": { "k": k, "blood_volume": 20, "baseline_mf_prevalence": wanted } }),
         );
         let spread = point(&found, "A", "mf_prevalence", 0).spread;
         // The search stops within 0.3 points or, where communities vary much, 1.5 standard errors.
@@ -43,7 +43,7 @@ fn every_model_is_brought_to_the_wanted_baseline() {
 #[test]
 fn a_vector_host_ratio_stands_for_its_baseline_in_transfil() {
     let baseline = |model: &str| {
-        results(json!({ "model": model, "years": 1, "setting": { "vector_host_ratio": 9 } }))
+        results(json!({ "model": model, "years": 1, "setting": { "vector": "anopheles", "vector_host_ratio": 9 } }))
             .baseline_mf_prevalence
     };
     assert!((baseline("epifil") - baseline("transfil")).abs() <= 1e-4);
@@ -67,7 +67,7 @@ fn nothing_that_a_model_cannot_express_is_dropped_silently() {
     let run = |model: Model| {
         results(json!({
             "model": model.name(), "replicates": 4, "years": 12,
-            "setting": { "baseline_mf_prevalence": 0.15, "importation_rate": 0.0001, "migration": {}, "survey_min_age": 5 },
+            "setting": { "baseline_mf_prevalence": 0.15, "importation_rate": 0.0001, "migration": {}, "survey_min_age": 5, "vector": "anopheles" },
             "strategies": [
                 { "name": "Plain", "mda": [{}] },
                 {
@@ -122,7 +122,7 @@ fn earlier_years_are_a_history_that_is_not_shown() {
     for model in ["transfil", "epifil", "lymfasim"] {
         let run = |key: &str, past: Value, start: i32| {
             results(json!({
-                "model": model, "replicates": 10, "years": 10 + start / 12, key: past, "lymfasim": { "monthly_biting_rate": 400 },
+                "model": model, "replicates": 10, "years": 10 + start / 12, key: past, "lymfasim": { "monthly_biting_rate": 600 },
                 "setting": { "migration": { "start_month": start + 24 } },
                 "strategies": [{ "mda": [{ "start_month": start, "rounds": 2 }] }],
             }))
@@ -165,4 +165,15 @@ fn replicates_take_fitted_pairs_in_turn() {
         refusal(json!({ "setting": { "fitted": pairs, "baseline_mf_prevalence": 0.1 } })).cause,
         Cause::FittedAndBaseline
     );
+}
+
+#[test]
+fn a_setting_that_says_nothing_is_the_papers_own() {
+    for (model, published) in [("epifil", 0.078), ("lymfasim", 0.245), ("malaria-lf", 0.2256)] {
+        let scenario = scenario(json!({ "model": model, "years": 1, "replicates": 100 }));
+        let found = simulate(&scenario, 12, &Kernel::Fast).unwrap();
+        assert!((found.baseline_mf_prevalence - published).abs() < 0.01, "{model}");
+        assert!(!found.notes.iter().any(|note| matches!(note, Note::NotExpressed { .. })));
+        assert_eq!(Scenario::from_bytes(scenario.to_json().as_bytes()), Ok(scenario));
+    }
 }

@@ -3,8 +3,9 @@ use std::path::Path;
 use lf_core::crew::Crew;
 use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
 use lf_core::programme::Measure;
-use lf_core::results::{Point, calibrate};
+use lf_core::results::Point;
 use lf_core::scenario::Named;
+use lf_core::solver::solve;
 use lf_core::{Month, Results, Scenario, simulate};
 use rayon::prelude::*;
 use serde_json::{Value, json};
@@ -58,11 +59,8 @@ pub fn results(value: Value) -> Results {
 
 /// A job for all of a scenario's replicates, measured yearly.
 pub fn whole_job(scenario: &Scenario) -> Job {
-    Job::for_all_replicates(
-        scenario.clone(),
-        calibrate(scenario, &Kernel::Fast).unwrap(),
-        Task::Runs { every_months: 12 },
-    )
+    let (scenario, transmission) = solve(scenario, &Kernel::Fast).unwrap();
+    Job::for_all_replicates(scenario, transmission, Task::Runs { every_months: 12 })
 }
 
 pub fn replicates(value: Value) -> Vec<Replicate> {
@@ -121,7 +119,7 @@ pub fn assert_documented(mark: &str, lines: &[String]) {
     } else {
         assert_eq!(
             documented, figures,
-            "docs/validation.md is out of date: run with UPDATE_DOCS=1, and say why in the commit"
+            "docs/validation.md is out of date: run cargo xtask validate, and say why in the commit"
         );
     }
 }

@@ -120,6 +120,8 @@ fn bands(words: &Catalogue, fit: &AgeFit) -> Block {
 
 #[cfg(test)]
 mod tests {
+    use lf_core::records::Test;
+
     use super::*;
 
     /// The finding and warnings for bands of 400 people, each given as youngest, oldest and positive.

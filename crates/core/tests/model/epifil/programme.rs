@@ -76,7 +76,7 @@ fn infection_persists_only_above_the_threshold() {
     };
     assert!(at(1.01 * threshold).unwrap().baseline_mf_prevalence > 0.0);
     for rate in [0.0, 0.99 * threshold] {
-        assert!(matches!(at(rate).unwrap_err().cause, Cause::DoesNotPersist { .. }));
+        assert!(matches!(at(rate).unwrap_err().cause, Cause::TooFewBites { .. }));
     }
 }
 
@@ -169,7 +169,7 @@ fn any_values_in_range_give_sound_results() {
             "vector_reduction": [fields(&[&VECTOR_REDUCTION])],
         }]);
         match simulate(&scenario(document.clone()), 6, &InOrder) {
-            Err(problem) => assert!(matches!(problem.cause, Cause::DoesNotPersist { .. }), "{problem:?}"),
+            Err(problem) => assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}"),
             Ok(found) => {
                 simulated += 1;
                 for trajectory in found.trajectories {

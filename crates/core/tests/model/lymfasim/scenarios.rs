@@ -14,11 +14,6 @@ use crate::support::{Estimate, Kernel, MAX_Z, document, point, replicates, resul
 /// The paper's setting, with whatever `value` does not say.
 fn madagascar(mut value: Value) -> Value {
     value["model"] = json!("lymfasim");
-    for (key, default) in [("k", 0.26), ("blood_volume", 60.0)] {
-        if value["setting"][key].is_null() {
-            value["setting"][key] = json!(default);
-        }
-    }
     value
 }
 
@@ -59,6 +54,7 @@ fn results_do_not_depend_on_the_split_the_cache_or_transfils_inputs() {
     let of = |ratio: u32| {
         whole_job(&scenario(madagascar(json!({
             "replicates": 12, "years": 8, "setting": { "population": 300, "vector_host_ratio": ratio },
+            "lymfasim": { "monthly_biting_rate": 550 },
             "strategies": [{ "mda": [{}] }, { "mda": [{}] }],
         }))))
     };
@@ -92,7 +88,7 @@ fn infection_that_does_not_persist_is_refused_and_a_fragile_one_is_replaced() {
     };
     for biting_rate in [0, 200] {
         let problem = simulate(&scenario(at(biting_rate)), 12, &InOrder).unwrap_err();
-        assert!(matches!(problem.cause, Cause::DoesNotPersist { .. }), "{problem:?}");
+        assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}");
     }
     let fragile = replicates(at(480));
     assert!(fragile.iter().any(|replicate| replicate.baseline.replaced > 0));
@@ -224,7 +220,7 @@ fn extreme_scenarios_give_sound_results() {
         let found = match simulate(&Scenario::from_value(&value).unwrap(), 5, &InOrder) {
             Ok(found) => found,
             Err(problem) => {
-                assert!(matches!(problem.cause, Cause::DoesNotPersist { .. }), "{problem:?}");
+                assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}");
                 continue;
             }
         };

@@ -61,10 +61,7 @@ fn lf_does_not_persist_with_too_few_mosquitoes() {
         [(0.0, 0.0), (0.0, 0.5), (5e-324, 0.5), (1e-120, 0.5), (67.0, 0.0), (10.0, 0.5)]
     {
         let malaria = json!({ "mosquitoes_per_person": density, "seasonality": seasonality });
-        assert!(matches!(
-            run(json!({ "malaria": malaria })).unwrap_err().cause,
-            Cause::DoesNotPersist { .. }
-        ));
+        assert!(matches!(run(json!({ "malaria": malaria })).unwrap_err().cause, Cause::TooFewBites { .. }));
     }
 }
 
