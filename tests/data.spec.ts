@@ -158,7 +158,7 @@ test("a wrong cell or column is named and can be corrected, and a failed import 
   await expect(holdings(explorer)).toHaveText(["2 rows", "none yet", "none yet"]);
 });
 
-test("tables can be dropped, pasted, typed or filled in from a template, and undone", async ({
+test("tables can be dropped, pasted, typed or filled in from a template, saved and undone", async ({
   explorer,
   page,
 }) => {
@@ -192,6 +192,14 @@ test("tables can be dropped, pasted, typed or filled in from a template, and und
   await explorer.exhibited();
   await expect(page.locator(".exhibit")).toContainText("Kolmogorov-Smirnov");
 
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    explorer.click("Save: Treatment history"),
+  ]);
+  expect(await readFile(await saved.path(), "utf8")).toBe(
+    "year,drug,coverage_percent,net_use_percent\n2016,IA,71,\n",
+  );
+
   await explorer.click("Clear: Surveys");
   await explorer.click("Undo the last change");
   await explorer.click("Compare");
@@ -222,6 +230,51 @@ test("an ESPEN file asks for the district and for the rounds before it", async (
     "2016IA70%",
   ]);
   await expect(page.getByRole("dialog")).toContainText("Years with coverage over 100%: 2014");
+  await explorer.click("Use this");
+
+  await give(explorer, file("other.csv", "district,year,examined,positive\nAbala,2011,500,60"));
+  await explorer.click("Use this");
+  await expect(holdings(explorer)).toHaveText(["1 row · Abala", "5 rows · Bendu", "none yet"]);
+  await explorer.exhibited();
+  await expect(page.locator(".exhibit .warning").first()).toContainText("different places: Abala, Bendu");
+});
+
+test("an ESPEN file with no count of earlier rounds still asks for them", async ({ explorer, page }) => {
+  await openData(explorer);
+  await give(
+    explorer,
+    file("iu.csv", "iusName,year,endemicity,epiCov,cumMda,mdaScheme\nBendu,2014,Endemic,70,,ALB+IVM"),
+  );
+  await page.getByLabel("How many were given").fill("1");
+  await expect(preview(explorer)).toHaveText(["2013IAUnknown", "2014IA70%"]);
+});
+
+test("faults far down a table come into view one after another", async ({ explorer, page }) => {
+  const rows = Array.from(
+    { length: 60 },
+    (_, row) => `${1960 + row},100,${[40, 50].includes(row) ? "l2" : 12}`,
+  );
+  await openData(explorer);
+  await give(explorer, file("long.csv", ["year,examined,positive", ...rows].join("\n")));
+  await explorer.box("Row 42, column C").fill("12");
+  await explorer.box("Row 52, column C").fill("12");
+  await expect(preview(explorer)).toHaveCount(60);
+  await expect(page.getByRole("button", { name: "Use this" })).toBeEnabled();
+});
+
+test("a fit to earlier inputs cannot be opened, and a cleared example leaves nothing behind", async ({
+  explorer,
+  page,
+}) => {
+  await openData(explorer);
+  await explorer.choose("Try an example", "giza");
+  await explorer.exhibited();
+  await page.getByLabel("Fit to the first survey only").uncheck();
+  await explorer.click("Cancel");
+  await expect(page.locator("[inert] .onward")).toHaveCount(1);
+  await explorer.click("Clear: Surveys");
+  await expect(holdings(explorer)).toHaveText(["none yet", "none yet", "none yet"]);
+  await expect(page.getByLabel("Try an example")).toHaveValue("");
 });
 
 test("surveys that cannot be fitted, or only by antigen, say so", async ({ explorer, page }) => {

@@ -52,6 +52,10 @@ impl Desk {
         Ok(to_json(&tables(&from_json(records)?, &self.words)))
     }
 
+    pub fn csv(&self, kind: &str, records: &str) -> Result<String, String> {
+        Ok(to_json(&from_json::<Kind>(kind)?.csv_of(&from_json(records)?)))
+    }
+
     /// The exhibit, and the scenario for the Compare view.
     pub fn fit(&self, records: &str, options: &str) -> Result<String, String> {
         let (records, crew) = (from_json(records)?, Progress::new(&self.report_progress, fit::STAGES));

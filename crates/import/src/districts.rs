@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::rows::{Grid, Row, excerpt};
 use crate::spelling::squash;
-use crate::vocabulary::{is_missing, is_total};
+use crate::vocabulary::{self, is_missing};
 use crate::{Cause, Column, Kind, Layout, Problem, Sheet};
 
 const SUGGESTIONS: usize = 3;
@@ -122,12 +122,19 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
     }
 
     let (mut above, mut nameless) = ("", None);
+    let mut captions = rows.iter().take(1).flat_map(|row| row.grid.captions()).peekable();
     for row in unnumbered {
         let kind = row.grid.kind;
         let mut names = named(row, Column::District);
         if !kind.is_espen() {
-            // A name is often written once, beside the first of its rows.
-            if !names.is_empty() && !is_total(names) {
+            // A name is often written once, above its rows or beside the first of them.
+            while let Some(caption) = captions.next_if(|caption| caption.index < row.index) {
+                let name = named(caption, Column::District);
+                if !name.is_empty() && vocabulary::test(name).is_none() {
+                    above = name;
+                }
+            }
+            if !names.is_empty() && !row.says_total(Column::District) {
                 above = names;
             }
             names = above;

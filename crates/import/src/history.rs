@@ -6,17 +6,18 @@ use lf_core::records::PastYear;
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
-use crate::vocabulary::{Treatment, is_total, is_unreported};
+use crate::vocabulary::{Treatment, is_unreported};
 use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier};
 
 pub const MOST_ROWS: usize = 200;
+/// More are surely the rows of several places.
 const MOST_ROUNDS_IN_A_YEAR: usize = 4;
 
 pub fn read(rows: &[Row], choices: &Choices, reading: &mut Reading) -> Result<(), Problem> {
     refuse_more_than(MOST_ROWS, rows)?;
     // A remark in a spare column may well start with such a word.
     let sums_up = |row: &Row| {
-        row.grid.kind.columns().iter().any(|&column| is_total(row.text(column)))
+        row.grid.kind.columns().iter().any(|&column| row.says_total(column))
             || (row.is_total() && !matches!(row.year(Column::Year), Ok(Some(_))))
     };
     let (totals, rows): (Vec<Row>, Vec<Row>) = rows.iter().copied().partition(sums_up);

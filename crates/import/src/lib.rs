@@ -22,6 +22,7 @@ mod rows;
 mod sheet;
 mod spelling;
 mod surveys;
+mod tests_used;
 mod vocabulary;
 mod writing;
 

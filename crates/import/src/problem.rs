@@ -50,6 +50,8 @@ pub enum Cause {
     AgesBecameDate,
     AgesReversed,
     UnknownTest,
+    OtherTestInHeading,
+    OtherTestInNote,
     MorePositiveThanExamined { examined: u32 },
     UnknownDrug,
     CoverageWithoutDrug,

@@ -3,14 +3,14 @@
 use std::ops::RangeInclusive;
 
 use lf_core::parameter::BLOOD_VOLUME;
+use lf_core::records::FIRST_CALENDAR_YEAR;
 
 use crate::numbers::{self, Notation, split_unit};
 use crate::spelling::{fold, is_among, words};
 use crate::vocabulary::{self, Treatment};
 use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, ages};
 
-pub const FIRST_CALENDAR_YEAR: i32 = 1920;
-const CALENDAR_YEARS: RangeInclusive<f64> = FIRST_CALENDAR_YEAR as f64..=2200.0;
+const CALENDAR_YEARS: RangeInclusive<f64> = 1920.0..=2200.0;
 const COUNTED_YEARS: RangeInclusive<f64> = -60.0..=100.0;
 const MOST_COUNTED: u32 = 10_000_000;
 const SAMPLED_ROWS: usize = 2000;
@@ -84,6 +84,12 @@ impl<'a> Grid<'a> {
         self.refuse_split_numbers(&rows)?;
         remarks.extend(Remark::about(&notes, |rows| Remark::NoFigures { rows }));
         Ok(rows)
+    }
+
+    /// The rows without figures, one of which may name the test or the district of those under it.
+    pub fn captions(&self) -> impl Iterator<Item = Row<'_>> {
+        let headings = self.heading_row.and_then(|row| self.sheet.rows.get(row)).map(Vec::as_slice);
+        self.below_headings().filter(move |row| !row.holds_figures() && Some(row.cells()) != headings)
     }
 
     /// An unquoted `69,6` among commas pushes every later cell one column along.
@@ -170,8 +176,29 @@ impl<'a> Row<'a> {
         })
     }
 
+    /// The text of its only filled cell, in whichever column.
+    pub fn lone_text(self) -> Option<&'a str> {
+        let mut filled = self.cells().iter().map(|cell| cell.trim()).filter(|text| !text.is_empty());
+        filled.next().filter(|_| filled.next().is_none())
+    }
+
     pub fn is_total(self) -> bool {
-        self.cells().iter().any(|cell| vocabulary::is_total(cell.trim()))
+        (0..self.cells().len()).any(|place| self.says_total_at(place))
+    }
+
+    pub fn says_total(self, column: Column) -> bool {
+        self.grid.place(column).is_some_and(|place| self.says_total_at(place))
+    }
+
+    /// Soma and Mean Chey are places, and a place's row has a year or neighbours of the same name.
+    fn says_total_at(self, place: usize) -> bool {
+        let text_in = |index: usize| self.grid.sheet.rows.get(index)?.get(place).map(|cell| cell.trim());
+        let Some(text) = text_in(self.index).filter(|text| vocabulary::is_total(text)) else { return false };
+        let holds_names =
+            self.grid.places.iter().all(|&(column, at)| at != place || column == Column::District);
+        let is_repeated = [self.index.wrapping_sub(1), self.index + 1].map(text_in).contains(&Some(text));
+        let is_dated = matches!(self.year(Column::Year), Ok(Some(_)));
+        !(holds_names && vocabulary::may_be_a_place(text) && (is_repeated || is_dated))
     }
 
     pub fn problem(self, column: Column, cause: Cause) -> Problem {

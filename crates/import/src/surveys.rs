@@ -4,6 +4,7 @@ use lf_core::records::{SurveyResult, Test};
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
+use crate::tests_used::TestsUsed;
 use crate::{Cause, Column, Problem, Reading, Remark, ages, vocabulary};
 
 pub const MOST_ROWS: usize = 2000;
@@ -22,27 +23,20 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         remarks.push(Remark::NoYearColumn);
         0
     });
-    let mut test = (!grid.has(Column::Test)).then(|| {
-        let named = [Column::Positive, Column::Prevalence, Column::Examined]
-            .into_iter()
-            .find_map(|column| vocabulary::test(&grid.heading(column)));
-        remarks.extend(named.is_none().then_some(Remark::NoTestColumn));
-        named.unwrap_or(Test::Mf)
-    });
-    let is_label = |row: Row, column| vocabulary::is_total(row.text(column));
+    let mut tests = TestsUsed::new(grid);
     // Such a total spans several surveys, and any of its cells may be a meaningless sum.
     let is_grand_total = |row: &Row| {
         let is_blank = |column| grid.has(column) && row.text(column).is_empty();
         row.is_total()
-            && (is_label(*row, Column::Year)
-                || is_label(*row, Column::Test)
+            && (row.says_total(Column::Year)
+                || row.says_total(Column::Test)
                 || row.year(Column::Year).is_err()
                 || (is_blank(Column::Year) && is_blank(Column::Test))
-                || is_label(*row, Column::BloodVolume))
+                || row.says_total(Column::BloodVolume))
     };
     let (mut totals, rows): (Vec<Row>, Vec<Row>) = rows.iter().copied().partition(is_grand_total);
-    let uncounted: Vec<Row> =
-        rows.iter().copied().filter(|row| vocabulary::is_missing(row.text(Column::Positive))).collect();
+    let is_uncounted = |row: &Row| vocabulary::is_missing(row.text(Column::Positive));
+    let uncounted: Vec<Row> = rows.iter().copied().filter(is_uncounted).collect();
     let scale = Scale::of(&uncounted, Column::Prevalence, false)?;
 
     let (mut entries, mut empty) = (Vec::new(), Vec::new());
@@ -51,16 +45,13 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         if grid.has(Column::Year) && !is_blank(Column::Year) {
             year = row.year(Column::Year)?;
         }
-        if grid.has(Column::Test) && !is_blank(Column::Test) {
-            let named = vocabulary::test(row.text(Column::Test));
-            test = Some(named.ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?);
-        }
+        tests.pass(row)?;
         let Some((examined, positive)) = tally(row, scale)? else {
             empty.push(row);
             continue;
         };
         let year = year.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
-        let test = test.ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?;
+        let test = tests.of(row, if is_uncounted(&row) { Column::Prevalence } else { Column::Positive })?;
         let result = result(row, year, test, examined, positive)?;
         entries.push(Entry { row, result, is_continued: is_blank(Column::Year) || is_blank(Column::Test) });
     }
@@ -74,8 +65,9 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     };
     let overlapping =
         those(&|entry| kept.iter().any(|other| other.row.index < entry.row.index && entry.overlaps(other)));
-    let from_prevalence = those(&|entry| vocabulary::is_missing(entry.row.text(Column::Positive)));
+    let from_prevalence = those(&|entry| is_uncounted(&entry.row));
     let found = [
+        tests.was_assumed.then_some(Remark::NoTestColumn),
         Remark::about(&totals, |rows| Remark::Totals { rows }),
         Remark::about(&empty, |rows| Remark::NobodyExamined { rows }),
         Remark::about(&those(&|entry| entry.is_continued), |rows| Remark::Continued { rows }),

@@ -34,14 +34,22 @@ pub fn is_formula_error(text: &str) -> bool {
 }
 
 pub fn is_total(text: &str) -> bool {
-    const TOTAL: &str =
-        "total totals totaux totais subtotal sum somme soma overall ensemble average mean moyenne media";
+    is_label_among(text, "total totals totaux totais subtotal overall ensemble average moyenne")
+        || may_be_a_place(text)
+}
+
+/// A word for a total that places are named with too.
+pub fn may_be_a_place(text: &str) -> bool {
+    is_label_among(text, "sum somme soma mean media")
+}
+
+fn is_label_among(text: &str, labels: &str) -> bool {
     if !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
         return false;
     }
     let folded = fold(text);
     let mut words = words(&folded).filter(|word| !is_among(word, "grand sub sous"));
-    words.next().is_some_and(|first| is_among(first, TOTAL)) && words.count() <= 1
+    words.next().is_some_and(|first| is_among(first, labels)) && words.count() <= 1
 }
 
 pub fn is_all_ages(text: &str) -> bool {

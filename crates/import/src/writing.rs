@@ -49,14 +49,18 @@ fn counts_csv(counts: &[MfCount]) -> String {
 }
 
 impl Kind {
-    /// The records of this kind as a table to edit, under the template's headings.
-    pub fn sheet_of(self, records: &Records, words: &Catalogue) -> Result<Sheet, Problem> {
-        let csv = match self {
+    /// The records of this kind as a file that reads back the same.
+    pub fn csv_of(self, records: &Records) -> String {
+        match self {
             Self::Surveys | Self::EspenSites => surveys_csv(&records.surveys),
             Self::History | Self::EspenUnits => history_csv(&records.history),
             Self::Counts => counts_csv(&records.counts),
-        };
-        let mut sheet = Sheet::from_text(csv.as_bytes())?;
+        }
+    }
+
+    /// The records of this kind as a table to edit, under the template's headings.
+    pub fn sheet_of(self, records: &Records, words: &Catalogue) -> Result<Sheet, Problem> {
+        let mut sheet = Sheet::from_text(self.csv_of(records).as_bytes())?;
         if let Some(template) = self.template(words) {
             sheet.rows[0] = Sheet::from_text(template.as_bytes())?.rows.swap_remove(0);
         }

@@ -114,6 +114,7 @@ data-source = your fitted district
 data-epifil = A second opinion on the ages: EPIFIL
 data-unchanged = Could not read { $source }. { $reason } Nothing was changed.
 data-pasted = the pasted table
+data-different-places = These records name different places: { $places }. They are fitted as one district, so clear any table that does not belong.
 data-undo = Undo the last change
 
 ## Checking a table
@@ -132,6 +133,7 @@ data-earlier = Rounds that the file counts before its first report: { $rounds }.
     .rounds = How many were given
     .coverage = Their coverage, in %
     .until = Year of the last
+data-earlier-uncounted = The file does not say how many rounds came before its first report. What do you know of them?
 data-read-as = What will be used
 data-use = Use this
 data-replace = Replace what I have

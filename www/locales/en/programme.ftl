@@ -149,6 +149,7 @@ tile = { $plan }: a chance of { $chance }, for { $cost }. Add to the comparison.
 tile-waiting = { $plan }: not yet tried
 tile-impossible = { $plan }: not possible with this strategy's attendance
 recommended = The cheapest plans that meet the goal
+recommended-plan-certain = { $plan }, for { $cost }.
 recommended-plan = { $plan }, for { $cost }. It succeeded in { $chance } ({ $interval }) of { $replicates } fresh communities.
 add-plan = Add to comparison
 plan-added = Added “{ $name }” to the comparison.

@@ -108,6 +108,7 @@ data-source = le modèle ajusté à votre district
 data-epifil = Un second avis sur les âges : EPIFIL
 data-unchanged = Impossible de lire { $source }. { $reason } Rien n’a été modifié.
 data-pasted = le tableau collé
+data-different-places = Ces données désignent des lieux différents : { $places }. Elles sont ajustées comme un seul district ; videz donc tout tableau qui n’en fait pas partie.
 data-undo = Annuler la dernière modification
 
 data-check = Vérifiez ce qui a été lu : { $source }
@@ -124,6 +125,7 @@ data-earlier = Tournées que le fichier compte avant son premier rapport : { $r
     .rounds = Nombre de tournées menées
     .coverage = Leur couverture, en %
     .until = Année de la dernière
+data-earlier-uncounted = Le fichier ne dit pas combien de tours ont précédé son premier rapport. Qu’en savez-vous ?
 data-read-as = Ce qui sera utilisé
 data-use = Utiliser
 data-replace = Remplacer mes données

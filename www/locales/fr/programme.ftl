@@ -139,6 +139,7 @@ tile = { $plan } : { $chance } de chances, pour { $cost }. Ajouter à la compar
 tile-waiting = { $plan } : pas encore essayé
 tile-impossible = { $plan } : impossible avec la participation de cette stratégie
 recommended = Les plans les moins chers qui atteignent l’objectif
+recommended-plan-certain = { $plan }, pour { $cost }.
 recommended-plan = { $plan }, pour { $cost }. Ce plan a réussi dans { $chance } ({ $interval }) de { $replicates } nouvelles communautés.
 add-plan = Comparer ce plan
 plan-added = Plan « { $name } » ajouté à la comparaison.

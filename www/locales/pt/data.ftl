@@ -108,6 +108,7 @@ data-source = o modelo ajustado ao seu distrito
 data-epifil = Uma segunda opinião sobre as idades: EPIFIL
 data-unchanged = Não foi possível ler { $source }. { $reason } Nada foi alterado.
 data-pasted = a tabela colada
+data-different-places = Estes registos indicam locais diferentes: { $places }. São ajustados como um só distrito, por isso limpe qualquer tabela que não lhe pertença.
 data-undo = Desfazer a última alteração
 
 data-check = Verifique o que foi lido: { $source }
@@ -124,6 +125,7 @@ data-earlier = Rondas que o ficheiro conta antes do primeiro relatório: { $roun
     .rounds = Quantas foram feitas
     .coverage = A sua cobertura, em %
     .until = Ano da última
+data-earlier-uncounted = O ficheiro não diz quantas rondas houve antes do seu primeiro relatório. O que sabe sobre elas?
 data-read-as = O que vai ser usado
 data-use = Usar isto
 data-replace = Substituir o que tenho

@@ -139,6 +139,7 @@ tile = { $plan }: probabilidade de { $chance }, por { $cost }. Juntar à compara
 tile-waiting = { $plan }: ainda por testar
 tile-impossible = { $plan }: impossível com a participação desta estratégia
 recommended = Os planos mais baratos que atingem a meta
+recommended-plan-certain = { $plan }, por { $cost }.
 recommended-plan = { $plan }, por { $cost }. Teve êxito em { $chance } ({ $interval }) de { $replicates } novas comunidades.
 add-plan = Juntar à comparação
 plan-added = Juntou-se «{ $name }» à comparação.

@@ -27,8 +27,9 @@ export class ModelsView {
     this.experiment = office.contents.experiments.find(({ name }) => name === query("experiment"));
     for (const dial of this.experiment?.dials ?? []) {
       const value = Number(query(dial.name) ?? Number.NaN);
+      const onStep = dial.min + Math.round((value - dial.min) / dial.step) * dial.step;
       if (value >= dial.min && value <= dial.max)
-        this.settings.set(dial.name, dial.step < 1 ? value : Math.round(value));
+        this.settings.set(dial.name, Number(onStep.toPrecision(10)));
     }
     office.shell.addEventListener("change", () => {
       if (this.stage.root.isConnected) this.run();

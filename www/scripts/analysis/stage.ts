@@ -24,8 +24,14 @@ export class Stage {
 
   private mark(state: string, ...status: Node[]): void {
     this.root.dataset.state = state;
-    this.root.classList.toggle("stale", !["idle", "done"].includes(state));
+    this.markStale(!["idle", "done"].includes(state));
     this.status.replaceChildren(...status);
+  }
+
+  /** Results for earlier inputs are dimmed, and cannot be acted on. */
+  private markStale(isStale: boolean): void {
+    this.root.classList.toggle("stale", isStale);
+    this.exhibit.inert = isStale;
   }
 
   show(blocks: Block[], ...afterFinding: Node[]): void {
@@ -34,7 +40,7 @@ export class Stage {
     );
     const [finding = "", ...rest] = drawBlocks(blocks);
     this.exhibit.replaceChildren(finding, ...afterFinding, ...rest);
-    this.root.classList.remove("stale");
+    this.markStale(false);
     for (const section of this.exhibit.querySelectorAll<HTMLDetailsElement>(":scope > details"))
       section.open = opened.includes(section.firstChild?.textContent ?? "");
   }

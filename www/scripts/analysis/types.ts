@@ -107,7 +107,7 @@ export interface Choices {
 /** It has a reading or a problem. */
 export interface Attempt {
   rows: number;
-  districts: { key: string; label: string }[];
+  districts: { key: string; name: string; label: string }[];
   reading?: { records: Records; tables: Block[]; remarks: string[]; earlier_rounds: number | null };
   problem?: { text: string; row: number | null; column: number | null; is_unfinished: boolean };
 }

@@ -142,3 +142,43 @@ fn a_table_past_its_limit_is_refused() {
     let message = refusal(&format!("examined,positive\n{}", "10,1\n".repeat(2001)));
     assert!(message.starts_with("Row 2002") && message.contains("2,000"), "{message}");
 }
+
+#[test]
+fn columns_of_different_tests_are_never_combined() {
+    let both = "Year,Examined,Mf positive,Antigen prevalence (%)\n2011,400,9,30.1\n";
+    assert_eq!(rows(&reading(both)), "2011,mf,,,400,9,");
+    assert!(refusal(&format!("{both}2012,400,,25.3")).starts_with("Row 3, column “Antigen prevalence (%)”"));
+    let side_by_side = refusal("Year,ICT tested,ICT positive,Mf examined,Mf pos\n2012,400,80,80,12");
+    assert!(
+        side_by_side.contains("“Mf examined”") && side_by_side.contains("another test"),
+        "{side_by_side}"
+    );
+}
+
+#[test]
+fn a_test_on_a_row_of_its_own_heads_the_rows_under_it() {
+    for text in [
+        "year,test,examined,positive\n,mf,,\n2004,,100,9\n,Antigen,,\n2004,,90,30",
+        "year,examined,positive\nMf\n2004,100,9\n\nICT\nyear,examined,positive\n2004,90,30",
+    ] {
+        assert_eq!(rows(&reading(text)), "2004,mf,,,100,9, 2004,antigen,,,90,30,");
+    }
+    let note = "year,examined,positive\n2004,100,9\nNo antigen tests were done\n";
+    assert_eq!(rows(&reading(note)), "2004,mf,,,100,9,");
+    assert!(refusal(&format!("{note}2005,90,3")).starts_with("Row 3: This row names a test"));
+}
+
+#[test]
+fn a_district_may_head_its_rows_and_be_named_like_a_total() {
+    let texts = [
+        "district,year,examined,positive\nBendu\n,2004,100,9\nSoma\n,2004,90,30\n,2005,80,10",
+        "district,year,examined,positive\nBendu,2004,100,9\nSoma,2004,90,30\n,2005,80,10",
+    ];
+    for text in texts {
+        let rows_of = |name| rows(&try_text(text, &in_district(name)).unwrap());
+        assert_eq!(rows_of("Bendu"), "2004,mf,,,100,9,");
+        assert_eq!(rows_of("Soma"), "2004,mf,,,90,30, 2005,mf,,,80,10,");
+    }
+    let counts = reading("village,mf_count\nSoma,4\nSoma,0\nBendu,8\nMean,4").records.counts;
+    assert_eq!(counts.iter().map(|person| person.count).collect::<Vec<_>>(), [4, 0, 8]);
+}

@@ -10,13 +10,19 @@ import {
   type Choices,
   type Layout,
   RECORD_KINDS,
-  type Records,
+  type RecordKind,
   type SheetSummary,
 } from "../types";
+import type { Delivery } from "./district";
 import { grid, markProblem } from "./grid";
 import { districtQuestion, earlierQuestions } from "./questions";
 
-export interface Import {
+export interface Receiver {
+  holds(kind: RecordKind): boolean;
+  accept(delivery: Delivery): void;
+}
+
+interface Import {
   office: Office;
   /** It holds the sheets. */
   analyst: Analyst;
@@ -24,8 +30,7 @@ export interface Import {
   sheets: SheetSummary[];
   /** The sheet is the records themselves, so it replaces them. */
   isEdit: boolean;
-  kept(): Records;
-  accept(records: Records): void;
+  receiver: Receiver;
 }
 
 const ROWS_AT_FIRST = 30;
@@ -44,7 +49,9 @@ class Check {
   private readonly preview = element("div", { class: "exhibit" });
   private readonly actions = element("div", { class: "dialog-actions" });
   readonly dialog: HTMLDialogElement;
-  private readonly used = new Set<number>();
+  readonly used = new Set<number>();
+  /** Rows further down, shown because they were at fault. */
+  private readonly faultyRows = new Set<number>();
   private sheet = 0;
   private layout: Layout = { kind: "", heading_row: null, columns: [] };
   private choices: Choices = {};
@@ -83,13 +90,14 @@ class Check {
     this.update(() => {
       [this.sheet, this.layout] = [sheet, this.given.sheets[sheet]?.layout ?? this.layout];
       [this.choices, this.shownRows] = [{}, 0];
+      this.faultyRows.clear();
       // ESPEN's own columns seldom need a look.
       this.table.open = !this.layout.kind.startsWith("espen");
       this.earlier.replaceChildren();
     });
   }
 
-  /** Makes a change, and reads the sheet again. Typing leaves the controls as they are. */
+  /** Makes a change, and reads the sheet again. Typing leaves the cells as they are, unless the next fault is out of sight. */
   private async update(change: () => unknown, redraws = true): Promise<void> {
     const turn = ++this.turn;
     for (const action of this.actions.querySelectorAll<HTMLButtonElement>(".accept")) action.disabled = true;
@@ -104,7 +112,10 @@ class Check {
         this.choices.district = lastDistrict;
         attempt = await this.read();
       }
-      if (redraws) await this.drawControls(attempt);
+      const faulty = attempt.problem?.row ?? 0;
+      if (redraws || (faulty && !this.cells.querySelector(`[name^="${faulty}-"]`)))
+        await this.drawControls(attempt);
+      else this.drawDistricts(attempt);
       if (turn === this.turn) this.drawReading(attempt);
     } catch (error) {
       this.problem.replaceChildren(element("p", { class: "refusal" }, reason(error)));
@@ -126,7 +137,8 @@ class Check {
     return Array.from({ length: count }, (_, place) => [first + place, rows[place] ?? []]);
   }
 
-  private async drawControls({ rows: count, problem, districts }: Attempt): Promise<void> {
+  private async drawControls(attempt: Attempt): Promise<void> {
+    const { rows: count, problem } = attempt;
     const { analyst, office, isEdit } = this.given;
     this.sheetRows = count;
     this.shownRows ||= Math.min(
@@ -134,10 +146,12 @@ class Check {
       (this.layout.heading_row ?? 0) + ROWS_AT_FIRST,
     );
     const rows = await this.rows(0, this.shownRows);
-    if (problem?.row && problem.row >= this.shownRows) rows.push(...(await this.rows(problem.row, 1)));
+    if (problem?.row && problem.row >= this.shownRows) this.faultyRows.add(problem.row);
+    for (const row of [...this.faultyRows].sort((first, second) => first - second))
+      if (row >= this.shownRows) rows.push(...(await this.rows(row, 1)));
     const kind = office.contents.kinds.find(({ name }) => name === this.layout.kind);
     if (!kind) return;
-    const focused = this.dialog.querySelector(":focus")?.getAttribute("name");
+    const focused = this.dialog.querySelector(":focus");
     const drawn = grid(rows, this.layout, kind, {
       matched: (column, name) =>
         this.update(() => {
@@ -146,19 +160,28 @@ class Check {
             place === column ? name : held === name ? null : held,
           );
         }),
-      typed: (row, column, cells) => {
+      typed: (row, columns, cells) => {
         const isBlock = cells.flat().length > 1;
         if (isBlock)
           this.shownRows = Math.max(this.shownRows, Math.min(row + cells.length, row + ROWS_AT_FIRST));
         const setRow = (texts: string[], down: number): Promise<unknown>[] =>
           texts.map((text, right) =>
-            analyst.ask("reader", "set_cell", this.sheet, row + down, column + right, text),
+            analyst.ask("reader", "set_cell", this.sheet, row + down, columns(right), text),
           );
         this.update(() => Promise.all(cells.flatMap(setRow)), isBlock);
       },
     });
     this.cells.replaceChildren(drawn);
     this.pickers.replaceChildren(...(isEdit ? [] : this.layoutPickers(Math.min(count, rows.length))));
+    this.drawDistricts(attempt);
+    const again = this.dialog.querySelector<HTMLElement>(`[name="${focused?.getAttribute("name")}"]`);
+    again?.focus();
+    if (again instanceof HTMLInputElement && focused instanceof HTMLInputElement && again.type === "text") {
+      again.selectionStart = focused.selectionStart;
+    }
+  }
+
+  private drawDistricts({ districts }: Attempt): void {
     const choose = (district: string | undefined): void =>
       void this.update(() => {
         [this.choices, lastDistrict] = [{ district }, district];
@@ -168,7 +191,6 @@ class Check {
       ...(districts.length > 1 ? [districtQuestion(districts, this.choices, choose)] : []),
     );
     this.district.querySelector("select")?.setAttribute("name", "district");
-    this.dialog.querySelector<HTMLElement>(`[name="${focused}"]`)?.focus();
   }
 
   private layoutPickers(rows: number): HTMLElement[] {
@@ -207,7 +229,7 @@ class Check {
     return [...(sheets.length > 1 ? [sheet] : []), kind, headings];
   }
 
-  private drawReading({ reading, problem }: Attempt): void {
+  private drawReading({ reading, problem, districts }: Attempt): void {
     markProblem(this.cells, problem);
     this.table.open ||= problem?.is_unfinished === false;
     this.problem.replaceChildren(
@@ -215,30 +237,41 @@ class Check {
         ? [element("p", { class: problem.is_unfinished ? "warning" : "refusal" }, problem.text)]
         : []),
     );
-    if (reading?.earlier_rounds && !this.earlier.hasChildNodes())
+    if (
+      reading &&
+      this.layout.kind === "espen_units" &&
+      reading.earlier_rounds !== 0 &&
+      !this.earlier.hasChildNodes()
+    )
       this.earlier.append(
         earlierQuestions(reading.earlier_rounds, this.choices, () => this.update(() => {}, false)),
       );
-    const remarks = reading?.remarks.map((text) => element("p", { class: "warning" }, text)) ?? [];
+    const unread = this.given.sheets
+      .filter((sheet, place) => !sheet.is_complete && place !== this.sheet && !this.used.has(place))
+      .map(({ name }) => say("import-sheet-not-read", { sheet: name }));
+    const remarks = [...(reading?.remarks ?? []), ...unread].map((text) =>
+      element("p", { class: "warning" }, text),
+    );
     this.preview.replaceChildren(
       ...(reading ? [element("h3", {}, say("data-read-as")), ...remarks, ...drawBlocks(reading.tables)] : []),
     );
 
-    const kept = this.given.kept();
+    const { receiver, isEdit } = this.given;
     const kind = RECORD_KINDS.find((name) => reading?.records[name].length);
-    const accept = (id: string, before: unknown[], style: string): HTMLElement => {
+    const place = districts.find(({ key }) => districts.length === 1 || key === this.choices.district)?.name;
+    const accept = (id: string, how: Delivery["how"], style = ""): HTMLElement => {
       const made = button(
         say(id),
-        () => kind && reading && this.accept({ ...kept, [kind]: before.concat(reading.records[kind]) }),
+        () => kind && reading && this.accept({ kind, rows: reading.records[kind], place, how }),
         { class: `accept ${style}` },
       );
       made.disabled = !reading;
       return made;
     };
-    const held = kind && !this.given.isEdit ? kept[kind] : [];
-    const ways = held.length
-      ? [accept("data-replace", [], ""), accept("data-add", held, "")]
-      : [accept("data-use", [], "primary")];
+    const ways =
+      kind && !isEdit && receiver.holds(kind)
+        ? [accept("data-replace", "replace"), accept("data-add", "add")]
+        : [accept("data-use", isEdit ? "edit" : "replace", "primary")];
     this.actions.replaceChildren(
       button(say("data-cancel"), () => this.dialog.close()),
       ...ways,
@@ -246,16 +279,16 @@ class Check {
   }
 
   /** A workbook's other tables follow in turn. */
-  private accept(records: Records): void {
-    this.given.accept(records);
+  private accept(delivery: Delivery): void {
+    this.given.receiver.accept(delivery);
     this.used.add(this.sheet);
     if (this.nextSheet() < 0) this.dialog.close();
     else this.open(this.nextSheet());
   }
 }
 
-/** Settles when the dialog closes. */
-export function checkImport(given: Import): Promise<unknown> {
-  const { dialog } = new Check(given);
-  return new Promise((closed) => dialog.addEventListener("close", closed));
+/** Settles when the dialog closes, with whether anything was accepted. */
+export function checkImport(given: Import): Promise<boolean> {
+  const { dialog, used } = new Check(given);
+  return new Promise((closed) => dialog.addEventListener("close", () => closed(used.size > 0)));
 }

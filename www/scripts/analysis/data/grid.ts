@@ -9,8 +9,8 @@ const MOST_COLUMNS = 64;
 
 export interface GridEvents {
   matched(column: number, name: string | null): void;
-  /** `cells` are rows of text, from this cell rightwards and down. */
-  typed(row: number, column: number, cells: string[][]): void;
+  /** `cells` are rows of text, from one cell down and rightwards. `columns` gives the sheet's column for each step right. */
+  typed(row: number, columns: (right: number) => number, cells: string[][]): void;
 }
 
 function letters(column: number): string {
@@ -49,14 +49,18 @@ export function grid(
       "aria-label": label,
       autocomplete: "off",
     });
-    box.oninput = (): void => events.typed(row, column, [[box.value]]);
+    const rightwards = (right: number): number => {
+      const place = columns.indexOf(column) + right;
+      return columns[place] ?? all.length + place - columns.length;
+    };
+    box.oninput = (): void => events.typed(row, rightwards, [[box.value]]);
     box.onpaste = (event): void => {
       const pasted = event.clipboardData?.getData("text/plain").trimEnd() ?? "";
       if (!/[\t\n]/.test(pasted)) return;
       event.preventDefault();
       events.typed(
         row,
-        column,
+        rightwards,
         pasted.split(/\r?\n/).map((line) => line.split("\t")),
       );
     };

@@ -17,7 +17,7 @@ export function districtQuestion(
 }
 
 /** Each answer is written into `choices`; one left empty is unknown. */
-export function earlierQuestions(rounds: number, choices: Choices, answered: () => void): HTMLElement {
+export function earlierQuestions(rounds: number | null, choices: Choices, answered: () => void): HTMLElement {
   const question = (name: "rounds" | "coverage" | "until", placeholder: string): HTMLElement => {
     const box = element("input", {
       type: "number",
@@ -38,14 +38,14 @@ export function earlierQuestions(rounds: number, choices: Choices, answered: () 
   };
   const unknown = say("import-unknown");
   const boxes = [
-    question("rounds", String(rounds)),
+    question("rounds", String(rounds ?? unknown)),
     question("coverage", unknown),
     question("until", unknown),
   ];
   return element(
     "div",
     { class: "warning" },
-    element("p", {}, say("data-earlier", { rounds })),
+    element("p", {}, rounds === null ? say("data-earlier-uncounted") : say("data-earlier", { rounds })),
     element("div", { class: "questions" }, ...boxes),
   );
 }

@@ -1,49 +1,34 @@
 // The view Your data: a district's records, and the model fitted to them. Nothing here leaves the device.
 
 import { button, disclosure, download, element, labelled, list } from "../../dom";
-import { reason, say } from "../../words";
+import { say } from "../../words";
 import type { Office } from "../index";
 import { Stage } from "../stage";
-import { type Block, RECORD_KINDS, type RecordKind, type Records } from "../types";
-import { checkImport } from "./check-dialog";
-import { openSource, type Source } from "./source";
+import { type Block, RECORD_KINDS, type RecordKind } from "../types";
+import { cleared, type District, delivered, distinct, NO_DISTRICT } from "./district";
+import { Intake } from "./intake";
 
-interface District {
-  records: Records;
-  /** As the fit takes them. */
-  options: { vector: string; coverage_of: string; first_survey_only: boolean };
-  /** The name of the example site, if these are its records. */
-  example?: string;
+function downloadTable(kind: RecordKind, csv: string): void {
+  download(`lf-${kind}.csv`, new Blob([csv], { type: "text/csv" }));
 }
-
-const NOTHING: District = {
-  records: { surveys: [], history: [], counts: [] },
-  options: { vector: "anopheles", coverage_of: "total", first_survey_only: false },
-};
 
 export class YourDataView {
   private readonly stage: Stage;
   private readonly controls = element("div", { class: "controls" });
-  private readonly notice = element("div", { class: "notice" });
-  private readonly pasted = element("textarea", { rows: 5, wrap: "off", spellcheck: "false" });
-  private district = NOTHING;
+  private readonly intake: Intake;
+  private district = NO_DISTRICT;
   private readonly earlier: District[] = [];
   private fittedIn = "";
 
   constructor(private readonly office: Office) {
     this.stage = new Stage(office);
-    const isListening = (): boolean => this.controls.isConnected && !document.querySelector("dialog");
-    // A file dropped beside the mark would otherwise replace the page.
-    addEventListener("dragover", (event) => this.controls.isConnected && event.preventDefault());
-    addEventListener("drop", (event) => {
-      if (!this.controls.isConnected || !event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      if (isListening()) this.take([...event.dataTransfer.files]);
-    });
-    addEventListener("paste", ({ target, clipboardData }) => {
-      if (!isListening() || target === this.pasted || !clipboardData) return;
-      const text = clipboardData.getData("text/plain");
-      this.take(text ? [text] : [...clipboardData.files]);
+    this.intake = new Intake(office, (isEdit) => {
+      // An example is never mixed with a user's own file.
+      const kept = (): District => (this.district.example && !isEdit ? NO_DISTRICT : this.district);
+      return {
+        holds: (kind) => kept().records[kind].length > 0,
+        accept: (delivery) => this.change(delivered(kept(), delivery)),
+      };
     });
   }
 
@@ -66,50 +51,8 @@ export class YourDataView {
       scrollTo(0, this.stage.root.offsetTop - 8);
   }
 
-  /** Nothing changes until the user has seen what was read, and accepted it. */
-  private async take(sources: Source[]): Promise<void> {
-    this.notice.replaceChildren();
-    for (const source of sources) {
-      const analyst = this.office.hire();
-      const isEdit = typeof source === "object" && "kind" in source;
-      const name =
-        source instanceof File
-          ? say("quoted", { text: source.name })
-          : say(isEdit ? "data-records" : "data-pasted");
-      const waiting = this.notice.appendChild(
-        element("p", { class: "help", role: "status" }, say("data-reading")),
-      );
-      try {
-        const sheets = await openSource(this.office, analyst, source).finally(() => waiting.remove());
-        // An example is never mixed with a user's own file.
-        const kept = (): District => (this.district.example && !isEdit ? NOTHING : this.district);
-        const accept = (records: Records): void => {
-          if (source === this.pasted.value) this.pasted.value = "";
-          this.change({ ...kept(), records });
-        };
-        await checkImport({
-          office: this.office,
-          analyst,
-          name,
-          sheets,
-          isEdit,
-          kept: () => kept().records,
-          accept,
-        });
-      } catch (error) {
-        this.notice.append(
-          element(
-            "p",
-            { class: "refusal", role: "alert" },
-            say("data-unchanged", { source: name, reason: reason(error) }),
-          ),
-        );
-      }
-      analyst.stop();
-    }
-  }
-
   private sources(): HTMLElement[] {
+    const { notice, pasted } = this.intake;
     const picker = element("input", {
       type: "file",
       multiple: "",
@@ -119,11 +62,11 @@ export class YourDataView {
     picker.onchange = (): void => {
       const files = [...(picker.files ?? [])];
       picker.value = "";
-      this.take(files);
+      this.intake.take(files);
     };
     const choose = button(say("data-choose"), () => picker.click(), { class: "primary", name: "choose" });
-    this.pasted.setAttribute("aria-label", say("data-paste"));
-    this.pasted.placeholder = say("data-paste.help");
+    pasted.setAttribute("aria-label", say("data-paste"));
+    pasted.placeholder = say("data-paste.help");
     const { sites } = this.office.contents;
     const examples = sites.map(({ name }): [string, string] => [name, say(`data-example.${name}`)]);
     const example = list(
@@ -133,8 +76,9 @@ export class YourDataView {
         const site = sites.find((each) => each.name === name);
         if (site)
           this.change({
+            ...NO_DISTRICT,
             records: site.records,
-            options: { ...NOTHING.options, vector: site.vector, first_survey_only: true },
+            options: { ...NO_DISTRICT.options, vector: site.vector, first_survey_only: true },
             example: name,
           });
       },
@@ -148,17 +92,17 @@ export class YourDataView {
         element("small", {}, say("data-espen")),
         picker,
       ),
-      this.notice,
+      notice,
       disclosure(say("data-paste"), () => [
-        this.pasted,
-        button(say("data-paste.read"), () => this.take([this.pasted.value])),
+        pasted,
+        button(say("data-paste.read"), () => this.intake.take([pasted.value])),
       ]),
       labelled(say("data-example"), example),
     ];
   }
 
   private holding(kind: RecordKind): HTMLElement {
-    const { records } = this.district;
+    const { records, places } = this.district;
     const { label = "", template } = this.office.contents.kinds.find(({ name }) => name === kind) ?? {};
     const action = (id: string, name: string, act: () => unknown): HTMLElement =>
       button(say(id), act, {
@@ -166,19 +110,26 @@ export class YourDataView {
         "aria-label": say("data-action", { action: say(id), table: label }),
       });
     const rows = records[kind].length;
+    const summary = [say("data-rows", { rows }), ...distinct(places[kind])].join(" · ");
     return element(
       "li",
       {},
-      element("p", { class: "holding-name" }, label, " ", element("small", {}, say("data-rows", { rows }))),
-      action(rows ? "data-edit" : "data-type", "edit", () => this.take([{ kind, records }])),
-      rows
-        ? action("data-clear", "other", () =>
-            this.change({ ...this.district, records: { ...records, [kind]: [] } }),
-          )
-        : action("data-template", "other", () =>
-            download(`lf-${kind}.csv`, new Blob([template ?? ""], { type: "text/csv" })),
-          ),
+      element("p", { class: "holding-name" }, label, " ", element("small", {}, summary)),
+      action(rows ? "data-edit" : "data-type", "edit", () => this.intake.take([{ kind, records }])),
+      ...(rows
+        ? [
+            action("save", "save", () => this.save(kind)),
+            action("data-clear", "other", () => this.change(cleared(this.district, kind))),
+          ]
+        : [action("data-template", "other", () => downloadTable(kind, template ?? ""))]),
     );
+  }
+
+  private async save(kind: RecordKind): Promise<void> {
+    const analyst = this.office.hire();
+    const csv = await analyst.ask("desk", "csv", JSON.stringify(kind), JSON.stringify(this.district.records));
+    analyst.stop();
+    downloadTable(kind, csv as string);
   }
 
   private options(): HTMLElement[] {
@@ -206,7 +157,7 @@ export class YourDataView {
   }
 
   private drawControls(): void {
-    const undo = button(say("data-undo"), () => this.change(this.earlier.pop() ?? NOTHING, true), {
+    const undo = button(say("data-undo"), () => this.change(this.earlier.pop() ?? NO_DISTRICT, true), {
       name: "undo",
     });
     const panel = element(
@@ -224,7 +175,7 @@ export class YourDataView {
 
   private fit(): void {
     const { shell } = this.office;
-    const { records, options } = this.district;
+    const { records, places, options } = this.district;
     this.fittedIn = shell.language;
     if (!records.surveys.length && !records.counts.length) {
       const steps = ["surveys", "history", "compare"].map((step) =>
@@ -248,6 +199,12 @@ export class YourDataView {
         () => shell.explorer.compare(say("data-source"), scenario),
         { class: "primary onward" },
       );
+      const named = distinct(Object.values(places).flat());
+      if (named.length > 1)
+        blocks.splice(1, 0, {
+          kind: "warning",
+          content: say("data-different-places", { places: named.join(", ") }),
+        });
       this.stage.show(
         [...blocks, { kind: "more", content: { title: say("data-in-use"), blocks: tables } }],
         compare,
