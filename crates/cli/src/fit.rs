@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use lf_core::Cause;
 use lf_core::fit::{Options, fit};
 use lf_core::parameter::SEED;
 use lf_core::records::Records;
@@ -15,8 +16,7 @@ use crate::executor::{Cores, Kernel, Threads};
 use crate::exhibit;
 use crate::input::{Failure, named};
 use crate::output::Format;
-use crate::records::read_records;
-use crate::tidy::Earlier;
+use crate::records::{EarlierRounds, read_records};
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -41,7 +41,7 @@ pub struct Command {
     #[arg(long)]
     plans: bool,
     #[command(flatten)]
-    earlier: Earlier,
+    earlier: EarlierRounds,
     #[arg(long, default_value_t = SEED.default as u64, value_parser = clap::value_parser!(u64).range(..=SEED.max as u64))]
     seed: u64,
     #[command(flatten)]
@@ -51,17 +51,33 @@ pub struct Command {
 impl Command {
     pub fn execute(&self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
         let mut records = Records::default();
+        let mut history_path = &self.surveys[0];
         for path in &self.surveys {
-            records.take_in(self.read(path, None, words)?);
+            let more = self.read(path, None, words)?;
+            if !more.history.is_empty() {
+                if !records.history.is_empty() {
+                    return Err(Failure::in_file(path, &words.text("import-second-history")));
+                }
+                history_path = path;
+            }
+            records.take_in(more);
         }
         if let Some(path) = &self.history {
+            history_path = path;
             records.history = self.read(path, Some(Kind::History), words)?.history;
         }
         let mut options = Options::default();
         (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
         (options.first_survey_only, options.seed) = (self.first_survey_only, self.seed);
-        let fit = fit(&records, options, &Threads::new(&self.cores, Kernel::Fast, words)?)
-            .map_err(|problem| Failure::in_file(&self.surveys[0], &words.problem(&problem)))?;
+        let fit =
+            fit(&records, options, &Threads::new(&self.cores, Kernel::Fast, words)?).map_err(|problem| {
+                let is_in_history =
+                    matches!(problem.cause, Cause::RecordsTooLong { .. } | Cause::TooManyRoundsInYear { .. });
+                Failure::in_file(
+                    if is_in_history { history_path } else { &self.surveys[0] },
+                    &words.problem(&problem),
+                )
+            })?;
 
         let mut blocks = fit_blocks(&fit, words);
         blocks.retain(|block| !matches!(block, Block::Chart(_)));

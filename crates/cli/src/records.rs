@@ -4,9 +4,39 @@ use std::path::Path;
 
 use lf_core::records::Records;
 use lf_import::{Cause, Choices, Kind, Layout, Problem, Sheet};
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, Numbers};
 
 use crate::input::read_file;
+
+#[derive(clap::Args, Default)]
+pub struct EarlierRounds {
+    /// Coverage of the rounds that predate the file [default: unknown]
+    #[arg(long, value_name = "PERCENT", value_parser = share)]
+    earlier_coverage: Option<f64>,
+    /// How many rounds predate the file [default: as ESPEN counts them]
+    #[arg(long, value_name = "N")]
+    earlier_rounds: Option<u32>,
+    /// The year of the last of them [default: the year before the first report]
+    #[arg(long, value_name = "YEAR")]
+    earlier_until: Option<i32>,
+}
+
+/// Up to 1 is refused, since 0.65 is far more likely to mean 65%.
+fn share(typed: &str) -> Result<f64, &'static str> {
+    let percent = Numbers::of("en").read(typed, false).filter(|&percent| percent > 1.0 && percent <= 100.0);
+    percent.map(|percent| percent / 100.0).ok_or("give a percentage above 1 and up to 100, such as 65")
+}
+
+impl EarlierRounds {
+    pub fn choices(&self, district: Option<String>) -> Choices {
+        let mut choices = Choices::default();
+        choices.district = district;
+        choices.earlier_coverage = self.earlier_coverage;
+        choices.earlier_rounds = self.earlier_rounds;
+        choices.earlier_until = self.earlier_until;
+        choices
+    }
+}
 
 /// The records of every sheet that fits, and the remarks on them. An error does not name the file.
 ///

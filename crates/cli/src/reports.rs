@@ -50,9 +50,13 @@ pub fn comparison(
     Ok(report)
 }
 
-pub fn opinions(scenario: &Scenario, executor: &impl Executor, words: &Catalogue) -> Report {
+pub fn opinions(scenario: &Scenario, executor: &impl Executor, words: &Catalogue) -> Result<Report, Problem> {
     let opinions = COMPARED_MODELS.map(|model| Opinion::of(scenario, model, executor, words));
-    exhibit::report(&opinion_blocks(scenario, &opinions, words), words)
+    if !opinions.iter().any(Opinion::has_results) {
+        // The scenario itself is at fault, and its own model says where.
+        simulate(scenario, 12, executor)?;
+    }
+    Ok(exhibit::report(&opinion_blocks(scenario, &opinions, words), words))
 }
 
 pub fn plans(
@@ -93,6 +97,7 @@ pub fn plans(
         Block::Table(words.recommendations(scenario, &map)),
         Block::Table(words.map_table(scenario, &map)),
     ];
+    report.notes = map.omissions(scenario).iter().map(|note| words.note(note)).collect();
     Ok(report)
 }
 

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use lf_import::{Choices, Kind, history_csv, surveys_csv};
-use lf_wording::{Catalogue, Numbers};
+use lf_import::{Kind, history_csv, surveys_csv};
+use lf_wording::Catalogue;
 
 use crate::input::Failure;
-use crate::records::read_records;
+use crate::records::{EarlierRounds, read_records};
 
 #[derive(Subcommand)]
 pub enum Tidy {
@@ -17,7 +17,7 @@ pub enum Tidy {
         #[command(flatten)]
         source: Source,
         #[command(flatten)]
-        earlier: Earlier,
+        earlier: EarlierRounds,
     },
     /// Print survey results, from your own file or ESPEN's site-level file
     Surveys(Source),
@@ -32,41 +32,11 @@ pub struct Source {
     district: Option<String>,
 }
 
-#[derive(Args, Default)]
-pub struct Earlier {
-    /// Coverage of the rounds that predate the file [default: unknown]
-    #[arg(long, value_name = "PERCENT", value_parser = share)]
-    earlier_coverage: Option<f64>,
-    /// How many rounds predate the file [default: as ESPEN counts them]
-    #[arg(long, value_name = "N")]
-    earlier_rounds: Option<u32>,
-    /// The year of the last of them [default: the year before the first report]
-    #[arg(long, value_name = "YEAR")]
-    earlier_until: Option<i32>,
-}
-
-/// Up to 1 is refused, since 0.65 is far more likely to mean 65%.
-fn share(typed: &str) -> Result<f64, &'static str> {
-    let percent = Numbers::of("en").read(typed, false).filter(|&percent| percent > 1.0 && percent <= 100.0);
-    percent.map(|percent| percent / 100.0).ok_or("give a percentage above 1 and up to 100, such as 65")
-}
-
-impl Earlier {
-    pub fn choices(&self, district: Option<String>) -> Choices {
-        let mut choices = Choices::default();
-        choices.district = district;
-        choices.earlier_coverage = self.earlier_coverage;
-        choices.earlier_rounds = self.earlier_rounds;
-        choices.earlier_until = self.earlier_until;
-        choices
-    }
-}
-
 impl Tidy {
     pub fn execute(self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
         let (kind, source, earlier) = match self {
             Self::History { source, earlier } => (Kind::History, source, earlier),
-            Self::Surveys(source) => (Kind::Surveys, source, Earlier::default()),
+            Self::Surveys(source) => (Kind::Surveys, source, EarlierRounds::default()),
         };
         let (records, remarks) =
             read_records(&source.file, Some(kind), &earlier.choices(source.district), words)

@@ -60,7 +60,14 @@ fn a_fit_prints_a_scenario_that_starts_at_the_first_survey_with_the_history() {
 fn bad_input_exits_with_2_and_names_the_cause() {
     for (words, cause) in [
         ("fit giza-history.csv --vector culex", "giza-history.csv: There is no survey to fit"),
-        ("fit giza-baseline.csv --history kirare-history.csv --vector culex", "from 0 to 2014"),
+        (
+            "fit giza-follow-up.csv --history kirare-history.csv --vector culex",
+            "kirare-history.csv: The records run from 1 to 2014",
+        ),
+        (
+            "fit giza-baseline.csv giza-history.csv kirare-history.csv --vector culex",
+            "kirare-history.csv: This is a second",
+        ),
         ("fit giza-baseline.csv --history absent.csv --vector culex", "absent.csv: The file cannot be read"),
         ("fit giza-baseline.csv --vector aedes", "anopheles, culex"),
         ("experiment malaria-nets --set malaria-net-use=80", "malaria-net-use=0..1"),
@@ -78,6 +85,7 @@ fn an_experiment_gives_every_point_as_csv_and_its_warnings_apart() {
     let output = explore("experiment epifil-control --set epifil-immunity=inferred --format csv");
     let mut lines = text(&output.stdout).lines();
     assert_eq!(lines.next(), Some("figure,series,across,up,lower,upper"));
-    assert!(lines.any(|line| line.contains(",DEC,10.000000,0.096")));
+    let (_, left) = lines.find_map(|line| line.split_once(",DEC,10.000000,")).unwrap();
+    assert_eq!(format!("{:.3}", left.trim_end_matches(',').parse::<f64>().unwrap()), "0.096");
     assert!(text(&output.stderr).contains("does not reproduce"));
 }

@@ -4,18 +4,19 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use crate::community::Endemic;
 use crate::epifil::Epifil;
 use crate::lymfasim::Lymfasim;
 use crate::malaria::MalariaLf;
-use crate::parameter::VECTOR_HOST_RATIO;
 use crate::programme::{self, Attempt, Plan, Run};
 use crate::random::Origin;
-use crate::scenario::{EpifilInputs, Intensity, LymfasimInputs, MalariaInputs, Model, Setting};
+use crate::scenario::{
+    EpifilInputs, Intensity, LymfasimInputs, MalariaInputs, Model, Named, Setting, by_name,
+};
 use crate::transfil::{FastKernel, PlainKernel, Transfil, Transmission};
-use crate::{Ages, Cause, Month, Problem, Scenario};
+use crate::{Ages, Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -65,13 +66,17 @@ pub struct Replicate {
 /// One entry for each of the job's replicates.
 pub type Answer = Result<Vec<Replicate>, DiedOut>;
 
-/// Infection does not persist at the job's V:H.
+/// Infection does not persist at the job's V:H, in its model.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct DiedOut(f64);
+pub struct DiedOut(f64, #[serde(serialize_with = "as_name", deserialize_with = "by_name")] Model);
+
+fn as_name<S: Serializer>(model: &Model, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(model.name())
+}
 
 impl From<DiedOut> for Problem {
-    fn from(DiedOut(ratio): DiedOut) -> Self {
-        Cause::DoesNotPersist { ratio }.at(VECTOR_HOST_RATIO.path)
+    fn from(DiedOut(ratio, model): DiedOut) -> Self {
+        model.does_not_persist(ratio)
     }
 }
 
@@ -180,7 +185,7 @@ impl<C: Endemic> Simulator<C> {
             return Ok(branch(community, *origin, job, plans));
         }
         let (community, origin) = C::at_baseline(&job.scenario, job.transmission, replicate)
-            .ok_or(DiedOut(job.transmission.vector_host_ratio))?;
+            .ok_or(DiedOut(job.transmission.vector_host_ratio, job.scenario.model))?;
         let found = branch(&community, origin, job, plans);
         if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
             self.bytes_kept += community.bytes();

@@ -8,11 +8,12 @@ use serde::Serialize;
 use crate::job::{Executor, Job, Task};
 use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::Attempt;
-use crate::scenario::{Lever, Strategy};
+use crate::results::omissions;
+use crate::scenario::{Lever, Model, Strategy};
 use crate::solver::solve;
 use crate::statistics::{Chance, sort_short};
 use crate::transfil::Transmission;
-use crate::{Cause, Problem, Scenario};
+use crate::{Cause, Note, Problem, Scenario};
 
 const MOST_RECOMMENDED: usize = 3;
 const CONFIRMED_AT_ONCE: usize = 4;
@@ -35,6 +36,11 @@ impl Trial {
             cost: cost / replicates as f64,
             replicates,
         })
+    }
+
+    /// The same, but with no sampling interval if the model has no luck.
+    pub fn in_model<'a>(attempts: impl Iterator<Item = &'a Attempt>, model: Model) -> Option<Self> {
+        Self::of(attempts).map(|trial| Self { chance: model.chance(trial.chance), ..trial })
     }
 }
 
@@ -142,6 +148,12 @@ impl Map {
             .filter(|index| chance(index) >= 0.0)
     }
 
+    /// What the scenario's model cannot express of these plans.
+    pub fn omissions(&self, scenario: &Scenario) -> Vec<Note> {
+        let fullest = self.cells.iter().rev().find_map(|cell| cell.strategy.clone());
+        omissions(&scenario.with_strategies(fullest.into_iter().collect()))
+    }
+
     /// The cells that can be tried.
     pub fn possible(&self) -> Vec<usize> {
         (0..self.cells.len()).filter(|&index| self.cells[index].strategy.is_some()).collect()
@@ -199,6 +211,8 @@ fn try_cells(
         Task::Attempts,
     ))?;
     Ok((0..cells.len())
-        .map(|place| Trial::of(found.iter().map(|replicate| &replicate.attempts[place])))
+        .map(|place| {
+            Trial::in_model(found.iter().map(|replicate| &replicate.attempts[place]), scenario.model)
+        })
         .collect())
 }

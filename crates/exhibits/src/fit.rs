@@ -63,7 +63,7 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
     let now = fit.check.trajectory.last().map(|&(_, spread)| spread).unwrap_or_default();
     let errors: Vec<f64> =
         held_back(fit).map(|survey| survey.model.mean - survey.observed.estimate).collect();
-    if !errors.is_empty() && !fit.goodness.is_bad() {
+    if !errors.is_empty() && !fit.goodness.is_bad() && !is_far_fetched(fit) {
         let points = 100.0 * errors.iter().map(|error| error.abs()).sum::<f64>() / errors.len() as f64;
         let side = if errors.iter().sum::<f64>() > 0.0 { "high" } else { "low" };
         return say!(words, "fit-finding-predicted", points = (10.0 * points).round() / 10.0, side = side);
@@ -130,6 +130,9 @@ fn warnings(fit: &Fit, words: &Catalogue) -> Vec<String> {
     if fit.district.first_survey_year > fit.district.start_year {
         warnings.push(say!(words, "fit-no-baseline"));
     }
+    if region.is_near_threshold {
+        warnings.push(say!(words, "fit-near-threshold"));
+    }
     warnings
 }
 
@@ -173,7 +176,6 @@ fn verdicts(fit: &Fit, words: &Catalogue) -> Vec<String> {
         let met = held_back(fit).filter(|survey| !is_missed(survey)).count();
         verdicts.push(say!(words, "fit-prediction", surveys = later, met = met));
     }
-    verdicts.extend(region.is_near_threshold.then(|| say!(words, "fit-near-threshold")));
     verdicts
 }
 

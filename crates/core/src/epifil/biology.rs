@@ -135,6 +135,11 @@ impl Cohort {
     }
 }
 
+/// Never zero, so that a coverage can be divided by it.
+pub(crate) fn share_aged_at_least(years: u32) -> f64 {
+    age_shares()[(12 * years as usize).min(COHORTS - 1)..].iter().sum()
+}
+
 /// w: the share of people in each cohort.
 pub(super) fn age_shares() -> Vec<f64> {
     let sizes: Vec<f64> = (0..COHORTS).map(|age| libm::exp(-THINNING_PER_YEAR * age as f64 / 12.0)).collect();

@@ -1,5 +1,7 @@
 //! A district's records as binomial observations.
 
+use std::collections::BTreeMap;
+
 use super::question::{Question, Sample, Share, share_reaching};
 use super::{Assumption, District, Options};
 use crate::parameter::BLOOD_VOLUME;
@@ -28,25 +30,18 @@ pub struct Evidence {
 pub fn completed(records: &Records, assumptions: &mut Vec<Assumption>) -> Result<Records, Problem> {
     let mut records = records.clone();
     records.surveys.retain(|survey| survey.examined > 0 || survey.positive > 0);
-    let mf_surveys = || records.surveys.iter().filter(|survey| survey.test == Test::Mf);
-    let first_mf = mf_surveys().min_by_key(|survey| survey.year).copied();
-    let volumes = mf_surveys().map(|survey| survey.blood_volume);
-    let volumes: Vec<Option<f64>> =
-        volumes.chain(records.counts.iter().map(|count| count.blood_volume)).collect();
-    let volume = volumes.iter().find_map(|&volume| volume).unwrap_or(BLOOD_VOLUME.default);
-    assumptions.extend(volumes.contains(&None).then_some(Assumption::BloodVolume { volume }));
-
+    let first_mf = records.first_mf_survey().first().copied();
     let first_year = first_mf.or(records.surveys.first().copied()).map_or(0, |survey| survey.year);
+    fill_blood_volumes(&mut records, first_year, assumptions);
     for count in &mut records.counts {
         count.year.get_or_insert(first_year);
-        count.blood_volume.get_or_insert(volume);
     }
     if first_mf.is_none() && records.counts.iter().any(|count| count.count == 0) {
         assumptions.push(Assumption::PrevalenceFromCounts);
         records.surveys.extend(surveys_of(&records.counts));
     }
     for survey in &mut records.surveys {
-        survey.blood_volume = (survey.test == Test::Mf).then_some(survey.blood_volume.unwrap_or(volume));
+        survey.blood_volume = survey.blood_volume.filter(|_| survey.test == Test::Mf);
         survey.age_to = survey.age_to.min(OLDEST_AGE);
         let has_bad_volume = survey.blood_volume.is_some_and(|volume| !BLOOD_VOLUME.allows(volume));
         if survey.positive > survey.examined || survey.age_from > survey.age_to || has_bad_volume {
@@ -67,6 +62,23 @@ pub fn completed(records: &Records, assumptions: &mut Vec<Assumption>) -> Result
             .for_each(|count| count.year = Some(year));
     }
     Ok(records)
+}
+
+/// A missing volume is the first given for its year, or else the first given at all.
+fn fill_blood_volumes(records: &mut Records, first_year: i32, assumptions: &mut Vec<Assumption>) {
+    let surveys = records.surveys.iter_mut().filter(|survey| survey.test == Test::Mf);
+    let counts =
+        records.counts.iter_mut().map(|count| (count.year.unwrap_or(first_year), &mut count.blood_volume));
+    let volumes: Vec<_> =
+        surveys.map(|survey| (survey.year, &mut survey.blood_volume)).chain(counts).collect();
+    let given = || volumes.iter().filter_map(|(year, volume)| Some((*year, (**volume)?)));
+    let usual = given().next().map_or(BLOOD_VOLUME.default, |(_, volume)| volume);
+    let by_year: BTreeMap<i32, f64> = given().rev().collect();
+    let is_assumed = volumes.iter().any(|(year, _)| !by_year.contains_key(year));
+    assumptions.extend(is_assumed.then_some(Assumption::BloodVolume { volume: usual }));
+    for (year, volume) in volumes {
+        volume.get_or_insert(by_year.get(&year).copied().unwrap_or(usual));
+    }
 }
 
 fn age_class(count: &MfCount) -> Ages {
@@ -186,5 +198,30 @@ impl Evidence {
         }
         self.observations.push((number, share));
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_missing_blood_volume_is_first_sought_in_its_own_year() {
+        let survey = |(year, blood_volume)| SurveyResult {
+            year,
+            test: Test::Mf,
+            age_from: 0,
+            age_to: OLDEST_AGE,
+            examined: 100,
+            positive: 5,
+            blood_volume,
+        };
+        let given = [(2005, Some(20.0)), (2015, Some(60.0)), (2015, None), (2018, None)];
+        let (records, mut assumptions) =
+            (Records { surveys: given.map(survey).into(), ..Records::default() }, Vec::new());
+        let surveys = completed(&records, &mut assumptions).unwrap().surveys;
+        let volumes: Vec<_> = surveys.iter().filter_map(|survey| survey.blood_volume).collect();
+        assert_eq!(volumes, [20.0, 60.0, 60.0, 20.0]);
+        assert!(matches!(assumptions[..], [Assumption::BloodVolume { volume: 20.0 }]));
     }
 }

@@ -1,6 +1,7 @@
 //! Fits TRANSFIL's V:H and k to a district's records, by maximum likelihood. `docs/fitting.md` gives the method.
 
 mod check;
+mod count_check;
 mod district;
 mod evidence;
 mod likelihood;
@@ -11,7 +12,8 @@ mod spline;
 
 use serde::{Deserialize, Serialize};
 
-pub use check::{AgeCurve, Check, CountCheck, SurveyCheck};
+pub use check::{AgeCurve, Check, SurveyCheck};
+pub use count_check::CountCheck;
 pub use district::District;
 pub use region::{Goodness, Interval, Region, Slice};
 

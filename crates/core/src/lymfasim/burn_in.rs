@@ -11,8 +11,6 @@ use crate::transfil::Transmission;
 use crate::{Ages, Community, Month, Scenario};
 
 const BURN_IN_YEARS: Month = 150;
-/// After this many communities in a row that are not endemic, infection is said not to persist.
-const ATTEMPTS: u32 = 10;
 
 impl Lymfasim {
     /// The community at its baseline, whether or not infection has lasted.
@@ -38,7 +36,9 @@ impl Endemic for Lymfasim {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let (parameters, surveyed) =
             (Parameters::of(scenario), Ages::at_least(scenario.setting.survey_min_age));
-        (0..ATTEMPTS).find_map(|attempt| {
+        // Large communities are slow to try, and differ little from one another.
+        let attempts = (200_000 / scenario.setting.population).clamp(10, 40);
+        (0..attempts).find_map(|attempt| {
             let origin = Origin { seed: scenario.seed, replicate, attempt };
             let mut community = Self::burnt_in_unless_it_dies_out(&parameters, origin)?;
             community.visitors = Visitors::of(scenario);

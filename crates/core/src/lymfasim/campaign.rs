@@ -6,7 +6,7 @@ use super::{BASELINE_YEAR, History, LAST_YEAR, Lymfasim, Parameters, Runs, Surve
 use crate::crew::{Crew, gather};
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream};
-use crate::scenario::{Adherence, Drug, DrugEffect, Mda, Regimen};
+use crate::scenario::{Adherence, Drug, DrugEffect, Mda, Model, Regimen};
 use crate::{Ages, Community, Month};
 
 /// The paper has ten rounds from 2005 to 2016. The two years without one are our choice.
@@ -115,7 +115,7 @@ pub fn run_campaigns(
 ) -> Vec<Runs> {
     let treatments: Vec<_> = campaigns
         .iter()
-        .map(|campaign| Arc::new(Treatment::new(campaign.mda, &campaign.adherence)))
+        .map(|campaign| Arc::new(Treatment::in_model(campaign.mda, &campaign.adherence, Model::Lymfasim)))
         .collect();
     let parting_year =
         campaigns.iter().filter_map(Campaign::first_year).fold(LAST_YEAR, u32::min).max(BASELINE_YEAR);

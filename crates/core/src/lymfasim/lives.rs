@@ -4,6 +4,7 @@ use rand::RngExt;
 
 use crate::Month;
 use crate::random::Stream;
+use crate::statistics::bisect;
 
 struct Band {
     /// The age, in years, at which the next band starts.
@@ -61,6 +62,21 @@ fn survival_to(age: Month) -> f64 {
         let along = (years - f64::from(before.end)) / f64::from(band.end - before.end);
         before.survival + along * (band.survival - before.survival)
     })
+}
+
+/// Just after a January's births, in the stable population that these rates lead to.
+pub fn share_aged_at_least(years: u32) -> f64 {
+    let oldest = BANDS[BANDS.len() - 1].end - 1;
+    let alive = |age: Month, growth: f64| survival_to(12 * age) * libm::exp(-growth * f64::from(age));
+    // Lotka's equation: at the true rate of growth, one woman's discounted daughters number one.
+    let daughters = |growth: f64| -> f64 {
+        let ages = fertility()
+            .flat_map(|(months, births)| months.step_by(12).map(move |month| (month / 12, births)));
+        ages.map(|(age, births)| 0.5 * births * alive(age, growth)).sum()
+    };
+    let growth = bisect(0.0, 0.1, 20, |growth| 1.0 - daughters(growth));
+    let from = |youngest: Month| (youngest..=oldest).map(|age| alive(age, growth)).sum::<f64>();
+    from((years as Month).min(oldest)) / from(0)
 }
 
 /// In months, rounded up, for someone who has lived to `age`.

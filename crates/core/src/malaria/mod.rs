@@ -11,6 +11,7 @@
 
 mod community;
 mod control;
+mod endemic;
 mod equations;
 mod equilibrium;
 mod parameters;

@@ -74,11 +74,7 @@ pub fn bill<'a>(
         *sum /= replicates;
     }
 
-    let parts = [
-        (scenario.first_month(), &scenario.earlier.interventions),
-        (0, &scenario.history),
-        (0, &strategy.interventions),
-    ];
+    let parts = scenario.parts(strategy);
     let nets = parts.iter().flat_map(|(start, part)| {
         part.nets.iter().map(move |nets| (start + nets.start_month, nets.coverage))
     });

@@ -35,12 +35,20 @@ pub(crate) struct Course<'a, C> {
 
 impl<'a, C: Community> Course<'a, C> {
     /// Takes the community from its baseline to month 0.
-    pub fn new(mut community: C, plan: &'a Plan, origin: Origin) -> Self {
+    pub fn new(community: C, plan: &'a Plan, origin: Origin) -> Self {
+        let mut course = Self::at_baseline(community, plan, origin);
+        while course.month < 0 {
+            course.advance();
+        }
+        course
+    }
+
+    pub fn at_baseline(mut community: C, plan: &'a Plan, origin: Origin) -> Self {
         community.begin_programme(&plan.adherence);
         let last_fixed_round = plan.fixed_rounds().next_back();
         let stopping =
             plan.open_end.as_ref().map(|open| Stopping::new(open, origin.stream(Process::Surveys)));
-        let mut course = Self {
+        Self {
             community,
             month: plan.start,
             diary: Diary::default(),
@@ -48,11 +56,7 @@ impl<'a, C: Community> Course<'a, C> {
             actions_done: 0,
             last_fixed_round,
             stopping,
-        };
-        while course.month < 0 {
-            course.advance();
         }
-        course
     }
 
     pub fn is_over(&self) -> bool {

@@ -36,16 +36,12 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(scenario: &Scenario, strategy: &Strategy) -> Self {
-        let treatment = |mda: Mda| Arc::new(Treatment::new(mda, &strategy.adherence));
+        let treatment = |mda: Mda| Arc::new(Treatment::in_model(mda, &strategy.adherence, scenario.model));
         let (fixed, open) = split_open_end(strategy, scenario.model);
-        let (earlier, start) = (&scenario.earlier.interventions, scenario.first_month());
-        let parts = [
-            (start, earlier, &earlier.mda[..]),
-            (0, &scenario.history, &scenario.history.mda),
-            (0, &strategy.interventions, fixed),
-        ];
+        let parts = scenario.parts(strategy);
+        let fixed_rounds = [&parts[0].1.mda, &parts[1].1.mda, fixed];
         let mut actions = Vec::new();
-        for (start, part, rounds) in parts {
+        for ((start, part), rounds) in parts.into_iter().zip(fixed_rounds) {
             for &mda in rounds.iter().filter(|_| scenario.model.has_drugs()) {
                 let treatment = treatment(mda);
                 actions.extend(mda.months().map(|month| (start + month, Action::Round(treatment.clone()))));
@@ -67,7 +63,7 @@ impl Plan {
             }),
             adherence: strategy.adherence,
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
-            start,
+            start: scenario.first_month(),
             end: scenario.end_month(),
         }
     }

@@ -101,7 +101,7 @@ pub struct Run {
 }
 
 impl Run {
-    /// `point` counts the plan's recorded months, and `measure` is one of the model's.
+    /// `point` counts the plan's recorded months. `measure` must be one of the model's own [`Model::measures`].
     pub fn value(&self, point: usize, measure: Measure) -> f32 {
         self.series[point * MEASURES_PER_MODEL + measure.slot()]
     }
@@ -132,7 +132,7 @@ impl Run {
 
 /// Everything is measured before any round that is due in the same month.
 pub fn run(community: impl Community, plan: &Plan, recorded_months: &[Month], origin: Origin) -> Run {
-    let mut course = Course::new(community, plan, origin);
+    let mut course = Course::at_baseline(community, plan, origin);
     let mut record = Record::new(recorded_months.len());
     let mut recorded_months = recorded_months.iter().peekable();
     record.take_ages(Moment::Baseline, &course.community);

@@ -4,8 +4,7 @@ use core::hint::select_unpredictable;
 
 use crate::Month;
 use crate::attendance::Turnout;
-use crate::demography::share_aged_at_least;
-use crate::scenario::{Adherence, CoverageOf, DrugEffect, Mda};
+use crate::scenario::{Adherence, CoverageOf, DrugEffect, Mda, Model};
 
 const ADULT_FROM_YEARS: u32 = 15;
 
@@ -19,8 +18,13 @@ pub struct Reach {
 }
 
 impl Reach {
+    /// With TRANSFIL's ages.
     pub fn of(mda: Mda) -> Self {
-        let eligible = share_aged_at_least(mda.eligible_from_age());
+        Self::in_model(mda, Model::Transfil)
+    }
+
+    pub fn in_model(mda: Mda, model: Model) -> Self {
+        let eligible = model.share_aged_at_least(mda.eligible_from_age());
         let of_eligible = match mda.coverage_of {
             CoverageOf::Eligible => mda.coverage,
             CoverageOf::Total => (mda.coverage / eligible).min(1.0),
@@ -30,8 +34,12 @@ impl Reach {
 
     /// The share of all people treated on average, once compliance is counted.
     pub fn treated(mda: Mda, adherence: &Adherence) -> f64 {
-        let reach = Self::of(mda);
-        let adults = share_aged_at_least(ADULT_FROM_YEARS).min(reach.eligible);
+        Self::treated_in_model(mda, adherence, Model::Transfil)
+    }
+
+    pub(crate) fn treated_in_model(mda: Mda, adherence: &Adherence, model: Model) -> f64 {
+        let reach = Self::in_model(mda, model);
+        let adults = model.share_aged_at_least(ADULT_FROM_YEARS).min(reach.eligible);
         let complying =
             (reach.eligible - adults) * adherence.child_compliance + adults * adherence.adult_compliance;
         reach.of_eligible * complying
@@ -50,14 +58,20 @@ pub struct Treatment {
 }
 
 impl Treatment {
+    /// With TRANSFIL's ages.
     pub fn new(mda: Mda, adherence: &Adherence) -> Self {
-        let turnout = |compliance: f64| Turnout::new(adherence, Reach::of(mda).of_eligible * compliance);
+        Self::in_model(mda, adherence, Model::Transfil)
+    }
+
+    pub fn in_model(mda: Mda, adherence: &Adherence, model: Model) -> Self {
+        let of_eligible = Reach::in_model(mda, model).of_eligible;
+        let turnout = |compliance: f64| Turnout::new(adherence, of_eligible * compliance);
         let adults = turnout(adherence.adult_compliance);
         let alike = adherence.child_compliance == adherence.adult_compliance;
         Self {
             effect: mda.drug.effect(),
             is_ida: mda.drug.is_ida(),
-            expected_share: Reach::treated(mda, adherence),
+            expected_share: Reach::treated_in_model(mda, adherence, model),
             youngest: 12 * mda.eligible_from_age() as Month,
             children: if alike { adults.clone() } else { turnout(adherence.child_compliance) },
             adults,

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 pub use finding::{Finding, Yardstick};
 pub use notes::notes;
+pub(crate) use omissions::omissions;
 pub use summary::{AgePrevalence, Point, Stopping, Summary};
 
 use crate::job::{Baseline, Executor, Job, Task};

@@ -58,21 +58,22 @@ fn about_model(scenario: &Scenario) -> Option<Note> {
 fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Vec<Note> {
     let name = || strategy.name.clone();
     let adherence = &strategy.adherence;
-    let all_mda = || scenario.history.mda.iter().chain(&strategy.interventions.mda).copied();
+    let all_mda = || scenario.parts(strategy).into_iter().flat_map(|(_, part)| part.mda.iter().copied());
+    let reach = |mda| Reach::in_model(mda, scenario.model);
     let stops_by_surveys = strategy.stop_by_surveys && scenario.model.has_surveys();
     let mut notes = Vec::new();
 
     if let Some(mda) =
-        all_mda().find(|&mda| mda.coverage_of == CoverageOf::Total && mda.coverage > Reach::of(mda).eligible)
+        all_mda().find(|&mda| mda.coverage_of == CoverageOf::Total && mda.coverage > reach(mda).eligible)
     {
-        notes.push(Note::CoverageExceedsEligible { strategy: name(), eligible: Reach::of(mda).eligible });
+        notes.push(Note::CoverageExceedsEligible { strategy: name(), eligible: reach(mda).eligible });
     }
     let open_coverage = strategy
         .interventions
         .mda
         .last()
         .filter(|_| stops_by_surveys)
-        .map(|&mda| Reach::treated(mda, adherence));
+        .map(|&mda| Reach::treated_in_model(mda, adherence, scenario.model));
     match open_coverage {
         Some(coverage) if summary.bill.surveys == 0.0 && !scenario.stopping_rules.counts(coverage) => {
             notes.push(Note::NeverAssessed { strategy: name(), coverage });

@@ -28,7 +28,7 @@ pub fn omissions(scenario: &Scenario) -> Vec<Note> {
 
     let (model, setting) = (scenario.model, &scenario.setting);
     let ever = |strategy: &Strategy, has: fn(&Interventions) -> bool| {
-        [&scenario.earlier.interventions, &scenario.history, &strategy.interventions].into_iter().any(has)
+        scenario.parts(strategy).into_iter().any(|(_, part)| has(part))
     };
     let treats = |strategy: &Strategy| ever(strategy, |part| part.mda.iter().any(|mda| mda.rounds > 0));
     let has_nets =

@@ -74,12 +74,8 @@ fn chance(runs: &[&Run], happened: impl Fn(&Run) -> bool) -> Chance {
 
 impl Summary {
     pub fn of(scenario: &Scenario, strategy: &Strategy, runs: &[&Run]) -> Self {
-        let chance = |runs: &[&Run], happened: &dyn Fn(&Run) -> bool| match chance(runs, happened) {
-            Chance { estimate, .. } if scenario.model.is_deterministic() => {
-                Chance { estimate, lower: estimate, upper: estimate }
-            }
-            sampled => sampled,
-        };
+        let chance =
+            |runs: &[&Run], happened: &dyn Fn(&Run) -> bool| scenario.model.chance(chance(runs, happened));
         let outcome = |outcome: Outcome| chance(runs, &|run| run.outcome == outcome);
         let was_checked = runs.iter().any(|run| run.under_after_last_round.is_some());
         Self {

@@ -1,6 +1,6 @@
 //! Schedules seen round by round and year by year, as an editor needs them.
 
-use super::{Interventions, Mda, Scenario};
+use super::{Interventions, Mda, Scenario, Strategy};
 use crate::Month;
 use crate::statistics::sort_short;
 
@@ -24,6 +24,11 @@ impl Scenario {
     /// The first month in which a strategy may act.
     pub fn first_free_month(&self) -> Month {
         self.history.last_month().map_or(0, |month| month + 1).max(12 * self.history_years as Month)
+    }
+
+    /// All that is done under a strategy, in order, each with the month from which its own months count.
+    pub(crate) fn parts<'a>(&'a self, strategy: &'a Strategy) -> [(Month, &'a Interventions); 3] {
+        [(self.first_month(), &self.earlier.interventions), (0, &self.history), (0, &strategy.interventions)]
     }
 
     pub fn outset(&self) -> Outset {

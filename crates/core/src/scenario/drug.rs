@@ -1,4 +1,4 @@
-//! Drugs, by name or by effect. `docs/model.md` gives each regimen's source.
+//! Drugs, by name or by effect. `docs/transfil.md` gives each regimen's source.
 
 use serde::Serialize;
 

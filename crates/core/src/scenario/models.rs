@@ -7,9 +7,11 @@ use serde::Serialize;
 
 use super::Vector;
 use super::fields::{Fields, FromFields, default_from_fields, named};
-use crate::Scenario;
 use crate::parameter::*;
 use crate::programme::Measure;
+use crate::statistics::Chance;
+use crate::transfil::BITES_PER_MOSQUITO;
+use crate::{Cause, Problem, Scenario, demography, epifil, lymfasim};
 
 /// The shape of exposure in Madagascar, and its three smears of 20 µl (Rajaonarifara et al. 2024).
 pub(crate) const LYMFASIM_K: f64 = 0.26;
@@ -45,6 +47,15 @@ impl Model {
         }
     }
 
+    /// The problem when infection dies out at this V:H, or at the model's own biting.
+    pub(crate) fn does_not_persist(self, ratio: f64) -> Problem {
+        let cause = match self {
+            Self::Transfil => Cause::DoesNotPersist { ratio },
+            _ => Cause::TooFewBites { model: self.title().into() },
+        };
+        cause.at(self.biting().path)
+    }
+
     /// Whether every replicate is the same.
     pub fn is_deterministic(self) -> bool {
         matches!(self, Self::Epifil | Self::MalariaLf)
@@ -56,6 +67,21 @@ impl Model {
 
     pub fn has_ages(self) -> bool {
         self != Self::MalariaLf
+    }
+
+    /// Each model has a population of its own. One without ages is given TRANSFIL's.
+    pub(crate) fn share_aged_at_least(self, years: u32) -> f64 {
+        match self {
+            Self::Transfil | Self::MalariaLf => demography::share_aged_at_least(years),
+            Self::Epifil => epifil::share_aged_at_least(years),
+            Self::Lymfasim => lymfasim::share_aged_at_least(years),
+        }
+    }
+
+    /// A chance as this model can give it: without luck there is no sampling interval.
+    pub(crate) fn chance(self, sampled: Chance) -> Chance {
+        let Chance { estimate, .. } = sampled;
+        if self.is_deterministic() { Chance { estimate, lower: estimate, upper: estimate } } else { sampled }
     }
 
     /// A transmission assessment survey needs antigen, and luck.
@@ -139,17 +165,19 @@ impl FromFields for MalariaInputs {
 }
 
 impl Scenario {
-    /// The setting's defaults are TRANSFIL's. Where a file does not give a key, another model has its own paper's.
+    /// A setting with neither V:H nor a baseline describes no place. Another model than TRANSFIL then
+    /// takes its own paper's value for each key that is not given.
     pub(super) fn take_papers_defaults(&mut self, is_given: &dyn Fn(&str) -> bool) {
+        if is_given(VECTOR_HOST_RATIO.key()) || is_given(BASELINE.key()) || !self.setting.fitted.is_empty() {
+            return;
+        }
         let biting = match self.model {
             Model::Transfil => return,
             Model::Epifil => &mut self.epifil.monthly_biting_rate,
             Model::Lymfasim => &mut self.lymfasim.monthly_biting_rate,
             Model::MalariaLf => &mut self.malaria.mosquitoes_per_person,
         };
-        if !is_given(VECTOR_HOST_RATIO.key()) && !is_given(BASELINE.key()) && self.setting.fitted.is_empty() {
-            biting.get_or_insert(self.model.biting().default);
-        }
+        biting.get_or_insert(self.model.biting().default);
         let takes = |model: Model, key: &str| self.model == model && !is_given(key);
         if takes(Model::Epifil, "vector") {
             self.setting.vector = Vector::Culex;
@@ -164,8 +192,6 @@ impl Scenario {
 
     /// V:H as the model's own section gives it, if it does.
     pub(crate) fn own_ratio(&self) -> Option<f64> {
-        /// The other models count bites.
-        const BITES_PER_MOSQUITO: f64 = 10.0;
         match self.model {
             Model::Transfil => None,
             Model::Epifil => Some(self.epifil.monthly_biting_rate? / BITES_PER_MOSQUITO),

@@ -6,11 +6,10 @@
 mod matching;
 
 use crate::job::{Baseline, Executor, Job, Task};
-use crate::parameter::VECTOR_HOST_RATIO;
 use crate::results::mean_prevalence;
 use crate::scenario::{Intensity, Model};
 use crate::transfil::{Calibration, Step, Transmission};
-use crate::{Cause, Problem, Scenario};
+use crate::{Problem, Scenario};
 use matching::Matching;
 
 /// TRANSFIL's baseline is measured on about this many people, when another model must match it.
@@ -69,19 +68,16 @@ impl Solver {
         match &mut self.stage {
             Stage::Transfil(calibration) => calibration.report(baselines),
             Stage::Reference(ratio) => {
-                let wanted = mean_prevalence(
-                    baselines.ok_or(Cause::DoesNotPersist { ratio: *ratio }.at(VECTOR_HOST_RATIO.path))?,
-                );
+                let wanted = mean_prevalence(baselines.ok_or(Model::Transfil.does_not_persist(*ratio))?);
                 self.stage = Stage::Matching(Matching::new(&self.scenario, wanted));
                 Ok(())
             }
             Stage::Matching(matching) => matching.report(baselines),
             Stage::Checking | Stage::Given => {
-                let model = self.scenario.model;
                 self.stage = Stage::Given;
                 baselines
                     .map(drop)
-                    .ok_or_else(|| Cause::TooFewBites { model: model.title().into() }.at(model.biting().path))
+                    .ok_or(self.scenario.model.does_not_persist(self.transmission().vector_host_ratio))
             }
         }
     }

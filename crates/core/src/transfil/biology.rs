@@ -8,7 +8,7 @@ use crate::random::{Stream, binomial};
 use crate::scenario::{DrugEffect, Setting, Vector, WormKilling};
 
 /// λ
-const BITES_PER_MOSQUITO: f64 = 10.0;
+pub(crate) const BITES_PER_MOSQUITO: f64 = 10.0;
 /// ψ1
 const LARVAE_LEAVING_PER_BITE: f64 = 0.414;
 /// ψ2

@@ -1,4 +1,4 @@
-//! TRANSFIL (Irvine et al. 2015). `docs/model.md` gives the equations and our choices.
+//! TRANSFIL (Irvine et al. 2015). `docs/transfil.md` gives the equations and our choices.
 //!
 //! [`PlainKernel`] is the model as written, person by person. [`FastKernel`]
 //! samples the same distribution with far fewer random numbers.
@@ -16,9 +16,8 @@ mod kernel;
 mod mean_field;
 mod plain;
 
-pub(crate) use biology::FEEDS_DESPITE_NET;
-pub(crate) use biology::STANDARD_BLOOD_VOLUME;
 pub use biology::Transmission;
+pub(crate) use biology::{BITES_PER_MOSQUITO, FEEDS_DESPITE_NET, STANDARD_BLOOD_VOLUME};
 pub use burn_in::BURN_IN_MONTHS;
 pub(crate) use calibration::Sample;
 pub use calibration::{Calibration, Probe, Step};

@@ -140,7 +140,7 @@ fn counts_that_the_model_cannot_give_fail_their_check() {
 #[test]
 #[ignore = "slow: cargo xtask validate runs it"]
 fn fits_recover_known_settings_and_their_regions_cover_them() {
-    const FITS: usize = 20;
+    const FITS: usize = 60;
     let mut lines = vec![
         format!(
             "| Data | True V:H, k | Median estimate | Of {FITS} fits: region covers | V:H interval | k interval |"

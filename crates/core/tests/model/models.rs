@@ -42,6 +42,8 @@ fn every_model_is_brought_to_the_wanted_baseline() {
 
 #[test]
 fn a_vector_host_ratio_stands_for_its_baseline_in_transfil() {
+    let of_lymfasim = scenario(json!({ "model": "lymfasim", "setting": { "vector_host_ratio": 9 } }));
+    assert_eq!(of_lymfasim.setting, scenario(json!({ "setting": { "vector_host_ratio": 9 } })).setting);
     let baseline = |model: &str| {
         results(json!({ "model": model, "years": 1, "setting": { "vector": "anopheles", "vector_host_ratio": 9 } }))
             .baseline_mf_prevalence
@@ -176,4 +178,44 @@ fn a_setting_that_says_nothing_is_the_papers_own() {
         assert!(!found.notes.iter().any(|note| matches!(note, Note::NotExpressed { .. })));
         assert_eq!(Scenario::from_bytes(scenario.to_json().as_bytes()), Ok(scenario));
     }
+}
+
+#[test]
+fn rounds_that_ended_before_month_0_are_judged_a_year_after_the_last() {
+    let past = json!({ "mda": [{ "rounds": 5, "coverage": 0.7 }] });
+    let mut earlier = past.clone();
+    earlier["years"] = json!(10);
+    let [shown, hidden] =
+        [json!({ "history": past, "years": 25 }), json!({ "earlier": earlier, "years": 15 })]
+            .map(|scenario| results(scenario).strategies.remove(0));
+    assert!(shown.resurgence.estimate > 0.0);
+    assert_eq!(hidden, shown);
+}
+
+#[test]
+fn coverage_of_the_total_reaches_that_share_in_every_model() {
+    const REPLICATES: u32 = 50;
+    for model in ["transfil", "epifil", "lymfasim"] {
+        for min_age in [5, 15] {
+            let found = replicates(json!({
+                "model": model, "replicates": REPLICATES, "years": 1,
+                "strategies": [{ "mda": [{ "rounds": 1, "coverage": 0.5, "coverage_of": "total", "min_age": min_age }] }],
+            }));
+            let shares =
+                found.iter().map(|replicate| f64::from(replicate.runs[0].diary.rounds[0].share_treated));
+            let mean = shares.sum::<f64>() / found.len() as f64;
+            let standard_error = (0.25 / f64::from(1000 * REPLICATES)).sqrt();
+            assert!((mean - 0.5).abs() < MAX_Z * standard_error, "{model} from age {min_age}: {mean}");
+        }
+    }
+}
+
+#[test]
+fn the_goal_search_says_what_its_model_leaves_out_and_invents_no_interval() {
+    let scenario = scenario(json!({ "model": "malaria-lf", "strategies": [{ "mda": [{}] }] }));
+    let map = lf_core::search::search(&scenario, &scenario.strategies[0], &Kernel::Fast).unwrap();
+    assert!(matches!(&map.omissions(&scenario)[..], [Note::NotExpressed { part, .. }] if part == "rounds"));
+    assert!(
+        map.cells.iter().filter_map(|cell| cell.trial).all(|trial| trial.chance.lower == trial.chance.upper)
+    );
 }

@@ -57,6 +57,10 @@ impl Opinion {
             projection: projection.map_err(|problem| words.cause(&problem.cause)),
         }
     }
+
+    pub fn has_results(&self) -> bool {
+        self.projection.is_ok()
+    }
 }
 
 fn in_model(own: &Scenario, model: Model, executor: &impl Executor) -> Result<Scenario, Problem> {

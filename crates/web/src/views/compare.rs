@@ -20,7 +20,7 @@ pub fn compare(app: App) -> AnyView {
             .map(|replicates| app.read(|scenario| words().comparison_caption(scenario, replicates)))
             .unwrap_or_default()
     });
-    let notes = Memo::new(move |_| app.shown.read().notes.clone());
+    let remarks = Memo::new(move |_| app.shown.read().notes.clone());
     let is_stale = Memo::new(move |_| app.shown.read().is_stale);
     let is_working = Memo::new(move |_| app.shown.read().is_working());
     let sentence = move || {
@@ -30,8 +30,7 @@ pub fn compare(app: App) -> AnyView {
         view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> }.into_any()
     };
     let tables = move || {
-        let notes = view! { <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul> };
-        vec![table::table(app, comparison, caption), notes.into_any(), stopping::results(app)].into_any()
+        vec![table::table(app, comparison, caption), notes(remarks), stopping::results(app)].into_any()
     };
     let further = move || {
         vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions(app)].into_any()
@@ -54,6 +53,11 @@ pub fn compare(app: App) -> AnyView {
         </main>
     }
     .into_any()
+}
+
+pub fn notes(notes: Memo<Vec<Note>>) -> AnyView {
+    view! { <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul> }
+        .into_any()
 }
 
 fn note(note: Note) -> impl IntoView {

@@ -5,6 +5,7 @@ use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS};
 use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
 
+use super::compare::notes;
 use super::{heat_map, setting, strategies};
 use crate::chart::{Across, INK, Marker, Series, SmallChart, look, small_chart};
 use crate::controls::{Choice, Field, Scale, button, each, paragraph, scenario_field, when};
@@ -26,6 +27,13 @@ pub fn goal(app: App) -> AnyView {
         vec![small_chart(move || endemic_chart(app)), paragraph("help", || say!("endemic-chart.help"))]
             .into_any()
     };
+    let omissions = Memo::new(move |_| {
+        let search = search.read();
+        search
+            .as_ref()
+            .and_then(|search| Some(search.map.as_ref().ok()?.omissions(&search.scenario)))
+            .unwrap_or_default()
+    });
     let is_stale = Memo::new(move |_| app.shown.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
@@ -33,6 +41,7 @@ pub fn goal(app: App) -> AnyView {
             <section class="map result">{heat_map::heat_map(app, search)}</section>
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
+                {notes(omissions)}
                 {recommendations(app, map)}
                 {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
             </section>
@@ -85,7 +94,11 @@ fn recommendations(app: App, map: Memo<Option<Map>>) -> AnyView {
             let (fresh, words) = (cell.confirmation?, words());
             let chance = words.chance_cell(fresh.chance);
             Some(say!(
-                "recommended-plan",
+                if search.scenario.model.is_deterministic() {
+                    "recommended-plan-certain"
+                } else {
+                    "recommended-plan"
+                },
                 plan = words.levers_of(&search.scenario, &cell),
                 cost = words.money(fresh.cost),
                 chance = chance.text,

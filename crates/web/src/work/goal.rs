@@ -65,9 +65,10 @@ impl Search {
     pub fn tally(&mut self) {
         let (Ok(map), Some((cells, batch))) = (&mut self.map, &self.trying) else { return };
         for (&index, (_, attempts)) in cells.iter().zip(&batch.strategies) {
+            let trial = Trial::in_model(attempts.values(), self.scenario.model);
             match self.is_mapped {
-                false => map.cells[index].trial = Trial::of(attempts.values()),
-                true if batch.is_complete() => map.cells[index].confirmation = Trial::of(attempts.values()),
+                false => map.cells[index].trial = trial,
+                true if batch.is_complete() => map.cells[index].confirmation = trial,
                 true => {}
             }
         }

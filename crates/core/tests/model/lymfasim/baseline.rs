@@ -14,6 +14,9 @@ fn the_papers_baseline_is_reproduced() {
     let cell = sheet.compare([overall], [24.5], |_| 1.0, 1);
     let verdict = if (20.0..=30.0).contains(&overall) { "Reproduces" } else { NOT_REPRODUCED };
     sheet.row(&["Mf", &cell, "20 to 30", verdict]);
+    let spread = 100.0 * runs.mf_prevalence(BASELINE_YEAR).standard_deviation;
+    let cell = sheet.compare([spread], [1.0], noise_in_spread(100), 1);
+    sheet.row(&["Its SD between runs", &cell, "", ""]);
     let mut add = |name, prototype, measure: fn(Survey) -> f64| {
         let cell =
             sheet.compare([100.0 * runs.moments(BASELINE_YEAR, measure).mean], [prototype], |_| 1.0, 1);

@@ -47,11 +47,13 @@ fn verdict(ours: [f64; 3], published: [u8; 3]) -> &'static str {
 #[test]
 #[ignore = "slow: cargo xtask validate runs it"]
 fn antigen_gaps_match_the_prototype() {
-    let prototypes = [[3.40, 2.28], [4.34, 3.04], [5.41, 3.98], [6.85, 5.19], [8.26, 6.54]];
+    let prototypes =
+        [[3.40, 2.28, 0.51], [4.34, 3.04, 0.68], [5.41, 3.98, 0.74], [6.85, 5.19, 0.87], [8.26, 6.54, 1.02]];
     let mut sheet = Sheet::new(&[
         "Compliance",
         "January 2016",
         "January 2017",
+        "Its SD",
         "Paper (95% interval)",
         "Verdict, on 2017",
     ]);
@@ -59,11 +61,13 @@ fn antigen_gaps_match_the_prototype() {
         let runs = LARGE.at(published.compliance);
         let ours = [2016, 2017].map(|year| 100.0 * runs.moments(year, Survey::antigen_gap).mean);
         let [before, after] = [0, 1].map(|year| sheet.compare([ours[year]], [prototype[year]], |_| 0.4, 2));
+        let spread = 100.0 * runs.moments(2017, Survey::antigen_gap).standard_deviation;
+        let spread = sheet.compare([spread], [prototype[2]], noise_in_spread(200), 2);
         let interval = &published.interval;
         let paper = format!("{} ({} to {})", published.mean, interval.start(), interval.end());
         let verdict =
             if interval.contains(&ours[1]) { "Inside; the date is **inferred**" } else { NOT_REPRODUCED };
-        sheet.row(&[&name(published.compliance), &before, &after, &paper, verdict]);
+        sheet.row(&[&name(published.compliance), &before, &after, &spread, &paper, verdict]);
     }
     sheet.finish("antigen-gap");
 }
@@ -144,11 +148,20 @@ fn low_compliance_and_flagged_runs_match_the_prototype() {
             if Chance::of(ours as usize, 100).lower < 0.02 { "Within noise" } else { NOT_REPRODUCED };
         sheet.row(&[&format!("Elimination at {}, cap 2,000", name(pair)), &cell, "under 2", verdict]);
     }
+    let errors = [0, 1].map(|outcome| {
+        let error = |&(pair, published): &(Compliance, [u8; 3])| {
+            (three_outcomes(LARGE.at(pair).outcomes())[outcome] - f64::from(published[outcome])).abs()
+        };
+        OUTCOMES.iter().map(error).sum::<f64>() / OUTCOMES.len() as f64
+    });
+    let cell = sheet.compare(errors, [35.0, 39.0], |_| POINTS_FOR_SHARES, 0);
+    sheet.row(&["Mean gap to Appendix B's elimination and non-elimination", &cell, "", NOT_REPRODUCED]);
     let late = percent(LARGE.at(Compliance(60, 100)).outcomes().late_decline);
     let cell = sheet.compare([late], [74.0], |_| POINTS_FOR_SHARES, 0);
     sheet.row(&["Late decline at 60, 100, cap 5,000", &cell, "", ""]);
     let never = percent(SMALL.at(Compliance(60, 100)).outcomes().never_endemic);
     let cell = sheet.compare([never], [2.0], |prototype| sampling_noise(never, prototype, SMALL_RUNS), 1);
+    assert!(never > 0.0);
     sheet.row(&["Never endemic, cap 440", &cell, "", ""]);
     sheet.finish("flags");
 }

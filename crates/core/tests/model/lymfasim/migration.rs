@@ -29,20 +29,24 @@ const MEANS: [(f64, f64, [f64; 2]); 3] =
 #[test]
 #[ignore = "slow: cargo xtask validate runs it"]
 fn outcomes_with_visitors_match_the_prototype() {
-    let campaigns = [LARVAE_PER_VISITOR.default, UPTAKE_CEILING].map(|larvae| {
-        CELLS.map(|(share, infected, _)| Campaign::with_visitors(share / 100.0, infected / 100.0, larvae))
-    });
+    let literal = LARVAE_PER_VISITOR.default;
+    // The months of the year for which a visitor stays, and the larvae from each one infected.
+    let campaigns =
+        [(12.0, literal), (12.0, UPTAKE_CEILING), (12.0, 0.214), (1.0, literal)].map(|(months, larvae)| {
+            CELLS.map(|(share, infected, _)| {
+                Campaign::with_visitors(share / 100.0 * months / 12.0, infected / 100.0, larvae)
+            })
+        });
     let found = run(Parameters::madagascar(CAP), campaigns.as_flattened(), 100);
-    let (as_printed, at_ceiling) = found.split_at(CELLS.len());
     let mut sheet = Sheet::new(&[
         "Visitors, infected",
         "Mf in 2017, 2030",
         "Outcomes",
         "Paper",
         "Verdict",
-        "Elimination with 1.666 larvae",
+        "Elimination with 1.666 larvae, 0.214, or a month's stay",
     ]);
-    for (((share, infected, prototype), runs), mild) in CELLS.into_iter().zip(as_printed).zip(at_ceiling) {
+    for (cell, ((share, infected, prototype), runs)) in CELLS.into_iter().zip(&found).enumerate() {
         let ours = [2017, 2030].map(|year| mf_percent(runs, year));
         let means = match MEANS.iter().find(|known| (known.0, known.1) == (share, infected)) {
             Some(&(_, _, prototype)) => sheet.compare(ours, prototype, a_tenth, 2),
@@ -58,10 +62,14 @@ fn outcomes_with_visitors_match_the_prototype() {
             MigrationClaim::NonElimination => "non-elimination over 60",
         };
         let verdict = if claim.holds_for(&outcomes) { "Holds, as **inferred**" } else { NOT_REPRODUCED };
-        // The prototype gave 95% or more in every cell.
-        let mild = percent(mild.outcomes().elimination);
-        sheet.check(mild, 95.0, POINTS_FOR_SHARES);
-        sheet.row(&[&format!("{share}, {infected}"), &means, &shares, paper, verdict, &listed([mild], 0)]);
+        let mild =
+            [1, 2, 3].map(|reading| percent(found[reading * CELLS.len() + cell].outcomes().elimination));
+        // With 1.666 larvae the last cell brings in as many as 2.5 visitors, 9% infected, do with 10.
+        let (expected, allowed) =
+            if (share, infected) == (6.0, 24.0) { (89.0, POINTS_FOR_SHARES) } else { (100.0, 5.0) };
+        sheet.check(mild[0], expected, allowed);
+        mild[1..].iter().for_each(|&eliminated| sheet.check(eliminated, 100.0, 5.0));
+        sheet.row(&[&format!("{share}, {infected}"), &means, &shares, paper, verdict, &listed(mild, 0)]);
     }
     sheet.finish("migration");
 }

@@ -46,6 +46,11 @@ fn sampling_noise(ours: f64, prototype: f64, runs: u32) -> f64 {
     MAX_Z * (2.0 * pooled * (100.0 - pooled) / f64::from(runs)).sqrt()
 }
 
+/// The allowance for a standard deviation. One from n runs has a relative error of 1 / sqrt(2n), and two are compared.
+fn noise_in_spread(runs: u32) -> impl Fn(f64) -> f64 + Copy {
+    move |spread| spread * MAX_Z / f64::from(runs).sqrt()
+}
+
 fn listed(values: impl IntoIterator<Item = impl Into<f64>>, decimals: usize) -> String {
     let texts: Vec<_> = values.into_iter().map(|value| format!("{:.decimals$}", value.into())).collect();
     texts.join(", ")

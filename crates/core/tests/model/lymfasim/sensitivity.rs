@@ -33,12 +33,10 @@ fn a_larger_population_keeps_the_mean_and_narrows_the_spread() {
         {
             line.push(sheet.compare([mf_percent(runs, 2017)], [mean], a_tenth, 2));
             let ours = 100.0 * runs.mf_prevalence(2017).standard_deviation;
-            // A standard deviation from n runs has a relative error of 1 / sqrt(2n), and two are compared.
-            let allowed = |spread: f64| spread * MAX_Z / f64::from(count).sqrt();
             line.push(if spread.is_nan() {
                 String::new()
             } else {
-                sheet.compare([ours], [spread], allowed, 2)
+                sheet.compare([ours], [spread], noise_in_spread(count), 2)
             });
             let ours = percent(runs.outcomes().elimination);
             line.push(sheet.compare([ours], [eliminated], |_| POINTS_FOR_SHARES, 0));
@@ -82,6 +80,7 @@ fn each_choice_moves_the_results_as_in_the_prototype() {
         ("Semi-systematic attendance", 3.0, campaign_with(|it| it.adherence.scheme = Scheme::SemiSystematic)),
         ("No pause in mf production", 1.2, drug_with(|effect| effect.suppression_months = 0)),
         ("55% of worms killed", 0.56, drug_with(|effect| effect.worms_killed = 0.55)),
+        ("Ten consecutive rounds", 0.87, campaign_with(|it| it.round_years = (2007..=2016).collect())),
         ("Twelve rounds", 0.29, campaign_with(|it| it.round_years = (2005..=2016).collect())),
     ];
     let found = run(parameters_with(|_| {}), &rows.each_ref().map(|row| row.2.clone()), 100);
@@ -94,6 +93,12 @@ fn each_choice_moves_the_results_as_in_the_prototype() {
     let one_smear = changed(parameters_with(|it| it.smears = 1.0));
     add("One smear", &one_smear, 2017, 0.53);
     add("One smear", &one_smear, BASELINE_YEAR, 17.5);
+    add(
+        "No exposure at birth",
+        &changed(parameters_with(|it| it.exposure_at_birth = 0.0)),
+        BASELINE_YEAR,
+        23.5,
+    );
     add("No male needed", &changed(parameters_with(|it| it.mating_needs_male = false)), BASELINE_YEAR, 32.1);
     for (biting_rate, prototype) in [(700.0, 29.5), (600.0, 26.5), (500.0, 21.8), (450.0, 17.3)] {
         let runs = changed(parameters_with(|it| it.monthly_biting_rate = biting_rate));
