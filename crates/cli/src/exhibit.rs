@@ -22,9 +22,14 @@ pub fn report(blocks: &[Block], words: &Catalogue) -> Report {
 
 /// With the contents of closed sections after their titles.
 fn opened(blocks: &[Block]) -> Vec<&Block> {
-    let inside =
-        |block| if let &Block::More { ref blocks, .. } = block { opened(blocks) } else { Vec::new() };
-    blocks.iter().flat_map(|block| [block].into_iter().chain(inside(block))).collect()
+    let mut all = Vec::new();
+    for block in blocks {
+        all.push(block);
+        if let Block::More { blocks, .. } = block {
+            all.extend(opened(blocks));
+        }
+    }
+    all
 }
 
 /// A map's rows are its series.
