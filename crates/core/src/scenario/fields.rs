@@ -108,7 +108,8 @@ impl<'a> Fields<'a> {
         let is_newer = matches!(self.problem, Some(Problem { cause: Cause::NewerVersion { .. }, .. }));
         let Some(unknown) = unknown.filter(|_| !is_newer) else { return self.problem };
         let unknown = shortened(unknown);
-        let likeness = |known: &&&str| (strsim::jaro_winkler(&unknown.to_lowercase(), known) * 1e6) as u32;
+        let likeness =
+            |known: &&&str| (strsim::jaro_winkler(&unknown.to_ascii_lowercase(), known) * 1e6) as u32;
         let nearest = self.known_keys.iter().max_by_key(likeness).copied().unwrap_or_default();
         Some(Cause::UnknownKey { nearest: nearest.into() }.at(self.path_to(&unknown)))
     }

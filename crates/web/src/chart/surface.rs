@@ -121,10 +121,11 @@ impl Surface {
     pub fn text(&self, text: &str, at: Pixel, align: HPos, colour: RGBColor) {
         match &mut *self.target.borrow_mut() {
             Target::Canvas(backend, _) => {
-                let style = (FONT, FONT_SIZE * UNITS_PER_PIXEL)
-                    .into_font()
-                    .color(&colour)
-                    .pos(Pos::new(align, VPos::Center));
+                // Parsing the font's name would add Unicode's case tables to the download.
+                let style =
+                    FontDesc::new(FontFamily::Name(FONT), FONT_SIZE * UNITS_PER_PIXEL, FontStyle::Normal)
+                        .color(&colour)
+                        .pos(Pos::new(align, VPos::Center));
                 let _ = backend.draw_text(text, &style, unit(at));
             }
             Target::Svg(markup) => {
