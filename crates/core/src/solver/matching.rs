@@ -16,6 +16,8 @@ const EXACT_MISS: f64 = 0.000_1;
 const SAMPLED_MISS: f64 = 0.003;
 const PEOPLE_IN_SMALL_SAMPLE: u32 = 16_000;
 const PEOPLE_IN_FULL_SAMPLE: u32 = 100_000;
+/// Larger communities have the same mean, and only take longer to try.
+const LARGEST_COMMUNITY: u32 = 20_000;
 /// Biting rates this close, in logarithm, with infection dying out at one, straddle the threshold.
 const NARROW: f64 = 0.08;
 const MOST_PROBES: u32 = 48;
@@ -26,7 +28,8 @@ type Probed = (f64, f64);
 pub struct Matching {
     model: Model,
     wanted: f64,
-    population: u32,
+    /// Of the communities to measure.
+    pub population: u32,
     immunity: f64,
     /// LYMFASIM has no importation to keep a low prevalence up, so it may need another k than the setting's.
     k: f64,
@@ -43,7 +46,7 @@ impl Matching {
         let mut matching = Self {
             model: scenario.model,
             wanted,
-            population: scenario.setting.population,
+            population: scenario.setting.population.min(LARGEST_COMMUNITY),
             immunity: scenario.epifil.immunity,
             k: scenario.setting.k,
             level: 0.0,

@@ -56,7 +56,10 @@ impl Solver {
                     Transmission { vector_host_ratio, importation_rate: scenario.setting.importation_rate };
                 (PEOPLE_IN_REFERENCE / scenario.setting.population).max(1)
             }
-            Stage::Matching(matching) => matching.communities()?,
+            Stage::Matching(matching) => {
+                scenario.setting.population = matching.population;
+                matching.communities()?
+            }
             Stage::Checking => 1,
             Stage::Given => return None,
         };
