@@ -25,8 +25,7 @@ enum Stage {
     /// Finding what prevalence this V:H gives in TRANSFIL.
     Reference(f64),
     Matching(Matching),
-    /// Seeing whether the mosquitoes in the model's own section are enough.
-    Checking,
+    /// The model's own section gives its biting.
     Given,
 }
 
@@ -34,7 +33,7 @@ impl Solver {
     pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
         let stage = match (scenario.model, scenario.setting.intensity) {
             (Model::Transfil, _) => Stage::Transfil(Calibration::new(&scenario.setting)?),
-            _ if scenario.has_own_biting() => Stage::Checking,
+            _ if scenario.has_own_biting() => Stage::Given,
             (_, Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio),
             (_, Intensity::BaselineMfPrevalence(wanted)) => Stage::Matching(Matching::new(scenario, wanted)),
         };
@@ -60,7 +59,6 @@ impl Solver {
                 scenario.setting.population = matching.population;
                 matching.communities()?
             }
-            Stage::Checking => 1,
             Stage::Given => return None,
         };
         Some(Job { scenario, transmission, task: Task::Baselines, replicates: (0..communities).collect() })
@@ -76,12 +74,7 @@ impl Solver {
                 Ok(())
             }
             Stage::Matching(matching) => matching.report(baselines),
-            Stage::Checking | Stage::Given => {
-                self.stage = Stage::Given;
-                baselines
-                    .map(drop)
-                    .ok_or(self.scenario.model.does_not_persist(self.transmission().vector_host_ratio))
-            }
+            Stage::Given => Ok(()),
         }
     }
 
