@@ -2,13 +2,12 @@
 
 use std::io::Write;
 
-use lf_core::parameter::SEED;
 use lf_exhibits::{Bench, Dial, Experiment};
 use lf_wording::Catalogue;
 
 use crate::executor::{Cores, Kernel, Threads};
 use crate::exhibit;
-use crate::input::Failure;
+use crate::input::{Failure, Luck};
 use crate::output::Format;
 
 #[derive(clap::Args)]
@@ -19,8 +18,8 @@ pub struct Command {
     /// Move a dial. Shares are fractions
     #[arg(long, value_name = "DIAL=VALUE", requires = "name")]
     set: Vec<String>,
-    #[arg(long, default_value_t = SEED.default as u64, value_parser = clap::value_parser!(u64).range(..=SEED.max as u64))]
-    seed: u64,
+    #[command(flatten)]
+    luck: Luck,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     #[command(flatten)]
@@ -39,7 +38,7 @@ impl Command {
         let settings: Vec<_> =
             self.set.iter().map(|typed| setting(experiment, typed, words)).collect::<Result<_, _>>()?;
         let crew = &Threads::new(&self.cores, Kernel::Fast, words)?;
-        let blocks = experiment.run(&Bench { words, crew, seed: self.seed, settings: &settings });
+        let blocks = experiment.run(&Bench { words, crew, seed: self.luck.seed, settings: &settings });
         let blocks = blocks.map_err(|problem| Failure::BadInput(words.cause(&problem.cause)))?;
         Ok(exhibit::report(&blocks, words).write(out, self.format)?)
     }

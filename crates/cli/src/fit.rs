@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 
 use lf_core::Cause;
 use lf_core::fit::{Options, fit};
-use lf_core::parameter::SEED;
 use lf_core::records::Records;
 use lf_core::scenario::{CoverageOf, Vector};
 use lf_exhibits::{Block, fit_blocks, usual_plans};
@@ -14,7 +13,7 @@ use lf_wording::Catalogue;
 
 use crate::executor::{Cores, Kernel, Threads};
 use crate::exhibit;
-use crate::input::{Failure, named};
+use crate::input::{Failure, Luck, named};
 use crate::output::Format;
 use crate::records::{EarlierRounds, read_records};
 
@@ -42,8 +41,8 @@ pub struct Command {
     plans: bool,
     #[command(flatten)]
     earlier: EarlierRounds,
-    #[arg(long, default_value_t = SEED.default as u64, value_parser = clap::value_parser!(u64).range(..=SEED.max as u64))]
-    seed: u64,
+    #[command(flatten)]
+    luck: Luck,
     #[command(flatten)]
     cores: Cores,
 }
@@ -68,7 +67,7 @@ impl Command {
         }
         let mut options = Options::default();
         (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
-        (options.first_survey_only, options.seed) = (self.first_survey_only, self.seed);
+        (options.first_survey_only, options.seed) = (self.first_survey_only, self.luck.seed);
         let fit =
             fit(&records, options, &Threads::new(&self.cores, Kernel::Fast, words)?).map_err(|problem| {
                 let is_in_history =

@@ -5,8 +5,15 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use lf_core::parameter::SEED;
 use lf_core::scenario::{MAX_FILE_BYTES, Named, refuse_oversize};
 use lf_wording::Catalogue;
+
+#[derive(clap::Args)]
+pub struct Luck {
+    #[arg(long, default_value_t = SEED.default as u64, value_parser = clap::value_parser!(u64).range(..=SEED.max as u64))]
+    pub seed: u64,
+}
 
 pub enum Failure {
     BadInput(String),

@@ -1,5 +1,6 @@
 //! The one interface between a programme and a transmission model.
 
+use std::fmt;
 use std::sync::Arc;
 
 use crate::demography::{age_at_rank, share_aged_at_least};
@@ -14,6 +15,16 @@ use crate::{Month, Scenario};
 pub struct Ages {
     pub youngest: u32,
     pub oldest: u32,
+}
+
+impl fmt::Display for Ages {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self { youngest, oldest } if oldest >= Self::ALL.oldest => write!(out, "{youngest}+"),
+            Self { youngest, oldest } if youngest == oldest => write!(out, "{youngest}"),
+            Self { youngest, oldest } => write!(out, "{youngest}–{oldest}"),
+        }
+    }
 }
 
 impl Ages {

@@ -45,6 +45,22 @@ pub fn round_to_figures(value: f64, figures: i32) -> f64 {
     if decimals >= 0 { (value * scale).round() / scale } else { (value / scale).round() * scale }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Moments {
+    pub mean: f64,
+    /// 0 if there is only one value.
+    pub standard_deviation: f64,
+}
+
+impl Moments {
+    pub fn of(values: impl ExactSizeIterator<Item = f64> + Clone) -> Self {
+        let count = values.len() as f64;
+        let mean = values.clone().sum::<f64>() / count.max(1.0);
+        let squares: f64 = values.map(|value| (value - mean) * (value - mean)).sum();
+        Self { mean, standard_deviation: (squares / (count - 1.0).max(1.0)).sqrt() }
+    }
+}
+
 /// How values spread over replicates. `lower` and `upper` are the 5th and 95th percentiles.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Spread {

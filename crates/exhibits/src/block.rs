@@ -1,7 +1,7 @@
 //! The pieces of an exhibit. They are already in words; the page draws them and the command line prints them.
-//! `www/scripts/analysis/blocks.ts` has the same types.
+//! `www/scripts/analysis/types.ts` has the same types.
 
-use lf_wording::Table;
+use lf_wording::{Catalogue, Cell, Table};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -25,6 +25,21 @@ pub enum Block {
         title: String,
         blocks: Vec<Block>,
     },
+}
+
+impl Block {
+    /// The headings are these attributes of the message `columns`.
+    pub(crate) fn table<Value: Into<Cell>>(
+        words: &Catalogue,
+        title: String,
+        columns: &str,
+        headings: &[&str],
+        rows: impl IntoIterator<Item = Vec<Value>>,
+    ) -> Self {
+        let headings = headings.iter().map(|name| words.text(&format!("{columns}.{name}")).into()).collect();
+        let rows = rows.into_iter().map(|row| row.into_iter().map(Value::into).collect()).collect();
+        Self::Table { title, table: Table { headings, rows } }
+    }
 }
 
 /// How an axis writes its values.

@@ -7,7 +7,7 @@ use lf_core::programme::THRESHOLD;
 use lf_core::records::{FIRST_CALENDAR_YEAR, Test};
 use lf_core::scenario::{Lever, Strategy};
 use lf_core::statistics::Chance;
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::{Catalogue, Cell};
 
 use crate::{Axis, Block, Chart, Point, Series, Style, epifil, say};
 
@@ -292,9 +292,11 @@ fn surveys(fit: &Fit, words: &Catalogue) -> Block {
         ]
     };
     let columns = ["year", "test", "examined", "observed", "model", "error", "fitted"];
-    let headings = columns.map(|name| say!(words, format!("fit-column.{name}")).into()).into();
-    Block::Table {
-        title: say!(words, "fit-surveys.help"),
-        table: Table { headings, rows: fit.check.surveys.iter().map(row).collect() },
-    }
+    Block::table(
+        words,
+        say!(words, "fit-surveys.help"),
+        "fit-column",
+        &columns,
+        fit.check.surveys.iter().map(row),
+    )
 }

@@ -1,5 +1,6 @@
 //! Shows what was read.
 
+use lf_core::Ages;
 use lf_core::records::{MfCount, OLDEST_AGE, PastYear, Records, SurveyResult, Test};
 use lf_core::scenario::Named;
 use lf_wording::{Catalogue, Cell, Table};
@@ -32,9 +33,7 @@ fn surveys(surveys: &[SurveyResult], words: &Catalogue) -> Table {
     let row = |result: &SurveyResult| {
         let ages = match (result.age_from, result.age_to) {
             (0, OLDEST_AGE) => words.text("import-all-ages"),
-            (from, OLDEST_AGE) => format!("{from}+"),
-            (from, to) if from == to => from.to_string(),
-            (from, to) => format!("{from}–{to}"),
+            (from, to) => Ages::between(from, to).to_string(),
         };
         [
             result.year.to_string(),

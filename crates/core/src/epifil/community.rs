@@ -9,7 +9,7 @@ use crate::community::Endemic;
 use crate::programme::Treatment;
 use crate::random::{Origin, Stream};
 use crate::scenario::Adherence;
-use crate::transfil::{FEEDS_DESPITE_NET, Transmission};
+use crate::transfil::{Transmission, feeding_despite_nets};
 use crate::{Ages, Community, Month, Scenario, Tally};
 
 /// Evenly spaced ranks in willingness, which stand for everyone.
@@ -60,8 +60,7 @@ impl Community for Epifil {
     fn begin_programme(&mut self, _: &Adherence) {}
 
     fn advance_month(&mut self) {
-        let past_nets = 1.0 - self.net_use * (1.0 - FEEDS_DESPITE_NET);
-        self.population.advance_month(past_nets * (1.0 - self.vector_reduction));
+        self.population.advance_month(feeding_despite_nets(self.net_use) * (1.0 - self.vector_reduction));
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {

@@ -14,7 +14,7 @@ use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream, binomial};
 use crate::scenario::Adherence;
 use crate::statistics::sort_non_negative;
-use crate::transfil::FEEDS_DESPITE_NET;
+use crate::transfil::feeding_despite_nets;
 use crate::{Ages, Community, Month, Tally};
 
 #[derive(Clone)]
@@ -105,7 +105,7 @@ impl Lymfasim {
         if self.now < self.seeding_ends {
             return self.parameters.seeding_rate / 12.0;
         }
-        let bites_left = (1.0 - self.vector_reduction) * (1.0 - self.net_use * (1.0 - FEEDS_DESPITE_NET));
+        let bites_left = (1.0 - self.vector_reduction) * feeding_despite_nets(self.net_use);
         self.parameters.monthly_biting_rate * bites_left * self.larvae * SUCCESS_RATIO
     }
 

@@ -1,7 +1,7 @@
 //! The yearly surveys of a campaign's runs, and the paper's outcomes.
 
 use crate::programme::THRESHOLD;
-use crate::statistics::Chance;
+use crate::statistics::{Chance, Moments};
 
 /// The end of the burn-in, and the first survey.
 pub const BASELINE_YEAR: u32 = 2000;
@@ -106,13 +106,6 @@ pub struct Outcomes {
     pub resurgence_from_reservoir: Chance,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Moments {
-    pub mean: f64,
-    /// Between runs; 0 if there is only one.
-    pub standard_deviation: f64,
-}
-
 /// All the runs of one campaign.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -139,11 +132,7 @@ impl Runs {
 
     /// Of any measure of one year's survey.
     pub fn moments(&self, year: u32, measure: impl Fn(Survey) -> f64) -> Moments {
-        let values = || self.histories.iter().map(|run| measure(run.survey(year)));
-        let runs = self.histories.len() as f64;
-        let mean = values().sum::<f64>() / runs.max(1.0);
-        let squares: f64 = values().map(|value| (value - mean) * (value - mean)).sum();
-        Moments { mean, standard_deviation: (squares / (runs - 1.0).max(1.0)).sqrt() }
+        Moments::of(self.histories.iter().map(|run| measure(run.survey(year))))
     }
 
     pub fn mf_prevalence(&self, year: u32) -> Moments {

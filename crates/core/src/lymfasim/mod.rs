@@ -29,6 +29,6 @@ pub use biology::UPTAKE_CEILING;
 pub use burn_in::bytes_per_person;
 pub use campaign::{Campaign, run_campaigns};
 pub(crate) use community::Lymfasim;
-pub use history::{BASELINE_YEAR, Count, History, LAST_YEAR, Moments, Outcomes, Runs, Survey};
+pub use history::{BASELINE_YEAR, Count, History, LAST_YEAR, Outcomes, Runs, Survey};
 pub(crate) use lives::share_aged_at_least;
 pub use parameters::{Parameters, Visitors};

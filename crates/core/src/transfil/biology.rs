@@ -75,9 +75,14 @@ pub fn uptake(vector: Vector, mf: f64) -> f64 {
     }
 }
 
+/// The share of bites that still happen when this share of people use nets.
+pub fn feeding_despite_nets(net_use: f64) -> f64 {
+    1.0 - net_use * (1.0 - FEEDS_DESPITE_NET)
+}
+
 /// L: infective larvae per mosquito.
 pub fn larvae(mean_uptake: f64, net_use: f64) -> f64 {
-    let feeding = 1.0 - net_use * (1.0 - FEEDS_DESPITE_NET);
+    let feeding = feeding_despite_nets(net_use);
     let loss = MOSQUITO_DEATH_RATE + BITES_PER_MOSQUITO * (DIES_AT_NET * net_use + LARVAE_LEAVING_PER_BITE);
     mean_uptake * BITES_PER_MOSQUITO * BITES_INFECTING_MOSQUITO * feeding / loss
 }

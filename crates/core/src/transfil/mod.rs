@@ -17,7 +17,7 @@ mod mean_field;
 mod plain;
 
 pub use biology::Transmission;
-pub(crate) use biology::{BITES_PER_MOSQUITO, FEEDS_DESPITE_NET, STANDARD_BLOOD_VOLUME};
+pub(crate) use biology::{BITES_PER_MOSQUITO, STANDARD_BLOOD_VOLUME, feeding_despite_nets};
 pub use burn_in::BURN_IN_MONTHS;
 pub(crate) use calibration::Sample;
 pub use calibration::{Calibration, Probe, Step};

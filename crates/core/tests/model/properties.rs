@@ -8,14 +8,9 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
-const EVERY_FIELD: &str = include_str!("version-1.json");
+use crate::support::any_value;
 
-/// An end of the parameter's range, or anything between.
-fn any_value(parameter: &Parameter, random: &mut Xoshiro256PlusPlus) -> f64 {
-    let between = random.random_range(parameter.min..=parameter.max);
-    let between = if parameter.unit.is_whole() { between.round() } else { between };
-    *[parameter.min, parameter.max, between].choose(random).unwrap()
-}
+const EVERY_FIELD: &str = include_str!("version-1.json");
 
 fn pointer(parameter: &Parameter) -> String {
     let is_in_strategy = parameter.path.contains("[]") || parameter.path.starts_with("adherence");

@@ -2,11 +2,15 @@ use std::path::Path;
 
 use lf_core::crew::Crew;
 use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
+use lf_core::parameter::Parameter;
 use lf_core::programme::Measure;
 use lf_core::results::Point;
 use lf_core::scenario::Named;
 use lf_core::solver::solve;
 use lf_core::{Month, Results, Scenario, simulate};
+use rand::RngExt;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::seq::IndexedRandom;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
@@ -38,6 +42,30 @@ pub struct Threads;
 impl Crew for Threads {
     fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
         (0..count).into_par_iter().for_each(work);
+    }
+}
+
+pub fn value_within(parameter: &Parameter, random: &mut Xoshiro256PlusPlus) -> f64 {
+    let between = random.random_range(parameter.min..=parameter.max);
+    if parameter.unit.is_whole() { between.round() } else { between }
+}
+
+/// An end of the parameter's range, or anything between.
+pub fn any_value(parameter: &Parameter, random: &mut Xoshiro256PlusPlus) -> f64 {
+    *[parameter.min, parameter.max, value_within(parameter, random)].choose(random).unwrap()
+}
+
+/// Every mean is finite and not negative, and a share is at most 1.
+pub fn assert_sound(results: &Results, document: &Value) {
+    for trajectory in &results.trajectories {
+        let most = if trajectory.measure.is_share() { 1.0 } else { f64::MAX };
+        for point in &trajectory.points {
+            assert!(
+                (0.0..=most).contains(&point.spread.mean),
+                "{:?}, {point:?} in {document}",
+                trajectory.measure
+            );
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use lf_core::scenario::Named;
 use lf_core::statistics::Chance;
 use lf_wording::Catalogue;
 
-use super::parts::{ages_label, axis, details, middle, prevalence_by_age, table};
+use super::parts::{axis, details, middle, prevalence_by_age, table};
 use crate::{Bench, Block, Chart, Dial, Point, Series, Style, say};
 
 pub const SITE: Dial = Dial::choice("epifil-site", &["kirare", "dokan-tofa"]);
@@ -103,7 +103,7 @@ fn bands(words: &Catalogue, fit: &AgeFit) -> Block {
     let numbers = words.numbers;
     let row = |band: &Band| {
         vec![
-            ages_label(band.ages),
+            band.ages.to_string(),
             numbers.grouped(band.blood_volume),
             numbers.grouped(band.examined.into()),
             numbers.percent(band.observed()),

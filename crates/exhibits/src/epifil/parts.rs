@@ -4,7 +4,7 @@ use lf_core::Ages;
 use lf_core::epifil::pondicherry::PUBLISHED_LARVAE;
 use lf_core::epifil::{OLDEST_YEARS, PRINTED_IMMUNITY, Population, Reading, prevalence_at_density};
 use lf_core::scenario::Named;
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::Catalogue;
 
 use crate::{Axis, Bench, Block, Dial, Point, Style, say};
 
@@ -54,9 +54,7 @@ pub fn table(
     columns: &[&str],
     rows: impl IntoIterator<Item = Vec<String>>,
 ) -> Block {
-    let headings = columns.iter().map(|column| words.text(&format!("{id}.{column}")).into()).collect();
-    let rows = rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()).collect();
-    Block::Table { title: words.text(id), table: Table { headings, rows } }
+    Block::table(words, words.text(id), id, columns, rows)
 }
 
 pub fn details(words: &Catalogue, blocks: Vec<Block>) -> Block {
@@ -76,12 +74,4 @@ pub fn prevalence_by_age(population: &Population, blood_volume: f64) -> Vec<Poin
 /// The middle of those of these ages that the model has.
 pub fn middle(ages: Ages) -> f64 {
     f64::from(ages.youngest + ages.oldest.saturating_add(1).min(OLDEST_YEARS)) / 2.0
-}
-
-pub fn ages_label(ages: Ages) -> String {
-    match ages {
-        Ages { youngest, oldest } if oldest >= Ages::ALL.oldest => format!("{youngest}+"),
-        Ages { youngest, oldest } if youngest == oldest => youngest.to_string(),
-        Ages { youngest, oldest } => format!("{youngest}–{oldest}"),
-    }
 }

@@ -6,7 +6,7 @@ use lf_core::epifil::pondicherry::{
     BITING_RATES, FIRST_YEAR, Intensity, OBSERVED_IN_1989, SURVEYED_PREVALENCE, at_start_of, fall_in_biting,
 };
 
-use super::parts::{READING, ages_label, axis, baseline, chosen, details, immunity_warning, middle, table};
+use super::parts::{READING, axis, baseline, chosen, details, immunity_warning, middle, table};
 use crate::{Bench, Block, Chart, Point, Series, Style, say};
 
 const SURVEY_YEAR: u32 = 1989;
@@ -23,7 +23,7 @@ pub fn run(bench: &Bench) -> Vec<Block> {
     };
     let figures = OBSERVED_IN_1989.map(|class| {
         let figures = [modelled(&class), class.mean, class.upper].map(|mf| words.numbers.figure(mf));
-        [ages_label(class.ages)].into_iter().chain(figures).collect()
+        [class.ages.to_string()].into_iter().chain(figures).collect()
     });
     let years = || axis(words, "year", Style::CalendarYear);
     vec![

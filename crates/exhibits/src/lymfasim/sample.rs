@@ -2,7 +2,7 @@
 
 use lf_core::lymfasim::published::{self, Compliance};
 use lf_core::lymfasim::{BASELINE_YEAR, Campaign, LAST_YEAR, Parameters, Runs, Survey, run_campaigns};
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::{Catalogue, Cell};
 
 use super::{PEOPLE, RUNS};
 use crate::{Axis, Bench, Block, Point, Style, say};
@@ -29,9 +29,7 @@ impl<'a> Sample<'a> {
 
     /// Each heading is an attribute of `lymfasim-column`.
     pub fn table(&self, title: &str, headings: &[&str], rows: impl Iterator<Item = Vec<Cell>>) -> Block {
-        let heading = |name: &&str| say!(self.words, format!("lymfasim-column.{name}")).into();
-        let table = Table { headings: headings.iter().map(heading).collect(), rows: rows.collect() };
-        Block::Table { title: self.sized(title), table }
+        Block::table(self.words, self.sized(title), "lymfasim-column", headings, rows)
     }
 
     pub fn pair(&self, Compliance(adults, children): Compliance) -> String {

@@ -6,7 +6,7 @@ use lf_core::malaria::{
 use lf_core::parameter::MOSQUITO_DENSITY;
 use lf_core::programme::THRESHOLD;
 use lf_core::statistics::round_to_figures;
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::Catalogue;
 
 use crate::{Axis, Bench, Block, Chart, Dial, Point, Series, Style, say};
 
@@ -85,10 +85,7 @@ pub fn prevalence_chart(words: &Catalogue, disease: Disease, series: Vec<Series>
 
 /// `columns` are attributes of `malaria-column`.
 pub fn table(words: &Catalogue, title: String, columns: &[&str], rows: Vec<Vec<String>>) -> Block {
-    let headings =
-        columns.iter().map(|column| words.text(&format!("malaria-column.{column}")).into()).collect();
-    let rows = rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()).collect();
-    Block::Table { title, table: Table { headings, rows } }
+    Block::table(words, title, "malaria-column", columns, rows)
 }
 
 pub fn inferred_nets(words: &Catalogue) -> Block {

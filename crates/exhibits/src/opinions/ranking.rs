@@ -2,6 +2,7 @@
 //!
 //! A model without luck has no chances, so all are judged by mean mf prevalence at the end.
 
+use lf_core::statistics::Moments;
 use serde::{Deserialize, Serialize};
 
 /// Smaller gaps in prevalence would matter to nobody, even where they are certain.
@@ -16,11 +17,8 @@ pub struct End {
 
 impl End {
     pub fn of(prevalences: &[f64]) -> Self {
-        let count = prevalences.len() as f64;
-        let mean = prevalences.iter().sum::<f64>() / count;
-        let squares: f64 =
-            prevalences.iter().map(|prevalence| (prevalence - mean) * (prevalence - mean)).sum();
-        Self { mean, standard_error: (squares / (count - 1.0).max(1.0) / count).sqrt() }
+        let Moments { mean, standard_deviation } = Moments::of(prevalences.iter().copied());
+        Self { mean, standard_error: standard_deviation / (prevalences.len() as f64).sqrt() }
     }
 
     fn clearly_beats(self, other: Self) -> bool {

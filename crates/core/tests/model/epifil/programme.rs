@@ -6,13 +6,13 @@ use lf_core::parameter;
 use lf_core::programme::{AGE_BANDS, Measure, Moment, Run};
 use lf_core::scenario::{Model, Named};
 use lf_core::{Ages, Cause, simulate};
+use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::IndexedRandom;
-use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
 use super::{assert_near, baseline};
-use crate::support::{point, replicates, results, scenario};
+use crate::support::{assert_sound, point, replicates, results, scenario, value_within};
 
 fn with_epifil(mut value: Value) -> Value {
     (value["model"], value["replicates"]) = (json!("epifil"), json!(1));
@@ -148,8 +148,7 @@ fn any_values_in_range_give_sound_results() {
     let mut simulated = 0;
     for _ in 0..150 {
         let mut any = |parameter: &Parameter| {
-            let between = random.random_range(parameter.min..=parameter.max);
-            let between = if parameter.unit.is_whole() { between.round() } else { between };
+            let between = value_within(parameter, &mut random);
             *[parameter.min, parameter.max, parameter.default, between].choose(&mut random).unwrap()
         };
         let mut fields = |parameters: &[&Parameter]| -> Value {
@@ -172,12 +171,7 @@ fn any_values_in_range_give_sound_results() {
             Err(problem) => assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}"),
             Ok(found) => {
                 simulated += 1;
-                for trajectory in found.trajectories {
-                    let most = if trajectory.measure.is_share() { 1.0 } else { f64::MAX };
-                    let is_sound =
-                        trajectory.points.iter().all(|point| (0.0..=most).contains(&point.spread.mean));
-                    assert!(is_sound, "{:?} in {document}", trajectory.measure);
-                }
+                assert_sound(&found, &document);
             }
         }
     }

@@ -4,12 +4,14 @@ use lf_core::job::{self, InOrder, Replicate};
 use lf_core::parameter;
 use lf_core::programme::{AGE_BANDS, Measure, Moment, Run};
 use lf_core::{Cause, Scenario, simulate};
+use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
-use rand::seq::IndexedRandom;
-use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
-use crate::support::{Estimate, Kernel, MAX_Z, document, point, replicates, results, scenario, whole_job};
+use crate::support::{
+    Estimate, Kernel, MAX_Z, any_value, assert_sound, document, point, replicates, results, scenario,
+    whole_job,
+};
 
 /// The paper's setting, with whatever `value` does not say.
 fn madagascar(mut value: Value) -> Value {
@@ -176,11 +178,7 @@ fn extreme_scenarios_give_sound_results() {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let mut simulated = 0;
     for _ in 0..150 {
-        let mut any = |parameter: &Parameter| {
-            let between = random.random_range(parameter.min..=parameter.max);
-            let between = if parameter.unit.is_whole() { between.round() } else { between };
-            *[parameter.min, parameter.max, between].choose(&mut random).unwrap()
-        };
+        let mut any = |parameter| any_value(parameter, &mut random);
         let drug = json!({
             "mf_killed": any(&MF_KILLED), "worms_killed": any(&WORMS_KILLED),
             "survivors_sterilised": any(&SURVIVORS_STERILISED), "suppression_months": any(&SUPPRESSION_MONTHS),
@@ -225,12 +223,7 @@ fn extreme_scenarios_give_sound_results() {
             }
         };
         simulated += 1;
-        for trajectory in &found.trajectories {
-            let most = if trajectory.measure.is_share() { 1.0 } else { f64::MAX };
-            for point in &trajectory.points {
-                assert!((0.0..=most).contains(&point.spread.mean), "{point:?} for {value}");
-            }
-        }
+        assert_sound(&found, &value);
     }
     assert!(simulated > 50, "only {simulated} scenarios ran");
 }
