@@ -235,3 +235,11 @@ test("costs follow the district and its unit costs, and are plotted against chan
   expect(await explorer.row(1)).toMatchObject({ treatments: 4_000_000, cost: 8_000_000 });
   expect(await chartText(page, "Cost in US$")).toMatch(/B \(8,000,000: [\d.]+%\)\. C \(13,000,000: 100%\)/);
 });
+
+test("a scenario with rounds before its first month runs as on the command line", async ({ explorer }) => {
+  const scenario = { earlier: { years: 2, mda: [{ rounds: 2 }] }, strategies: [{ mda: [{ rounds: 5 }] }] };
+  await explorer.openScenario(scenario);
+  const [expected] = commandLine("run", await scenarioFile(scenario)).strategies;
+  const { underAtEnd, rounds } = await explorer.row(0);
+  expect([underAtEnd, rounds]).toEqual([Math.round(100 * expected.under_at_end.estimate), 5]);
+});

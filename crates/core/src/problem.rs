@@ -93,6 +93,7 @@ pub enum Note {
     ImportationAdded { ratio: f64, rate: f64 },
     CommunitiesReplaced { replaced: u32 },
     CoverageExceedsEligible { strategy: String, eligible: f64 },
+    CoverageBeyondReach { strategy: String, treated: f64 },
     EndsTooSoon { strategy: String, share: f64 },
     NeverAssessed { strategy: String, coverage: f64 },
     AntigenAfterIda { strategy: String },

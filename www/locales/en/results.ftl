@@ -52,6 +52,7 @@ note-communities-replaced =
        *[other] Infection died out untreated in { $replaced } simulated communities, which were replaced.
     }
 note-coverage-exceeds-eligible = “{ $strategy }” asks for more coverage than the { PERCENT($eligible) } of people who are old enough for the drug, so all of those are treated and no more.
+note-coverage-beyond-reach = In “{ $strategy }”, too many people are too young or never treated for that coverage. In this model, a round reaches only { PERCENT($treated) } of the population.
 note-ends-too-soon = For “{ $strategy }”, the run ends too soon to tell the outcome in { PERCENT($share) } of communities. Show more years.
 note-never-assessed = “{ $strategy }” treats { PERCENT($coverage) } of the population, too few for its rounds to count, so the surveys never come.
 note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped.

@@ -52,6 +52,7 @@ note-communities-replaced =
        *[other] L’infection s’est éteinte sans traitement dans { $replaced } communautés simulées, qui ont été remplacées.
     }
 note-coverage-exceeds-eligible = « { $strategy } » demande une couverture supérieure aux { PERCENT($eligible) } de personnes en âge de prendre le médicament : toutes sont traitées, et personne d’autre.
+note-coverage-beyond-reach = Dans « { $strategy } », trop de personnes sont trop jeunes ou jamais traitées pour cette couverture. Dans ce modèle, un tour n’atteint que { PERCENT($treated) } de la population.
 note-ends-too-soon = Pour « { $strategy } », la simulation finit trop tôt pour connaître l’issue dans { PERCENT($share) } des communautés. Affichez plus d’années.
 note-never-assessed = « { $strategy } » traite { PERCENT($coverage) } de la population, trop peu pour que ses tournées comptent : les enquêtes n’ont donc jamais lieu.
 note-antigen-after-ida = « { $strategy } » utilise l’IDA, après quoi l’antigène est un mauvais indicateur : les vers stérilisés en produisent encore, et une TAS peut échouer alors que la transmission a cessé.

@@ -52,6 +52,7 @@ note-communities-replaced =
        *[other] A infeção extinguiu-se sem tratamento em { $replaced } comunidades simuladas, que foram substituídas.
     }
 note-coverage-exceeds-eligible = «{ $strategy }» pede uma cobertura superior aos { PERCENT($eligible) } de pessoas com idade para o medicamento, por isso tratam-se todas essas e mais nenhuma.
+note-coverage-beyond-reach = Em «{ $strategy }», há demasiadas pessoas muito novas ou nunca tratadas para essa cobertura. Neste modelo, uma ronda chega apenas a { PERCENT($treated) } da população.
 note-ends-too-soon = Para «{ $strategy }», a simulação acaba cedo demais para saber o resultado em { PERCENT($share) } das comunidades. Mostre mais anos.
 note-never-assessed = «{ $strategy }» trata { PERCENT($coverage) } da população, o que não basta para as rondas contarem, por isso nunca há inquéritos.
 note-antigen-after-ida = «{ $strategy }» usa IDA, e depois disso o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que se pode reprovar num TAS com a transmissão já interrompida.

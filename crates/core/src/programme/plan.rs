@@ -20,6 +20,8 @@ pub(super) struct OpenEnd {
     pub mda: Mda,
     pub treatment: Arc<Treatment>,
     pub rules: StoppingRules,
+    /// The month of the strategy's first round. No survey is simulated before it.
+    pub plan_start: Month,
 }
 
 #[derive(Debug)]
@@ -60,6 +62,7 @@ impl Plan {
                 mda,
                 treatment: treatment(mda),
                 rules: scenario.stopping_rules.clone(),
+                plan_start: fixed.iter().flat_map(|mda| mda.months()).fold(mda.start_month, Month::min),
             }),
             adherence: strategy.adherence,
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),

@@ -83,7 +83,7 @@ impl<'a> Stopping<'a> {
             || self.effective_ida_rounds >= rules.effective_ida_rounds;
         if let Phase::Treating { rounds_owed } = self.phase {
             self.phase = if enough && rounds_owed <= 1 && !fixed_rounds_remain {
-                Phase::Awaiting(Stage::PreTas, month + rules.months_to_survey)
+                Phase::Awaiting(Stage::PreTas, (month + rules.months_to_survey).max(self.open.plan_start))
             } else {
                 Phase::Treating { rounds_owed: rounds_owed.saturating_sub(1) }
             };

@@ -32,7 +32,7 @@ impl Reach {
         Self { eligible, of_eligible, of_total: of_eligible * eligible }
     }
 
-    /// The share of all people treated on average, once compliance is counted.
+    /// The share of all people treated on average, once compliance and the never-treated are counted.
     pub fn treated(mda: Mda, adherence: &Adherence) -> f64 {
         Self::treated_in_model(mda, adherence, Model::Transfil)
     }
@@ -40,8 +40,9 @@ impl Reach {
     pub(crate) fn treated_in_model(mda: Mda, adherence: &Adherence, model: Model) -> f64 {
         let reach = Self::in_model(mda, model);
         let adults = model.share_aged_at_least(ADULT_FROM_YEARS).min(reach.eligible);
-        let complying =
-            (reach.eligible - adults) * adherence.child_compliance + adults * adherence.adult_compliance;
+        let most = (1.0 - adherence.never_treated) / reach.of_eligible + 1e-12;
+        let complying = (reach.eligible - adults) * adherence.child_compliance.min(most)
+            + adults * adherence.adult_compliance.min(most);
         reach.of_eligible * complying
     }
 }

@@ -4,7 +4,7 @@ use super::Summary;
 use super::omissions::omissions;
 use crate::job::Baseline;
 use crate::programme::Reach;
-use crate::scenario::{CoverageOf, Model, Strategy};
+use crate::scenario::{CoverageOf, Mda, Model, Strategy};
 use crate::transfil::Transmission;
 use crate::{Note, Scenario};
 
@@ -67,6 +67,13 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         all_mda().find(|&mda| mda.coverage_of == CoverageOf::Total && mda.coverage > reach(mda).eligible)
     {
         notes.push(Note::CoverageExceedsEligible { strategy: name(), eligible: reach(mda).eligible });
+    }
+    let compliance = adherence.child_compliance.max(adherence.adult_compliance);
+    let is_beyond_reach =
+        |mda: &&Mda| reach(**mda).of_eligible * compliance > 1.000_001 - adherence.never_treated;
+    if let Some(&mda) = strategy.interventions.mda.iter().find(is_beyond_reach) {
+        let treated = Reach::treated_in_model(mda, adherence, scenario.model);
+        notes.push(Note::CoverageBeyondReach { strategy: name(), treated });
     }
     let open_coverage = strategy
         .interventions

@@ -1,6 +1,6 @@
 //! Refuses values that are each in range but cannot go together.
 
-use super::{Interventions, Mda, Scenario, Scheme, Strategy};
+use super::{Interventions, Mda, Model, Scenario, Scheme, Strategy};
 use crate::programme::Reach;
 use crate::{Cause, Month, Problem};
 
@@ -36,7 +36,11 @@ pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
             open_ended_entry_comes_last(strategy).map_err(|cause| cause.at(format!("{path}.mda")))?;
         }
         for mda in earlier.mda.iter().chain(&scenario.history.mda).chain(&strategy.interventions.mda) {
-            reachable(strategy, *mda).map_err(|cause| cause.at(format!("{path}.adherence")))?;
+            // Version 1 allows whatever TRANSFIL's ages allow. The results then count what the model
+            // really reaches, and say so.
+            reachable(strategy, *mda, scenario.model)
+                .or_else(|cause| reachable(strategy, *mda, Model::Transfil).or(Err(cause)))
+                .map_err(|cause| cause.at(format!("{path}.adherence")))?;
         }
     }
     Ok(())
@@ -70,11 +74,11 @@ fn open_ended_entry_comes_last(strategy: &Strategy) -> Result<(), Cause> {
 }
 
 /// Whether the strategy's attendance scheme can deliver this coverage.
-fn reachable(strategy: &Strategy, mda: Mda) -> Result<(), Cause> {
+fn reachable(strategy: &Strategy, mda: Mda, model: Model) -> Result<(), Cause> {
     let adherence = &strategy.adherence;
     let never_treated = adherence.never_treated;
     for compliance in [adherence.child_compliance, adherence.adult_compliance] {
-        let coverage = Reach::of(mda).of_eligible * compliance;
+        let coverage = Reach::in_model(mda, model).of_eligible * compliance;
         let missed_by_chance = 1.0 - never_treated - coverage;
         if missed_by_chance < -SLACK {
             return Err(Cause::TooManyNeverTreated {

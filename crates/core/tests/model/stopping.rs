@@ -154,3 +154,36 @@ fn impossible_combinations_are_refused() {
     );
     assert_eq!(cause(json!({ "goal": { "across": "coverage" } })), Cause::SameLeverTwice);
 }
+
+#[test]
+fn no_survey_is_simulated_or_billed_before_the_plan_starts() {
+    let document = json!({
+        "replicates": 20, "start_year": 2017, "years": 25, "history_years": 10,
+        "history": { "mda": [{ "rounds": 5, "coverage": 0.85, "coverage_of": "total" }] },
+        "strategies": [{
+            "mda": [{ "start_month": 120, "coverage": 0.8, "coverage_of": "total" }], "stop_by_surveys": true,
+        }],
+    });
+    for replicate in replicates(document.clone()) {
+        assert_eq!(replicate.runs[0].diary.surveys[0].month, 120);
+    }
+    assert_eq!(results(document).strategies[0].stopping.as_ref().unwrap().earliest_year, Some(2027));
+}
+
+#[test]
+fn a_round_counts_by_the_share_that_the_models_own_ages_let_it_reach() {
+    let results = results(json!({
+        "model": "lymfasim", "replicates": 4,
+        "strategies": [{
+            "mda": [{ "coverage": 0.65, "coverage_of": "total", "drug": "IA" }],
+            "adherence": { "never_treated": 0.25 }, "stop_by_surveys": true,
+        }],
+    }));
+    let reached = results.notes.iter().find_map(|note| match note {
+        Note::CoverageBeyondReach { treated, .. } => Some((100.0 * treated).round()),
+        _ => None,
+    });
+    assert_eq!(reached, Some(62.0));
+    assert!(results.notes.iter().any(|note| matches!(note, Note::NeverAssessed { .. })));
+    assert_eq!(results.strategies[0].bill.surveys, 0.0);
+}

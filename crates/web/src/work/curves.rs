@@ -199,7 +199,8 @@ impl Source {
     fn begin(&self, runs: &[&Run], measure: Measure) -> Drawing {
         let (scenario, strategy) = (&self.scenario, &self.scenario.strategies[self.strategy]);
         let mut communities = vec![0_u32; scenario.end_month() as usize];
-        for round in runs.iter().flat_map(|run| &run.diary.rounds) {
+        // The rounds of earlier years come before the chart begins.
+        for round in runs.iter().flat_map(|run| &run.diary.rounds).filter(|round| round.month >= 0) {
             communities[round.month as usize] += 1;
         }
         let rounds = (0..)
