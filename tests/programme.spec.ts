@@ -1,7 +1,7 @@
 // Who is missed, history, stopping and cost.
 
 import type { Page } from "@playwright/test";
-import { commandLine, expect, firstNumber, test } from "./support/explorer";
+import { commandLine, expect, firstNumber, scenarioFile, test } from "./support/explorer";
 
 const SAME_PEOPLE = "The same people are missed each time";
 

@@ -10,6 +10,16 @@ const MOST_UNASKED = 8;
 /** Several frames may share a page. */
 const MOST_WHEN_EMBEDDED = 2;
 
+function askedCount(): number | undefined {
+  const asked = query("workers") ?? "";
+  return /^\d+$/.test(asked) && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS ? Number(asked) : undefined;
+}
+
+export function workerCount(): number {
+  const most = query("embed") === null ? MOST_UNASKED : MOST_WHEN_EMBEDDED;
+  return askedCount() ?? Math.min(navigator.hardwareConcurrency || 1, most);
+}
+
 export class Workers {
   readonly count: number;
   readonly ignoredCount: boolean;
@@ -19,11 +29,8 @@ export class Workers {
 
   /** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
   constructor(private readonly assets: Assets) {
-    const asked = query("workers");
-    const isAllowed = /^\d+$/.test(asked ?? "") && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS;
-    const most = query("embed") === null ? MOST_UNASKED : MOST_WHEN_EMBEDDED;
-    this.count = isAllowed ? Number(asked) : Math.min(navigator.hardwareConcurrency || 1, most);
-    this.ignoredCount = asked !== null && !isAllowed;
+    this.count = workerCount();
+    this.ignoredCount = query("workers") !== null && askedCount() === undefined;
     try {
       while (this.waiting.length < this.count) {
         const worker = new Worker(assets.workerUrl);

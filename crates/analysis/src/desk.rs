@@ -1,11 +1,14 @@
 //! Fits, comparisons of models and experiments, each answered as an exhibit.
 
 use js_sys::Function;
-use lf_core::records::{Records, Site};
+use lf_core::crew::gather;
+use lf_core::district::{BANK_SIZE, Bank, CALIBRATED, DistrictModel, Prevalences};
+use lf_core::records::{DistrictRecords, Site};
 use lf_core::scenario::{Model, Named};
 use lf_core::{Problem, Scenario, fit};
 use lf_exhibits::{
-    Bench, Block, COMPARED_MODELS, Experiment, Opinion, fit_blocks, opinion_blocks, usual_plans,
+    Bench, Block, COMPARED_MODELS, Experiment, Opinion, district_blocks, district_plans, fit_blocks,
+    opinion_blocks, usual_plans,
 };
 use lf_import::Kind;
 use lf_wording::Catalogue;
@@ -39,7 +42,7 @@ impl Desk {
                 .collect();
             json!({ "name": kind, "label": kind.label(words), "columns": columns, "template": kind.template(words) })
         };
-        let site = |&site: &Site| json!({ "name": site, "vector": site.vector(), "records": site.records() });
+        let site = |&site: &Site| json!({ "name": site, "vector": site.vector(), "records": DistrictRecords::from(site.records()) });
         to_json(&json!({
             "experiments": Experiment::all().collect::<Vec<_>>(),
             "compared": COMPARED_MODELS,
@@ -53,13 +56,36 @@ impl Desk {
     }
 
     pub fn csv(&self, kind: &str, records: &str) -> Result<String, String> {
-        Ok(to_json(&from_json::<Kind>(kind)?.csv_of(&from_json(records)?)))
+        Ok(to_json(&from_json::<Kind>(kind)?.csv_of_district(&from_json(records)?)))
     }
 
-    /// The exhibit, and the scenario for the Compare view.
+    /// The answers of one of `parts` equal parts of the bank. Each worker takes a part.
+    pub fn simulate_bank(
+        &self,
+        records: &str,
+        options: &str,
+        part: usize,
+        parts: usize,
+    ) -> Result<Vec<f32>, String> {
+        let (model, bank) = self.district(records, options)?;
+        let [first, end] = [part, part + 1].map(|part| bank.size() * part / parts);
+        let crew = Progress::new(&self.report_progress, 1);
+        Ok(gather(&crew, end - first, |village| bank.answers(first + village, &[&model]).remove(0)).concat())
+    }
+
+    /// The exhibit, and the scenario for the Compare view. `answers` are those of all the parts, in order.
+    pub fn fit_district(&self, records: &str, options: &str, answers: &[f32]) -> Result<String, String> {
+        let (model, bank) = self.district(records, options)?;
+        let fit = model.fit(&bank.grid(), &Prevalences::from_answers(answers, bank.size()));
+        let scenario = district_plans(&fit, &self.words).to_compact_json();
+        Ok(to_json(&json!({ "blocks": district_blocks(&fit, &self.words), "scenario": scenario })))
+    }
+
+    /// The same, for the fit of one village.
     pub fn fit(&self, records: &str, options: &str) -> Result<String, String> {
         let (records, crew) = (from_json(records)?, Progress::new(&self.report_progress, fit::STAGES));
-        let fit = fit::fit(&records, from_json(options)?, &crew).map_err(|problem| self.in_words(problem))?;
+        let fit = fit::fit_as_one_village(&records, from_json(options)?, &crew)
+            .map_err(|problem| self.in_words(problem))?;
         let scenario = usual_plans(&fit, &self.words).to_compact_json();
         Ok(to_json(&json!({ "blocks": fit_blocks(&fit, &self.words), "scenario": scenario })))
     }
@@ -85,6 +111,13 @@ impl Desk {
 }
 
 impl Desk {
+    fn district(&self, records: &str, options: &str) -> Result<(DistrictModel, Bank), String> {
+        let options = from_json(options)?;
+        let model = DistrictModel::for_fit(&from_json(records)?, options)
+            .map_err(|problem| self.in_words(problem))?;
+        Ok((model, Bank::new(&CALIBRATED, options, BANK_SIZE)))
+    }
+
     fn in_words(&self, problem: Problem) -> String {
         self.words.cause(&problem.cause)
     }
@@ -94,8 +127,8 @@ impl Desk {
     }
 }
 
-pub fn tables(records: &Records, words: &Catalogue) -> Vec<Block> {
-    lf_import::tables(records, words)
+pub fn tables(records: &DistrictRecords, words: &Catalogue) -> Vec<Block> {
+    lf_import::district_tables(records, words)
         .into_iter()
         .map(|(title, table)| Block::Table { title, table })
         .collect()

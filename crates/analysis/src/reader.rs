@@ -1,6 +1,6 @@
 //! One file's sheets, held while the user checks and corrects how they are read.
 
-use lf_core::records::Records;
+use lf_core::records::DistrictRecords;
 use lf_import::{Cause, Choices, Kind, Layout, Problem, Sheet};
 use lf_wording::Catalogue;
 use serde_json::json;
@@ -39,8 +39,8 @@ impl Reader {
 
     /// The records of one kind as a table to edit. With none, it has only its headings.
     pub fn open_records(&mut self, kind: &str, records: &str) -> Result<String, String> {
-        let (kind, records): (Kind, Records) = (from_json(kind)?, from_json(records)?);
-        self.open(kind.sheet_of(&records, &self.words).map(|sheet| vec![sheet]))
+        let (kind, records): (Kind, DistrictRecords) = (from_json(kind)?, from_json(records)?);
+        self.open(kind.sheet_of_district(&records, &self.words).map(|sheet| vec![sheet]))
     }
 
     pub fn guess_as(&self, sheet: usize, kind: &str) -> Result<String, String> {
@@ -64,10 +64,10 @@ impl Reader {
         let (layout, choices): (Layout, Choices) = (from_json(layout)?, from_json(choices)?);
         let mut answer = match lf_import::read(sheet, &layout, &choices) {
             Ok(reading) => json!({ "reading": {
-                "tables": tables(&reading.records, words),
+                "tables": tables(&reading.district, words),
                 "remarks": reading.remarks.iter().map(|remark| remark.in_words(words)).collect::<Vec<_>>(),
                 "earlier_rounds": reading.earlier_rounds,
-                "records": reading.records,
+                "records": reading.district,
             } }),
             Err(problem) => json!({ "problem": {
                 "text": problem.in_words(words),

@@ -17,6 +17,7 @@ pub fn report(blocks: &[Block], words: &Catalogue) -> Report {
         .iter()
         .filter_map(|block| if let Block::Warning(text) = block { Some(text.clone()) } else { None });
     report.notes = warnings.collect();
+    report.leading_notes = blocks.iter().take_while(|block| matches!(block, Block::Warning(_))).count();
     report
 }
 

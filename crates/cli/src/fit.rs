@@ -3,19 +3,20 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use lf_core::Cause;
-use lf_core::fit::{Options, fit};
-use lf_core::records::Records;
-use lf_core::scenario::{CoverageOf, Vector};
-use lf_exhibits::{Block, fit_blocks, usual_plans};
-use lf_import::Kind;
+use lf_core::fit::fit_as_one_village;
+use lf_core::parameter::DISTRICT_POPULATION;
+use lf_core::records::DistrictRecords;
+use lf_core::{Cause, Problem, Scenario, district};
+use lf_exhibits::{Block, district_blocks, district_plans, fit_blocks, usual_plans};
+use lf_import::{Kind, is_same_name};
 use lf_wording::Catalogue;
 
-use crate::executor::{Cores, Kernel, Threads};
+use crate::executor::{Kernel, Threads};
 use crate::exhibit;
-use crate::input::{Failure, Luck, named};
+use crate::inference::Inference;
+use crate::input::Failure;
 use crate::output::Format;
-use crate::records::{EarlierRounds, read_records};
+use crate::records::read_records;
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -25,75 +26,87 @@ pub struct Command {
     /// The rounds and nets, or ESPEN's implementation-unit file
     #[arg(long, value_name = "HISTORY.csv")]
     history: Option<PathBuf>,
-    #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
-    vector: Vector,
-    /// The district's name or IU ID, if a file has several
-    #[arg(long, value_name = "NAME")]
-    district: Option<String>,
-    /// Whether the history's coverage is of everyone, or of those old enough for the drug
-    #[arg(long, default_value = "total", value_parser = named::<CoverageOf>())]
-    coverage_of: CoverageOf,
+    /// Fit the published model to the records as if they were of one village, as the paper does
+    #[arg(long, conflicts_with = "never_treated")]
+    one_village: bool,
     /// Fit to the first survey alone, and test the prediction against the later ones
     #[arg(long)]
     first_survey_only: bool,
     /// Print the scenario that the page opens: the history, then four plans for the future
     #[arg(long)]
     plans: bool,
+    /// The year in which plans start [default: the present year]
+    #[arg(long, value_parser = clap::value_parser!(i32).range(1920..=2200))]
+    year: Option<i32>,
+    /// How many people live in the district [default: as ESPEN's file says]
+    #[arg(long, value_name = "PEOPLE", value_parser = clap::value_parser!(u32).range(DISTRICT_POPULATION.min as i64..=DISTRICT_POPULATION.max as i64))]
+    population: Option<u32>,
     #[command(flatten)]
-    earlier: EarlierRounds,
-    #[command(flatten)]
-    luck: Luck,
-    #[command(flatten)]
-    cores: Cores,
+    inference: Inference,
 }
 
 impl Command {
     pub fn execute(&self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
-        let mut records = Records::default();
-        let mut history_path = &self.surveys[0];
-        for path in &self.surveys {
-            let more = self.read(path, None, words)?;
+        let (records, history_path) = self.read_all(words)?;
+        let threads = Threads::new(&self.inference.cores, Kernel::Fast, words)?;
+        let (mut blocks, scenario) = self.fit(&records, &threads, words).map_err(|problem| {
+            let is_in_history =
+                matches!(problem.cause, Cause::RecordsTooLong { .. } | Cause::TooManyRoundsInYear { .. });
+            Failure::in_file(
+                if is_in_history { history_path } else { &self.surveys[0] },
+                &words.problem(&problem),
+            )
+        })?;
+        blocks.retain(|block| !matches!(block, Block::Chart(_)));
+        exhibit::report(&blocks, words).write(&mut io::stderr(), Format::Table)?;
+        Ok(writeln!(out, "{}", scenario.to_json())?)
+    }
+
+    fn fit(
+        &self,
+        records: &DistrictRecords,
+        threads: &Threads,
+        words: &Catalogue,
+    ) -> Result<(Vec<Block>, Scenario), Problem> {
+        let mut options = self.inference.options();
+        options.first_survey_only = self.first_survey_only;
+        // Without plans, the scenario and the report stay with the years of the records.
+        options.present_year = self.year.or_else(|| self.plans.then(|| jiff::Zoned::now().year().into()));
+        let history = words.text("chart-history");
+        if self.one_village {
+            let fit = fit_as_one_village(records, options, threads)?;
+            Ok((
+                fit_blocks(&fit, words),
+                if self.plans { usual_plans(&fit, words) } else { fit.retrospective(&history) },
+            ))
+        } else {
+            let fit = district::fit(records, options, threads)?;
+            let scenario = if self.plans { district_plans(&fit, words) } else { fit.retrospective(&history) };
+            Ok((district_blocks(&fit, words), scenario))
+        }
+    }
+
+    /// Also gives the file that the history came from.
+    fn read_all(&self, words: &Catalogue) -> Result<(DistrictRecords, &Path), Failure> {
+        let (mut records, mut history_path) = (DistrictRecords::default(), &self.surveys[0]);
+        let files = self.surveys.iter().map(|path| (path, None));
+        for (path, kind) in files.chain(self.history.iter().map(|path| (path, Some(Kind::History)))) {
+            let choices = self.inference.earlier.choices(self.inference.district.clone());
+            let (more, remarks) = read_records(path, kind, &choices, words)
+                .map_err(|message| Failure::in_file(path, &message))?;
+            remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{}: {remark}", path.display()))?;
             if !more.history.is_empty() {
-                if !records.history.is_empty() {
+                if !records.history.is_empty() && kind.is_none() {
                     return Err(Failure::in_file(path, &words.text("import-second-history")));
                 }
                 history_path = path;
             }
+            if let (Some(first), Some(second), None) = (&records.name, &more.name, &self.inference.district) {
+                records.names_several_places |= !is_same_name(first, second);
+            }
             records.take_in(more);
         }
-        if let Some(path) = &self.history {
-            history_path = path;
-            records.history = self.read(path, Some(Kind::History), words)?.history;
-        }
-        let mut options = Options::default();
-        (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
-        (options.first_survey_only, options.seed) = (self.first_survey_only, self.luck.seed);
-        let fit =
-            fit(&records, options, &Threads::new(&self.cores, Kernel::Fast, words)?).map_err(|problem| {
-                let is_in_history =
-                    matches!(problem.cause, Cause::RecordsTooLong { .. } | Cause::TooManyRoundsInYear { .. });
-                Failure::in_file(
-                    if is_in_history { history_path } else { &self.surveys[0] },
-                    &words.problem(&problem),
-                )
-            })?;
-
-        let mut blocks = fit_blocks(&fit, words);
-        blocks.retain(|block| !matches!(block, Block::Chart(_)));
-        exhibit::report(&blocks, words).write(&mut io::stderr(), Format::Table)?;
-        let scenario = if self.plans {
-            usual_plans(&fit, words)
-        } else {
-            fit.retrospective(&words.text("chart-history"))
-        };
-        Ok(writeln!(out, "{}", scenario.to_json())?)
-    }
-
-    fn read(&self, path: &Path, kind: Option<Kind>, words: &Catalogue) -> Result<Records, Failure> {
-        let (records, remarks) =
-            read_records(path, kind, &self.earlier.choices(self.district.clone()), words)
-                .map_err(|message| Failure::in_file(path, &message))?;
-        remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{}: {remark}", path.display()))?;
-        Ok(records)
+        records.population = self.population.or(records.population);
+        Ok((records, history_path))
     }
 }

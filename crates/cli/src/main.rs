@@ -4,6 +4,8 @@ mod executor;
 mod exhibit;
 mod experiment;
 mod fit;
+mod forecast;
+mod inference;
 mod input;
 mod output;
 mod records;
@@ -26,8 +28,10 @@ const BAD_INPUT: u8 = 2;
 enum Invocation {
     #[command(flatten)]
     Scenario(scenario_commands::Command),
-    /// Fit V:H and k to a district's surveys, and print the scenario
+    /// Fit the model to a district's records, and print the scenario
     Fit(fit::Command),
+    /// Forecast what planned surveys will find, and whether they will pass
+    Forecast(forecast::Command),
     #[command(flatten)]
     Tidy(tidy::Tidy),
     /// Run one of the papers' own experiments, or list them
@@ -40,6 +44,7 @@ fn main() -> ExitCode {
     let done = match Invocation::parse() {
         Invocation::Scenario(command) => command.execute(&mut out, &words),
         Invocation::Fit(command) => command.execute(&mut out, &words),
+        Invocation::Forecast(command) => command.execute(&mut out, &words),
         Invocation::Tidy(command) => command.execute(&mut out, &words),
         Invocation::Experiment(command) => command.execute(&mut out, &words),
     };

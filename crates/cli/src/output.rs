@@ -27,6 +27,8 @@ pub struct Report {
     pub blocks: Vec<Block>,
     /// With CSV or JSON, these go to standard error.
     pub notes: Vec<String>,
+    /// For people, this many of the notes come before the results.
+    pub leading_notes: usize,
 }
 
 impl Report {
@@ -37,10 +39,14 @@ impl Report {
             rows,
             blocks: Vec::new(),
             notes: Vec::new(),
+            leading_notes: 0,
         }
     }
 
-    pub fn write(self, out: &mut impl Write, format: Format) -> io::Result<()> {
+    pub fn write(mut self, out: &mut impl Write, format: Format) -> io::Result<()> {
+        if format == Format::Table {
+            self.notes.drain(..self.leading_notes).try_for_each(|note| writeln!(out, "{note}\n"))?;
+        }
         let notes: String = self.notes.iter().map(|note| format!("{note}\n")).collect();
         match format {
             Format::Json => writeln!(out, "{}", self.json)?,

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use lf_core::records::Records;
-use lf_import::{Cause, Choices, Kind, Layout, Problem, Sheet};
+use lf_core::records::DistrictRecords;
+use lf_import::{Cause, Choices, DistrictReading, Kind, Layout, Problem, Sheet};
 use lf_wording::{Catalogue, Numbers};
 
 use crate::input::read_file;
@@ -47,10 +47,10 @@ pub fn read_records(
     kind: Option<Kind>,
     choices: &Choices,
     words: &Catalogue,
-) -> Result<(Records, Vec<String>), String> {
+) -> Result<(DistrictRecords, Vec<String>), String> {
     let sheets = read_sheets(path, words)?;
     let fitting = fitting(&sheets, kind, words)?;
-    let (mut records, mut remarks) = (Records::default(), Vec::new());
+    let (mut records, mut remarks) = (DistrictRecords::default(), Vec::new());
     for (sheet, layout) in &fitting {
         let placed = |message: String| {
             if sheets.len() == 1 {
@@ -68,9 +68,7 @@ pub fn read_records(
                 .push(placed(words.format("import-read-as", &[("table", layout.kind.label(words).into())])));
         }
         remarks.extend(reading.remarks.iter().map(|remark| placed(remark.in_words(words))));
-        records.surveys.extend(reading.records.surveys);
-        records.counts.extend(reading.records.counts);
-        records.history.extend(reading.records.history);
+        records.take_in(reading.district);
     }
     let unread = sheets.iter().filter(|sheet| !fitting.iter().any(|(read, _)| read.name == sheet.name));
     remarks.extend(
@@ -79,8 +77,24 @@ pub fn read_records(
     Ok((records, remarks))
 }
 
+/// Every district of a file's one table of this kind. An error does not name the file.
+pub fn read_districts(
+    path: &Path,
+    kind: Kind,
+    choices: &Choices,
+    words: &Catalogue,
+) -> Result<Vec<DistrictReading>, String> {
+    let sheets = read_sheets(path, words)?;
+    match &fitting(&sheets, Some(kind), words)?[..] {
+        [(sheet, layout)] => {
+            lf_import::read_each(sheet, layout, choices).map_err(|problem| problem.in_words(words))
+        }
+        _ => Err(words.format("import-several-tables", &[("table", kind.label(words).into())])),
+    }
+}
+
 /// Those that are not empty, of which there is at least one.
-fn read_sheets(path: &Path, words: &Catalogue) -> Result<Vec<Sheet>, String> {
+pub fn read_sheets(path: &Path, words: &Catalogue) -> Result<Vec<Sheet>, String> {
     let bytes = read_file(path, words)?;
     let sheets = if lf_import::is_workbook(&bytes) {
         workbook(&bytes)

@@ -4,6 +4,7 @@ use lf_core::attendance::{Demonstration, Estimate};
 use lf_core::job::Executor;
 use lf_core::results::calibrate;
 use lf_core::scenario::{Model, Named, Strategy};
+use lf_core::statistics::Spread;
 use lf_core::transfil::endemic_curves;
 use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
 use lf_exhibits::{COMPARED_MODELS, Opinion, opinion_blocks};
@@ -19,13 +20,22 @@ pub fn comparison(
     words: &Catalogue,
 ) -> Result<Report, Problem> {
     let results = simulate(scenario, every_months, executor)?;
+    let row = |strategy: &str, month: Month, measure: &str, spread: Spread| {
+        let values = [spread.mean, spread.median, spread.lower, spread.upper].map(number);
+        [as_text(strategy), month.to_string(), measure.into()].into_iter().chain(values).collect()
+    };
     let rows = results.trajectories.iter().flat_map(|trajectory| {
-        trajectory.points.iter().map(|point| {
-            let labels =
-                [as_text(&trajectory.strategy), point.month.to_string(), trajectory.measure.name().into()];
-            let values = [point.spread.mean, point.spread.median, point.spread.lower, point.spread.upper];
-            labels.into_iter().chain(values.map(number)).collect()
-        })
+        trajectory
+            .points
+            .iter()
+            .map(|point| row(&trajectory.strategy, point.month, trajectory.measure.name(), point.spread))
+    });
+    let passing = results.strategies.iter().flat_map(|summary| {
+        let surveys = summary.passing.iter().flat_map(|passing| {
+            [("chance_of_passing_pre_tas", passing.pre_tas), ("chance_of_passing_tas", passing.tas)]
+                .map(|survey| (passing.month, survey))
+        });
+        surveys.map(|(month, (measure, spread))| row(&summary.name, month, measure, spread))
     });
     let setting = [
         ("baseline", results.baseline_mf_prevalence.into()),
@@ -34,7 +44,7 @@ pub fn comparison(
     let mut report = Report::new(
         &results,
         &["strategy", "month", "measure", "mean", "median", "lower", "upper"],
-        rows.collect(),
+        rows.chain(passing).collect(),
     );
     report.blocks = vec![
         Block::Text(words.finding(scenario, &results.strategies)),
@@ -46,8 +56,17 @@ pub fn comparison(
                 + &words.comparison_caption(scenario, scenario.replicates as usize),
         ),
     ];
+    for is_pre_tas in [true, false].into_iter().filter(|_| scenario.simulates_villages()) {
+        report.blocks.push(Block::Text(words.passing_caption(scenario, is_pre_tas)));
+        report.blocks.push(Block::Table(words.passing_table(scenario, &results.strategies, is_pre_tas)));
+    }
     report.notes = results.notes.iter().map(|note| words.note(note)).collect();
+    report.leading_notes = serious_warnings(scenario);
     Ok(report)
+}
+
+fn serious_warnings(scenario: &Scenario) -> usize {
+    scenario.warnings.iter().take_while(|warning| warning.kind.is_serious()).count()
 }
 
 pub fn opinions(scenario: &Scenario, executor: &impl Executor, words: &Catalogue) -> Result<Report, Problem> {
@@ -97,7 +116,9 @@ pub fn plans(
         Block::Table(words.recommendations(scenario, &map)),
         Block::Table(words.map_table(scenario, &map)),
     ];
-    report.notes = map.omissions(scenario).iter().map(|note| words.note(note)).collect();
+    report.notes = scenario.warnings.iter().map(|&warning| words.warning(warning)).collect();
+    report.notes.extend(map.omissions(scenario).iter().map(|note| words.note(note)));
+    report.leading_notes = serious_warnings(scenario);
     Ok(report)
 }
 

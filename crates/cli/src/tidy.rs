@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use lf_import::{Kind, history_csv, surveys_csv};
+use lf_import::{Kind, history_csv, site_surveys_csv};
 use lf_wording::Catalogue;
 
 use crate::input::Failure;
@@ -41,8 +41,11 @@ impl Tidy {
         let (records, remarks) =
             read_records(&source.file, Some(kind), &earlier.choices(source.district), words)
                 .map_err(|message| Failure::in_file(&source.file, &message))?;
-        let csv =
-            if kind == Kind::History { history_csv(&records.history) } else { surveys_csv(&records.surveys) };
+        let csv = if kind == Kind::History {
+            history_csv(&records.history)
+        } else {
+            site_surveys_csv(&records.surveys)
+        };
         remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{remark}"))?;
         Ok(out.write_all(csv.as_bytes())?)
     }

@@ -52,8 +52,14 @@ fn a_fit_prints_a_scenario_that_starts_at_the_first_survey_with_the_history() {
     let history = &scenario.strategies[0].interventions;
     assert_eq!((history.mda.len(), history.mda[0].start_month, history.mda[0].coverage), (7, 12, 0.749));
     assert_eq!((history.nets[0].start_month, history.nets[0].coverage), (24, 0.5));
-    assert!(text(&output.stderr).contains("cannot pin down"));
+    assert!(scenario.simulates_villages());
     assert_eq!(explore(&format!("{fit} 3")).stdout, output.stdout);
+
+    let output = explore(&format!("{fit} 2 --one-village"));
+    let one_village = Scenario::from_bytes(&output.stdout).unwrap();
+    assert_eq!((one_village.setting.fitted.len(), one_village.uses_field_biology()), (50, false));
+    assert_eq!(one_village.strategies, scenario.strategies);
+    assert!(text(&output.stderr).contains("cannot pin down"));
 }
 
 #[test]

@@ -4,9 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::demography::{age_at_rank, share_aged_at_least};
-use crate::programme::Treatment;
+use crate::programme::{Stage, Treatment};
 use crate::random::{Origin, Stream};
-use crate::scenario::Adherence;
+use crate::scenario::{Adherence, StoppingRules};
 use crate::transfil::Transmission;
 use crate::{Month, Scenario};
 
@@ -71,7 +71,8 @@ impl Tally {
 
 /// One simulated community, from its baseline onwards.
 pub trait Community {
-    /// Says how people respond to rounds and nets. Called once, at the baseline.
+    /// Says how people respond to rounds and nets. Called at the baseline, and again
+    /// when a strategy takes over from a shared past.
     fn begin_programme(&mut self, adherence: &Adherence);
 
     fn advance_month(&mut self);
@@ -85,6 +86,11 @@ pub trait Community {
 
     fn tally(&self, ages: Ages) -> Tally;
 
+    /// The mf prevalence that outcomes are judged by. In a district it is that of the worst village.
+    fn highest_mf_prevalence(&self, ages: Ages) -> f64 {
+        self.tally(ages).mf_prevalence()
+    }
+
     /// Mean infective larvae per mosquito.
     fn larvae(&self) -> f64;
 
@@ -97,12 +103,20 @@ pub trait Community {
     /// wider area with this community's history.
     fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32;
 
+    /// For a district, which knows how its own surveys scatter. Otherwise the survey is simulated.
+    fn chance_of_passing(&self, _stage: Stage, _rules: &StoppingRules) -> Option<f64> {
+        None
+    }
+
     /// Whether mf prevalence is zero and can never rise again.
     fn is_clear_for_good(&self) -> bool;
 }
 
 /// A community that a model can bring to its baseline, to be copied for each strategy.
 pub(crate) trait Endemic: Community + Clone {
+    /// A district's strategies share one simulated past, and have yearly chances of passing surveys.
+    const IS_DISTRICT: bool = false;
+
     /// `None` if infection does not persist. The origin's `attempt` counts the communities discarded.
     /// Its own clock starts at 0, so visitors arrive as [`Scenario::migration_since_baseline`] says.
     fn at_baseline(scenario: &Scenario, transmission: Transmission, replicate: u32)

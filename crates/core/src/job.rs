@@ -7,16 +7,17 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize, Serializer};
 
 use crate::community::Endemic;
+use crate::district::Villages;
 use crate::epifil::Epifil;
 use crate::lymfasim::Lymfasim;
 use crate::malaria::MalariaLf;
-use crate::programme::{self, Attempt, Plan, Run};
-use crate::random::Origin;
+use crate::programme::{self, Attempt, Plan, Run, Start};
 use crate::scenario::{
-    EpifilInputs, Intensity, LymfasimInputs, MalariaInputs, Model, Named, Setting, by_name,
+    Adherence, Earlier, EpifilInputs, Intensity, Interventions, LymfasimInputs, MalariaInputs, Model, Named,
+    Setting, by_name,
 };
 use crate::transfil::{FastKernel, PlainKernel, Transfil, Transmission};
-use crate::{Ages, Month, Problem, Scenario};
+use crate::{Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -86,29 +87,42 @@ pub trait Engine {
 
 /// An engine for any model. It keeps up to `cache_bytes` of burnt-in communities for the latest setting.
 pub fn engine(cache_bytes: usize) -> Box<dyn Engine> {
-    Box::new(AnyModel { transfil: transfil_engine, cache_bytes, latest: None })
+    Box::new(AnyModel {
+        transfil: transfil_engine,
+        district: simulator::<Villages<FastKernel>>,
+        cache_bytes,
+        latest: None,
+    })
 }
 
 /// The same, but with TRANSFIL stepped person by person. It is slow, and exists to check [`engine`].
 pub fn plain_engine() -> Box<dyn Engine> {
-    Box::new(AnyModel { transfil: simulator::<Transfil<PlainKernel>>, cache_bytes: 0, latest: None })
+    Box::new(AnyModel {
+        transfil: simulator::<Transfil<PlainKernel>>,
+        district: simulator::<Villages<PlainKernel>>,
+        cache_bytes: 0,
+        latest: None,
+    })
 }
 
-/// For TRANSFIL's jobs alone. A program that calls no other engine leaves the other models' code out.
+/// For TRANSFIL's jobs of single communities alone. A program that calls no other engine leaves out the
+/// code of districts and of the other models.
 pub fn transfil_engine(cache_bytes: usize) -> Box<dyn Engine> {
     simulator::<Transfil<FastKernel>>(cache_bytes)
 }
 
 struct AnyModel {
     transfil: fn(usize) -> Box<dyn Engine>,
+    district: fn(usize) -> Box<dyn Engine>,
     cache_bytes: usize,
-    latest: Option<(Model, Box<dyn Engine>)>,
+    latest: Option<((Model, bool), Box<dyn Engine>)>,
 }
 
 impl Engine for AnyModel {
     fn answer(&mut self, job: &Job) -> Answer {
-        let model = job.scenario.model;
-        let start = match model {
+        let model = (job.scenario.model, job.scenario.simulates_villages());
+        let start = match job.scenario.model {
+            Model::Transfil if job.scenario.simulates_villages() => self.district,
             Model::Transfil => self.transfil,
             Model::Epifil => simulator::<Epifil>,
             Model::Lymfasim => simulator::<Lymfasim>,
@@ -145,6 +159,8 @@ pub struct BurnIn {
     seed: u64,
     first_month: Month,
     model: (Model, EpifilInputs, LymfasimInputs, MalariaInputs),
+    /// A district is kept as its past has left it.
+    past: Option<(Earlier, Interventions, Month, Option<Adherence>)>,
 }
 
 impl BurnIn {
@@ -155,13 +171,21 @@ impl BurnIn {
             ..scenario.setting.clone()
         };
         let model = (scenario.model, scenario.epifil, scenario.lymfasim, scenario.malaria);
-        Self { setting, seed: scenario.seed, first_month: scenario.first_month(), model }
+        let past = scenario.simulates_villages().then(|| {
+            (
+                scenario.earlier.clone(),
+                scenario.history.clone(),
+                scenario.first_free_month(),
+                scenario.history_adherence,
+            )
+        });
+        Self { setting, seed: scenario.seed, first_month: scenario.first_month(), model, past }
     }
 }
 
 struct Simulator<C> {
     burn_in: Option<BurnIn>,
-    kept: BTreeMap<u32, (C, Origin)>,
+    kept: BTreeMap<u32, Start<C>>,
     bytes_kept: usize,
     cache_bytes: usize,
 }
@@ -181,30 +205,30 @@ impl<C: Endemic> Simulator<C> {
         replicate: u32,
         plans: &[(Vec<Month>, Plan)],
     ) -> Result<Replicate, DiedOut> {
-        if let Some((community, origin)) = self.kept.get(&replicate) {
-            return Ok(branch(community, *origin, job, plans));
+        if let Some(start) = self.kept.get(&replicate) {
+            return Ok(branch(start, job, plans));
         }
         let (community, origin) = C::at_baseline(&job.scenario, job.transmission, replicate)
             .ok_or(DiedOut(job.transmission.vector_host_ratio, job.scenario.model))?;
-        let found = branch(&community, origin, job, plans);
-        if replicate < job.scenario.replicates && self.bytes_kept + community.bytes() <= self.cache_bytes {
-            self.bytes_kept += community.bytes();
-            self.kept.insert(replicate, (community, origin));
+        let start = Start::new(community, origin, &job.scenario);
+        let found = branch(&start, job, plans);
+        if replicate < job.scenario.replicates && self.bytes_kept + start.bytes() <= self.cache_bytes {
+            self.bytes_kept += start.bytes();
+            self.kept.insert(replicate, start);
         }
         Ok(found)
     }
 }
 
 /// `plans` are those of the job's strategies, each with its recorded months.
-fn branch(community: &impl Endemic, origin: Origin, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
-    let mf_prevalence = community.tally(Ages::at_least(job.scenario.setting.survey_min_age)).mf_prevalence();
-    let baseline = Baseline { mf_prevalence, replaced: origin.attempt };
+fn branch(start: &Start<impl Endemic>, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
+    let baseline = Baseline { mf_prevalence: start.baseline_mf_prevalence, replaced: start.origin.attempt };
     let mut found = Replicate { baseline, runs: Vec::new(), attempts: Vec::new() };
     for ((months, plan), strategy) in plans.iter().zip(&job.scenario.strategies) {
         if job.task == Task::Attempts {
-            found.attempts.push(programme::attempt(community.clone(), plan, &job.scenario, strategy, origin));
+            found.attempts.push(programme::attempt(start, plan, &job.scenario, strategy));
         } else {
-            found.runs.push(programme::run(community.clone(), plan, months, origin));
+            found.runs.push(programme::run(start, plan, months));
         }
     }
     found

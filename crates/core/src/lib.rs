@@ -21,6 +21,7 @@ pub mod attendance;
 mod community;
 pub mod crew;
 mod demography;
+pub mod district;
 pub mod epifil;
 pub mod fit;
 pub mod job;

@@ -94,6 +94,9 @@ parameters! {
 
     FITTED_K, "fitted-k", "setting.fitted[].k", Number, 0.01..=5.0, 0.065, "";
     FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
+    WARNING_YEAR, "warning-year", "warnings[].year", CalendarYear, 0.0..=2201.0, 0.0, "";
+    WARNING_COUNT, "warning-count", "warnings[].count", Count, 0.0..=1000000.0, 0.0, "";
+    ROUNDS_OWED, "rounds-owed", "rounds_owed", Count, 0.0..=10.0, 0.0, "";
     EARLIER_YEARS, "earlier-years", "earlier.years", Years, 0.0..=60.0, 0.0, "";
 
     EPIFIL_BITING_RATE, "epifil-biting-rate", "epifil.monthly_biting_rate", PerMonth, 0.0..=100000.0, 5760.0, "norman";
@@ -126,6 +129,8 @@ parameters! {
     ADULT_COMPLIANCE, "adult-compliance", "adherence.adult_compliance", Share, 0.0..=1.0, 1.0, "";
     BITE_RISK_CORRELATION, "bite-risk-correlation", "adherence.bite_risk_correlation", Number, -1.0..=1.0, 0.0, "";
     NET_USE_CORRELATION, "net-use-correlation", "adherence.net_use_correlation", Number, -1.0..=1.0, 0.0, "";
+    OUTREACH_START, "outreach-start", "outreach.start_month", Months, 0.0..=1200.0, 0.0, "";
+    SHARE_REACHED, "share-reached", "outreach.share_reached", Share, 0.0..=1.0, 0.5, "";
 
     EFFECTIVE_COVERAGE, "effective-coverage", "stopping_rules.effective_coverage", Share, 0.0..=1.0, 0.65, "who-mda";
     EFFECTIVE_ROUNDS, "effective-rounds", "stopping_rules.effective_rounds", Count, 1.0..=30.0, 5.0, "who-mda";
@@ -135,6 +140,8 @@ parameters! {
     PRE_TAS_PEOPLE, "pre-tas-people", "stopping_rules.pre_tas_people", People, 10.0..=5000.0, 300.0, "who-mda";
     PRE_TAS_MIN_AGE, "pre-tas-min-age", "stopping_rules.pre_tas_min_age", Years, 0.0..=60.0, 6.0, "who-mda";
     PRE_TAS_THRESHOLD, "pre-tas-threshold", "stopping_rules.pre_tas_threshold", Share, 0.001..=0.2, 0.01, "who-mda";
+    PRE_TAS_ANTIGEN_THRESHOLD, "pre-tas-antigen-threshold", "stopping_rules.pre_tas_antigen_threshold", Share, 0.001..=0.2, 0.02, "who-mda";
+    ROUNDS_BEFORE_TAS, "rounds-before-tas", "stopping_rules.rounds_before_tas", Count, 0.0..=10.0, 0.0, "";
     TAS_CHILDREN, "tas-children", "stopping_rules.tas_children", People, 50.0..=10000.0, 1692.0, "who-2014";
     TAS_CUT_OFF, "tas-cut-off", "stopping_rules.tas_cut_off", Count, 0.0..=500.0, 20.0, "computed";
     TAS_DESIGN_EFFECT, "tas-design-effect", "stopping_rules.tas_design_effect", Number, 1.0..=5.0, 2.0, "inferred";

@@ -5,6 +5,8 @@
 
 use serde::Serialize;
 
+use crate::scenario::WarningKind;
+
 /// Why a scenario cannot be read or run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -39,6 +41,7 @@ pub enum Cause {
     RepeatedName { name: String },
     RatioAndBaseline,
     FittedAndBaseline,
+    VillagesNeedFieldBiology,
     BeyondEarlierYears { month: i32 },
     TwoRoundsAtOnce { strategy: String, month: i32 },
     RoundInsideOpenEnd { strategy: String, month: i32 },
@@ -90,6 +93,7 @@ impl From<Cause> for Problem {
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Note {
+    Warning { warning: WarningKind, year: u32, count: u32 },
     ImportationAdded { ratio: f64, rate: f64 },
     CommunitiesReplaced { replaced: u32 },
     CoverageExceedsEligible { strategy: String, eligible: f64 },
@@ -99,6 +103,10 @@ pub enum Note {
     AntigenAfterIda { strategy: String },
     CorrelationHasNoEffect { strategy: String },
     LarvalControlNotCosted,
+    IdaRange { strategy: String, least: f64, most: f64 },
+    MoxidectinAssumed { strategy: String },
+    OutreachHasNoEffect { strategy: String },
+    FittedVillages { districts: usize, villages: u32 },
     FittedPairs { pairs: usize },
     EarlierYears { years: u32 },
     EpifilInputs { bites: f64, immunity: f64 },

@@ -19,6 +19,9 @@ pub enum Process {
     Attendance = 5,
     Drug = 6,
     Surveys = 7,
+    DrugStrength = 8,
+    Amicrofilaraemia = 9,
+    Villages = 10,
 }
 
 /// Everything that one community's random numbers depend on.

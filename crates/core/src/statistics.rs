@@ -13,6 +13,14 @@ pub(crate) fn normal_quantile(rank: f64) -> f64 {
     -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * rank.clamp(1e-12, 1.0 - 1e-12))
 }
 
+pub(crate) fn log_odds(share: f64) -> f64 {
+    libm::log(share / (1.0 - share))
+}
+
+pub(crate) fn logistic(log_odds: f64) -> f64 {
+    1.0 / (1.0 + libm::exp(-log_odds))
+}
+
 /// Sorts values that are not negative. Such floats sort as their bits do, and whole numbers sort faster.
 pub(crate) fn sort_non_negative(values: &mut [f32]) {
     bytemuck::cast_slice_mut::<f32, i32>(values).sort_unstable();

@@ -8,7 +8,7 @@ use serde::Serialize;
 #[serde(tag = "kind", content = "content", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Block {
-    /// The answer, in a sentence or two. It comes first.
+    /// The answer, in a sentence or two. Only serious warnings come before it.
     Finding(String),
     Text(String),
     /// Something that limits what the results mean.

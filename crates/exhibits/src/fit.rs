@@ -1,11 +1,10 @@
-//! A fit: what it found, how far to trust it, and the data beside the model.
+//! The fit of one village: what it found, how far to trust it, and the data beside the model.
 
-use lf_core::Scenario;
 use lf_core::fit::{Fit, SurveyCheck};
 use lf_core::parameter::{K, VECTOR_HOST_RATIO};
 use lf_core::programme::THRESHOLD;
-use lf_core::records::{FIRST_CALENDAR_YEAR, Test};
-use lf_core::scenario::{Lever, Strategy};
+use lf_core::records::{FIRST_CALENDAR_YEAR, Records, Test};
+use lf_core::scenario::WarningKind;
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell};
 
@@ -26,51 +25,30 @@ pub fn fit_blocks(fit: &Fit, words: &Catalogue) -> Vec<Block> {
     let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
     let assumed = assumed.chain([say!(words, "assumed-always")]).map(Block::Text).collect();
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumed });
-    blocks.extend(second_opinion(fit, words));
+    blocks.extend(second_opinion(&fit.records, fit.district.start_year, words));
     blocks
 }
 
 /// EPIFIL is fitted at its equilibrium, so it needs ages from before treatment.
-fn second_opinion(fit: &Fit, words: &Catalogue) -> Option<Block> {
-    let survey = fit.records.first_mf_survey();
+pub(crate) fn second_opinion(records: &Records, start_year: i32, words: &Catalogue) -> Option<Block> {
+    let survey = records.first_mf_survey();
     let has_ages = survey.iter().any(|band| band.age_from != survey[0].age_from);
-    let blocks =
-        (has_ages && survey[0].year <= fit.district.start_year).then(|| epifil::age_fit(words, &survey))?;
+    let blocks = (has_ages && survey[0].year <= start_year).then(|| epifil::age_fit(words, &survey))?;
     (!blocks.is_empty()).then(|| Block::More { title: say!(words, "data-epifil"), blocks })
-}
-
-/// The district from the present on: no more rounds, and three usual plans with its latest drug.
-pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
-    let outset = fit.projection(Vec::new()).outset();
-    let plan = |&(coverage, frequency): &(f64, f64)| {
-        let mut strategy = Strategy::named("");
-        if coverage > 0.0 {
-            strategy.main_mda_mut(outset).drug = fit.district.drug();
-            strategy.set_lever(Lever::Coverage, coverage, outset);
-            strategy.set_lever(Lever::Frequency, frequency, outset);
-        }
-        strategy.name = words.describe(&strategy);
-        strategy
-    };
-    let mut scenario =
-        fit.projection([(0.65, 1.0), (0.8, 1.0), (0.65, 2.0), (0.0, 0.0)].iter().map(plan).collect());
-    scenario.goal.within_years += scenario.history_years;
-    scenario.goal.stop_within_years += scenario.history_years;
-    scenario
 }
 
 fn finding(fit: &Fit, words: &Catalogue) -> String {
     let now = fit.check.trajectory.last().map(|&(_, spread)| spread).unwrap_or_default();
     let errors: Vec<f64> =
         held_back(fit).map(|survey| survey.model.mean - survey.observed.estimate).collect();
-    if !errors.is_empty() && !fit.goodness.is_bad() && !is_far_fetched(fit) {
+    if !errors.is_empty() && !fit.goodness.is_bad() && !fit.is_far_fetched() {
         let points = 100.0 * errors.iter().map(|error| error.abs()).sum::<f64>() / errors.len() as f64;
         let side = if errors.iter().sum::<f64>() > 0.0 { "high" } else { "low" };
         return say!(words, "fit-finding-predicted", points = (10.0 * points).round() / 10.0, side = side);
     }
     let id = match (fit.goodness.is_bad(), fit.district.start_year < fit.district.present_year) {
         (true, _) => "fit-finding-bad",
-        _ if is_far_fetched(fit) => "fit-finding-far-fetched",
+        _ if fit.is_far_fetched() => "fit-finding-far-fetched",
         (false, true) => "fit-finding-treated",
         (false, false) => "fit-finding-untreated",
     };
@@ -84,16 +62,11 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
     )
 }
 
-/// Whether the fit rests on a baseline that no survey saw, and that few places have ever had.
-fn is_far_fetched(fit: &Fit) -> bool {
-    fit.district.first_survey_year > fit.district.start_year && fit.check.baseline_mf_prevalence.mean > 0.5
-}
-
-fn year_name(year: i32, words: &Catalogue) -> String {
+pub(crate) fn year_name(year: i32, words: &Catalogue) -> String {
     if year < FIRST_CALENDAR_YEAR { say!(words, "fit-counted-year", year = year) } else { year.to_string() }
 }
 
-fn test_name(test: Test, words: &Catalogue) -> String {
+pub(crate) fn test_name(test: Test, words: &Catalogue) -> String {
     say!(words, if test == Test::Mf { "import-mf" } else { "import-antigen" })
 }
 
@@ -107,7 +80,11 @@ fn held_back(fit: &Fit) -> impl Iterator<Item = &SurveyCheck> {
 
 fn warnings(fit: &Fit, words: &Catalogue) -> Vec<String> {
     let (region, goodness) = (&fit.region, fit.goodness);
-    let mut warnings = Vec::new();
+    // This fit has fuller sentences of its own for these three.
+    let is_general =
+        |kind| ![WarningKind::BadFit, WarningKind::AntigenOnly, WarningKind::NoBaseline].contains(&kind);
+    let general = fit.warnings.iter().filter(|warning| is_general(warning.kind));
+    let mut warnings: Vec<String> = general.map(|&warning| words.warning(warning)).collect();
     if goodness.is_bad() {
         warnings.push(say!(words, "fit-bad"));
     }

@@ -12,7 +12,7 @@ use crate::{Cause, Column, Kind, Layout, Problem, Sheet};
 const SUGGESTIONS: usize = 3;
 const MOST_NAMESAKES: usize = 20;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct District {
     /// ESPEN's IU ID where there is one, which is the same in both of its files.
@@ -36,21 +36,42 @@ pub fn districts(sheet: &Sheet, layout: &Layout) -> Result<Vec<District>, Proble
     Ok(gather(&rows)?.into_iter().map(|entry| entry.district).collect())
 }
 
-/// The wanted district's label and rows, of which there is at least one.
-pub fn choose<'a>(rows: &[Row<'a>], wanted: Option<&str>) -> Result<(String, Vec<Row<'a>>), Problem> {
-    let mut entries = gather(rows)?;
-    let index = match (wanted.filter(|wanted| !wanted.trim().is_empty()), entries.len()) {
-        (_, 0) => return Ok((String::new(), rows.to_vec())),
-        (None, 1) => 0,
-        (None, districts) => return Err(Cause::DistrictNeeded { districts }.into()),
-        (Some(wanted), _) => find(&entries, wanted)?,
-    };
-    let entry = entries.swap_remove(index);
-    Ok((entry.district.label, entry.rows))
+/// Each district with its rows. A sheet that names none has one, without a name.
+pub fn split<'a>(rows: &[Row<'a>]) -> Result<Vec<(District, Vec<Row<'a>>)>, Problem> {
+    let entries = gather(rows)?;
+    if entries.is_empty() {
+        return Ok(vec![(District::default(), rows.to_vec())]);
+    }
+    Ok(entries.into_iter().map(|entry| (entry.district, entry.rows)).collect())
 }
 
-fn find(entries: &[Entry], wanted: &str) -> Result<usize, Cause> {
-    let districts = || entries.iter().map(|entry| &entry.district).enumerate();
+/// The wanted district and its rows, of which there is at least one.
+pub fn choose<'a>(rows: &[Row<'a>], wanted: Option<&str>) -> Result<(District, Vec<Row<'a>>), Problem> {
+    let mut entries = split(rows)?;
+    let index = match (wanted.filter(|wanted| !wanted.trim().is_empty()), &entries[..]) {
+        (_, [(only, _)]) if only.key.is_empty() => 0,
+        (None, [_]) => 0,
+        (None, _) => return Err(Cause::DistrictNeeded { districts: entries.len() }.into()),
+        (Some(wanted), _) => find(entries.iter().map(|(district, _)| district), wanted)?,
+    };
+    Ok(entries.swap_remove(index))
+}
+
+impl District {
+    /// The district that a user means by a key, a label or a name.
+    pub fn named(wanted: &str) -> Self {
+        Self { key: wanted.into(), name: wanted.into(), label: wanted.into() }
+    }
+
+    /// The place of this district among those of another file.
+    pub fn place_among<'a>(&self, others: impl Iterator<Item = &'a Self> + Clone) -> Result<usize, Problem> {
+        let same_key = others.clone().position(|other| other.key == self.key);
+        Ok(same_key.map_or_else(|| find(others, &self.name), Ok)?)
+    }
+}
+
+fn find<'a>(all: impl Iterator<Item = &'a District> + Clone, wanted: &str) -> Result<usize, Cause> {
+    let districts = || all.clone().enumerate();
     if let Some((index, _)) = districts().find(|(_, district)| district.key == wanted.trim()) {
         return Ok(index);
     }

@@ -5,7 +5,7 @@ use lf_core::records::{SurveyResult, Test};
 use crate::rows::{Row, refuse_more_than};
 use crate::spelling::{is_among, squash};
 use crate::vocabulary::{self, is_missing};
-use crate::{Cause, Column, Problem, Reading, Remark, districts, surveys};
+use crate::{Cause, Column, Problem, Reading, Remark, districts, sites, surveys};
 
 /// Prevalences closer than this are one figure, rounded twice.
 const SAME_PREVALENCE: f64 = 0.0005;
@@ -20,6 +20,7 @@ struct Sorted<'a> {
     repeated: Vec<Row<'a>>,
     shared: Vec<Row<'a>>,
     from_prevalence: Vec<Row<'a>>,
+    size_assumed: Vec<Row<'a>>,
 }
 
 pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) -> Result<(), Problem> {
@@ -45,7 +46,9 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
         match result(row, test) {
             Ok(None) => sorted.incomplete.push(row),
             Ok(Some(result))
-                if used.iter().any(|&(other, same)| same == result && is_same_place(row, other)) =>
+                if used
+                    .iter()
+                    .any(|&(other, same)| is_same_result(same, result) && is_same_place(row, other)) =>
             {
                 sorted.repeated.push(row);
             }
@@ -53,7 +56,11 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
                 let is_shared = row.index != own.index
                     || (districts::id(row).is_none() && row.text(Column::District).contains(','));
                 sorted.shared.extend(is_shared.then_some(row));
-                sorted.from_prevalence.extend(is_missing(row.text(Column::Positive)).then_some(row));
+                if is_missing(row.text(Column::Examined)) {
+                    sorted.size_assumed.push(row);
+                } else if is_missing(row.text(Column::Positive)) {
+                    sorted.from_prevalence.push(row);
+                }
                 used.push((row, result));
             }
             // The download is not the user's to mend, so one wrong figure does not bar the rest.
@@ -78,10 +85,13 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
         Remark::about(&sorted.repeated, |rows| Remark::Repeated { rows }),
         Remark::about(&sorted.shared, |rows| Remark::SharedSurvey { rows }),
         Remark::about(&sorted.from_prevalence, |rows| Remark::FromPrevalence { rows }),
+        Remark::about(&sorted.size_assumed, |rows| Remark::SizeAssumed { rows }),
     ];
     reading.remarks.extend(found.into_iter().flatten());
     used.sort_by_key(|(row, result)| (result.year, result.test == Test::Antigen, row.index));
-    reading.records.surveys = used.into_iter().map(|(_, result)| result).collect();
+    reading.district.surveys = used.into_iter().map(|(row, result)| sites::placed(row, result)).collect();
+    reading.district.surveys_left_out =
+        (sorted.other_tests.len() + sorted.incomplete.len() + sorted.impossible.len()) as u32;
     Ok(())
 }
 
@@ -100,10 +110,25 @@ fn prevalence(row: Row) -> Result<Option<f64>, Problem> {
     row.within(Column::Prevalence, if sign.is_empty() { number } else { number / 100.0 }, 0.0, 1.0).map(Some)
 }
 
-/// `None` if the row lacks its year or its counts.
+/// A repeated row does not always give the same ages.
+fn is_same_result(first: SurveyResult, second: SurveyResult) -> bool {
+    let overlaps = first.age_from.max(second.age_from) < first.age_to.min(second.age_to);
+    first == second
+        || (overlaps && first == SurveyResult { age_from: first.age_from, age_to: first.age_to, ..second })
+}
+
+/// `None` if the row lacks its year, or both its counts and its prevalence.
 fn result(row: Row, test: Test) -> Result<Option<SurveyResult>, Problem> {
-    let (Some(year), Some(examined @ 1..)) = (year(row)?, row.count(Column::Examined)?) else {
-        return Ok(None);
+    let Some(year) = year(row)? else { return Ok(None) };
+    let examined = match row.count(Column::Examined)? {
+        Some(0) => return Ok(None),
+        Some(examined) => examined,
+        None => {
+            let tally = prevalence(row)?.map(|share| sites::assumed_tally(row, share));
+            return tally
+                .map(|(examined, positive)| surveys::result(row, year, test, examined, positive))
+                .transpose();
+        }
     };
     let positive = match row.count(Column::Positive)? {
         None => prevalence(row)?.map(|share| (share * f64::from(examined)).round() as u32),
@@ -140,6 +165,7 @@ fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
             && squash(row.text(Column::EvaluationUnit)) == unit
             && vocabulary::test(row.text(Column::Test)) == Some(test)
             && is_same_place(row, own)
+            && !is_missing(row.text(Column::Examined))
             && agrees()
     })
 }

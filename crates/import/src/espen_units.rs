@@ -111,6 +111,14 @@ pub fn read(
     remarks.extend(Remark::in_years(untreated, |years| Remark::UnreportedWithoutRound { years }));
     remarks.extend(history::remarks_on(&known));
     reading.records.history = history;
+    // The population only sizes the costs and the TAS, so one that cannot be read is passed over.
+    let population = |row: &Row| {
+        Some((
+            row.year(Column::Year).ok()??,
+            row.count(Column::Population).ok()?.filter(|&people| people > 0)?,
+        ))
+    };
+    reading.district.population = rows.iter().filter_map(population).max().map(|(_, people)| people);
     Ok(())
 }
 

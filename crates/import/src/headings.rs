@@ -90,7 +90,17 @@ fn names(kind: Kind, column: Column) -> &'static str {
         (_, StartYear) => "yearstart",
         (_, Method) => "method1",
         (_, EvaluationUnit) => "euname",
-        (_, Site) => "locationname",
+        (Kind::EspenSites, Site) => "locationname",
+        (Kind::EspenSites, SurveyKind) => "method0",
+        (_, Site) => {
+            "site sitename surveysite village villagename community locality location locationname nomsite \
+             nomvillage localite communaute sitio local aldeia comunidade localidade povoado"
+        }
+        (_, SurveyKind) => {
+            "surveytype typesurvey surveykind kindsurvey sitetype typesite typeenquete tipoinquerito survey \
+             enquete inquerito"
+        }
+        (_, Population) => "poptot",
     }
 }
 

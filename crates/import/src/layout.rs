@@ -44,6 +44,8 @@ pub enum Column {
     Method,
     EvaluationUnit,
     Site,
+    SurveyKind,
+    Population,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -63,14 +65,34 @@ impl Kind {
     pub fn columns(self) -> &'static [Column] {
         use Column::*;
         match self {
-            Self::Surveys => {
-                &[Year, Test, AgeFrom, AgeTo, AgeBand, Examined, Positive, Prevalence, BloodVolume, District]
-            }
+            Self::Surveys => &[
+                Year,
+                Test,
+                AgeFrom,
+                AgeTo,
+                AgeBand,
+                Examined,
+                Positive,
+                Prevalence,
+                BloodVolume,
+                District,
+                Site,
+                SurveyKind,
+            ],
             Self::History => &[Year, Drug, Coverage, NetUse, District],
             Self::Counts => &[MfCount, Year, Age, BloodVolume, District],
-            Self::EspenUnits => {
-                &[District, DistrictId, Region, Country, Year, Endemicity, Drug, Coverage, RoundsSoFar]
-            }
+            Self::EspenUnits => &[
+                District,
+                DistrictId,
+                Region,
+                Country,
+                Year,
+                Endemicity,
+                Drug,
+                Coverage,
+                RoundsSoFar,
+                Population,
+            ],
             Self::EspenSites => &[
                 District,
                 DistrictId,
@@ -81,6 +103,7 @@ impl Kind {
                 Year,
                 StartYear,
                 Method,
+                SurveyKind,
                 Test,
                 AgeFrom,
                 AgeTo,
@@ -96,7 +119,7 @@ impl Kind {
     pub(crate) fn required(self) -> &'static [&'static [Column]] {
         use Column::*;
         match self {
-            Self::Surveys => &[&[Examined], &[Positive, Prevalence]],
+            Self::Surveys => &[&[Examined, Prevalence], &[Positive, Prevalence]],
             Self::History => &[&[Year], &[Drug], &[Coverage]],
             Self::Counts => &[&[MfCount]],
             Self::EspenUnits => &[&[District, DistrictId], &[Year], &[Endemicity], &[Drug], &[Coverage]],
@@ -147,6 +170,10 @@ impl Layout {
 
     pub(crate) fn missing(&self) -> Option<Column> {
         let has = |column: &Column| self.columns.contains(&Some(*column));
+        // A prevalence may stand alone, but a number positive is nothing without the number examined.
+        if self.kind == Kind::Surveys && has(&Column::Positive) && !has(&Column::Examined) {
+            return Some(Column::Examined);
+        }
         self.kind.required().iter().find(|group| !group.iter().any(has)).map(|group| group[0])
     }
 }

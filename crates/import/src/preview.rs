@@ -1,7 +1,9 @@
 //! Shows what was read.
 
 use lf_core::Ages;
-use lf_core::records::{MfCount, OLDEST_AGE, PastYear, Records, SurveyResult, Test};
+use lf_core::records::{
+    DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind, Test,
+};
 use lf_core::scenario::Named;
 use lf_wording::{Catalogue, Cell, Table};
 
@@ -9,6 +11,11 @@ use crate::{Column, Kind};
 
 /// A title and a table for each sort of record that there is. Counts are summarised by year.
 pub fn tables(records: &Records, words: &Catalogue) -> Vec<(String, Table)> {
+    district_tables(&records.clone().into(), words)
+}
+
+/// The same, with each survey's site and kind.
+pub fn district_tables(records: &DistrictRecords, words: &Catalogue) -> Vec<(String, Table)> {
     let all = [
         (Kind::Surveys, surveys(&records.surveys, words)),
         (Kind::History, history(&records.history, words)),
@@ -27,10 +34,13 @@ fn table<const N: usize>(headings: [String; N], rows: impl Iterator<Item = [Stri
     }
 }
 
-fn surveys(surveys: &[SurveyResult], words: &Catalogue) -> Table {
+fn surveys(surveys: &[SiteSurvey], words: &Catalogue) -> Table {
     use Column::{AgeBand, BloodVolume, Examined, Positive, Prevalence, Year};
     let numbers = words.numbers;
-    let row = |result: &SurveyResult| {
+    let row = |SiteSurvey { result, is_size_assumed, .. }: &SiteSurvey| {
+        let count = |count: u32| {
+            if *is_size_assumed { words.text("import-unknown") } else { numbers.grouped(count.into()) }
+        };
         let ages = match (result.age_from, result.age_to) {
             (0, OLDEST_AGE) => words.text("import-all-ages"),
             (from, to) => Ages::between(from, to).to_string(),
@@ -39,14 +49,19 @@ fn surveys(surveys: &[SurveyResult], words: &Catalogue) -> Table {
             result.year.to_string(),
             words.text(if result.test == Test::Mf { "import-mf" } else { "import-antigen" }),
             ages,
-            numbers.grouped(result.examined.into()),
-            numbers.grouped(result.positive.into()),
+            count(result.examined),
+            count(result.positive),
             numbers.percent(f64::from(result.positive) / f64::from(result.examined.max(1))),
             result.blood_volume.map(|volume| numbers.grouped(volume)).unwrap_or_default(),
         ]
     };
     let columns = [Year, Column::Test, AgeBand, Examined, Positive, Prevalence, BloodVolume];
-    table(columns.map(|column| column.label(words)), surveys.iter().map(row))
+    let mut table = table(columns.map(|column| column.label(words)), surveys.iter().map(row));
+    if surveys.iter().any(|survey| survey.site.is_some() || survey.kind != SurveyKind::Unspecified) {
+        table.headings.insert(1, Column::Site.label(words).into());
+        table.rows.iter_mut().zip(surveys).for_each(|(row, survey)| row.insert(1, words.site(survey)));
+    }
+    table
 }
 
 fn history(history: &[PastYear], words: &Catalogue) -> Table {

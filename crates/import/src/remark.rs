@@ -39,6 +39,8 @@ pub enum Remark {
     Impossible { rows: String },
     Repeated { rows: String },
     SharedSurvey { rows: String },
+    SizeAssumed { rows: String },
+    UnknownSurveyKind { rows: String },
 }
 
 impl Remark {

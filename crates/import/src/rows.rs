@@ -40,6 +40,11 @@ impl<'a> Grid<'a> {
         if let Some(column) = layout.missing() {
             return Err(Cause::MissingColumn { column, of: layout.kind }.into());
         }
+        Self::of_any_columns(sheet, layout)
+    }
+
+    /// The layout need not have all that its kind requires.
+    pub fn of_any_columns(sheet: &'a Sheet, layout: &Layout) -> Result<Self, Problem> {
         let notation = Notation { decimal_mark: None, separator: sheet.separator };
         let mut grid =
             Self { sheet, kind: layout.kind, heading_row: layout.heading_row, places: Vec::new(), notation };
@@ -144,7 +149,7 @@ pub fn refuse_mixed_years<'a>(years: impl IntoIterator<Item = (i32, Row<'a>)>) -
 }
 
 impl<'a> Row<'a> {
-    fn cells(self) -> &'a [String] {
+    pub fn cells(self) -> &'a [String] {
         &self.grid.sheet.rows[self.index]
     }
 
@@ -171,6 +176,7 @@ impl<'a> Row<'a> {
         }
         filled.any(|(column, text)| match column {
             Column::Drug => vocabulary::treatment(text).is_some(),
+            Column::Site | Column::SurveyKind if self.grid.kind == Kind::Surveys => false,
             Column::Test | Column::Method | Column::Region | Column::Country | Column::RoundsSoFar => false,
             _ => is_figure(text),
         })
@@ -194,8 +200,11 @@ impl<'a> Row<'a> {
     fn says_total_at(self, place: usize) -> bool {
         let text_in = |index: usize| self.grid.sheet.rows.get(index)?.get(place).map(|cell| cell.trim());
         let Some(text) = text_in(self.index).filter(|text| vocabulary::is_total(text)) else { return false };
-        let holds_names =
-            self.grid.places.iter().all(|&(column, at)| at != place || column == Column::District);
+        let holds_names = self
+            .grid
+            .places
+            .iter()
+            .all(|&(column, at)| at != place || matches!(column, Column::District | Column::Site));
         let is_repeated = [self.index.wrapping_sub(1), self.index + 1].map(text_in).contains(&Some(text));
         let is_dated = matches!(self.year(Column::Year), Ok(Some(_)));
         !(holds_names && vocabulary::may_be_a_place(text) && (is_repeated || is_dated))

@@ -50,3 +50,8 @@ pub fn is_among(word: &str, list: &str) -> bool {
         _ => word.as_bytes() == entry,
     })
 }
+
+/// Whatever their case, accents and punctuation.
+pub fn is_same_name(first: &str, second: &str) -> bool {
+    squash(first) == squash(second)
+}

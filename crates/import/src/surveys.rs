@@ -1,17 +1,18 @@
 //! Reads survey results, by age band or overall.
 
-use lf_core::records::{SurveyResult, Test};
+use lf_core::records::{SiteSurvey, SurveyResult, Test};
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::tests_used::TestsUsed;
-use crate::{Cause, Column, Problem, Reading, Remark, ages, vocabulary};
+use crate::{Cause, Column, Problem, Reading, Remark, ages, sites, vocabulary};
 
 pub const MOST_ROWS: usize = 2000;
 
 struct Entry<'a> {
     row: Row<'a>,
     result: SurveyResult,
+    survey: SiteSurvey,
     /// Its year or its test came from the row above.
     is_continued: bool,
 }
@@ -39,7 +40,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     let uncounted: Vec<Row> = rows.iter().copied().filter(is_uncounted).collect();
     let scale = Scale::of(&uncounted, Column::Prevalence, false)?;
 
-    let (mut entries, mut empty) = (Vec::new(), Vec::new());
+    let (mut entries, mut empty) = (Vec::<Entry>::new(), Vec::new());
     for row in rows {
         let is_blank = |column| grid.has(column) && row.text(column).is_empty();
         if grid.has(Column::Year) && !is_blank(Column::Year) {
@@ -53,7 +54,21 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         let year = year.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
         let test = tests.of(row, if is_uncounted(&row) { Column::Prevalence } else { Column::Positive })?;
         let result = result(row, year, test, examined, positive)?;
-        entries.push(Entry { row, result, is_continued: is_blank(Column::Year) || is_blank(Column::Test) });
+        let mut survey = sites::placed(row, result);
+        // A site's name may be written once, beside the first of its age bands.
+        if let Some(Entry { survey: above, .. }) = entries.last().filter(|_| !row.is_total()) {
+            let is_next_band = above.result.year == year && above.result.age_to <= result.age_from;
+            if is_blank(Column::Site) && !survey.kind.is_tas() && (is_blank(Column::Year) || is_next_band) {
+                survey.site.clone_from(&above.site);
+                survey.kind = if is_blank(Column::SurveyKind) { above.kind } else { survey.kind };
+            }
+        }
+        entries.push(Entry {
+            row,
+            result,
+            survey,
+            is_continued: is_blank(Column::Year) || is_blank(Column::Test),
+        });
     }
     refuse_mixed_years(entries.iter().map(|entry| (entry.result.year, entry.row)))?;
 
@@ -65,7 +80,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     };
     let overlapping =
         those(&|entry| kept.iter().any(|other| other.row.index < entry.row.index && entry.overlaps(other)));
-    let from_prevalence = those(&|entry| is_uncounted(&entry.row));
+    let from_prevalence = those(&|entry| is_uncounted(&entry.row) && !entry.survey.is_size_assumed);
     let found = [
         tests.was_assumed.then_some(Remark::NoTestColumn),
         Remark::about(&totals, |rows| Remark::Totals { rows }),
@@ -73,9 +88,13 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         Remark::about(&those(&|entry| entry.is_continued), |rows| Remark::Continued { rows }),
         Remark::about(&from_prevalence, |rows| Remark::FromPrevalence { rows }),
         Remark::about(&overlapping, |rows| Remark::Overlapping { rows }),
+        Remark::about(&those(&|entry| entry.survey.is_size_assumed), |rows| Remark::SizeAssumed { rows }),
+        Remark::about(&those(&|entry| sites::has_unknown_kind(entry.row)), |rows| {
+            Remark::UnknownSurveyKind { rows }
+        }),
     ];
     remarks.extend(found.into_iter().flatten());
-    reading.records.surveys = kept.iter().map(|entry| entry.result).collect();
+    reading.district.surveys = kept.iter().map(|entry| entry.survey.clone()).collect();
     Ok(())
 }
 
@@ -85,6 +104,7 @@ fn tally(row: Row, scale: Scale) -> Result<Option<(u32, u32)>, Problem> {
     let prevalence = if positive.is_none() { scale.share(row, Column::Prevalence)? } else { None };
     match (examined, positive, prevalence) {
         (None, None, None) | (Some(0), None | Some(0), _) => Ok(None),
+        (None, None, Some(share)) => Ok(Some(sites::assumed_tally(row, share))),
         (None, ..) => Err(row.problem(Column::Examined, Cause::Needed)),
         (Some(examined), Some(positive), _) => Ok(Some((examined, positive))),
         (Some(examined), None, Some(share)) => {
@@ -112,7 +132,10 @@ pub fn result(
 
 impl Entry<'_> {
     fn is_same_survey(&self, other: &Self) -> bool {
+        let (own, theirs) = (&self.survey, &other.survey);
         (self.result.year, self.result.test) == (other.result.year, other.result.test)
+            && own.kind.is_tas() == theirs.kind.is_tas()
+            && (own.site.is_none() || own.site == theirs.site)
     }
 
     /// Bands such as 0-10 and 10-20 are meant to adjoin.
@@ -151,6 +174,9 @@ impl Entry<'_> {
             .any(|column| vocabulary::is_all_ages(self.row.text(column)));
         let above =
             || entries.iter().take_while(|other| other.row.index < self.row.index).collect::<Vec<_>>();
+        if self.survey.is_size_assumed && !says_all {
+            return false;
+        }
         let has_bands = parts.iter().any(is_banded);
         // Sites of 50, 50 and 100 people with no positives add up by chance.
         (is_sum_of(&parts) && (has_bands || own.positive > 0))

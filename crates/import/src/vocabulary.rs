@@ -1,6 +1,6 @@
 //! What people write for tests, drugs, totals and missing values.
 
-use lf_core::records::Test;
+use lf_core::records::{SurveyKind, Test};
 use lf_core::scenario::{Named, Regimen};
 
 use crate::spelling::{fold, is_among, squash, words};
@@ -70,6 +70,25 @@ pub fn test(text: &str) -> Option<Test> {
     }
 }
 
+/// `None` if it names no kind that is known.
+pub fn survey_kind(text: &str) -> Option<SurveyKind> {
+    use SurveyKind::*;
+    let squashed = squash(text);
+    let name =
+        ["repeated", "repeat"].iter().find_map(|word| squashed.strip_prefix(word)).unwrap_or(&squashed);
+    let kinds = [
+        (Mapping, "mapping* cartographi* mapeamento*"),
+        (Sentinel, "sentinel* sitesentinel* sitiosentinel* localsentinel* postosentinel*"),
+        (SpotCheck, "spotcheck* controleponctuel* sitedecontrole* verificacao* controlo*"),
+        (Site, "site pretas* preeet* ems"),
+        (Tas1, "tas1 tasi eet1"),
+        (Tas2, "tas2 tasii eet2"),
+        (Tas3, "tas3 tasiii eet3"),
+        (Tas, "tas eet transmissionassessment*"),
+    ];
+    kinds.into_iter().find(|(_, names)| is_among(name, names)).map(|(kind, _)| kind)
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Treatment {
     None,
@@ -100,6 +119,11 @@ pub fn treatment(text: &str) -> Option<Treatment> {
         return Some(Treatment::Once(regimen));
     }
     let folded = fold(text).replace("x2", " twice ").replace("x 2", " twice ").replace("2x", " twice ");
+    if words(&folded).any(|word| is_among(word, "mox moxidectin*")) {
+        let is_known =
+            |word| is_among(word, "mox moxidectin* alb abz albendazol* and with plus et avec e com");
+        return words(&folded).all(is_known).then_some(Treatment::Once(Regimen::Moxidectin));
+    }
     let (mut ivermectin, mut dec, mut albendazole, mut twice) = (false, false, false, false);
     for word in words(&folded) {
         let meanings = [

@@ -1,6 +1,8 @@
 //! Writes records and templates as CSV.
 
-use lf_core::records::{MfCount, PastYear, Records, SurveyResult, Test};
+use lf_core::records::{
+    DistrictRecords, MfCount, PastYear, Records, SiteSurvey, SurveyKind, SurveyResult, Test,
+};
 use lf_core::scenario::Named;
 use lf_wording::{Catalogue, Numbers};
 
@@ -40,6 +42,46 @@ pub fn surveys_csv(surveys: &[SurveyResult]) -> String {
         .fold("year,test,age_from,age_to,examined,positive,blood_ul\n".into(), |csv, line| csv + &line)
 }
 
+/// The columns that [`site_surveys_csv`] adds, where any survey needs them.
+fn further_columns(surveys: &[SiteSurvey]) -> Vec<(Column, &'static str)> {
+    let is_placed =
+        surveys.iter().any(|survey| survey.site.is_some() || survey.kind != SurveyKind::Unspecified);
+    let has_prevalence = surveys.iter().any(|survey| survey.is_size_assumed);
+    let placed = [(Column::Site, "site"), (Column::SurveyKind, "survey")]
+        .into_iter()
+        .filter(|_| is_placed || has_prevalence);
+    placed.chain(has_prevalence.then_some((Column::Prevalence, "prevalence"))).collect()
+}
+
+/// A name in quotes, with an apostrophe before it if a spreadsheet would run it as a formula.
+fn quoted(name: &str) -> String {
+    let guard = if name.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    format!("\"{guard}{}\"", name.replace('"', "\"\""))
+}
+
+/// As [`surveys_csv`], followed by each survey's site and kind, and by any prevalence that has no counts.
+pub fn site_surveys_csv(surveys: &[SiteSurvey]) -> String {
+    let plain = surveys_csv(&surveys.iter().map(|survey| survey.result).collect::<Vec<_>>());
+    let (further, mut lines) = (further_columns(surveys), plain.lines());
+    let headings: Vec<&str> = lines.next().into_iter().chain(further.iter().map(|(_, name)| *name)).collect();
+    let line = |(line, survey): (&str, &SiteSurvey)| {
+        let mut cells: Vec<String> = line.split(',').map(Into::into).collect();
+        if survey.is_size_assumed {
+            cells[4..6].fill(String::new());
+        }
+        cells.extend(further.iter().map(|(column, _)| match column {
+            Column::Site => survey.site.as_deref().map(quoted).unwrap_or_default(),
+            Column::SurveyKind => survey.kind.name().into(),
+            _ if survey.is_size_assumed => {
+                format!("{}%", NUMBERS.plain((1e5 * survey.share_positive()).round() / 1e3))
+            }
+            _ => String::new(),
+        }));
+        cells.join(",") + "\n"
+    };
+    lines.zip(surveys).map(line).fold(headings.join(",") + "\n", |csv, line| csv + &line)
+}
+
 fn counts_csv(counts: &[MfCount]) -> String {
     let cell = |value: Option<f64>| value.map(|value| NUMBERS.plain(value)).unwrap_or_default();
     let line = |&MfCount { year, age, count, blood_volume }| {
@@ -51,8 +93,13 @@ fn counts_csv(counts: &[MfCount]) -> String {
 impl Kind {
     /// The records of this kind as a file that reads back the same.
     pub fn csv_of(self, records: &Records) -> String {
+        self.csv_of_district(&records.clone().into())
+    }
+
+    /// The same, with each survey's site and kind.
+    pub fn csv_of_district(self, records: &DistrictRecords) -> String {
         match self {
-            Self::Surveys | Self::EspenSites => surveys_csv(&records.surveys),
+            Self::Surveys | Self::EspenSites => site_surveys_csv(&records.surveys),
             Self::History | Self::EspenUnits => history_csv(&records.history),
             Self::Counts => counts_csv(&records.counts),
         }
@@ -60,9 +107,18 @@ impl Kind {
 
     /// The records of this kind as a table to edit, under the template's headings.
     pub fn sheet_of(self, records: &Records, words: &Catalogue) -> Result<Sheet, Problem> {
-        let mut sheet = Sheet::from_text(self.csv_of(records).as_bytes())?;
+        self.sheet_of_district(&records.clone().into(), words)
+    }
+
+    /// The same, with each survey's site and kind.
+    pub fn sheet_of_district(self, records: &DistrictRecords, words: &Catalogue) -> Result<Sheet, Problem> {
+        let mut sheet = Sheet::from_text(self.csv_of_district(records).as_bytes())?;
         if let Some(template) = self.template(words) {
             sheet.rows[0] = Sheet::from_text(template.as_bytes())?.rows.swap_remove(0);
+        }
+        // The template of surveys has the site and the kind, whether or not the records do.
+        if self == Self::Surveys && records.surveys.iter().any(|survey| survey.is_size_assumed) {
+            sheet.rows[0].push(Column::Prevalence.label(words));
         }
         // What is typed in follows the user's own way with numbers.
         Ok(Sheet::new(String::new(), sheet.rows))
@@ -73,9 +129,9 @@ impl Kind {
         use Column::*;
         let (columns, examples): (&[Column], _) = match self {
             Self::Surveys => (
-                &[Year, Test, AgeFrom, AgeTo, Examined, Positive, BloodVolume],
+                &[Year, Test, AgeFrom, AgeTo, Examined, Positive, BloodVolume, Site, SurveyKind],
                 format!(
-                    "2015,mf,5,14,240,12,60\n2015,mf,15,,310,47,60\n2015,{},,,550,121,\n",
+                    "2015,mf,5,14,240,12,60,A,sentinel\n2015,mf,15,,310,47,60,A,sentinel\n2015,{},,,550,121,,B,spot-check\n",
                     words.text("import-antigen")
                 ),
             ),

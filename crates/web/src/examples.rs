@@ -15,8 +15,16 @@ pub struct Example {
     json: &'static str,
 }
 
-pub static ALL: [Example; 7] =
-    examples!["opening", "anopheles-5", "anopheles-10", "anopheles-15", "culex-5", "culex-10", "culex-15"];
+pub static ALL: [Example; 8] = examples![
+    "field",
+    "opening",
+    "anopheles-5",
+    "anopheles-10",
+    "anopheles-15",
+    "culex-5",
+    "culex-10",
+    "culex-15"
+];
 
 impl Example {
     /// With its strategies named in the page's language.

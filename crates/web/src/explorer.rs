@@ -27,10 +27,16 @@ struct Outcome {
     comparison: Table,
     caption: String,
     stopping: Table,
+    /// For the pre-TAS and the TAS: a table, and its caption.
+    passing: Vec<(Table, String)>,
+    /// The fit's, which the notes also begin with.
+    warnings: Vec<String>,
+    rules: String,
     notes: Vec<String>,
     assumptions: Vec<String>,
     drugs: Vec<DrugUsed>,
-    scenario: Scenario,
+    /// The text of its file.
+    scenario: String,
     results: Results,
 }
 
@@ -44,14 +50,18 @@ struct DrugUsed {
 fn drugs_used(scenario: &Scenario) -> Vec<DrugUsed> {
     let strategies = scenario.strategies.iter().map(|strategy| &strategy.interventions);
     let parts = [&scenario.earlier.interventions, &scenario.history].into_iter().chain(strategies);
-    let used =
-        |mda: &Mda| DrugUsed { drug: mda.drug, min_age: mda.eligible_from_age(), effect: mda.drug.effect() };
+    let used = |mda: &Mda| DrugUsed {
+        drug: mda.drug,
+        min_age: mda.eligible_from_age(),
+        effect: scenario.effect_of(mda.drug),
+    };
     parts.flat_map(|part| &part.mda).filter(|_| scenario.model.has_drugs()).map(used).collect()
 }
 
 #[derive(Serialize)]
 struct Chart {
     measure: Measure,
+    key: String,
     markup: String,
     looks: Vec<(String, String)>,
 }
@@ -165,10 +175,20 @@ impl Explorer {
             comparison: words.comparison(&scenario, &results.strategies),
             caption: words.comparison_caption(&scenario, scenario.replicates as usize),
             stopping: words.stopping_table(&scenario, &results.strategies),
+            passing: [true, false]
+                .map(|is_pre_tas| {
+                    (
+                        words.passing_table(&scenario, &results.strategies, is_pre_tas),
+                        words.passing_caption(&scenario, is_pre_tas),
+                    )
+                })
+                .into(),
+            warnings: scenario.warnings.iter().map(|&warning| words.warning(warning)).collect(),
+            rules: words.rules(&scenario.stopping_rules),
             notes: results.notes.iter().map(|note| words.note(note)).collect(),
-            assumptions: words.assumptions(scenario.model),
+            assumptions: words.assumptions_of(&scenario),
             drugs: drugs_used(&scenario),
-            scenario,
+            scenario: scenario.to_compact_json(),
             results,
         }))
     }
@@ -185,6 +205,7 @@ impl Explorer {
         );
         json(&Chart {
             measure: self.0.measure.get_untracked(),
+            key: words().chart_key(&self.0.scenario(), self.0.measure.get_untracked()),
             markup: surface.into_markup(),
             looks: looks(curves.len()),
         })

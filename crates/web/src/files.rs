@@ -1,5 +1,6 @@
 //! Scenario files: from the user's disk, from this site, and back to the disk.
 
+use js_sys::JSON;
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::{document, window};
 use lf_core::Scenario;
@@ -45,7 +46,11 @@ pub async fn fetch(relative_url: &str) -> Result<Scenario, String> {
 }
 
 pub fn save(scenario: &Scenario) -> Result<(), String> {
-    download("lf-scenario.json", "application/json", &(scenario.to_json() + "\n"))
+    // The browser indents it, which spares the first download a second writer of scenarios.
+    let compact = scenario.to_compact_json();
+    let indented = JSON::parse(&compact)
+        .and_then(|parsed| JSON::stringify_with_replacer_and_space(&parsed, &JsValue::NULL, &2.into()));
+    download("lf-scenario.json", "application/json", &(indented.map_or(compact, String::from) + "\n"))
         .map_err(|error| say!("cannot-save", reason = browser::reason(&error).unwrap_or_default()))
 }
 

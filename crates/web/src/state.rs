@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::programme::Measure;
-use lf_core::scenario::{Outset, Setting, Strategy};
+use lf_core::scenario::{Outset, Setting, Strategy, WarningKind};
 use lf_core::{Problem, Scenario};
 
 use crate::parts::Parts;
@@ -108,11 +108,14 @@ impl App {
     pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
         let (before, shown) = (self.scenario(), self.message.get_untracked());
         self.edit(|scenario| {
-            scenario.setting.fitted.clear();
+            if scenario.setting.is_fitted() {
+                scenario.warnings.insert(0, WarningKind::SettingChanged.warning());
+            }
+            scenario.setting.forget_fit();
             scenario.forget_own_biting();
             change(&mut scenario.setting);
         })?;
-        if !before.setting.fitted.is_empty() {
+        if before.setting.is_fitted() {
             self.tell(say!("fit-dropped"), Some(before));
         } else if shown.as_ref().is_some_and(|message| message.text == say!("fit-dropped")) {
             // The offer to undo outlasts a drag.
@@ -134,14 +137,22 @@ impl App {
     }
 
     /// Changes the selected strategy, given where the history leaves off.
-    /// A name that described the strategy goes on describing it.
+    /// A name that described the strategy goes on describing it, and the past stays as it was.
     pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, Outset)) -> Result<(), String> {
         let selected = untrack(|| self.selected());
         self.edit(|scenario| {
-            let outset = scenario.outset();
+            let (outset, before) = (scenario.outset(), scenario.strategies[selected].adherence);
             naming::keeping_name_true(&mut scenario.strategies, selected, |strategy| {
                 change(strategy, outset)
             });
+            let has_past =
+                !(scenario.history.mda.is_empty() && scenario.earlier.interventions.mda.is_empty());
+            if has_past
+                && scenario.strategies[selected].adherence != before
+                && scenario.shared_adherence().is_none()
+            {
+                scenario.history_adherence = Some(before);
+            }
         })
     }
 

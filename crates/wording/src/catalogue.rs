@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 11] = [
+const ENGLISH: [&str; 12] = [
     include_str!("../../../www/locales/en/parameters.ftl"),
     include_str!("../../../www/locales/en/problems.ftl"),
     include_str!("../../../www/locales/en/results.ftl"),
@@ -14,6 +14,7 @@ const ENGLISH: [&str; 11] = [
     include_str!("../../../www/locales/en/programme.ftl"),
     include_str!("../../../www/locales/en/import.ftl"),
     include_str!("../../../www/locales/en/data.ftl"),
+    include_str!("../../../www/locales/en/district.ftl"),
     include_str!("../../../www/locales/en/models.ftl"),
     include_str!("../../../www/locales/en/epifil.ftl"),
     include_str!("../../../www/locales/en/lymfasim.ftl"),

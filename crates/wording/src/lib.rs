@@ -4,6 +4,7 @@
 //! them and fills in the numbers.
 
 mod catalogue;
+mod district;
 mod numbers;
 mod problems;
 mod results;

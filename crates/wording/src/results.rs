@@ -2,6 +2,8 @@
 
 use lf_core::Scenario;
 use lf_core::attendance::Estimate;
+use lf_core::district::VILLAGES_PER_DISTRICT;
+use lf_core::programme::Measure;
 use lf_core::results::{Finding, Stopping, Summary, Yardstick};
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
@@ -63,6 +65,30 @@ impl Catalogue {
         names.iter().map(|name| self.text(&format!("assumptions.{name}"))).collect()
     }
 
+    /// As [`Self::assumptions`], but for the scenario's biology and villages too.
+    pub fn assumptions_of(&self, scenario: &Scenario) -> Vec<String> {
+        let names = match scenario.uses_field_biology() {
+            false => return self.assumptions(scenario.model),
+            true if scenario.simulates_villages() => {
+                ["model", "field", "villages", "field-drugs", "field-nets", "fitted"]
+            }
+            true => ["model", "field", "community", "field-drugs", "field-nets", "uncertainty"],
+        };
+        names.iter().map(|name| self.text(&format!("assumptions.{name}"))).collect()
+    }
+
+    /// What the main chart's lines and bands mean.
+    pub fn chart_key(&self, scenario: &Scenario, measure: Measure) -> String {
+        self.text(match scenario.model {
+            _ if scenario.simulates_villages() => "chart-key-district",
+            Model::Transfil if measure == Measure::AntigenPrevalence && !scenario.uses_field_biology() => {
+                "chart-key-antigen"
+            }
+            model if model.is_deterministic() => "chart-key-certain",
+            _ => "chart-key",
+        })
+    }
+
     pub fn estimate(&self, estimate: &Estimate) -> String {
         let id = if estimate.correlation < 0.0 { "estimate-negative" } else { "estimate" };
         self.format(
@@ -92,13 +118,31 @@ impl Catalogue {
         Table { headings: self.headings(&columns, &[]), rows: summaries.iter().map(row).collect() }
     }
 
+    /// It begins with the district's name, if the scenario has one.
     pub fn finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
+        let sentence = self.unnamed_finding(scenario, summaries);
+        match scenario.district_name.as_deref().filter(|_| !sentence.is_empty()) {
+            Some(name) => self.format("in-place", &[("place", name.into()), ("message", sentence.into())]),
+            None => sentence,
+        }
+    }
+
+    fn unnamed_finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
         let year = || ("year", scenario.year_of(scenario.end_month()).to_string().into());
         let about = |yardstick: Yardstick, index: usize| -> Vec<Argument> {
             vec![
                 ("name", self.quoted(&summaries[index]).into()),
                 ("chance", self.numbers.chance(yardstick.chance(&summaries[index]).estimate).into()),
                 ("aim", self.aim(scenario, yardstick).into()),
+                (
+                    "places",
+                    self.text(if scenario.simulates_villages() {
+                        "simulated.districts"
+                    } else {
+                        "simulated.communities"
+                    })
+                    .into(),
+                ),
             ]
         };
         if scenario.model.is_deterministic() {
@@ -183,14 +227,22 @@ impl Catalogue {
         let arguments = [
             ("replicates", self.numbers.grouped(replicates as f64).into()),
             ("population", self.numbers.grouped(scenario.setting.population.into()).into()),
+            ("villages", VILLAGES_PER_DISTRICT.into()),
             ("district", self.numbers.grouped(scenario.costs.district_population.into()).into()),
         ];
         let id = if scenario.model.is_deterministic() {
             "comparison-caption-certain"
+        } else if scenario.simulates_villages() {
+            "comparison-caption-district"
         } else {
             "comparison-caption"
         };
-        self.format(id, &arguments)
+        let mut caption = self.format(id, &arguments);
+        if scenario.model == Model::Transfil {
+            caption =
+                caption + " " + &self.text(&format!("biology-in-use.{}", scenario.setting.biology.name()));
+        }
+        caption
     }
 
     /// For the strategies that stop by surveys.

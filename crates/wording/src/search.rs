@@ -31,6 +31,12 @@ impl Catalogue {
                 }
             }
         };
+        if let Some(outreach) = strategy.outreach.filter(|outreach| outreach.share_reached > 0.0) {
+            name = self.format(
+                "name-with-outreach",
+                &[("name", name.into()), ("share", outreach.share_reached.into())],
+            );
+        }
         if interventions.nets.iter().any(|nets| nets.coverage > 0.0) {
             name = extend(name, "name-with-nets", 0.0);
         }

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Parser;
-use xshell::Shell;
+use xshell::{Shell, cmd};
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Development tasks for LF Explorer")]
@@ -35,6 +35,12 @@ enum Task {
         /// Run only the slow checks, and fail if the page is out of date
         #[arg(long)]
         check: bool,
+    },
+    /// Calibrate the field biology and the district model to a folder of programmes' records
+    Calibrate {
+        /// The folder, and any options
+        #[arg(required = true, allow_hyphen_values = true, value_name = "FOLDER")]
+        arguments: Vec<String>,
     },
     /// Time the model natively and in Chromium
     Bench(bench::Options),
@@ -60,6 +66,11 @@ fn main() -> Result<()> {
         Task::Lint => checks::lint(&shell),
         Task::Test => checks::test(&shell),
         Task::Validate { check } => checks::validate(&shell, check),
+        Task::Calibrate { arguments } => {
+            // The folder is named from where the user is.
+            shell.change_dir(std::env::current_dir()?);
+            Ok(cmd!(shell, "cargo run --locked --release --package lf-calibrate -- {arguments...}").run()?)
+        }
         Task::Bench(options) => bench::bench(&shell, options),
     }
 }

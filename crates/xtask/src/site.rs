@@ -142,8 +142,15 @@ fn compile(shell: &Shell, toolchain: &WasmToolchain, package: &str, name: &str) 
         .omit_default_module_path(true)
         .generate(root.join(BINDINGS))?;
     npm_tool(shell, "wasm-opt")?
-        // Sorting puts like functions side by side, where gzip can see that they are alike.
-        .args(["-O3", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
+        // Sorting puts like functions side by side, where gzip can see that they are alike. Inlining
+        // each into its one caller would part them again.
+        .args([
+            "-O3",
+            "--one-caller-inline-max-function-size=12",
+            "--reorder-functions-by-name",
+            "--strip-debug",
+            "--strip-producers",
+        ])
         .args(WASM_FEATURES)
         .arg(format!("{BINDINGS}/{name}_bg.wasm"))
         .arg("--output")

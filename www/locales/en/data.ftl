@@ -77,7 +77,7 @@ assumed-always = Infection was steady before the history began. A year's survey 
 
 ## The view
 
-data-invitation = Fit the model to your own surveys, then compare strategies for your district.
+data-invitation = Give your own surveys, to see whether the next one will pass and to compare strategies for your district.
 data-steps = Steps
     .surveys = Give at least one survey: the year, how many were examined and how many were positive. Age groups and later surveys make the fit surer.
     .history = Add the rounds already given, and any nets.

@@ -24,6 +24,7 @@ export-offline = One file, for offline use
 export-scorm = SCORM 1.2 package
     .help = The same, for a learning management system. It reports completion.
 csv-columns = CSV columns
+    .warnings = Warnings
     .strategy = Strategy
     .year = Year
     .measure = Measure
@@ -83,6 +84,7 @@ brief-sources = Sources
     .text = Model: Irvine et al. (2015), Parasites & Vectors 8: 547, with drug effects from the NTD Modelling Consortium. Attendance: Dyson et al. (2017), Epidemics 18: 56. Default survey rules: WHO (2011), as given in Weekly Epidemiological Record 87: 478. Default costs: Fitzpatrick et al. (2016), Brady et al. (2017) and Stolk et al. (2013), all in PLoS Neglected Tropical Diseases, and Global Fund net prices.
 brief-link = To reproduce these results
     .text = Made with LF Explorer, from random seed { $seed }. This link opens the same scenario:
+brief-outreach = From { $when }, { PERCENT($share) } of the never-treated are reached.
 brief-value = { $label }: { $value }
 brief-when =
     { $month ->

@@ -32,6 +32,8 @@ import-column = Column
     .StartYear = Year the survey began
     .Method = Kind of examination
     .EvaluationUnit = Evaluation unit
+    .SurveyKind = Survey type
+    .Population = Population
     .Site = Site
 
 import-mf = mf
@@ -121,3 +123,6 @@ import-remark-incomplete = Rows left out because they lack the year, the number 
 import-remark-impossible = Rows left out because a figure is impossible, such as more positive than examined: { $rows }.
 import-remark-repeated = Rows left out because they repeat another row’s place, year and result: { $rows }.
 import-remark-shared-survey = Rows whose survey covered other districts too: { $rows }. Each is used once, with the result for the whole area.
+import-remark-size-assumed = Rows with a prevalence but no number examined: { $rows }. Each counts as a small sample, of about 100 people or 300 children in a TAS.
+import-remark-unknown-survey-kind = Rows whose survey type is not mapping, sentinel, spot-check or TAS: { $rows }. They are read as ordinary surveys.
+import-several-tables = This file has several sheets. Give one that holds only the table “{ $table }”.

@@ -50,3 +50,4 @@ problem-no-answers = Enter how many people gave each answer. No count can be neg
 problem-all-answered-alike = Everyone took every round, or nobody took any, so there is nothing to estimate.
 
 cannot-read = The file cannot be read: { $reason }
+problem-villages-need-field-biology = A list of typical villages needs "biology": "field", and cannot stand beside "fitted".

@@ -12,9 +12,12 @@ not-within-run = beyond the run
 
 aim-eliminated = get under 1% and stay there
 aim-under-at-end = are under 1% in { $year }
-finding-alone = With { $name }, { $chance } of simulated communities { $aim }.
-finding-best = { $name } does best: { $chance } of simulated communities { $aim }, against { $next-chance } with { $next }.
-finding-tie = { $names } tie for best: about { $chance } of simulated communities { $aim }.
+simulated = Simulated
+    .communities = simulated communities
+    .districts = simulated districts
+finding-alone = With { $name }, { $chance } of { $places } { $aim }.
+finding-best = { $name } does best: { $chance } of { $places } { $aim }, against { $next-chance } with { $next }.
+finding-tie = { $names } tie for best: about { $chance } of { $places } { $aim }.
 finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { PERCENT($prevalence) } on average.
 finding-least = In { $model }, { $name } leaves the least infection in { $year }: { $prevalence } of people have mf.
 finding-all-alike = { $model } cannot tell these strategies apart: with each, { $prevalence } of people have mf in { $year }.
@@ -42,9 +45,42 @@ column-restarted = Has to restart
     .help = The chance of failing TAS2 or TAS3.
 
 comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }. Getting under 1% and staying there is the first chance less resurgence.
+comparison-caption-district = Chances are shares of { $replicates } simulated districts of { $villages } villages, with 95% sampling intervals. A district counts as under 1% only when all of its villages are. Treatments and cost are for { $district } people.
+biology-in-use = Biology
+    .published = The model uses its published biology.
+    .field = The model uses its field biology.
+passing-pre-tas = Chance of passing the pre-TAS
+    .help = The chance that a pre-TAS at the start of each year passes: { $sites } villages, { $people } people in each, and all under { PERCENT($threshold) } { $test ->
+            [mf] mf
+           *[antigen] antigen
+        }.
+passing-tas = Chance of passing the TAS
+    .help = The chance that a TAS at the start of each year passes: at most { $most } positive of { EXACT($children) } children.
 comparison-caption-certain = This model has no luck in it, so it gives one outcome and no chances. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
+note-warning =
+    { $warning ->
+        [site-failed] The latest survey, in { $year }, failed: a site was at or over the threshold. After a failed pre-TAS, WHO's rules require at least two more rounds and then a new pre-TAS. Rounds on record since: { $count }.
+        [first-tas-failed] The latest TAS, in { $year }, failed. WHO's rules require two more rounds and then new surveys. Rounds on record since: { $count }.
+        [later-tas-failed] The latest TAS, in { $year }, failed after treatment had stopped. WHO's rules call for expert advice, which may be to treat again.
+        [higher-than-model] Some surveys found far more infection than the model expected ({ $count }, the latest in { $year }). These results may be too hopeful.
+        [lower-than-model] Some surveys found far less infection than the model expected ({ $count }, the latest in { $year }). Check those records, and treat these results with care.
+        [bad-fit] The model could not follow the surveys, so treat these results with great care.
+        [surveys-held-back] Some surveys were kept out of the fit ({ $count }, the latest in { $year }), so these results ignore them.
+        [surveys-left-out] Some surveys in the file could not be used ({ $count }), so these results ignore them.
+        [different-places] The records name different districts, but were fitted as one.
+        [setting-changed] The setting has been changed, so these results no longer follow the district's surveys.
+        [no-history] No treatment history was given, so the model assumes that there has been no treatment.
+        [history-ends-early] The history has nothing from { $year } on, so the model assumes no rounds since. Add any that were given.
+        [no-survey-since-treatment] There has been no survey since treatment began, so the present level is very uncertain.
+        [old-surveys] The latest survey is from { $year }. Much may have changed since.
+        [no-baseline] There is no survey from before treatment, so the starting level is uncertain.
+        [antigen-only] There are no mf results. Mf is estimated from antigen, which is much weaker evidence.
+        [sample-size-assumed] Some surveys give only a prevalence ({ $count }), so they count as small samples.
+        [few-culex-records] The model was calibrated mostly where Anopheles is the vector, so it is less sure for Culex.
+       *[one-village] This fit takes the district for one village, with the published biology. It forecasts real surveys poorly.
+    }
 note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
 note-communities-replaced =
     { $replaced ->
@@ -58,6 +94,10 @@ note-never-assessed = “{ $strategy }” treats { PERCENT($coverage) } of the p
 note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped.
 note-correlation-has-no-effect = In “{ $strategy }” everyone is equally likely to be missed, so the links with bites and nets have no effect.
 note-larval-control-not-costed = The cost of larval control is not counted, as no unit cost is set.
+note-ida-range = “{ $strategy }” uses IDA, whose trials disagree. In each simulation, a dose stops between { PERCENT($least) } and { PERCENT($most) } of worms from breeding, so the bands and chances cover that range.
+note-moxidectin-assumed = “{ $strategy }” uses moxidectin, whose effects here are an assumption and not the result of trials.
+note-outreach-has-no-effect = In “{ $strategy }”, the share never treated is 0, so there is nobody more to reach.
+note-fitted-villages = The simulations are drawn from { $districts } districts that fit your surveys, so bands and chances include that uncertainty. Coverage is as reported; fewer people really take the drugs.
 note-fitted-pairs = The communities take V:H and k from { $pairs } settings that fit your surveys, so bands and chances include that doubt.
 note-earlier-years = Years of treatment simulated before the chart begins: { $years }. The baseline is from before them.
 note-epifil-inputs = EPIFIL runs with { FIGURE($bites) } bites per person a month, and immunity of { FIGURE($immunity) } per worm-year. The setting's k plays no part.
@@ -81,6 +121,8 @@ note-not-expressed =
         [visitors] { $model } leaves out visitors.
         [rounding-down] { $model } lets each worm survive a dose by its own luck, and never rounds the survivors down.
         [fitted-pairs] { $model } starts from the fit's average baseline, and leaves out its doubt.
+        [villages] { $model } has one community at the district's average baseline, and leaves out the rest of the fit.
+        [field-biology] { $model } keeps its own biology and the published effects of the drugs.
         [survey-ages] { $model } has no ages, so it measures mf in everyone.
        *[mf-output] { $model } keeps its own rate of mf production, not the one that you set.
     }
@@ -98,6 +140,7 @@ name-rounds =
        *[other] Every { $months } months,
     } { PERCENT($coverage) }
 name-no-treatment = No treatment
+name-with-outreach = { $name } + { PERCENT($share) } of never-treated
 name-with-nets = { $name } + nets
 name-with-larval-control = { $name } + larval control
 name-for-years =

@@ -71,7 +71,7 @@ assumed-earlier-rounds = Tournées antérieures à la première enquête : { $r
 assumed-prevalence-from-counts = Il n’y a pas d’enquête de mf : la prévalence est tirée des numérations individuelles.
 assumed-always = L’infection était stable avant le début de l’historique. L’enquête d’une année a précédé la tournée de cette année. Seul le hasard a décidé qui n’était pas traité, et les personnes enquêtées sont représentatives du district.
 
-data-invitation = Ajustez le modèle à vos propres enquêtes, puis comparez des stratégies pour votre district.
+data-invitation = Donnez vos propres enquêtes, pour voir si la prochaine réussira et comparer des stratégies pour votre district.
 data-steps = Étapes
     .surveys = Donnez au moins une enquête : l’année, le nombre d’examinés et le nombre de positifs. Des tranches d’âge et des enquêtes plus récentes rendent l’ajustement plus sûr.
     .history = Ajoutez les tournées déjà menées, et les moustiquaires s’il y en a.

@@ -22,6 +22,7 @@ export-offline = Fichier hors ligne
 export-scorm = Paquet SCORM 1.2
     .help = La même chose, pour une plateforme de formation. Il signale l’achèvement.
 csv-columns = Colonnes CSV
+    .warnings = Avertissements
     .strategy = Stratégie
     .year = Année
     .measure = Mesure
@@ -77,6 +78,7 @@ brief-sources = Sources
     .text = Modèle : Irvine et al. (2015), Parasites & Vectors 8: 547, avec les effets des médicaments du NTD Modelling Consortium. Participation : Dyson et al. (2017), Epidemics 18: 56. Règles d’enquête par défaut : OMS (2011), d’après le Relevé épidémiologique hebdomadaire 87: 478. Coûts par défaut : Fitzpatrick et al. (2016), Brady et al. (2017) et Stolk et al. (2013), tous dans PLoS Neglected Tropical Diseases, et prix des moustiquaires du Fonds mondial.
 brief-link = Pour reproduire ces résultats
     .text = Réalisé avec LF Explorer, à partir de la graine aléatoire { $seed }. Ce lien ouvre le même scénario :
+brief-outreach = À partir de { $when }, { PERCENT($share) } des jamais traités sont atteints.
 brief-value = { $label } : { $value }
 brief-when =
     { $month ->

@@ -31,6 +31,8 @@ import-column = Colonne
     .StartYear = Année de début de l’enquête
     .Method = Type d’examen
     .EvaluationUnit = Unité d’évaluation
+    .SurveyKind = Type d’enquête
+    .Population = Population
     .Site = Site
 
 import-mf = mf
@@ -120,3 +122,6 @@ import-remark-incomplete = Lignes écartées faute d’année, de nombre d’exa
 import-remark-impossible = Lignes écartées pour un chiffre impossible, comme plus de positifs que d’examinés : { $rows }.
 import-remark-repeated = Lignes écartées parce qu’elles répètent le lieu, l’année et le résultat d’une autre : { $rows }.
 import-remark-shared-survey = Lignes dont l’enquête couvrait aussi d’autres districts : { $rows }. Chacune sert une fois, avec le résultat de toute la zone.
+import-remark-size-assumed = Lignes avec une prévalence mais sans nombre d’examinés : { $rows }. Chacune compte comme un petit échantillon, d’environ 100 personnes, ou 300 enfants pour une TAS.
+import-remark-unknown-survey-kind = Lignes dont le type d’enquête n’est ni cartographie, ni sentinelle, ni contrôle ponctuel, ni TAS : { $rows }. Elles sont lues comme des enquêtes ordinaires.
+import-several-tables = Ce fichier a plusieurs feuilles. Donnez-en un qui ne contient que le tableau « { $table } ».

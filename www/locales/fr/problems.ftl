@@ -50,3 +50,4 @@ problem-no-answers = Indiquez combien de personnes ont donné chaque réponse. A
 problem-all-answered-alike = Tout le monde a pris tous les traitements, ou personne n’en a pris : il n’y a rien à estimer.
 
 cannot-read = Impossible de lire le fichier : { $reason }
+problem-villages-need-field-biology = Une liste de villages types exige "biology": "field", et exclut "fitted".

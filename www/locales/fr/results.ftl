@@ -12,9 +12,12 @@ not-within-run = hors période
 
 aim-eliminated = passent sous 1 % et y restent
 aim-under-at-end = sont sous 1 % en { $year }
-finding-alone = Avec { $name }, { $chance } des communautés simulées { $aim }.
-finding-best = { $name } l’emporte : { $chance } des communautés simulées { $aim }, contre { $next-chance } avec { $next }.
-finding-tie = { $names } sont en tête : environ { $chance } des communautés simulées { $aim }.
+simulated = Simulés
+    .communities = communautés simulées
+    .districts = districts simulés
+finding-alone = Avec { $name }, { $chance } des { $places } { $aim }.
+finding-best = { $name } l’emporte : { $chance } des { $places } { $aim }, contre { $next-chance } avec { $next }.
+finding-tie = { $names } sont en tête : environ { $chance } des { $places } { $aim }.
 finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { PERCENT($prevalence) } en moyenne.
 finding-least = Dans { $model }, { $name } laisse le moins d’infection en { $year } : { $prevalence } des personnes ont des mf.
 finding-all-alike = { $model } ne départage pas ces stratégies : avec chacune, { $prevalence } des personnes ont des mf en { $year }.
@@ -42,9 +45,42 @@ column-restarted = Reprise du TDM
     .help = La probabilité d’échouer à la TAS2 ou à la TAS3.
 
 comparison-caption = Les probabilités sont des proportions de { $replicates } communautés simulées de { $population } habitants, avec des intervalles d’échantillonnage à 95 %. Les doses et le coût valent pour un district de { $district } habitants. Passer sous 1 % et y rester, c’est la première probabilité moins la résurgence.
+comparison-caption-district = Les probabilités sont des parts de { $replicates } districts simulés de { $villages } villages, avec des intervalles à 95 %. Un district n’est sous 1 % que si tous ses villages le sont. Traitements et coût valent pour { $district } personnes.
+biology-in-use = Biologie
+    .published = Le modèle utilise sa biologie publiée.
+    .field = Le modèle utilise sa biologie de terrain.
+passing-pre-tas = Probabilité de réussir la pré-TAS
+    .help = La probabilité qu’une pré-TAS réussisse au début de chaque année : { $sites } villages, { $people } personnes dans chacun, tous sous { PERCENT($threshold) } { $test ->
+            [mf] de mf
+           *[antigen] d’antigène
+        }.
+passing-tas = Probabilité de réussir la TAS
+    .help = La probabilité qu’une TAS réussisse au début de chaque année : au plus { $most } positifs sur { EXACT($children) } enfants.
 comparison-caption-certain = Ce modèle est sans hasard : il donne un seul résultat, et pas de probabilités. Les doses et le coût valent pour un district de { $district } habitants.
 setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { FIGURE($ratio) } moustiques par personne.
 
+note-warning =
+    { $warning ->
+        [site-failed] La dernière enquête, en { $year }, a échoué : un site atteignait ou dépassait le seuil. Après l’échec d’une pré-TAS, l’OMS exige au moins deux tournées de plus, puis une nouvelle pré-TAS. Tournées enregistrées depuis : { $count }.
+        [first-tas-failed] La dernière TAS, en { $year }, a échoué. L’OMS exige deux tournées de plus, puis de nouvelles enquêtes. Tournées enregistrées depuis : { $count }.
+        [later-tas-failed] La dernière TAS, en { $year }, a échoué après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de traiter à nouveau.
+        [higher-than-model] Des enquêtes ont trouvé bien plus d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Ces résultats sont peut-être trop optimistes.
+        [lower-than-model] Des enquêtes ont trouvé bien moins d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Vérifiez ces données, et prenez ces résultats avec prudence.
+        [bad-fit] Le modèle n’a pas pu suivre les enquêtes : prenez ces résultats avec une grande prudence.
+        [surveys-held-back] Des enquêtes sont hors de l’ajustement ({ $count }, la dernière en { $year }) : ces résultats les ignorent.
+        [surveys-left-out] Des enquêtes du fichier sont inutilisables ({ $count }) : ces résultats les ignorent.
+        [different-places] Les données nomment plusieurs districts, mais sont ajustées comme un seul.
+        [setting-changed] Le contexte a été modifié : ces résultats ne suivent plus les enquêtes du district.
+        [no-history] Aucun historique n’a été donné : le modèle suppose qu’il n’y a pas eu de traitement.
+        [history-ends-early] L’historique est vide à partir de { $year } : le modèle ne suppose aucune tournée depuis. Ajoutez celles qui ont eu lieu.
+        [no-survey-since-treatment] Il n’y a pas eu d’enquête depuis le début du traitement : le niveau actuel est très incertain.
+        [old-surveys] La dernière enquête date de { $year }. Bien des choses ont pu changer depuis.
+        [no-baseline] Il n’y a pas d’enquête d’avant le traitement : le niveau de départ est incertain.
+        [antigen-only] Il n’y a pas de résultats de mf. Elles sont estimées d’après l’antigène, un indice bien moins sûr.
+        [sample-size-assumed] Des enquêtes ne donnent qu’une prévalence ({ $count }) : elles comptent comme de petits échantillons.
+        [few-culex-records] Le modèle a surtout été calibré là où le vecteur est Anopheles : il est moins sûr pour Culex.
+       *[one-village] Cet ajustement prend le district pour un seul village, avec la biologie publiée. Il prévoit mal les enquêtes réelles.
+    }
 note-importation-added = Une prévalence aussi faible ne se maintient pas seule avec ce k. V:H est fixé à { FIGURE($ratio) }, et les infections importées des zones voisines ({ FIGURE($rate) } par personne et par mois) l’entretiennent.
 note-communities-replaced =
     { $replaced ->
@@ -52,12 +88,16 @@ note-communities-replaced =
        *[other] L’infection s’est éteinte sans traitement dans { $replaced } communautés simulées, qui ont été remplacées.
     }
 note-coverage-exceeds-eligible = « { $strategy } » demande une couverture supérieure aux { PERCENT($eligible) } de personnes en âge de prendre le médicament : toutes sont traitées, et personne d’autre.
-note-coverage-beyond-reach = Dans « { $strategy } », trop de personnes sont trop jeunes ou jamais traitées pour cette couverture. Dans ce modèle, un tour n’atteint que { PERCENT($treated) } de la population.
+note-coverage-beyond-reach = Dans « { $strategy } », trop de personnes sont trop jeunes ou jamais traitées pour cette couverture. Dans ce modèle, une tournée n’atteint que { PERCENT($treated) } de la population.
 note-ends-too-soon = Pour « { $strategy } », la simulation finit trop tôt pour connaître l’issue dans { PERCENT($share) } des communautés. Affichez plus d’années.
 note-never-assessed = « { $strategy } » traite { PERCENT($coverage) } de la population, trop peu pour que ses tournées comptent : les enquêtes n’ont donc jamais lieu.
 note-antigen-after-ida = « { $strategy } » utilise l’IDA, après quoi l’antigène est un mauvais indicateur : les vers stérilisés en produisent encore, et une TAS peut échouer alors que la transmission a cessé.
 note-correlation-has-no-effect = Dans « { $strategy } », chacun a le même risque de ne pas être traité : les liens avec les piqûres et les moustiquaires sont donc sans effet.
 note-larval-control-not-costed = Le coût de la lutte antilarvaire n’est pas compté, faute de coût unitaire.
+note-ida-range = « { $strategy } » utilise l’IDA, dont les essais divergent. Selon la simulation, une dose empêche de { PERCENT($least) } à { PERCENT($most) } des vers de se reproduire : les bandes et les probabilités couvrent cette plage.
+note-moxidectin-assumed = « { $strategy } » utilise la moxidectine, dont les effets sont ici une hypothèse et non un résultat d’essais.
+note-outreach-has-no-effect = Dans « { $strategy } », la part des jamais traités est nulle : il n’y a personne de plus à atteindre.
+note-fitted-villages = Les simulations sont tirées de { $districts } districts compatibles avec vos enquêtes : les bandes et les probabilités incluent cette incertitude. La couverture est celle déclarée ; moins de personnes prennent vraiment les médicaments.
 note-fitted-pairs = Les communautés tirent V:H et k de { $pairs } contextes compatibles avec vos enquêtes : les bandes et les probabilités incluent donc cette incertitude.
 note-earlier-years = Années de traitement simulées avant le début du graphique : { $years }. L’état initial leur est antérieur.
 note-epifil-inputs = EPIFIL utilise { FIGURE($bites) } piqûres par personne et par mois, et une immunité de { FIGURE($immunity) } par ver-année. Le k du contexte ne joue aucun rôle.
@@ -81,6 +121,8 @@ note-not-expressed =
         [visitors] { $model } ne tient pas compte des visiteurs.
         [rounding-down] { $model } laisse à chaque ver sa propre chance de survivre à une dose, et n’arrondit jamais le nombre de survivants vers le bas.
         [fitted-pairs] { $model } part de la prévalence initiale moyenne de l’ajustement, sans tenir compte de son incertitude.
+        [villages] { $model } a une seule communauté, au niveau initial moyen du district, et ignore le reste de l’ajustement.
+        [field-biology] { $model } garde sa propre biologie et les effets publiés des médicaments.
         [survey-ages] { $model } n’a pas d’âges : il mesure donc les mf chez tout le monde.
        *[mf-output] { $model } garde son propre taux de production de mf, et non celui que vous avez réglé.
     }
@@ -98,6 +140,7 @@ name-rounds =
        *[other] Tous les { $months } mois,
     } { PERCENT($coverage) }
 name-no-treatment = Sans TDM
+name-with-outreach = { $name } + { PERCENT($share) } des jamais traités
 name-with-nets = { $name } + MILDA
 name-with-larval-control = { $name } + antilarvaire
 name-for-years =

@@ -71,7 +71,7 @@ assumed-earlier-rounds = Rondas anteriores ao primeiro inquérito: { $rounds }. 
 assumed-prevalence-from-counts = Não há inquérito de mf, por isso a prevalência é tirada das contagens individuais.
 assumed-always = A infeção era estável antes do início do histórico. O inquérito de cada ano foi feito antes da ronda desse ano. Quem ficou por tratar foi puro acaso, e as pessoas examinadas são representativas do distrito.
 
-data-invitation = Ajuste o modelo aos seus próprios inquéritos, e depois compare estratégias para o seu distrito.
+data-invitation = Dê os seus próprios inquéritos, para ver se o próximo vai passar e comparar estratégias para o seu distrito.
 data-steps = Passos
     .surveys = Indique pelo menos um inquérito: o ano, o número de examinados e o número de positivos. Faixas etárias e inquéritos posteriores tornam o ajuste mais seguro.
     .history = Acrescente as rondas já feitas, e as redes, se as houver.

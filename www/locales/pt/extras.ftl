@@ -22,6 +22,7 @@ export-offline = Um ficheiro, sem Internet
 export-scorm = Pacote SCORM 1.2
     .help = O mesmo, para uma plataforma de ensino. Informa quando foi concluído.
 csv-columns = Colunas do CSV
+    .warnings = Avisos
     .strategy = Estratégia
     .year = Ano
     .measure = Indicador
@@ -77,6 +78,7 @@ brief-sources = Fontes
     .text = Modelo: Irvine et al. (2015), Parasites & Vectors 8: 547, com efeitos dos medicamentos do NTD Modelling Consortium. Participação: Dyson et al. (2017), Epidemics 18: 56. Regras predefinidas dos inquéritos: OMS (2011), segundo o Weekly Epidemiological Record 87: 478. Custos predefinidos: Fitzpatrick et al. (2016), Brady et al. (2017) e Stolk et al. (2013), todos na PLoS Neglected Tropical Diseases, e preços de redes do Fundo Global.
 brief-link = Para reproduzir estes resultados
     .text = Feito com o LF Explorer, com a semente aleatória { $seed }. Este link abre o mesmo cenário:
+brief-outreach = A partir de { $when }, são alcançados { PERCENT($share) } dos nunca tratados.
 brief-value = { $label }: { $value }
 brief-when =
     { $month ->

@@ -31,6 +31,8 @@ import-column = Coluna
     .StartYear = Ano de início do inquérito
     .Method = Tipo de exame
     .EvaluationUnit = Unidade de avaliação
+    .SurveyKind = Tipo de inquérito
+    .Population = População
     .Site = Local
 
 import-mf = mf
@@ -120,3 +122,6 @@ import-remark-incomplete = Linhas excluídas por lhes faltar o ano, o número de
 import-remark-impossible = Linhas excluídas por terem um número impossível, como mais positivos do que examinados: { $rows }.
 import-remark-repeated = Linhas excluídas por repetirem o local, o ano e o resultado de outra: { $rows }.
 import-remark-shared-survey = Linhas cujo inquérito abrangeu também outros distritos: { $rows }. Cada uma é usada uma vez, com o resultado de toda a área.
+import-remark-size-assumed = Linhas com uma prevalência mas sem número de examinados: { $rows }. Cada uma conta como uma amostra pequena, de cerca de 100 pessoas, ou 300 crianças num TAS.
+import-remark-unknown-survey-kind = Linhas cujo tipo de inquérito não é mapeamento, sentinela, verificação nem TAS: { $rows }. São lidas como inquéritos comuns.
+import-several-tables = Este ficheiro tem várias folhas. Dê um que contenha só a tabela «{ $table }».

@@ -50,3 +50,4 @@ problem-no-answers = Indique quantas pessoas deram cada resposta. Nenhuma contag
 problem-all-answered-alike = Todos participaram em todas as rondas, ou ninguém participou em nenhuma, por isso não há nada a estimar.
 
 cannot-read = Não é possível ler o ficheiro: { $reason }
+problem-villages-need-field-biology = Uma lista de aldeias típicas exige "biology": "field" e exclui "fitted".

@@ -12,9 +12,12 @@ not-within-run = após a simulação
 
 aim-eliminated = ficam abaixo de 1% de vez
 aim-under-at-end = estão abaixo de 1% em { $year }
-finding-alone = Com { $name }, { $chance } das comunidades simuladas { $aim }.
-finding-best = { $name } lidera: { $chance } das comunidades simuladas { $aim }, contra { $next-chance } com { $next }.
-finding-tie = { $names } lideram a par: cerca de { $chance } das comunidades simuladas { $aim }.
+simulated = Simulados
+    .communities = das comunidades simuladas
+    .districts = dos distritos simulados
+finding-alone = Com { $name }, { $chance } { $places } { $aim }.
+finding-best = { $name } lidera: { $chance } { $places } { $aim }, contra { $next-chance } com { $next }.
+finding-tie = { $names } lideram a par: cerca de { $chance } { $places } { $aim }.
 finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { PERCENT($prevalence) } em média.
 finding-least = No modelo { $model }, { $name } é a que deixa menos infeção em { $year }: { $prevalence } das pessoas têm mf.
 finding-all-alike = { $model } não distingue estas estratégias: com qualquer delas, { $prevalence } das pessoas têm mf em { $year }.
@@ -42,9 +45,42 @@ column-restarted = Recomeça
     .help = A probabilidade de reprovar no TAS2 ou no TAS3.
 
 comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas. Descer abaixo de 1% e aí ficar é a primeira probabilidade menos o ressurgimento.
+comparison-caption-district = As probabilidades são frações de { $replicates } distritos simulados de { $villages } aldeias, com intervalos de 95%. Um distrito só conta como abaixo de 1% se todas as suas aldeias o estiverem. Tratamentos e custo são para { $district } pessoas.
+biology-in-use = Biologia
+    .published = O modelo usa a sua biologia publicada.
+    .field = O modelo usa a sua biologia de campo.
+passing-pre-tas = Probabilidade de passar no pré-TAS
+    .help = A probabilidade de um pré-TAS passar no início de cada ano: { $sites } aldeias, { $people } pessoas em cada, todas abaixo de { PERCENT($threshold) } { $test ->
+            [mf] de mf
+           *[antigen] de antigénio
+        }.
+passing-tas = Probabilidade de passar no TAS
+    .help = A probabilidade de um TAS passar no início de cada ano: no máximo { $most } positivos em { EXACT($children) } crianças.
 comparison-caption-certain = Este modelo não tem acaso, por isso dá um só resultado, sem probabilidades. As doses e o custo são para um distrito de { $district } pessoas.
 setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
 
+note-warning =
+    { $warning ->
+        [site-failed] O último inquérito, em { $year }, falhou: um local estava no limiar ou acima. Após falhar um pré-TAS, a OMS exige pelo menos mais duas rondas e depois um novo pré-TAS. Rondas registadas desde então: { $count }.
+        [first-tas-failed] O último TAS, em { $year }, falhou. A OMS exige mais duas rondas e depois novos inquéritos. Rondas registadas desde então: { $count }.
+        [later-tas-failed] O último TAS, em { $year }, falhou depois de o tratamento ter parado. A OMS pede o parecer de peritos, que pode ser voltar a tratar.
+        [higher-than-model] Alguns inquéritos encontraram muito mais infeção do que o modelo esperava ({ $count }, o último em { $year }). Estes resultados podem ser demasiado otimistas.
+        [lower-than-model] Alguns inquéritos encontraram muito menos infeção do que o modelo esperava ({ $count }, o último em { $year }). Verifique esses registos e use estes resultados com cuidado.
+        [bad-fit] O modelo não conseguiu seguir os inquéritos, por isso use estes resultados com muito cuidado.
+        [surveys-held-back] Alguns inquéritos ficaram fora do ajuste ({ $count }, o último em { $year }), por isso estes resultados ignoram-nos.
+        [surveys-left-out] Alguns inquéritos do ficheiro não puderam ser usados ({ $count }), por isso estes resultados ignoram-nos.
+        [different-places] Os registos indicam distritos diferentes, mas foram ajustados como um só.
+        [setting-changed] O contexto foi alterado, por isso estes resultados já não seguem os inquéritos do distrito.
+        [no-history] Não foi dado um histórico, por isso o modelo supõe que não houve tratamento.
+        [history-ends-early] O histórico nada tem a partir de { $year }, por isso o modelo supõe que não houve rondas desde então. Junte as que tenham sido feitas.
+        [no-survey-since-treatment] Não houve inquéritos desde o início do tratamento, por isso o nível atual é muito incerto.
+        [old-surveys] O último inquérito é de { $year }. Muito pode ter mudado desde então.
+        [no-baseline] Não há inquéritos de antes do tratamento, por isso o nível inicial é incerto.
+        [antigen-only] Não há resultados de mf. São estimadas a partir do antigénio, um indício muito mais fraco.
+        [sample-size-assumed] Alguns inquéritos dão só uma prevalência ({ $count }), por isso contam como amostras pequenas.
+        [few-culex-records] O modelo foi calibrado sobretudo onde o vetor é Anopheles, por isso é menos seguro para Culex.
+       *[one-village] Este ajuste toma o distrito por uma só aldeia, com a biologia publicada. Prevê mal os inquéritos reais.
+    }
 note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
 note-communities-replaced =
     { $replaced ->
@@ -58,6 +94,10 @@ note-never-assessed = «{ $strategy }» trata { PERCENT($coverage) } da populaç
 note-antigen-after-ida = «{ $strategy }» usa IDA, e depois disso o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que se pode reprovar num TAS com a transmissão já interrompida.
 note-correlation-has-no-effect = Em «{ $strategy }», todos têm a mesma probabilidade de ficar por tratar, por isso as relações com picadas e redes não têm efeito.
 note-larval-control-not-costed = O custo do controlo larvar não é contado, pois não há custo unitário definido.
+note-ida-range = «{ $strategy }» usa IDA, cujos ensaios divergem. Em cada simulação, uma dose impede entre { PERCENT($least) } e { PERCENT($most) } dos vermes de se reproduzirem, por isso as faixas e as probabilidades cobrem esse intervalo.
+note-moxidectin-assumed = «{ $strategy }» usa moxidectina, cujos efeitos são aqui uma suposição e não um resultado de ensaios.
+note-outreach-has-no-effect = Em «{ $strategy }», a fração de nunca tratados é 0, por isso não há mais ninguém a alcançar.
+note-fitted-villages = As simulações são tiradas de { $districts } distritos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa incerteza. A cobertura é a declarada; menos pessoas tomam de facto os medicamentos.
 note-fitted-pairs = As comunidades tiram V:H e k de { $pairs } contextos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa dúvida.
 note-earlier-years = Anos de tratamento simulados antes do início do gráfico: { $years }. A linha de base é anterior a eles.
 note-epifil-inputs = O EPIFIL usa { FIGURE($bites) } picadas por pessoa por mês, e uma imunidade de { FIGURE($immunity) } por verme-ano. O k do contexto não tem efeito.
@@ -81,6 +121,8 @@ note-not-expressed =
         [visitors] { $model } ignora os visitantes.
         [rounding-down] { $model } dá a cada verme a sua própria probabilidade de sobreviver a uma dose, e nunca arredonda os sobreviventes para baixo.
         [fitted-pairs] { $model } parte da prevalência inicial média do ajuste, e ignora a dúvida deste.
+        [villages] { $model } tem uma só comunidade, com o nível inicial médio do distrito, e omite o resto do ajuste.
+        [field-biology] { $model } mantém a sua própria biologia e os efeitos publicados dos medicamentos.
         [survey-ages] { $model } não tem idades, por isso mede as mf em todas as pessoas.
        *[mf-output] { $model } mantém a sua própria taxa de produção de mf, e não a que definiu.
     }
@@ -98,6 +140,7 @@ name-rounds =
        *[other] Cada { $months } meses,
     } { PERCENT($coverage) }
 name-no-treatment = Sem tratamento
+name-with-outreach = { $name } + { PERCENT($share) } dos nunca tratados
 name-with-nets = { $name } + redes
 name-with-larval-control = { $name } + contr. larvar
 name-for-years =

@@ -38,8 +38,10 @@ export class Stage {
     const opened = [...this.exhibit.querySelectorAll("details[open] > summary")].map(
       (summary) => summary.textContent,
     );
-    const [finding = "", ...rest] = drawBlocks(blocks);
-    this.exhibit.replaceChildren(finding, ...afterFinding, ...rest);
+    this.exhibit.replaceChildren(...drawBlocks(blocks));
+    const finding = this.exhibit.querySelector(".finding");
+    finding?.after(...afterFinding);
+    for (let above = finding?.previousElementSibling; above; above = above.previousElementSibling) above.classList.add("serious");
     this.markStale(false);
     for (const section of this.exhibit.querySelectorAll<HTMLDetailsElement>(":scope > details"))
       section.open = opened.includes(section.firstChild?.textContent ?? "");

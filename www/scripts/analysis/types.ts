@@ -69,7 +69,11 @@ export interface Experiment {
 export const RECORD_KINDS = ["surveys", "history", "counts"] as const;
 export type RecordKind = (typeof RECORD_KINDS)[number];
 /** The page only carries records about, and never looks inside one. */
-export type Records = Record<RecordKind, unknown[]>;
+export type Records = Record<RecordKind, unknown[]> & {
+  name?: string | null;
+  population?: number | null;
+  surveys_left_out?: number;
+};
 
 export interface Kind {
   name: string;

@@ -18,6 +18,7 @@ interface Parameter {
 
 /** The results' notes say what another model has in their place. */
 const TRANSFIL_ONLY = ["k", "vector-host-ratio", "importation-rate", "mf-per-female-worm"];
+const SET_BY_POPULATION = ["tas-children", "tas-cut-off", "tas-design-effect"];
 
 class Describer {
   private readonly parameters: Parameter[];
@@ -93,8 +94,13 @@ class Describer {
     ];
   }
 
-  private attendance({ adherence }: Strategy): string[] {
-    if (!adherence) return [say("brief-random")];
+  private outreach({ outreach }: Strategy): string[] {
+    return outreach ? [say("brief-outreach", { when: this.when(outreach.start_month), share: outreach.share_reached })] : [];
+  }
+
+  private attendance(adherence: Strategy["adherence"]): string[] {
+    // In a fitted district, the fit says who is never treated.
+    if (!adherence) return this.outcome.scenario.setting.typical_villages ? [] : [say("brief-random")];
     const lines = this.numbers(
       "adherence.",
       adherence,
@@ -131,9 +137,9 @@ class Describer {
     const { earlier } = scenario;
     const baseline_mf_prevalence =
       setting.baseline_mf_prevalence ?? Number(results.baseline_mf_prevalence.toFixed(3));
-    const rulesName = rules
-      ? say(rules.edition ? "rules-named" : "rules-own", { edition: rules.edition ?? "" })
-      : say("rules-who");
+    const isPublished = isTransfil && !setting.biology;
+    const isByAntigen = rules?.pre_tas_test === "antigen";
+    const unusedRules = [isByAntigen ? "pre-tas-threshold" : "pre-tas-antigen-threshold", ...(rules?.tas_design ? SET_BY_POPULATION : [])];
     const sections: (Section | undefined | false)[] = [
       {
         heading: say("brief-setting"),
@@ -148,7 +154,7 @@ class Describer {
           ...this.numbers(
             "",
             scenario,
-            (id, isDefault) => id !== "answers" && !(id === "history-years" && isDefault),
+            (id, isDefault) => id !== "answers" && !(["history-years", "rounds-owed"].includes(id) && isDefault),
           ),
         ],
       },
@@ -156,14 +162,14 @@ class Describer {
         heading: say("parameter-earlier-years"),
         lines: this.interventions(earlier, false, -12 * earlier.years),
       },
-      history && { heading: say("brief-history"), lines: this.interventions(history) },
+      history && { heading: say("brief-history"), lines: [...this.interventions(history), ...(scenario.history_adherence ? this.attendance(scenario.history_adherence) : [])] },
       ...strategies.map((strategy, index) => ({
         heading: `${letter(index)}: ${strategy.name}`,
-        lines: [...this.interventions(strategy, strategy.stop_by_surveys), ...this.attendance(strategy)],
+        lines: [...this.interventions(strategy, strategy.stop_by_surveys), ...this.attendance(strategy.adherence), ...this.outreach(strategy)],
       })),
       strategies.some((strategy) => strategy.stop_by_surveys) && {
         heading: say("brief-rules"),
-        lines: [rulesName, ...this.numbers("stopping_rules.", rules)],
+        lines: [this.outcome.rules, ...this.numbers("stopping_rules.", rules, (id, isDefault) => !unusedRules.includes(id) && !(id === "rounds-before-tas" && isDefault))],
       },
       { heading: say("brief-costs"), lines: this.numbers("costs.", scenario.costs) },
       {
@@ -171,7 +177,7 @@ class Describer {
         lines: [
           ...this.outcome.assumptions.filter((text) => text !== say("assumptions.drugs")),
           ...this.drugs(),
-          ...(isTransfil
+          ...(isPublished
             ? [this.choice("worm-killing", setting.worm_killing), say("worm-killing.help")]
             : []),
         ],

@@ -27,7 +27,7 @@ function table({ headings, rows }: Table, names: string[]): HTMLElement[] {
 }
 
 export function openBrief(shell: Shell, outcome: Outcome): void {
-  const { scenario, comparison, stopping } = outcome;
+  const { scenario, comparison, stopping, passing, warnings } = outcome;
   const names = scenario.strategies.map((strategy) => strategy.name);
   const small = (text: string): HTMLElement => element("p", { class: "small-print" }, text);
   const section = (heading: string, ...content: Node[]): HTMLElement =>
@@ -42,9 +42,10 @@ export function openBrief(shell: Shell, outcome: Outcome): void {
     "article",
     { class: isLong ? "long" : "short" },
     element("h3", {}, say("brief-title")),
+    ...warnings.map((text) => element("p", { class: "warning small-print" }, text)),
     element("p", { class: "brief-finding" }, outcome.finding),
     small(say("brief-terms")),
-    chartSvg(shell.explorer, outcome, isLong ? 280 : 420),
+    chartSvg(shell.explorer, { ...outcome, warnings: [] }, isLong ? 280 : 420),
     ...table(comparison, names),
     ...table(stopping, names),
     small(
@@ -53,7 +54,10 @@ export function openBrief(shell: Shell, outcome: Outcome): void {
         ...explained.map(({ text, detail }) => say("brief-value", { label: text, value: detail })),
       ].join(" "),
     ),
-    ...outcome.notes.map(small),
+    ...passing.flatMap(([chances, caption]) =>
+      chances.rows.length ? [element("div", { class: "passing" }, small(caption), ...table(chances, names))] : [],
+    ),
+    ...outcome.notes.slice(warnings.length).map(small),
     element(
       "div",
       { class: "assumptions" },

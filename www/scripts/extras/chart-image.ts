@@ -12,18 +12,26 @@ const PNG_SCALE = 2;
 
 interface Drawn {
   measure: string;
+  /** What the lines and bands mean. */
+  key: string;
   /** SVG made by our own code, holding no text of the user's. */
   markup: string;
   /** Each strategy's colour and dashes. */
   looks: [string, string][];
 }
 
-export function chartSvg(explorer: Explorer, { scenario }: Outcome, plotHeight = 420): SVGElement {
-  const { measure, markup, looks }: Drawn = JSON.parse(explorer.chart(WIDTH - 2 * MARGIN, plotHeight));
+/** SVG does not wrap text, so it is cut into lines that fit the picture. */
+function wrapped(text: string): string[] {
+  return text.match(/\S.{0,134}(?=\s|$)/g) ?? [];
+}
+
+export function chartSvg(explorer: Explorer, { scenario, warnings }: Outcome, plotHeight = 420): SVGElement {
+  const { measure, markup, looks, key }: Drawn = JSON.parse(explorer.chart(WIDTH - 2 * MARGIN, plotHeight));
   const plot = Object.assign(svgElement("g", { transform: `translate(${MARGIN} ${2 * LINE})` }), {
     innerHTML: markup,
   });
-  const title = say(`measure-title.${measure}`);
+  const message = say(`measure-title.${measure}`);
+  const title = scenario.district_name ? say("in-place", { place: scenario.district_name, message }) : message;
 
   const longest = Math.max(...scenario.strategies.map((strategy) => strategy.name.length));
   const columns = Math.max(1, Math.min(4, Math.floor((WIDTH - 2 * MARGIN) / (70 + 8.5 * longest))));
@@ -42,8 +50,9 @@ export function chartSvg(explorer: Explorer, { scenario }: Outcome, plotHeight =
     });
     return svgElement("g", {}, sample, svgElement("text", { x: x + 42, y }, `${letter(index)}: ${name}`));
   });
-  const height = legendTop + LINE * Math.ceil(entries.length / columns) + MARGIN;
-  const key = say(measure === "antigen_prevalence" ? "chart-key-antigen" : "chart-key");
+  const keyTop = legendTop + LINE * Math.ceil(entries.length / columns);
+  const cautions = warnings.flatMap(wrapped).map((line, place) => svgElement("text", { x: MARGIN, y: keyTop + LINE * (place + 1), "font-size": 12 }, line));
+  const height = keyTop + LINE * cautions.length + MARGIN;
   return svgElement(
     "svg",
     {
@@ -60,7 +69,8 @@ export function chartSvg(explorer: Explorer, { scenario }: Outcome, plotHeight =
     svgElement("text", { x: MARGIN, y: MARGIN + 12, "font-size": 16, "font-weight": 600 }, title),
     plot,
     ...entries,
-    svgElement("text", { x: MARGIN, y: height - MARGIN, "font-size": 12, fill: "#556572" }, key),
+    svgElement("text", { x: MARGIN, y: keyTop, "font-size": 12, fill: "#556572" }, key),
+    ...cautions,
   );
 }
 

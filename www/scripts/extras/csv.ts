@@ -5,7 +5,11 @@ import { type Chance, type Outcome, totalCost } from "./outcome";
 
 type Row = (string | number)[];
 
-function file(rows: Row[]): Blob {
+/** Any warnings go in a last column, beside the first row of figures. */
+function file([headings = [], ...figures]: Row[], warnings: string[]): Blob {
+  const rows = warnings.length
+    ? [[...headings, say("csv-columns.warnings")], ...figures.map((row, place) => [...row, place ? "" : warnings.join(" ")])]
+    : [headings, ...figures];
   // Spreadsheets that use a decimal comma expect semicolons between cells.
   const usesComma = sayNumber("exact", 0.5).includes(",");
   const cell = (value: string | number): string => {
@@ -19,7 +23,7 @@ function file(rows: Row[]): Blob {
   return new Blob(["\ufeff", ...lines], { type: "text/csv" });
 }
 
-export function tableCsv({ comparison, results }: Outcome): Blob {
+export function tableCsv({ comparison, results, warnings }: Outcome): Blob {
   const withLimits = (column: string): Row => [
     column,
     say("csv-columns.interval-lower", { column }),
@@ -39,10 +43,10 @@ export function tableCsv({ comparison, results }: Outcome): Blob {
     Math.round(summary.bill.treatments),
     Math.round(totalCost(summary)),
   ]);
-  return file([headings, ...rows]);
+  return file([headings, ...rows], warnings);
 }
 
-export function curvesCsv({ scenario, results }: Outcome): Blob {
+export function curvesCsv({ scenario, results, warnings }: Outcome): Blob {
   const headings = ["strategy", "year", "measure", "mean", "median", "lower", "upper"].map((name) =>
     say(`csv-columns.${name}`),
   );
@@ -57,5 +61,13 @@ export function curvesCsv({ scenario, results }: Outcome): Blob {
       upper,
     ]),
   );
-  return file([headings, ...rows]);
+  const chances = results.strategies.flatMap(({ name, passing = [] }) =>
+    (["pre_tas", "tas"] as const).flatMap((survey) =>
+      passing.map(({ month, [survey]: { mean, median, lower, upper } }) => {
+        const measure = say(survey === "tas" ? "passing-tas" : "passing-pre-tas");
+        return [name, scenario.start_year + month / 12, measure, mean, median, lower, upper];
+      }),
+    ),
+  );
+  return file([headings, ...rows, ...chances], warnings);
 }

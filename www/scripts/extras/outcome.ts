@@ -21,14 +21,18 @@ export interface Interventions {
 export interface Strategy extends Interventions {
   name: string;
   adherence?: { scheme: string; correlation?: number };
+  outreach?: { start_month: number; share_reached: number };
   stop_by_surveys?: boolean;
 }
 
 export interface Scenario {
+  district_name?: string;
   model: string;
   seed: number;
   start_year: number;
   setting: {
+    biology?: string;
+    typical_villages?: object[];
     vector: string;
     k: number;
     worm_killing: string;
@@ -37,8 +41,9 @@ export interface Scenario {
   };
   earlier?: Interventions & { years: number };
   history?: Interventions;
+  history_adherence?: Strategy["adherence"];
   strategies: Strategy[];
-  stopping_rules?: { edition?: string };
+  stopping_rules?: { pre_tas_test?: string; tas_design?: string };
   costs?: object;
 }
 
@@ -48,6 +53,8 @@ export interface Chance {
   upper: number;
 }
 
+type Spread = Record<"mean" | "median" | "lower" | "upper", number>;
+
 export interface Summary {
   name: string;
   under_after_last_round: Chance | null;
@@ -55,6 +62,7 @@ export interface Summary {
   eliminated: Chance;
   resurgence: Chance;
   too_soon_to_tell: Chance;
+  passing?: { month: number; pre_tas: Spread; tas: Spread }[];
   bill: Record<
     "rounds" | "treatments" | "treatment_cost" | "survey_cost" | "net_cost" | "larval_control_cost",
     number
@@ -64,7 +72,7 @@ export interface Summary {
 export interface Trajectory {
   strategy: string;
   measure: string;
-  points: Record<"month" | "mean" | "median" | "lower" | "upper", number>[];
+  points: (Spread & { month: number })[];
 }
 
 export interface Table {
@@ -95,6 +103,11 @@ export interface Outcome {
   comparison: Table;
   caption: string;
   stopping: Table;
+  /** For the pre-TAS and the TAS: a table, and its caption. */
+  passing: [Table, string][];
+  /** The notes begin with these. */
+  warnings: string[];
+  rules: string;
   notes: string[];
   assumptions: string[];
   drugs: DrugUsed[];
@@ -102,7 +115,9 @@ export interface Outcome {
 
 export function outcome(explorer: Explorer): Outcome | undefined {
   const json = explorer.outcome();
-  return json === undefined ? undefined : JSON.parse(json);
+  if (json === undefined) return undefined;
+  const { scenario, ...rest } = JSON.parse(json);
+  return { ...rest, scenario: JSON.parse(scenario) };
 }
 
 export function totalCost({ bill }: Summary): number {

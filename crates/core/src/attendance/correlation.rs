@@ -10,8 +10,13 @@ pub fn probit_correlation(coverage: f64, hidden: f64) -> f64 {
     const STEPS: u32 = 200;
     let coverage = coverage.clamp(0.001, 0.999);
     let score = normal_quantile(coverage);
-    let width = libm::asin(hidden) / f64::from(STEPS);
-    let height = |step: u32| libm::exp(-score * score / (1.0 + libm::sin(width * (f64::from(step) + 0.5))));
+    // Sheppard's integral over an angle up to asin(hidden), taken over the tangent of half that angle.
+    let width = hidden / (1.0 + (1.0 - hidden * hidden).sqrt()) / f64::from(STEPS);
+    let height = |step: u32| {
+        let tangent = width * (f64::from(step) + 0.5);
+        let slope = 2.0 / (1.0 + tangent * tangent);
+        slope * libm::exp(-score * score / (1.0 + tangent * slope))
+    };
     (0..STEPS).map(height).sum::<f64>() * width / (TAU * coverage * (1.0 - coverage))
 }
 

@@ -10,9 +10,31 @@ use crate::Month;
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream};
 
+/// How attendance in one village falls short of what is reported for its district.
+#[derive(Clone, Copy, Debug)]
+pub struct LocalAttendance {
+    pub never_treated: f32,
+    /// Everyone else's chance of being treated, as a share of the reported coverage.
+    pub attending: f32,
+}
+
+impl LocalAttendance {
+    pub fn share_of_reported(self) -> f64 {
+        f64::from((1.0 - self.never_treated) * self.attending)
+    }
+
+    /// The least willing are never treated, except for those whom the round's outreach finds.
+    fn chance(self, treatment: &Treatment, age: Month, willingness: f32, rounds_before: u32) -> f32 {
+        let missed = self.never_treated * (1.0 - treatment.share_reached);
+        let rank = (willingness - missed) / (1.0 - missed);
+        if rank < 0.0 { 0.0 } else { self.attending * treatment.chance(age, rank, rounds_before) }
+    }
+}
+
 #[derive(Clone)]
 pub struct Habits {
     pub copula: Copula,
+    pub local: Option<LocalAttendance>,
     origin: Origin,
     net_ranks: Vec<f32>,
     willingness: Vec<f32>,
@@ -35,6 +57,7 @@ impl Habits {
     pub fn new(origin: Origin) -> Self {
         Self {
             copula: Copula::default(),
+            local: None,
             origin,
             net_ranks: Vec::new(),
             willingness: Vec::new(),
@@ -62,7 +85,7 @@ impl Habits {
     /// Whether each person takes the drugs in this round.
     pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<bool> {
         self.willingness.resize(birth_months.len(), 0.0);
-        if treatment.depends_on_willingness() {
+        if treatment.depends_on_willingness() || self.local.is_some() {
             self.draw_willingness_of_newcomers(birth_months);
         }
         let mut attendees = vec![false; birth_months.len()];
@@ -70,7 +93,11 @@ impl Habits {
         let mut stream = self.attendance_stream.clone();
         for ((attends, &born), &willingness) in attendees.iter_mut().zip(birth_months).zip(&self.willingness)
         {
-            *attends = stream.random::<f32>() < treatment.chance(now - born, willingness, self.rounds_given);
+            let chance = match self.local {
+                Some(local) => local.chance(treatment, now - born, willingness, self.rounds_given),
+                None => treatment.chance(now - born, willingness, self.rounds_given),
+            };
+            *attends = stream.random::<f32>() < chance;
         }
         self.attendance_stream = stream;
         self.rounds_given += 1;

@@ -14,7 +14,7 @@ mod turnout;
 pub(crate) use copula::Copula;
 pub use correlation::{probit_correlation, probit_hidden_correlation};
 pub use demonstration::{Demonstration, Series};
-pub(crate) use habits::{Habits, bite_rank, uses_net};
+pub(crate) use habits::{Habits, LocalAttendance, bite_rank, uses_net};
 pub use survey::{
     Estimate, MOST_ROUNDS_ASKED, SURVEYED_CORRELATIONS, beta_chance_after, beta_rounds_attended,
 };

@@ -2,10 +2,13 @@
 
 use super::{Assumption, Fit, Options};
 use crate::Scenario;
-use crate::parameter::{BLOOD_VOLUME, COVERAGE, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
+use crate::district::rounds_owed;
+use crate::parameter::{BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
 use crate::programme::Plan;
-use crate::records::{PastYear, Records};
-use crate::scenario::{CoverageOf, Drug, Intensity, Interventions, Mda, Nets, Setting, Strategy};
+use crate::records::{DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records};
+use crate::scenario::{
+    CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, Mda, Nets, Setting, Strategy, Warning,
+};
 use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem};
 
@@ -26,7 +29,7 @@ pub struct District {
 }
 
 impl District {
-    pub(super) fn new(
+    pub(crate) fn new(
         records: &Records,
         options: Options,
         assumptions: &mut Vec<Assumption>,
@@ -34,8 +37,11 @@ impl District {
         let survey_years = || records.surveys.iter().map(|survey| survey.year);
         let first_survey_year = survey_years().min().ok_or(Cause::NoSurveys)?;
         let after_history = records.history.iter().map(|past| past.year.saturating_add(1));
-        let present_year = survey_years().chain(after_history).max().unwrap_or(first_survey_year);
-        let acts = |past: &&PastYear| is_round(past) || past.net_use.is_some_and(|share| share > 0.0);
+        // Years that count from a programme's start cannot be set against the calendar.
+        let today = options.present_year.filter(|_| first_survey_year >= FIRST_CALENDAR_YEAR);
+        let present_year =
+            survey_years().chain(after_history).chain(today).max().unwrap_or(first_survey_year);
+        let acts = |past: &&PastYear| past.is_round() || past.net_use.is_some_and(|share| share > 0.0);
         let start_year =
             records.history.iter().filter(acts).map(|past| past.year).min().unwrap_or(present_year);
         for (first, most) in [(start_year, HISTORY_YEARS.max), (first_survey_year, YEARS.max - 1.0)] {
@@ -65,7 +71,7 @@ impl District {
     }
 
     /// Surveys from before anything was done all see the same steady baseline.
-    pub(super) fn month_of(&self, year: i32) -> Month {
+    pub(crate) fn month_of(&self, year: i32) -> Month {
         12 * (year - self.start_year).max(0)
     }
 
@@ -77,18 +83,59 @@ impl District {
         self.template.seed
     }
 
-    pub(super) fn plan(&self) -> Plan {
+    pub(crate) fn plan(&self) -> Plan {
         Plan::new(&self.template, &self.template.strategies[0])
+    }
+
+    /// The history, followed by `strategies`, for the district that the records name.
+    pub(crate) fn scenario(
+        &self,
+        strategies: Vec<Strategy>,
+        records: &DistrictRecords,
+        warnings: &[Warning],
+    ) -> Scenario {
+        let mut scenario = self.template.with_strategies(strategies);
+        let name = records.name.as_deref().unwrap_or_default().chars().filter(|letter| !letter.is_control());
+        scenario.district_name =
+            Some(name.take(MAX_NAME_LENGTH).collect::<String>()).filter(|name| !name.trim().is_empty());
+        if let Some(people) = records.population.filter(|&people| DISTRICT_POPULATION.allows(people.into())) {
+            scenario.costs.district_population = people;
+        }
+        (scenario.warnings, scenario.rounds_owed) = (warnings.into(), rounds_owed(warnings));
+        scenario
+    }
+
+    /// Makes the first survey a scenario's month 0, and the history its first strategy.
+    pub(crate) fn start_at_first_survey(&self, mut scenario: Scenario) -> Scenario {
+        let District { start_year, first_survey_year, present_year, .. } = *self;
+        let mut history = core::mem::take(&mut scenario.history);
+        let survey_month = 12 * (first_survey_year - start_year);
+        if survey_month > 0 {
+            scenario.earlier.years = survey_month as u32 / 12;
+            let earlier = &mut scenario.earlier.interventions;
+            earlier.mda = history.mda.extract_if(.., |round| round.start_month < survey_month).collect();
+            earlier.nets = history.nets.extract_if(.., |nets| nets.start_month < survey_month).collect();
+        }
+        history.shift(-survey_month);
+        scenario.strategies[0].interventions = history;
+        (scenario.start_year, scenario.history_years, scenario.rounds_owed) =
+            (first_survey_year.max(0) as u32, 0, 0);
+        scenario.years = ((present_year - first_survey_year) as u32 + YEARS_AHEAD).min(YEARS.max as u32);
+        scenario
+    }
+
+    /// The mean coverage of the last three rounds, as a share of what the history's coverages are of.
+    pub fn recent_coverage(&self) -> Option<(f64, CoverageOf)> {
+        let rounds = self.template.history.rounds();
+        let recent = &rounds[rounds.len().saturating_sub(3)..];
+        let coverage_of = recent.last()?.coverage_of;
+        Some((recent.iter().map(|round| round.coverage).sum::<f64>() / recent.len() as f64, coverage_of))
     }
 
     /// The latest drug, or the default one.
     pub fn drug(&self) -> Drug {
         self.template.history.rounds().last().copied().unwrap_or_default().drug
     }
-}
-
-fn is_round(past: &PastYear) -> bool {
-    past.drug.is_some() && past.coverage != Some(0.0)
 }
 
 fn measure_as_first_survey(setting: &mut Setting, records: &Records) {
@@ -105,7 +152,7 @@ fn programme(
     options: Options,
     assumptions: &mut Vec<Assumption>,
 ) -> Result<Interventions, Problem> {
-    let rounds: Vec<&PastYear> = history.iter().filter(|past| is_round(past)).collect();
+    let rounds: Vec<&PastYear> = history.iter().filter(|past| past.is_round()).collect();
     let known: Vec<f64> = rounds.iter().filter_map(|round| round.coverage).collect();
     let usual = match known.len() {
         0 => COVERAGE.default,
@@ -156,7 +203,7 @@ impl Fit {
     /// A scenario for comparing `strategies` from the present on, after the shared history.
     /// Their months count from the start of [`District::start_year`].
     pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
-        let mut scenario = self.district.template.with_strategies(strategies);
+        let mut scenario = self.district.scenario(strategies, &self.given, &self.warnings);
         scenario.setting.k = self.best.k;
         scenario.setting.intensity = Intensity::VectorHostRatio(self.best.vector_host_ratio);
         scenario.setting.fitted = self.pairs.clone();
@@ -165,20 +212,6 @@ impl Fit {
 
     /// A scenario whose month 0 is the first survey, and whose one strategy is the history.
     pub fn retrospective(&self, name: &str) -> Scenario {
-        let District { start_year, first_survey_year, present_year, .. } = self.district;
-        let mut scenario = self.projection(vec![Strategy::named(name)]);
-        let mut history = core::mem::take(&mut scenario.history);
-        let survey_month = 12 * (first_survey_year - start_year);
-        if survey_month > 0 {
-            scenario.earlier.years = survey_month as u32 / 12;
-            let earlier = &mut scenario.earlier.interventions;
-            earlier.mda = history.mda.extract_if(.., |round| round.start_month < survey_month).collect();
-            earlier.nets = history.nets.extract_if(.., |nets| nets.start_month < survey_month).collect();
-        }
-        history.shift(-survey_month);
-        scenario.strategies[0].interventions = history;
-        (scenario.start_year, scenario.history_years) = (first_survey_year.max(0) as u32, 0);
-        scenario.years = ((present_year - first_survey_year) as u32 + YEARS_AHEAD).min(YEARS.max as u32);
-        scenario
+        self.district.start_at_first_survey(self.projection(vec![Strategy::named(name)]))
     }
 }

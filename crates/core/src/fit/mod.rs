@@ -1,4 +1,5 @@
-//! Fits TRANSFIL's V:H and k to a district's records, by maximum likelihood. `docs/fitting.md` gives the method.
+//! Fits the published TRANSFIL's V:H and k to a district's records as if they were of one village, by maximum
+//! likelihood. `docs/fitting.md` gives the method.
 
 mod check;
 mod count_check;
@@ -19,9 +20,10 @@ pub use region::{Goodness, Interval, Region, Slice};
 
 use crate::Problem;
 use crate::crew::Crew;
-use crate::records::{Records, Test};
-use crate::scenario::{CoverageOf, FittedPair, Vector, by_name};
+use crate::records::{DistrictRecords, Records, Test};
+use crate::scenario::{CoverageOf, FittedPair, Vector, Warning, WarningKind, by_name};
 use evidence::Evidence;
+pub(crate) use evidence::completed;
 
 /// How many times a fit calls [`Crew::each`], for a progress bar.
 pub const STAGES: usize = likelihood::STAGES + 1;
@@ -38,11 +40,25 @@ pub struct Options {
     /// Keep the later surveys out of the fit, to test its predictions.
     pub first_survey_only: bool,
     pub seed: u64,
+    /// Plans start in this year, unless the records reach further.
+    pub present_year: Option<i32>,
+    /// For a district of many villages: the year of the next survey, if it is not the present one.
+    pub survey_year: Option<i32>,
+    /// Likewise: the share of adults who report that they have never been treated.
+    pub never_treated: Option<f64>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { vector: Vector::default(), coverage_of: CoverageOf::Total, first_survey_only: false, seed: 1 }
+        Self {
+            vector: Vector::default(),
+            coverage_of: CoverageOf::Total,
+            first_survey_only: false,
+            seed: 1,
+            present_year: None,
+            survey_year: None,
+            never_treated: None,
+        }
     }
 }
 
@@ -61,6 +77,9 @@ pub enum Assumption {
     CoverageOfEligible,
     EarlierRounds { rounds: usize },
     PrevalenceFromCounts,
+    RoundsMoved { rounds: usize, year: i32 },
+    SameSite { first: String, second: String },
+    TooFewCounts { carriers: usize, fewest: usize },
 }
 
 #[derive(Clone, Debug)]
@@ -79,16 +98,29 @@ pub struct Fit {
     pub pairs: Vec<FittedPair>,
     pub check: Check,
     pub assumptions: Vec<Assumption>,
+    /// They go into the fit's scenarios.
+    pub warnings: Vec<Warning>,
+    /// As they were given, for the district's name and population.
+    given: DistrictRecords,
 }
 
 pub fn fit(records: &Records, options: Options, crew: &dyn Crew) -> Result<Fit, Problem> {
+    fit_as_one_village(&records.clone().into(), options, crew)
+}
+
+/// The same as [`fit`]. The surveys' sites and kinds serve only for the warnings.
+pub fn fit_as_one_village(
+    given: &DistrictRecords,
+    options: Options,
+    crew: &dyn Crew,
+) -> Result<Fit, Problem> {
     let mut assumptions = Vec::new();
-    let records = evidence::completed(records, &mut assumptions)?;
+    let records = evidence::completed(&given.without_sites(), &mut assumptions)?;
     let district = District::new(&records, options, &mut assumptions)?;
     let evidence = Evidence::new(&records, &district, options)?;
     let likelihood = likelihood::explore(&evidence, &district, crew);
     let estimate = region::estimate(&likelihood, &evidence, &district)?;
-    Ok(Fit {
+    let mut fit = Fit {
         check: Check::new(&records, &evidence, &district, &estimate.pairs, crew)?,
         test: evidence.test,
         uses_counts: !evidence.count_groups.is_empty(),
@@ -99,5 +131,29 @@ pub fn fit(records: &Records, options: Options, crew: &dyn Crew) -> Result<Fit, 
         records,
         district,
         assumptions,
-    })
+        warnings: Vec::new(),
+        given: given.clone(),
+    };
+    fit.warnings = fit.find_warnings();
+    Ok(fit)
+}
+
+impl Fit {
+    /// Whether it rests on a baseline that no survey saw, and that few places have ever had.
+    pub fn is_far_fetched(&self) -> bool {
+        self.district.first_survey_year > self.district.start_year
+            && self.check.baseline_mf_prevalence.mean > 0.5
+    }
+
+    fn find_warnings(&self) -> Vec<Warning> {
+        let mut warnings = self.given.warnings(self.district.present_year);
+        let unused = self.check.surveys.iter().filter(|survey| !survey.was_fitted);
+        let latest_unused = unused.clone().map(|survey| survey.year).max();
+        warnings.extend(latest_unused.map(|year| WarningKind::SurveysHeldBack.about(year, unused.count())));
+        warnings
+            .extend((self.goodness.is_bad() || self.is_far_fetched()).then(|| WarningKind::BadFit.warning()));
+        warnings.push(WarningKind::OneVillage.warning());
+        warnings.sort_by_key(|warning| warning.kind as u8);
+        warnings
+    }
 }

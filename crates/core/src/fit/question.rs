@@ -108,7 +108,7 @@ impl Examined<'_> {
         match question {
             Question::Positive(sample) => {
                 let positive = |resident: &Resident| match sample.blood_volume {
-                    None => f64::from(resident.has_worms),
+                    None => f64::from(resident.worms > 0),
                     Some(_) if resident.mf_density == 0.0 => 0.0,
                     Some(volume) => -libm::expm1(-resident.expected_count(volume)),
                 };

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Course, Plan, THRESHOLD, bill};
-use crate::random::Origin;
+use super::{Plan, Start, THRESHOLD, bill};
+use crate::community::Endemic;
 use crate::scenario::Strategy;
-use crate::{Community, Month, Scenario};
+use crate::{Month, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Attempt {
@@ -14,18 +14,17 @@ pub struct Attempt {
 }
 
 /// The simulation ends as soon as neither the answer nor the cost can change.
-pub fn attempt(
-    community: impl Community,
+pub(crate) fn attempt(
+    start: &Start<impl Endemic>,
     plan: &Plan,
     scenario: &Scenario,
     strategy: &Strategy,
-    origin: Origin,
 ) -> Attempt {
     let deadline = 12 * scenario.goal.within_years as Month;
-    let mut course = Course::new(community, plan, origin);
+    let mut course = start.course(plan);
     let mut met_goal = true;
     loop {
-        if course.month % 12 == 0 {
+        if course.month >= 0 && course.month % 12 == 0 {
             met_goal = met_goal && (course.month < deadline || course.mf_prevalence() < THRESHOLD);
             let is_settled = !met_goal || course.community.is_clear_for_good();
             if course.is_over() || (is_settled && course.diary_is_complete()) {

@@ -4,13 +4,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
 use super::{Diary, Stage};
 use crate::scenario::Strategy;
 use crate::statistics::sort_short;
 use crate::{Month, Scenario};
-
-/// The most people that WHO's 2011 rules allow in one evaluation unit.
-const PEOPLE_PER_EVALUATION_UNIT: u32 = 2_000_000;
 
 /// Quantities, and discounted costs in US dollars.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

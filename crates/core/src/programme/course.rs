@@ -59,17 +59,30 @@ impl<'a, C: Community> Course<'a, C> {
         }
     }
 
+    /// Takes up a community that has already lived through all of the plan before `month`, as `diary` records.
+    pub fn resume(community: C, plan: &'a Plan, origin: Origin, month: Month, diary: Diary) -> Self {
+        let mut course = Self::at_baseline(community, plan, origin);
+        for (due, action) in plan.actions.iter().take_while(|(due, _)| *due < month) {
+            (course.month, course.actions_done) = (*due, course.actions_done + 1);
+            if let Action::Round(treatment) = action {
+                course.count_round(treatment);
+            }
+        }
+        Self { month, diary, ..course }
+    }
+
     pub fn is_over(&self) -> bool {
         self.month == self.plan.end
     }
 
+    /// As outcomes are judged.
     pub fn mf_prevalence(&self) -> f64 {
-        self.community.tally(self.plan.surveyed_ages).mf_prevalence()
+        self.community.highest_mf_prevalence(self.plan.surveyed_ages)
     }
 
     /// Whether more rounds are planned, or may be once a survey has been done.
     pub fn is_treating(&self) -> bool {
-        self.has_rounds_due() || self.stopping.as_ref().is_some_and(Stopping::awaits_pre_tas)
+        self.has_rounds_due() || self.stopping.as_ref().is_some_and(Stopping::awaits_decision)
     }
 
     /// Whether more rounds are certain.
@@ -100,6 +113,7 @@ impl<'a, C: Community> Course<'a, C> {
             self.actions_done += 1;
             match action {
                 Action::Round(treatment) => self.give_round(treatment),
+                Action::Adherence(adherence) => self.community.begin_programme(adherence),
                 Action::NetUse(coverage) => self.community.set_net_use(*coverage),
                 Action::VectorReduction(reduction) => self.community.set_vector_reduction(*reduction),
             }
@@ -114,6 +128,10 @@ impl<'a, C: Community> Course<'a, C> {
     fn give_round(&mut self, treatment: &Arc<Treatment>) {
         let share_treated = self.community.give_round(treatment) as f32;
         self.diary.rounds.push(RoundGiven { month: self.month, share_treated });
+        self.count_round(treatment);
+    }
+
+    fn count_round(&mut self, treatment: &Treatment) {
         if let Some(stopping) = &mut self.stopping {
             // No survey falls before month 0.
             let fixed_rounds_remain =

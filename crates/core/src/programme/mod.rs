@@ -7,7 +7,9 @@ mod course;
 mod outcome;
 mod plan;
 mod run;
+mod start;
 mod stopping;
+mod tas_design;
 mod treatment;
 
 pub use attempt::Attempt;
@@ -19,5 +21,7 @@ pub use outcome::{Outcome, THRESHOLD};
 pub use plan::Plan;
 pub(crate) use run::run;
 pub use run::{AGE_BANDS, MEASURES_PER_MODEL, Measure, Moment, Run};
+pub(crate) use start::Start;
 pub use stopping::{Stage, Survey};
+pub use tas_design::TasSample;
 pub use treatment::{Reach, Treatment};

@@ -10,6 +10,8 @@ use crate::{Ages, Month, Scenario};
 #[derive(Debug)]
 pub(super) enum Action {
     Round(Arc<Treatment>),
+    /// The strategy takes over from a shared past.
+    Adherence(Adherence),
     NetUse(f64),
     VectorReduction(f64),
 }
@@ -19,7 +21,10 @@ pub(super) enum Action {
 pub(super) struct OpenEnd {
     pub mda: Mda,
     pub treatment: Arc<Treatment>,
+    /// The month from which there is outreach, and the rounds from then on.
+    pub with_outreach: Option<(Month, Arc<Treatment>)>,
     pub rules: StoppingRules,
+    pub rounds_owed: u32,
     /// The month of the strategy's first round. No survey is simulated before it.
     pub plan_start: Month,
 }
@@ -29,7 +34,10 @@ pub struct Plan {
     /// In order of month. It may reach past the end of the run.
     pub(super) actions: Vec<(Month, Action)>,
     pub(super) open_end: Option<OpenEnd>,
+    /// At the baseline.
     pub(super) adherence: Adherence,
+    /// For a district: the first month, and the rules, of the surveys whose chances are recorded yearly.
+    pub(super) yearly_surveys: Option<(Month, StoppingRules)>,
     pub(super) surveyed_ages: Ages,
     /// Before month 0 if the scenario has earlier years.
     pub(super) start: Month,
@@ -38,15 +46,27 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(scenario: &Scenario, strategy: &Strategy) -> Self {
-        let treatment = |mda: Mda| Arc::new(Treatment::in_model(mda, &strategy.adherence, scenario.model));
+        let treatment = |mda: Mda, adherence: &Adherence, share_reached: f64| {
+            Arc::new(Treatment::with_outreach(mda, adherence, scenario.model, share_reached))
+        };
+        let with_outreach = |mda: Mda| {
+            let outreach = strategy.outreach?;
+            Some((outreach.start_month, treatment(mda, &strategy.adherence, outreach.share_reached)))
+        };
         let (fixed, open) = split_open_end(strategy, scenario.model);
         let parts = scenario.parts(strategy);
-        let fixed_rounds = [&parts[0].1.mda, &parts[1].1.mda, fixed];
+        let shared = scenario.shared_adherence();
+        let past = shared.unwrap_or(strategy.adherence);
+        let fixed_rounds = [(&parts[0].1.mda[..], false), (&parts[1].1.mda, false), (fixed, true)];
         let mut actions = Vec::new();
-        for ((start, part), rounds) in parts.into_iter().zip(fixed_rounds) {
+        actions.extend(shared.map(|_| (scenario.first_free_month(), Action::Adherence(strategy.adherence))));
+        for ((start, part), (rounds, is_own)) in parts.into_iter().zip(fixed_rounds) {
             for &mda in rounds.iter().filter(|_| scenario.model.has_drugs()) {
-                let treatment = treatment(mda);
-                actions.extend(mda.months().map(|month| (start + month, Action::Round(treatment.clone()))));
+                let usual = treatment(mda, if is_own { &strategy.adherence } else { &past }, 0.0);
+                let later = if is_own { with_outreach(mda) } else { None };
+                for month in mda.months() {
+                    actions.push((start + month, Action::Round(in_month(month, &usual, &later).clone())));
+                }
             }
             for nets in &part.nets {
                 actions.push((start + nets.start_month, Action::NetUse(nets.coverage)));
@@ -60,11 +80,16 @@ impl Plan {
             actions,
             open_end: open.map(|mda| OpenEnd {
                 mda,
-                treatment: treatment(mda),
-                rules: scenario.stopping_rules.clone(),
+                treatment: treatment(mda, &strategy.adherence, 0.0),
+                with_outreach: with_outreach(mda),
+                rules: scenario.rules_in_force(),
+                rounds_owed: scenario.rounds_owed,
                 plan_start: fixed.iter().flat_map(|mda| mda.months()).fold(mda.start_month, Month::min),
             }),
-            adherence: strategy.adherence,
+            adherence: past,
+            yearly_surveys: scenario
+                .simulates_villages()
+                .then(|| (scenario.present_month(), scenario.rules_in_force())),
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
             start: scenario.first_month(),
             end: scenario.end_month(),
@@ -91,6 +116,14 @@ impl Plan {
         }
         months
     }
+}
+
+pub(super) fn in_month<'a>(
+    month: Month,
+    usual: &'a Arc<Treatment>,
+    with_outreach: &'a Option<(Month, Arc<Treatment>)>,
+) -> &'a Arc<Treatment> {
+    with_outreach.as_ref().filter(|(from, _)| *from <= month).map_or(usual, |(_, treatment)| treatment)
 }
 
 fn split_open_end(strategy: &Strategy, model: Model) -> (&[Mda], Option<Mda>) {

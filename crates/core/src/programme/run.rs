@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::outcome::Rebound;
-use super::{Course, Diary, Outcome, Plan, Stage, THRESHOLD};
-use crate::random::Origin;
+use super::{Course, Diary, Outcome, Plan, Stage, Start, THRESHOLD};
+use crate::community::Endemic;
 use crate::scenario::{Model, Named, named};
 use crate::{Ages, Community, Month};
 
@@ -91,10 +91,15 @@ pub struct Run {
     /// People, mf-positives and antigen-positives, by [`Moment`] and age band.
     #[serde(with = "packed")]
     by_age: Vec<f32>,
+    /// For a district, the chances of passing a pre-TAS and a TAS in each year from the present.
+    #[serde(with = "packed")]
+    passing: Vec<f32>,
     pub outcome: Outcome,
     /// `None` when the run ends before the first check.
     pub under_after_last_round: Option<bool>,
     pub mf_at_end: f64,
+    /// In a district, every village is.
+    is_under_at_end: bool,
     /// The surveys stopped MDA and mf prevalence then climbed back.
     pub rebounded: bool,
     pub diary: Diary,
@@ -111,8 +116,13 @@ impl Run {
         &self.by_age[(moment as usize * AGE_BANDS.len() + band) * 3..][..3]
     }
 
+    /// For a district, the chances of passing a pre-TAS and a TAS at the start of each year from the present.
+    pub fn chances_of_passing(&self) -> &[[f32; 2]] {
+        self.passing.as_chunks().0
+    }
+
     pub fn is_under_at_end(&self) -> bool {
-        self.mf_at_end < THRESHOLD
+        self.is_under_at_end
     }
 
     /// The month of the TAS1 after which no more rounds were due.
@@ -131,18 +141,34 @@ impl Run {
 }
 
 /// Everything is measured before any round that is due in the same month.
-pub fn run(community: impl Community, plan: &Plan, recorded_months: &[Month], origin: Origin) -> Run {
-    let mut course = Course::at_baseline(community, plan, origin);
-    let mut record = Record::new(recorded_months.len());
+pub(crate) fn run<C: Endemic>(start: &Start<C>, plan: &Plan, recorded_months: &[Month]) -> Run {
+    let mut course = start.course(plan);
     let mut recorded_months = recorded_months.iter().peekable();
-    record.take_ages(Moment::Baseline, &course.community);
+    let mut record = match start.past.as_ref().filter(|_| C::IS_DISTRICT) {
+        Some(past) => {
+            let months = core::iter::from_fn(|| recorded_months.next_if(|&&month| month < past.until));
+            let monthly = past.record.series.as_chunks::<MEASURES_PER_MODEL>().0;
+            let series = months.flat_map(|&month| monthly[month as usize]).collect();
+            Record { series, by_age: past.record.by_age.clone(), own_from: past.until, ..Record::default() }
+        }
+        None => Record::at_baseline(&course.community),
+    };
+    record.series.reserve_exact(recorded_months.len() * MEASURES_PER_MODEL);
     loop {
         if recorded_months.next_if_eq(&&course.month).is_some() {
             record.take_point(&course.community, plan.surveyed_ages);
         }
+        if let Some((from, rules)) = plan.yearly_surveys.as_ref().filter(|_| C::IS_DISTRICT)
+            && course.month >= *from
+            && course.month % 12 == 0
+        {
+            let chances =
+                [Stage::PreTas, Stage::Tas1].map(|stage| course.community.chance_of_passing(stage, rules));
+            record.passing.extend(chances.map(|chance| chance.unwrap_or(0.0) as f32));
+        }
         record.check_if_due(&course, plan);
         if course.is_over() {
-            return record.finish(course);
+            return record.finish(course, plan);
         }
         let surveys_before = course.diary.surveys.len();
         course.survey();
@@ -151,9 +177,13 @@ pub fn run(community: impl Community, plan: &Plan, recorded_months: &[Month], or
     }
 }
 
-struct Record {
+#[derive(Default)]
+pub(super) struct Record {
     series: Vec<f32>,
     by_age: Vec<f32>,
+    passing: Vec<f32>,
+    /// Only rounds from this month on are followed by checks. A district's past rounds are not.
+    own_from: Month,
     /// The yearly checks since `checked_after`, the latest round.
     checks: Vec<f64>,
     checked_after: Month,
@@ -162,18 +192,18 @@ struct Record {
 }
 
 impl Record {
-    fn new(points: usize) -> Self {
-        Self {
-            series: Vec::with_capacity(points * MEASURES_PER_MODEL),
-            by_age: vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3],
-            checks: Vec::new(),
-            checked_after: 0,
-            has_stopped: false,
-            rebound: Rebound::default(),
-        }
+    pub fn at_baseline(community: &impl Community) -> Self {
+        let by_age = vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3];
+        let mut record = Self { by_age, own_from: Month::MIN, ..Self::default() };
+        record.take_ages(Moment::Baseline, community);
+        record
     }
 
-    fn take_point(&mut self, community: &impl Community, ages: Ages) {
+    fn last_round(&self, diary: &Diary) -> Option<Month> {
+        diary.rounds.last().map(|round| round.month).filter(|&month| month >= self.own_from)
+    }
+
+    pub fn take_point(&mut self, community: &impl Community, ages: Ages) {
         let tally = community.tally(ages);
         let [mf, antigen, worms] =
             [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
@@ -196,7 +226,7 @@ impl Record {
     }
 
     fn check_if_due(&mut self, course: &Course<impl Community>, plan: &Plan) {
-        let Some(last_round) = course.diary.rounds.last().map(|round| round.month) else { return };
+        let Some(last_round) = self.last_round(&course.diary) else { return };
         if last_round != self.checked_after {
             self.checks.clear();
             self.checked_after = last_round;
@@ -226,12 +256,12 @@ impl Record {
         }
     }
 
-    fn finish(mut self, course: Course<impl Community>) -> Run {
+    fn finish(mut self, course: Course<impl Community>, plan: &Plan) -> Run {
         self.take_ages(Moment::End, &course.community);
         let at_end = course.mf_prevalence();
         let (outcome, first_check) = if course.is_treating() {
             (Outcome::TooSoonToTell, None)
-        } else if course.diary.rounds.is_empty() {
+        } else if self.last_round(&course.diary).is_none() {
             (Outcome::without_rounds(at_end), Some(at_end))
         } else {
             (Outcome::after_rounds(&self.checks, at_end), self.checks.first().copied())
@@ -239,9 +269,11 @@ impl Record {
         Run {
             series: self.series,
             by_age: self.by_age,
+            passing: self.passing,
             outcome,
             under_after_last_round: first_check.map(|check| check < THRESHOLD),
-            mf_at_end: at_end,
+            mf_at_end: course.community.tally(plan.surveyed_ages).mf_prevalence(),
+            is_under_at_end: at_end < THRESHOLD,
             rebounded: self.rebound.seen,
             diary: course.diary,
         }

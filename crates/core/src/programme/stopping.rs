@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
 use super::Treatment;
-use super::plan::OpenEnd;
+use super::plan::{OpenEnd, in_month};
 use crate::random::{Stream, binomial};
-use crate::scenario::StoppingRules;
+use crate::scenario::{PreTasTest, StoppingRules};
 use crate::{Ages, Community, Month};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,9 +28,10 @@ pub struct Survey {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
-    /// At least `rounds_owed` more rounds must come before a survey.
+    /// At least `rounds_owed` more rounds must come before the survey `next`.
     Treating {
         rounds_owed: u32,
+        next: Stage,
     },
     Awaiting(Stage, Month),
     Finished,
@@ -47,7 +49,7 @@ impl<'a> Stopping<'a> {
     pub fn new(open: &'a OpenEnd, stream: Stream) -> Self {
         Self {
             open,
-            phase: Phase::Treating { rounds_owed: 0 },
+            phase: Phase::Treating { rounds_owed: open.rounds_owed, next: Stage::PreTas },
             effective_rounds: 0,
             effective_ida_rounds: 0,
             stream,
@@ -58,8 +60,9 @@ impl<'a> Stopping<'a> {
         matches!(self.phase, Phase::Treating { .. })
     }
 
-    pub fn awaits_pre_tas(&self) -> bool {
-        matches!(self.phase, Phase::Awaiting(Stage::PreTas, _))
+    /// Whether a survey is awaited that decides if MDA stops.
+    pub fn awaits_decision(&self) -> bool {
+        matches!(self.phase, Phase::Awaiting(Stage::PreTas | Stage::Tas1, _))
     }
 
     pub fn is_finished(&self) -> bool {
@@ -70,7 +73,8 @@ impl<'a> Stopping<'a> {
     pub fn round_due(&self, month: Month) -> Option<&'a Arc<Treatment>> {
         let since_start = month - self.open.mda.start_month;
         let on_calendar = since_start >= 0 && since_start % self.open.mda.every_months == 0;
-        (on_calendar && self.has_rounds_due()).then_some(&self.open.treatment)
+        (on_calendar && self.has_rounds_due())
+            .then(|| in_month(month, &self.open.treatment, &self.open.with_outreach))
     }
 
     pub fn count_round(&mut self, month: Month, treatment: &Treatment, fixed_rounds_remain: bool) {
@@ -81,24 +85,34 @@ impl<'a> Stopping<'a> {
         }
         let enough = self.effective_rounds >= rules.effective_rounds
             || self.effective_ida_rounds >= rules.effective_ida_rounds;
-        if let Phase::Treating { rounds_owed } = self.phase {
-            self.phase = if enough && rounds_owed <= 1 && !fixed_rounds_remain {
-                Phase::Awaiting(Stage::PreTas, (month + rules.months_to_survey).max(self.open.plan_start))
+        if let Phase::Treating { rounds_owed, next } = self.phase {
+            // What is owed at the plan's start already allows for the history's rounds.
+            let rounds_owed = rounds_owed.saturating_sub(u32::from(month >= self.open.plan_start));
+            self.phase = if enough && rounds_owed == 0 && !fixed_rounds_remain {
+                Phase::Awaiting(next, (month + rules.months_to_survey).max(self.open.plan_start))
             } else {
-                Phase::Treating { rounds_owed: rounds_owed.saturating_sub(1) }
+                Phase::Treating { rounds_owed, next }
             };
         }
     }
 
-    /// TAS1 follows a passed pre-TAS in the same month.
+    /// Unless the rules put rounds between them, TAS1 follows a passed pre-TAS in the same month.
     pub fn survey_if_due(&mut self, month: Month, community: &impl Community, surveys: &mut Vec<Survey>) {
         let rules = &self.open.rules;
         while let Phase::Awaiting(stage, due) = self.phase
             && due == month
         {
-            let passed = if stage == Stage::PreTas {
-                let prevalence = community.tally(Ages::at_least(rules.pre_tas_min_age)).mf_prevalence();
-                pre_tas_passes(rules, prevalence, &mut self.stream)
+            let passed = if let Some(chance) = community.chance_of_passing(stage, rules) {
+                self.stream.random::<f64>() < chance
+            } else if stage == Stage::PreTas {
+                let tally = community.tally(Ages::at_least(rules.pre_tas_min_age));
+                let antigen = tally.per_person(tally.antigen_positive);
+                let positive = if rules.pre_tas_test == PreTasTest::Mf {
+                    tally.mf_prevalence()
+                } else {
+                    antigen * rules.test_sensitivity + (1.0 - antigen) * (1.0 - rules.test_specificity)
+                };
+                pre_tas_passes(rules, positive, &mut self.stream)
             } else {
                 let ages = Ages::between(rules.tas_min_age, rules.tas_max_age);
                 tas_passes(rules, &mut self.stream, |sample, stream| {
@@ -107,7 +121,12 @@ impl<'a> Stopping<'a> {
             };
             surveys.push(Survey { month, stage, passed });
             self.phase = match stage {
-                _ if !passed => Phase::Treating { rounds_owed: rules.rounds_after_failure },
+                _ if !passed => {
+                    Phase::Treating { rounds_owed: rules.rounds_after_failure, next: Stage::PreTas }
+                }
+                Stage::PreTas if rules.rounds_before_tas > 0 => {
+                    Phase::Treating { rounds_owed: rules.rounds_before_tas, next: Stage::Tas1 }
+                }
                 Stage::PreTas => Phase::Awaiting(Stage::Tas1, month),
                 Stage::Tas1 => Phase::Awaiting(Stage::Tas2, month + rules.months_between_tas),
                 Stage::Tas2 => Phase::Awaiting(Stage::Tas3, month + rules.months_between_tas),
@@ -117,10 +136,10 @@ impl<'a> Stopping<'a> {
     }
 }
 
-fn pre_tas_passes(rules: &StoppingRules, mf_prevalence: f64, stream: &mut Stream) -> bool {
+fn pre_tas_passes(rules: &StoppingRules, prevalence: f64, stream: &mut Stream) -> bool {
     (0..rules.pre_tas_sites).all(|_| {
-        let positive = binomial(rules.pre_tas_people, mf_prevalence, stream);
-        f64::from(positive) / f64::from(rules.pre_tas_people) < rules.pre_tas_threshold
+        let positive = binomial(rules.pre_tas_people, prevalence, stream);
+        f64::from(positive) / f64::from(rules.pre_tas_people) < rules.site_threshold()
     })
 }
 

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 use crate::Month;
 use crate::attendance::Turnout;
-use crate::scenario::{Adherence, CoverageOf, DrugEffect, Mda, Model};
+use crate::scenario::{Adherence, CoverageOf, Drug, DrugEffect, Mda, Model};
 
 const ADULT_FROM_YEARS: u32 = 15;
 
@@ -49,10 +49,15 @@ impl Reach {
 
 #[derive(Debug)]
 pub struct Treatment {
+    pub(crate) drug: Drug,
+    /// As published. TRANSFIL's field biology has its own effect for the drug.
     pub effect: DrugEffect,
+    /// Of the people who are otherwise never treated.
+    pub(crate) share_reached: f32,
     pub is_ida: bool,
     /// The share of all people treated on average.
     pub expected_share: f64,
+    share_of_eligible: f64,
     youngest: Month,
     children: Turnout,
     adults: Turnout,
@@ -65,14 +70,25 @@ impl Treatment {
     }
 
     pub fn in_model(mda: Mda, adherence: &Adherence, model: Model) -> Self {
-        let of_eligible = Reach::in_model(mda, model).of_eligible;
-        let turnout = |compliance: f64| Turnout::new(adherence, of_eligible * compliance);
+        Self::with_outreach(mda, adherence, model, 0.0)
+    }
+
+    /// `share_reached` of the never-treated attend as the others do, over and above the planned coverage.
+    pub(crate) fn with_outreach(mda: Mda, adherence: &Adherence, model: Model, share_reached: f64) -> Self {
+        let reached =
+            Adherence { never_treated: adherence.never_treated * (1.0 - share_reached), ..*adherence };
+        let gain = (1.0 - reached.never_treated) / (1.0 - adherence.never_treated);
+        let reach = Reach::in_model(mda, model);
+        let turnout = |compliance: f64| Turnout::new(&reached, reach.of_eligible * compliance * gain);
         let adults = turnout(adherence.adult_compliance);
         let alike = adherence.child_compliance == adherence.adult_compliance;
         Self {
+            drug: mda.drug,
             effect: mda.drug.effect(),
+            share_reached: share_reached as f32,
             is_ida: mda.drug.is_ida(),
-            expected_share: Reach::treated_in_model(mda, adherence, model),
+            expected_share: Reach::treated_in_model(mda, adherence, model) * gain,
+            share_of_eligible: reach.of_eligible,
             youngest: 12 * mda.eligible_from_age() as Month,
             children: if alike { adults.clone() } else { turnout(adherence.child_compliance) },
             adults,
@@ -85,6 +101,11 @@ impl Treatment {
         let turnout =
             select_unpredictable(age < 12 * ADULT_FROM_YEARS as Month, &self.children, &self.adults);
         select_unpredictable(age < self.youngest, 0.0, turnout.chance(willingness, rounds_before))
+    }
+
+    /// The planned coverage at an age in months.
+    pub(crate) fn mean_chance(&self, age: Month) -> f64 {
+        if age < self.youngest { 0.0 } else { self.share_of_eligible }
     }
 
     pub fn depends_on_willingness(&self) -> bool {

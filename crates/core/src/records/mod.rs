@@ -3,10 +3,12 @@
 //! File readers produce these, and the fit uses them. A year's surveys come before its rounds.
 
 mod examples;
+mod sites;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
 pub use examples::Site;
+pub use sites::{DistrictRecords, SiteSurvey, SurveyKind};
 
 use crate::scenario::{Regimen, by_name};
 
@@ -57,6 +59,12 @@ pub struct PastYear {
     pub coverage: Option<f64>,
     /// A fraction. `None` leaves it as in the year before.
     pub net_use: Option<f64>,
+}
+
+impl PastYear {
+    pub fn is_round(&self) -> bool {
+        self.drug.is_some() && self.coverage != Some(0.0)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -10,7 +10,7 @@ use serde::Serialize;
 pub use finding::{Finding, Yardstick};
 pub use notes::notes;
 pub(crate) use omissions::omissions;
-pub use summary::{AgePrevalence, Point, Stopping, Summary};
+pub use summary::{AgePrevalence, Passing, Point, Stopping, Summary};
 
 use crate::job::{Baseline, Executor, Job, Task};
 use crate::programme::{Measure, Plan, Run};

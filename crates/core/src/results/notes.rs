@@ -2,9 +2,11 @@
 
 use super::Summary;
 use super::omissions::omissions;
+use crate::district::{CALIBRATED, VILLAGES_PER_DISTRICT};
 use crate::job::Baseline;
 use crate::programme::Reach;
-use crate::scenario::{CoverageOf, Mda, Model, Strategy};
+use crate::scenario::{CoverageOf, Drug, Mda, Model, Regimen, Strategy};
+use crate::statistics::round_to_figures;
 use crate::transfil::Transmission;
 use crate::{Note, Scenario};
 
@@ -14,7 +16,9 @@ pub fn notes(
     baselines: &[Baseline],
     summaries: &[Summary],
 ) -> Vec<Note> {
-    let mut notes: Vec<Note> = about_model(scenario).into_iter().chain(omissions(scenario)).collect();
+    let mut notes: Vec<Note> = scenario.warnings.iter().map(|&warning| warning.into()).collect();
+    notes.extend(about_model(scenario));
+    notes.extend(omissions(scenario));
     if scenario.earlier.years > 0 {
         notes.push(Note::EarlierYears { years: scenario.earlier.years });
     }
@@ -47,6 +51,10 @@ pub fn notes(
 fn about_model(scenario: &Scenario) -> Option<Note> {
     let Scenario { setting, epifil, lymfasim, malaria, .. } = scenario;
     Some(match scenario.model {
+        Model::Transfil if setting.is_district() => Note::FittedVillages {
+            districts: setting.typical_villages.len(),
+            villages: VILLAGES_PER_DISTRICT,
+        },
         Model::Transfil if setting.fitted.is_empty() => return None,
         Model::Transfil => Note::FittedPairs { pairs: setting.fitted.len() },
         Model::Epifil => Note::EpifilInputs { bites: epifil.monthly_biting_rate?, immunity: epifil.immunity },
@@ -93,7 +101,23 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
     if stops_by_surveys && all_mda().any(|mda| mda.drug.is_ida()) {
         notes.push(Note::AntigenAfterIda { strategy: name() });
     }
+    let uses = |regimen| all_mda().any(|mda| mda.drug == Drug::Named(regimen));
+    if scenario.uses_field_biology() && uses(Regimen::Ida) {
+        let (least, most) = CALIBRATED.biology.worms_stopped_by_ida_range();
+        notes.push(Note::IdaRange {
+            strategy: name(),
+            least: round_to_figures(least, 2),
+            most: round_to_figures(most, 2),
+        });
+    }
+    if uses(Regimen::Moxidectin) {
+        notes.push(Note::MoxidectinAssumed { strategy: name() });
+    }
+    if strategy.outreach.is_some() && adherence.never_treated == 0.0 && !scenario.simulates_villages() {
+        notes.push(Note::OutreachHasNoEffect { strategy: name() });
+    }
     if adherence.is_random()
+        && !scenario.simulates_villages()
         && (adherence.bite_risk_correlation != 0.0 || adherence.net_use_correlation != 0.0)
     {
         notes.push(Note::CorrelationHasNoEffect { strategy: name() });

@@ -1,7 +1,7 @@
 //! What a scenario asks for that its model cannot express, or only roughly.
 
 use crate::parameter::MF_PER_FEMALE_WORM;
-use crate::scenario::{Interventions, Model, Named, Strategy, Vector, WormKilling, named};
+use crate::scenario::{Biology, Interventions, Model, Named, Strategy, Vector, WormKilling, named};
 use crate::{Note, Scenario};
 
 named! {
@@ -18,6 +18,8 @@ named! {
         Visitors = "visitors",
         RoundingDown = "rounding-down",
         FittedPairs = "fitted-pairs",
+        Villages = "villages",
+        FieldBiology = "field-biology",
         SurveyAges = "survey-ages",
         MfOutput = "mf-output",
     }
@@ -49,9 +51,13 @@ pub fn omissions(scenario: &Scenario) -> Vec<Note> {
             setting.migration.is_some_and(|visits| visits.visitors > 0.0)
         }
         (Omission::RoundingDown, Lymfasim) => {
-            setting.worm_killing == WormKilling::RoundDown && scenario.strategies.iter().any(treats)
+            setting.biology == Biology::Published
+                && setting.worm_killing == WormKilling::RoundDown
+                && scenario.strategies.iter().any(treats)
         }
         (Omission::FittedPairs, Epifil | Lymfasim | MalariaLf) => !setting.fitted.is_empty(),
+        (Omission::Villages, Epifil | Lymfasim | MalariaLf) => setting.is_district(),
+        (Omission::FieldBiology, Epifil | Lymfasim) => setting.biology == Biology::Field,
         (Omission::SurveyAges, MalariaLf) => setting.survey_min_age > 0,
         (Omission::MfOutput, Epifil | Lymfasim | MalariaLf) => {
             setting.mf_per_female_worm != MF_PER_FEMALE_WORM.default

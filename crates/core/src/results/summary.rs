@@ -42,6 +42,19 @@ pub struct Summary {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stopping: Option<Stopping>,
     pub by_age: Vec<AgePrevalence>,
+    /// For a district, at the start of each year from the present.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub passing: Vec<Passing>,
+}
+
+/// The chances of passing a survey made in one month. Each is the mean; the rest of its spread
+/// shows how much it differs between the districts that fit the records.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Passing {
+    pub month: Month,
+    pub pre_tas: Spread,
+    pub tas: Spread,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -95,6 +108,7 @@ impl Summary {
             stopping: (strategy.stop_by_surveys && scenario.model.has_surveys())
                 .then(|| Stopping::of(scenario, runs)),
             by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },
+            passing: passing(scenario, runs),
         }
     }
 
@@ -126,6 +140,21 @@ impl Stopping {
             stopped_by_year,
         }
     }
+}
+
+fn passing(scenario: &Scenario, runs: &[&Run]) -> Vec<Passing> {
+    let spread = |year: usize, survey: usize| {
+        Spread::of(&mut runs.iter().map(|run| run.chances_of_passing()[year][survey]).collect::<Vec<_>>())
+    };
+    let (present, years) =
+        (scenario.present_month(), runs.first().map_or(0, |run| run.chances_of_passing().len()));
+    (0..years)
+        .map(|year| Passing {
+            month: present + 12 * year as Month,
+            pre_tas: spread(year, 0),
+            tas: spread(year, 1),
+        })
+        .collect()
 }
 
 /// A moment that no replicate reached is left out.

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::fields::{Fields, FromFields, default_from_fields, is_default, named};
-use crate::Cause;
 use crate::parameter::*;
+use crate::{Cause, Month};
 
 named! {
     pub enum Scheme {
@@ -80,5 +80,22 @@ impl FromFields for Adherence {
             fields.refuse(ALTERNATING_SHARE.key(), Cause::AlternatingNeedsScheme);
         }
         adherence
+    }
+}
+
+/// An effort to find people who are never treated. Once found, they attend as others do, so coverage rises.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Outreach {
+    pub start_month: Month,
+    /// Of the people who are never treated.
+    pub share_reached: f64,
+}
+
+default_from_fields!(Outreach);
+
+impl FromFields for Outreach {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self { start_month: fields.months(&OUTREACH_START), share_reached: fields.number(&SHARE_REACHED) }
     }
 }

@@ -57,7 +57,12 @@ impl Scenario {
         if years == 0 {
             self.history = Interventions::default();
         }
-        self.strategies.iter_mut().for_each(|strategy| strategy.interventions.shift(12 * added));
+        for strategy in &mut self.strategies {
+            strategy.interventions.shift(12 * added);
+            if let Some(outreach) = &mut strategy.outreach {
+                outreach.start_month = (outreach.start_month + 12 * added).max(0);
+            }
+        }
         if let Some(migration) = self.setting.migration.as_mut().filter(|migration| migration.start_month > 0)
         {
             migration.start_month = (migration.start_month + 12 * added).max(0);

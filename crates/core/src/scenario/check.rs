@@ -1,6 +1,6 @@
 //! Refuses values that are each in range but cannot go together.
 
-use super::{Interventions, Mda, Model, Scenario, Scheme, Strategy};
+use super::{Adherence, Interventions, Mda, Model, Scenario, Scheme, Strategy};
 use crate::programme::Reach;
 use crate::{Cause, Month, Problem};
 
@@ -35,12 +35,21 @@ pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
         if strategy.stop_by_surveys {
             open_ended_entry_comes_last(strategy).map_err(|cause| cause.at(format!("{path}.mda")))?;
         }
-        for mda in earlier.mda.iter().chain(&scenario.history.mda).chain(&strategy.interventions.mda) {
-            // Version 1 allows whatever TRANSFIL's ages allow. The results then count what the model
-            // really reaches, and say so.
-            reachable(strategy, *mda, scenario.model)
-                .or_else(|cause| reachable(strategy, *mda, Model::Transfil).or(Err(cause)))
-                .map_err(|cause| cause.at(format!("{path}.adherence")))?;
+        let shared = scenario.shared_adherence();
+        for (place, (_, part)) in scenario.parts(strategy).into_iter().enumerate() {
+            let shared = shared.as_ref().filter(|_| place < 2);
+            let adherence = shared.unwrap_or(&strategy.adherence);
+            let who = if shared.is_some() { "history" } else { &strategy.name };
+            for &mda in &part.mda {
+                // Version 1 allows whatever TRANSFIL's ages allow. The results then count what the
+                // model really reaches, and say so.
+                if let Err(cause) = reachable(who, adherence, mda, scenario.model)
+                    && reachable(who, adherence, mda, Model::Transfil).is_err()
+                {
+                    let own = format!("{path}.adherence");
+                    return Err(cause.at(if shared.is_some() { "history_adherence" } else { &own }));
+                }
+            }
         }
     }
     Ok(())
@@ -73,26 +82,21 @@ fn open_ended_entry_comes_last(strategy: &Strategy) -> Result<(), Cause> {
     }
 }
 
-/// Whether the strategy's attendance scheme can deliver this coverage.
-fn reachable(strategy: &Strategy, mda: Mda, model: Model) -> Result<(), Cause> {
-    let adherence = &strategy.adherence;
+/// Whether an attendance scheme can deliver this coverage.
+fn reachable(name: &str, adherence: &Adherence, mda: Mda, model: Model) -> Result<(), Cause> {
     let never_treated = adherence.never_treated;
     for compliance in [adherence.child_compliance, adherence.adult_compliance] {
         let coverage = Reach::in_model(mda, model).of_eligible * compliance;
         let missed_by_chance = 1.0 - never_treated - coverage;
         if missed_by_chance < -SLACK {
-            return Err(Cause::TooManyNeverTreated {
-                strategy: strategy.name.clone(),
-                never_treated,
-                coverage,
-            });
+            return Err(Cause::TooManyNeverTreated { strategy: name.into(), never_treated, coverage });
         }
         let most = coverage.min(missed_by_chance.max(0.0));
         if adherence.scheme == Scheme::FourGroups
             && coverage > 0.0
             && adherence.alternating_share > most + SLACK
         {
-            return Err(Cause::GroupsDoNotFit { strategy: strategy.name.clone(), most });
+            return Err(Cause::GroupsDoNotFit { strategy: name.into(), most });
         }
     }
     Ok(())

@@ -15,6 +15,8 @@ named! {
         Albendazole = "ALB",
         /// DEC and albendazole as Irvine et al. (2015) modelled them.
         Da2015 = "DA-2015",
+        /// Moxidectin and albendazole. Its effects are assumptions, not the results of trials.
+        Moxidectin = "MoxA",
     }
 }
 
@@ -38,6 +40,7 @@ pub enum Drug {
 default_from_fields!(DrugEffect);
 
 impl Drug {
+    /// In the published biology, and in the other models.
     pub fn effect(self) -> DrugEffect {
         let (mf_killed, worms_killed, survivors_sterilised, suppression_months) = match self {
             Self::Custom(effect) => return effect,
@@ -47,6 +50,7 @@ impl Drug {
             Self::Named(Regimen::Albendazole) => (0.0, 0.35, 0.0, 0),
             Self::Named(Regimen::Ida) => (1.0, 0.55, 1.0, 0),
             Self::Named(Regimen::IdaCautious) => (0.99, 0.55, 0.0, 9),
+            Self::Named(Regimen::Moxidectin) => (1.0, 0.82, 0.0, 18),
         };
         DrugEffect { mf_killed, worms_killed, survivors_sterilised, suppression_months }
     }
@@ -56,6 +60,7 @@ impl Drug {
         match self {
             Self::Custom(_) | Self::Named(Regimen::Da2015) => 0,
             Self::Named(Regimen::Da | Regimen::Albendazole) => 2,
+            Self::Named(Regimen::Moxidectin) => 4,
             Self::Named(Regimen::Ia | Regimen::Ida | Regimen::IdaCautious) => 5,
         }
     }

@@ -14,11 +14,12 @@ mod models;
 mod setting;
 mod stopping_rules;
 mod text;
+mod warnings;
 
 use serde::Serialize;
 use serde_json::Value;
 
-pub use adherence::{Adherence, Scheme};
+pub use adherence::{Adherence, Outreach, Scheme};
 pub use calendar::Outset;
 pub use costs::Costs;
 pub use drug::{Drug, DrugEffect, Regimen};
@@ -27,12 +28,14 @@ pub use goal::Goal;
 pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
 pub use levers::Lever;
 pub use models::{EpifilInputs, LymfasimInputs, MalariaInputs, Model};
-pub use setting::{FittedPair, Intensity, Migration, Setting, Vector, WormKilling};
-pub use stopping_rules::StoppingRules;
+pub use setting::{Biology, FittedPair, Intensity, Migration, Setting, TypicalVillage, Vector, WormKilling};
+pub use stopping_rules::{PreTasTest, StoppingRules, TasDesign};
 pub use text::{MAX_FILE_BYTES, refuse_oversize};
+pub use warnings::{Warning, WarningKind};
 
 use crate::attendance::MOST_ROUNDS_ASKED;
-use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, SEED, START_YEAR, YEARS};
+use crate::district::CALIBRATED;
+use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, ROUNDS_OWED, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
 use fields::{Fields, FromFields, is_default};
 pub(crate) use fields::{by_name, named};
@@ -46,6 +49,11 @@ pub const MAX_NAME_LENGTH: usize = 80;
 #[non_exhaustive]
 pub struct Scenario {
     pub version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub district_name: Option<String>,
+    /// From the fit that made the scenario.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Warning>,
     pub model: Model,
     pub seed: u64,
     pub replicates: u32,
@@ -68,6 +76,13 @@ pub struct Scenario {
     /// Lets the history end with years in which nothing was done.
     #[serde(skip_serializing_if = "is_default")]
     pub history_years: u32,
+    /// Who was missed in the earlier years and the history. Without it, each strategy's own
+    /// adherence holds for those too, unless the setting is a district.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub history_adherence: Option<Adherence>,
+    /// Rounds that a failed survey still calls for, before the next survey.
+    #[serde(skip_serializing_if = "is_default")]
+    pub rounds_owed: u32,
     pub strategies: Vec<Strategy>,
     #[serde(skip_serializing_if = "is_default")]
     pub stopping_rules: StoppingRules,
@@ -88,6 +103,8 @@ pub struct Strategy {
     pub interventions: Interventions,
     #[serde(skip_serializing_if = "is_default")]
     pub adherence: Adherence,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outreach: Option<Outreach>,
     /// Repeat the last `mda` entry until the surveys say stop, whatever its `rounds`.
     #[serde(skip_serializing_if = "is_default")]
     pub stop_by_surveys: bool,
@@ -145,6 +162,33 @@ impl Scenario {
         self.start_year + month as u32 / 12
     }
 
+    /// Who was missed before the strategies begin, if all of them share one past.
+    pub fn shared_adherence(&self) -> Option<Adherence> {
+        self.history_adherence.or_else(|| self.setting.is_district().then(Adherence::default))
+    }
+
+    /// Whether each replicate is a district of several villages.
+    pub fn simulates_villages(&self) -> bool {
+        self.model == Model::Transfil && self.setting.is_district()
+    }
+
+    /// Whether TRANSFIL runs with its field biology.
+    pub fn uses_field_biology(&self) -> bool {
+        self.model == Model::Transfil && self.setting.biology == Biology::Field
+    }
+
+    /// What a drug does in this scenario. In the field biology, IDA's is the middle of its range.
+    pub fn effect_of(&self, drug: Drug) -> DrugEffect {
+        if !self.uses_field_biology() {
+            return drug.effect();
+        }
+        let effect = CALIBRATED.biology.effect(drug, 0.5);
+        let [mf_killed, worms_killed, survivors_sterilised] =
+            [effect.mf_killed, effect.worms_killed, effect.survivors_sterilised]
+                .map(|share| (1e4 * share).round() / 1e4);
+        DrugEffect { mf_killed, worms_killed, survivors_sterilised, ..effect }
+    }
+
     /// Whether this scenario could hold `strategy`, whatever its name.
     pub fn allows(&self, strategy: &Strategy) -> bool {
         let rounds_are_in_range =
@@ -163,6 +207,8 @@ impl FromFields for Scenario {
         let version = fields.version();
         let mut scenario = Self {
             version,
+            district_name: fields.label("district_name"),
+            warnings: fields.list("warnings", 2 * WarningKind::ALL.len()),
             model: fields.name("model"),
             seed: fields.number(&SEED) as u64,
             replicates: fields.whole(&REPLICATES),
@@ -175,6 +221,8 @@ impl FromFields for Scenario {
             earlier: fields.object("earlier"),
             history: fields.object("history"),
             history_years: fields.whole(&HISTORY_YEARS),
+            history_adherence: fields.optional_object("history_adherence"),
+            rounds_owed: fields.whole(&ROUNDS_OWED),
             strategies: fields.require("strategies").list("strategies", MAX_STRATEGIES),
             stopping_rules: fields.object("stopping_rules"),
             costs: fields.object("costs"),
@@ -208,6 +256,7 @@ impl FromFields for Strategy {
             name: fields.label("name").unwrap_or_default(),
             interventions: Interventions::from_fields(fields),
             adherence: fields.object("adherence"),
+            outreach: fields.optional_object("outreach"),
             stop_by_surveys: fields.flag("stop_by_surveys"),
         }
     }

@@ -168,7 +168,7 @@ impl Scenario {
     /// A setting with neither V:H nor a baseline describes no place. Another model than TRANSFIL then
     /// takes its own paper's value for each key that is not given.
     pub(super) fn take_papers_defaults(&mut self, is_given: &dyn Fn(&str) -> bool) {
-        if is_given(VECTOR_HOST_RATIO.key()) || is_given(BASELINE.key()) || !self.setting.fitted.is_empty() {
+        if is_given(VECTOR_HOST_RATIO.key()) || is_given(BASELINE.key()) || self.setting.is_fitted() {
             return;
         }
         let biting = match self.model {

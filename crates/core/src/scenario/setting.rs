@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields, named};
+use super::fields::{Fields, FromFields, default_from_fields, is_default, named};
 use crate::parameter::*;
 use crate::{Cause, Month};
 
@@ -19,6 +19,16 @@ named! {
     }
 }
 
+named! {
+    /// Which of TRANSFIL's two sets of biological constants is in use.
+    pub enum Biology {
+        /// As in the papers and the published programs.
+        Published = "published",
+        /// Calibrated to programmes' surveys and to drug trials.
+        Field = "field",
+    }
+}
+
 /// Two ways of saying how strong transmission is.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -30,6 +40,8 @@ pub enum Intensity {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Setting {
+    #[serde(skip_serializing_if = "is_default")]
+    pub biology: Biology,
     pub vector: Vector,
     pub population: u32,
     /// The shape of the gamma distribution of bite risk: small when a few people get most bites.
@@ -47,6 +59,45 @@ pub struct Setting {
     /// The doubt left by a fit. TRANSFIL's replicates take these in turn, in place of `k` and V:H.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub fitted: Vec<FittedPair>,
+    /// What a district's fit leaves possible. With any of these, each of TRANSFIL's replicates is a
+    /// district of several villages, which vary about the next entry.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub typical_villages: Vec<TypicalVillage>,
+}
+
+impl Setting {
+    /// Whether it describes a district of many villages, and not one community.
+    pub fn is_district(&self) -> bool {
+        !self.typical_villages.is_empty()
+    }
+
+    /// Whether a fit's values stand in place of `k` and V:H.
+    pub fn is_fitted(&self) -> bool {
+        self.is_district() || !self.fitted.is_empty()
+    }
+
+    pub fn forget_fit(&mut self) {
+        (self.fitted, self.typical_villages) = (Vec::new(), Vec::new());
+    }
+}
+
+/// The median village of a district.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct TypicalVillage {
+    pub k: f64,
+    pub vector_host_ratio: f64,
+    pub never_treated: f64,
+}
+
+impl FromFields for TypicalVillage {
+    fn from_fields(fields: &mut Fields) -> Self {
+        Self {
+            k: fields.require("k").number(&FITTED_K),
+            vector_host_ratio: fields.require("vector_host_ratio").number(&FITTED_RATIO),
+            never_treated: fields.require("never_treated").number(&NEVER_TREATED),
+        }
+    }
 }
 
 const MOST_FITTED_PAIRS: usize = 400;
@@ -88,11 +139,18 @@ impl FromFields for Setting {
             fields.refuse(BASELINE.key(), Cause::RatioAndBaseline);
         }
         let fitted: Vec<FittedPair> = fields.list("fitted", MOST_FITTED_PAIRS);
-        if baseline.is_some() && !fitted.is_empty() {
+        let typical_villages: Vec<TypicalVillage> = fields.list("typical_villages", MOST_FITTED_PAIRS);
+        if baseline.is_some() && !(fitted.is_empty() && typical_villages.is_empty()) {
             fields.refuse(BASELINE.key(), Cause::FittedAndBaseline);
         }
+        let biology = fields.name("biology");
+        if !typical_villages.is_empty() && (biology != Biology::Field || !fitted.is_empty()) {
+            fields.refuse("typical_villages", Cause::VillagesNeedFieldBiology);
+        }
         Self {
+            biology,
             fitted,
+            typical_villages,
             vector: fields.name("vector"),
             population: fields.whole(&POPULATION),
             k: fields.number(&K),

@@ -3,9 +3,23 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields};
+use super::fields::{Fields, FromFields, default_from_fields, is_default, named};
 use crate::parameter::*;
 use crate::{Cause, Month};
+
+named! {
+    pub enum PreTasTest { Mf = "mf", Antigen = "antigen" }
+}
+
+named! {
+    /// Where the size and the cut-off of a TAS come from.
+    pub enum TasDesign {
+        /// From `tas_children`, `tas_cut_off` and `tas_design_effect`.
+        Given = "given",
+        /// From WHO's table, by the district's population.
+        ByPopulation = "by_population",
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -23,6 +37,16 @@ pub struct StoppingRules {
     pub pre_tas_min_age: u32,
     /// Every site's mf prevalence must be under this.
     pub pre_tas_threshold: f64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub pre_tas_test: PreTasTest,
+    /// In place of `pre_tas_threshold`, when the test is for antigen.
+    #[serde(skip_serializing_if = "is_usual_antigen_threshold")]
+    pub pre_tas_antigen_threshold: f64,
+    /// Given after a passed pre-TAS, because the drugs were ordered ahead.
+    #[serde(skip_serializing_if = "is_default")]
+    pub rounds_before_tas: u32,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tas_design: TasDesign,
     pub tas_children: u32,
     /// The most antigen-positive children with which a TAS passes.
     pub tas_cut_off: u32,
@@ -37,7 +61,27 @@ pub struct StoppingRules {
 
 default_from_fields!(StoppingRules);
 
+fn is_usual_antigen_threshold(threshold: &f64) -> bool {
+    *threshold == PRE_TAS_ANTIGEN_THRESHOLD.default
+}
+
 impl StoppingRules {
+    /// Whether they differ from the defaults only by choices that WHO's 2011 manual leaves open.
+    pub fn follow_who(&self) -> bool {
+        let Self { pre_tas_test, tas_design, rounds_before_tas, .. } = *self;
+        rounds_before_tas <= 1
+            && *self == Self { pre_tas_test, tas_design, rounds_before_tas, ..Self::default() }
+    }
+
+    /// The share positive that every site of a pre-TAS must be under.
+    pub fn site_threshold(&self) -> f64 {
+        if self.pre_tas_test == PreTasTest::Mf {
+            self.pre_tas_threshold
+        } else {
+            self.pre_tas_antigen_threshold
+        }
+    }
+
     /// Whether a round that treats this share of all people is effective.
     pub fn counts(&self, share_treated: f64) -> bool {
         share_treated + 1e-9 >= self.effective_coverage
@@ -56,6 +100,10 @@ impl FromFields for StoppingRules {
             pre_tas_people: fields.whole(&PRE_TAS_PEOPLE),
             pre_tas_min_age: fields.whole(&PRE_TAS_MIN_AGE),
             pre_tas_threshold: fields.number(&PRE_TAS_THRESHOLD),
+            pre_tas_test: fields.name("pre_tas_test"),
+            pre_tas_antigen_threshold: fields.number(&PRE_TAS_ANTIGEN_THRESHOLD),
+            rounds_before_tas: fields.whole(&ROUNDS_BEFORE_TAS),
+            tas_design: fields.name("tas_design"),
             tas_children: fields.whole(&TAS_CHILDREN),
             tas_cut_off: fields.whole(&TAS_CUT_OFF),
             tas_design_effect: fields.number(&TAS_DESIGN_EFFECT),

@@ -5,6 +5,7 @@
 
 mod matching;
 
+use crate::district::VILLAGES_PER_DISTRICT;
 use crate::job::{Baseline, Executor, Job, Task};
 use crate::results::mean_prevalence;
 use crate::scenario::{Intensity, Model};
@@ -53,7 +54,8 @@ impl Solver {
                 scenario.model = Model::Transfil;
                 transmission =
                     Transmission { vector_host_ratio, importation_rate: scenario.setting.importation_rate };
-                (PEOPLE_IN_REFERENCE / scenario.setting.population).max(1)
+                let villages = if scenario.setting.is_district() { VILLAGES_PER_DISTRICT } else { 1 };
+                (PEOPLE_IN_REFERENCE / (villages * scenario.setting.population)).max(1)
             }
             Stage::Matching(matching) => {
                 scenario.setting.population = matching.population;

@@ -3,9 +3,11 @@
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
+use super::FieldBiology;
 use crate::Month;
+use crate::district::CALIBRATED;
 use crate::random::{Stream, binomial};
-use crate::scenario::{DrugEffect, Setting, Vector, WormKilling};
+use crate::scenario::{Biology, Drug, DrugEffect, Setting, Vector, WormKilling};
 
 /// λ
 pub(crate) const BITES_PER_MOSQUITO: f64 = 10.0;
@@ -31,9 +33,11 @@ pub const UPTAKE_SLOPE: f64 = 0.055;
 pub const FEEDS_DESPITE_NET: f64 = 0.03;
 /// dN
 const DIES_AT_NET: f64 = 0.41;
-pub const FULL_EXPOSURE_AGE: Month = 108;
+const FULL_EXPOSURE_AGE: Month = 108;
 /// The volume, in µl, to which mf densities refer.
 pub const STANDARD_BLOOD_VOLUME: f64 = 20.0;
+/// The steady density that one female keeps up when α is 1.
+const PUBLISHED_MF_PER_FEMALE_PER_ML: f64 = 1000.0 / STANDARD_BLOOD_VOLUME / MF_DEATH_RATE;
 /// The larvae per mosquito to which an imported infection was exposed.
 const LARVAE_ELSEWHERE: f64 = 10.0;
 /// A visitor's bite risk (Rajaonarifara et al. 2024).
@@ -46,11 +50,6 @@ pub struct Transmission {
     pub importation_rate: f64,
 }
 
-/// h: children are bitten less.
-pub fn exposure_at_age(age: Month) -> f64 {
-    f64::from(age.min(FULL_EXPOSURE_AGE)) / f64::from(FULL_EXPOSURE_AGE)
-}
-
 /// New worms of one sex in a month, for an adult of average bite risk without a net.
 pub fn force_of_infection(vector_host_ratio: f64, larvae: f64) -> f64 {
     0.5 * BITES_PER_MOSQUITO
@@ -59,11 +58,6 @@ pub fn force_of_infection(vector_host_ratio: f64, larvae: f64) -> f64 {
         * LARVAE_ENTERING_HOST
         * LARVAE_MATURING
         * larvae
-}
-
-/// Worms of each sex in an imported infection.
-pub fn imported_worms(vector_host_ratio: f64, age: Month) -> u32 {
-    (force_of_infection(vector_host_ratio, LARVAE_ELSEWHERE) * exposure_at_age(age) / WORM_DEATH_RATE) as u32
 }
 
 /// Larvae that develop in a mosquito that fed on this mf density.
@@ -87,24 +81,70 @@ pub fn larvae(mean_uptake: f64, net_use: f64) -> f64 {
     mean_uptake * BITES_PER_MOSQUITO * BITES_INFECTING_MOSQUITO * feeding / loss
 }
 
-/// The parts of a setting that act inside a person.
+/// The parts of a setting and of its biology that act inside a person.
 #[derive(Clone, Copy)]
 pub struct Host {
     pub vector: Vector,
     /// α
     pub mf_per_female_worm: f64,
-    /// The blood examined, in standard volumes.
+    /// The blood examined, in standard volumes. The field biology scales it to its own mf densities.
     pub sample_size: f64,
     pub worm_killing: WormKilling,
+    pub worm_death_rate: f64,
+    pub full_exposure_age: Month,
+    /// The share of people whose breeding worms put mf in their blood.
+    pub microfilaraemic: f64,
+    /// `None` in the published biology.
+    pub field: Option<FieldBiology>,
 }
 
 impl Host {
     pub fn of(setting: &Setting) -> Self {
-        Self {
+        Self::new(setting, (setting.biology == Biology::Field).then_some(CALIBRATED.biology))
+    }
+
+    pub fn new(setting: &Setting, field: Option<FieldBiology>) -> Self {
+        let host = Self {
             vector: setting.vector,
             mf_per_female_worm: setting.mf_per_female_worm,
-            sample_size: setting.blood_volume / STANDARD_BLOOD_VOLUME,
+            sample_size: 0.0,
             worm_killing: setting.worm_killing,
+            worm_death_rate: field.map_or(WORM_DEATH_RATE, |field| 1.0 / (12.0 * field.worm_lifespan_years)),
+            full_exposure_age: field
+                .map_or(FULL_EXPOSURE_AGE, |field| (12.0 * field.full_exposure_years) as Month),
+            microfilaraemic: field.map_or(1.0, |field| 1.0 - field.amicrofilaraemic),
+            field,
+        };
+        Self { sample_size: host.sample_size_of(setting.blood_volume), ..host }
+    }
+
+    pub fn sample_size_of(&self, microlitres: f64) -> f64 {
+        microlitres / STANDARD_BLOOD_VOLUME
+            * self.field.map_or(1.0, |field| field.mf_per_female_per_ml / PUBLISHED_MF_PER_FEMALE_PER_ML)
+    }
+
+    /// h: children are bitten less.
+    pub fn exposure_at_age(&self, age: Month) -> f64 {
+        f64::from(age.min(self.full_exposure_age)) / f64::from(self.full_exposure_age)
+    }
+
+    /// Worms of each sex in an imported infection.
+    pub fn imported_worms(&self, vector_host_ratio: f64, age: Month) -> u32 {
+        let force = force_of_infection(vector_host_ratio, LARVAE_ELSEWHERE);
+        (force * self.exposure_at_age(age) / self.worm_death_rate) as u32
+    }
+
+    /// See [`FieldBiology::effect`].
+    pub fn effect(&self, drug: Drug, ida_rank: f64) -> DrugEffect {
+        self.field.map_or_else(|| drug.effect(), |field| field.effect(drug, ida_rank))
+    }
+
+    /// One person's males and females after a dose.
+    pub fn after_dose(&self, worms: [Worms; 2], effect: &DrugEffect, stream: &mut Stream) -> [Worms; 2] {
+        match &self.field {
+            _ if worms == [Worms::default(); 2] => worms,
+            Some(field) => field.after_dose(worms, effect, stream),
+            None => worms.map(|worms| worms.after_dose(effect, self.worm_killing, stream)),
         }
     }
 }
@@ -153,7 +193,7 @@ impl Worms {
 mod tests {
     use super::*;
     use crate::random::{Origin, Process};
-    use crate::scenario::{Drug, Regimen};
+    use crate::scenario::Regimen;
 
     fn dose(worms: Worms, regimen: Regimen, killing: WormKilling, replicate: u32) -> Worms {
         let mut stream = Origin { seed: 1, replicate, attempt: 0 }.stream(Process::Drug);

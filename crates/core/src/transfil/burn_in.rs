@@ -1,6 +1,9 @@
 //! Brings a community to its endemic baseline.
 
+use super::biology::Host;
+use super::importation::OutsideTransmission;
 use super::{Kernel, Transfil, Transmission};
+use crate::attendance::LocalAttendance;
 use crate::community::Endemic;
 use crate::programme::THRESHOLD;
 use crate::random::Origin;
@@ -11,6 +14,8 @@ pub const BURN_IN_MONTHS: Month = 1200;
 /// Infection is established by holding the larvae per mosquito at 1 or more for ten years.
 const SEEDING_MONTHS: Month = 120;
 const SEEDING_LARVAE: f64 = 1.0;
+/// A village is never discarded, so it needs only the time for worm burdens to settle.
+const VILLAGE_BURN_IN_MONTHS: Month = 480;
 
 impl<K: Kernel> Endemic for Transfil<K> {
     fn at_baseline(
@@ -54,7 +59,7 @@ pub fn burn_in<K: Kernel>(
     origin: Origin,
     months: Month,
 ) -> Option<Transfil<K>> {
-    let mut community = Transfil::new(setting, transmission, -months, origin);
+    let mut community = Transfil::new(setting, Host::of(setting), transmission, -months, origin);
     for month in 0..months {
         if month < SEEDING_MONTHS {
             community.hold_larvae_at_least(SEEDING_LARVAE);
@@ -64,4 +69,23 @@ pub fn burn_in<K: Kernel>(
         community.advance_month();
     }
     (community.mf_prevalence() >= THRESHOLD).then_some(community)
+}
+
+/// One village of a district at its baseline, however little infection it has.
+pub(crate) fn village<K: Kernel>(
+    setting: &Setting,
+    host: Host,
+    transmission: Transmission,
+    (outside, attendance): (OutsideTransmission, LocalAttendance),
+    origin: Origin,
+) -> Transfil<K> {
+    let mut village = Transfil::new(setting, host, transmission, -VILLAGE_BURN_IN_MONTHS, origin);
+    village.set_surroundings(outside, attendance);
+    for month in 0..VILLAGE_BURN_IN_MONTHS {
+        if month < SEEDING_MONTHS {
+            village.hold_larvae_at_least(SEEDING_LARVAE);
+        }
+        village.advance_month();
+    }
+    village
 }

@@ -1,5 +1,7 @@
 //! Everyone in a community, looked at in chosen months: what a simulated survey samples from.
 
+use rand::RngExt;
+
 use super::burn_in::{BURN_IN_MONTHS, burn_in, endemic_community};
 use super::{FastKernel, STANDARD_BLOOD_VOLUME, Transmission};
 use crate::Month;
@@ -16,7 +18,7 @@ pub(crate) struct Resident {
     pub age: Month,
     /// Per 20 µl of blood.
     pub mf_density: f32,
-    pub has_worms: bool,
+    pub worms: u32,
 }
 
 impl Resident {
@@ -58,10 +60,17 @@ pub fn baseline_counts(
 ) -> Option<Vec<MfCount>> {
     let community = endemic_community::<FastKernel>(setting, transmission, seed, replicate)?;
     let mut stream = community.origin.stream(Process::Surveys);
+    let host = community.host;
+    let mut shows_mf = community.origin.stream(Process::Amicrofilaraemia);
+    let mut expected = move |resident: Resident| match host.field {
+        None => resident.expected_count(setting.blood_volume),
+        Some(_) if shows_mf.random::<f64>() >= host.microfilaraemic => 0.0,
+        Some(_) => f64::from(resident.mf_density) * host.sample_size,
+    };
     let count = |resident: Resident| MfCount {
         year: None,
         age: Some(resident.age as u32 / 12),
-        count: poisson(resident.expected_count(setting.blood_volume), &mut stream),
+        count: poisson(expected(resident), &mut stream),
         blood_volume: Some(setting.blood_volume),
     };
     Some(community.residents().into_iter().map(count).collect())

@@ -15,7 +15,7 @@ use crate::attendance::{Copula, bite_rank, uses_net};
 use crate::parameter::TAS_MAX_AGE;
 use crate::programme::Treatment;
 use crate::random::{Stream, binomial, poisson};
-use crate::scenario::WormKilling;
+use crate::scenario::DrugEffect;
 use crate::{Ages, Month};
 
 /// Imported infections are placed mid-way through a spell, so spells stay short.
@@ -26,7 +26,7 @@ const LONGEST_SPELL: Month = 12;
 pub struct Past {
     /// The last is that of the step into the present month.
     exposures: Vec<Exposure>,
-    rounds: Vec<(Month, Arc<Treatment>)>,
+    rounds: Vec<(Month, Arc<Treatment>, DrugEffect)>,
     net_use: Vec<(Month, f64)>,
 }
 
@@ -42,7 +42,7 @@ struct Spell<'a> {
     imported: u32,
     age_at_end: Month,
     /// With the number of rounds given before it.
-    round: Option<(u32, &'a Treatment)>,
+    round: Option<(u32, &'a Treatment, &'a DrugEffect)>,
 }
 
 pub struct Cohort<'a> {
@@ -50,7 +50,7 @@ pub struct Cohort<'a> {
     childhoods: Vec<Vec<Spell<'a>>>,
     bite_risks: &'a [f32],
     copula: Copula,
-    worm_killing: WormKilling,
+    host: &'a Host,
 }
 
 impl Past {
@@ -60,8 +60,8 @@ impl Past {
         }
     }
 
-    pub fn record_round(&mut self, now: Month, treatment: &Arc<Treatment>) {
-        self.rounds.push((now, treatment.clone()));
+    pub fn record_round(&mut self, now: Month, treatment: &Arc<Treatment>, effect: DrugEffect) {
+        self.rounds.push((now, treatment.clone(), effect));
     }
 
     pub fn record_net_use(&mut self, now: Month, coverage: f64) {
@@ -74,27 +74,53 @@ impl Past {
         now: Month,
         bite_risks: &'a [f32],
         copula: Copula,
-        worm_killing: WormKilling,
+        host: &'a Host,
     ) -> Cohort<'a> {
         Cohort {
-            childhoods: ages.months().map(|age| self.childhood(age, now)).collect(),
+            childhoods: ages.months().map(|age| self.childhood(age, now, host)).collect(),
             bite_risks,
             copula,
-            worm_killing,
+            host,
         }
     }
 
-    fn childhood(&self, age_now: Month, now: Month) -> Vec<Spell<'_>> {
+    /// The share of such children who carry a worm, with no sampling error. It gives every child the
+    /// average net use and attendance, which is exact when few are infected. `attending` scales each round's coverage.
+    pub fn expected_antigen(&self, ages: Ages, now: Month, host: &Host, k: f64, attending: f64) -> f64 {
+        let monthly_survival = libm::exp(-host.worm_death_rate);
+        let at_age = |age_now: Month| {
+            let born = now - age_now;
+            let mut rounds = self.rounds.iter().skip_while(|(month, ..)| *month <= born).peekable();
+            let (mut nets, mut biting) = (self.net_use.iter().peekable(), 1.0);
+            let (mut worms, mut imports) = (0.0, 0.0);
+            for (age, exposure) in (1..).zip(&self.exposures[self.exposures.len() - age_now as usize..]) {
+                while let Some((_, coverage)) = nets.next_if(|(month, _)| *month < born + age) {
+                    biting = feeding_despite_nets(*coverage);
+                }
+                worms = worms * monthly_survival + 2.0 * exposure.force * biting * host.exposure_at_age(age);
+                imports += exposure.importation_rate;
+                if let Some((_, treatment, effect)) = rounds.next_if(|(month, ..)| *month == born + age) {
+                    worms *= 1.0 - attending * treatment.mean_chance(age) * effect.worms_killed;
+                }
+            }
+            // Poisson worms with a gamma bite risk are negative binomial.
+            -libm::expm1(-k * libm::log1p(worms / k) - imports)
+        };
+        let years = ages.youngest..=ages.oldest;
+        years.clone().map(|years| at_age(12 * years as Month + 6)).sum::<f64>() / years.count() as f64
+    }
+
+    fn childhood(&self, age_now: Month, now: Month, host: &Host) -> Vec<Spell<'_>> {
         // Most infected children have one worm of a sex, and a lone worm survives a month with this chance.
-        let monthly_survival = libm::exp(-WORM_DEATH_RATE);
+        let monthly_survival = libm::exp(-host.worm_death_rate);
         let exposures = &self.exposures[self.exposures.len() - age_now as usize..];
         let born = now - age_now;
         let mut spells = Vec::new();
         let mut start = born;
         while start < now {
-            let next_round = (0..).zip(&self.rounds).find(|(_, (month, _))| *month > start);
+            let next_round = (0..).zip(&self.rounds).find(|(_, (month, ..))| *month > start);
             let next_nets = self.net_use.iter().find(|(month, _)| *month > start);
-            let ends = [next_round.map(|(_, (month, _))| *month), next_nets.map(|(month, _)| *month)];
+            let ends = [next_round.map(|(_, (month, ..))| *month), next_nets.map(|(month, _)| *month)];
             let end = ends.into_iter().flatten().fold(now.min(start + LONGEST_SPELL), Month::min);
             let mut spell = Spell {
                 survival: 1.0,
@@ -105,19 +131,20 @@ impl Past {
                     .rfind(|(month, _)| *month <= start)
                     .map_or(0.0, |(_, coverage)| *coverage),
                 importation_risk: 0.0,
-                imported: imported_worms(
+                imported: host.imported_worms(
                     exposures[(start - born) as usize].vector_host_ratio,
                     (start + end) / 2 - born,
                 ),
                 age_at_end: end - born,
                 round: next_round
-                    .filter(|(_, (month, _))| *month == end)
-                    .map(|(before, (_, treatment))| (before, &**treatment)),
+                    .filter(|(_, (month, ..))| *month == end)
+                    .map(|(before, (_, treatment, effect))| (before, &**treatment, effect)),
             };
             for age in start - born + 1..=end - born {
                 let exposure = exposures[age as usize - 1];
                 spell.survival *= monthly_survival;
-                spell.arriving = spell.arriving * monthly_survival + exposure.force * exposure_at_age(age);
+                spell.arriving =
+                    spell.arriving * monthly_survival + exposure.force * host.exposure_at_age(age);
                 spell.importation_risk += (1.0 - spell.importation_risk) * exposure.importation_rate;
             }
             spells.push(spell);
@@ -151,16 +178,12 @@ impl Cohort<'_> {
                 *worms =
                     binomial(before, survival, stream) + poisson(bite_risk * net * spell.arriving, stream);
             }
-            if let Some((rounds_before, treatment)) = spell.round
+            if let Some((rounds_before, treatment, effect)) = spell.round
                 && by_sex != [0, 0]
                 && stream.random::<f32>() < treatment.chance(spell.age_at_end, willingness, rounds_before)
             {
-                let dose = |fertile| {
-                    Worms { fertile, sterile: 0 }
-                        .after_dose(&treatment.effect, self.worm_killing, stream)
-                        .total()
-                };
-                by_sex = by_sex.map(dose);
+                let worms = by_sex.map(|fertile| Worms { fertile, sterile: 0 });
+                by_sex = self.host.after_dose(worms, effect, stream).map(Worms::total);
             }
         }
         by_sex != [0, 0]
@@ -176,6 +199,33 @@ mod tests {
     use crate::transfil::burn_in::endemic_community;
     use crate::transfil::{FastKernel, Transmission};
     use crate::{Ages, Community, Scenario};
+
+    #[test]
+    fn childrens_expected_antigen_is_that_of_a_large_communitys_own() {
+        let scenario = Scenario::from_value(&json!({
+            "version": 1, "setting": { "biology": "field", "population": 200_000, "k": 0.3 },
+            "strategies": [{ "mda": [{ "rounds": 12, "drug": "IA" }], "nets": [{ "start_month": 48, "coverage": 0.3 }] }],
+        }))
+        .unwrap();
+        let plan = Plan::new(&scenario, &scenario.strategies[0]);
+        let transmission = Transmission { vector_host_ratio: 30.0, importation_rate: 0.0 };
+        let community = endemic_community::<FastKernel>(&scenario.setting, transmission, 1, 0).unwrap();
+        let origin = community.origin;
+        let mut course = Course::new(community, &plan, origin);
+        for month in [0, 48, 120] {
+            while course.month < month {
+                course.advance();
+            }
+            let own = course.community.tally(Ages::between(6, 7));
+            let found = own.antigen_positive / own.people;
+            let expected = course.community.expected_antigen_in_children(Ages::between(6, 7));
+            let standard_error = (expected * (1.0 - expected) / own.people).sqrt();
+            assert!(
+                (found - expected).abs() < 4.0 * standard_error,
+                "month {month}: {expected}, not {found}"
+            );
+        }
+    }
 
     #[test]
     fn surveyed_children_carry_antigen_as_often_as_a_large_communitys_own() {

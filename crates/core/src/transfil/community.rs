@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use rand::RngExt;
 use rand_distr::{Distribution, Gamma};
 
 use super::Resident;
 use super::biology::{self, Host, Transmission, VISITOR_BITE_RISK};
 use super::cohort::Past;
-use super::importation::Importation;
+use super::importation::{Importation, OutsideTransmission};
 use super::kernel::{Exposure, Kernel};
-use crate::attendance::{Copula, Habits};
+use crate::attendance::{Copula, Habits, LocalAttendance};
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream};
 use crate::scenario::{Adherence, Migration, Setting};
@@ -20,7 +21,8 @@ use crate::{Ages, Community, Month, Tally};
 pub struct Transfil<K> {
     pub origin: Origin,
     people: K,
-    host: Host,
+    pub host: Host,
+    k: f64,
     bite_risks: Arc<[f32]>,
     total_bite_risk: f64,
     now: Month,
@@ -30,6 +32,9 @@ pub struct Transfil<K> {
     net_use: f64,
     importation: Importation,
     migration: Option<Migration>,
+    outside: OutsideTransmission,
+    /// Where in the range of its trials IDA acts here, from 0 to 1.
+    pub ida_rank: f64,
     surveyed_ages: Ages,
     habits: Habits,
     past: Past,
@@ -37,13 +42,19 @@ pub struct Transfil<K> {
 
 impl<K: Kernel> Transfil<K> {
     /// An uninfected community at month `now`.
-    pub(super) fn new(setting: &Setting, transmission: Transmission, now: Month, origin: Origin) -> Self {
-        let host = Host::of(setting);
+    pub(super) fn new(
+        setting: &Setting,
+        host: Host,
+        transmission: Transmission,
+        now: Month,
+        origin: Origin,
+    ) -> Self {
         let bite_risks = falling_bite_risks(setting, origin);
         Self {
             origin,
             people: K::new(host, &bite_risks, now, origin),
             host,
+            k: setting.k,
             total_bite_risk: bite_risks.iter().map(|&risk| f64::from(risk)).sum(),
             bite_risks: bite_risks.into(),
             now,
@@ -53,10 +64,32 @@ impl<K: Kernel> Transfil<K> {
             net_use: 0.0,
             importation: Importation::new(transmission.importation_rate),
             migration: setting.migration,
+            outside: OutsideTransmission::default(),
+            ida_rank: origin.stream(Process::DrugStrength).random(),
             surveyed_ages: Ages::at_least(setting.survey_min_age),
             habits: Habits::new(origin),
             past: Past::default(),
         }
+    }
+
+    /// Makes it one village of a district.
+    pub(super) fn set_surroundings(&mut self, outside: OutsideTransmission, attendance: LocalAttendance) {
+        (self.outside, self.habits.local) = (outside, Some(attendance));
+    }
+
+    pub fn tally_in_volume(&self, ages: Ages, microlitres: f64) -> Tally {
+        self.tally_in_sample(ages, self.host.sample_size_of(microlitres))
+    }
+
+    fn tally_in_sample(&self, ages: Ages, sample_size: f64) -> Tally {
+        let tally = self.people.tally(ages, self.now, sample_size);
+        Tally { mf_positive: tally.mf_positive * self.host.microfilaraemic, ..tally }
+    }
+
+    /// Among all children who have lived through this community's past, and not only its own few.
+    pub fn expected_antigen_in_children(&self, ages: Ages) -> f64 {
+        let attending = self.habits.local.map_or(1.0, LocalAttendance::share_of_reported);
+        self.past.expected_antigen(ages, self.now, &self.host, self.k, attending)
     }
 
     pub(super) fn hold_larvae_at_least(&mut self, larvae: f64) {
@@ -67,17 +100,17 @@ impl<K: Kernel> Transfil<K> {
         self.tally(self.surveyed_ages).mf_prevalence()
     }
 
-    pub(super) fn residents(&self) -> Vec<Resident> {
+    pub fn residents(&self) -> Vec<Resident> {
         (0..self.bite_risks.len()).map(|person| self.people.resident(person, self.now)).collect()
     }
 
-    pub(super) fn people_bytes(&self) -> usize {
+    pub fn people_bytes(&self) -> usize {
         self.people.bytes() + size_of_val(&*self.bite_risks)
     }
 
     /// Whether infection is gone, and only visitors could bring it back.
     pub(super) fn has_died_out(&self) -> bool {
-        self.larvae == 0.0 && self.importation.rate == 0.0 && self.people.is_barren()
+        self.larvae + self.outside.larvae == 0.0 && self.importation.rate == 0.0 && self.people.is_barren()
     }
 
     /// What visitors add to the sums of bite risk times uptake, and of bite risk.
@@ -113,28 +146,35 @@ impl<K: Kernel> Community for Transfil<K> {
         self.now += 1;
         let vector_host_ratio = self.vector_host_ratio * (1.0 - self.vector_reduction);
         let exposure = Exposure {
-            force: biology::force_of_infection(vector_host_ratio, self.larvae),
+            force: biology::force_of_infection(vector_host_ratio, self.larvae + self.outside.larvae),
             importation_rate: self.importation.rate,
             vector_host_ratio,
         };
+        self.outside.advance_month();
         self.past.record_month(self.now, exposure);
-        let weighted_uptake = self.people.step(self.now, exposure);
+        let weighted_uptake = self.people.step(self.now, exposure) * self.host.microfilaraemic;
         let (visitors_uptake, visitors_bites) = self.visitors();
         let mean_uptake = (weighted_uptake + visitors_uptake) / (self.total_bite_risk + visitors_bites);
         self.larvae = biology::larvae(mean_uptake, self.net_use);
-        self.importation.adjust(self.now, || self.people.tally(self.surveyed_ages, self.now).mf_prevalence());
+        self.importation.adjust(self.now, || {
+            self.people.tally(self.surveyed_ages, self.now, self.host.sample_size).mf_prevalence()
+        });
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
-        self.importation
-            .before_round(self.now, || self.people.tally(self.surveyed_ages, self.now).mf_prevalence());
+        self.importation.before_round(self.now, || {
+            self.people.tally(self.surveyed_ages, self.now, self.host.sample_size).mf_prevalence()
+        });
         let attendees = self.habits.attendees(treatment, self.people.birth_months(), self.now);
-        self.people.treat(&attendees, &treatment.effect, self.now);
-        self.past.record_round(self.now, treatment);
+        let effect = self.host.effect(treatment.drug, self.ida_rank);
+        self.people.treat(&attendees, &effect, self.now);
+        self.past.record_round(self.now, treatment, effect);
+        self.outside.begin_to_fall();
         share_of(&attendees)
     }
 
     fn set_net_use(&mut self, coverage: f64) {
+        let coverage = coverage * self.host.field.map_or(1.0, |field| field.effective_net_use);
         let users = self.habits.net_users(self.bite_risks.len(), coverage);
         self.net_use = share_of(&users);
         self.people.set_net_users(&users);
@@ -146,7 +186,7 @@ impl<K: Kernel> Community for Transfil<K> {
     }
 
     fn tally(&self, ages: Ages) -> Tally {
-        self.people.tally(ages, self.now)
+        self.tally_in_sample(ages, self.host.sample_size)
     }
 
     fn larvae(&self) -> f64 {
@@ -154,8 +194,7 @@ impl<K: Kernel> Community for Transfil<K> {
     }
 
     fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32 {
-        let cohort =
-            self.past.cohort(ages, self.now, &self.bite_risks, self.habits.copula, self.host.worm_killing);
+        let cohort = self.past.cohort(ages, self.now, &self.bite_risks, self.habits.copula, &self.host);
         cohort.with_antigen(sample, stream)
     }
 

@@ -47,7 +47,8 @@ pub fn endemic_jobs(scenario: &Scenario, own_ratio: f64) -> Vec<Job> {
         let mut scenario = scenario.clone();
         (scenario.setting.k, scenario.setting.population) =
             (k, scenario.setting.population.min(LARGEST_COMMUNITY));
-        (scenario.model, scenario.setting.fitted) = (Model::Transfil, Vec::new());
+        scenario.model = Model::Transfil;
+        scenario.setting.forget_fit();
         scenario.replicates = PEOPLE_PER_POINT / scenario.setting.population;
         let threshold = MeanField::new(&scenario.setting).threshold().vector_host_ratio;
         let ratios = MULTIPLES_OF_THRESHOLD.map(|multiple| round_to_figures(multiple * threshold, 3));

@@ -35,3 +35,29 @@ impl Importation {
         }
     }
 }
+
+/// Infection that a village's people pick up elsewhere. It acts as extra larvae in the village's own
+/// mosquitoes, and falls steadily once treatment has begun, as the neighbours are treated too.
+#[derive(Clone, Copy, Default)]
+pub struct OutsideTransmission {
+    /// Per mosquito.
+    pub larvae: f64,
+    monthly_fall: f64,
+    is_falling: bool,
+}
+
+impl OutsideTransmission {
+    pub fn new(larvae: f64, half_life_years: f64) -> Self {
+        Self { larvae, monthly_fall: libm::exp2(-1.0 / (12.0 * half_life_years)), is_falling: false }
+    }
+
+    pub fn begin_to_fall(&mut self) {
+        self.is_falling = true;
+    }
+
+    pub fn advance_month(&mut self) {
+        if self.is_falling {
+            self.larvae *= self.monthly_fall;
+        }
+    }
+}

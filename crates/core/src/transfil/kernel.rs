@@ -29,7 +29,8 @@ pub trait Kernel: Clone {
 
     fn set_net_users(&mut self, users: &[bool]);
 
-    fn tally(&self, ages: Ages, now: Month) -> Tally;
+    /// `sample_size` is as in [`Host`]. Everyone with breeding worms counts as having mf here.
+    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally;
 
     fn resident(&self, person: usize, now: Month) -> Resident;
 

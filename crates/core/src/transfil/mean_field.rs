@@ -33,14 +33,15 @@ pub struct MeanField {
 
 impl MeanField {
     pub fn new(setting: &Setting) -> Self {
+        let host = Host::of(setting);
         let burdens_from = |youngest: u32| {
             let share = share_aged_at_least(youngest);
             let ranks =
                 (0..AGE_CLASSES).map(|class| 1.0 - share * (f64::from(class) + 0.5) / f64::from(AGE_CLASSES));
-            ranks.map(|rank| burden_at_age(age_at_rank(rank))).collect()
+            ranks.map(|rank| burden_at_age(&host, age_at_rank(rank))).collect()
         };
         Self {
-            host: Host::of(setting),
+            host,
             risks: risk_classes(setting.k),
             burdens: burdens_from(0),
             surveyed_burdens: burdens_from(setting.survey_min_age),
@@ -59,9 +60,10 @@ impl MeanField {
 
     pub fn mf_prevalence(&self, force: f64) -> f64 {
         let seen_per_female = any(self.mf_per_female() * self.host.sample_size);
-        self.mean(&self.surveyed_burdens, force, |_, worms| {
-            any(MF_LINGER * worms) * any(MF_LINGER * worms * seen_per_female)
-        })
+        self.host.microfilaraemic
+            * self.mean(&self.surveyed_burdens, force, |_, worms| {
+                any(MF_LINGER * worms) * any(MF_LINGER * worms * seen_per_female)
+            })
     }
 
     /// The V:H that keeps up this force of infection.
@@ -75,7 +77,7 @@ impl MeanField {
             };
             risk * any(worms) * saturation
         });
-        force / force_of_infection(1.0, larvae(UPTAKE_CEILING * uptake, 0.0))
+        force / force_of_infection(1.0, larvae(UPTAKE_CEILING * uptake * self.host.microfilaraemic, 0.0))
     }
 
     fn at(&self, force: f64) -> Steady {
@@ -115,12 +117,11 @@ fn any(mean: f64) -> f64 {
 }
 
 /// Worms of one sex at this age in months, per unit of force and bite risk.
-fn burden_at_age(age: f64) -> f64 {
-    let full = f64::from(FULL_EXPOSURE_AGE);
+fn burden_at_age(host: &Host, age: f64) -> f64 {
+    let (full, death_rate) = (f64::from(host.full_exposure_age), host.worm_death_rate);
     let childhood = age.min(full);
-    let after_childhood =
-        (childhood - any(WORM_DEATH_RATE * childhood) / WORM_DEATH_RATE) / (WORM_DEATH_RATE * full);
-    after_childhood + (1.0 / WORM_DEATH_RATE - after_childhood) * any(WORM_DEATH_RATE * (age - childhood))
+    let after_childhood = (childhood - any(death_rate * childhood) / death_rate) / (death_rate * full);
+    after_childhood + (1.0 / death_rate - after_childhood) * any(death_rate * (age - childhood))
 }
 
 /// The gamma distribution on a logarithmic grid. People below it are almost never bitten, and are left out.

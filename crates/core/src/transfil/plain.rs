@@ -66,16 +66,18 @@ impl Kernel for PlainKernel {
             let Infection { males, females, mf, months_suppressed } = &mut person.infection;
 
             if exposure.importation_rate > 0.0 && stream.random::<f64>() < exposure.importation_rate {
-                let worms = Worms { fertile: imported_worms(exposure.vector_host_ratio, age), sterile: 0 };
+                let worms =
+                    Worms { fertile: self.host.imported_worms(exposure.vector_host_ratio, age), sterile: 0 };
                 (*males, *females, *mf) = (worms, worms, 0.0);
             } else {
                 // 2. Worms die and arrive.
                 let net = if person.uses_net { FEEDS_DESPITE_NET } else { 1.0 };
-                let arriving = exposure.force * person.bite_risk * exposure_at_age(age) * net;
+                let arriving = exposure.force * person.bite_risk * self.host.exposure_at_age(age) * net;
                 for worms in [&mut *males, &mut *females] {
                     for count in [&mut worms.fertile, &mut worms.sterile] {
                         if *count > 0 {
-                            *count -= poisson(WORM_DEATH_RATE * f64::from(*count), stream).min(*count);
+                            *count -=
+                                poisson(self.host.worm_death_rate * f64::from(*count), stream).min(*count);
                         }
                     }
                     worms.fertile += poisson(arriving, stream);
@@ -102,9 +104,8 @@ impl Kernel for PlainKernel {
             self.people.iter_mut().zip(attendees).filter(|(_, attends)| **attends)
         {
             infection.mf *= 1.0 - effect.mf_killed;
-            for worms in [&mut infection.males, &mut infection.females] {
-                *worms = worms.after_dose(effect, self.host.worm_killing, &mut self.drug);
-            }
+            [infection.males, infection.females] =
+                self.host.after_dose([infection.males, infection.females], effect, &mut self.drug);
             infection.months_suppressed = infection.months_suppressed.max(effect.suppression_months);
         }
     }
@@ -115,13 +116,13 @@ impl Kernel for PlainKernel {
         }
     }
 
-    fn tally(&self, ages: Ages, now: Month) -> Tally {
+    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally {
         let mut tally = Tally::default();
         for (Person { infection, .. }, born) in self.people.iter().zip(&self.birth_months) {
             if ages.months().contains(&(now - born)) {
                 let worms = infection.males.total() + infection.females.total();
                 tally.people += 1.0;
-                tally.mf_positive -= libm::expm1(-infection.mf * self.host.sample_size);
+                tally.mf_positive -= libm::expm1(-infection.mf * sample_size);
                 tally.antigen_positive += f64::from(worms > 0);
                 tally.worms += f64::from(worms);
             }
@@ -131,8 +132,8 @@ impl Kernel for PlainKernel {
 
     fn resident(&self, person: usize, now: Month) -> Resident {
         let Infection { males, females, mf, .. } = self.people[person].infection;
-        let has_worms = males.total() + females.total() > 0;
-        Resident { age: now - self.birth_months[person], mf_density: mf as f32, has_worms }
+        let worms = males.total() + females.total();
+        Resident { age: now - self.birth_months[person], mf_density: mf as f32, worms }
     }
 
     fn is_barren(&self) -> bool {

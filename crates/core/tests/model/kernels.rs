@@ -69,3 +69,14 @@ fn heavy_burdens() {
         json!([{ "mda": [{ "rounds": 6, "coverage": 0.8 }] }, { "nets": [{ "coverage": 0.7 }] }]),
     );
 }
+
+#[test]
+fn the_field_biology_with_each_of_its_drugs() {
+    assert_alike(
+        json!({ "biology": "field", "population": 300, "k": 0.25, "vector_host_ratio": 40, "blood_volume": 60 }),
+        json!([
+            { "mda": [{ "rounds": 6, "drug": "IA" }], "nets": [{ "start_month": 24, "coverage": 0.4 }] },
+            { "mda": [{ "rounds": 2, "drug": "DA" }, { "start_month": 36, "rounds": 2, "drug": "IDA" }] },
+        ]),
+    );
+}

@@ -1,5 +1,3 @@
-use std::path::Path;
-
 use lf_core::crew::Crew;
 use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
 use lf_core::parameter::Parameter;
@@ -13,6 +11,8 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::IndexedRandom;
 use rayon::prelude::*;
 use serde_json::{Value, json};
+
+pub use crate::documented::assert_documented;
 
 /// Correct code strays this many standard errors about once in 16,000 checks.
 pub const MAX_Z: f64 = 4.0;
@@ -128,26 +128,5 @@ impl Estimate {
         } else {
             (self.mean - other.mean) / self.standard_error.hypot(other.standard_error)
         }
-    }
-}
-
-/// Checks the figures between a pair of marks in `docs/validation.md`, or
-/// rewrites them when `UPDATE_DOCS` is set.
-pub fn assert_documented(mark: &str, lines: &[String]) {
-    static ONE_WRITER: std::sync::Mutex<()> = std::sync::Mutex::new(());
-    let _writing = ONE_WRITER.lock();
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/validation.md");
-    let page = std::fs::read_to_string(&path).unwrap();
-    let (open, close) = (format!("<!-- {mark} -->\n"), format!("<!-- /{mark} -->"));
-    let (before, rest) = page.split_once(&open).unwrap();
-    let (documented, after) = rest.split_once(&close).unwrap();
-    let figures = lines.join("\n") + "\n";
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        std::fs::write(path, [before, &open, &figures, &close, after].concat()).unwrap();
-    } else {
-        assert_eq!(
-            documented, figures,
-            "docs/validation.md is out of date: run cargo xtask validate, and say why in the commit"
-        );
     }
 }

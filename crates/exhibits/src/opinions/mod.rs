@@ -25,6 +25,7 @@ pub fn opinion_blocks(scenario: &Scenario, opinions: &[Opinion], words: &Catalog
     let finding =
         if is_complete { finding(scenario, &answered, words) } else { say!(words, "models-waiting") };
     let mut blocks = vec![Block::Finding(finding)];
+    blocks.extend(scenario.warnings.iter().map(|&warning| Block::Warning(words.warning(warning))));
     let failed = opinions.iter().filter_map(|opinion| Some((opinion, opinion.projection.as_ref().err()?)));
     blocks.extend(failed.map(|(opinion, reason)| {
         Block::Warning(say!(words, "models-failed", model = &opinion.title, reason = reason))

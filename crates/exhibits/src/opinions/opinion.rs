@@ -76,7 +76,7 @@ fn in_model(own: &Scenario, model: Model, executor: &impl Executor) -> Result<Sc
             let found = executor.execute(Job::for_all_replicates(own, transmission, Task::Baselines))?;
             let baselines: Vec<_> = found.iter().map(|replicate| replicate.baseline).collect();
             scenario.setting.intensity = Intensity::BaselineMfPrevalence(mean_prevalence(&baselines));
-            scenario.setting.fitted.clear();
+            scenario.setting.forget_fit();
         }
     }
     scenario.validate().map(|()| scenario)
@@ -108,7 +108,7 @@ impl Projection {
         let worded = |is_omission: bool| {
             let chosen = notes.iter().filter(|note| matches!(note, Note::NotExpressed { .. }) == is_omission);
             chosen
-                .filter(|note| **note != Note::LarvalControlNotCosted)
+                .filter(|note| !matches!(note, Note::LarvalControlNotCosted | Note::Warning { .. }))
                 .map(|note| words.note(note))
                 .collect()
         };

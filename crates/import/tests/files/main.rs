@@ -3,6 +3,7 @@
 mod espen;
 mod history;
 mod properties;
+mod sites;
 mod support;
 mod surveys;
 mod words;

@@ -66,7 +66,7 @@ pub fn round_values(range: &Range<f64>, most: f64) -> Vec<f64> {
 /// A round number a little above `value`, to end an axis.
 pub fn axis_end(value: f64) -> f64 {
     let value = value.max(1e-6);
-    let power = 10_f64.powf(value.log10().floor());
+    let power = 10_f64.powi(value.log10().floor() as i32);
     let ends = [1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
     ends.into_iter().map(|end| end * power).find(|&end| end >= value).unwrap_or(value) * 1.000_001
 }

@@ -161,7 +161,9 @@ impl SmallChart {
                     .into_iter()
                     .filter(|tick| (frame.across.start..=frame.across.end).contains(tick))
                     .collect();
-                frame.draw_ticks(surface, &ticks, &|power| numbers.figure(10_f64.powf(power)));
+                frame.draw_ticks(surface, &ticks, &|power| {
+                    numbers.figure((power * std::f64::consts::LN_10).exp())
+                });
             }
         }
         for Series { look, points, .. } in &self.series {

@@ -7,9 +7,9 @@ use crate::state::App;
 use crate::words::{say, words};
 
 pub fn assumptions(app: App) -> AnyView {
-    let model = Memo::new(move |_| app.read(|scenario| scenario.model));
+    let assumed = Memo::new(move |_| app.read(|scenario| words().assumptions_of(scenario)));
     let items = move || {
-        let all = words().assumptions(model.get()).into_iter().chain([say!("assumptions.privacy")]);
+        let all = assumed.get().into_iter().chain([say!("assumptions.privacy")]);
         all.map(|text| view! { <li>{text}</li> }).collect_view()
     };
     disclosure(say!("assumptions"), move || view! { <ul class="prose">{items}</ul> }.into_any())

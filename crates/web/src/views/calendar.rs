@@ -5,6 +5,7 @@ use lf_core::parameter::*;
 use lf_core::scenario::{Interventions, Mda, Nets, VectorReduction};
 use lf_core::{Month, Scenario};
 
+use super::missed;
 use super::strategies::main_mda;
 use crate::controls::{Choice, Field, button, each, icon_button, paragraph, when};
 use crate::state::App;
@@ -31,7 +32,7 @@ pub fn history(app: App) -> AnyView {
     };
     view! {
         {Field::new(app, &HISTORY_YEARS, move || Some(years().into()), set_years).view()}
-        {when(move || years() > 0, move || Calendar { app, is_history: true }.view())}
+        {when(move || years() > 0, move || vec![missed::in_history(app), Calendar { app, is_history: true }.view()].into_any())}
     }
     .into_any()
 }
@@ -132,7 +133,7 @@ impl Calendar {
                 move || Some(round().coverage),
                 move |coverage| change(&|round| round.coverage = coverage),
             );
-            let drug = Choice::drug(move || round().drug, change);
+            let drug = Choice::drug(self.app, move || round().drug, change);
             view! { <div class="round">{coverage.bare_box(label("round-coverage"))} {drug.bare_list(label("round-drug"))}</div> }.into_any()
         };
         view! {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_core::Note;
 
-use super::{about, by_age, costs, main_chart, setting, slot, stopping, strategies, table};
+use super::{about, by_age, costs, district, main_chart, setting, slot, stopping, strategies, table};
 use crate::controls::{disclosure, paragraph, when};
 use crate::parts::{OF_SETTING, OF_STRATEGY, part};
 use crate::state::App;
@@ -20,7 +20,12 @@ pub fn compare(app: App) -> AnyView {
             .map(|replicates| app.read(|scenario| words().comparison_caption(scenario, replicates)))
             .unwrap_or_default()
     });
-    let remarks = Memo::new(move |_| app.shown.read().notes.clone());
+    // The fit's warnings have places of their own.
+    let remarks = Memo::new(move |_| {
+        let mut notes = app.shown.read().notes.clone();
+        notes.retain(|note| !matches!(note, Note::Warning { .. }));
+        notes
+    });
     let is_stale = Memo::new(move |_| app.shown.read().is_stale);
     let is_working = Memo::new(move |_| app.shown.read().is_working());
     let sentence = move || {
@@ -30,7 +35,13 @@ pub fn compare(app: App) -> AnyView {
         view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> }.into_any()
     };
     let tables = move || {
-        vec![table::table(app, comparison, caption), notes(remarks), stopping::results(app)].into_any()
+        vec![
+            table::table(app, comparison, caption),
+            notes(remarks),
+            district::passing(app, summaries),
+            stopping::results(app),
+        ]
+        .into_any()
     };
     let further = move || {
         vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions(app)].into_any()
@@ -44,11 +55,11 @@ pub fn compare(app: App) -> AnyView {
     ];
     view! {
         <main class="compare" class:stale=is_stale>
-            {part(app, "finding", sentence)}
+            <div class="headline">{vec![district::warnings(app, true), part(app, "finding", sentence)]}</div>
             {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
             <div class="controls">{controls}</div>
             <section class="details" aria-label=say!("results")>
-                {vec![part(app, "table", tables), part(app, "further", further), paragraph("caveat", || say!("caveat"))]}
+                {vec![district::warnings(app, false), part(app, "table", tables), part(app, "further", further), paragraph("caveat", || say!("caveat"))]}
             </section>
         </main>
     }
@@ -65,6 +76,7 @@ fn note(note: Note) -> impl IntoView {
         note,
         Note::CommunitiesReplaced { .. }
             | Note::FittedPairs { .. }
+            | Note::FittedVillages { .. }
             | Note::EpifilInputs { .. }
             | Note::LymfasimInputs { .. }
             | Note::MalariaInputs { .. }

@@ -6,7 +6,7 @@ use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
 
 use super::compare::notes;
-use super::{heat_map, setting, strategies};
+use super::{district, heat_map, setting, strategies};
 use crate::chart::{Across, INK, Marker, Series, SmallChart, look, small_chart};
 use crate::controls::{Choice, Field, Scale, button, each, paragraph, scenario_field, when};
 use crate::state::App;
@@ -37,11 +37,11 @@ pub fn goal(app: App) -> AnyView {
     let is_stale = Memo::new(move |_| app.shown.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
-            <p class="finding result" aria-live="polite">{verdict}</p>
+            <div class="headline">{district::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
             <section class="map result">{heat_map::heat_map(app, search)}</section>
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
-                {notes(omissions)}
+                {vec![district::warnings(app, false), notes(omissions)]}
                 {recommendations(app, map)}
                 {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
             </section>

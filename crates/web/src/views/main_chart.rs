@@ -122,16 +122,11 @@ fn legend(app: App) -> AnyView {
             scenario.strategies.iter().map(|strategy| strategy.name.clone()).collect::<Vec<_>>()
         })
     });
-    let key = move || match app.read(|scenario| scenario.model) {
-        Model::Transfil if app.measure.get() == Measure::AntigenPrevalence => "chart-key-antigen",
-        Model::Transfil | Model::Lymfasim => "chart-key",
-        _ => "chart-key-certain",
-    };
     let entry = |(index, name): (usize, String)| view! { <li>{badge(index)} {line_sample(look(index), false)} <bdi>{name}</bdi></li> };
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>
-            <p>{move || say!(key())}</p>
+            <p>{move || app.read(|scenario| words().chart_key(scenario, app.measure.get()))}</p>
         </div>
     }
     .into_any()

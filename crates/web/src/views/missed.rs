@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_core::attendance::{Demonstration, SURVEYED_CORRELATIONS, Turnout};
 use lf_core::parameter::*;
-use lf_core::scenario::{Adherence, Scheme};
+use lf_core::scenario::{Adherence, Outreach, Scheme};
 
 use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
 use crate::controls::{Choice, Field, Scale, button, strategy_field, when};
@@ -95,6 +95,61 @@ pub fn details(app: App) -> AnyView {
         ])}
     }
     .into_any()
+}
+
+pub fn outreach(app: App) -> AnyView {
+    let start_year = move || f64::from(app.read(|scenario| scenario.start_year));
+    let current = move || {
+        app.read_strategy(|strategy| strategy.outreach).unwrap_or_else(|| {
+            let mut none = Outreach::default();
+            (none.start_month, none.share_reached) = (app.read(|scenario| scenario.present_month()), 0.0);
+            none
+        })
+    };
+    let change = move |change: &dyn Fn(&mut Outreach)| {
+        let mut outreach = untrack(current);
+        change(&mut outreach);
+        app.edit_strategy(|strategy, _| {
+            strategy.outreach = Some(outreach).filter(|outreach| outreach.share_reached > 0.0)
+        })
+    };
+    let share = Field::new(
+        app,
+        &SHARE_REACHED,
+        move || Some(current().share_reached),
+        move |share| change(&|outreach| outreach.share_reached = share),
+    );
+    let year = move || {
+        let set = move |year: f64| {
+            change(&|outreach| outreach.start_month = 12 * (year - untrack(start_year)).max(0.0) as i32)
+        };
+        Field::new(app, &START_YEAR, move || Some(start_year() + f64::from(current().start_month / 12)), set)
+            .worded("outreach-year")
+            .view()
+    };
+    vec![share.slider(Scale::PERCENT).view(), when(move || current().share_reached > 0.0, year)].into_any()
+}
+
+/// Who was missed in the history, which all strategies share. A district's fit has settled that.
+pub fn in_history(app: App) -> AnyView {
+    let current = move || {
+        app.read(|scenario| {
+            scenario.shared_adherence().unwrap_or(scenario.strategies[app.selected()].adherence)
+        })
+    };
+    let set = move |never_treated| {
+        let mut adherence = untrack(current);
+        adherence.never_treated = never_treated;
+        app.edit(|scenario| scenario.history_adherence = Some(adherence))
+    };
+    when(
+        move || !app.read(|scenario| scenario.setting.is_district()),
+        move || {
+            Field::new(app, &NEVER_TREATED, move || Some(current().never_treated), set)
+                .worded("never-treated-in-history")
+                .view()
+        },
+    )
 }
 
 pub fn demonstration(app: App) -> AnyView {

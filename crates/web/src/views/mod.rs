@@ -6,6 +6,7 @@ mod by_age;
 mod calendar;
 mod compare;
 mod costs;
+mod district;
 mod goal;
 mod header;
 mod heat_map;

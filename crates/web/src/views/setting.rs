@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 use lf_core::Scenario;
 use lf_core::parameter::*;
-use lf_core::scenario::{Intensity, Migration, Model};
+use lf_core::scenario::{Biology, Intensity, Migration, Model};
 use lf_core::statistics::round_to_figures;
 
 use super::{calendar, costs};
-use crate::controls::{Choice, Field, Scale, button, disclosure, scenario_field, when};
+use crate::controls::{Choice, Field, Scale, button, disclosure, paragraph, scenario_field, when};
 use crate::parts::part;
 use crate::state::App;
 use crate::words::say;
@@ -31,7 +31,21 @@ pub fn setting(app: App) -> AnyView {
         when(move || app.read(|scenario| !scenario.model.is_deterministic()), move || part(app, "k", k)),
         part(app, "more", move || disclosure(say!("more-setting"), move || more(app))),
     ];
-    view! { <section class="panel"><h2>{say!("your-setting")}</h2> {parts}</section> }.into_any()
+    let is_transfil = move || app.read(|scenario| scenario.model == Model::Transfil);
+    let biology =
+        when(is_transfil, move || part(app, "more", move || biology(app).bare_list(say!("biology").into())));
+    view! {
+        <section class="panel"><div class="panel-head"><h2>{say!("your-setting")}</h2> {biology}</div> {parts}</section>
+    }
+    .into_any()
+}
+
+fn biology(app: App) -> Choice {
+    Choice::named(
+        "biology",
+        move || app.read(|scenario| scenario.setting.biology),
+        move |biology| app.edit_transmission(|setting| setting.biology = biology),
+    )
 }
 
 /// The one that was set last is the user's; the other shows what follows from it.
@@ -137,11 +151,13 @@ fn model(app: App) -> AnyView {
         move || app.read(|scenario| scenario.model),
         move |model| app.edit(|scenario| scenario.model = model),
     );
-    let worm_killing = Choice::named(
-        "worm-killing",
-        move || app.read(|scenario| scenario.setting.worm_killing),
-        move |rule| app.edit(|scenario| scenario.setting.worm_killing = rule),
-    );
+    let worm_killing = move || {
+        Choice::named(
+            "worm-killing",
+            move || app.read(|scenario| scenario.setting.worm_killing),
+            move |rule| app.edit(|scenario| scenario.setting.worm_killing = rule),
+        )
+    };
     let fields = vec![
         scenario_field!(app, MF_PER_FEMALE_WORM, setting.mf_per_female_worm),
         scenario_field!(app, IMPORTATION_RATE, setting.importation_rate),
@@ -155,5 +171,6 @@ fn model(app: App) -> AnyView {
             seed.and_then(|seed| app.edit(|scenario| scenario.seed = u64::from(seed % 1_000_000))),
         );
     };
-    view! { {model.list()} {worm_killing.list()} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
+    let is_published = move || app.read(|scenario| scenario.setting.biology == Biology::Published);
+    view! { {model.list()} {paragraph("help", || say!("biology.help"))} {when(is_published, move || worm_killing().list())} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
 }

@@ -22,14 +22,8 @@ pub fn choice(app: App) -> AnyView {
     .into_any()
 }
 
-/// Rules are called WHO's only while they are unchanged.
 fn rules_in_words(app: App) -> String {
-    let rules = app.read(|scenario| scenario.stopping_rules.clone());
-    match rules.edition {
-        _ if rules == StoppingRules::default() => say!("rules-who"),
-        Some(edition) => say!("rules-named", edition = edition),
-        None => say!("rules-own"),
-    }
+    app.read(|scenario| words().rules(&scenario.stopping_rules))
 }
 
 fn rules(app: App) -> AnyView {
@@ -50,6 +44,8 @@ fn rules(app: App) -> AnyView {
         scenario_field!(app, PRE_TAS_PEOPLE, stopping_rules.pre_tas_people),
         scenario_field!(app, PRE_TAS_MIN_AGE, stopping_rules.pre_tas_min_age),
         scenario_field!(app, PRE_TAS_THRESHOLD, stopping_rules.pre_tas_threshold),
+        scenario_field!(app, PRE_TAS_ANTIGEN_THRESHOLD, stopping_rules.pre_tas_antigen_threshold),
+        scenario_field!(app, ROUNDS_BEFORE_TAS, stopping_rules.rounds_before_tas),
         scenario_field!(app, TAS_CHILDREN, stopping_rules.tas_children),
         scenario_field!(app, TAS_CUT_OFF, stopping_rules.tas_cut_off),
         scenario_field!(app, TAS_DESIGN_EFFECT, stopping_rules.tas_design_effect),
@@ -60,10 +56,21 @@ fn rules(app: App) -> AnyView {
         scenario_field!(app, MONTHS_BETWEEN_TAS, stopping_rules.months_between_tas),
         scenario_field!(app, ROUNDS_AFTER_FAILURE, stopping_rules.rounds_after_failure),
     ];
+    let test = Choice::named(
+        "pre-tas-test",
+        move || app.read(|scenario| scenario.stopping_rules.pre_tas_test),
+        move |test| app.edit(|scenario| scenario.stopping_rules.pre_tas_test = test),
+    );
+    let design = Choice::named(
+        "tas-design",
+        move || app.read(|scenario| scenario.stopping_rules.tas_design),
+        move |design| app.edit(|scenario| scenario.stopping_rules.tas_design = design),
+    );
     let reset =
         move || app.report_refusal(app.edit(|scenario| scenario.stopping_rules = StoppingRules::default()));
     view! {
         {paragraph("help", || say!("rules-caveat"))}
+        {vec![test.list(), design.list()]}
         {Field::views(fields.map(Field::showing_source).into())}
         {paragraph("help", || say!("rules-edition"))}
         {text_box(say!("rules-edition"), edition, rename)}

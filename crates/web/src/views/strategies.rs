@@ -196,6 +196,7 @@ fn years_of_mda(app: App) -> AnyView {
 
 fn drug(app: App) -> Choice {
     Choice::drug(
+        app,
         move || main_mda(app).drug,
         move |choose| app.edit_strategy(|strategy, outset| choose(strategy.main_mda_mut(outset))),
     )
@@ -204,16 +205,18 @@ fn drug(app: App) -> Choice {
 impl Choice {
     /// A named regimen, or "custom", which starts from the present drug's effects.
     pub fn drug(
+        app: App,
         current: impl Fn() -> Drug + Send + Sync + 'static,
         edit: impl Fn(&dyn Fn(&mut Mda)) -> Result<(), String> + Send + Sync + 'static,
     ) -> Self {
         const CUSTOM: &str = "custom";
         let name = move || if let Drug::Named(regimen) = current() { regimen.name() } else { CUSTOM };
         let choose = move |name: &str| {
+            let scenario = app.scenario();
             edit(&|mda| {
                 (mda.drug, mda.min_age) = match Regimen::with_name(name) {
                     Some(regimen) => (Drug::Named(regimen), None),
-                    None => (Drug::Custom(mda.drug.effect()), Some(mda.eligible_from_age())),
+                    None => (Drug::Custom(scenario.effect_of(mda.drug)), Some(mda.eligible_from_age())),
                 };
             })
         };

@@ -13,6 +13,7 @@ use crate::words::say;
 pub fn more(app: App) -> AnyView {
     view! {
         {missed::plain_slider(app)}
+        {disclosure(say!("section-outreach"), move || missed::outreach(app))}
         {disclosure(say!("section-missed"), move || missed::details(app))}
         {disclosure(say!("section-answers"), move || answers::estimator(app))}
         {disclosure(say!("section-toys"), move || missed::demonstration(app))}
@@ -60,17 +61,18 @@ fn drug_details(app: App) -> AnyView {
             app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).min_age = Some(age as u32))
         },
     );
+    let present = move || app.read(|scenario| scenario.effect_of(main_mda(app).drug));
     // Changing an effect turns a named drug into a custom one.
     let effect = |parameter, get: fn(DrugEffect) -> f64, set: fn(&mut DrugEffect, f64)| {
         let change = move |value| {
+            let mut effect = untrack(present);
             app.edit_strategy(|strategy, outset| {
                 let mda = strategy.main_mda_mut(outset);
-                let mut effect = mda.drug.effect();
                 set(&mut effect, value);
                 (mda.drug, mda.min_age) = (Drug::Custom(effect), Some(mda.eligible_from_age()));
             })
         };
-        Field::new(app, parameter, move || Some(get(main_mda(app).drug.effect())), change)
+        Field::new(app, parameter, move || Some(get(present())), change)
     };
     let fields = vec![
         min_age,

@@ -23,7 +23,7 @@ pub fn table(app: App, table: Signal<Table>, caption: Signal<String>) -> AnyView
                 scenario.strategies.iter().position(|strategy| strategy.name == name.read().text)
             })
         });
-        let values = (1..headings.read_untracked().len()).map(|column| {
+        let values = (1..headings.read().len()).map(|column| {
             let cell = cell(row, column);
             view! { <td>{move || cell.get().text} " " <small>{move || cell.get().detail}</small></td> }
         });

@@ -25,13 +25,15 @@ pub fn preview_replicates(scenario: &Scenario) -> u32 {
 
 /// Whether the two scenarios would run any one strategy alike.
 pub fn same_background(first: &Scenario, second: &Scenario) -> bool {
-    (first.replicates, first.years, &first.earlier, &first.history, &first.stopping_rules)
-        == (second.replicates, second.years, &second.earlier, &second.history, &second.stopping_rules)
+    (first.replicates, first.years, &first.earlier, &first.history, first.rules_in_force())
+        == (second.replicates, second.years, &second.earlier, &second.history, second.rules_in_force())
+        && (first.history_years, first.history_adherence, first.rounds_owed)
+            == (second.history_years, second.history_adherence, second.rounds_owed)
 }
 
 pub fn same_plan(first: &Strategy, second: &Strategy) -> bool {
-    (&first.interventions, first.adherence, first.stop_by_surveys)
-        == (&second.interventions, second.adherence, second.stop_by_surveys)
+    (&first.interventions, first.adherence, first.outreach, first.stop_by_surveys)
+        == (&second.interventions, second.adherence, second.outreach, second.stop_by_surveys)
 }
 
 impl Comparison {

@@ -2,6 +2,7 @@
 
 use lf_core::Month;
 use lf_core::Scenario;
+use lf_core::district::VILLAGES_PER_DISTRICT;
 use lf_core::lymfasim::bytes_per_person;
 use lf_core::programme::MEASURES_PER_MODEL;
 use lf_core::scenario::{Intensity, Model};
@@ -27,7 +28,8 @@ fn working_bytes(scenario: &Scenario, vector_host_ratio: f64) -> f64 {
         Model::Lymfasim => bytes_per_person(scenario, scenario.lymfasim.monthly_biting_rate.unwrap_or(0.0)),
         _ => 1.0,
     };
-    3.0 * f64::from(scenario.setting.population) * each
+    let villages = if scenario.simulates_villages() { VILLAGES_PER_DISTRICT } else { 1 };
+    3.0 * f64::from(villages * scenario.setting.population) * each
 }
 
 /// How many workers can simulate at once; 0 if even one cannot.

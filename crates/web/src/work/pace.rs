@@ -23,8 +23,10 @@ impl Effort {
         needs_burn_in: bool,
         strategies: usize,
     ) -> Self {
+        // A district is kept as its history leaves it, and so is quick to branch.
+        let kept = if scenario.simulates_villages() { scenario.first_free_month() } else { 0 };
         let months = f64::from(BURN_IN_MONTHS) * f64::from(needs_burn_in)
-            + f64::from(scenario.end_month()) * strategies as f64;
+            + f64::from(scenario.end_month() - kept) * strategies as f64;
         let weight = 1.0 + WORM_WEIGHT * most_worms_per_person(transmission.vector_host_ratio);
         Self(f64::from(scenario.setting.population) * weight * months.max(1.0))
     }

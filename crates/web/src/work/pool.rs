@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use lf_core::Scenario;
 use lf_core::job::Answer;
 use lf_core::scenario::Model;
 use serde::Deserialize;
@@ -59,7 +60,8 @@ pub struct Pool {
     notify: fn(Event),
     /// A seat is empty until it is needed, and after its worker has died.
     members: Vec<Option<Member>>,
-    model: Model,
+    /// The model, and whether it simulates districts of villages.
+    engine: (Model, bool),
     pub pace: Pace,
 }
 
@@ -72,21 +74,23 @@ impl Pool {
         Self {
             notify,
             members: (0..size).map(|_| None).collect(),
-            model: Model::Transfil,
+            engine: (Model::Transfil, false),
             pace: Pace::default(),
         }
     }
 
-    /// Another model than TRANSFIL needs workers that run the analysis module, and has a pace of its own.
-    pub fn serve(&mut self, model: Model) {
-        if std::mem::replace(&mut self.model, model) != model {
+    /// A district, or another model than TRANSFIL, needs workers that run the analysis module, and has a pace of its own.
+    pub fn serve(&mut self, scenario: &Scenario) {
+        let engine = (scenario.model, scenario.simulates_villages());
+        if std::mem::replace(&mut self.engine, engine) != engine {
             self.members.fill_with(|| None);
             self.pace = Pace::default();
         }
     }
 
     fn hire(&self, index: usize) -> Result<Member, JsValue> {
-        let worker = host().spawn_worker(CACHE_BYTES / self.members.len(), self.model != Model::Transfil)?;
+        let worker =
+            host().spawn_worker(CACHE_BYTES / self.members.len(), self.engine != (Model::Transfil, false))?;
         let notify = self.notify;
         let replied = Closure::new(move |event: JsValue| {
             notify(Event::Replied(index, event.unchecked_into::<MessageEvent>().data()))

@@ -184,7 +184,7 @@ impl Runner {
         // Until the first answer the page is being built, and nobody can be moving a slider.
         self.pool.pace.calm_milliseconds =
             if self.has_been_answered { now() - self.started_at } else { f64::INFINITY };
-        self.pool.serve(self.scenario.model);
+        self.pool.serve(&self.scenario);
         let most_workers = self.workers_that_fit();
         let (search, endemic) =
             self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref())).unzip();

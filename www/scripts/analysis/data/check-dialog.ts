@@ -262,7 +262,7 @@ class Check {
     const accept = (id: string, how: Delivery["how"], style = ""): HTMLElement => {
       const made = button(
         say(id),
-        () => kind && reading && this.accept({ kind, rows: reading.records[kind], place, how }),
+        () => kind && reading && this.accept({ kind, records: reading.records, place, how }),
         { class: `accept ${style}` },
       );
       made.disabled = !reading;

@@ -7,7 +7,14 @@ export interface District {
   /** The districts that the files of each table named. */
   places: Record<RecordKind, string[]>;
   /** As the fit takes them. */
-  options: { vector: string; coverage_of: string; first_survey_only: boolean };
+  options: {
+    vector: string;
+    coverage_of: string;
+    first_survey_only: boolean;
+    never_treated?: number;
+    survey_year?: number;
+  };
+  method: "district" | "village";
   /** The name of the example site, if these are its surveys. */
   example?: string;
 }
@@ -15,7 +22,8 @@ export interface District {
 /** Rows that the user has checked and accepted. */
 export interface Delivery {
   kind: RecordKind;
-  rows: unknown[];
+  /** Only those of its kind are taken. */
+  records: Records;
   place: string | undefined;
   how: "add" | "replace" | "edit";
 }
@@ -24,22 +32,26 @@ export const NO_DISTRICT: District = {
   records: { surveys: [], history: [], counts: [] },
   places: { surveys: [], history: [], counts: [] },
   options: { vector: "anopheles", coverage_of: "total", first_survey_only: false },
+  method: "district",
 };
 
-export function delivered(district: District, { kind, rows, place, how }: Delivery): District {
-  const { records, places } = district;
-  return {
-    ...district,
-    records: { ...records, [kind]: how === "add" ? records[kind].concat(rows) : rows },
-    places: { ...places, [kind]: (how === "replace" ? [] : places[kind]).concat(place ?? []) },
-  };
+export function delivered(district: District, { kind, records: read, place, how }: Delivery): District {
+  const records = { ...district.records, [kind]: (how === "add" ? district.records[kind] : []).concat(read[kind]) };
+  const places = { ...district.places, [kind]: (how === "replace" ? [] : district.places[kind]).concat(place ?? []) };
+  // An edit keeps what the file said of the district, and a file that replaces it does not.
+  const wasNamed = how === "replace" && district.places[kind].length > 0;
+  if (place || wasNamed) records.name = Object.values(places).flat()[0];
+  if (read.population || (wasNamed && kind === "history")) records.population = read.population;
+  if (kind === "surveys")
+    records.surveys_left_out = (how === "replace" ? 0 : (records.surveys_left_out ?? 0)) + (read.surveys_left_out ?? 0);
+  return { ...district, records, places };
 }
 
 /** Without its surveys an example is one no longer, and its history goes with them. */
 export function cleared(district: District, kind: RecordKind): District {
   return district.example && kind === "surveys"
     ? NO_DISTRICT
-    : delivered(district, { kind, rows: [], place: undefined, how: "replace" });
+    : delivered(district, { kind, records: NO_DISTRICT.records, place: undefined, how: "replace" });
 }
 
 /** Each once, whatever its case and accents. */

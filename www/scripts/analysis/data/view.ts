@@ -4,9 +4,11 @@ import { button, disclosure, download, element, labelled, list } from "../../dom
 import { say } from "../../words";
 import type { Office } from "../index";
 import { Stage } from "../stage";
-import { type Block, RECORD_KINDS, type RecordKind } from "../types";
+import { RECORD_KINDS, type RecordKind } from "../types";
 import { cleared, type District, delivered, distinct, NO_DISTRICT } from "./district";
+import { fitted, placesNamed } from "./fitting";
 import { Intake } from "./intake";
+import { optionControls } from "./options";
 
 function downloadTable(kind: RecordKind, csv: string): void {
   download(`lf-${kind}.csv`, new Blob([csv], { type: "text/csv" }));
@@ -39,7 +41,7 @@ export class YourDataView {
   }
 
   private change(district: District, isUndoing = false): void {
-    const isNews = district.records.surveys.length > 0 && district.records !== this.district.records;
+    const isNews = district.records.surveys.length > 0 && district.places !== this.district.places;
     if (!isUndoing) this.earlier.push(this.district);
     this.district = district;
     const focused = document.activeElement?.getAttribute("name");
@@ -78,7 +80,8 @@ export class YourDataView {
           this.change({
             ...NO_DISTRICT,
             records: site.records,
-            options: { ...NO_DISTRICT.options, vector: site.vector, first_survey_only: true },
+            places: { ...NO_DISTRICT.places },
+            options: { ...NO_DISTRICT.options, vector: site.vector },
             example: name,
           });
       },
@@ -132,30 +135,6 @@ export class YourDataView {
     downloadTable(kind, csv as string);
   }
 
-  private options(): HTMLElement[] {
-    const { options } = this.district;
-    const set = (changed: Partial<District["options"]>): void =>
-      this.change({ ...this.district, options: { ...options, ...changed } });
-    const choice = (message: string, key: "vector" | "coverage_of", names: string[]): HTMLElement => {
-      const entries = names.map((name): [string, string] => [name, say(`${message}.${name}`)]);
-      return labelled(
-        say(message),
-        Object.assign(
-          list(entries, options[key], (name) => set({ [key]: name })),
-          { name: key },
-        ),
-      );
-    };
-    const firstOnly = element("input", { type: "checkbox", name: "first-only" });
-    firstOnly.checked = options.first_survey_only;
-    firstOnly.onchange = (): void => set({ first_survey_only: firstOnly.checked });
-    return [
-      choice("vector", "vector", ["anopheles", "culex"]),
-      choice("coverage-of", "coverage_of", ["total", "eligible"]),
-      element("label", { class: "tick" }, firstOnly, say("data-first-only")),
-    ];
-  }
-
   private drawControls(): void {
     const undo = button(say("data-undo"), () => this.change(this.earlier.pop() ?? NO_DISTRICT, true), {
       name: "undo",
@@ -166,7 +145,7 @@ export class YourDataView {
       element("h2", {}, say("data-records")),
       ...this.sources(),
       element("ul", { class: "holdings" }, ...RECORD_KINDS.map((kind) => this.holding(kind))),
-      ...this.options(),
+      ...optionControls(this.district, (district) => this.change(district)),
       ...(this.earlier.length ? [undo] : []),
       element("p", { class: "help" }, say(this.district.example ? "data-credit" : "data-privacy")),
     );
@@ -175,7 +154,8 @@ export class YourDataView {
 
   private fit(): void {
     const { shell } = this.office;
-    const { records, places, options } = this.district;
+    const { district } = this;
+    const { records } = district;
     this.fittedIn = shell.language;
     if (!records.surveys.length && !records.counts.length) {
       const steps = ["surveys", "history", "compare"].map((step) =>
@@ -188,20 +168,15 @@ export class YourDataView {
       return;
     }
     this.stage.run(say("data-fitting"), async (hire) => {
-      const [analyst, json] = [hire(), JSON.stringify(records)];
-      const tables = (await analyst.ask("desk", "tables", json)) as Block[];
-      const { blocks, scenario } = (await analyst.ask("desk", "fit", json, JSON.stringify(options))) as {
-        blocks: Block[];
-        scenario: string;
-      };
+      const { blocks, scenario, tables } = await fitted(district, hire);
       const compare = button(
         say("data-compare"),
         () => shell.explorer.compare(say("data-source"), scenario),
         { class: "primary onward" },
       );
-      const named = distinct(Object.values(places).flat());
+      const named = placesNamed(district);
       if (named.length > 1)
-        blocks.splice(1, 0, {
+        blocks.unshift({
           kind: "warning",
           content: say("data-different-places", { places: named.join(", ") }),
         });

@@ -12,15 +12,14 @@ use rand::Rng;
 use super::lanes::LANES;
 use crate::Month;
 use crate::random::{Stream, poisson};
-use crate::transfil::biology::FULL_EXPOSURE_AGE;
 
 // One 64-bit draw settles a worm: its host, whether it is kept, and its sex.
 const HOST_BITS: u32 = 40;
 const THINNING_BITS: u32 = 23;
 
 /// Scales a share of bites so that, times an age in months, it compares with the thinning bits.
-pub fn shelter(share_of_bites: f64) -> u32 {
-    (share_of_bites * f64::from(1 << THINNING_BITS) / f64::from(FULL_EXPOSURE_AGE)).round() as u32
+pub fn shelter(share_of_bites: f64, full_exposure_age: Month) -> u32 {
+    (share_of_bites * f64::from(1 << THINNING_BITS) / f64::from(full_exposure_age)).round() as u32
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +34,7 @@ pub struct Bites {
     pub risks: Vec<f32>,
     total_risk: f64,
     columns: Vec<Column>,
+    full_exposure_age: Month,
 }
 
 /// A new worm: twice its host's number, plus 1 if it is female.
@@ -44,7 +44,7 @@ pub const KEPT_AWAY: Arrival = u32::MAX;
 
 impl Bites {
     /// `risks` are in falling order, so the overfull columns come first.
-    pub fn new(risks: &[f32]) -> Self {
+    pub fn new(risks: &[f32], full_exposure_age: Month) -> Self {
         let people = risks.len();
         let total_risk: f64 = risks.iter().map(|&risk| f64::from(risk)).sum();
         let mut heights: Vec<f64> =
@@ -64,7 +64,7 @@ impl Bites {
         }
         let mut risks = risks.to_vec();
         risks.resize(people.next_multiple_of(LANES), 0.0);
-        Self { risks, total_risk, columns }
+        Self { risks, total_risk, columns, full_exposure_age }
     }
 
     #[inline(always)]
@@ -94,7 +94,7 @@ impl Bites {
         for arrival in arrivals {
             let bits = stream.next_u64();
             let person = self.host(bits);
-            let age = (now - birth_months[person as usize]).min(FULL_EXPOSURE_AGE) as u32;
+            let age = (now - birth_months[person as usize]).min(self.full_exposure_age) as u32;
             let thinning = (bits as u32 >> 1) & ((1 << THINNING_BITS) - 1);
             let is_kept = thinning < age * shelter[person as usize];
             *arrival = select_unpredictable(is_kept, 2 * person + (bits as u32 & 1), KEPT_AWAY);
@@ -114,7 +114,7 @@ mod tests {
     #[test]
     fn the_alias_table_holds_each_persons_share_of_bites() {
         let risks = [7.0, 2.5, 1.0, 0.3, 0.19, 0.01, 1e-12];
-        let bites = Bites::new(&risks);
+        let bites = Bites::new(&risks, 108);
         let mut shares = [0.0; 7];
         for (person, column) in bites.columns.iter().enumerate() {
             let own = f64::from(column.own_share) / 4_294_967_296.0;

@@ -99,9 +99,9 @@ impl Microfilariae {
     }
 
     /// The expected number of people whose blood sample holds mf.
-    pub fn positives(&self, filter: &AgeFilter, host: &Host) -> f64 {
+    pub fn positives(&self, filter: &AgeFilter, sample_size: f64) -> f64 {
         let densities = vectors(&self.densities);
-        let detection = Saturation::new(host.sample_size);
+        let detection = Saturation::new(sample_size);
         sum(self.active_vectors, |vector| {
             detection.of(f32x4::from_array(densities[vector])) & cast::<_, f32x4>(filter.mask(vector))
         })

@@ -15,7 +15,7 @@ use std::sync::Arc;
 use wide::i32x4;
 
 use super::Resident;
-use super::biology::{FEEDS_DESPITE_NET, Host, Worms, imported_worms};
+use super::biology::{FEEDS_DESPITE_NET, Host, Worms};
 use super::kernel::{Exposure, Kernel};
 use crate::random::{Origin, Process, Stream, failures_before_event};
 use crate::scenario::DrugEffect;
@@ -53,7 +53,7 @@ impl FastKernel {
         let mut person = failures_before_event(hazard, &mut self.transmission);
         while person < people {
             let age = now - self.lives.birth_months()[person as usize];
-            self.set_worms(person as usize, imported_worms(exposure.vector_host_ratio, age));
+            self.set_worms(person as usize, self.host.imported_worms(exposure.vector_host_ratio, age));
             self.mf.clear(person as usize);
             self.mf.suppress(person as usize, now);
             person = (person + 1).saturating_add(failures_before_event(hazard, &mut self.transmission));
@@ -67,9 +67,9 @@ impl Kernel for FastKernel {
         let padded = people.next_multiple_of(LANES);
         Self {
             host,
-            bites: Arc::new(Bites::new(bite_risks)),
+            bites: Arc::new(Bites::new(bite_risks, host.full_exposure_age)),
             lives: Lives::new(people, now, origin.stream(Process::Demography)),
-            shelter: vec![bites::shelter(1.0); people],
+            shelter: vec![bites::shelter(1.0, host.full_exposure_age); people],
             arrivals: Vec::new(),
             worms: WormLedger::new(padded),
             mf: Microfilariae::new(padded),
@@ -83,7 +83,7 @@ impl Kernel for FastKernel {
             self.set_worms(person, 0);
             self.mf.reset(person);
         }
-        self.worms.die(&mut self.transmission);
+        self.worms.die(self.host.worm_death_rate, &mut self.transmission);
         if exposure.force > 0.0 {
             self.bites.draw(
                 exposure.force,
@@ -110,26 +110,23 @@ impl Kernel for FastKernel {
         for person in
             (0..self.worms.infected_reach().min(attendees.len())).filter(|&person| attendees[person])
         {
-            for sex in Sex::BOTH {
-                let worms = self.worms.get(person, sex);
-                if worms.total() > 0 {
-                    self.worms.set(
-                        person,
-                        sex,
-                        worms.after_dose(effect, self.host.worm_killing, &mut self.drug),
-                    );
-                }
+            let before = [self.worms.get(person, Sex::Male), self.worms.get(person, Sex::Female)];
+            if before != [Worms::default(); 2] {
+                let [males, females] = self.host.after_dose(before, effect, &mut self.drug);
+                self.worms.set(person, Sex::Male, males);
+                self.worms.set(person, Sex::Female, females);
             }
         }
         self.worms.tidy();
     }
 
     fn set_net_users(&mut self, users: &[bool]) {
-        let (under_net, in_the_open) = (bites::shelter(FEEDS_DESPITE_NET), bites::shelter(1.0));
+        let [under_net, in_the_open] =
+            [FEEDS_DESPITE_NET, 1.0].map(|share| bites::shelter(share, self.host.full_exposure_age));
         self.shelter = users.iter().map(|&uses_net| if uses_net { under_net } else { in_the_open }).collect();
     }
 
-    fn tally(&self, ages: Ages, now: Month) -> Tally {
+    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally {
         let filter = AgeFilter::new(self.lives.padded_birth_months(), ages, now);
         let (antigen_positive, worms) = self.worms.tally(&filter);
         let people = if ages == Ages::ALL {
@@ -137,14 +134,14 @@ impl Kernel for FastKernel {
         } else {
             filter.masks().fold(i32x4::ZERO, |count, mask| count - mask).reduce_add().into()
         };
-        Tally { people, mf_positive: self.mf.positives(&filter, &self.host), antigen_positive, worms }
+        Tally { people, mf_positive: self.mf.positives(&filter, sample_size), antigen_positive, worms }
     }
 
     fn resident(&self, person: usize, now: Month) -> Resident {
         Resident {
             age: now - self.birth_months()[person],
             mf_density: self.mf.density(person),
-            has_worms: Sex::BOTH.into_iter().any(|sex| self.worms.get(person, sex).total() > 0),
+            worms: Sex::BOTH.into_iter().map(|sex| self.worms.get(person, sex).total()).sum(),
         }
     }
 

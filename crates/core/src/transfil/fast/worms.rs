@@ -13,7 +13,7 @@ use wide::i32x4;
 use super::bites::{Arrival, KEPT_AWAY};
 use super::lanes::{AgeFilter, LANES, vectors};
 use crate::random::{Stream, poisson};
-use crate::transfil::biology::{WORM_DEATH_RATE, Worms};
+use crate::transfil::biology::Worms;
 
 #[derive(Clone, Copy)]
 pub enum Sex {
@@ -123,22 +123,22 @@ impl WormLedger {
         self.infected_reach = reach;
     }
 
-    pub fn die(&mut self, stream: &mut Stream) {
+    pub fn die(&mut self, death_rate: f64, stream: &mut Stream) {
         if self.tickets.is_empty() {
             self.infected_reach = 0;
         } else {
             // All tickets are drawn before any worm dies, as the model's rates are those at the month's start.
-            self.draw_tickets(stream);
+            self.draw_tickets(death_rate, stream);
             self.settle_draws();
         }
     }
 
     #[inline(never)]
-    fn draw_tickets(&mut self, shared_stream: &mut Stream) {
+    fn draw_tickets(&mut self, death_rate: f64, shared_stream: &mut Stream) {
         let (counts, tickets) = (&self.counts[..], &self.tickets[..]);
         let spare = &self.spare_tickets[..counts.len()];
         self.draws
-            .resize(poisson(WORM_DEATH_RATE * tickets.len() as f64, shared_stream) as usize, Draw::default());
+            .resize(poisson(death_rate * tickets.len() as f64, shared_stream) as usize, Draw::default());
         // A local copy stays in registers.
         let mut stream = shared_stream.clone();
         for draw in &mut self.draws {
@@ -229,6 +229,7 @@ mod tests {
     use crate::random::{Origin, Process};
 
     const PEOPLE: usize = 40_000;
+    const WORM_DEATH_RATE: f64 = 0.0104;
 
     /// Everyone's males after `months`, starting from `worms` and `spare` extra tickets each.
     fn survivors(worms: u32, spare: u32, months: u32) -> Vec<f64> {
@@ -239,7 +240,7 @@ mod tests {
             }
         }
         let mut stream = Origin { seed: 1, replicate: 0, attempt: 0 }.stream(Process::Transmission);
-        (0..months).for_each(|_| ledger.die(&mut stream));
+        (0..months).for_each(|_| ledger.die(WORM_DEATH_RATE, &mut stream));
         (0..PEOPLE).map(|person| ledger.get(person, Sex::Male).fertile.into()).collect()
     }
 

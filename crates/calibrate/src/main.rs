@@ -1,0 +1,82 @@
+//! Calibrates the field biology and the district model, and scores them on countries left out.
+//! `docs/fitting.md` gives the method.
+
+mod data;
+mod objective;
+mod output;
+mod scores;
+mod search;
+mod unknowns;
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Parser;
+use lf_core::district::{BANK_SIZE, CALIBRATED, Constants, SurveyCheck};
+use nalgebra::DVector;
+
+use data::District;
+use objective::Simulation;
+use search::{Slopes, climb};
+use unknowns::{UNKNOWNS, constants_at, scores_of};
+
+/// Without a country that has more than this share of the surveys, the top is too far off for one
+/// step to reach, and the search starts again from the priors.
+const LARGE_SHARE: f64 = 0.2;
+const STEPS_FROM_PRIORS: u64 = 8;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask calibrate", about)]
+struct Arguments {
+    /// It holds districts.csv, surveys.csv and histories.csv
+    folder: PathBuf,
+    /// How many steps to take from the present constants
+    #[arg(long, default_value_t = 4)]
+    steps: u64,
+}
+
+/// Forecasts of these districts' surveys, from the bank that the product uses.
+fn checks(districts: &[&District], constants: &Constants) -> Vec<SurveyCheck> {
+    Simulation::new(districts, constants, BANK_SIZE, 1).checks(constants)
+}
+
+fn checks_without(country: &str, all: &[&District], slopes: &Slopes) -> Vec<SurveyCheck> {
+    let (own, others): (Vec<&District>, Vec<&District>) =
+        all.iter().partition(|district| district.country == country);
+    let top = if slopes.share_of_surveys(country) > LARGE_SHARE {
+        eprintln!("Calibrating again without {country}");
+        climb(DVector::zeros(UNKNOWNS.len()), &others, STEPS_FROM_PRIORS).top(None)
+    } else {
+        slopes.top(Some(country))
+    };
+    checks(&own, &constants_at(&top))
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    let districts = data::read(&arguments.folder)?;
+    let all: Vec<&District> = districts.iter().collect();
+    let slopes = climb(scores_of(CALIBRATED), &all, arguments.steps);
+    let constants = output::rounded(constants_at(&slopes.top(None)));
+    output::write_constants(&constants)?;
+
+    let fitted = scores::row(&checks(&all, &constants));
+    eprintln!("The constants are written. Their scores: {fitted}");
+    let scored = districts.iter().filter(|district| !district.is_example);
+    let countries: BTreeSet<&str> = scored.map(|district| district.country.as_str()).collect();
+    let (mut left_out, mut rows) = (Vec::new(), String::new());
+    for country in countries {
+        let checks = checks_without(country, &all, &slopes);
+        rows += &format!("| {country}, left out | {} |\n", scores::row(&checks));
+        left_out.extend(checks);
+    }
+    let table = format!(
+        "| Districts | {} |\n|---|---|---|---|---|---|---|---|\n| **All, as calibrated** | {fitted} |\n\
+         | **All, each country left out in turn** | {} |\n{rows}",
+        scores::HEADINGS,
+        scores::row(&left_out),
+    );
+    print!("{table}");
+    output::write_scores(&table)
+}

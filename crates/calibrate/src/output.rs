@@ -1,0 +1,41 @@
+//! Writes the calibrated constants into the core, and their scores into the docs.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use lf_core::district::Constants;
+use lf_core::statistics::round_to_figures;
+
+use crate::unknowns::UNKNOWNS;
+
+const PROJECT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+pub fn rounded(mut constants: Constants) -> Constants {
+    for unknown in UNKNOWNS {
+        let value = (unknown.value)(&mut constants);
+        *value = round_to_figures(*value, 3);
+    }
+    constants
+}
+
+pub fn write_constants(constants: &Constants) -> Result<()> {
+    // The derived debugging form of these types is also their form in Rust.
+    let source = format!(
+        "//! Written by `cargo xtask calibrate`. `docs/validation.md` says what was fitted to what.\n\n\
+         use super::{{Constants, Scatter, SurveyConstants, Variation, VillageConstants}};\n\
+         use crate::transfil::FieldBiology;\n\n\
+         #[rustfmt::skip]\npub const CALIBRATED: Constants = {constants:#?};\n"
+    );
+    Ok(std::fs::write(Path::new(PROJECT).join("crates/core/src/district/calibrated.rs"), source)?)
+}
+
+/// Replaces the table between a pair of marks in `docs/validation.md`.
+pub fn write_scores(table: &str) -> Result<()> {
+    const OPEN: &str = "<!-- field-scores -->\n";
+    const CLOSE: &str = "<!-- /field-scores -->";
+    let path = Path::new(PROJECT).join("docs/validation.md");
+    let page = std::fs::read_to_string(&path)?;
+    let (before, rest) = page.split_once(OPEN).context("docs/validation.md has no place for the scores")?;
+    let (_, after) = rest.split_once(CLOSE).context("the scores in docs/validation.md have no end")?;
+    Ok(std::fs::write(path, [before, OPEN, table, CLOSE, after].concat())?)
+}

@@ -1,0 +1,47 @@
+//! The options that `fit` and `forecast` share.
+
+use lf_core::fit::Options;
+use lf_core::scenario::{CoverageOf, Vector};
+use lf_wording::Numbers;
+
+use crate::executor::Cores;
+use crate::input::{Luck, named};
+use crate::records::EarlierRounds;
+
+#[derive(clap::Args)]
+pub struct Inference {
+    #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
+    vector: Vector,
+    /// The district's name or IU ID, if a file has several
+    #[arg(long, value_name = "NAME")]
+    pub district: Option<String>,
+    /// Whether the history's coverage is of everyone, or of those old enough for the drug
+    #[arg(long, default_value = "total", value_parser = named::<CoverageOf>())]
+    coverage_of: CoverageOf,
+    /// The share of adults who say that they have never been treated
+    #[arg(long, value_name = "PERCENT", value_parser = never_treated)]
+    never_treated: Option<f64>,
+    #[command(flatten)]
+    pub earlier: EarlierRounds,
+    #[command(flatten)]
+    luck: Luck,
+    #[command(flatten)]
+    pub cores: Cores,
+}
+
+/// Between 0 and 1 is refused, since 0.15 is far more likely to mean 15%.
+fn never_treated(typed: &str) -> Result<f64, &'static str> {
+    let percent = Numbers::of("en")
+        .read(typed, false)
+        .filter(|&percent| percent == 0.0 || (1.0..=99.0).contains(&percent));
+    percent.map(|percent| percent / 100.0).ok_or("give 0, or a percentage from 1 to 99, such as 15")
+}
+
+impl Inference {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
+        (options.never_treated, options.seed) = (self.never_treated, self.luck.seed);
+        options
+    }
+}

@@ -1,0 +1,183 @@
+//! The kinds of district that are considered, and how common each village of the bank is in each.
+//!
+//! A kind of district is a point on a grid over the three [`Traits`] of its median village. Its villages
+//! are normal about that point, so a village's weight is a product of one factor for each trait.
+
+use wide::f32x4;
+
+use super::bank::halton;
+use super::village::Traits;
+use super::{Bank, Constants};
+use crate::parameter::{K, NEVER_TREATED, VECTOR_HOST_RATIO};
+use crate::scenario::TypicalVillage;
+use crate::statistics::round_to_figures;
+
+const POINTS_PER_TRAIT: [usize; 3] = [13, 9, 9];
+pub const POINTS: usize = POINTS_PER_TRAIT[0] * POINTS_PER_TRAIT[1] * POINTS_PER_TRAIT[2];
+/// In standard deviations between districts, on either side of the median.
+const REACH: f64 = 2.8;
+/// Smaller factors count as zero, which keeps products clear of denormal numbers.
+const NEGLIGIBLE: f64 = 1e-7;
+
+/// Sites are no random sample, and those chosen for different purposes differ.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Selection {
+    /// Chosen after treatment began, usually because infection is suspected there. These stand for the district.
+    FollowUp,
+    /// Chosen before treatment, to be followed over the years.
+    Sentinel,
+    Mapping,
+}
+
+/// For each point along one trait, a factor for each village.
+type Factors = Vec<Vec<f32x4>>;
+
+pub struct Grid {
+    pub(super) constants: Constants,
+    /// By [`Selection`].
+    by_k: [Factors; 3],
+    by_ratio: [Factors; 3],
+    by_never_treated: Factors,
+    /// The sum of the villages' weights at each point, by [`Selection`].
+    totals: [Vec<f64>; 3],
+    ratio_factor: f64,
+}
+
+fn vectors(values: &[f32]) -> Vec<f32x4> {
+    values.as_chunks().0.iter().copied().map(f32x4::from_array).collect()
+}
+
+/// In standard deviations between districts. `place` need not be whole.
+fn score(axis: usize, place: f64) -> f64 {
+    REACH * (2.0 * place / (POINTS_PER_TRAIT[axis] - 1) as f64 - 1.0)
+}
+
+fn places(point: usize) -> [f64; 3] {
+    let [_, ratios, shares] = POINTS_PER_TRAIT;
+    [point / (ratios * shares), point / shares % ratios, point % shares].map(|place| place as f64)
+}
+
+impl Grid {
+    /// `constants` may differ from the bank's in whatever the simulation of a village does not depend on.
+    pub fn new(bank: &Bank, constants: &Constants) -> Self {
+        let villages = &constants.villages;
+        let traits: Vec<Traits> =
+            bank.entries.iter().map(|entry| villages.traits_of(entry.village)).collect();
+        let factors = |axis: usize, shift: f64| -> Factors {
+            let at = |place: usize| {
+                let centre = villages.median_traits()[axis]
+                    + villages.between_districts()[axis] * score(axis, place as f64);
+                let factor = |(traits, entry): (&Traits, &super::bank::Entry)| {
+                    let distance = (traits[axis] - centre - shift) / villages.within_district()[axis];
+                    let factor = libm::exp(-0.5 * distance * distance);
+                    let density = if axis == 0 { entry.density } else { 1.0 };
+                    if factor < NEGLIGIBLE { 0.0 } else { (factor / density) as f32 }
+                };
+                vectors(&traits.iter().zip(&bank.entries).map(factor).collect::<Vec<_>>())
+            };
+            (0..POINTS_PER_TRAIT[axis]).map(at).collect()
+        };
+        let mut grid = Self {
+            constants: *constants,
+            by_k: [1.0, villages.sentinel_k_share, villages.mapping_k_share]
+                .map(|share| factors(0, libm::log(share))),
+            by_ratio: [1.0, villages.baseline_ratio_share, villages.baseline_ratio_share]
+                .map(|share| factors(1, libm::log(share))),
+            by_never_treated: factors(2, 0.0),
+            totals: core::array::from_fn(|_| vec![1.0; POINTS]),
+            ratio_factor: bank.ratio_factor,
+        };
+        let ones = vec![1.0; bank.size()];
+        grid.totals = [Selection::FollowUp, Selection::Sentinel, Selection::Mapping]
+            .map(|selection| grid.means(selection, &ones));
+        grid
+    }
+
+    pub(super) fn villages(&self) -> usize {
+        4 * self.by_never_treated[0].len()
+    }
+
+    /// The chance of each point before any record is seen, up to a constant.
+    pub(super) fn prior(&self) -> impl Iterator<Item = f64> {
+        (0..POINTS).map(|point| {
+            let squares = (0..3).map(|axis| score(axis, places(point)[axis])).map(|score| score * score);
+            libm::exp(-0.5 * squares.sum::<f64>())
+        })
+    }
+
+    /// At each point, the mean over its villages of a value that each village of the bank has.
+    pub(super) fn means(&self, selection: Selection, values: &[f32]) -> Vec<f64> {
+        let (values, mut sums) = (vectors(values), Vec::with_capacity(POINTS));
+        let mut weighted = values.clone();
+        for by_k in &self.by_k[selection as usize] {
+            for by_ratio in &self.by_ratio[selection as usize] {
+                for (product, ((&value, &k), &ratio)) in
+                    weighted.iter_mut().zip(values.iter().zip(by_k).zip(by_ratio))
+                {
+                    *product = value * k * ratio;
+                }
+                for factors in &self.by_never_treated {
+                    let sum = weighted
+                        .iter()
+                        .zip(factors)
+                        .fold(f32x4::ZERO, |sum, (&value, &factor)| sum + value * factor);
+                    // A fixed order, so that every platform rounds alike.
+                    let [a, b, c, d] = sum.to_array();
+                    sums.push(f64::from((a + b) + (c + d)));
+                }
+            }
+        }
+        let totals = &self.totals[selection as usize];
+        sums.iter().zip(totals).map(|(sum, total)| (sum / total.max(1e-30)).max(1e-30)).collect()
+    }
+
+    /// How common each village is, up to a constant, when the points have these weights.
+    pub(super) fn mixture(&self, selection: Selection, weights: &[f64]) -> Vec<f32> {
+        let scaled: Vec<f64> = weights
+            .iter()
+            .zip(&self.totals[selection as usize])
+            .map(|(weight, total)| weight / total)
+            .collect();
+        let largest = scaled.iter().copied().fold(0.0, f64::max);
+        let mut rows = scaled.chunks(POINTS_PER_TRAIT[2]);
+        let mut mixture = vec![f32x4::ZERO; self.villages() / 4];
+        let mut row_sum = mixture.clone();
+        for by_k in &self.by_k[selection as usize] {
+            for (by_ratio, row) in self.by_ratio[selection as usize].iter().zip(&mut rows) {
+                row_sum.fill(f32x4::ZERO);
+                for (factors, weight) in
+                    self.by_never_treated.iter().zip(row).filter(|(_, weight)| **weight > 1e-12 * largest)
+                {
+                    let weight = f32x4::from_array([(weight / largest) as f32; 4]);
+                    row_sum.iter_mut().zip(factors).for_each(|(sum, &factor)| *sum += weight * factor);
+                }
+                for (sum, ((&row, &k), &ratio)) in
+                    mixture.iter_mut().zip(row_sum.iter().zip(by_k).zip(by_ratio))
+                {
+                    *sum += row * k * ratio;
+                }
+            }
+        }
+        mixture.iter().flat_map(|sums| sums.to_array()).collect()
+    }
+
+    fn traits_at(&self, places: [f64; 3]) -> Traits {
+        let villages = &self.constants.villages;
+        [0, 1, 2].map(|axis| {
+            villages.median_traits()[axis] + villages.between_districts()[axis] * score(axis, places[axis])
+        })
+    }
+
+    /// The median village of a district somewhere in a point's cell. Each `draw` gives another.
+    pub(super) fn typical_village(&self, point: usize, draw: usize) -> TypicalVillage {
+        let places =
+            [(0, 2), (1, 3), (2, 5)].map(|(axis, base)| places(point)[axis] + halton(draw + 1, base) - 0.5);
+        let village = self.constants.villages.village_with(self.traits_at(places));
+        TypicalVillage {
+            k: round_to_figures(village.k, 2).clamp(K.min, K.max),
+            vector_host_ratio: round_to_figures(village.vector_host_ratio * self.ratio_factor, 2)
+                .min(VECTOR_HOST_RATIO.max),
+            never_treated: round_to_figures(village.never_treated, 2).min(NEVER_TREATED.max),
+        }
+    }
+}

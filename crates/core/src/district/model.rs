@@ -1,0 +1,230 @@
+//! One district's records, made ready for the bank, and the forecasts that follow from its answers.
+
+use super::observations::{Collector, Observation, Question};
+use super::posterior::Posterior;
+use super::rounds::move_rounds_after_mapping;
+use super::summary::Wanted;
+use super::{Forecast, Grid, Prevalences};
+use crate::fit::{Assumption, District, Options, completed};
+use crate::parameter::{NEVER_TREATED, YEARS};
+use crate::programme::Plan;
+use crate::records::{DistrictRecords, SiteSurvey};
+use crate::scenario::Warning;
+use crate::{Cause, Problem};
+
+const MOST_SURVEYS: usize = 2000;
+/// A result contradicts the model when one as extreme, on its side, had less than this chance.
+const CONTRADICTION: f64 = 0.005;
+
+pub struct DistrictModel {
+    /// With every date and blood volume filled in.
+    pub(super) records: DistrictRecords,
+    pub(super) options: Options,
+    pub(super) timeline: District,
+    pub(super) assumptions: Vec<Assumption>,
+    /// In order of year.
+    pub(super) observations: Vec<Observation>,
+    planned: Vec<Observation>,
+    pub(super) wanted: Option<Wanted>,
+    pub(super) plan: Plan,
+    pub(super) questions: Vec<Question>,
+    /// The questions' numbers, in order of month.
+    pub(super) order_of_asking: Vec<usize>,
+}
+
+/// A past survey, beside what the surveys before it would have forecast.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SurveyCheck {
+    /// With its age bands pooled.
+    pub survey: SiteSurvey,
+    pub forecast: Forecast,
+    /// It came before any round, and so is not forecast from earlier years alone.
+    pub is_baseline: bool,
+    pub was_fitted: bool,
+    pub is_too_high: bool,
+    pub is_too_low: bool,
+}
+
+impl SurveyCheck {
+    pub fn is_inside_range(&self) -> bool {
+        (self.forecast.lower - 1e-9..=self.forecast.upper + 1e-9).contains(&self.survey.share_positive())
+    }
+}
+
+impl DistrictModel {
+    /// For [`Self::forecast`]. The planned surveys' numbers of positives are not read.
+    pub fn for_forecast(
+        records: &DistrictRecords,
+        planned: &[SiteSurvey],
+        options: Options,
+    ) -> Result<Self, Problem> {
+        Self::new(records, planned, options, false)
+    }
+
+    /// For [`Self::fit`].
+    pub fn for_fit(records: &DistrictRecords, options: Options) -> Result<Self, Problem> {
+        Self::new(records, &[], options, true)
+    }
+
+    fn new(
+        records: &DistrictRecords,
+        planned: &[SiteSurvey],
+        options: Options,
+        is_fit: bool,
+    ) -> Result<Self, Problem> {
+        if records.surveys.len().max(planned.len()) > MOST_SURVEYS {
+            return Err(Cause::TooManyEntries { most: MOST_SURVEYS }.into());
+        }
+        if let Some(share) = options.never_treated.filter(|&share| !NEVER_TREATED.allows(share)) {
+            return Err(
+                Cause::OutOfRange { parameter: NEVER_TREATED.id.into(), found: share.to_string() }.into()
+            );
+        }
+        let mut assumptions = Vec::new();
+        let records = complete(records, &mut assumptions)?;
+        let timeline = District::new(&records.without_sites(), options, &mut assumptions)?;
+        let first = timeline.start_year.min(timeline.first_survey_year);
+        let counted = records.counts.iter().filter_map(|count| count.year);
+        for year in planned.iter().map(|survey| survey.result.year).chain(counted).chain(options.survey_year)
+        {
+            if f64::from(year.abs_diff(first)) > YEARS.max {
+                return Err(Cause::RecordsTooLong {
+                    first: first.min(year),
+                    last: first.max(year),
+                    most: YEARS.max,
+                }
+                .into());
+            }
+        }
+        if let Some(empty) = planned
+            .iter()
+            .find(|survey| survey.result.examined == 0 || survey.result.age_from > survey.result.age_to)
+        {
+            return Err(Cause::ImpossibleSurvey { year: empty.result.year }.into());
+        }
+
+        let mut collector = Collector::new(&timeline);
+        let mut observations = collector.observe(&records.surveys);
+        observations.extend(collector.observe_counts(&records.counts));
+        observations.sort_by_key(|observation| observation.survey.result.year);
+        let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
+        let wanted = is_fit.then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options));
+        let Collector { questions, assumptions: more, .. } = collector;
+        assumptions.extend(more);
+        let mut order_of_asking: Vec<usize> = (0..questions.len()).collect();
+        order_of_asking.sort_by_key(|&number| questions[number].month);
+        let plan = timeline.plan();
+        Ok(Self {
+            records,
+            options,
+            timeline,
+            assumptions,
+            observations,
+            planned,
+            wanted,
+            plan,
+            questions,
+            order_of_asking,
+        })
+    }
+
+    pub fn assumptions(&self) -> &[Assumption] {
+        &self.assumptions
+    }
+
+    pub(super) fn is_baseline(&self, year: i32) -> bool {
+        let rounds = self.records.history.iter().filter(|past| past.is_round());
+        rounds.map(|past| past.year).min().is_none_or(|first| year <= first)
+    }
+
+    fn by_year(&self) -> impl Iterator<Item = (i32, &[Observation])> {
+        let years =
+            self.observations.chunk_by(|first, second| first.survey.result.year == second.survey.result.year);
+        years.map(|observations| (observations[0].survey.result.year, observations))
+    }
+
+    /// Takes in the records a year at a time, and forecasts each year's surveys first.
+    pub(super) fn replay<'a>(
+        &self,
+        grid: &'a Grid,
+        prevalences: &'a Prevalences,
+    ) -> (Posterior<'a>, Vec<SurveyCheck>) {
+        let mut posterior = Posterior::new(grid, prevalences);
+        let mut checks = Vec::new();
+        for (year, observations) in self.by_year() {
+            let is_baseline = self.is_baseline(year);
+            let was_fitted =
+                !self.options.first_survey_only || is_baseline || year == self.timeline.first_survey_year;
+            for observation in observations.iter().filter(|observation| !observation.is_of_counts) {
+                let (survey, counts) = (observation.survey.clone(), posterior.counts(observation));
+                let (at_most, at_least) = counts.tails(survey.result.positive);
+                checks.push(SurveyCheck {
+                    forecast: counts.forecast(survey.cut_off()),
+                    survey,
+                    is_baseline,
+                    was_fitted,
+                    is_too_high: at_least < CONTRADICTION,
+                    is_too_low: at_most < CONTRADICTION,
+                });
+            }
+            for observation in observations.iter().filter(|_| was_fitted) {
+                posterior.take_in(observation, observation.in_round(observations));
+            }
+        }
+        (posterior, checks)
+    }
+
+    pub fn checks(&self, grid: &Grid, prevalences: &Prevalences) -> Vec<SurveyCheck> {
+        self.replay(grid, prevalences).1
+    }
+
+    /// A forecast for each planned survey, in order, and the warnings that go with them.
+    pub fn forecast(&self, grid: &Grid, prevalences: &Prevalences) -> (Vec<Forecast>, Vec<Warning>) {
+        let (posterior, checks) = self.replay(grid, prevalences);
+        let forecast = |planned: &Observation| posterior.counts(planned).forecast(planned.survey.cut_off());
+        let until = self.planned.iter().map(|planned| planned.survey.result.year).max();
+        (
+            self.planned.iter().map(forecast).collect(),
+            self.warnings(&checks, until.unwrap_or(self.timeline.present_year)),
+        )
+    }
+
+    /// For calibration: the logarithm of the chance that each survey's result had. A survey after
+    /// treatment is forecast from earlier years alone, and a baseline survey from all those before it.
+    /// A forecast also scores `verdict_weight` times the logarithm of the chance of passing or failing as it did.
+    pub fn log_scores(&self, grid: &Grid, prevalences: &Prevalences, verdict_weight: f64) -> Vec<f64> {
+        let mut posterior = Posterior::new(grid, prevalences);
+        let mut scores = Vec::new();
+        for (year, observations) in self.by_year() {
+            let forecasts = observations.iter().filter(|_| !self.is_baseline(year));
+            let chances = forecasts.map(|observation| posterior.chances_of(observation));
+            scores.extend(
+                chances.map(|(result, verdict)| libm::log(result) + verdict_weight * libm::log(verdict)),
+            );
+            for observation in observations {
+                let chance = posterior.take_in(observation, observation.in_round(observations));
+                scores.extend(self.is_baseline(year).then(|| libm::log(chance)));
+            }
+        }
+        scores
+    }
+}
+
+/// Fills in dates and blood volumes as the fit of one village does, and keeps each survey's site.
+fn complete(
+    records: &DistrictRecords,
+    assumptions: &mut Vec<Assumption>,
+) -> Result<DistrictRecords, Problem> {
+    let mut records = records.clone();
+    records.surveys.retain(|survey| survey.result.examined > 0 || survey.result.positive > 0);
+    let filled = completed(&records.without_sites(), assumptions)?;
+    // Surveys that were made up from individual counts come last.
+    let known = records.surveys.len();
+    records.surveys.iter_mut().zip(&filled.surveys).for_each(|(survey, &result)| survey.result = result);
+    records.surveys.extend(filled.surveys[known..].iter().copied().map(SiteSurvey::from));
+    records.surveys.sort_by_key(|survey| survey.result.year);
+    records.counts = filled.counts;
+    assumptions.extend(move_rounds_after_mapping(&mut records));
+    Ok(records)
+}

@@ -1,0 +1,303 @@
+//! Surveys as observations: where each was made, and what it asks of a simulated village.
+
+use core::ops::Range;
+
+use super::grid::Selection;
+use super::sampling::Instrument;
+use super::site_names::{is_respelling, plain};
+use crate::fit::{Assumption, District};
+use crate::parameter::TAS_MAX_AGE;
+use crate::records::{FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test};
+use crate::statistics::normal_cdf;
+use crate::transfil::{FastKernel, Transfil};
+use crate::{Ages, Community, Month};
+
+/// Microlitres: the three lines of 20 that WHO's manual asks for.
+pub const USUAL_BLOOD_VOLUME: f64 = 60.0;
+/// Programmes then changed from the card test (ICT) to the test strip (FTS). Few records say which they used.
+const CARD_TEST_YEARS: Range<i32> = FIRST_CALENDAR_YEAR..2016;
+/// Fewer counts than this say nothing of how heavy infections are.
+const FEWEST_COUNTS: usize = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Quantity {
+    /// In this many microlitres.
+    Mf(f64),
+    Antigen,
+    /// As the older card test finds it.
+    AntigenByCard,
+    AntigenInChildren,
+    /// Of the people with mf in this many microlitres, the share with at least this many.
+    HeavyInfections(f64, u32),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub month: Month,
+    pub quantity: Quantity,
+    /// Each age band, with its share of the sample.
+    pub bands: Vec<(Ages, f64)>,
+}
+
+impl Question {
+    pub fn answer(&self, village: &Transfil<FastKernel>) -> f64 {
+        let in_band = |ages: Ages| match self.quantity {
+            Quantity::Mf(volume) => village.tally_in_volume(ages, volume).mf_prevalence(),
+            Quantity::AntigenInChildren if ages.oldest <= TAS_MAX_AGE.max as u32 => {
+                village.expected_antigen_in_children(ages)
+            }
+            Quantity::Antigen | Quantity::AntigenInChildren => {
+                let tally = village.tally(ages);
+                tally.per_person(tally.antigen_positive)
+            }
+            Quantity::AntigenByCard => share_positive_by_card(village, ages),
+            Quantity::HeavyInfections(volume, least) => share_heavy(village, volume, least),
+        };
+        self.bands.iter().map(|&(ages, share)| share * in_band(ages)).sum()
+    }
+}
+
+fn share_positive_by_card(village: &Transfil<FastKernel>, ages: Ages) -> f64 {
+    let missed = village.host.field.map_or(0.0, |field| 1.0 - field.card_test_per_worm);
+    let (mut people, mut positive) = (1e-9, 0.0);
+    for resident in village.residents().iter().filter(|resident| ages.months().contains(&resident.age)) {
+        people += 1.0;
+        positive += 1.0 - (0..resident.worms.min(16)).map(|_| missed).product::<f64>();
+    }
+    positive / people
+}
+
+/// The square root of a Poisson count is near to normal, with a standard deviation of a half.
+fn share_heavy(village: &Transfil<FastKernel>, volume: f64, least: u32) -> f64 {
+    let (mut heavy, mut carriers) = (0.0, 1e-9);
+    for resident in village.residents().iter().filter(|resident| resident.mf_density > 0.0) {
+        let mean = f64::from(resident.mf_density) * village.host.sample_size_of(volume);
+        let found = -libm::expm1(-mean);
+        heavy += normal_cdf(2.0 * (mean.sqrt() - (f64::from(least) - 0.25).sqrt())).min(found);
+        carriers += found;
+    }
+    heavy / carriers
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    /// People from all over the district.
+    District,
+    /// With a number that the village's other surveys share.
+    Village(usize, Selection),
+}
+
+#[derive(Clone, Debug)]
+pub struct Observation {
+    /// With its age bands pooled.
+    pub survey: SiteSurvey,
+    pub place: Place,
+    pub instrument: Instrument,
+    /// Its number among the district's questions.
+    pub question: usize,
+    /// It is about individual mf counts, and is no survey of prevalence.
+    pub is_of_counts: bool,
+}
+
+impl Observation {
+    /// How many of its year's observations, itself among them, were made with the same test.
+    pub fn in_round(&self, of_year: &[Self]) -> usize {
+        of_year
+            .iter()
+            .filter(|other| (other.instrument, other.is_of_counts) == (self.instrument, self.is_of_counts))
+            .count()
+    }
+}
+
+struct KnownSite {
+    name: Option<String>,
+    plain: String,
+    selection: Selection,
+    surveyed: Vec<(i32, Test)>,
+}
+
+/// Gathers observations, and the questions that they ask.
+pub struct Collector<'a> {
+    timeline: &'a District,
+    sites: Vec<KnownSite>,
+    pub questions: Vec<Question>,
+    pub assumptions: Vec<Assumption>,
+}
+
+fn overlaps(first: &SurveyResult, second: &SurveyResult) -> bool {
+    // Bands such as 0-10 and 10-20 are meant to adjoin.
+    first.age_from.max(second.age_from) < first.age_to.min(second.age_to)
+        || (first.age_from, first.age_to) == (second.age_from, second.age_to)
+}
+
+fn is_same_round(first: &SiteSurvey, second: &SiteSurvey) -> bool {
+    let key =
+        |SiteSurvey { result, kind, .. }: &SiteSurvey| (result.year, result.test, result.blood_volume, *kind);
+    key(first) == key(second) && first.site == second.site
+}
+
+/// Gathers the age bands of each survey. Rows whose ages overlap are different samples.
+pub fn bands_by_survey(rows: &[SiteSurvey]) -> Vec<Vec<&SiteSurvey>> {
+    let mut surveys: Vec<Vec<&SiteSurvey>> = Vec::new();
+    for row in rows {
+        let takes = |bands: &&mut Vec<&SiteSurvey>| {
+            is_same_round(bands[0], row) && !bands.iter().any(|band| overlaps(&band.result, &row.result))
+        };
+        match surveys.iter_mut().rfind(takes) {
+            Some(bands) => bands.push(row),
+            None => surveys.push(vec![row]),
+        }
+    }
+    surveys
+}
+
+pub fn pooled(bands: &[&SiteSurvey]) -> SiteSurvey {
+    let mut survey = bands[0].clone();
+    for SiteSurvey { result, is_size_assumed, .. } in &bands[1..] {
+        let pooled = &mut survey.result;
+        (pooled.age_from, pooled.age_to) =
+            (pooled.age_from.min(result.age_from), pooled.age_to.max(result.age_to));
+        (pooled.examined, pooled.positive) =
+            (pooled.examined + result.examined, pooled.positive + result.positive);
+        survey.is_size_assumed |= is_size_assumed;
+    }
+    survey
+}
+
+impl<'a> Collector<'a> {
+    pub fn new(timeline: &'a District) -> Self {
+        Self { timeline, sites: Vec::new(), questions: Vec::new(), assumptions: Vec::new() }
+    }
+
+    pub fn ask(&mut self, year: i32, quantity: Quantity, bands: Vec<(Ages, f64)>) -> usize {
+        let question = Question { month: self.timeline.month_of(year), quantity, bands };
+        self.questions.iter().position(|asked| *asked == question).unwrap_or_else(|| {
+            self.questions.push(question);
+            self.questions.len() - 1
+        })
+    }
+
+    /// `rows` are in order of year.
+    pub fn observe(&mut self, rows: &[SiteSurvey]) -> Vec<Observation> {
+        let surveys = bands_by_survey(rows);
+        let observation = |bands: &Vec<&SiteSurvey>| {
+            // Several unnamed samples of one year are of several villages.
+            let is_alone = surveys.iter().filter(|other| is_same_round(other[0], bands[0])).count() == 1;
+            let place = self.place_of(bands[0], is_alone);
+            self.remember(place, bands[0]);
+            self.observation(bands, place)
+        };
+        surveys.iter().map(observation).collect()
+    }
+
+    /// It changes nothing for any other planned survey.
+    pub fn plan(&mut self, survey: &SiteSurvey) -> Observation {
+        let place = self.place_of(survey, true);
+        self.observation(&[survey], place)
+    }
+
+    /// For each year and blood volume, how many carriers have at least their median count.
+    pub fn observe_counts(&mut self, counts: &[MfCount]) -> Vec<Observation> {
+        let key = |count: &MfCount| {
+            (count.year.unwrap_or(0), count.blood_volume.unwrap_or(USUAL_BLOOD_VOLUME).to_bits())
+        };
+        let mut carriers: Vec<&MfCount> = counts.iter().filter(|count| count.count > 0).collect();
+        carriers.sort_by_key(|count| (key(count), count.count));
+        let groups = carriers.chunk_by(|first, second| key(first) == key(second));
+        let observation = |group: &[&MfCount]| {
+            let (year, volume) = (key(group[0]).0, f64::from_bits(key(group[0]).1));
+            let least = group[group.len() / 2].count.max(2);
+            let result = SurveyResult {
+                year,
+                test: Test::Mf,
+                age_from: 0,
+                age_to: OLDEST_AGE,
+                examined: group.len() as u32,
+                positive: group.iter().filter(|count| count.count >= least).count() as u32,
+                blood_volume: Some(volume),
+            };
+            Observation {
+                survey: result.into(),
+                place: Place::District,
+                instrument: Instrument::Mf,
+                question: self.ask(year, Quantity::HeavyInfections(volume, least), vec![(Ages::ALL, 1.0)]),
+                is_of_counts: true,
+            }
+        };
+        let observations: Vec<_> =
+            groups.filter(|group| group.len() >= FEWEST_COUNTS).map(observation).collect();
+        let carriers = carriers.len()
+            - observations.iter().map(|used| used.survey.result.examined as usize).sum::<usize>();
+        self.assumptions
+            .extend((carriers > 0).then_some(Assumption::TooFewCounts { carriers, fewest: FEWEST_COUNTS }));
+        observations
+    }
+
+    fn place_of(&self, survey: &SiteSurvey, is_alone: bool) -> Place {
+        let name = survey.site.as_deref().map(plain).unwrap_or_default();
+        if survey.kind.is_tas() || (name.is_empty() && survey.kind == SurveyKind::Unspecified && is_alone) {
+            return Place::District;
+        }
+        // Two names in one year's results by one test are two villages, however alike they are.
+        let is_respelt = |site: &KnownSite| {
+            is_respelling(&site.plain, &name)
+                && !site.surveyed.contains(&(survey.result.year, survey.result.test))
+        };
+        let known = self.sites.iter().position(|site| !name.is_empty() && site.plain == name);
+        match known.or_else(|| self.sites.iter().position(is_respelt)) {
+            Some(number) => Place::Village(number, self.sites[number].selection),
+            None if survey.kind == SurveyKind::Mapping => {
+                Place::Village(self.sites.len(), Selection::Mapping)
+            }
+            None if survey.kind == SurveyKind::Sentinel || survey.result.year <= self.timeline.start_year => {
+                Place::Village(self.sites.len(), Selection::Sentinel)
+            }
+            None => Place::Village(self.sites.len(), Selection::FollowUp),
+        }
+    }
+
+    fn remember(&mut self, place: Place, survey: &SiteSurvey) {
+        let Place::Village(number, selection) = place else { return };
+        let name = survey.site.as_deref().map(plain).unwrap_or_default();
+        if number == self.sites.len() {
+            self.sites.push(KnownSite {
+                name: survey.site.clone(),
+                plain: name.clone(),
+                selection,
+                surveyed: Vec::new(),
+            });
+        }
+        let site = &mut self.sites[number];
+        site.surveyed.push((survey.result.year, survey.result.test));
+        if let (Some(first), Some(second)) =
+            (site.name.clone().filter(|_| site.plain != name), survey.site.clone())
+        {
+            let assumption = Assumption::SameSite { first, second };
+            if !self.assumptions.contains(&assumption) {
+                self.assumptions.push(assumption);
+            }
+        }
+    }
+
+    fn observation(&mut self, bands: &[&SiteSurvey], place: Place) -> Observation {
+        let survey = pooled(bands);
+        let (instrument, quantity) = match survey.result.test {
+            Test::Mf => {
+                (Instrument::Mf, Quantity::Mf(survey.result.blood_volume.unwrap_or(USUAL_BLOOD_VOLUME)))
+            }
+            Test::Antigen if survey.kind.is_tas() => (Instrument::Tas, Quantity::AntigenInChildren),
+            Test::Antigen if CARD_TEST_YEARS.contains(&survey.result.year) => {
+                (Instrument::Antigen, Quantity::AntigenByCard)
+            }
+            Test::Antigen => (Instrument::Antigen, Quantity::Antigen),
+        };
+        let band = |SiteSurvey { result, .. }: &&SiteSurvey| {
+            (
+                Ages::between(result.age_from, result.age_to),
+                f64::from(result.examined) / f64::from(survey.result.examined),
+            )
+        };
+        let question = self.ask(survey.result.year, quantity, bands.iter().map(band).collect());
+        Observation { survey, place, instrument, question, is_of_counts: false }
+    }
+}

@@ -1,0 +1,57 @@
+//! The state from which all of a replicate's strategies set out.
+
+use super::run::Record;
+use super::{Course, Diary, Plan};
+use crate::community::Endemic;
+use crate::random::Origin;
+use crate::scenario::Strategy;
+use crate::{Ages, Month, Scenario};
+
+pub(crate) struct Start<C> {
+    community: C,
+    pub origin: Origin,
+    pub baseline_mf_prevalence: f64,
+    /// Without it, the community is at its baseline.
+    pub(super) past: Option<SharedPast>,
+}
+
+/// A district's history, which is simulated once for all of its strategies.
+pub(super) struct SharedPast {
+    /// The first month in which a strategy may act.
+    pub until: Month,
+    diary: Diary,
+    /// Measured in every month from 0.
+    pub record: Record,
+}
+
+impl<C: Endemic> Start<C> {
+    pub fn new(community: C, origin: Origin, scenario: &Scenario) -> Self {
+        let ages = Ages::at_least(scenario.setting.survey_min_age);
+        let baseline_mf_prevalence = community.tally(ages).mf_prevalence();
+        if !C::IS_DISTRICT {
+            return Self { community, origin, baseline_mf_prevalence, past: None };
+        }
+        let (plan, until) = (Plan::new(scenario, &Strategy::named("")), scenario.first_free_month());
+        let mut record = Record::at_baseline(&community);
+        let mut course = Course::new(community, &plan, origin);
+        while course.month < until {
+            record.take_point(&course.community, ages);
+            course.advance();
+        }
+        let past = Some(SharedPast { until, diary: course.diary, record });
+        Self { community: course.community, origin, baseline_mf_prevalence, past }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.community.bytes()
+    }
+
+    pub(super) fn course<'a>(&self, plan: &'a Plan) -> Course<'a, C> {
+        match self.past.as_ref().filter(|_| C::IS_DISTRICT) {
+            Some(past) => {
+                Course::resume(self.community.clone(), plan, self.origin, past.until, past.diary.clone())
+            }
+            None => Course::at_baseline(self.community.clone(), plan, self.origin),
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! A fitted district: whether its next survey will pass, and how far that answer can be trusted.
+
+use lf_core::district::{DistrictFit, Forecast, SurveyCheck, Year};
+use lf_core::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
+use lf_core::records::{SiteSurvey, Test};
+use lf_core::statistics::Chance;
+use lf_wording::{Catalogue, Cell, Table};
+
+use crate::fit::{second_opinion, test_name, year_name};
+use crate::{Axis, Block, Chart, Point, Series, Style, say};
+
+const MODEL: usize = 0;
+const HELD_BACK: usize = 1;
+const OBSERVED: usize = 4;
+
+/// The serious warnings come before the finding.
+pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
+    let warnings = |is_serious: bool| {
+        let chosen = fit.warnings.iter().filter(move |warning| warning.kind.is_serious() == is_serious);
+        chosen.map(|&warning| Block::Warning(words.warning(warning)))
+    };
+    let mut blocks: Vec<Block> = warnings(true).collect();
+    blocks.push(Block::Finding(finding(fit, words)));
+    blocks.extend(warnings(false));
+    let next = fit.next.forecasts.iter().map(|(survey, forecast)| (survey, forecast));
+    blocks.push(Block::Table { title: say!(words, "district-next"), table: forecast_table(next, words) });
+    blocks.push(Block::Text(say!(words, "district-next.help")));
+    blocks.extend([Test::Mf, Test::Antigen].map(|test| Block::Chart(over_time(fit, test, words))));
+    blocks.extend(past_forecasts(fit, words));
+    blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumptions(fit, words) });
+    blocks.extend(second_opinion(&fit.records.without_sites(), fit.timeline.start_year, words));
+    blocks
+}
+
+/// A forecast is never certain, and its last digit means little.
+fn chance(chance: f64, words: &Catalogue) -> String {
+    words.numbers.chance(chance.clamp(0.001, 0.999))
+}
+
+fn finding(fit: &DistrictFit, words: &Catalogue) -> String {
+    let now = fit.years.last().map(|year| year.district[0]).unwrap_or_default();
+    let tas = fit.next.forecasts.iter().find(|(survey, _)| survey.kind.is_tas());
+    let percent = |share: f64| words.numbers.percent((1000.0 * share).round() / 1000.0);
+    let sentence = say!(
+        words,
+        "district-finding",
+        year = year_name(fit.next.year, words),
+        test = test_name(fit.test, words),
+        site = chance(fit.next.pre_tas[fit.test as usize], words),
+        tas = chance(tas.map_or(0.0, |(_, forecast)| forecast.chance_of_passing), words),
+        present = year_name(fit.timeline.present_year, words),
+        lower = percent(now.lower),
+        upper = percent(now.upper.max(0.001)),
+    );
+    match &fit.records.name {
+        Some(name) => say!(words, "in-place", place = name, message = sentence),
+        None => sentence,
+    }
+}
+
+fn range(forecast: &Forecast, words: &Catalogue) -> Cell {
+    let percent = |share: f64| words.numbers.percent(share);
+    let detail = say!(words, "interval", lower = percent(forecast.lower), upper = percent(forecast.upper));
+    Cell { text: percent(forecast.median), detail }
+}
+
+fn headings(names: &[&str], words: &Catalogue) -> Vec<Cell> {
+    names.iter().map(|name| say!(words, format!("district-column.{name}")).into()).collect()
+}
+
+fn about(survey: &SiteSurvey, site: Cell, words: &Catalogue) -> Vec<Cell> {
+    let examined = match survey.is_size_assumed {
+        true => say!(words, "import-unknown"),
+        false => words.numbers.grouped(survey.result.examined.into()),
+    };
+    vec![
+        site,
+        survey.result.year.to_string().into(),
+        test_name(survey.result.test, words).into(),
+        examined.into(),
+    ]
+}
+
+/// What each planned survey is likely to find, and its chance of passing.
+pub fn forecast_table<'a>(
+    planned: impl Iterator<Item = (&'a SiteSurvey, &'a Forecast)>,
+    words: &Catalogue,
+) -> Table {
+    let row = |(survey, forecast): (&SiteSurvey, &Forecast)| {
+        let site = match &survey.site {
+            Some(name) => name.clone().into(),
+            None if survey.kind.is_tas() || survey.kind == Default::default() => words.site(survey),
+            None => say!(words, "district-new-site").into(),
+        };
+        let mut row = about(survey, site, words);
+        row.splice(1..1, [chance(forecast.chance_of_passing, words).into(), range(forecast, words)]);
+        row
+    };
+    Table {
+        headings: headings(&["site", "chance", "forecast", "year", "test", "examined"], words),
+        rows: planned.map(row).collect(),
+    }
+}
+
+fn over_time(fit: &DistrictFit, test: Test, words: &Catalogue) -> Chart {
+    let model = fit.years.iter().map(|&Year { year, district, village, .. }| {
+        let village = village[test as usize];
+        Point::at(year.into(), district[test as usize].median).within(village.lower, village.upper)
+    });
+    let first = fit.years[0].year;
+    let dots = |id: &str, look: usize, was_fitted: bool| {
+        let is_shown = |check: &&SurveyCheck| {
+            check.survey.result.test == test && check.was_fitted == was_fitted && !check.survey.kind.is_tas()
+        };
+        let dot = |check: &SurveyCheck| {
+            let result = check.survey.result;
+            let found = Chance::of(result.positive as usize, result.examined as usize);
+            // Surveys from long before treatment saw the same steady baseline, and are drawn at its edge.
+            Point::at(result.year.max(first).into(), found.estimate).within(found.lower, found.upper)
+        };
+        Series::dots(say!(words, id), look, fit.checks.iter().filter(is_shown).map(dot))
+    };
+    let mut series = vec![
+        Series::line(say!(words, "district-band"), MODEL, model),
+        dots("fit-observed", OBSERVED, true),
+        dots("fit-held-back", HELD_BACK, false),
+    ];
+    series.retain(|series| !series.points.is_empty());
+    let title = say!(words, "fit-prevalence", test = test_name(test, words));
+    let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
+    let threshold =
+        if test == Test::Mf { PRE_TAS_THRESHOLD.default } else { PRE_TAS_ANTIGEN_THRESHOLD.default };
+    Chart::new(title.clone(), across, Axis::new(title, Style::Share), series)
+        .with_threshold(threshold, words.numbers.percent(threshold))
+}
+
+/// How the forecast would have done on the district's own surveys.
+fn past_forecasts(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
+    let first_year = fit.timeline.first_survey_year;
+    let is_forecast = |check: &&SurveyCheck| !check.is_baseline && check.survey.result.year > first_year;
+    let later: Vec<&SurveyCheck> = fit.checks.iter().filter(is_forecast).collect();
+    let row = |check: &SurveyCheck| {
+        let verdict = match check.survey.passed() {
+            _ if check.is_too_high => "too-high",
+            _ if check.is_too_low => "too-low",
+            _ if check.is_baseline => "baseline",
+            true => "passed",
+            false => "failed",
+        };
+        let mut row = about(&check.survey, words.site(&check.survey), words);
+        row.push(Cell {
+            text: words.numbers.percent(check.survey.share_positive()),
+            detail: say!(words, format!("district-verdict.{verdict}")),
+        });
+        let forecast =
+            [range(&check.forecast, words), chance(check.forecast.chance_of_passing, words).into()];
+        row.extend(if is_forecast(&check) { forecast } else { Default::default() });
+        row
+    };
+    let columns = ["site", "year", "test", "examined", "found", "forecast", "chance"];
+    let table = Table { headings: headings(&columns, words), rows: fit.checks.iter().map(row).collect() };
+    let summary = say!(
+        words,
+        if later.is_empty() { "district-past.none" } else { "district-past.summary" },
+        surveys = later.len(),
+        inside = later.iter().filter(|check| check.is_inside_range()).count(),
+        passed = later.iter().filter(|check| check.survey.passed()).count(),
+        expected = later.iter().map(|check| check.forecast.chance_of_passing).sum::<f64>().round(),
+    );
+    let table = Block::Table { title: say!(words, "district-past.help"), table };
+    vec![Block::Text(summary), Block::More { title: say!(words, "district-past"), blocks: vec![table] }]
+}
+
+fn assumptions(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
+    let never = fit.spread(|village| village.never_treated);
+    let (k, ratio) = (fit.spread(|village| village.k), fit.spread(|village| village.vector_host_ratio));
+    let whole_percent = |share: f64| (100.0 * share).round() / 100.0;
+    let estimate = say!(
+        words,
+        "district-estimate",
+        never = whole_percent(never.median),
+        fewest = whole_percent(never.lower),
+        most = whole_percent(never.upper),
+        ratio = ratio.median.round(),
+        low = ratio.lower.round(),
+        high = ratio.upper.round(),
+        k = k.median,
+    );
+    let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
+    let counts = fit.uses_counts.then(|| say!(words, "district-counts"));
+    [estimate]
+        .into_iter()
+        .chain(counts)
+        .chain(assumed)
+        .chain([say!(words, "district-always")])
+        .map(Block::Text)
+        .collect()
+}

@@ -1,0 +1,49 @@
+//! The strategies with which a fitted district opens in Compare.
+
+use lf_core::Scenario;
+use lf_core::district::DistrictFit;
+use lf_core::fit::Fit;
+use lf_core::programme::Reach;
+use lf_core::scenario::{CoverageOf, Drug, Lever, Mda, Outreach, Outset, Strategy};
+use lf_wording::Catalogue;
+
+fn rounds(outset: Outset, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
+    let mut strategy = Strategy::named("");
+    strategy.main_mda_mut(outset).drug = drug;
+    strategy.set_lever(Lever::Coverage, coverage, outset);
+    strategy.set_lever(Lever::Frequency, frequency, outset);
+    strategy
+}
+
+/// Adds a strategy of no more rounds, names them all, and counts the goal's years from the present.
+fn with_plans(mut scenario: Scenario, plans: [Strategy; 3], words: &Catalogue) -> Scenario {
+    scenario.strategies = plans.into_iter().chain([Strategy::named("")]).collect();
+    scenario.strategies.iter_mut().for_each(|strategy| strategy.name = words.describe(strategy));
+    scenario.goal.within_years += scenario.history_years;
+    scenario.goal.stop_within_years += scenario.history_years;
+    scenario
+}
+
+/// One village from the present on: three usual plans with its latest drug, and no more rounds.
+pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
+    let scenario = fit.projection(Vec::new());
+    let plan = |(coverage, frequency)| rounds(scenario.outset(), fit.district.drug(), coverage, frequency);
+    let plans = [(0.65, 1.0), (0.8, 1.0), (0.65, 2.0)].map(plan);
+    with_plans(scenario, plans, words)
+}
+
+/// A district from the present on: carrying on at its recent coverage, treating twice a year,
+/// reaching half of the never-treated from next year, and no more rounds.
+pub fn district_plans(fit: &DistrictFit, words: &Catalogue) -> Scenario {
+    let scenario = fit.projection(Vec::new());
+    let (outset, mut like) = (scenario.outset(), Mda::usual(0));
+    like.drug = fit.timeline.drug();
+    (like.coverage, like.coverage_of) =
+        fit.timeline.recent_coverage().unwrap_or((like.coverage, CoverageOf::Total));
+    let coverage = ((100.0 * Reach::of(like).of_total + 0.01).floor() / 100.0).max(0.01);
+    let mut plans = [1.0, 2.0, 1.0].map(|frequency| rounds(outset, like.drug, coverage, frequency));
+    let mut outreach = Outreach::default();
+    outreach.start_month = outset.month + 12;
+    plans[2].outreach = Some(outreach);
+    with_plans(scenario, plans, words)
+}
