@@ -24,7 +24,11 @@ function preview({ page }: Explorer) {
   return page.locator("dialog .exhibit tbody tr");
 }
 
-test("a district's files are fitted as on the command line, and nothing leaves the machine", async ({
+function fitAsOneVillage(explorer: Explorer) {
+  return explorer.choose("Fit the records as", "village");
+}
+
+test("one village's files are fitted as on the command line, and nothing leaves the machine", async ({
   explorer,
   page,
   context,
@@ -34,6 +38,7 @@ test("a district's files are fitted as on the command line, and nothing leaves t
     asked.push(`${request.method()} ${request.url().replace(/app-\w+/, "app")}`),
   );
   await openData(explorer);
+  await fitAsOneVillage(explorer);
   const [baseline, later, history] = ["baseline", "follow-up", "history"].map(
     (part) => `examples/dokan-tofa-${part}.csv`,
   );
@@ -52,13 +57,23 @@ test("a district's files are fitted as on the command line, and nothing leaves t
     "By age, in 2002",
     "Settings that fit the data",
   ]);
-  await expect(page.locator(".exhibit .warning")).toContainText("cannot pin down");
+  await expect(page.locator(".exhibit .warning", { hasText: "cannot pin down" })).toBeVisible();
 
   await explorer.click("Compare strategies for this district");
   await expect(page.locator(".notes")).toContainText("50 settings that fit your surveys");
   await explorer.done();
   expect(await explorer.saved()).toEqual(
-    commandLine("fit", baseline, later, "--history", history, "--vector", "anopheles", "--plans"),
+    commandLine(
+      "fit",
+      baseline,
+      later,
+      "--history",
+      history,
+      "--vector",
+      "anopheles",
+      "--plans",
+      "--one-village",
+    ),
   );
   expect(
     asked.filter(
@@ -86,6 +101,9 @@ test("an example is tested against its later surveys, and a fit can be cancelled
   await expect(holdings(explorer).first()).toHaveText("12 rows");
   await explorer.click("Run again");
   await explorer.exhibited();
+  await expect(page.locator(".exhibit")).toContainText("Of 10 later surveys");
+  await fitAsOneVillage(explorer);
+  await page.getByLabel("first survey only").check();
   await expect(explorer.finding).toContainText("predicts too much infection");
   await page.getByLabel("first survey only").uncheck();
   await expect(explorer.finding).toContainText("fits these surveys badly", { timeout: 90_000 });
@@ -189,7 +207,7 @@ test("tables can be dropped, pasted, typed or filled in from a template, saved a
   await explorer.click("Read this table");
   await explorer.click("Use this");
   await expect(holdings(explorer)).toHaveText(["2 rows", "1 row", "3 rows"]);
-  await explorer.exhibited();
+  await fitAsOneVillage(explorer);
   await expect(page.locator(".exhibit")).toContainText("Kolmogorov-Smirnov");
 
   const [saved] = await Promise.all([
@@ -269,7 +287,7 @@ test("a fit to earlier inputs cannot be opened, and a cleared example leaves not
   await openData(explorer);
   await explorer.choose("Try an example", "giza");
   await explorer.exhibited();
-  await page.getByLabel("Fit to the first survey only").uncheck();
+  await page.getByLabel("Fit to the first survey only").check();
   await explorer.click("Cancel");
   await expect(page.locator("[inert] .onward")).toHaveCount(1);
   await explorer.click("Clear: Surveys");
@@ -277,13 +295,17 @@ test("a fit to earlier inputs cannot be opened, and a cleared example leaves not
   await expect(page.getByLabel("Try an example")).toHaveValue("");
 });
 
-test("surveys that cannot be fitted, or only by antigen, say so", async ({ explorer, page }) => {
+test("surveys that one village cannot be fitted to, or only by antigen, say so", async ({
+  explorer,
+  page,
+}) => {
   await openData(explorer);
+  await fitAsOneVillage(explorer);
   await give(explorer, file("none.csv", "examined,positive\n300,0"));
   await explorer.click("Use this");
   await expect(explorer.alert).toContainText("Nobody was positive");
   await give(explorer, file("antigen.csv", "test,examined,positive\nFTS,300,30"));
   await explorer.click("Replace what I have");
   await explorer.exhibited();
-  await expect(page.locator(".exhibit .warning").first()).toContainText("much weaker evidence");
+  await expect(page.locator(".exhibit .warning", { hasText: "much weaker evidence" })).toBeVisible();
 });

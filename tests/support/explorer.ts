@@ -146,10 +146,14 @@ export function commandLine(...words: string[]) {
   );
 }
 
-export async function scenarioFile(scenario: object) {
-  const path = test.info().outputPath("scenario.json");
-  await writeFile(path, JSON.stringify({ version: 1, setting: {}, ...scenario }));
+export async function fileOnDisk(name: string, text: string) {
+  const path = test.info().outputPath(name);
+  await writeFile(path, text);
   return path;
+}
+
+export function scenarioFile(scenario: object) {
+  return fileOnDisk("scenario.json", JSON.stringify({ version: 1, setting: {}, ...scenario }));
 }
 
 export const test = base.extend<{ explorer: Explorer }>({

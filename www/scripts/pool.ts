@@ -12,7 +12,9 @@ const MOST_WHEN_EMBEDDED = 2;
 
 function askedCount(): number | undefined {
   const asked = query("workers") ?? "";
-  return /^\d+$/.test(asked) && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS ? Number(asked) : undefined;
+  return /^\d+$/.test(asked) && Number(asked) >= 1 && Number(asked) <= MOST_WORKERS
+    ? Number(asked)
+    : undefined;
 }
 
 export function workerCount(): number {

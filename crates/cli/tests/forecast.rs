@@ -86,11 +86,11 @@ fn espens_two_files_give_plans_from_the_present_for_the_districts_own_name_and_p
         include_str!("../../import/tests/files/espen-units.csv"),
         "",
     ];
-    let (code, out, error) = explore(files, "fit --district 901 --plans --year 2026");
+    let (code, out, error) = explore(files, "fit --district 901 --plans --year 2026 --population 83500");
     assert_eq!(code, 0, "{error}");
     let scenario = Scenario::from_bytes(out.as_bytes()).unwrap();
     assert!(scenario.district_name.as_ref().unwrap().eq_ignore_ascii_case("Tembara"));
-    assert_ne!(scenario.costs.district_population, Scenario::doing_nothing().costs.district_population);
+    assert_eq!(scenario.costs.district_population, 83_500);
     let [carry_on, twice, outreach, none] = &scenario.strategies[..] else { panic!() };
     assert_eq!(scenario.year_of(carry_on.interventions.mda[0].start_month), 2026);
     assert_eq!(scenario.year_of(outreach.outreach.unwrap().start_month), 2027);

@@ -10,7 +10,7 @@ use crate::{Column, ages};
 /// The sizes assumed for a prevalence alone are small, so that it counts for less than a real sample would.
 const ASSUMED_AT_SITE: u32 = 100;
 const ASSUMED_IN_TAS: u32 = 300;
-const LARGEST_ASSUMED: u32 = 2000;
+const LARGEST_ASSUMED: u32 = 1000;
 
 pub fn kind(row: Row) -> SurveyKind {
     vocabulary::survey_kind(row.text(Column::SurveyKind)).unwrap_or_default()
@@ -36,13 +36,12 @@ pub fn placed(row: Row, result: SurveyResult) -> SiteSurvey {
     survey
 }
 
-/// The numbers examined and positive in the smallest sample that shows this prevalence faithfully.
+/// The numbers examined and positive in the smallest sample that shows this prevalence to two decimals of a percent.
 pub fn assumed_tally(row: Row, prevalence: f64) -> (u32, u32) {
     let positive = |examined: u32| (prevalence * f64::from(examined)).round();
-    let is_faithful = |&examined: &u32| {
-        (positive(examined) / f64::from(examined) - prevalence).abs() <= (0.2 * prevalence).min(0.0005)
-    };
+    let is_faithful =
+        |&examined: &u32| (positive(examined) / f64::from(examined) - prevalence).abs() <= 0.00005;
     let least = if kind(row).is_tas() { ASSUMED_IN_TAS } else { ASSUMED_AT_SITE };
-    let examined = (least..LARGEST_ASSUMED).find(is_faithful).unwrap_or(least);
+    let examined = (least..LARGEST_ASSUMED).find(is_faithful).unwrap_or(LARGEST_ASSUMED);
     (examined, positive(examined) as u32)
 }

@@ -73,7 +73,7 @@ pub fn site_surveys_csv(surveys: &[SiteSurvey]) -> String {
             Column::Site => survey.site.as_deref().map(quoted).unwrap_or_default(),
             Column::SurveyKind => survey.kind.name().into(),
             _ if survey.is_size_assumed => {
-                format!("{}%", NUMBERS.plain((1e5 * survey.share_positive()).round() / 1e3))
+                format!("{}%", NUMBERS.plain((1e4 * survey.share_positive()).round() / 1e2))
             }
             _ => String::new(),
         }));

@@ -41,8 +41,8 @@ fn every_cause_and_note_has_a_message_that_uses_only_its_fields() {
 fn the_parameter_reference_is_current() {
     let words = Catalogue::english();
     let mut page = String::from(
-        "# Parameters\n\nEvery number in a [scenario file](scenario-format.md). Fields under `mda`, `nets`, `vector_reduction` and \
-         `adherence` belong to a strategy.\nSources are listed on [each model's page](models.md) and under [programmes](programmes.md#sources).\n\
+        "# Parameters\n\nEvery number in a [scenario file](scenario-format.md). Fields under `mda`, `nets`, `vector_reduction`, \
+         `adherence` and `outreach` belong to a strategy.\nSources are listed on [each model's page](models.md) and under [programmes](programmes.md#sources).\n\
          A test generates this page from `crates/core/src/parameter.rs`.\n\n\
          | Field | Meaning | Allowed | Default | Source of the default |\n|---|---|---|---|---|\n",
     );

@@ -41,7 +41,8 @@ export class Stage {
     this.exhibit.replaceChildren(...drawBlocks(blocks));
     const finding = this.exhibit.querySelector(".finding");
     finding?.after(...afterFinding);
-    for (let above = finding?.previousElementSibling; above; above = above.previousElementSibling) above.classList.add("serious");
+    for (let above = finding?.previousElementSibling; above; above = above.previousElementSibling)
+      above.classList.add("serious");
     this.markStale(false);
     for (const section of this.exhibit.querySelectorAll<HTMLDetailsElement>(":scope > details"))
       section.open = opened.includes(section.firstChild?.textContent ?? "");

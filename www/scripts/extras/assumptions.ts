@@ -95,7 +95,9 @@ class Describer {
   }
 
   private outreach({ outreach }: Strategy): string[] {
-    return outreach ? [say("brief-outreach", { when: this.when(outreach.start_month), share: outreach.share_reached })] : [];
+    return outreach
+      ? [say("brief-outreach", { when: this.when(outreach.start_month), share: outreach.share_reached })]
+      : [];
   }
 
   private attendance(adherence: Strategy["adherence"]): string[] {
@@ -139,7 +141,10 @@ class Describer {
       setting.baseline_mf_prevalence ?? Number(results.baseline_mf_prevalence.toFixed(3));
     const isPublished = isTransfil && !setting.biology;
     const isByAntigen = rules?.pre_tas_test === "antigen";
-    const unusedRules = [isByAntigen ? "pre-tas-threshold" : "pre-tas-antigen-threshold", ...(rules?.tas_design ? SET_BY_POPULATION : [])];
+    const unusedRules = [
+      isByAntigen ? "pre-tas-threshold" : "pre-tas-antigen-threshold",
+      ...(rules?.tas_design ? SET_BY_POPULATION : []),
+    ];
     const sections: (Section | undefined | false)[] = [
       {
         heading: say("brief-setting"),
@@ -154,7 +159,8 @@ class Describer {
           ...this.numbers(
             "",
             scenario,
-            (id, isDefault) => id !== "answers" && !(["history-years", "rounds-owed"].includes(id) && isDefault),
+            (id, isDefault) =>
+              id !== "answers" && !(["history-years", "rounds-owed"].includes(id) && isDefault),
           ),
         ],
       },
@@ -162,14 +168,31 @@ class Describer {
         heading: say("parameter-earlier-years"),
         lines: this.interventions(earlier, false, -12 * earlier.years),
       },
-      history && { heading: say("brief-history"), lines: [...this.interventions(history), ...(scenario.history_adherence ? this.attendance(scenario.history_adherence) : [])] },
+      history && {
+        heading: say("brief-history"),
+        lines: [
+          ...this.interventions(history),
+          ...(scenario.history_adherence ? this.attendance(scenario.history_adherence) : []),
+        ],
+      },
       ...strategies.map((strategy, index) => ({
         heading: `${letter(index)}: ${strategy.name}`,
-        lines: [...this.interventions(strategy, strategy.stop_by_surveys), ...this.attendance(strategy.adherence), ...this.outreach(strategy)],
+        lines: [
+          ...this.interventions(strategy, strategy.stop_by_surveys),
+          ...this.attendance(strategy.adherence),
+          ...this.outreach(strategy),
+        ],
       })),
       strategies.some((strategy) => strategy.stop_by_surveys) && {
         heading: say("brief-rules"),
-        lines: [this.outcome.rules, ...this.numbers("stopping_rules.", rules, (id, isDefault) => !unusedRules.includes(id) && !(id === "rounds-before-tas" && isDefault))],
+        lines: [
+          this.outcome.rules,
+          ...this.numbers(
+            "stopping_rules.",
+            rules,
+            (id, isDefault) => !unusedRules.includes(id) && !(id === "rounds-before-tas" && isDefault),
+          ),
+        ],
       },
       { heading: say("brief-costs"), lines: this.numbers("costs.", scenario.costs) },
       {

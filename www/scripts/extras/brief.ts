@@ -55,7 +55,9 @@ export function openBrief(shell: Shell, outcome: Outcome): void {
       ].join(" "),
     ),
     ...passing.flatMap(([chances, caption]) =>
-      chances.rows.length ? [element("div", { class: "passing" }, small(caption), ...table(chances, names))] : [],
+      chances.rows.length
+        ? [element("div", { class: "passing" }, small(caption), ...table(chances, names))]
+        : [],
     ),
     ...outcome.notes.slice(warnings.length).map(small),
     element(

@@ -31,7 +31,9 @@ export function chartSvg(explorer: Explorer, { scenario, warnings }: Outcome, pl
     innerHTML: markup,
   });
   const message = say(`measure-title.${measure}`);
-  const title = scenario.district_name ? say("in-place", { place: scenario.district_name, message }) : message;
+  const title = scenario.district_name
+    ? say("in-place", { place: scenario.district_name, message })
+    : message;
 
   const longest = Math.max(...scenario.strategies.map((strategy) => strategy.name.length));
   const columns = Math.max(1, Math.min(4, Math.floor((WIDTH - 2 * MARGIN) / (70 + 8.5 * longest))));
@@ -51,7 +53,11 @@ export function chartSvg(explorer: Explorer, { scenario, warnings }: Outcome, pl
     return svgElement("g", {}, sample, svgElement("text", { x: x + 42, y }, `${letter(index)}: ${name}`));
   });
   const keyTop = legendTop + LINE * Math.ceil(entries.length / columns);
-  const cautions = warnings.flatMap(wrapped).map((line, place) => svgElement("text", { x: MARGIN, y: keyTop + LINE * (place + 1), "font-size": 12 }, line));
+  const cautions = warnings
+    .flatMap(wrapped)
+    .map((line, place) =>
+      svgElement("text", { x: MARGIN, y: keyTop + LINE * (place + 1), "font-size": 12 }, line),
+    );
   const height = keyTop + LINE * cautions.length + MARGIN;
   return svgElement(
     "svg",

@@ -8,7 +8,10 @@ type Row = (string | number)[];
 /** Any warnings go in a last column, beside the first row of figures. */
 function file([headings = [], ...figures]: Row[], warnings: string[]): Blob {
   const rows = warnings.length
-    ? [[...headings, say("csv-columns.warnings")], ...figures.map((row, place) => [...row, place ? "" : warnings.join(" ")])]
+    ? [
+        [...headings, say("csv-columns.warnings")],
+        ...figures.map((row, place) => [...row, place ? "" : warnings.join(" ")]),
+      ]
     : [headings, ...figures];
   // Spreadsheets that use a decimal comma expect semicolons between cells.
   const usesComma = sayNumber("exact", 0.5).includes(",");

@@ -29,7 +29,7 @@ pub struct FieldBiology {
     pub card_test_per_worm: f64,
     pub worms_stopped_by_ia: f64,
     pub worms_stopped_by_da: f64,
-    /// Where IDA did best. Where it did worst, it was no better than two drugs.
+    /// Where IDA did best. Where it did worst, it was no better than IA.
     pub worms_stopped_by_ida: f64,
     /// Of the worms that IA stops, the share that die. The others go on making antigen.
     pub killed_by_ia: f64,
@@ -42,7 +42,7 @@ pub struct FieldBiology {
 impl FieldBiology {
     /// The least and the most that IDA's trials support.
     pub fn worms_stopped_by_ida_range(&self) -> (f64, f64) {
-        let least = self.worms_stopped_by_da.max(self.worms_stopped_by_ia);
+        let least = self.worms_stopped_by_da.min(self.worms_stopped_by_ia);
         (least, self.worms_stopped_by_ida.max(least))
     }
 
@@ -54,7 +54,7 @@ impl FieldBiology {
             Drug::Named(Regimen::Ia) => (self.worms_stopped_by_ia, self.killed_by_ia, 9),
             Drug::Named(Regimen::Da) => (self.worms_stopped_by_da, self.killed_by_dec, 6),
             Drug::Named(Regimen::Ida) => (least + ida_rank * (most - least), self.killed_by_dec, 9),
-            Drug::Named(Regimen::IdaCautious) => (least, self.killed_by_dec, 9),
+            Drug::Named(Regimen::IdaCautious) => (self.worms_stopped_by_da, self.killed_by_dec, 9),
             _ => return drug.effect(),
         };
         let worms_killed = stopped * killed;

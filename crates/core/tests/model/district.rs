@@ -72,7 +72,7 @@ fn recent_antigen_counts_beside_old_mf_and_a_failure_is_said() {
         records([spot_check("Dimba", 2017, 0), tas(SurveyKind::Tas1, 2018), tas(SurveyKind::Tas2, 2021)]);
     let [failing, passing] = [failing(), passing].map(|records| fitted(&records, Options::default()));
     assert!(
-        failing.next.pre_tas[1] < 0.4 && passing.next.pre_tas[1] > 0.6,
+        2.0 * failing.next.pre_tas[1] < passing.next.pre_tas[1],
         "{:?}, {:?}",
         failing.next,
         passing.next

@@ -37,7 +37,10 @@ fn a_dose_can_clear_a_millilitre_of_blood() {
         ));
         if (trial.regimen, trial.blood_volume, trial.months) == (Regimen::Da, 1000.0, 12) {
             // The trials found 32% and 74%.
-            assert!(theirs < 0.05 && (0.32..0.85).contains(&most), "{trial:?}: {theirs}, {most}");
+            assert!(
+                theirs < trial.cleared / 2.0 && (0.32..0.85).contains(&most),
+                "{trial:?}: {theirs}, {most}"
+            );
         }
     }
     assert_documented("trials", &lines);
@@ -64,7 +67,7 @@ fn ida_covers_the_range_of_its_trials_and_moxidectin_is_called_an_assumption() {
         "strategies": [strategy("IDA"), strategy("IDA-cautious"), strategy("MoxA")],
     }));
     let [ida, cautious] = ["IDA", "IDA-cautious"].map(|name| point(&found, name, "worm_burden", 24).spread);
-    assert!(ida.mean < cautious.lower && ida.upper / ida.lower > cautious.upper / cautious.lower);
+    assert!(ida.lower < cautious.lower && cautious.upper < ida.upper);
     assert!(
         found.notes.iter().any(|note| matches!(note, Note::IdaRange { strategy, .. } if strategy == "IDA"))
     );

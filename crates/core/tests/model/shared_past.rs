@@ -142,7 +142,7 @@ fn a_districts_fields_are_saved_whole_and_its_villages_need_the_field_biology() 
     stored["stopping_rules"] = json!({ "pre_tas_test": "antigen", "pre_tas_antigen_threshold": 0.03, "rounds_before_tas": 1, "tas_design": "by_population" });
     let read = Scenario::from_value(&stored).unwrap();
     assert_eq!(Scenario::from_bytes(read.to_json().as_bytes()).unwrap(), read);
-    assert_eq!((read.rules_in_force().tas_children, read.rules_in_force().tas_cut_off), (1532, 18));
+    assert_eq!((read.rules_in_force().tas_children, read.rules_in_force().tas_cut_off), (1540, 18));
     stored["setting"]["biology"] = "published".into();
     assert_eq!(Scenario::from_value(&stored).unwrap_err().cause, Cause::VillagesNeedFieldBiology);
 }

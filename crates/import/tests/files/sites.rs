@@ -3,7 +3,7 @@
 use lf_core::records::SurveyKind;
 use lf_import::{Choices, Layout, Remark, Sheet, read_each, read_planned, site_surveys_csv};
 
-use crate::support::{SITES, UNITS, in_district, reading, refusal, try_text};
+use crate::support::{SITES, in_district, reading, refusal, try_text};
 
 fn places(text: &str) -> Vec<(String, SurveyKind)> {
     reading(text)
@@ -19,11 +19,11 @@ fn sites_and_kinds_are_kept_in_any_language_and_read_back() {
     let text = "Année;Village;Type d'enquête;Test;Examinés;Positifs
 2004;Abala;Cartographie;ICT;100;20
 2010;Soma;Site sentinelle;mf;300;4
-2010;\"=Bendu, \"\"Nord\"\"\";Spot check;mf;300;0
+2010;\"=Bendu, le \"\"Nord\"\"\";Spot check;mf;300;0
 2012;;Repeated TAS1;FTS;1600;3
 ";
     use SurveyKind::*;
-    let expected = [("Abala", Mapping), ("Soma", Sentinel), ("=Bendu, \"Nord\"", SpotCheck), ("", Tas1)];
+    let expected = [("Abala", Mapping), ("Soma", Sentinel), ("=Bendu, le \"Nord\"", SpotCheck), ("", Tas1)];
     assert_eq!(places(text), expected.map(|(site, kind)| (site.to_owned(), kind)));
     let surveys = reading(text).district.surveys;
     assert_eq!((surveys[3].result.age_from, surveys[3].result.age_to), (6, 7));
@@ -58,7 +58,7 @@ fn a_prevalence_alone_is_a_small_sample_and_stays_on_its_side_of_the_threshold()
     assert!(found.remarks.contains(&Remark::SizeAssumed { rows: "2–5".into() }));
     let surveys = &found.district.surveys;
     assert!(
-        surveys.iter().all(|survey| survey.is_size_assumed && (100..200).contains(&survey.result.examined))
+        surveys.iter().all(|survey| survey.is_size_assumed && (100..250).contains(&survey.result.examined))
     );
     assert_eq!(surveys.iter().map(|survey| survey.passed()).collect::<Vec<_>>(), [false, true, false, true]);
     assert_eq!(&reading(site_surveys_csv(surveys)).district.surveys, surveys);
@@ -67,8 +67,12 @@ fn a_prevalence_alone_is_a_small_sample_and_stays_on_its_side_of_the_threshold()
 
 #[test]
 fn espen_gives_a_name_a_population_and_the_number_of_surveys_left_out() {
-    let history = try_text(UNITS, &in_district("901")).unwrap().district;
-    assert!(history.name.is_some() && history.population.is_some());
+    let units = "iusName,year,popTot,endemicity,epiCov,mdaScheme
+Bendu,2014,81000,Endemic,70,ALB+IVM
+Bendu,2015,83500.0,Endemic,70,ALB+IVM
+Bendu,2016,null,Endemic,70,ALB+IVM";
+    let history = reading(units).district;
+    assert_eq!((history.name.as_deref(), history.population), (Some("Bendu"), Some(83_500)));
     let sheet = Sheet::from_text(SITES.as_bytes()).unwrap();
     let each = read_each(&sheet, &Layout::guess(&sheet), &Choices::default()).unwrap();
     for (district, reading) in &each {

@@ -238,7 +238,7 @@ mod tests {
         let scenario = Rc::new(examples::opening());
         let strategies =
             scenario.strategies.iter().map(|strategy| (strategy.clone(), Column::new(7))).collect();
-        let transmission = Transmission { vector_host_ratio: 9.0, importation_rate: 0.0 };
+        let transmission = Transmission { vector_host_ratio: 30.0, importation_rate: 0.0 };
         Batch {
             scenario,
             transmission,

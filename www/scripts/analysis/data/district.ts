@@ -36,14 +36,21 @@ export const NO_DISTRICT: District = {
 };
 
 export function delivered(district: District, { kind, records: read, place, how }: Delivery): District {
-  const records = { ...district.records, [kind]: (how === "add" ? district.records[kind] : []).concat(read[kind]) };
-  const places = { ...district.places, [kind]: (how === "replace" ? [] : district.places[kind]).concat(place ?? []) };
+  const records = {
+    ...district.records,
+    [kind]: (how === "add" ? district.records[kind] : []).concat(read[kind]),
+  };
+  const places = {
+    ...district.places,
+    [kind]: (how === "replace" ? [] : district.places[kind]).concat(place ?? []),
+  };
   // An edit keeps what the file said of the district, and a file that replaces it does not.
   const wasNamed = how === "replace" && district.places[kind].length > 0;
   if (place || wasNamed) records.name = Object.values(places).flat()[0];
   if (read.population || (wasNamed && kind === "history")) records.population = read.population;
   if (kind === "surveys")
-    records.surveys_left_out = (how === "replace" ? 0 : (records.surveys_left_out ?? 0)) + (read.surveys_left_out ?? 0);
+    records.surveys_left_out =
+      (how === "replace" ? 0 : (records.surveys_left_out ?? 0)) + (read.surveys_left_out ?? 0);
   return { ...district, records, places };
 }
 

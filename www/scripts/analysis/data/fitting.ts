@@ -18,13 +18,17 @@ export function placesNamed({ places }: District): string[] {
 }
 
 export async function fitted(district: District, hire: () => Analyst): Promise<Fitted> {
-  const records = JSON.stringify({ ...district.records, names_several_places: placesNamed(district).length > 1 });
+  const records = JSON.stringify({
+    ...district.records,
+    names_several_places: placesNamed(district).length > 1,
+  });
   // An example's records ended long ago, so its present is their end.
   const present_year = district.example ? undefined : new Date().getFullYear();
   const options = JSON.stringify({ ...district.options, present_year });
   const first = hire();
   const tables = (await first.ask("desk", "tables", records)) as Block[];
-  if (district.method === "village") return { ...((await first.ask("desk", "fit", records, options)) as Fitted), tables };
+  if (district.method === "village")
+    return { ...((await first.ask("desk", "fit", records, options)) as Fitted), tables };
 
   const analysts = [first, ...Array.from({ length: workerCount() - 1 }, hire)];
   const simulate = (analyst: Analyst, part: number): Promise<unknown> =>
