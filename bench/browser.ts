@@ -144,11 +144,24 @@ export class Session {
     return performance.now() - started;
   }
 
-  /** To all of an example site's surveys. */
-  async fit(site: string): Promise<number> {
+  /** To all of an example site's surveys. The time includes starting the fit's workers. */
+  async fit(site: string, method: "district" | "village"): Promise<number> {
     await this.page.getByRole("button", { name: "Your data" }).click();
-    await this.page.getByLabel("Try an example").selectOption(site);
-    return this.untilExhibited(() => this.page.getByLabel("first survey only").uncheck());
+    await this.page.getByLabel("Fit the records as").selectOption(method);
+    return this.untilExhibited(() => this.page.getByLabel("Try an example").selectOption(site));
+  }
+
+  /** Takes a finished fit to Compare, and waits for every replicate. */
+  compareFitted(): Promise<number> {
+    return this.page
+      .getByRole("button", { name: "Compare strategies for this district" })
+      .evaluate(async (button: HTMLElement) => {
+        const hooks = document.documentElement.dataset;
+        const started = performance.now();
+        button.click();
+        await window.until(() => hooks.state === "running");
+        return (await window.until(() => hooks.state === "done")) - started;
+      });
   }
 
   threeModels(): Promise<number> {

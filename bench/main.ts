@@ -7,6 +7,7 @@ import { type Response, Session } from "./browser";
 import { ourFit, ours, peer, type Use, type Workload, workload } from "./native";
 
 const REPEATS = 5;
+const EXAMPLE_VECTORS = { kirare: "anopheles", "dokan-tofa": "anopheles", giza: "culex" };
 
 const { values: options } = parseArgs({
   options: { peer: { type: "string" }, only: { type: "string", multiple: true } },
@@ -46,7 +47,7 @@ function against(what: string, milliseconds: number[], limit: number | undefined
   row(what, duration(typical), duration(Math.max(...milliseconds)), target);
 }
 
-function coldStart(scenario: Workload, workers: number, times: number): Promise<number> {
+function coldStart(scenario: Workload, workers: number | null, times: number): Promise<number> {
   return repeat(times, () => Session.with(site, scenario, workers, (session) => session.coldStart)).then(
     median,
   );
@@ -164,14 +165,10 @@ async function analysis(): Promise<void> {
   };
   heading("On one core (and times `standard`)", "Native", "Chromium", "Target");
   report("`standard`", units);
-  for (const [name, vector] of Object.entries({
-    kirare: "anopheles",
-    "dokan-tofa": "anopheles",
-    giza: "culex",
-  }))
+  for (const [name, vector] of Object.entries(EXAMPLE_VECTORS))
     report(
-      `Fit to all surveys: ${name}`,
-      [await native(() => ourFit(name, vector)), await inPage((session) => session.fit(name))],
+      `One-village fit: ${name}`,
+      [await native(() => ourFit(name, vector)), await inPage((session) => session.fit(name, "village"))],
       10,
     );
   const lymfasim = {
@@ -194,6 +191,31 @@ async function analysis(): Promise<void> {
     duration(await inPage((session) => session.threeModels())),
     "",
   );
+}
+
+async function district(): Promise<void> {
+  const unit = await coldStart(standard, null, REPEATS);
+  heading("On all workers", "Median", "Worst", "Target");
+  row("`standard`", duration(unit), "", "");
+  for (const name of Object.keys(EXAMPLE_VECTORS)) {
+    const times = await repeat(3, () =>
+      Session.with(site, standard, null, (session) => session.fit(name, "district")),
+    );
+    against(`District fit: ${name} (${(median(times) / unit).toFixed(1)} times)`, times, 5 * unit);
+  }
+  const coverageMoves = async (session: Session, of: string): Promise<void> => {
+    const responses = await moves(session, "Coverage", 7);
+    const times = (until: keyof Response): number[] => responses.map((response) => response[until]);
+    against(`Coverage, ${of}: first curve`, times("first"), 50);
+    against(`Coverage, ${of}: all replicates`, times("done"), undefined);
+  };
+  await Session.with(site, standard, null, (session) => coverageMoves(session, "`standard`"));
+  await Session.with(site, null, null, (session) => coverageMoves(session, "the opening page"));
+  await Session.with(site, standard, null, async (session) => {
+    await session.fit("kirare", "district");
+    row("From Kirare's fit to a finished comparison", duration(await session.compareFitted()), "", "");
+    await coverageMoves(session, "Kirare");
+  });
 }
 
 async function dragging(): Promise<void> {
@@ -219,6 +241,7 @@ try {
     "heat-map": heatMap,
     scaling,
     analysis,
+    district,
     dragging,
   })) {
     if (options.only?.includes(name) ?? true) await section();

@@ -68,10 +68,10 @@ export function ours(scenario: Workload, kernel: "fast" | "plain"): Promise<Use>
   });
 }
 
-/** To all of a site's surveys. */
+/** To all of a site's surveys, as one village. */
 export function ourFit(site: string, vector: string): Promise<Use> {
   const files = [`${site}-baseline.csv`, `${site}-follow-up.csv`, "--history", `${site}-history.csv`];
-  return time(OURS, ["fit", ...files, "--vector", vector, "--threads", "1"], "examples");
+  return time(OURS, ["fit", ...files, "--one-village", "--vector", vector, "--threads", "1"], "examples");
 }
 
 /** The peer takes the strategies from its own file, and the setting from one line for each replicate. */

@@ -93,7 +93,7 @@ test("a lesson can be taken, and the page used, by keyboard alone", async ({ exp
 });
 
 test("the main chart and the small ones have tables", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.expand("Prevalence by age", "The chart as a table");
   const rows = page.getByRole("group", { name: "The chart as a table" }).getByRole("row");
   await expect(rows).toHaveCount(22);

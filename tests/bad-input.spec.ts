@@ -78,7 +78,7 @@ test("a typed value out of range is refused and put back", async ({ explorer }) 
 });
 
 test("a setting that cannot run says why, looks stale and offers a way out", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const table = await explorer.table();
   await explorer.slider("V:H").press("Home");
   await expect(explorer.alert).toContainText("Infection does not persist");

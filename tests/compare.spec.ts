@@ -1,4 +1,4 @@
-import { expect, test } from "./support/explorer";
+import { commandLine, expect, test } from "./support/explorer";
 
 const SLIDERS = ["Coverage", "Frequency", "LLIN", "(k)", "V:H"];
 
@@ -12,7 +12,11 @@ test("opens comparing four strategies, with every slider on the first screen", a
     "Yearly 65% + nets",
   ]);
   await expect(explorer.finding).toContainText("“Twice yearly 65%” does best");
-  expect(await explorer.number("Baseline mf prevalence")).toBeCloseTo(13, 0);
+  const { trajectories } = commandLine("run", "www/scenarios/field.json");
+  expect(await explorer.number("Baseline mf prevalence")).toBeCloseTo(
+    100 * trajectories[0].points[0].mean,
+    1,
+  );
   for (const name of [...SLIDERS, "Baseline", "Years"])
     await expect(explorer.slider(name)).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("slider")).toHaveCount(7);
@@ -54,7 +58,7 @@ test("nets keep infection down after the last round", async ({ explorer }) => {
 });
 
 test("more mosquitoes raise the baseline and lower every chance", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const before = await explorer.row(1);
   await explorer.nudge("V:H", 8);
   expect(await explorer.number("Mosquitoes per person (V:H)")).toBe(16);
@@ -63,7 +67,7 @@ test("more mosquitoes raise the baseline and lower every chance", async ({ explo
 });
 
 test("k keeps whichever of V:H and baseline was set last", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.nudge("(k)", -5);
   expect(await explorer.number("Evenness of bites (k)")).toBe(0.04);
   expect(await explorer.number("Mosquitoes per person (V:H)")).toBe(9);
@@ -79,7 +83,7 @@ test("k keeps whichever of V:H and baseline was set last", async ({ explorer }) 
 });
 
 test("years, drug and mosquito each change the answer", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const before = await explorer.row(0);
   await explorer.slide("Years", 9);
   expect(await explorer.row(0)).toMatchObject({ rounds: 9, underAfter: 100 });
@@ -174,7 +178,7 @@ test("the chart reads out under the pointer and the keyboard cursor, for each me
   explorer,
   page,
 }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const [plot, readout] = [page.locator(".plot").first(), page.locator(".readout")];
   await plot.hover();
   await expect(readout).toContainText(/of 203[67]/);
@@ -189,7 +193,7 @@ test("the chart reads out under the pointer and the keyboard cursor, for each me
 });
 
 test("the vertical axis holds still during a drag", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const axis = () =>
     page
       .locator("canvas")

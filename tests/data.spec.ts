@@ -257,6 +257,28 @@ test("an ESPEN file asks for the district and for the rounds before it", async (
   await expect(page.locator(".exhibit .warning").first()).toContainText("different places: Abala, Bendu");
 });
 
+test("a fit to ESPEN's history says that it assumes bed nets, until another history replaces it", async ({
+  explorer,
+  page,
+}) => {
+  const warning = page.locator(".exhibit .warning", { hasText: "assumes 50% use from 2013" });
+  await openData(explorer);
+  await give(
+    explorer,
+    file("surveys.csv", SURVEY),
+    file("iu.csv", "iusName,year,endemicity,epiCov,cumMda,mdaScheme\nBendu,2015,Endemic,70,1,ALB+IVM"),
+  );
+  await explorer.click("Use this");
+  await expect(page.getByRole("dialog")).toContainText("iu.csv");
+  await explorer.click("Use this");
+  await expect(warning).toBeVisible();
+  await give(explorer, file("history.csv", "year,drug,coverage\n2015,IA,70"));
+  await page.getByRole("dialog").getByRole("button").last().click();
+  await expect(page.getByRole("progressbar")).toBeAttached();
+  await explorer.exhibited();
+  await expect(warning).toHaveCount(0);
+});
+
 test("an ESPEN file with no count of earlier rounds still asks for them", async ({ explorer, page }) => {
   await openData(explorer);
   await give(

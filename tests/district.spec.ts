@@ -169,7 +169,7 @@ test("the page opens on the field biology and names it, and a stored scenario ke
   await expect(page.locator(".notes")).toContainText("trials disagree");
   await explorer.choose("Drug", "MoxA");
   await expect(page.locator(".notes")).toContainText("an assumption");
-  await explorer.open("?scenario=scenarios/opening.json");
+  await explorer.openPublished();
   await expect(biology).toHaveValue("published");
   expect((await explorer.saved()).setting.biology).toBeUndefined();
 });

@@ -14,7 +14,7 @@ test("missing the same people lowers the chance, and shows in rounds attended", 
   explorer,
   page,
 }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.click("Strategy B: Yearly 80%");
   await explorer.expand("More about this strategy");
   const before = await explorer.row(1);
@@ -30,7 +30,7 @@ test("missing the same people lowers the chance, and shows in rounds attended", 
 });
 
 test("every scheme, compliance and both links can be set", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.expand("More about this strategy", "Who is missed, in detail");
   for (const [scheme, correlation] of [
     ["systematic", 1],
@@ -62,7 +62,7 @@ test("every scheme, compliance and both links can be set", async ({ explorer, pa
 });
 
 test("an impossible combination is refused in plain words", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.expand("More about this strategy", "Who is missed, in detail");
   await explorer.slide("Never treated", 20);
   await explorer.slider("Coverage").evaluate((slider: HTMLInputElement) => {
@@ -109,7 +109,7 @@ test("the toy infections follow the slider", async ({ explorer, page }) => {
 });
 
 test("a history is entered by calendar year and shared by every strategy", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openPublished();
   const before = await explorer.row(0);
   await explorer.expand("More about the setting", "Past treatment");
   await explorer.type("Years of past treatment", 4);

@@ -45,7 +45,7 @@ test("the chart exports as SVG and PNG, with its legend", async ({ explorer, pag
 });
 
 test("CSV holds the command line's numbers, and keeps a formula as text", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openPublished();
   await explorer.type("Strategy name", '=1+1,"x"');
   const native = commandLine("run", await explorer.save());
   const lines = async (item: string) =>

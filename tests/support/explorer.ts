@@ -24,6 +24,11 @@ export class Explorer {
     await this.done();
   }
 
+  /** The four opening strategies, in the paper's setting and with its biology. */
+  async openPublished() {
+    await this.open("?scenario=scenarios/opening.json");
+  }
+
   async openScenario(scenario: object, query = "") {
     this.site.files.set("given.json", JSON.stringify({ version: 1, setting: {}, ...scenario }));
     await this.open(`?scenario=given.json${query}`);

@@ -41,7 +41,7 @@ function sendOutcome({ explorer }: Shell): void {
     send("error", { message: error });
   } else if (outcome) {
     const { scenario, results, finding } = JSON.parse(outcome);
-    send("results", { scenario, results, finding });
+    send("results", { scenario: JSON.parse(scenario), results, finding });
   }
 }
 

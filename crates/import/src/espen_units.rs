@@ -111,6 +111,7 @@ pub fn read(
     remarks.extend(Remark::in_years(untreated, |years| Remark::UnreportedWithoutRound { years }));
     remarks.extend(history::remarks_on(&known));
     reading.records.history = history;
+    reading.district.omits_nets = true;
     // The population only sizes the costs and the TAS, so one that cannot be read is passed over.
     let population = |row: &Row| {
         Some((

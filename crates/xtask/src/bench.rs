@@ -14,7 +14,7 @@ pub struct Options {
     #[arg(long, value_name = "PATH")]
     peer: Option<PathBuf>,
     /// Run only these parts
-    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "heat-map", "scaling", "analysis", "dragging"])]
+    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "heat-map", "scaling", "analysis", "district", "dragging"])]
     only: Vec<String>,
 }
 

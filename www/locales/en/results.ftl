@@ -73,6 +73,7 @@ note-warning =
         [setting-changed] The setting has been changed, so these results no longer follow the district's surveys.
         [no-history] No treatment history was given, so the model assumes that there has been no treatment.
         [history-ends-early] The history has nothing from { $year } on, so the model assumes no rounds since. Add any that were given.
+        [nets-assumed] The history says nothing of bed nets, so the model assumes { $count }% use from { $year } on. With fewer nets, the risk is higher.
         [no-survey-since-treatment] There has been no survey since treatment began, so the present level is very uncertain.
         [old-surveys] The latest survey is from { $year }. Much may have changed since.
         [no-baseline] There is no survey from before treatment, so the starting level is uncertain.

@@ -73,6 +73,7 @@ note-warning =
         [setting-changed] Le contexte a été modifié : ces résultats ne suivent plus les enquêtes du district.
         [no-history] Aucun historique n’a été donné : le modèle suppose qu’il n’y a pas eu de traitement.
         [history-ends-early] L’historique est vide à partir de { $year } : le modèle ne suppose aucune tournée depuis. Ajoutez celles qui ont eu lieu.
+        [nets-assumed] L’historique ne dit rien des moustiquaires : le modèle en suppose { $count } % dès { $year }. S’il y en a moins, le risque est plus élevé.
         [no-survey-since-treatment] Il n’y a pas eu d’enquête depuis le début du traitement : le niveau actuel est très incertain.
         [old-surveys] La dernière enquête date de { $year }. Bien des choses ont pu changer depuis.
         [no-baseline] Il n’y a pas d’enquête d’avant le traitement : le niveau de départ est incertain.

@@ -73,6 +73,7 @@ note-warning =
         [setting-changed] O contexto foi alterado, por isso estes resultados já não seguem os inquéritos do distrito.
         [no-history] Não foi dado um histórico, por isso o modelo supõe que não houve tratamento.
         [history-ends-early] O histórico nada tem a partir de { $year }, por isso o modelo supõe que não houve rondas desde então. Junte as que tenham sido feitas.
+        [nets-assumed] O histórico nada diz sobre redes, por isso o modelo supõe { $count }% de uso desde { $year }. Com menos redes, o risco é maior.
         [no-survey-since-treatment] Não houve inquéritos desde o início do tratamento, por isso o nível atual é muito incerto.
         [old-surveys] O último inquérito é de { $year }. Muito pode ter mudado desde então.
         [no-baseline] Não há inquéritos de antes do tratamento, por isso o nível inicial é incerto.

@@ -72,6 +72,7 @@ export type RecordKind = (typeof RECORD_KINDS)[number];
 export type Records = Record<RecordKind, unknown[]> & {
   name?: string | null;
   population?: number | null;
+  omits_nets?: boolean;
   surveys_left_out?: number;
 };
 

@@ -10,6 +10,7 @@ mod calibrated;
 mod constants;
 mod grid;
 mod model;
+mod nets;
 mod observations;
 mod posterior;
 mod rounds;

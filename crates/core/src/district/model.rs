@@ -1,5 +1,6 @@
 //! One district's records, made ready for the bank, and the forecasts that follow from its answers.
 
+use super::nets::assume_usual_nets;
 use super::observations::{Collector, Observation, Question};
 use super::posterior::Posterior;
 use super::rounds::move_rounds_after_mapping;
@@ -226,5 +227,6 @@ fn complete(
     records.surveys.sort_by_key(|survey| survey.result.year);
     records.counts = filled.counts;
     assumptions.extend(move_rounds_after_mapping(&mut records));
+    assume_usual_nets(&mut records);
     Ok(records)
 }

@@ -1,5 +1,6 @@
 //! What a reader must know before relying on a district's results.
 
+use super::nets::{USUAL_NET_USE, USUAL_NETS_FROM};
 use super::observations::{bands_by_survey, pooled};
 use super::{DistrictModel, SurveyCheck};
 use crate::parameter::ROUNDS_AFTER_FAILURE;
@@ -93,6 +94,8 @@ impl DistrictModel {
         warnings.extend(about(HigherThanModel, |check| check.is_too_high));
         warnings.extend(about(LowerThanModel, |check| check.is_too_low));
         warnings.extend(about(SurveysHeldBack, |check| !check.was_fitted));
+        let percent = (100.0 * USUAL_NET_USE) as usize;
+        warnings.extend(self.records.omits_nets.then(|| NetsAssumed.about(USUAL_NETS_FROM, percent)));
         warnings.extend((self.options.vector == Vector::Culex).then(|| FewCulexRecords.warning()));
         warnings.sort_by_key(|warning| warning.kind as u8);
         warnings

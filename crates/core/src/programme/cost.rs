@@ -76,11 +76,14 @@ pub fn bill<'a>(
     let nets = parts.iter().flat_map(|(start, part)| {
         part.nets.iter().map(move |nets| (start + nets.start_month, nets.coverage))
     });
+    // The nets that a real district already has, or is assumed to have, are no cost of an LF plan.
+    let in_use = scenario.history.nets.last().filter(|_| scenario.setting.is_district());
+    let in_use = in_use.map_or(0.0, |nets| nets.coverage);
     for (from, until, coverage) in spans(nets, end) {
         for campaign in
             (from..until).step_by(costs.net_life_months as usize).filter(|&month| month >= first_own_month)
         {
-            let bought = people * coverage / costs.people_per_net;
+            let bought = people * (coverage - in_use).max(0.0) / costs.people_per_net;
             bill.nets += bought;
             bill.net_cost += bought * costs.per_net * worth[campaign as usize];
         }

@@ -87,6 +87,8 @@ pub struct DistrictRecords {
     pub surveys_left_out: u32,
     /// The files that the records came from name different districts.
     pub names_several_places: bool,
+    /// The history is of an African district, from a source that never records bed nets.
+    pub omits_nets: bool,
 }
 
 impl From<Records> for DistrictRecords {
@@ -109,7 +111,7 @@ impl DistrictRecords {
         self.counts.extend(more.counts);
         self.surveys_left_out += more.surveys_left_out;
         if !more.history.is_empty() {
-            self.history = more.history;
+            (self.history, self.omits_nets) = (more.history, more.omits_nets);
         }
     }
 }

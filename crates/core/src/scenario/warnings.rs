@@ -25,6 +25,8 @@ named! {
         NoHistory = "no-history",
         /// The history has no rows from `year` on.
         HistoryEndsEarly = "history-ends-early",
+        /// `count` percent of people are taken to use nets from `year` on.
+        NetsAssumed = "nets-assumed",
         NoSurveySinceTreatment = "no-survey-since-treatment",
         OldSurveys = "old-surveys",
         NoBaseline = "no-baseline",

@@ -36,6 +36,21 @@ fn nets_are_bought_every_three_years_until_they_end() {
 }
 
 #[test]
+fn a_fitted_district_pays_only_for_nets_beyond_those_it_has() {
+    let villages = json!([{ "k": 0.3, "vector_host_ratio": 40, "never_treated": 0.05 }]);
+    let with = |nets: Value| {
+        bill(json!({
+            "years": 4,
+            "setting": { "biology": "field", "typical_villages": villages },
+            "history": { "mda": everyone(0, 1), "nets": [{ "coverage": 0.5 }] },
+            "strategies": [{ "nets": nets }],
+        }))
+    };
+    assert_eq!(with(json!([])).nets, 0.0);
+    assert_close(with(json!([{ "start_month": 12, "coverage": 0.8 }])).nets, 250_000.0 * 0.3 / 1.8);
+}
+
+#[test]
 fn surveys_are_paid_for_each_evaluation_unit() {
     let bill = bill(json!({
         "costs": { "discount_rate": 0, "district_population": 2_500_000 },

@@ -203,6 +203,22 @@ fn a_reported_share_never_treated_and_individual_counts_move_the_fit() {
 }
 
 #[test]
+fn a_source_that_omits_nets_gets_the_usual_ones_and_a_warning() {
+    let fit = |omits_nets, net_use| {
+        let mut records = records([]);
+        records.omits_nets = omits_nets;
+        records.history.push(PastYear { year: 2022, drug: None, coverage: None, net_use });
+        let fit = fitted(&records, Options::default());
+        let nets: Vec<_> =
+            fit.records.history.iter().filter_map(|past| Some((past.year, past.net_use?))).collect();
+        (nets, fit.warnings.contains(&WarningKind::NetsAssumed.about(2013, 50)))
+    };
+    assert_eq!(fit(true, None), (vec![(2013, 0.5)], true));
+    assert_eq!(fit(true, Some(0.2)), (vec![(2022, 0.2)], false));
+    assert_eq!(fit(false, None), (vec![], false));
+}
+
+#[test]
 fn undated_rounds_never_come_before_the_mapping() {
     let mut records = records([]);
     let undated =

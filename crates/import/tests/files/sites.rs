@@ -73,6 +73,7 @@ Bendu,2015,83500.0,Endemic,70,ALB+IVM
 Bendu,2016,null,Endemic,70,ALB+IVM";
     let history = reading(units).district;
     assert_eq!((history.name.as_deref(), history.population), (Some("Bendu"), Some(83_500)));
+    assert!(history.omits_nets);
     let sheet = Sheet::from_text(SITES.as_bytes()).unwrap();
     let each = read_each(&sheet, &Layout::guess(&sheet), &Choices::default()).unwrap();
     for (district, reading) in &each {

@@ -47,6 +47,7 @@ export function delivered(district: District, { kind, records: read, place, how 
   // An edit keeps what the file said of the district, and a file that replaces it does not.
   const wasNamed = how === "replace" && district.places[kind].length > 0;
   if (place || wasNamed) records.name = Object.values(places).flat()[0];
+  if (kind === "history") records.omits_nets = read.omits_nets || (how !== "replace" && records.omits_nets);
   if (read.population || (wasNamed && kind === "history")) records.population = read.population;
   if (kind === "surveys")
     records.surveys_left_out =
