@@ -118,6 +118,13 @@ test("a fit's warnings reach every view, link, embed and export", async ({ explo
   await expect(serious).toContainText(["no longer follow the district's surveys", FAILED]);
 });
 
+test("on a phone, the comparison opens at its warning", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await fit(explorer);
+  await compare(explorer);
+  await expect(page.locator(".headline .serious")).toBeInViewport({ ratio: 1 });
+});
+
 test("a reported share never treated, a name and a population reach the plans", async ({
   explorer,
   page,

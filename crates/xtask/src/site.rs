@@ -143,8 +143,9 @@ fn compile(shell: &Shell, toolchain: &WasmToolchain, package: &str, name: &str) 
         .generate(root.join(BINDINGS))?;
     npm_tool(shell, "wasm-opt")?
         // Sorting puts like functions side by side, where gzip can see that they are alike. Inlining
-        // each into its one caller would part them again.
+        // each into its one caller would part them again. A second pass saves nearly a kilobyte.
         .args([
+            "-O3",
             "-O3",
             "--one-caller-inline-max-function-size=12",
             "--reorder-functions-by-name",

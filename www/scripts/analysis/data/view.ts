@@ -171,7 +171,11 @@ export class YourDataView {
       const { blocks, scenario, tables } = await fitted(district, hire);
       const compare = button(
         say("data-compare"),
-        () => shell.explorer.compare(say("data-source"), scenario),
+        () => {
+          shell.explorer.compare(say("data-source"), scenario);
+          // On a phone the button is far down, and the comparison's warnings are at the top.
+          scrollTo(0, 0);
+        },
         { class: "primary onward" },
       );
       const named = placesNamed(district);
