@@ -16,7 +16,7 @@ use crate::exhibit;
 use crate::inference::Inference;
 use crate::input::Failure;
 use crate::output::Format;
-use crate::records::read_records;
+use crate::records::{read_records, shared_key};
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -89,9 +89,10 @@ impl Command {
     /// Also gives the file that the history came from.
     fn read_all(&self, words: &Catalogue) -> Result<(DistrictRecords, &Path), Failure> {
         let (mut records, mut history_path) = (DistrictRecords::default(), &self.surveys[0]);
+        let key = |name| shared_key(name, self.surveys.iter().chain(&self.history), words);
+        let choices = self.inference.earlier.choices(self.inference.district.as_deref().map(key));
         let files = self.surveys.iter().map(|path| (path, None));
         for (path, kind) in files.chain(self.history.iter().map(|path| (path, Some(Kind::History)))) {
-            let choices = self.inference.earlier.choices(self.inference.district.clone());
             let (more, remarks) = read_records(path, kind, &choices, words)
                 .map_err(|message| Failure::in_file(path, &message))?;
             remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{}: {remark}", path.display()))?;

@@ -15,7 +15,7 @@ use crate::executor::{Kernel, Threads};
 use crate::inference::Inference;
 use crate::input::Failure;
 use crate::output::{Block, Format, Report, as_text, number};
-use crate::records::{read_districts, read_sheets};
+use crate::records::{read_districts, read_sheets, shared_key};
 
 /// The bank's answers for this many districts are held at once.
 const DISTRICTS_AT_ONCE: usize = 100;
@@ -125,7 +125,10 @@ impl Command {
         }
         match (&self.inference.district, &mut planned.districts[..]) {
             (None, _) => {}
-            (Some(name), [only]) if only.key.is_empty() => *only = District::named(name),
+            (Some(name), [only]) if only.key.is_empty() => {
+                *only = District::named(name);
+                only.key = shared_key(name, [&self.surveys].into_iter().chain(&self.history), words);
+            }
             (Some(_), _) => return Err(failure(words.text("forecast-named-twice"))),
         }
         Ok(planned)

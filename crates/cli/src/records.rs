@@ -1,9 +1,9 @@
 //! Reads a district's records from a CSV file or a workbook.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use lf_core::records::DistrictRecords;
-use lf_import::{Cause, Choices, DistrictReading, Kind, Layout, Problem, Sheet};
+use lf_import::{Cause, Choices, District, DistrictReading, Kind, Layout, Problem, Sheet};
 use lf_wording::{Catalogue, Numbers};
 
 use crate::input::read_file;
@@ -91,6 +91,24 @@ pub fn read_districts(
         }
         _ => Err(words.format("import-several-tables", &[("table", kind.label(words).into())])),
     }
+}
+
+/// ESPEN's two files can name a district differently, but give it the same ID. If a name is known to only some of the
+/// files, and its ID to all of them, this gives the ID. Otherwise it gives the name back.
+pub fn shared_key<'a>(wanted: &str, paths: impl Iterator<Item = &'a PathBuf>, words: &Catalogue) -> String {
+    let districts_in = |path: &PathBuf| {
+        let sheets = read_sheets(path, words).ok()?;
+        let sheet = sheets.first()?;
+        lf_import::districts(sheet, &Layout::guess(sheet)).ok().filter(|all| !all.is_empty())
+    };
+    // A pipe can be read only once.
+    let files: Vec<Vec<District>> = paths.filter(|path| path.is_file()).filter_map(districts_in).collect();
+    let named = District::named(wanted);
+    let found: Vec<&District> =
+        files.iter().filter_map(|all| all.get(named.place_among(all.iter()).ok()?)).collect();
+    let is_in_all = |key: &&String| files.iter().all(|all| all.iter().any(|other| other.key == **key));
+    let key = found.iter().map(|district| &district.key).find(is_in_all);
+    key.filter(|_| found.len() < files.len()).map_or(wanted, String::as_str).to_owned()
 }
 
 /// Those that are not empty, of which there is at least one.

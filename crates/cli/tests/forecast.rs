@@ -97,3 +97,18 @@ fn espens_two_files_give_plans_from_the_present_for_the_districts_own_name_and_p
     assert_eq!((twice.interventions.mda[0].every_months, none.interventions.mda.len()), (6, 0));
     assert!(!scenario.warnings.is_empty() && error.contains("Will the next survey pass?"));
 }
+
+#[test]
+fn a_district_that_espens_files_name_differently_is_found_by_either_name() {
+    let sites = include_str!("../../import/tests/files/espen-sites.csv");
+    let renamed = sites.replace("Tembara", "Tembara Nord").replace("TEMBARA", "Tembara Nord");
+    let files = [
+        &renamed,
+        include_str!("../../import/tests/files/espen-units.csv"),
+        "year,test,examined\n2026,mf,300",
+    ];
+    for command in ["fit --district Tembara", "forecast --planned planned.csv --district Tembara-Nord"] {
+        let (code, _, error) = explore(files, command);
+        assert_eq!(code, 0, "{error}");
+    }
+}

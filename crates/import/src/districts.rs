@@ -52,9 +52,20 @@ pub fn choose<'a>(rows: &[Row<'a>], wanted: Option<&str>) -> Result<(District, V
         (_, [(only, _)]) if only.key.is_empty() => 0,
         (None, [_]) => 0,
         (None, _) => return Err(Cause::DistrictNeeded { districts: entries.len() }.into()),
-        (Some(wanted), _) => find(entries.iter().map(|(district, _)| district), wanted)?,
+        (Some(wanted), _) => find(entries.iter().map(|(district, _)| district), wanted)
+            .or_else(|cause| unit_that_includes(wanted, &entries).ok_or(cause))?,
     };
     Ok(entries.swap_remove(index))
+}
+
+/// ESPEN lists some TAS of two districts under both names joined by a hyphen, with no ID.
+fn unit_that_includes(wanted: &str, entries: &[(District, Vec<Row>)]) -> Option<usize> {
+    let mut units = entries.iter().enumerate().filter(|(_, (district, rows))| {
+        rows.iter().all(|&row| row.grid.kind == Kind::EspenSites && id(row).is_none())
+            && district.name.contains('-')
+            && district.name.split('-').any(|part| squash(part) == squash(wanted))
+    });
+    units.next().filter(|_| units.next().is_none()).map(|(index, _)| index)
 }
 
 impl District {

@@ -110,3 +110,12 @@ fn planned_rows_keep_their_order_and_their_cells() {
     );
     assert!(planned("year,test\n2027,mf\n").is_err() && planned("year,examined\n2027,0\n").is_err());
 }
+
+#[test]
+fn a_tas_under_two_joined_names_is_found_by_either() {
+    let joined =
+        SITES.replace("\"901.0\"", "null").replace("Tembara", "Lokwe-Soma").replace("TEMBARA", "Lokwe-Soma");
+    let [whole, part] = ["Lokwe-Soma", "soma"].map(|name| try_text(&joined, &in_district(name)).unwrap());
+    assert_eq!(whole, part);
+    assert!(try_text(&joined, &in_district("Som")).is_err());
+}
