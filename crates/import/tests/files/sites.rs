@@ -81,11 +81,6 @@ Bendu,2016,null,Endemic,70,ALB+IVM";
     }
     let read = || each.iter().filter_map(|(_, reading)| reading.as_ref().ok());
     assert!(read().any(|reading| reading.district.surveys_left_out > 0));
-    assert!(
-        read()
-            .flat_map(|reading| &reading.district.surveys)
-            .all(|survey| survey.kind != SurveyKind::Unspecified)
-    );
 }
 
 #[test]
@@ -118,4 +113,20 @@ fn a_tas_under_two_joined_names_is_found_by_either() {
     let [whole, part] = ["Lokwe-Soma", "soma"].map(|name| try_text(&joined, &in_district(name)).unwrap());
     assert_eq!(whole, part);
     assert!(try_text(&joined, &in_district("Som")).is_err());
+}
+
+#[test]
+fn espens_sites_and_kinds_are_kept() {
+    let text = "IU_NAME,IU_ID,LocationName,SurveyYear,Method_0,Method_1,Method_2,Examined,Positive
+Bendu,2,Ando,2003,Mapping survey,Serological,ICT (Ag),50,20
+Bendu,2,Soma,2010,Sentinel site,Parasitological,Blood smear,300,4
+Bendu,2,Belu,2014,Spot check,Parasitological,Blood smear,300,0
+Bendu,2,null,2016,Repeated TAS1,Serological,FTS (Ag),1500,2";
+    let expected = [
+        ("Ando", SurveyKind::Mapping),
+        ("Soma", SurveyKind::Sentinel),
+        ("Belu", SurveyKind::SpotCheck),
+        ("", SurveyKind::Tas1),
+    ];
+    assert_eq!(places(text), expected.map(|(site, kind)| (site.to_owned(), kind)));
 }
