@@ -273,7 +273,7 @@ test("a fit to ESPEN's history says that it assumes bed nets, until another hist
   await explorer.click("Use this");
   await expect(warning).toBeVisible();
   await give(explorer, file("history.csv", "year,drug,coverage\n2015,IA,70"));
-  await page.getByRole("dialog").getByRole("button").last().click();
+  await explorer.click("Replace what I have");
   await expect(page.getByRole("progressbar")).toBeAttached();
   await explorer.exhibited();
   await expect(warning).toHaveCount(0);

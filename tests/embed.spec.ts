@@ -1,8 +1,14 @@
 // The explorer in someone else's page, on another origin.
 
 import type { Page } from "@playwright/test";
-import { CONTROLS, OUTPUTS } from "../www/scripts/extras/parts";
 import { type Explorer, expect, test } from "./support/explorer";
+
+// The names that docs/embedding.md promises.
+const CONTROLS =
+  "vector baseline ratio k strategies editing coverage frequency nets years drug missed stopping more".split(
+    " ",
+  );
+const OUTPUTS = ["finding", "chart", "measures", "table", "further"];
 
 /** Opens a page that is served from "localhost", while the explorer is on "127.0.0.1". */
 async function openHost({ page, site }: Explorer, body: string) {

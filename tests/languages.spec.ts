@@ -56,7 +56,9 @@ for (const [language, locale] of [
     test("numbers are local, a decimal comma can be typed, and errors are translated", async ({
       explorer,
     }) => {
-      await explorer.openPublished();
+      await explorer.open();
+      await explorer.choose(words.examples, "opening");
+      await explorer.done();
       await expect(explorer.box(words["parameter-k"])).toHaveValue("0,065");
       expect((await explorer.table())[1][5]).toMatch(/^1\s000\s000$/);
       await explorer.type(words["parameter-coverage"], "72,5");

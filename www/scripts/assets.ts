@@ -1,13 +1,11 @@
 // The page's files: fetched from the release's folder or, in the single file, read from the page itself.
 
-/** What a downloaded single file opens with. */
-export interface Preset {
-  scenario?: string;
-  lesson?: string;
-  language?: string;
+/** The fields that scripts read of `lf_single_file::Preset`, which is what a downloaded single file opens with. */
+interface Preset {
+  lesson?: string | null;
+  language?: string | null;
   scorm?: boolean;
-  /** The site that it came from, for links. */
-  home?: string;
+  home?: string | null;
 }
 
 function scriptAddress(source: BlobPart): string {
@@ -17,17 +15,18 @@ function scriptAddress(source: BlobPart): string {
 export class Assets {
   private readonly script = document.currentScript as HTMLScriptElement;
   readonly isSingleFile = !this.script.src;
-  readonly preset: Preset = JSON.parse(document.getElementById("preset")?.textContent ?? "{}");
+  readonly presetJson = document.getElementById("preset")?.textContent ?? undefined;
+  readonly preset: Preset = JSON.parse(this.presetJson ?? "{}");
   readonly workerUrl = this.script.src || scriptAddress(this.script.text);
   private readonly modules = new Map<string, Promise<WebAssembly.Module>>();
-  private analysisUrl: string | undefined;
+  /** How many modules are on their way. */
+  downloads = 0;
 
-  /** The analysis script, like the page's, also serves as its workers'. */
-  get analysisWorkerUrl(): string {
-    this.analysisUrl ??= this.isSingleFile
-      ? scriptAddress(this.embedded("analysis.js"))
-      : new URL("analysis.js", this.script.src).href;
-    return this.analysisUrl;
+  /** The page's own address, without anything that says what it shows. */
+  get home(): string {
+    // A link must not give away a path on the user's disk.
+    if (this.isSingleFile) return this.preset.home ?? "lf-explorer.html";
+    return location.origin + location.pathname;
   }
 
   private embedded(name: string): Uint8Array<ArrayBuffer> {
@@ -39,9 +38,13 @@ export class Assets {
 
   /** A WebAssembly module, compiled once. A failed download is tried again the next time. */
   module(name: string): Promise<WebAssembly.Module> {
-    const module = this.modules.get(name) ?? this.bytes(name).then(WebAssembly.compile);
-    this.modules.set(name, module);
-    module.catch(() => this.modules.delete(name));
+    let module = this.modules.get(name);
+    if (!module) {
+      module = this.bytes(name).then(WebAssembly.compile);
+      this.modules.set(name, module);
+      this.downloads++;
+      module.catch(() => this.modules.delete(name)).finally(() => this.downloads--);
+    }
     return module;
   }
 
@@ -55,19 +58,5 @@ export class Assets {
 
   async text(name: string): Promise<string> {
     return new TextDecoder().decode(await this.bytes(name));
-  }
-
-  async run(name: string): Promise<void> {
-    const script = document.createElement("script");
-    if (this.isSingleFile) {
-      script.text = await this.text(name);
-      document.head.append(script);
-      return;
-    }
-    script.src = new URL(name, this.script.src).href;
-    await new Promise((loaded, failed) => {
-      Object.assign(script, { onload: loaded, onerror: failed });
-      document.head.append(script);
-    });
   }
 }

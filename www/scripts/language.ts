@@ -21,7 +21,7 @@ export function startMessage(id: StartMessage): string {
   return startMessages()[document.documentElement.lang]?.[id] ?? id;
 }
 
-export function firstLanguage(preset: string | undefined): string {
+export function firstLanguage(preset: string | null | undefined): string {
   const known = Object.keys(startMessages());
   const wishes = [query("lang"), preset, ...navigator.languages].map((wish) =>
     wish?.slice(0, 2).toLowerCase(),

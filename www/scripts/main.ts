@@ -1,8 +1,7 @@
 // One script serves as the page's and as its workers', so that it is downloaded once.
 
-import { initSync, Simulator } from "bindings/explorer";
 import { startPage } from "./page";
-import { jobHandler } from "./worker";
+import { startWorker } from "./worker";
 
-if (typeof document === "undefined") self.onmessage = jobHandler({ initSync, Simulator });
+if (typeof document === "undefined") startWorker();
 else startPage();

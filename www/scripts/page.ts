@@ -1,27 +1,28 @@
 // Checks the browser, downloads the WebAssembly module and starts the page.
 
-import init, { start } from "bindings/explorer";
+import init, { type Page, start_page } from "bindings/explorer";
 import { Assets } from "./assets";
-import { dressAsEmbedded, serveHost } from "./embedded";
+import { serveHost } from "./embedded";
 import { firstLanguage, markLanguage, type StartMessage, startMessage } from "./language";
+import { connectParts } from "./parts";
 import { Workers } from "./pool";
-import { query } from "./query";
-import { Shell } from "./shell";
+import { reportToCourse } from "./scorm";
+import { MAIN_MODULE } from "./worker";
 
-/** What the WebAssembly side asks of this one; `crates/web/src/host.rs` is its other half. */
+/** What the WebAssembly side asks of this one. `crates/web/src/host.rs` explains each member. */
 interface Host {
   workers: number;
   ignoredWorkerCount: boolean;
   language: string;
   messages: string;
-  opening: string | undefined;
-  spawnWorker(cacheBytes: number, forAnyModel: boolean): Worker;
+  preset: string | undefined;
+  home: string;
+  bytes(name: string): Promise<Uint8Array>;
+  spawnWorker(): Worker;
   isDownloading(): boolean;
   crashed(): void;
   changed(): void;
-  chooseLanguage(language: string): void;
-  openExport(): void;
-  fill(slot: HTMLElement): void;
+  lessonCompleted(): void;
 }
 
 /** A module whose one function returns a SIMD constant. */
@@ -47,16 +48,16 @@ export function startPage(): void {
     fail(unsupported);
     return;
   }
-  const started: Promise<Shell> = new Promise((ready) =>
-    load(assets, () => started, fail).then((shell) => shell && ready(shell)),
+  // It fires `change` when the scenario, the view or the state of the results does, and `lesson-complete`.
+  const events = new EventTarget();
+  const started = new Promise<Page>((ready) =>
+    load(assets, events, fail).then((page) => page && ready(page)),
   );
-  serveHost(started);
-  started.then((shell) => {
+  serveHost(started, events);
+  started.then(() => {
     notice.remove();
-    dressAsEmbedded(shell);
-    if (query("lesson") || assets.preset.lesson || assets.preset.scorm)
-      shell.withExtras((extras) => extras.begin());
-    if (!assets.isSingleFile) keepForOffline(shell);
+    if (assets.preset.scorm) reportToCourse(Boolean(assets.preset.lesson), events);
+    if (!assets.isSingleFile) keepForOffline(events);
   });
 }
 
@@ -69,38 +70,35 @@ function whyUnsupported(assets: Assets): StartMessage | undefined {
 
 async function load(
   assets: Assets,
-  started: () => Promise<Shell>,
+  events: EventTarget,
   fail: (failure: StartMessage) => void,
-): Promise<Shell | undefined> {
+): Promise<Page | undefined> {
   const language = document.documentElement.lang;
   const workers = new Workers(assets);
-  const withShell = (use: (shell: Shell) => unknown): void => void started().then(use);
+  // Listeners call back into Rust, so they wait until its own call has returned.
+  const announce = (type: string): void => queueMicrotask(() => events.dispatchEvent(new Event(type)));
   let failure: StartMessage = "download-failed";
   try {
-    const [bytes, messages] = await Promise.all([
-      assets.bytes("explorer.wasm"),
-      assets.text(`${language}.ftl`),
-    ]);
+    const [bytes, messages] = await Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
     failure = "webassembly-forbidden";
     const module = await WebAssembly.compile(bytes);
-    await init({ module_or_path: module });
+    connectParts(await init({ module_or_path: module }), (file) => assets.module(file));
     failure = "page-crashed";
     const host: Host = {
       workers: workers.count,
       ignoredWorkerCount: workers.ignoredCount,
       language,
       messages,
-      opening: assets.preset.scenario,
-      spawnWorker: (cacheBytes, forAnyModel) =>
-        forAnyModel ? workers.spawnForAnyModel(cacheBytes) : workers.spawn({ module, cacheBytes }),
-      isDownloading: () => workers.downloads > 0,
+      preset: assets.presetJson,
+      home: assets.home,
+      bytes: (name) => assets.bytes(name),
+      spawnWorker: () => workers.spawn(module),
+      isDownloading: () => assets.downloads > 0,
       crashed: () => fail("page-crashed"),
-      changed: () => withShell((shell) => shell.dispatchEvent(new Event("change"))),
-      chooseLanguage: (chosen) => withShell((shell) => shell.chooseLanguage(chosen)),
-      openExport: () => withShell((shell) => shell.withExtras((extras) => extras.openExport())),
-      fill: (slot) => withShell((shell) => shell.fill(slot)),
+      changed: () => announce("change"),
+      lessonCompleted: () => announce("lesson-complete"),
     };
-    return new Shell(await start(host), assets);
+    return await start_page(host);
   } catch (error) {
     console.error(error);
     fail(failure);
@@ -109,10 +107,10 @@ async function load(
 }
 
 /** Waits for the first results, so that they have the connection to themselves. */
-function keepForOffline(shell: Shell): void {
+function keepForOffline(events: EventTarget): void {
   const register = async (): Promise<void> => {
     if (document.documentElement.dataset.state === "running") return;
-    shell.removeEventListener("change", register);
+    events.removeEventListener("change", register);
     await new Promise((later) => setTimeout(later, 1000));
     try {
       await navigator.serviceWorker.register("service-worker.js");
@@ -120,5 +118,5 @@ function keepForOffline(shell: Shell): void {
       // Plain HTTP, or storage is blocked. The page works without it.
     }
   };
-  shell.addEventListener("change", register);
+  events.addEventListener("change", register);
 }

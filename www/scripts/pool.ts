@@ -1,9 +1,8 @@
 // Starts workers for the pool that the WebAssembly side runs.
 
 import type { Assets } from "./assets";
-import { startMessage } from "./language";
 import { query } from "./query";
-import type { Setup } from "./worker";
+import { MAIN_MODULE, type ModuleDelivery, type ModuleRequest } from "./worker";
 
 const MOST_WORKERS = 32;
 const MOST_UNASKED = 8;
@@ -17,7 +16,7 @@ function askedCount(): number | undefined {
     : undefined;
 }
 
-export function workerCount(): number {
+function workerCount(): number {
   const most = query("embed") === null ? MOST_UNASKED : MOST_WHEN_EMBEDDED;
   return askedCount() ?? Math.min(navigator.hardwareConcurrency || 1, most);
 }
@@ -25,8 +24,6 @@ export function workerCount(): number {
 export class Workers {
   readonly count: number;
   readonly ignoredCount: boolean;
-  /** How many workers are waiting for the analysis module. */
-  downloads = 0;
   private readonly waiting: Worker[] = [];
 
   /** Workers start while the module downloads. One that fails here is tried again, and reported, by the pool. */
@@ -44,23 +41,21 @@ export class Workers {
     }
   }
 
-  spawn(setup: Setup): Worker {
+  spawn(mainModule: WebAssembly.Module): Worker {
     const worker = this.waiting.pop() ?? new Worker(this.assets.workerUrl);
-    worker.postMessage(setup);
-    return worker;
-  }
-
-  /** It keeps its jobs until its module arrives. */
-  spawnForAnyModel(cacheBytes: number): Worker {
-    const worker = new Worker(this.assets.analysisWorkerUrl);
-    this.downloads++;
-    this.assets
-      .module("analysis.wasm")
-      .then(
-        (module) => worker.postMessage({ module, cacheBytes } satisfies Setup),
-        () => worker.dispatchEvent(new ErrorEvent("error", { message: startMessage("download-failed") })),
-      )
-      .finally(() => this.downloads--);
+    const deliver = (deliveredFile: string, module?: WebAssembly.Module): void =>
+      worker.postMessage({ deliveredFile, module } satisfies ModuleDelivery);
+    worker.addEventListener("message", (event: MessageEvent<Partial<ModuleRequest>>) => {
+      const file = event.data.neededFile;
+      if (file === undefined) return;
+      // Rust listens for every other message.
+      event.stopImmediatePropagation();
+      this.assets.module(file).then(
+        (module) => deliver(file, module),
+        () => deliver(file),
+      );
+    });
+    deliver(MAIN_MODULE, mainModule);
     return worker;
   }
 }

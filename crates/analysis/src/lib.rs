@@ -1,37 +1,11 @@
-//! What the first chart does not need, in a WebAssembly module that loads on demand and runs only in workers.
-//!
-//! Structured arguments and answers are JSON; `www/scripts/analysis/types.ts` has their types. An error is a sentence.
+//! The views Your data and Models, apart from how they look: what they hold, what they ask of their
+//! workers, and how a worker answers. Nothing here knows about the browser.
 
-mod desk;
-mod progress;
-mod reader;
+pub mod calls;
+mod district;
+mod service;
+mod sheet_check;
 
-use lf_core::job::{self, Engine, Job};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use wasm_bindgen::prelude::*;
-
-/// A worker of the Compare view's pool, for any model.
-#[wasm_bindgen]
-pub struct Simulator(Box<dyn Engine>);
-
-#[wasm_bindgen]
-impl Simulator {
-    #[wasm_bindgen(constructor)]
-    pub fn new(cache_bytes: usize) -> Self {
-        Self(job::engine(cache_bytes))
-    }
-
-    pub fn answer(&mut self, job: JsValue) -> Result<Vec<u8>, JsValue> {
-        let job: Job = serde_wasm_bindgen::from_value(job)?;
-        postcard::to_allocvec(&self.0.answer(&job)).map_err(|error| JsError::new(&error.to_string()).into())
-    }
-}
-
-fn to_json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).unwrap_or_default()
-}
-
-fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, String> {
-    serde_json::from_str(json).map_err(|error| error.to_string())
-}
+pub use district::{Delivery, DistrictInputs, Merge, Method, RECORD_KINDS, record_tables, row_count};
+pub use service::{Service, Worksheets};
+pub use sheet_check::{Change, SheetCheck, column_letters};

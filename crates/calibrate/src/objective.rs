@@ -1,7 +1,7 @@
 //! What is maximised: the sum of the logarithmic scores of every survey and every drug trial.
 
-use lf_core::crew::Crew;
 use lf_core::district::{Bank, Constants, Grid, Prevalences, SurveyCheck};
+use lf_core::executor::Executor;
 use lf_core::scenario::{Named, Regimen, Vector};
 use lf_core::transfil::trials::{TRIALS, Trial, Volunteers};
 use rayon::prelude::*;
@@ -17,7 +17,7 @@ const VERDICT_WEIGHT: f64 = 2.0;
 
 struct Threads;
 
-impl Crew for Threads {
+impl Executor for Threads {
     fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
         (0..count).into_par_iter().for_each(work);
     }

@@ -22,11 +22,10 @@ pub fn write_constants(constants: &Constants) -> Result<()> {
     // The derived debugging form of these types is also their form in Rust.
     let source = format!(
         "//! Written by `cargo xtask calibrate`. `docs/validation.md` says what was fitted to what.\n\n\
-         use super::{{Constants, Scatter, SurveyConstants, Variation, VillageConstants}};\n\
-         use crate::transfil::FieldBiology;\n\n\
+         use super::{{Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants}};\n\n\
          #[rustfmt::skip]\npub const CALIBRATED: Constants = {constants:#?};\n"
     );
-    Ok(std::fs::write(Path::new(PROJECT).join("crates/core/src/district/calibrated.rs"), source)?)
+    Ok(std::fs::write(Path::new(PROJECT).join("crates/core/src/field/calibrated.rs"), source)?)
 }
 
 /// Replaces the table between a pair of marks in `docs/validation.md`.

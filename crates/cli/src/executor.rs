@@ -3,13 +3,10 @@
 use std::io;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use lf_core::crew::Crew;
-use lf_core::job::{self, Answer, Executor, Job, Task};
+use lf_core::executor::Executor;
+use lf_core::job::{self, Answer, Job, JobRunner, Task};
 use lf_wording::Catalogue;
 use rayon::prelude::*;
-
-/// Pieces of this many people keep all threads busy and the bar moving.
-const PEOPLE_PER_PIECE: u32 = 4000;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 pub enum Kernel {
@@ -39,45 +36,48 @@ impl<'a> Threads<'a> {
         Ok(Self { pool: pool.map_err(io::Error::other)?, kernel, words })
     }
 
-    /// It goes to standard error, and only when that is a terminal.
-    fn progress_bar(&self, message: &str, length: usize) -> ProgressBar {
-        let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len} {eta}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-        ProgressBar::new(length as u64).with_style(style).with_message(self.words.text(message))
+    fn with_message(&self, message: &'static str) -> WithProgressBar<'_> {
+        WithProgressBar { threads: self, message }
     }
 }
 
-impl Executor for Threads<'_> {
-    fn execute(&self, job: Job) -> Answer {
-        let message =
-            if job.task == Task::Baselines { "progress-calibrating" } else { "progress-simulating" };
-        let (bar, kernel) = (self.progress_bar(message, job.replicates.len()), self.kernel);
-        let answer = |replicates: &[u32]| {
-            let piece = Job { scenario: job.scenario.clone(), replicates: replicates.to_vec(), ..job };
-            let answer = match kernel {
-                Kernel::Fast => job::engine(0).answer(&piece),
-                Kernel::Plain => job::plain_engine().answer(&piece),
-            };
-            bar.inc(replicates.len() as u64);
-            answer
-        };
-        let piece_size = PEOPLE_PER_PIECE.div_ceil(job.scenario.setting.population) as usize;
-        let pieces: Result<Vec<_>, _> =
-            self.pool.install(|| job.replicates.par_chunks(piece_size).map(answer).collect());
-        bar.finish_and_clear();
-        Ok(pieces?.into_iter().flatten().collect())
-    }
+/// The bar goes to standard error, and only when that is a terminal.
+struct WithProgressBar<'a> {
+    threads: &'a Threads<'a>,
+    message: &'static str,
 }
 
-impl Crew for Threads<'_> {
+impl Executor for WithProgressBar<'_> {
     fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
-        let bar = self.progress_bar("progress-simulating", count);
-        self.pool.install(|| {
+        let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% {eta}")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::new(count as u64)
+            .with_style(style)
+            .with_message(self.threads.words.text(self.message));
+        self.threads.pool.install(|| {
             (0..count).into_par_iter().with_max_len(1).for_each(|piece| {
                 work(piece);
                 bar.inc(1);
             });
         });
         bar.finish_and_clear();
+    }
+}
+
+impl Executor for Threads<'_> {
+    fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
+        self.with_message("progress-simulating").each(count, work);
+    }
+}
+
+impl JobRunner for Threads<'_> {
+    fn execute(&self, job: Job) -> Answer {
+        let message =
+            if job.task == Task::Baselines { "progress-calibrating" } else { "progress-simulating" };
+        let new_engine = match self.kernel {
+            Kernel::Fast => || job::engine(0),
+            Kernel::Plain => job::plain_engine,
+        };
+        job::run_in_pieces(&job, &self.with_message(message), new_engine)
     }
 }

@@ -1,12 +1,9 @@
 //! An exhibit without its drawings: sentences and tables for people, and every point for programs.
 
-use lf_exhibits::{Axis, Block, Chart, Map, Style};
-use lf_wording::{Catalogue, Cell, Table};
+use lf_exhibits::{Axis, Block, Chart, MOST_TABULATED, Style, thinned};
+use lf_wording::{Catalogue, Cell, Table, spreadsheet_text};
 
-use crate::output::{self, Report, as_text, number};
-
-/// A curve or a map is thinned to about this many values each way.
-const MOST_SHOWN: usize = 11;
+use crate::output::{self, Report, number};
 
 pub fn report(blocks: &[Block], words: &Catalogue) -> Report {
     let blocks_in_order = opened(blocks);
@@ -37,7 +34,7 @@ fn opened(blocks: &[Block]) -> Vec<&Block> {
 fn values(block: &Block) -> Vec<Vec<String>> {
     let row = |figure: &str, series: String, across: String, up: f64, range: Option<(f64, f64)>| {
         let (lower, upper) = range.map(|(lower, upper)| (number(lower), number(upper))).unwrap_or_default();
-        vec![as_text(figure), series, across, up.to_string(), lower, upper]
+        vec![spreadsheet_text(figure), series, across, up.to_string(), lower, upper]
     };
     let mut rows = Vec::new();
     match block {
@@ -45,8 +42,9 @@ fn values(block: &Block) -> Vec<Vec<String>> {
             for (series, point) in
                 series.iter().flat_map(|series| series.points.iter().map(move |point| (series, point)))
             {
-                let place = category(across, point.across).map_or_else(|| number(point.across), as_text);
-                rows.push(row(title, as_text(&series.name), place, point.up, point.range));
+                let place =
+                    across.category(point.across).map_or_else(|| number(point.across), spreadsheet_text);
+                rows.push(row(title, spreadsheet_text(&series.name), place, point.up, point.range));
             }
         }
         Block::Map(map) => {
@@ -74,29 +72,14 @@ fn for_people(block: &Block, words: &Catalogue) -> Vec<output::Block> {
         Block::Chart(chart) => {
             titled(&format!("{} ({})", chart.title, chart.up.title), chart_table(chart, words))
         }
-        Block::Map(map) => titled(&format!("{} ({})", map.title, map.shade.title), map_table(map, words)),
+        Block::Map(map) => titled(&format!("{} ({})", map.title, map.shade.title), map.as_table(words)),
         Block::Table { title, table } => titled(title, table.clone()),
         _ => Vec::new(),
     }
 }
 
-fn category(axis: &Axis, value: f64) -> Option<&str> {
-    axis.categories.get(value.round() as usize).map(String::as_str)
-}
-
 fn written(axis: &Axis, value: f64, words: &Catalogue) -> Cell {
-    Cell::from(match (category(axis, value), axis.style) {
-        (Some(name), _) => name.into(),
-        (None, Style::Share) => words.numbers.small_percent(value),
-        (None, Style::CalendarYear) => words.numbers.plain((100.0 * value).round() / 100.0),
-        (None, Style::Number) => words.numbers.figure(value),
-    })
-}
-
-/// The first, the last and some between.
-fn thinned(count: usize) -> impl Iterator<Item = usize> {
-    let shown = count.min(if count > 2 * MOST_SHOWN { MOST_SHOWN } else { count });
-    (0..shown).map(move |step| step * (count - 1) / (shown - 1).max(1))
+    axis.format(value, words.numbers).into()
 }
 
 /// Series that share all their places go side by side, and any other gets rows of its own.
@@ -115,7 +98,7 @@ fn chart_table(chart: &Chart, words: &Catalogue) -> Table {
             is_everywhere(place) && (chart.across.style != Style::CalendarYear || place.fract() == 0.0)
         })
         .collect();
-    if shared.len() > MOST_SHOWN {
+    if shared.len() > MOST_TABULATED {
         places.extend(thinned(shared.len()).map(|index| shared[index]));
     } else {
         for series in &chart.series {
@@ -134,18 +117,4 @@ fn chart_table(chart: &Chart, words: &Catalogue) -> Table {
     let names = chart.series.iter().map(|series| &series.name);
     let headings = [&chart.across.title].into_iter().chain(names).cloned().map(Cell::from).collect();
     Table { headings, rows: places.iter().map(row).collect() }
-}
-
-fn map_table(map: &Map, words: &Catalogue) -> Table {
-    let columns = || thinned(map.columns.len());
-    let row = |row: usize| {
-        let cells = columns().map(|column| written(&map.shade, map.values[row][column], words));
-        [written(&map.up, map.rows[row], words)].into_iter().chain(cells).collect()
-    };
-    let corner = Cell::from(format!("{} \\ {}", map.up.title, map.across.title));
-    let headings =
-        [corner].into_iter().chain(columns().map(|column| written(&map.across, map.columns[column], words)));
-    let mut rows: Vec<Vec<Cell>> = thinned(map.rows.len()).map(row).collect();
-    rows.reverse();
-    Table { headings: headings.collect(), rows }
 }

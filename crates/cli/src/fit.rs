@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use lf_core::executor::finish_now;
 use lf_core::fit::fit_as_one_village;
 use lf_core::parameter::DISTRICT_POPULATION;
 use lf_core::records::DistrictRecords;
@@ -74,13 +75,13 @@ impl Command {
         options.present_year = self.year.or_else(|| self.plans.then(|| jiff::Zoned::now().year().into()));
         let history = words.text("chart-history");
         if self.one_village {
-            let fit = fit_as_one_village(records, options, threads)?;
+            let fit = finish_now(fit_as_one_village(records, options, threads))?;
             Ok((
                 fit_blocks(&fit, words),
                 if self.plans { usual_plans(&fit, words) } else { fit.retrospective(&history) },
             ))
         } else {
-            let fit = district::fit(records, options, threads)?;
+            let fit = finish_now(district::fit(records, options, threads))?;
             let scenario = if self.plans { district_plans(&fit, words) } else { fit.retrospective(&history) };
             Ok((district_blocks(&fit, words), scenario))
         }

@@ -3,18 +3,18 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use lf_core::crew::gather;
 use lf_core::district::{BANK_SIZE, Bank, CALIBRATED, DistrictModel, Forecast};
+use lf_core::executor::parallel_map;
 use lf_core::records::{DistrictRecords, SiteSurvey};
 use lf_exhibits::forecast_table;
 use lf_import::{Cause, District, DistrictReading, Kind, Planned, Problem, read_planned};
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, spreadsheet_text};
 use serde_json::json;
 
 use crate::executor::{Kernel, Threads};
 use crate::inference::Inference;
 use crate::input::Failure;
-use crate::output::{Block, Format, Report, as_text, number};
+use crate::output::{Block, Format, Report, number};
 use crate::records::{read_districts, read_sheets, shared_key};
 
 /// The bank's answers for this many districts are held at once.
@@ -102,8 +102,9 @@ impl Command {
         let mut answers = Vec::new();
         for models in models.chunks(DISTRICTS_AT_ONCE) {
             let prevalences = bank.simulate(&models.iter().collect::<Vec<_>>(), &threads);
-            let found =
-                gather(&threads, models.len(), |place| models[place].forecast(&grid, &prevalences[place]));
+            let found = parallel_map(&threads, models.len(), |place| {
+                models[place].forecast(&grid, &prevalences[place])
+            });
             answers.extend(found.into_iter().map(|(forecasts, warnings)| Answer {
                 forecasts,
                 warnings: warnings.into_iter().map(|warning| words.warning(warning)).collect(),
@@ -172,7 +173,7 @@ fn report(planned: &Planned, answers: &[Answer], format: Format, words: &Catalog
         let cells = row
             .cells
             .iter()
-            .map(|cell| if cell.parse::<f64>().is_ok() { cell.clone() } else { as_text(cell) });
+            .map(|cell| if cell.parse::<f64>().is_ok() { cell.clone() } else { spreadsheet_text(cell) });
         let values = [forecast.lower, forecast.median, forecast.upper, forecast.chance_of_passing];
         rows.push(cells.chain(values.map(number)).collect());
         let mut object = json!(forecast);
@@ -181,7 +182,7 @@ fn report(planned: &Planned, answers: &[Answer], format: Format, words: &Catalog
         object["warnings"] = answers[row.district].warnings.clone().into();
         objects.push(object);
     }
-    let headings: Vec<String> = planned.headings.iter().map(|heading| as_text(heading)).collect();
+    let headings: Vec<String> = planned.headings.iter().map(|heading| spreadsheet_text(heading)).collect();
     let headings: Vec<&str> = headings
         .iter()
         .map(String::as_str)

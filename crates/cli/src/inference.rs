@@ -5,7 +5,7 @@ use lf_core::scenario::{CoverageOf, Vector};
 use lf_wording::Numbers;
 
 use crate::executor::Cores;
-use crate::input::{Luck, named};
+use crate::input::{Seed, named};
 use crate::records::EarlierRounds;
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub struct Inference {
     #[command(flatten)]
     pub earlier: EarlierRounds,
     #[command(flatten)]
-    luck: Luck,
+    random: Seed,
     #[command(flatten)]
     pub cores: Cores,
 }
@@ -41,7 +41,7 @@ impl Inference {
     pub fn options(&self) -> Options {
         let mut options = Options::default();
         (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
-        (options.never_treated, options.seed) = (self.never_treated, self.luck.seed);
+        (options.never_treated, options.seed) = (self.never_treated, self.random.seed);
         options
     }
 }

@@ -10,7 +10,7 @@ use lf_core::scenario::{MAX_FILE_BYTES, Named, refuse_oversize};
 use lf_wording::Catalogue;
 
 #[derive(clap::Args)]
-pub struct Luck {
+pub struct Seed {
     #[arg(long, default_value_t = SEED.default as u64, value_parser = clap::value_parser!(u64).range(..=SEED.max as u64))]
     pub seed: u64,
 }

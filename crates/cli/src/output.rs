@@ -100,8 +100,3 @@ fn write_table(out: &mut impl Write, headings: Vec<String>, rows: Vec<Vec<String
 pub fn number(value: f64) -> String {
     format!("{value:.6}")
 }
-
-/// An apostrophe stops a spreadsheet from running a name as a formula.
-pub fn as_text(name: &str) -> String {
-    if name.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{name}") } else { name.into() }
-}

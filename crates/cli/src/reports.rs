@@ -1,28 +1,28 @@
 //! What each command computes, ready for any output format.
 
 use lf_core::attendance::{Demonstration, Estimate};
-use lf_core::job::Executor;
+use lf_core::endemic::endemic_curves;
+use lf_core::job::JobRunner;
 use lf_core::results::calibrate;
 use lf_core::scenario::{Model, Named, Strategy};
 use lf_core::statistics::Spread;
-use lf_core::transfil::endemic_curves;
 use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
-use lf_exhibits::{COMPARED_MODELS, Opinion, opinion_blocks};
-use lf_wording::Catalogue;
+use lf_exhibits::{COMPARED_MODELS, ModelResult, model_comparison_blocks};
+use lf_wording::{Catalogue, spreadsheet_text};
 
 use crate::exhibit;
-use crate::output::{Block, Report, as_text, number};
+use crate::output::{Block, Report, number};
 
 pub fn comparison(
     scenario: &Scenario,
     every_months: Month,
-    executor: &impl Executor,
+    runner: &impl JobRunner,
     words: &Catalogue,
 ) -> Result<Report, Problem> {
-    let results = simulate(scenario, every_months, executor)?;
+    let results = simulate(scenario, every_months, runner)?;
     let row = |strategy: &str, month: Month, measure: &str, spread: Spread| {
         let values = [spread.mean, spread.median, spread.lower, spread.upper].map(number);
-        [as_text(strategy), month.to_string(), measure.into()].into_iter().chain(values).collect()
+        [spreadsheet_text(strategy), month.to_string(), measure.into()].into_iter().chain(values).collect()
     };
     let rows = results.trajectories.iter().flat_map(|trajectory| {
         trajectory
@@ -69,22 +69,26 @@ fn serious_warnings(scenario: &Scenario) -> usize {
     scenario.warnings.iter().take_while(|warning| warning.kind.is_serious()).count()
 }
 
-pub fn opinions(scenario: &Scenario, executor: &impl Executor, words: &Catalogue) -> Result<Report, Problem> {
-    let opinions = COMPARED_MODELS.map(|model| Opinion::of(scenario, model, executor, words));
-    if !opinions.iter().any(Opinion::has_results) {
+pub fn model_comparison(
+    scenario: &Scenario,
+    runner: &impl JobRunner,
+    words: &Catalogue,
+) -> Result<Report, Problem> {
+    let results = COMPARED_MODELS.map(|model| ModelResult::of(scenario, model, runner, words));
+    if !results.iter().any(ModelResult::has_results) {
         // The scenario itself is at fault, and its own model says where.
-        simulate(scenario, 12, executor)?;
+        simulate(scenario, 12, runner)?;
     }
-    Ok(exhibit::report(&opinion_blocks(scenario, &opinions, words), words))
+    Ok(exhibit::report(&model_comparison_blocks(scenario, &results, words), words))
 }
 
 pub fn plans(
     scenario: &Scenario,
     base: &Strategy,
-    executor: &impl Executor,
+    runner: &impl JobRunner,
     words: &Catalogue,
 ) -> Result<Report, Problem> {
-    let map = search::search(scenario, base, executor)?;
+    let map = search::search(scenario, base, runner)?;
     let rows = map.cells.iter().map(|cell| {
         let (chance, fresh) =
             (cell.trial.map(|trial| trial.chance), cell.confirmation.map(|trial| trial.chance));
@@ -122,13 +126,13 @@ pub fn plans(
     Ok(report)
 }
 
-pub fn endemic(scenario: &Scenario, executor: &impl Executor) -> Result<Report, Problem> {
+pub fn endemic(scenario: &Scenario, runner: &impl JobRunner) -> Result<Report, Problem> {
     let scenario = &{
         let mut in_transfil = scenario.clone();
         in_transfil.model = Model::Transfil;
         in_transfil
     };
-    let points = endemic_curves(scenario, calibrate(scenario, executor)?.vector_host_ratio, executor);
+    let points = endemic_curves(scenario, calibrate(scenario, runner)?.vector_host_ratio, runner);
     let rows = points.iter().map(|point| {
         vec![point.k.to_string(), point.vector_host_ratio.to_string(), number(point.mf_prevalence)]
     });

@@ -82,7 +82,7 @@ impl Command {
         let scenario = &Scenario::from_bytes(bytes)?;
         match self {
             Self::Run { every_months, .. } => reports::comparison(scenario, *every_months, threads, words),
-            Self::Models(_) => reports::opinions(scenario, threads, words),
+            Self::Models(_) => reports::model_comparison(scenario, threads, words),
             Self::Plan { strategy, .. } => {
                 reports::plans(scenario, chosen(scenario, strategy)?, threads, words)
             }

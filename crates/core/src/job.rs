@@ -3,20 +3,23 @@
 //! These types are also the messages between the page and its workers.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::community::Endemic;
-use crate::district::Villages;
+#[doc(hidden)]
+pub use crate::deprecated::job::*;
 use crate::epifil::Epifil;
+use crate::executor::{self, Serial, parallel_map};
 use crate::lymfasim::Lymfasim;
 use crate::malaria::MalariaLf;
-use crate::programme::{self, Attempt, Plan, Run, Start};
-use crate::scenario::{
-    Adherence, Earlier, EpifilInputs, Intensity, Interventions, LymfasimInputs, MalariaInputs, Model, Named,
-    Setting, by_name,
-};
+use crate::named::by_name;
+pub use crate::programme::Baseline;
+use crate::programme::EndemicCommunity;
+use crate::programme::{self, GoalOutcome, Plan, Run, StartingState};
+use crate::scenario::{Adherence, Earlier, Intensity, Interventions, Model, ModelInputs, Named, Setting};
 use crate::transfil::{FastKernel, PlainKernel, Transfil, Transmission};
+use crate::villages::Villages;
 use crate::{Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,13 +49,6 @@ impl Job {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Baseline {
-    pub mf_prevalence: f64,
-    /// How many communities were discarded as not endemic before this one.
-    pub replaced: u32,
-}
-
 /// What a job found for one replicate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -61,7 +57,7 @@ pub struct Replicate {
     /// For [`Task::Runs`], one for each strategy.
     pub runs: Vec<Run>,
     /// For [`Task::Attempts`], likewise.
-    pub attempts: Vec<Attempt>,
+    pub attempts: Vec<GoalOutcome>,
 }
 
 /// One entry for each of the job's replicates.
@@ -133,8 +129,8 @@ impl Engine for AnyModel {
     }
 }
 
-/// Somewhere to run a job, in as many pieces as suit it.
-pub trait Executor {
+/// Answers whole jobs. To spread a job over threads, call [`run_in_pieces`] with an executor.
+pub trait JobRunner {
     fn execute(&self, job: Job) -> Answer;
 
     /// `None` if infection does not persist.
@@ -143,13 +139,30 @@ pub trait Executor {
     }
 }
 
-/// Runs jobs whole, on the calling thread.
-pub struct InOrder;
-
-impl Executor for InOrder {
+impl JobRunner for Serial {
     fn execute(&self, job: Job) -> Answer {
         engine(0).answer(&job)
     }
+}
+
+/// Answers a job a few replicates at a time, each piece with an engine of its own.
+pub fn run_in_pieces(
+    job: &Job,
+    executor: &dyn executor::Executor,
+    new_engine: fn() -> Box<dyn Engine>,
+) -> Answer {
+    /// Pieces of this many people keep all threads busy and a progress bar moving.
+    const PEOPLE_PER_PIECE: u32 = 4000;
+    let size = PEOPLE_PER_PIECE.div_ceil(job.scenario.setting.population) as usize;
+    let pieces: Vec<&[u32]> = job.replicates.chunks(size).collect();
+    let failure = OnceLock::new();
+    let answers = parallel_map(executor, pieces.len(), |piece| {
+        // Finding that infection dies out is slow, and once is enough.
+        failure.get().copied().map_or(Ok(()), Err)?;
+        let piece = Job { scenario: job.scenario.clone(), replicates: pieces[piece].to_vec(), ..*job };
+        new_engine().answer(&piece).inspect_err(|&died_out| _ = failure.set(died_out))
+    });
+    Ok(answers.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
 }
 
 /// Everything that a burnt-in community depends on, besides its replicate.
@@ -158,7 +171,7 @@ pub struct BurnIn {
     setting: Setting,
     seed: u64,
     first_month: Month,
-    model: (Model, EpifilInputs, LymfasimInputs, MalariaInputs),
+    model: ModelInputs,
     /// A district is kept as its past has left it.
     past: Option<(Earlier, Interventions, Month, Option<Adherence>)>,
 }
@@ -170,7 +183,7 @@ impl BurnIn {
             importation_rate: transmission.importation_rate,
             ..scenario.setting.clone()
         };
-        let model = (scenario.model, scenario.epifil, scenario.lymfasim, scenario.malaria);
+        let model = scenario.model_inputs();
         let past = scenario.simulates_villages().then(|| {
             (
                 scenario.earlier.clone(),
@@ -185,16 +198,16 @@ impl BurnIn {
 
 struct Simulator<C> {
     burn_in: Option<BurnIn>,
-    kept: BTreeMap<u32, Start<C>>,
+    kept: BTreeMap<u32, StartingState<C>>,
     bytes_kept: usize,
     cache_bytes: usize,
 }
 
-fn simulator<C: Endemic + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
+fn simulator<C: EndemicCommunity + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
     Box::new(Simulator::<C>::new(cache_bytes))
 }
 
-impl<C: Endemic> Simulator<C> {
+impl<C: EndemicCommunity> Simulator<C> {
     fn new(cache_bytes: usize) -> Self {
         Self { burn_in: None, kept: BTreeMap::new(), bytes_kept: 0, cache_bytes }
     }
@@ -210,7 +223,7 @@ impl<C: Endemic> Simulator<C> {
         }
         let (community, origin) = C::at_baseline(&job.scenario, job.transmission, replicate)
             .ok_or(DiedOut(job.transmission.vector_host_ratio, job.scenario.model))?;
-        let start = Start::new(community, origin, &job.scenario);
+        let start = StartingState::new(community, origin, &job.scenario);
         let found = branch(&start, job, plans);
         if replicate < job.scenario.replicates && self.bytes_kept + start.bytes() <= self.cache_bytes {
             self.bytes_kept += start.bytes();
@@ -221,12 +234,16 @@ impl<C: Endemic> Simulator<C> {
 }
 
 /// `plans` are those of the job's strategies, each with its recorded months.
-fn branch(start: &Start<impl Endemic>, job: &Job, plans: &[(Vec<Month>, Plan)]) -> Replicate {
+fn branch(
+    start: &StartingState<impl EndemicCommunity>,
+    job: &Job,
+    plans: &[(Vec<Month>, Plan)],
+) -> Replicate {
     let baseline = Baseline { mf_prevalence: start.baseline_mf_prevalence, replaced: start.origin.attempt };
     let mut found = Replicate { baseline, runs: Vec::new(), attempts: Vec::new() };
     for ((months, plan), strategy) in plans.iter().zip(&job.scenario.strategies) {
         if job.task == Task::Attempts {
-            found.attempts.push(programme::attempt(start, plan, &job.scenario, strategy));
+            found.attempts.push(programme::goal_outcome(start, plan, &job.scenario, strategy));
         } else {
             found.runs.push(programme::run(start, plan, months));
         }
@@ -234,7 +251,7 @@ fn branch(start: &Start<impl Endemic>, job: &Job, plans: &[(Vec<Month>, Plan)]) 
     found
 }
 
-impl<C: Endemic> Engine for Simulator<C> {
+impl<C: EndemicCommunity> Engine for Simulator<C> {
     fn answer(&mut self, job: &Job) -> Answer {
         let burn_in = Some(BurnIn::of(&job.scenario, job.transmission));
         if self.burn_in != burn_in {

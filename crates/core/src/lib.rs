@@ -6,41 +6,64 @@
 //! *i* depends only on the scenario, its seed and *i*.
 //!
 //! ```
-//! use lf_core::{Scenario, job, simulate};
+//! use lf_core::{Scenario, executor, simulate};
 //!
 //! let scenario = Scenario::from_bytes(br#"{
 //!     "version": 1, "replicates": 10,
 //!     "setting": { "vector_host_ratio": 9 },
 //!     "strategies": [{ "mda": [{ "rounds": 10, "every_months": 6, "coverage": 0.8 }] }]
 //! }"#).unwrap();
-//! let results = simulate(&scenario, 12, &job::InOrder).unwrap();
+//! let results = simulate(&scenario, 12, &executor::Serial).unwrap();
 //! assert!(results.strategies[0].eliminated.estimate > 0.5);
 //! ```
 
-pub mod attendance;
-mod community;
-pub mod crew;
+// The modules are listed in layers. None uses a later layer, and there are no cycles within a layer.
+// `tests/model/layers.rs` checks both.
+
+// Basics.
 mod demography;
-pub mod district;
-pub mod epifil;
-pub mod fit;
-pub mod job;
-pub mod lymfasim;
-pub mod malaria;
+pub mod executor;
+mod field;
+mod named;
 pub mod parameter;
 mod problem;
-pub mod programme;
 mod random;
-pub mod records;
-pub mod results;
-pub mod scenario;
-pub mod search;
-pub mod solver;
 pub mod statistics;
-pub mod transfil;
+mod warning;
 
-pub use community::{Ages, Community, Tally};
+// What a user asks for.
+pub mod scenario;
+
+// What a programme does, whichever model simulates it.
+pub mod attendance;
+pub mod programme;
+pub mod records;
+
+// The models.
+pub mod epifil;
+pub mod lymfasim;
+pub mod malaria;
+pub mod transfil;
+mod villages;
+
+// The engine, which runs any of them.
+pub mod job;
+pub mod solver;
+
+// Results, inference and search.
+pub mod district;
+pub mod endemic;
+pub mod fit;
+pub mod results;
+pub mod search;
+
+mod deprecated;
+
+pub use demography::Ages;
+#[doc(hidden)]
+pub use deprecated::crew;
 pub use problem::{Cause, Note, Problem};
+pub use programme::{Community, Tally};
 pub use results::{Results, simulate};
 pub use scenario::Scenario;
 

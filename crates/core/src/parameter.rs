@@ -92,6 +92,20 @@ parameters! {
     NEIGHBOUR_PREVALENCE, "neighbour-prevalence", "setting.migration.mf_prevalence", Share, 0.0..=1.0, 0.15, "";
     VISITOR_MF_DENSITY, "visitor-mf-density", "setting.migration.mf_density", Number, 0.0..=1000.0, 30.0, "assumed";
 
+    BITES_PER_MOSQUITO, "bites-per-mosquito", "setting.rates.bites_per_mosquito", PerMonth, 2.0..=30.0, 10.0, "irvine";
+    LARVAE_LEAVING_PER_BITE, "larvae-leaving-per-bite", "setting.rates.larvae_leaving_per_bite", Share, 0.05..=1.0, 0.414, "irvine";
+    LARVAE_ENTERING_HOST, "larvae-entering-host", "setting.rates.larvae_entering_host", Share, 0.05..=1.0, 0.32, "irvine";
+    LARVAE_MATURING, "larvae-maturing", "setting.rates.larvae_maturing", Share, 0.0002..=0.03, 0.00275, "irvine";
+    BITES_INFECTING_MOSQUITO, "bites-infecting-mosquito", "setting.rates.bites_infecting_mosquito", Share, 0.05..=1.0, 0.37, "irvine";
+    MOSQUITO_DEATH_RATE, "mosquito-death-rate", "setting.rates.mosquito_death_rate", PerMonth, 1.0..=20.0, 5.0, "irvine";
+    WORM_DEATH_RATE, "worm-death-rate", "setting.rates.worm_death_rate", PerMonth, 0.003..=0.05, 0.0104, "irvine";
+    MF_DEATH_RATE, "mf-death-rate", "setting.rates.mf_death_rate", PerMonth, 0.02..=0.5, 0.1, "irvine";
+    UPTAKE_CEILING, "uptake-ceiling", "setting.rates.uptake_ceiling", Number, 1.0..=15.0, 4.395, "irvine-program";
+    UPTAKE_SLOPE, "uptake-slope", "setting.rates.uptake_slope", Number, 0.01..=0.3, 0.055, "irvine-program";
+    FEEDS_DESPITE_NET, "feeds-despite-net", "setting.rates.feeds_despite_net", Share, 0.0..=1.0, 0.03, "irvine";
+    DIES_AT_NET, "dies-at-net", "setting.rates.dies_at_net", Share, 0.0..=1.0, 0.41, "irvine";
+    FULL_EXPOSURE_YEARS, "full-exposure-years", "setting.rates.full_exposure_years", Years, 1.0..=30.0, 9.0, "irvine";
+
     FITTED_K, "fitted-k", "setting.fitted[].k", Number, 0.01..=5.0, 0.065, "";
     FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
     WARNING_YEAR, "warning-year", "warnings[].year", CalendarYear, 0.0..=2201.0, 0.0, "";

@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use crate::scenario::WarningKind;
+use crate::warning::WarningKind;
 
 /// Why a scenario cannot be read or run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -42,6 +42,7 @@ pub enum Cause {
     RatioAndBaseline,
     FittedAndBaseline,
     VillagesNeedFieldBiology,
+    RatesGiveTooManyWorms { times: f64 },
     BeyondEarlierYears { month: i32 },
     TwoRoundsAtOnce { strategy: String, month: i32 },
     RoundInsideOpenEnd { strategy: String, month: i32 },
@@ -103,6 +104,7 @@ pub enum Note {
     AntigenAfterIda { strategy: String },
     CorrelationHasNoEffect { strategy: String },
     LarvalControlNotCosted,
+    RatesChanged,
     IdaRange { strategy: String, least: f64, most: f64 },
     MoxidectinAssumed { strategy: String },
     OutreachHasNoEffect { strategy: String },

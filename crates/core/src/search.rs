@@ -5,14 +5,12 @@
 
 use serde::Serialize;
 
-use crate::job::{Executor, Job, Task};
+use crate::job::{Job, JobRunner, Task};
 use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
-use crate::programme::Attempt;
-use crate::results::omissions;
-use crate::scenario::{Lever, Model, Strategy};
+use crate::programme::GoalOutcome;
+use crate::scenario::{Lever, Model, Strategy, Transmission, omissions};
 use crate::solver::solve;
 use crate::statistics::{Chance, sort_short};
-use crate::transfil::Transmission;
 use crate::{Cause, Note, Problem, Scenario};
 
 const MOST_RECOMMENDED: usize = 3;
@@ -27,7 +25,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn of<'a>(attempts: impl Iterator<Item = &'a Attempt>) -> Option<Self> {
+    pub fn of<'a>(attempts: impl Iterator<Item = &'a GoalOutcome>) -> Option<Self> {
         let (replicates, met, cost) = attempts.fold((0, 0, 0.0), |(all, met, cost), attempt| {
             (all + 1, met + usize::from(attempt.met_goal), cost + attempt.cost)
         });
@@ -38,8 +36,8 @@ impl Trial {
         })
     }
 
-    /// The same, but with no sampling interval if the model has no luck.
-    pub fn in_model<'a>(attempts: impl Iterator<Item = &'a Attempt>, model: Model) -> Option<Self> {
+    /// The same, but with no sampling interval if the model is deterministic.
+    pub fn in_model<'a>(attempts: impl Iterator<Item = &'a GoalOutcome>, model: Model) -> Option<Self> {
         Self::of(attempts).map(|trial| Self { chance: model.chance(trial.chance), ..trial })
     }
 }
@@ -75,8 +73,11 @@ fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
         // Enough to treat right up to the goal's year.
         Lever::Rounds => {
             let varies_frequency = [scenario.goal.across, scenario.goal.up].contains(&Lever::Frequency);
-            let per_year =
-                if varies_frequency { 2.0 } else { base.lever(Lever::Frequency, scenario.outset()) };
+            let per_year = if varies_frequency {
+                2.0
+            } else {
+                base.lever(Lever::Frequency, scenario.state_after_history())
+            };
             let years = f64::from(scenario.goal.within_years) - f64::from(scenario.present_month() / 12);
             ten(&|step| (step + 1.0) * (per_year * years / 10.0).ceil())
         }
@@ -86,10 +87,10 @@ fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
 impl Map {
     /// Variations on `base`, none of them tried yet.
     pub fn new(scenario: &Scenario, base: &Strategy) -> Result<Self, Problem> {
-        let (goal, outset) = (scenario.goal, scenario.outset());
-        if !(outset.month as u32 / 12 + 1..=scenario.years).contains(&goal.within_years) {
+        let (goal, after_history) = (scenario.goal, scenario.state_after_history());
+        if !(after_history.month as u32 / 12 + 1..=scenario.years).contains(&goal.within_years) {
             return Err(Cause::GoalOutsideRun {
-                first: scenario.year_of(outset.month) + 1,
+                first: scenario.year_of(after_history.month) + 1,
                 last: scenario.year_of(scenario.end_month()),
             }
             .at(GOAL_YEARS.path));
@@ -102,7 +103,7 @@ impl Map {
                 settings.reverse();
             }
             strategy.stop_by_surveys &= settings[1].0 != Lever::Rounds;
-            settings.into_iter().for_each(|(lever, value)| strategy.set_lever(lever, value, outset));
+            settings.into_iter().for_each(|(lever, value)| strategy.set_lever(lever, value, after_history));
             let is_possible = scenario.allows(&strategy);
             Cell { across, up, strategy: is_possible.then_some(strategy), trial: None, confirmation: None }
         };
@@ -176,20 +177,19 @@ pub fn with_fresh_replicates(scenario: &Scenario) -> Scenario {
 }
 
 /// Runs the whole search.
-pub fn search(scenario: &Scenario, base: &Strategy, executor: &impl Executor) -> Result<Map, Problem> {
+pub fn search(scenario: &Scenario, base: &Strategy, runner: &impl JobRunner) -> Result<Map, Problem> {
     scenario.validate()?;
     let mut map = Map::new(scenario, base)?;
-    let (solved, transmission) = solve(scenario, executor)?;
+    let (solved, transmission) = solve(scenario, runner)?;
     let scenario = &solved;
     let possible = map.possible();
-    for (&index, trial) in possible.iter().zip(try_cells(scenario, transmission, &map, &possible, executor)?)
-    {
+    for (&index, trial) in possible.iter().zip(try_cells(scenario, transmission, &map, &possible, runner)?) {
         map.cells[index].trial = trial;
     }
     let fresh = with_fresh_replicates(scenario);
     while let candidates @ [_, ..] = &map.next_to_confirm()[..] {
         for (&index, trial) in
-            candidates.iter().zip(try_cells(&fresh, transmission, &map, candidates, executor)?)
+            candidates.iter().zip(try_cells(&fresh, transmission, &map, candidates, runner)?)
         {
             map.cells[index].confirmation = trial;
         }
@@ -202,10 +202,10 @@ fn try_cells(
     transmission: Transmission,
     map: &Map,
     cells: &[usize],
-    executor: &impl Executor,
+    runner: &impl JobRunner,
 ) -> Result<Vec<Option<Trial>>, Problem> {
     let strategies = cells.iter().filter_map(|&index| map.cells[index].strategy.clone()).collect();
-    let found = executor.execute(Job::for_all_replicates(
+    let found = runner.execute(Job::for_all_replicates(
         scenario.with_strategies(strategies),
         transmission,
         Task::Attempts,

@@ -1,8 +1,11 @@
 //! A paper's own experiment, ready to run.
 
+use std::pin::Pin;
+
 use lf_core::Problem;
-use lf_core::crew::Crew;
+use lf_core::executor::{Executor, finish_now};
 use lf_core::scenario::Model;
+use lf_core::statistics::round_to_figures;
 use lf_wording::Catalogue;
 use serde::Serialize;
 
@@ -13,14 +16,22 @@ use crate::{Block, Style, epifil, lymfasim, malaria};
 pub struct Experiment {
     pub name: &'static str,
     pub model: Model,
-    pub dials: &'static [Dial],
+    pub dials: &'static [ExperimentParameter],
     #[serde(skip)]
-    pub(crate) run: fn(&Bench) -> Result<Vec<Block>, Problem>,
+    pub(crate) run: Calculation,
+}
+
+type Exhibit = Result<Vec<Block>, Problem>;
+
+pub(crate) enum Calculation {
+    Quick(fn(&ExperimentContext) -> Exhibit),
+    /// It is made of many simulations, which a group of workers can share.
+    Distributed(for<'a> fn(&'a ExperimentContext) -> Pin<Box<dyn Future<Output = Exhibit> + 'a>>),
 }
 
 /// An input that the user may move. The catalogue has `dial-{name}` as its label, with a `.help`.
 #[derive(Serialize)]
-pub struct Dial {
+pub struct ExperimentParameter {
     pub name: &'static str,
     pub style: Style,
     pub min: f64,
@@ -31,7 +42,7 @@ pub struct Dial {
     pub options: &'static [&'static str],
 }
 
-impl Dial {
+impl ExperimentParameter {
     pub(crate) const fn new(
         name: &'static str,
         style: Style,
@@ -47,25 +58,32 @@ impl Dial {
         Self { options, ..Self::new(name, Style::Number, [0.0, options.len() as f64 - 1.0], 1.0, 0.0) }
     }
 
+    /// The nearest value that a slider for it can take.
+    pub fn nearest_step(&self, value: f64) -> f64 {
+        let steps = ((value.clamp(self.min, self.max) - self.min) / self.step).round();
+        round_to_figures(self.min + steps * self.step, 10).min(self.max)
+    }
+
     pub fn allows(&self, value: f64) -> bool {
         (self.min..=self.max).contains(&value) && (self.step < 1.0 || value.fract() == 0.0)
     }
 }
 
 /// What an experiment has to work with.
-pub struct Bench<'a> {
+pub struct ExperimentContext<'a> {
     pub words: &'a Catalogue,
-    pub crew: &'a dyn Crew,
+    pub crew: &'a dyn Executor,
     pub seed: u64,
-    /// The dials that have been moved, by name.
+    /// The parameters that have been set, by name.
     pub settings: &'a [(String, f64)],
 }
 
-impl Bench<'_> {
-    /// A value that the dial does not allow counts as its default.
-    pub(crate) fn read(&self, dial: &Dial) -> f64 {
-        let set = self.settings.iter().rfind(|(name, value)| name == dial.name && dial.allows(*value));
-        set.map_or(dial.default, |&(_, value)| value)
+impl ExperimentContext<'_> {
+    /// A value that the parameter does not allow counts as its default.
+    pub(crate) fn read(&self, parameter: &ExperimentParameter) -> f64 {
+        let set =
+            self.settings.iter().rfind(|(name, value)| name == parameter.name && parameter.allows(*value));
+        set.map_or(parameter.default, |&(_, value)| value)
     }
 }
 
@@ -78,7 +96,20 @@ impl Experiment {
         Self::all().find(|experiment| experiment.name == name)
     }
 
-    pub fn run(&self, bench: &Bench) -> Result<Vec<Block>, Problem> {
-        (self.run)(bench)
+    pub fn run(&self, context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+        finish_now(self.run_distributed(context))
+    }
+
+    /// The same as [`Self::run`], for an executor that may have a worker group.
+    pub async fn run_distributed(&self, context: &ExperimentContext<'_>) -> Result<Vec<Block>, Problem> {
+        match self.run {
+            Calculation::Quick(run) => run(context),
+            Calculation::Distributed(run) => run(context).await,
+        }
+    }
+
+    /// Whether more than one worker would make it quicker.
+    pub fn is_distributed(&self) -> bool {
+        matches!(self.run, Calculation::Distributed(_))
     }
 }

@@ -3,15 +3,15 @@
 use lf_core::Scenario;
 use lf_core::district::DistrictFit;
 use lf_core::fit::Fit;
-use lf_core::programme::Reach;
-use lf_core::scenario::{CoverageOf, Drug, Lever, Mda, Outreach, Outset, Strategy};
+use lf_core::programme::PlannedCoverage;
+use lf_core::scenario::{CoverageOf, Drug, Lever, Mda, Outreach, StateAfterHistory, Strategy};
 use lf_wording::Catalogue;
 
-fn rounds(outset: Outset, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
+fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
     let mut strategy = Strategy::named("");
-    strategy.main_mda_mut(outset).drug = drug;
-    strategy.set_lever(Lever::Coverage, coverage, outset);
-    strategy.set_lever(Lever::Frequency, frequency, outset);
+    strategy.main_mda_mut(after_history).drug = drug;
+    strategy.set_lever(Lever::Coverage, coverage, after_history);
+    strategy.set_lever(Lever::Frequency, frequency, after_history);
     strategy
 }
 
@@ -27,7 +27,9 @@ fn with_plans(mut scenario: Scenario, plans: [Strategy; 3], words: &Catalogue) -
 /// One village from the present on: three usual plans with its latest drug, and no more rounds.
 pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
     let scenario = fit.projection(Vec::new());
-    let plan = |(coverage, frequency)| rounds(scenario.outset(), fit.district.drug(), coverage, frequency);
+    let plan = |(coverage, frequency)| {
+        rounds(scenario.state_after_history(), fit.district.drug(), coverage, frequency)
+    };
     let plans = [(0.65, 1.0), (0.8, 1.0), (0.65, 2.0)].map(plan);
     with_plans(scenario, plans, words)
 }
@@ -36,14 +38,14 @@ pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
 /// reaching half of the never-treated from next year, and no more rounds.
 pub fn district_plans(fit: &DistrictFit, words: &Catalogue) -> Scenario {
     let scenario = fit.projection(Vec::new());
-    let (outset, mut like) = (scenario.outset(), Mda::usual(0));
+    let (after_history, mut like) = (scenario.state_after_history(), Mda::usual(0));
     like.drug = fit.timeline.drug();
     (like.coverage, like.coverage_of) =
         fit.timeline.recent_coverage().unwrap_or((like.coverage, CoverageOf::Total));
-    let coverage = ((100.0 * Reach::of(like).of_total + 0.01).floor() / 100.0).max(0.01);
-    let mut plans = [1.0, 2.0, 1.0].map(|frequency| rounds(outset, like.drug, coverage, frequency));
+    let coverage = ((100.0 * PlannedCoverage::of(like).of_total + 0.01).floor() / 100.0).max(0.01);
+    let mut plans = [1.0, 2.0, 1.0].map(|frequency| rounds(after_history, like.drug, coverage, frequency));
     let mut outreach = Outreach::default();
-    outreach.start_month = outset.month + 12;
+    outreach.start_month = after_history.month + 12;
     plans[2].outreach = Some(outreach);
     with_plans(scenario, plans, words)
 }

@@ -1,16 +1,17 @@
 //! EPIFIL's experiments, as a reader meets them.
 
-use lf_core::crew::Alone;
+use lf_core::executor::Serial;
 use lf_core::scenario::Model;
-use lf_exhibits::{Bench, Block, Chart, Experiment};
+use lf_exhibits::{Block, Chart, Experiment, ExperimentContext};
 use lf_wording::Catalogue;
 use serde_json::Value;
 
 fn run_in(words: &Catalogue, name: &str, settings: &[(&str, f64)]) -> Vec<Block> {
-    let settings: Vec<_> = settings.iter().map(|&(dial, value)| (dial.to_string(), value)).collect();
+    let settings: Vec<_> =
+        settings.iter().map(|&(parameter, value)| (parameter.to_string(), value)).collect();
     Experiment::named(name)
         .unwrap()
-        .run(&Bench { words, crew: &Alone, seed: 1, settings: &settings })
+        .run(&ExperimentContext { words, crew: &Serial, seed: 1, settings: &settings })
         .unwrap()
 }
 
@@ -60,12 +61,21 @@ fn every_experiment_is_sound_in_every_language_wherever_its_dials_stand() {
         let mut ids =
             vec![format!("experiment-{}", experiment.name), format!("experiment-{}.help", experiment.name)];
         let mut settings = vec![vec![]];
-        for dial in experiment.dials {
-            ids.push(format!("dial-{}", dial.name));
-            ids.extend(dial.options.iter().chain(&["help"]).map(|part| format!("dial-{}.{part}", dial.name)));
-            let between = (1..dial.options.len().saturating_sub(1)).map(|option| option as f64);
+        for parameter in experiment.dials {
+            ids.push(format!("dial-{}", parameter.name));
+            ids.extend(
+                parameter
+                    .options
+                    .iter()
+                    .chain(&["help"])
+                    .map(|part| format!("dial-{}.{part}", parameter.name)),
+            );
+            let between = (1..parameter.options.len().saturating_sub(1)).map(|option| option as f64);
             settings.extend(
-                [dial.min, dial.max].into_iter().chain(between).map(|value| vec![(dial.name, value)]),
+                [parameter.min, parameter.max]
+                    .into_iter()
+                    .chain(between)
+                    .map(|value| vec![(parameter.name, value)]),
             );
         }
         ids.iter().for_each(|id| assert_sound(&words.text(id).into(), id));

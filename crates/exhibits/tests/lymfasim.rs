@@ -1,15 +1,16 @@
 //! The Madagascar exercises, as a reader meets them.
 
-use lf_core::crew::Alone;
+use lf_core::executor::Serial;
 use lf_core::scenario::Model;
-use lf_exhibits::{Bench, Block, Experiment, Map};
+use lf_exhibits::{Block, Experiment, ExperimentContext, Map};
 use lf_wording::Catalogue;
 use serde_json::Value;
 
 fn run_in(words: &Catalogue, name: &str, settings: &[(&str, f64)]) -> Vec<Block> {
-    let settings: Vec<_> = settings.iter().map(|&(dial, value)| (dial.to_string(), value)).collect();
-    let bench = Bench { words, crew: &Alone, seed: 1, settings: &settings };
-    let blocks = Experiment::named(name).unwrap().run(&bench).unwrap();
+    let settings: Vec<_> =
+        settings.iter().map(|&(parameter, value)| (parameter.to_string(), value)).collect();
+    let context = ExperimentContext { words, crew: &Serial, seed: 1, settings: &settings };
+    let blocks = Experiment::named(name).unwrap().run(&context).unwrap();
     assert!(matches!(blocks[0], Block::Finding(_)));
     assert_sound(&serde_json::to_value(&blocks).unwrap(), "");
     blocks
@@ -67,7 +68,7 @@ fn every_experiment_runs_at_the_ends_of_its_dials_in_every_language() {
         };
         let words = Catalogue::new(language, ["lymfasim", "page", "results", "problems"].map(read).concat());
         for experiment in experiments() {
-            let dials = experiment.dials.iter().map(|dial| format!("dial-{}", dial.name));
+            let dials = experiment.dials.iter().map(|parameter| format!("dial-{}", parameter.name));
             for id in dials.chain([format!("experiment-{}", experiment.name)]) {
                 assert!(words.find(&id, &[]).and(words.find(&format!("{id}.help"), &[])).is_some(), "{id}");
             }

@@ -1,16 +1,17 @@
 //! The experiments on malaria with LF, as a reader meets them.
 
-use lf_core::crew::Alone;
+use lf_core::executor::Serial;
 use lf_core::scenario::Model;
-use lf_exhibits::{Bench, Block, Chart, Experiment};
+use lf_exhibits::{Block, Chart, Experiment, ExperimentContext};
 use lf_wording::Catalogue;
 
 const FEW_DRAWS: (&str, f64) = ("malaria-draws", 20.0);
 
 fn run_in(words: &Catalogue, name: &str, settings: &[(&str, f64)]) -> Vec<Block> {
-    let settings: Vec<_> = settings.iter().map(|&(dial, value)| (dial.to_string(), value)).collect();
-    let bench = Bench { words, crew: &Alone, seed: 1, settings: &settings };
-    let blocks = Experiment::named(name).unwrap().run(&bench).unwrap();
+    let settings: Vec<_> =
+        settings.iter().map(|&(parameter, value)| (parameter.to_string(), value)).collect();
+    let context = ExperimentContext { words, crew: &Serial, seed: 1, settings: &settings };
+    let blocks = Experiment::named(name).unwrap().run(&context).unwrap();
     assert!(matches!(blocks[0], Block::Finding(_)));
     assert_sound(&blocks);
     blocks
@@ -77,15 +78,23 @@ fn every_experiment_runs_at_both_ends_of_every_dial() {
     for experiment in experiments() {
         let mut ids =
             vec![format!("experiment-{}", experiment.name), format!("experiment-{}.help", experiment.name)];
-        for dial in experiment.dials {
-            assert!(dial.allows(dial.default));
-            ids.push(format!("dial-{}", dial.name));
-            ids.extend(dial.options.iter().chain(&["help"]).map(|part| format!("dial-{}.{part}", dial.name)));
+        for parameter in experiment.dials {
+            assert!(parameter.allows(parameter.default));
+            ids.push(format!("dial-{}", parameter.name));
+            ids.extend(
+                parameter
+                    .options
+                    .iter()
+                    .chain(&["help"])
+                    .map(|part| format!("dial-{}.{part}", parameter.name)),
+            );
         }
         assert!(ids.iter().all(|id| words.find(id, &[]).is_some()), "{ids:?}");
         for corner in 0..1 << experiment.dials.len() {
             let dials = experiment.dials.iter().enumerate();
-            let ends = dials.map(|(place, dial)| (dial.name, [dial.min, dial.max][corner >> place & 1]));
+            let ends = dials.map(|(place, parameter)| {
+                (parameter.name, [parameter.min, parameter.max][corner >> place & 1])
+            });
             run_in(&words, experiment.name, &ends.chain([FEW_DRAWS]).collect::<Vec<_>>());
         }
     }

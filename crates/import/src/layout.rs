@@ -129,6 +129,17 @@ impl Kind {
         }
     }
 
+    /// As it is written in JSON, and in the names of files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Surveys => "surveys",
+            Self::History => "history",
+            Self::Counts => "counts",
+            Self::EspenUnits => "espen_units",
+            Self::EspenSites => "espen_sites",
+        }
+    }
+
     pub fn is_espen(self) -> bool {
         matches!(self, Self::EspenUnits | Self::EspenSites)
     }
@@ -139,6 +150,16 @@ impl Kind {
 }
 
 impl Column {
+    /// As it is written in JSON.
+    pub fn name(self) -> String {
+        let mut name = String::new();
+        for letter in format!("{self:?}").chars() {
+            name.extend((letter.is_ascii_uppercase() && !name.is_empty()).then_some('_'));
+            name.push(letter.to_ascii_lowercase());
+        }
+        name
+    }
+
     pub fn label(self, words: &Catalogue) -> String {
         words.text(&format!("import-column.{self:?}"))
     }

@@ -6,18 +6,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_core::programme::Measure;
 use lf_core::scenario::Named;
-use wasm_bindgen::JsValue;
+use lf_ui::say;
+use lf_wording::strategy_letter;
 use web_sys::{Url, UrlSearchParams};
 
-use crate::chart::letter;
-use crate::host::host;
+use crate::browser::query;
+use crate::host::{self, host};
 use crate::state::{App, View};
-use crate::words::say;
-use crate::{browser, examples, files, link, work};
-
-fn query(name: &str) -> Option<String> {
-    UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
-}
+use crate::{browser, examples, files, link};
 
 /// The full address of what is on screen.
 pub fn of_view(app: App) -> Option<String> {
@@ -32,6 +28,11 @@ pub fn fragment(app: App) -> String {
     format!("s={}{}", app.read(link::encode), chart_choices(app))
 }
 
+/// A link to the whole page, with the scenario on screen.
+pub fn link_to_comparison(app: App) -> String {
+    format!("{}?lang={}#{}", host().home(), app.language.get(), fragment(app))
+}
+
 fn view_choices(app: App) -> String {
     match app.view.get() {
         View::Compare => chart_choices(app),
@@ -42,7 +43,7 @@ fn view_choices(app: App) -> String {
 fn chart_choices(app: App) -> String {
     let mut choices = String::new();
     if app.selected() > 0 {
-        choices += &format!("&strategy={}", letter(app.selected()));
+        choices += &format!("&strategy={}", strategy_letter(app.selected()));
     }
     if app.measure.get() != Measure::MfPrevalence {
         choices += &format!("&measure={}", app.measure.get().name());
@@ -66,16 +67,9 @@ pub fn follow(app: App) {
 
     let write = move || {
         let current = Some(untrack(view));
-        if written.with_value(|written| written.is_some() && *written != current) {
-            let address = untrack(|| of_view(app));
-            // Sandboxed frames forbid this, and the page works without it.
-            if window()
-                .history()
-                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", address.as_deref()))
-                .is_ok()
-            {
-                written.set_value(current);
-            }
+        let has_changed = written.with_value(|written| written.is_some() && *written != current);
+        if has_changed && untrack(|| of_view(app)).is_some_and(|address| browser::replace_address(&address)) {
+            written.set_value(current);
         }
     };
     // Browsers ration changes of address, so a drag writes only when it ends, and a refused write is tried again.
@@ -100,10 +94,13 @@ pub async fn open(app: App) {
     let opened = if let Some(text) = fragment.get("s") {
         app.open(&say!("source-link"), link::decode(&text))
     } else if let Some(url) = query("scenario") {
-        app.open(&say!("quoted", text = url.as_str()), files::fetch(&url).await)
+        app.open(
+            &say!("quoted", text = url.as_str()),
+            files::fetch(&url).await.and_then(|bytes| files::parse(&bytes)),
+        )
     } else if hash.len() > 1 && !["view", "strategy", "measure"].iter().any(|name| fragment.has(name)) {
         app.open(&say!("source-link"), Err(say!("link-damaged")))
-    } else if let Some(json) = host().opening() {
+    } else if let Some(json) = host::preset().scenario {
         app.open(&say!("source-preset"), files::parse(json.as_bytes()))
     } else {
         app.scenario() == examples::opening() || app.open(&say!("source-link"), Ok(examples::opening()))
@@ -112,7 +109,7 @@ pub async fn open(app: App) {
         let (strategy, measure) = (fragment.get("strategy"), fragment.get("measure"));
         app.select(
             (0..lf_core::scenario::MAX_STRATEGIES)
-                .find(|&index| strategy == Some(letter(index)))
+                .find(|&index| strategy == Some(strategy_letter(index)))
                 .unwrap_or(0),
         );
         app.view.set(
@@ -126,5 +123,5 @@ pub async fn open(app: App) {
             measure.filter(|measure| app.scenario().model.measures().contains(measure)).unwrap_or_default(),
         );
     }
-    work::update();
+    app.announce();
 }

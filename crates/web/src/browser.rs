@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use js_sys::Reflect;
 use leptos::prelude::{document, set_timeout, window};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{HtmlElement, Url, UrlSearchParams};
 
 /// Milliseconds since the page opened.
 pub fn now() -> f64 {
@@ -27,4 +29,47 @@ pub fn mark_page(name: &str, value: &str) {
 /// The message of an exception or an error event.
 pub fn reason(error: &JsValue) -> Option<String> {
     Reflect::get(error, &"message".into()).ok()?.as_string().filter(|message| !message.is_empty())
+}
+
+/// A parameter of the part of the address before the `#`.
+pub fn query(name: &str) -> Option<String> {
+    UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
+}
+
+/// Without a value, the parameter is removed.
+pub fn set_query(name: &str, value: Option<&str>) {
+    let Ok(url) = window().location().href().and_then(|address| Url::new(&address)) else { return };
+    match value {
+        Some(value) => url.search_params().set(name, value),
+        None => url.search_params().delete(name),
+    }
+    replace_address(&url.href());
+}
+
+/// Says whether it was allowed. Sandboxed frames forbid it, and the page works without it.
+pub fn replace_address(address: &str) -> bool {
+    window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)))
+        .is_ok()
+}
+
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()?.map(JsCast::unchecked_into)
+}
+
+/// Waits for the views to be brought up to date first.
+pub fn focus_soon(selector: &'static str) {
+    after(0.0, move || drop(find(selector).map(|element| element.focus())));
+}
+
+/// Whether the results are beside the controls, as `layout.css` decides, and not below them.
+pub fn is_wide() -> bool {
+    window().inner_width().ok().and_then(|width| width.as_f64()).is_none_or(|width| width >= 860.0)
+}
+
+/// Says whether the browser allowed it.
+pub async fn copy_to_clipboard(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }

@@ -1,16 +1,15 @@
-//! Scenario files: from the user's disk, from this site, and back to the disk.
+//! Files: from the user's disk, from this site, and back to the disk.
 
-use js_sys::JSON;
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, JSON, Uint8Array};
 use leptos::prelude::{document, window};
 use lf_core::Scenario;
 use lf_core::scenario::refuse_oversize;
+use lf_ui::{say, words};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, RequestInit, RequestMode, Response, Url};
 
 use crate::browser;
-use crate::words::{say, words};
 
 fn unreadable(error: JsValue) -> String {
     say!("cannot-read", reason = browser::reason(&error).unwrap_or_default())
@@ -21,13 +20,18 @@ pub fn parse(bytes: &[u8]) -> Result<Scenario, String> {
 }
 
 pub async fn read(file: &Blob) -> Result<Scenario, String> {
+    parse(&bytes_of(file).await?)
+}
+
+/// A file over the limit is refused before it is read.
+pub async fn bytes_of(file: &Blob) -> Result<Vec<u8>, String> {
     refuse_oversize(file.size() as u64).map_err(|problem| words().problem(&problem))?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(unreadable)?;
-    parse(&Uint8Array::new(&buffer).to_vec())
+    Ok(Uint8Array::new(&buffer).to_vec())
 }
 
 /// Only this site is ever asked, even through a redirect.
-pub async fn fetch(relative_url: &str) -> Result<Scenario, String> {
+pub async fn fetch(relative_url: &str) -> Result<Vec<u8>, String> {
     let here = window().location();
     let url = Url::new_with_base(relative_url, &here.href().map_err(unreadable)?).ok();
     let url = url.filter(|url| Ok(url.origin()) == here.origin()).ok_or_else(|| say!("other-site"))?;
@@ -42,7 +46,7 @@ pub async fn fetch(relative_url: &str) -> Result<Scenario, String> {
         response.headers().get("Content-Length").ok().flatten().and_then(|length| length.parse().ok());
     refuse_oversize(length.unwrap_or(0)).map_err(|problem| words().problem(&problem))?;
     let body = JsFuture::from(response.blob().map_err(unreadable)?).await.map_err(unreadable)?;
-    read(body.unchecked_ref()).await
+    bytes_of(body.unchecked_ref()).await
 }
 
 pub fn save(scenario: &Scenario) -> Result<(), String> {
@@ -50,17 +54,23 @@ pub fn save(scenario: &Scenario) -> Result<(), String> {
     let compact = scenario.to_compact_json();
     let indented = JSON::parse(&compact)
         .and_then(|parsed| JSON::stringify_with_replacer_and_space(&parsed, &JsValue::NULL, &2.into()));
-    download("lf-scenario.json", "application/json", &(indented.map_or(compact, String::from) + "\n"))
+    download(
+        "lf-scenario.json",
+        "application/json",
+        (indented.map_or(compact, String::from) + "\n").as_bytes(),
+    )
+}
+
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), String> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
+        .and_then(|blob| download_blob(name, &blob))
         .map_err(|error| say!("cannot-save", reason = browser::reason(&error).unwrap_or_default()))
 }
 
-fn download(name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
-        &Array::of1(&text.into()),
-        &options,
-    )?)?;
+pub fn download_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(blob)?;
     let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     anchor.set_href(&url);
     anchor.set_download(name);

@@ -2,8 +2,12 @@
 
 use std::cell::OnceCell;
 
+use js_sys::{Promise, Uint8Array};
+use lf_single_file::Preset;
+use lf_ui::say;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Worker};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::Worker;
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,14 +27,22 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub fn messages(this: &Host) -> String;
 
-    /// The scenario that a downloaded copy of the page opens with.
+    /// The JSON of a [`Preset`], which only a downloaded copy of the page has.
+    #[wasm_bindgen(method, getter = preset)]
+    fn preset_json(this: &Host) -> Option<String>;
+
+    /// The page's own address, without anything that says what it shows.
     #[wasm_bindgen(method, getter)]
-    pub fn opening(this: &Host) -> Option<String>;
+    pub fn home(this: &Host) -> String;
+
+    /// Promises the bytes of a file in the release.
+    #[wasm_bindgen(method)]
+    fn bytes(this: &Host, name: &str) -> Promise;
 
     #[wasm_bindgen(method, catch, js_name = spawnWorker)]
-    pub fn spawn_worker(this: &Host, cache_bytes: usize, for_any_model: bool) -> Result<Worker, JsValue>;
+    pub fn spawn_worker(this: &Host) -> Result<Worker, JsValue>;
 
-    /// Whether workers are waiting for their module.
+    /// Whether a part of the WebAssembly module is on its way.
     #[wasm_bindgen(method, js_name = isDownloading)]
     pub fn is_downloading(this: &Host) -> bool;
 
@@ -38,18 +50,43 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn crashed(this: &Host);
 
+    /// The scenario, the view or the state of the results has changed.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host);
 
-    #[wasm_bindgen(method, js_name = chooseLanguage)]
-    pub fn choose_language(this: &Host, language: &str);
+    #[wasm_bindgen(method, js_name = lessonCompleted)]
+    pub fn lesson_completed(this: &Host);
+}
 
-    #[wasm_bindgen(method, js_name = openExport)]
-    pub fn open_export(this: &Host);
+/// A file of the release could not be had.
+pub struct DownloadFailed;
 
-    /// Fills a place left for lessons, or for a view that loads on demand.
-    #[wasm_bindgen(method)]
-    pub fn fill(this: &Host, slot: &Element);
+impl From<wasm_split_helpers::SplitLoaderError> for DownloadFailed {
+    fn from(_: wasm_split_helpers::SplitLoaderError) -> Self {
+        Self
+    }
+}
+
+impl From<DownloadFailed> for String {
+    fn from(_: DownloadFailed) -> Self {
+        say!("download-failed")
+    }
+}
+
+/// A file of the release. The download starts at once, and not only when this is awaited.
+pub fn asset(name: &str) -> impl Future<Output = Result<Vec<u8>, DownloadFailed>> + use<> {
+    let arriving = JsFuture::from(host().bytes(name));
+    async { Ok(arriving.await.map_err(|_| DownloadFailed)?.unchecked_into::<Uint8Array>().to_vec()) }
+}
+
+pub fn text_asset(name: &str) -> impl Future<Output = Result<String, DownloadFailed>> + use<> {
+    let arriving = asset(name);
+    async { String::from_utf8(arriving.await?).map_err(|_| DownloadFailed) }
+}
+
+/// What a downloaded copy of the page opens with.
+pub fn preset() -> Preset {
+    Preset::from_json(&host().preset_json().unwrap_or_default())
 }
 
 thread_local! {

@@ -1,41 +1,42 @@
-//! The page and, in [`worker`], its workers: one module, downloaded once.
+//! The page and its workers. They are compiled as one WebAssembly module, from which the build cuts the
+//! functions marked `#[wasm_split]`, with all that only they use, into parts that are downloaded on demand.
 //!
-//! Data flows one way: controls change the [`state::App`]'s scenario,
-//! [`work`] has it simulated, and [`views`] show what comes back.
+//! Controls change the scenario in [`state::App`]. [`work`] follows that state, has the scenario simulated
+//! by [`workers`], and writes the results back for the [`views`] to show.
 
 mod address;
 mod browser;
-mod chart;
 mod controls;
+mod embedded;
 mod examples;
-mod explorer;
 mod files;
 mod host;
+mod language;
+mod limits;
 mod link;
 mod naming;
 mod parts;
 mod state;
 mod views;
-mod words;
 mod work;
-mod worker;
+mod workers;
 
 use leptos::prelude::*;
+use lf_ui::say;
 use wasm_bindgen::prelude::*;
-
-use explorer::Explorer;
 
 /// The workers are set going first, and simulate while the views are built.
 #[wasm_bindgen]
-pub async fn start(script: host::Host) -> Explorer {
+pub async fn start_page(script: host::Host) -> embedded::Page {
     host::connect(script.clone());
-    words::set(&script.language(), script.messages());
+    language::begin(script.language(), script.messages());
     let app = state::App::new(script.language());
     work::start(app, script.workers());
     address::open(app).await;
     if script.ignored_worker_count() {
-        app.tell(words::say!("bad-worker-count"), None);
+        app.tell(say!("bad-worker-count"), None);
     }
+    embedded::restrict_as_asked(app);
     mount_to_body(move || {
         provide_context(app);
         address::follow(app);

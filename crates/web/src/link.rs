@@ -4,11 +4,11 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use lf_core::Scenario;
+use lf_ui::say;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
 use crate::files;
-use crate::words::say;
 
 /// Above the largest valid scenario.
 const MOST_BYTES: usize = 4_000_000;

@@ -1,8 +1,7 @@
 //! Names that describe a strategy, and stay true as its sliders move.
 
 use lf_core::scenario::{MAX_NAME_LENGTH, Strategy};
-
-use crate::words::words;
+use lf_ui::words;
 
 /// `name`, numbered if another strategy has it.
 pub fn unused(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
@@ -47,7 +46,7 @@ pub fn keeping_name_true(strategies: &mut [Strategy], index: usize, change: impl
 mod tests {
     use super::*;
     use crate::examples;
-    use lf_core::scenario::{Lever, Outset};
+    use lf_core::scenario::{Lever, StateAfterHistory};
 
     #[test]
     fn descriptive_names_follow_the_sliders_and_stay_distinct() {
@@ -55,7 +54,7 @@ mod tests {
         strategies[2].name = "Our plan".into();
         for index in [0, 2, 3] {
             keeping_name_true(&mut strategies, index, |strategy| {
-                strategy.set_lever(Lever::Coverage, 0.8, Outset::default())
+                strategy.set_lever(Lever::Coverage, 0.8, StateAfterHistory::default())
             });
         }
         let names: Vec<_> = strategies.iter().map(|strategy| strategy.name.as_str()).collect();

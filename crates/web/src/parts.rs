@@ -1,49 +1,9 @@
-//! Which parts of the Compare view an embed or a lesson shows, and which it locks.
+//! Shows, hides and locks the parts of the Compare view, as an embed or a lesson asks.
 
 use leptos::prelude::*;
+use lf_ui::when;
 
-use crate::controls::when;
 use crate::state::App;
-
-pub const OF_SETTING: [&str; 5] = ["vector", "baseline", "ratio", "k", "more"];
-pub const OF_STRATEGY: [&str; 10] =
-    ["strategies", "editing", "coverage", "frequency", "nets", "years", "drug", "missed", "stopping", "more"];
-const OUTPUTS: [&str; 5] = ["finding", "chart", "measures", "table", "further"];
-/// These usually sit behind "More".
-const ONLY_WHEN_ASKED: [&str; 2] = ["missed", "stopping"];
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Parts {
-    shown: Option<Vec<String>>,
-    locked: Vec<String>,
-}
-
-impl Parts {
-    pub fn new(shown: Option<&str>, locked: &str) -> Self {
-        let names = |list: &str| list.split(',').filter(|name| !name.is_empty()).map(String::from).collect();
-        Self { shown: shown.map(names), locked: names(locked) }
-    }
-
-    pub fn unknown(&self) -> Option<&str> {
-        let is_known =
-            |name: &&str| OF_SETTING.iter().chain(&OF_STRATEGY).chain(&OUTPUTS).any(|known| known == name);
-        self.shown.iter().flatten().chain(&self.locked).map(String::as_str).find(|name| !is_known(name))
-    }
-
-    pub fn shows(&self, name: &str) -> bool {
-        self.shown
-            .as_ref()
-            .map_or(!ONLY_WHEN_ASKED.contains(&name), |shown| shown.iter().any(|shown| shown == name))
-    }
-
-    pub fn shows_any(&self, names: &[&str]) -> bool {
-        names.iter().any(|name| self.shows(name))
-    }
-
-    fn locks(&self, name: &str) -> bool {
-        self.locked.iter().any(|locked| locked == name)
-    }
-}
 
 pub fn part(app: App, name: &'static str, content: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     fn view(app: App, name: &'static str, content: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {

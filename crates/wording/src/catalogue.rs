@@ -6,7 +6,9 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 12] = [
+const ENGLISH: [&str; 14] = [
+    include_str!("../../../www/locales/en/start.ftl"),
+    include_str!("../../../www/locales/en/extras.ftl"),
     include_str!("../../../www/locales/en/parameters.ftl"),
     include_str!("../../../www/locales/en/problems.ftl"),
     include_str!("../../../www/locales/en/results.ftl"),

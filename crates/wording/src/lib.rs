@@ -6,10 +6,21 @@
 mod catalogue;
 mod district;
 mod numbers;
+mod outcomes;
 mod problems;
 mod results;
 mod search;
+mod table;
 
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;
-pub use results::{Cell, Table};
+pub use outcomes::{OUTCOME_COLUMNS, OutcomeColumn};
+pub use table::{Cell, Table, spreadsheet_text, strategy_letter};
+
+/// A message from a catalogue: `say!(words, "id")` or `say!(words, "id", name = value)`.
+#[macro_export]
+macro_rules! say {
+    ($words:expr, $id:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $words.format(&$id, &[$((stringify!($name), $value.into())),*])
+    };
+}

@@ -18,6 +18,10 @@ impl Numbers {
         }
     }
 
+    pub fn has_decimal_comma(self) -> bool {
+        self.decimal_mark == ','
+    }
+
     /// In full and without grouping, as in a box that will be read back.
     pub fn plain(self, value: f64) -> String {
         // Ten figures hide the error from scaling a share to a percentage.

@@ -4,31 +4,11 @@ use lf_core::Scenario;
 use lf_core::attendance::Estimate;
 use lf_core::district::VILLAGES_PER_DISTRICT;
 use lf_core::programme::Measure;
-use lf_core::results::{Finding, Stopping, Summary, Yardstick};
+use lf_core::results::{Finding, RankingCriterion, Stopping, Summary};
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
 
-use crate::{Argument, Catalogue};
-
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
-pub struct Cell {
-    pub text: String,
-    /// A sampling interval, or a heading's explanation.
-    pub detail: String,
-}
-
-/// The first column holds the strategies' names.
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
-pub struct Table {
-    pub headings: Vec<Cell>,
-    pub rows: Vec<Vec<Cell>>,
-}
-
-impl From<String> for Cell {
-    fn from(text: String) -> Self {
-        Self { text, detail: String::new() }
-    }
-}
+use crate::{Argument, Catalogue, Cell, Table};
 
 impl Catalogue {
     pub fn money(&self, dollars: f64) -> String {
@@ -36,7 +16,7 @@ impl Catalogue {
     }
 
     pub fn chance_cell(&self, chance: Chance) -> Cell {
-        // Only a model without luck leaves no interval.
+        // Only a deterministic model leaves no interval.
         if chance.lower == chance.upper {
             return self.text(if chance.estimate > 0.0 { "certainly" } else { "certainly-not" }).into();
         }
@@ -51,17 +31,14 @@ impl Catalogue {
     }
 
     /// What counts as success, to follow "communities".
-    pub fn aim(&self, scenario: &Scenario, yardstick: Yardstick) -> String {
-        let id = if yardstick == Yardstick::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
+    pub fn aim(&self, scenario: &Scenario, criterion: RankingCriterion) -> String {
+        let id =
+            if criterion == RankingCriterion::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
         self.format(id, &[("year", scenario.year_of(scenario.end_month()).to_string().into())])
     }
 
     pub fn assumptions(&self, model: Model) -> Vec<String> {
-        let names = match model {
-            Model::Transfil => &["model", "community", "bites", "drugs", "nets", "uncertainty"][..],
-            Model::Lymfasim => &["lymfasim", "nets", "uncertainty"],
-            other => &[other.name(), "nets"],
-        };
+        let names = model.description().assumptions;
         names.iter().map(|name| self.text(&format!("assumptions.{name}"))).collect()
     }
 
@@ -129,11 +106,11 @@ impl Catalogue {
 
     fn unnamed_finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
         let year = || ("year", scenario.year_of(scenario.end_month()).to_string().into());
-        let about = |yardstick: Yardstick, index: usize| -> Vec<Argument> {
+        let about = |criterion: RankingCriterion, index: usize| -> Vec<Argument> {
             vec![
                 ("name", self.quoted(&summaries[index]).into()),
-                ("chance", self.numbers.chance(yardstick.chance(&summaries[index]).estimate).into()),
-                ("aim", self.aim(scenario, yardstick).into()),
+                ("chance", self.numbers.chance(criterion.chance(&summaries[index]).estimate).into()),
+                ("aim", self.aim(scenario, criterion).into()),
                 (
                     "places",
                     self.text(if scenario.simulates_villages() {
@@ -199,28 +176,6 @@ impl Catalogue {
             detail: self.find(&format!("column-{id}.help"), arguments).unwrap_or_default(),
         };
         ids.iter().map(heading).collect()
-    }
-
-    pub fn comparison(&self, scenario: &Scenario, summaries: &[Summary]) -> Table {
-        let too_soon = || Cell::from(self.text("too-soon"));
-        let row = |summary: &Summary| {
-            vec![
-                summary.name.clone().into(),
-                summary.under_after_last_round.map_or_else(too_soon, |chance| self.chance_cell(chance)),
-                self.chance_cell(summary.under_at_end),
-                if summary.can_tell() { self.chance_cell(summary.resurgence) } else { too_soon() },
-                self.numbers.plain((summary.bill.rounds * 10.0).round() / 10.0).into(),
-                self.numbers.figure(summary.bill.treatments).into(),
-                self.money(summary.bill.total_cost()).into(),
-            ]
-        };
-        let columns =
-            ["strategy", "under-after", "under-at-end", "resurgence", "rounds", "treatments", "cost"];
-        let year = scenario.year_of(scenario.end_month()).to_string();
-        Table {
-            headings: self.headings(&columns, &[("year", year.into())]),
-            rows: summaries.iter().map(row).collect(),
-        }
     }
 
     pub fn comparison_caption(&self, scenario: &Scenario, replicates: usize) -> String {

@@ -4,7 +4,8 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use crate::setup::{self, WASM_TARGET, npm_tool};
-use crate::site;
+use crate::timing::Timings;
+use crate::{modules, site};
 
 pub fn lint(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
@@ -12,7 +13,7 @@ pub fn lint(shell: &Shell) -> Result<()> {
     setup::wasm_toolchain(shell)?
         .cargo(shell)
         .args(["clippy", "--locked", "--target", WASM_TARGET])
-        .args(site::MODULES.iter().flat_map(|(package, _)| ["--package", package]))
+        .args(["--package", modules::PACKAGE])
         .args(["--", "-D", "warnings"])
         .run()?;
     // The scripts are checked against the bindings that the build generates.
@@ -23,10 +24,13 @@ pub fn lint(shell: &Shell) -> Result<()> {
 }
 
 pub fn test(shell: &Shell) -> Result<()> {
-    cmd!(shell, "cargo test --locked --workspace").run()?;
-    prepare_browser_run(shell)?;
-    npm_tool(shell, "playwright")?.arg("test").run()?;
-    Ok(())
+    let mut timings = Timings::default();
+    timings.time("Compiling the Rust tests", || {
+        Ok(cmd!(shell, "cargo test --locked --workspace --no-run").run()?)
+    })?;
+    timings.time("Running the Rust tests", || Ok(cmd!(shell, "cargo test --locked --workspace").run()?))?;
+    timings.time("Building the site and the command line", || prepare_browser_run(shell))?;
+    timings.time("Running the browser tests", || Ok(npm_tool(shell, "playwright")?.arg("test").run()?))
 }
 
 /// The slow tests. Unless it only checks, it runs the quick ones too, and they all rewrite their tables in the docs.

@@ -4,9 +4,12 @@ mod bench;
 mod checks;
 mod debian;
 mod messages;
+mod modules;
 mod serve;
 mod setup;
 mod site;
+mod timing;
+mod trunk;
 
 use std::path::{Path, PathBuf};
 
@@ -30,6 +33,11 @@ enum Task {
     Lint,
     /// Run the tests, browser tests included
     Test,
+    /// Check that Trunk builds the same site, installing Trunk if it is missing
+    CheckTrunk,
+    /// The step that Trunk.toml calls
+    #[command(hide = true)]
+    TrunkHook,
     /// Run the slow checks against published figures too, and regenerate docs/validation.md
     Validate {
         /// Run only the slow checks, and fail if the page is out of date
@@ -65,6 +73,8 @@ fn main() -> Result<()> {
         Task::Serve { port } => serve::serve(&site::build(&shell)?, port),
         Task::Lint => checks::lint(&shell),
         Task::Test => checks::test(&shell),
+        Task::CheckTrunk => trunk::check(&shell),
+        Task::TrunkHook => trunk::hook(&shell),
         Task::Validate { check } => checks::validate(&shell, check),
         Task::Calibrate { arguments } => {
             // The folder is named from where the user is.

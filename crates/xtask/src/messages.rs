@@ -13,8 +13,9 @@ const LOCALES: &str = "www/locales";
 const START: &str = "start.ftl";
 /// Not needed for the first chart.
 const EXTRAS: &str = "extras.ftl";
-/// Needed for the first chart. All other files go with the analysis module.
-const FIRST: [&str; 5] = ["page.ftl", "parameters.ftl", "problems.ftl", "programme.ftl", "results.ftl"];
+/// Needed for the first chart. All other files go with the part of the module named analysis.
+const FIRST: [&str; 6] =
+    [START, "page.ftl", "parameters.ftl", "problems.ftl", "programme.ftl", "results.ftl"];
 
 type Messages = BTreeMap<String, String>;
 
@@ -25,7 +26,6 @@ pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
             let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
             let messages = text.split_inclusive('\n').filter(|line| !line.starts_with('#'));
             match name.as_str() {
-                START => {}
                 EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), &text)?,
                 name if FIRST.contains(&name) => catalogue.extend(messages),
                 _ => analysis.extend(messages),
@@ -58,14 +58,14 @@ fn start_messages(shell: &Shell, language: &str) -> Result<Messages> {
     Ok(source.lines().filter_map(message).collect())
 }
 
-/// `index.html` with its `{{slots}}` filled: in English, and with every language's start messages.
-pub fn page_template(shell: &Shell) -> Result<String> {
+/// Fills the `{{slots}}` of `index.html` in English, and adds every language's start messages.
+pub fn fill_slots(shell: &Shell, page: &str) -> Result<String> {
     let mut languages = BTreeMap::new();
     for language in file_names(shell, LOCALES)? {
         languages.insert(language.clone(), start_messages(shell, &language)?);
     }
     let all = serde_json::to_string(&languages)?.replace('<', "\\u003c");
-    let mut page = shell.read_file("www/index.html")?.replace("{{start-messages}}", &all);
+    let mut page = page.replace("{{start-messages}}", &all);
     for (id, text) in languages.get("en").context("there is no English catalogue")? {
         let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
         page = page.replace(&format!("{{{{{id}}}}}"), &escaped);

@@ -1,4 +1,4 @@
-//! Builds `dist/`.
+//! Builds the static site. `cargo xtask build` and Trunk's hook both come here.
 //!
 //! Everything that `index.html` loads sits in one folder named after a hash of
 //! its contents, so a cached worker can never meet a newer page.
@@ -7,67 +7,100 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use wasm_bindgen_cli_support::Bindgen;
+use lf_single_file::{FILE_LIST, HEAD_MARK, Preset, TEMPLATE};
 use xshell::{Cmd, Shell, cmd};
 
 use crate::messages;
-use crate::setup::{self, WASM_TARGET, WasmToolchain, npm_tool};
+use crate::modules::{self, MAIN_MODULE, Profile};
+use crate::setup::{self, npm_tool};
 
-/// Where the generated JavaScript bindings go; `tsconfig.json` points here too.
-const BINDINGS: &str = "target/bindings";
 const ASSETS: &str = "target/assets";
-/// Each WebAssembly module's package, and its name in a release.
-pub const MODULES: [(&str, &str); 3] =
-    [("lf-web", "explorer"), ("lf-analysis", "analysis"), ("lf-workbook-web", "workbook")];
 /// The service worker keeps this only once it has been used.
 const NOT_FETCHED_AHEAD: &str = "workbook.wasm";
-const WASM_FEATURES: [&str; 6] = [
-    "--enable-simd",
-    "--enable-bulk-memory",
-    "--enable-nontrapping-float-to-int",
-    "--enable-sign-ext",
-    "--enable-reference-types",
-    "--enable-multivalue",
-];
 
-/// Builds the site and returns its folder.
+/// Builds the site in `dist/`, and returns that folder.
 pub fn build(shell: &Shell) -> Result<PathBuf> {
-    let toolchain = setup::wasm_toolchain(shell)?;
-    setup::npm_packages(shell)?;
-    let template = messages::page_template(shell)?;
-    let modules: Result<Vec<_>> =
-        MODULES.iter().map(|(package, name)| compile(shell, &toolchain, package, name)).collect();
-    gather_assets(shell, &modules?, &template)?;
-
-    let mut hasher = DefaultHasher::new();
-    for asset in shell.read_dir(ASSETS)? {
-        shell.read_binary_file(asset)?.hash(&mut hasher);
-    }
-    let release = format!("app-{:016x}", hasher.finish());
-
-    shell.remove_path("dist")?;
-    let mut kept_offline = Vec::new();
-    for (from, to) in [(ASSETS, release.as_str()), ("www/scenarios", "scenarios")] {
-        let folder = shell.create_dir(format!("dist/{to}"))?;
-        for name in file_names(shell, from)? {
-            shell.copy_file(format!("{from}/{name}"), &folder)?;
-            kept_offline.extend((name != NOT_FETCHED_AHEAD).then(|| format!("{to}/{name}")));
-        }
-    }
-    let head = format!(
-        r#"<link rel="preload" as="fetch" crossorigin href="{release}/explorer.wasm">
-    <link rel="stylesheet" href="{release}/page.css">
-    <script defer src="{release}/page.js"></script>"#
-    );
-    shell.write_file("dist/index.html", template.replace("<!-- head -->", &head))?;
-    bundler(shell)?
-        .args(["www/scripts/service-worker.ts", "--outdir=dist"])
-        .arg(format!("--define:RELEASE={release:?}"))
-        .arg(format!("--define:FILES={}", serde_json::to_string(&kept_offline)?))
-        .run()?;
-    node_script(shell, "www/scripts/write-single-file.ts")?.args([ASSETS, "dist/lf-explorer.html"]).run()?;
+    let site = shell.current_dir().join("dist");
+    let release = prepare_release(shell, Profile::Release)?;
+    shell.remove_path(&site)?;
+    release.write_site(shell, &source_page(shell)?, &site)?;
     eprintln!("The site is in dist/");
-    Ok(shell.current_dir().join("dist"))
+    Ok(site)
+}
+
+/// The top-level `index.html`, without the line that only Trunk reads.
+fn source_page(shell: &Shell) -> Result<String> {
+    Ok(shell
+        .read_file("index.html")?
+        .split_inclusive('\n')
+        .filter(|line| !line.contains("data-trunk"))
+        .collect())
+}
+
+/// The files that the page loads, each with its name.
+pub struct Release(Vec<(String, Vec<u8>)>);
+
+pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
+    eprintln!("Building the page. The first build takes several minutes, and later ones reuse it.");
+    setup::npm_packages(shell)?;
+    let modules = modules::build(shell, profile)?;
+    shell.remove_path(ASSETS)?;
+    for module in modules {
+        shell.copy_file(module, shell.create_dir(ASSETS)?)?;
+    }
+    bundler(shell)?
+        .arg("page=www/scripts/main.ts")
+        .args(["page", "analysis", "extras"].map(|name| format!("{name}=www/styles/{name}.css")))
+        .arg(format!("--outdir={ASSETS}"))
+        // The bindings name the script of part loaders once for each part.
+        .arg("--log-override:duplicate-object-key=silent")
+        .run()?;
+    messages::write_assets(shell, ASSETS)?;
+    // With these two, a page can fold its release into a single file.
+    shell.write_file(format!("{ASSETS}/{TEMPLATE}"), messages::fill_slots(shell, &source_page(shell)?)?)?;
+    let mut names = file_names(shell, ASSETS)?;
+    names.push(FILE_LIST.into());
+    shell.write_file(format!("{ASSETS}/{FILE_LIST}"), serde_json::to_string(&names)?)?;
+    let read = |name: String| Ok((name.clone(), shell.read_binary_file(format!("{ASSETS}/{name}"))?));
+    names.into_iter().map(read).collect::<Result<_>>().map(Release)
+}
+
+impl Release {
+    fn folder(&self) -> String {
+        let mut hasher = DefaultHasher::new();
+        self.0.hash(&mut hasher);
+        format!("app-{:016x}", hasher.finish())
+    }
+
+    /// `page` is `index.html` with its slots still to fill.
+    pub fn write_site(&self, shell: &Shell, page: &str, site: &Path) -> Result<()> {
+        let folder = self.folder();
+        let mut kept_offline = Vec::new();
+        for (from, to) in [(ASSETS, folder.as_str()), ("www/scenarios", "scenarios")] {
+            let destination = shell.create_dir(site.join(to))?;
+            for name in file_names(shell, from)? {
+                shell.copy_file(format!("{from}/{name}"), &destination)?;
+                kept_offline.extend((name != NOT_FETCHED_AHEAD).then(|| format!("{to}/{name}")));
+            }
+        }
+        let head = format!(
+            r#"<link rel="preload" as="fetch" crossorigin href="{folder}/{MAIN_MODULE}">
+    <link rel="stylesheet" href="{folder}/page.css">
+    <script defer src="{folder}/page.js"></script>"#
+        );
+        shell.write_file(
+            site.join("index.html"),
+            messages::fill_slots(shell, page)?.replace(HEAD_MARK, &head),
+        )?;
+        bundler(shell)?
+            .arg("www/scripts/service-worker.ts")
+            .arg(format!("--outdir={}", site.display()))
+            .arg(format!("--define:RELEASE={folder:?}"))
+            .arg(format!("--define:FILES={}", serde_json::to_string(&kept_offline)?))
+            .run()?;
+        Ok(shell
+            .write_file(site.join("lf-explorer.html"), lf_single_file::fold(&self.0, &Preset::default()))?)
+    }
 }
 
 fn bundler(shell: &Shell) -> Result<Cmd<'_>> {
@@ -100,62 +133,4 @@ pub fn file_names(shell: &Shell, folder: &str) -> Result<Vec<String>> {
         .iter()
         .filter_map(|path| Some(path.file_name()?.to_str()?.to_owned()))
         .collect())
-}
-
-fn gather_assets(shell: &Shell, modules: &[PathBuf], template: &str) -> Result<()> {
-    shell.remove_path(ASSETS)?;
-    for module in modules {
-        shell.copy_file(module, shell.create_dir(ASSETS)?)?;
-    }
-    bundler(shell)?
-        .args(["page=www/scripts/main.ts", "page=www/styles/page.css", "extras=www/scripts/extras/index.ts"])
-        .arg("analysis=www/scripts/analysis/index.ts")
-        .arg(format!("--outdir={ASSETS}"))
-        .run()?;
-    messages::write_assets(shell, ASSETS)?;
-    // With these two, a page can fold its release into a single file.
-    shell.write_file(format!("{ASSETS}/template.txt"), template)?;
-    let mut names = file_names(shell, ASSETS)?;
-    names.push("files.json".into());
-    shell.write_file(format!("{ASSETS}/files.json"), serde_json::to_string(&names)?)?;
-    Ok(())
-}
-
-/// Returns the path of the finished WebAssembly module.
-fn compile(shell: &Shell, toolchain: &WasmToolchain, package: &str, name: &str) -> Result<PathBuf> {
-    toolchain
-        .cargo(shell)
-        .args(["build", "--locked", "--target", WASM_TARGET, "--package", package, "--profile", "web"])
-        .run()?;
-    let root = shell.current_dir();
-    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/{}.wasm", package.replace('-', "_")));
-    let optimised = root.join(format!("{BINDINGS}/{name}.wasm"));
-    let modified = |file: &PathBuf| file.metadata().and_then(|about| about.modified()).ok();
-    if modified(&optimised) > modified(&compiled) {
-        return Ok(optimised);
-    }
-    Bindgen::new()
-        .input_path(compiled)
-        .out_name(name)
-        .web(true)?
-        .typescript(true)
-        .omit_default_module_path(true)
-        .generate(root.join(BINDINGS))?;
-    npm_tool(shell, "wasm-opt")?
-        // Sorting puts like functions side by side, where gzip can see that they are alike. Inlining
-        // each into its one caller would part them again. A second pass saves nearly a kilobyte.
-        .args([
-            "-O3",
-            "-O3",
-            "--one-caller-inline-max-function-size=12",
-            "--reorder-functions-by-name",
-            "--strip-debug",
-            "--strip-producers",
-        ])
-        .args(WASM_FEATURES)
-        .arg(format!("{BINDINGS}/{name}_bg.wasm"))
-        .arg("--output")
-        .arg(&optimised)
-        .run()?;
-    Ok(optimised)
 }

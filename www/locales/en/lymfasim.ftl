@@ -8,7 +8,7 @@ experiment-lymfasim-migration = Madagascar: an untreated neighbour
     .help = The outcome of ten good rounds, when visitors keep coming from a district that is still infected.
 
 dial-lymfasim-people = People in the community
-    .help = The paper has 200,000. A larger community leaves less to luck, and takes longer in proportion.
+    .help = The paper has 200,000. A larger community leaves less to chance, and takes longer in proportion.
 dial-lymfasim-runs = Runs
     .help = How many communities are simulated. The paper has 100. Use only a few with a very large community.
 dial-lymfasim-larvae = Larvae from an infected visitor
@@ -64,7 +64,7 @@ lymfasim-method = Runs for each case: { $runs }, of up to { EXACT($people) } peo
 lymfasim-never-endemic = In { CHANCE($share) } of runs with { EXACT($people) } people, no mf were left even before the first round. These runs were never endemic. They are kept in the results, and make them look better.
 lymfasim-outcomes = Elimination is mf prevalence under 1% in 2017, and in all but two years at most until 2030. Resurgence is under 1% in 2017, then 1% or more in at least three years. Any other run is non-elimination.
 lymfasim-late-declines = Some of those decline late, and spend at least three later years under 1%: up to { CHANCE($late) } of runs with { EXACT($people) } people.
-lymfasim-size = These shares are for { EXACT($people) } people, and the paper’s for { EXACT($paper) }. Mean prevalence hardly depends on the size. But luck counts for less in a larger community, so its shares lie nearer to 0% or 100%.
+lymfasim-size = These shares are for { EXACT($people) } people, and the paper’s for { EXACT($paper) }. Mean prevalence hardly depends on the size. But chance counts for less in a larger community, so its shares lie nearer to 0% or 100%.
 lymfasim-trajectories = Mean mf prevalence ({ EXACT($people) } people)
 
 lymfasim-gap-finding = A year after the last round, antigen prevalence in adults less that in children is { FIGURE($even) } points when both have 80% compliance. It is { FIGURE($uneven) } points when adults have 60% and children 100%. These are means, for communities of { EXACT($people) } people.

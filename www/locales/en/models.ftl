@@ -14,8 +14,8 @@ models-run-again = Run again
 models-stopped = The calculation stopped ({ $reason }). Nothing was lost.
 models-bad-dial =
     { $count ->
-        [0] “{ $typed }” cannot be set: this experiment has no dials.
-       *[other] “{ $typed }” is not a setting of this experiment. Its dials are:
+        [0] “{ $typed }” cannot be set: this experiment has no parameters.
+       *[other] “{ $typed }” is not a setting of this experiment. Its parameters are:
     }
 
 models-waiting = Waiting for the other models…
@@ -41,9 +41,6 @@ models-chance = { CHANCE($chance) } chance
 models-baseline = Each model starts from the same mf prevalence, about { PERCENT($baseline) }. Trust the order on which they agree more than any one model's level. Why they differ:
 models-why = Why the models differ
     .transfil = TRANSFIL needs a male and a female worm in one person, so light infection dies out by itself. As published, a lone worm never survives a dose, which makes it hopeful about drugs.
-    .epifil = EPIFIL follows averages by age, with no luck and no need for worms to meet. Infection never quite ends, and creeps back once control stops. Infection also brings immunity, so children born under treatment have less of it.
+    .epifil = EPIFIL follows averages by age, with no chance events and no need for worms to meet. Infection never quite ends, and creeps back once control stops. Infection also brings immunity, so children born under treatment have less of it.
     .lymfasim = LYMFASIM follows every worm through its life. Light infection dies out here too, but each worm has its own chance of surviving a dose, and young worms make no mf for eight months. It also misses more light infections in a blood sample, so the same prevalence means more worms to clear.
 models-notes = How each model was set up
-
-figure-values = { $title }: the values
-figure-series = Series

@@ -21,6 +21,7 @@ problem-too-many-entries = There are too many entries: the limit is { $most }.
 problem-no-strategies = At least one strategy is needed.
 problem-bad-name = A name must be one line of 1 to { $longest } characters.
 problem-repeated-name = Two strategies are named “{ $name }”. Each needs a name of its own.
+problem-rates-give-too-many-worms = Together, these biological rates allow more than { $times } times as many worms as the published ones, which is too many to simulate.
 problem-ratio-and-baseline = Give either vector_host_ratio or baseline_mf_prevalence, not both: each fixes the other.
 problem-fitted-and-baseline = A setting with fitted pairs takes its V:H from them, so it cannot also give a baseline prevalence.
 problem-beyond-earlier-years = Something under “earlier” falls in month { $month }, after its years have ended. Raise its years.

@@ -56,7 +56,7 @@ passing-pre-tas = Chance of passing the pre-TAS
         }.
 passing-tas = Chance of passing the TAS
     .help = The chance that a TAS at the start of each year passes: at most { $most } positive of { EXACT($children) } children.
-comparison-caption-certain = This model has no luck in it, so it gives one outcome and no chances. Treatments and cost are for a district of { $district }.
+comparison-caption-certain = Chance plays no part in this model, so it gives one outcome and no percentages. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
 note-warning =
@@ -99,7 +99,8 @@ note-ida-range = “{ $strategy }” uses IDA, whose trials disagree. In each si
 note-moxidectin-assumed = “{ $strategy }” uses moxidectin, whose effects here are an assumption and not the result of trials.
 note-outreach-has-no-effect = In “{ $strategy }”, the share never treated is 0, so there is nobody more to reach.
 note-fitted-villages = The simulations are drawn from { $districts } districts that fit your surveys, so bands and chances include that uncertainty. Coverage is as reported; fewer people really take the drugs.
-note-fitted-pairs = The communities take V:H and k from { $pairs } settings that fit your surveys, so bands and chances include that doubt.
+note-rates-changed = Some of TRANSFIL's biological rates have been changed, so these results are not those of the biology as it was published or calibrated.
+note-fitted-pairs = The communities take V:H and k from { $pairs } settings that fit your surveys, so bands and chances include that uncertainty.
 note-earlier-years = Years of treatment simulated before the chart begins: { $years }. The baseline is from before them.
 note-epifil-inputs = EPIFIL runs with { FIGURE($bites) } bites per person a month, and immunity of { FIGURE($immunity) } per worm-year. The setting's k plays no part.
 note-lymfasim-inputs = LYMFASIM runs with { FIGURE($bites) } bites per adult a month, and k = { FIGURE($k) }.
@@ -120,11 +121,12 @@ note-not-expressed =
         [culex] { $model } has only Anopheles mosquitoes, not your Culex.
         [importation] { $model } leaves out imported infections.
         [visitors] { $model } leaves out visitors.
-        [rounding-down] { $model } lets each worm survive a dose by its own luck, and never rounds the survivors down.
-        [fitted-pairs] { $model } starts from the fit's average baseline, and leaves out its doubt.
+        [rounding-down] { $model } lets each worm survive a dose by chance, and never rounds the survivors down.
+        [fitted-pairs] { $model } starts from the fit's average baseline, and leaves out its uncertainty.
         [villages] { $model } has one community at the district's average baseline, and leaves out the rest of the fit.
         [field-biology] { $model } keeps its own biology and the published effects of the drugs.
         [survey-ages] { $model } has no ages, so it measures mf in everyone.
+        [rates] { $model } keeps its own biological rates, not the ones that you set for TRANSFIL.
        *[mf-output] { $model } keeps its own rate of mf production, not the one that you set.
     }
 

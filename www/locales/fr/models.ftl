@@ -44,6 +44,3 @@ models-why = Pourquoi les modèles diffèrent
     .epifil = EPIFIL suit des moyennes par âge, sans hasard, et les vers n’ont pas besoin de se rencontrer. L’infection ne disparaît jamais tout à fait, et remonte lentement quand la lutte cesse. Les personnes acquièrent aussi une immunité, qui s’estompe dans la communauté avec le traitement.
     .lymfasim = LYMFASIM suit chaque ver toute sa vie. Une infection légère s’y éteint aussi, mais chaque ver a sa propre chance de survivre à une dose, et les jeunes vers ne produisent pas de mf pendant huit mois. Un prélèvement de sang y manque aussi plus d’infections légères, si bien qu’une même prévalence cache plus de vers à éliminer.
 models-notes = Comment chaque modèle a été réglé
-
-figure-values = { $title } : les valeurs
-figure-series = Série

@@ -21,6 +21,7 @@ problem-too-many-entries = Il y a trop d’éléments : la limite est de { $mos
 problem-no-strategies = Il faut au moins une stratégie.
 problem-bad-name = Un nom doit tenir sur une ligne de 1 à { $longest } caractères.
 problem-repeated-name = Deux stratégies s’appellent « { $name } ». Chacune doit avoir son propre nom.
+problem-rates-give-too-many-worms = Ensemble, ces taux biologiques permettent plus de { $times } fois plus de vers que les taux publiés, ce qui est trop pour être simulé.
 problem-ratio-and-baseline = Indiquez vector_host_ratio ou baseline_mf_prevalence, mais pas les deux : chacun détermine l’autre.
 problem-fitted-and-baseline = Un contexte avec des paires ajustées en tire son V:H : il ne peut donc pas donner aussi une prévalence initiale.
 problem-beyond-earlier-years = Un événement de « earlier » tombe au mois { $month }, après la fin de ses années. Augmentez leur nombre.

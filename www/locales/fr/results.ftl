@@ -99,6 +99,7 @@ note-ida-range = « { $strategy } » utilise l’IDA, dont les essais divergen
 note-moxidectin-assumed = « { $strategy } » utilise la moxidectine, dont les effets sont ici une hypothèse et non un résultat d’essais.
 note-outreach-has-no-effect = Dans « { $strategy } », la part des jamais traités est nulle : il n’y a personne de plus à atteindre.
 note-fitted-villages = Les simulations sont tirées de { $districts } districts compatibles avec vos enquêtes : les bandes et les probabilités incluent cette incertitude. La couverture est celle déclarée ; moins de personnes prennent vraiment les médicaments.
+note-rates-changed = Certains taux biologiques de TRANSFIL ont été modifiés : ces résultats ne sont donc pas ceux de la biologie publiée ou calibrée.
 note-fitted-pairs = Les communautés tirent V:H et k de { $pairs } contextes compatibles avec vos enquêtes : les bandes et les probabilités incluent donc cette incertitude.
 note-earlier-years = Années de traitement simulées avant le début du graphique : { $years }. L’état initial leur est antérieur.
 note-epifil-inputs = EPIFIL utilise { FIGURE($bites) } piqûres par personne et par mois, et une immunité de { FIGURE($immunity) } par ver-année. Le k du contexte ne joue aucun rôle.
@@ -125,6 +126,7 @@ note-not-expressed =
         [villages] { $model } a une seule communauté, au niveau initial moyen du district, et ignore le reste de l’ajustement.
         [field-biology] { $model } garde sa propre biologie et les effets publiés des médicaments.
         [survey-ages] { $model } n’a pas d’âges : il mesure donc les mf chez tout le monde.
+        [rates] { $model } garde ses propres taux biologiques, et non ceux que vous avez réglés pour TRANSFIL.
        *[mf-output] { $model } garde son propre taux de production de mf, et non celui que vous avez réglé.
     }
 

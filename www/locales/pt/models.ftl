@@ -44,6 +44,3 @@ models-why = Porque diferem os modelos
     .epifil = O EPIFIL segue médias por idade, sem acaso e sem que os vermes tenham de se encontrar. A infeção nunca acaba de todo, e volta a subir devagar quando o controlo para. As pessoas também ganham imunidade, que se vai perdendo na comunidade com o tratamento.
     .lymfasim = O LYMFASIM segue cada verme durante toda a vida. Aqui uma infeção leve também se extingue, mas cada verme tem a sua própria probabilidade de sobreviver a uma dose, e os vermes jovens não produzem mf durante oito meses. Uma amostra de sangue também falha aqui mais infeções ligeiras, pelo que a mesma prevalência esconde mais vermes a eliminar.
 models-notes = Como cada modelo foi configurado
-
-figure-values = { $title }: os valores
-figure-series = Série

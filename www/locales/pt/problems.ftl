@@ -21,6 +21,7 @@ problem-too-many-entries = Há demasiadas entradas: o limite é { $most }.
 problem-no-strategies = É precisa pelo menos uma estratégia.
 problem-bad-name = Um nome tem de ter uma só linha, com 1 a { $longest } caracteres.
 problem-repeated-name = Duas estratégias chamam-se «{ $name }». Cada uma precisa de um nome diferente.
+problem-rates-give-too-many-worms = Em conjunto, estas taxas biológicas permitem mais de { $times } vezes mais vermes do que as publicadas, o que é demasiado para simular.
 problem-ratio-and-baseline = Indique vector_host_ratio ou baseline_mf_prevalence, mas não ambos: um determina o outro.
 problem-fitted-and-baseline = Um contexto com pares ajustados tira deles o seu V:H, por isso não pode indicar também uma prevalência inicial.
 problem-beyond-earlier-years = Um evento de «earlier» cai no mês { $month }, depois do fim dos seus anos. Aumente o número de anos.

@@ -99,6 +99,7 @@ note-ida-range = «{ $strategy }» usa IDA, cujos ensaios divergem. Em cada simu
 note-moxidectin-assumed = «{ $strategy }» usa moxidectina, cujos efeitos são aqui uma suposição e não um resultado de ensaios.
 note-outreach-has-no-effect = Em «{ $strategy }», a fração de nunca tratados é 0, por isso não há mais ninguém a alcançar.
 note-fitted-villages = As simulações são tiradas de { $districts } distritos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa incerteza. A cobertura é a declarada; menos pessoas tomam de facto os medicamentos.
+note-rates-changed = Algumas taxas biológicas do TRANSFIL foram alteradas, pelo que estes resultados não são os da biologia publicada ou calibrada.
 note-fitted-pairs = As comunidades tiram V:H e k de { $pairs } contextos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa dúvida.
 note-earlier-years = Anos de tratamento simulados antes do início do gráfico: { $years }. A linha de base é anterior a eles.
 note-epifil-inputs = O EPIFIL usa { FIGURE($bites) } picadas por pessoa por mês, e uma imunidade de { FIGURE($immunity) } por verme-ano. O k do contexto não tem efeito.
@@ -125,6 +126,7 @@ note-not-expressed =
         [villages] { $model } tem uma só comunidade, com o nível inicial médio do distrito, e omite o resto do ajuste.
         [field-biology] { $model } mantém a sua própria biologia e os efeitos publicados dos medicamentos.
         [survey-ages] { $model } não tem idades, por isso mede as mf em todas as pessoas.
+        [rates] { $model } mantém as suas próprias taxas biológicas, e não as que definiu para o TRANSFIL.
        *[mf-output] { $model } mantém a sua própria taxa de produção de mf, e não a que definiu.
     }
 

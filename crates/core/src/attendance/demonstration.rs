@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::{Toy, Turnout, infected_after};
-use crate::scenario::{Adherence, Scheme, named};
+use crate::named::named;
+use crate::scenario::{Adherence, Scheme};
 
 const YEARS: u32 = 10;
 

@@ -6,7 +6,6 @@
 mod copula;
 mod correlation;
 mod demonstration;
-mod habits;
 mod survey;
 mod toys;
 mod turnout;
@@ -14,12 +13,11 @@ mod turnout;
 pub(crate) use copula::Copula;
 pub use correlation::{probit_correlation, probit_hidden_correlation};
 pub use demonstration::{Demonstration, Series};
-pub(crate) use habits::{Habits, LocalAttendance, bite_rank, uses_net};
-pub use survey::{
-    Estimate, MOST_ROUNDS_ASKED, SURVEYED_CORRELATIONS, beta_chance_after, beta_rounds_attended,
-};
+pub use survey::{Estimate, SURVEYED_CORRELATIONS, beta_chance_after, beta_rounds_attended};
 pub use toys::{Toy, infected_after};
 pub use turnout::Turnout;
+
+pub use crate::scenario::MOST_ROUNDS_ASKED;
 
 /// The chances of attending 0, 1, … `rounds` rounds, given the chance of attending
 /// one as a function of the rounds attended and the rounds given before it.

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
+use crate::scenario::MOST_ROUNDS_ASKED;
 use crate::{Cause, Problem};
 
 /// The lowest and highest correlations that Dyson et al. (2017) found in surveys.
 pub const SURVEYED_CORRELATIONS: (f64, f64) = (0.2806, 0.5351);
-pub const MOST_ROUNDS_ASKED: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]

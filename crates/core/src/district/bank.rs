@@ -1,14 +1,14 @@
 //! A bank of villages of every plausible kind, which all districts share.
 
-use super::village::{VILLAGE_POPULATION, endemic_village};
 use super::{Constants, DistrictModel, Grid};
-use crate::crew::{Crew, gather};
+use crate::executor::{Executor, parallel_map};
 use crate::fit::Options;
-use crate::programme::Course;
+use crate::programme::ProgrammeRun;
 use crate::random::Origin;
 use crate::scenario::{Biology, Setting, TypicalVillage, Vector};
 use crate::statistics::{Moments, normal_quantile};
 use crate::transfil::{FastKernel, MeanField};
+use crate::villages::village::{VILLAGE_POPULATION, endemic_village};
 
 pub const BANK_SIZE: usize = 2000;
 /// The bank is a little wider than the villages of all districts together, so that unusual districts find enough.
@@ -35,16 +35,16 @@ pub struct Bank {
     seed: u64,
 }
 
-/// The answer of every village in a bank to each of one district's questions.
+/// The answer of every village in a bank to each of one district's statistics.
 pub struct Prevalences(pub(super) Vec<Vec<f32>>);
 
 impl Prevalences {
     /// `answers` are those of the first village, then those of the second, and so on.
     pub fn from_answers(answers: &[f32], villages: usize) -> Self {
-        let questions = answers.len() / villages;
+        let statistics = answers.len() / villages;
         Self(
-            (0..questions)
-                .map(|first| answers[first..].iter().step_by(questions).copied().collect())
+            (0..statistics)
+                .map(|first| answers[first..].iter().step_by(statistics).copied().collect())
                 .collect(),
         )
     }
@@ -124,14 +124,14 @@ impl Bank {
         let origin = Origin { seed: self.seed, replicate: FIRST_REPLICATE + index as u32, attempt: 0 };
         let endemic = endemic_village::<FastKernel>(&self.constants, &self.setting, village, scores, origin);
         let answers = |district: &&DistrictModel| {
-            let mut course = Course::new(endemic.clone(), &district.plan, origin);
-            let mut answers = vec![0.0; district.questions.len()];
+            let mut programme_run = ProgrammeRun::new(endemic.clone(), &district.plan, origin);
+            let mut answers = vec![0.0; district.statistics.len()];
             for &number in &district.order_of_asking {
-                let question = &district.questions[number];
-                while course.month < question.month {
-                    course.advance();
+                let statistic = &district.statistics[number];
+                while programme_run.month < statistic.month {
+                    programme_run.advance();
                 }
-                answers[number] = question.answer(&course.community) as f32;
+                answers[number] = statistic.answer(&programme_run.community) as f32;
             }
             answers
         };
@@ -139,8 +139,8 @@ impl Bank {
     }
 
     /// The whole bank's answers for each district.
-    pub fn simulate(&self, districts: &[&DistrictModel], crew: &dyn Crew) -> Vec<Prevalences> {
-        let by_village = gather(crew, self.size(), |index| self.answers(index, districts));
+    pub fn simulate(&self, districts: &[&DistrictModel], executor: &dyn Executor) -> Vec<Prevalences> {
+        let by_village = parallel_map(executor, self.size(), |index| self.answers(index, districts));
         let of_district = |district: usize| {
             let answers: Vec<f32> =
                 by_village.iter().flat_map(|answers| &answers[district]).copied().collect();

@@ -6,11 +6,11 @@
 use wide::f32x4;
 
 use super::bank::halton;
-use super::village::Traits;
 use super::{Bank, Constants};
 use crate::parameter::{K, NEVER_TREATED, VECTOR_HOST_RATIO};
 use crate::scenario::TypicalVillage;
 use crate::statistics::round_to_figures;
+use crate::villages::village::Traits;
 
 const POINTS_PER_TRAIT: [usize; 3] = [13, 9, 9];
 pub const POINTS: usize = POINTS_PER_TRAIT[0] * POINTS_PER_TRAIT[1] * POINTS_PER_TRAIT[2];

@@ -1,7 +1,7 @@
 //! One district's records, made ready for the bank, and the forecasts that follow from its answers.
 
 use super::nets::assume_usual_nets;
-use super::observations::{Collector, Observation, Question};
+use super::observations::{Collector, Observation, SummaryStatistic};
 use super::posterior::Posterior;
 use super::rounds::move_rounds_after_mapping;
 use super::summary::Wanted;
@@ -28,8 +28,8 @@ pub struct DistrictModel {
     planned: Vec<Observation>,
     pub(super) wanted: Option<Wanted>,
     pub(super) plan: Plan,
-    pub(super) questions: Vec<Question>,
-    /// The questions' numbers, in order of month.
+    pub(super) statistics: Vec<SummaryStatistic>,
+    /// The statistics' numbers, in order of month.
     pub(super) order_of_asking: Vec<usize>,
 }
 
@@ -111,10 +111,10 @@ impl DistrictModel {
         observations.sort_by_key(|observation| observation.survey.result.year);
         let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
         let wanted = is_fit.then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options));
-        let Collector { questions, assumptions: more, .. } = collector;
+        let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
-        let mut order_of_asking: Vec<usize> = (0..questions.len()).collect();
-        order_of_asking.sort_by_key(|&number| questions[number].month);
+        let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
+        order_of_asking.sort_by_key(|&number| statistics[number].month);
         let plan = timeline.plan();
         Ok(Self {
             records,
@@ -125,7 +125,7 @@ impl DistrictModel {
             planned,
             wanted,
             plan,
-            questions,
+            statistics,
             order_of_asking,
         })
     }

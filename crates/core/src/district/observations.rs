@@ -3,13 +3,16 @@
 use core::ops::Range;
 
 use super::grid::Selection;
-use super::sampling::Instrument;
 use super::site_names::{is_respelling, plain};
 use crate::fit::{Assumption, District};
 use crate::parameter::TAS_MAX_AGE;
-use crate::records::{FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test};
+use crate::records::{
+    FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test, bands_by_survey,
+    is_same_round, pooled,
+};
 use crate::statistics::normal_cdf;
 use crate::transfil::{FastKernel, Transfil};
+use crate::villages::sampling::Instrument;
 use crate::{Ages, Community, Month};
 
 /// Microlitres: the three lines of 20 that WHO's manual asks for.
@@ -32,14 +35,14 @@ pub enum Quantity {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Question {
+pub struct SummaryStatistic {
     pub month: Month,
     pub quantity: Quantity,
     /// Each age band, with its share of the sample.
     pub bands: Vec<(Ages, f64)>,
 }
 
-impl Question {
+impl SummaryStatistic {
     pub fn answer(&self, village: &Transfil<FastKernel>) -> f64 {
         let in_band = |ages: Ages| match self.quantity {
             Quantity::Mf(volume) => village.tally_in_volume(ages, volume).mf_prevalence(),
@@ -58,7 +61,7 @@ impl Question {
 }
 
 fn share_positive_by_card(village: &Transfil<FastKernel>, ages: Ages) -> f64 {
-    let missed = village.host.field.map_or(0.0, |field| 1.0 - field.card_test_per_worm);
+    let missed = village.parameters.field.map_or(0.0, |field| 1.0 - field.card_test_per_worm);
     let (mut people, mut positive) = (1e-9, 0.0);
     for resident in village.residents().iter().filter(|resident| ages.months().contains(&resident.age)) {
         people += 1.0;
@@ -71,7 +74,7 @@ fn share_positive_by_card(village: &Transfil<FastKernel>, ages: Ages) -> f64 {
 fn share_heavy(village: &Transfil<FastKernel>, volume: f64, least: u32) -> f64 {
     let (mut heavy, mut carriers) = (0.0, 1e-9);
     for resident in village.residents().iter().filter(|resident| resident.mf_density > 0.0) {
-        let mean = f64::from(resident.mf_density) * village.host.sample_size_of(volume);
+        let mean = f64::from(resident.mf_density) * village.parameters.standard_volumes(volume);
         let found = -libm::expm1(-mean);
         heavy += normal_cdf(2.0 * (mean.sqrt() - (f64::from(least) - 0.25).sqrt())).min(found);
         carriers += found;
@@ -80,7 +83,7 @@ fn share_heavy(village: &Transfil<FastKernel>, volume: f64, least: u32) -> f64 {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Place {
+pub enum SurveyLocation {
     /// People from all over the district.
     District,
     /// With a number that the village's other surveys share.
@@ -91,10 +94,10 @@ pub enum Place {
 pub struct Observation {
     /// With its age bands pooled.
     pub survey: SiteSurvey,
-    pub place: Place,
+    pub place: SurveyLocation,
     pub instrument: Instrument,
-    /// Its number among the district's questions.
-    pub question: usize,
+    /// Its number among the district's statistics.
+    pub statistic: usize,
     /// It is about individual mf counts, and is no survey of prevalence.
     pub is_of_counts: bool,
 }
@@ -116,64 +119,24 @@ struct KnownSite {
     surveyed: Vec<(i32, Test)>,
 }
 
-/// Gathers observations, and the questions that they ask.
+/// Gathers observations, and the statistics that they ask.
 pub struct Collector<'a> {
     timeline: &'a District,
     sites: Vec<KnownSite>,
-    pub questions: Vec<Question>,
+    pub statistics: Vec<SummaryStatistic>,
     pub assumptions: Vec<Assumption>,
-}
-
-fn overlaps(first: &SurveyResult, second: &SurveyResult) -> bool {
-    // Bands such as 0-10 and 10-20 are meant to adjoin.
-    first.age_from.max(second.age_from) < first.age_to.min(second.age_to)
-        || (first.age_from, first.age_to) == (second.age_from, second.age_to)
-}
-
-fn is_same_round(first: &SiteSurvey, second: &SiteSurvey) -> bool {
-    let key =
-        |SiteSurvey { result, kind, .. }: &SiteSurvey| (result.year, result.test, result.blood_volume, *kind);
-    key(first) == key(second) && first.site == second.site
-}
-
-/// Gathers the age bands of each survey. Rows whose ages overlap are different samples.
-pub fn bands_by_survey(rows: &[SiteSurvey]) -> Vec<Vec<&SiteSurvey>> {
-    let mut surveys: Vec<Vec<&SiteSurvey>> = Vec::new();
-    for row in rows {
-        let takes = |bands: &&mut Vec<&SiteSurvey>| {
-            is_same_round(bands[0], row) && !bands.iter().any(|band| overlaps(&band.result, &row.result))
-        };
-        match surveys.iter_mut().rfind(takes) {
-            Some(bands) => bands.push(row),
-            None => surveys.push(vec![row]),
-        }
-    }
-    surveys
-}
-
-pub fn pooled(bands: &[&SiteSurvey]) -> SiteSurvey {
-    let mut survey = bands[0].clone();
-    for SiteSurvey { result, is_size_assumed, .. } in &bands[1..] {
-        let pooled = &mut survey.result;
-        (pooled.age_from, pooled.age_to) =
-            (pooled.age_from.min(result.age_from), pooled.age_to.max(result.age_to));
-        (pooled.examined, pooled.positive) =
-            (pooled.examined + result.examined, pooled.positive + result.positive);
-        survey.is_size_assumed |= is_size_assumed;
-    }
-    survey
 }
 
 impl<'a> Collector<'a> {
     pub fn new(timeline: &'a District) -> Self {
-        Self { timeline, sites: Vec::new(), questions: Vec::new(), assumptions: Vec::new() }
+        Self { timeline, sites: Vec::new(), statistics: Vec::new(), assumptions: Vec::new() }
     }
 
     pub fn ask(&mut self, year: i32, quantity: Quantity, bands: Vec<(Ages, f64)>) -> usize {
-        let question = Question { month: self.timeline.month_of(year), quantity, bands };
-        self.questions.iter().position(|asked| *asked == question).unwrap_or_else(|| {
-            self.questions.push(question);
-            self.questions.len() - 1
+        let statistic = SummaryStatistic { month: self.timeline.month_of(year), quantity, bands };
+        self.statistics.iter().position(|asked| *asked == statistic).unwrap_or_else(|| {
+            self.statistics.push(statistic);
+            self.statistics.len() - 1
         })
     }
 
@@ -218,9 +181,9 @@ impl<'a> Collector<'a> {
             };
             Observation {
                 survey: result.into(),
-                place: Place::District,
+                place: SurveyLocation::District,
                 instrument: Instrument::Mf,
-                question: self.ask(year, Quantity::HeavyInfections(volume, least), vec![(Ages::ALL, 1.0)]),
+                statistic: self.ask(year, Quantity::HeavyInfections(volume, least), vec![(Ages::ALL, 1.0)]),
                 is_of_counts: true,
             }
         };
@@ -233,10 +196,10 @@ impl<'a> Collector<'a> {
         observations
     }
 
-    fn place_of(&self, survey: &SiteSurvey, is_alone: bool) -> Place {
+    fn place_of(&self, survey: &SiteSurvey, is_alone: bool) -> SurveyLocation {
         let name = survey.site.as_deref().map(plain).unwrap_or_default();
         if survey.kind.is_tas() || (name.is_empty() && survey.kind == SurveyKind::Unspecified && is_alone) {
-            return Place::District;
+            return SurveyLocation::District;
         }
         // Two names in one year's results by one test are two villages, however alike they are.
         let is_respelt = |site: &KnownSite| {
@@ -245,19 +208,19 @@ impl<'a> Collector<'a> {
         };
         let known = self.sites.iter().position(|site| !name.is_empty() && site.plain == name);
         match known.or_else(|| self.sites.iter().position(is_respelt)) {
-            Some(number) => Place::Village(number, self.sites[number].selection),
+            Some(number) => SurveyLocation::Village(number, self.sites[number].selection),
             None if survey.kind == SurveyKind::Mapping => {
-                Place::Village(self.sites.len(), Selection::Mapping)
+                SurveyLocation::Village(self.sites.len(), Selection::Mapping)
             }
             None if survey.kind == SurveyKind::Sentinel || survey.result.year <= self.timeline.start_year => {
-                Place::Village(self.sites.len(), Selection::Sentinel)
+                SurveyLocation::Village(self.sites.len(), Selection::Sentinel)
             }
-            None => Place::Village(self.sites.len(), Selection::FollowUp),
+            None => SurveyLocation::Village(self.sites.len(), Selection::FollowUp),
         }
     }
 
-    fn remember(&mut self, place: Place, survey: &SiteSurvey) {
-        let Place::Village(number, selection) = place else { return };
+    fn remember(&mut self, place: SurveyLocation, survey: &SiteSurvey) {
+        let SurveyLocation::Village(number, selection) = place else { return };
         let name = survey.site.as_deref().map(plain).unwrap_or_default();
         if number == self.sites.len() {
             self.sites.push(KnownSite {
@@ -279,7 +242,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    fn observation(&mut self, bands: &[&SiteSurvey], place: Place) -> Observation {
+    fn observation(&mut self, bands: &[&SiteSurvey], place: SurveyLocation) -> Observation {
         let survey = pooled(bands);
         let (instrument, quantity) = match survey.result.test {
             Test::Mf => {
@@ -297,7 +260,7 @@ impl<'a> Collector<'a> {
                 f64::from(result.examined) / f64::from(survey.result.examined),
             )
         };
-        let question = self.ask(survey.result.year, quantity, bands.iter().map(band).collect());
-        Observation { survey, place, instrument, question, is_of_counts: false }
+        let statistic = self.ask(survey.result.year, quantity, bands.iter().map(band).collect());
+        Observation { survey, place, instrument, statistic, is_of_counts: false }
     }
 }

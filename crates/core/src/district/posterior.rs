@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::Prevalences;
 use super::grid::{Grid, Selection};
-use super::observations::{Observation, Place};
-use super::sampling::{Counts, LEVELS, interpolate, level_of, prevalence_at};
+use super::observations::{Observation, SurveyLocation};
+use crate::villages::sampling::{Counts, LEVELS, interpolate, level_of, prevalence_at};
 
 struct Site {
     /// The likelihood of the site's surveys if it is each village of the bank, up to a constant.
@@ -46,10 +46,10 @@ impl<'a> Posterior<'a> {
         Self { grid, prevalences, weights, sites: BTreeMap::new() }
     }
 
-    /// At each point of the grid, the mean of a question's answers over the district's villages.
-    pub fn district_means(&self, question: usize) -> Vec<f32> {
+    /// At each point of the grid, the mean of a statistic's answers over the district's villages.
+    pub fn district_means(&self, statistic: usize) -> Vec<f32> {
         self.grid
-            .means(Selection::FollowUp, &self.prevalences.0[question])
+            .means(Selection::FollowUp, &self.prevalences.0[statistic])
             .iter()
             .map(|&mean| mean as f32)
             .collect()
@@ -63,15 +63,15 @@ impl<'a> Posterior<'a> {
     pub fn take_in(&mut self, observation: &Observation, in_round: usize) -> f64 {
         let power = 1.0 / (1.0 + (in_round - 1) as f64 * self.grid.constants.surveys.round_correlation);
         let by_level = self.likelihoods(observation);
-        let Place::Village(number, selection) = observation.place else {
-            let means = self.district_means(observation.question);
+        let SurveyLocation::Village(number, selection) = observation.place else {
+            let means = self.district_means(observation.statistic);
             return reweigh(&mut self.weights, means.iter().map(|&mean| interpolate(&by_level, mean)), power);
         };
         let site = self.sites.entry(number).or_insert_with(|| Site {
             by_village: vec![1.0; self.grid.villages()],
             by_point: vec![1.0; self.weights.len()],
         });
-        let answers = site.by_village.iter().zip(&self.prevalences.0[observation.question]);
+        let answers = site.by_village.iter().zip(&self.prevalences.0[observation.statistic]);
         let updated: Vec<f64> =
             answers.map(|(&before, &answer)| f64::from(before) * interpolate(&by_level, answer)).collect();
         let largest = updated.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
@@ -84,7 +84,7 @@ impl<'a> Posterior<'a> {
     }
 
     /// The chance that the true prevalence in a place is at each level.
-    pub fn levels(&self, place: Place, question: usize) -> Vec<f64> {
+    pub fn levels(&self, place: SurveyLocation, statistic: usize) -> Vec<f64> {
         let mut levels = vec![0.0; LEVELS];
         let add = |(prevalence, weight): (f32, f64)| {
             let (level, part) = level_of(prevalence);
@@ -92,12 +92,12 @@ impl<'a> Posterior<'a> {
             levels[level + 1] += weight * part;
         };
         match place {
-            Place::District => {
-                self.district_means(question).into_iter().zip(self.weights.iter().copied()).for_each(add)
+            SurveyLocation::District => {
+                self.district_means(statistic).into_iter().zip(self.weights.iter().copied()).for_each(add)
             }
-            Place::Village(number, selection) => {
+            SurveyLocation::Village(number, selection) => {
                 let weights = self.village_weights(number, selection).into_iter().map(f64::from);
-                self.prevalences.0[question].iter().copied().zip(weights).for_each(add);
+                self.prevalences.0[statistic].iter().copied().zip(weights).for_each(add);
             }
         }
         normalise(&mut levels);
@@ -118,7 +118,7 @@ impl<'a> Posterior<'a> {
     }
 
     pub fn counts(&self, observation: &Observation) -> Counts {
-        let levels = self.levels(observation.place, observation.question);
+        let levels = self.levels(observation.place, observation.statistic);
         observation.instrument.counts(
             &self.grid.constants.surveys,
             &levels,
@@ -128,7 +128,7 @@ impl<'a> Posterior<'a> {
 
     /// Without taking it in: the chance of its very result, and that of its passing or failing as it did.
     pub fn chances_of(&self, observation: &Observation) -> (f64, f64) {
-        let (levels, survey) = (self.levels(observation.place, observation.question), &observation.survey);
+        let (levels, survey) = (self.levels(observation.place, observation.statistic), &observation.survey);
         let constants = &self.grid.constants.surveys;
         let passes = |level| {
             observation.instrument.chance_of_at_most(
@@ -158,7 +158,7 @@ impl<'a> Posterior<'a> {
                 survey.result.examined,
             ) as f32
         };
-        let by_village: Vec<f32> = self.prevalences.0[planned.question].iter().map(passes).collect();
+        let by_village: Vec<f32> = self.prevalences.0[planned.statistic].iter().map(passes).collect();
         let by_point = self.grid.means(Selection::FollowUp, &by_village);
         self.weights
             .iter()

@@ -8,17 +8,17 @@ use rand_distr::StandardNormal;
 use rayon::prelude::*;
 
 use super::grid::Selection;
-use super::observations::{Place, Quantity, Question};
-use super::sampling::Instrument;
-use super::village::{Traits, VILLAGE_POPULATION, endemic_village};
+use super::observations::{Quantity, SummaryStatistic, SurveyLocation};
 use super::*;
 use crate::Ages;
-use crate::programme::Course;
+use crate::programme::ProgrammeRun;
 use crate::random::{Origin, Process};
 use crate::records::{PastYear, SiteSurvey, SurveyKind, SurveyResult, Test};
 use crate::scenario::{Regimen, Setting};
 use crate::statistics::Spread;
 use crate::transfil::FastKernel;
+use crate::villages::sampling::Instrument;
+use crate::villages::village::{Traits, VILLAGE_POPULATION, endemic_village};
 
 const DISTRICTS: u32 = 300;
 /// The district's true mean is that of this many villages.
@@ -56,13 +56,13 @@ fn records() -> DistrictRecords {
     }
 }
 
-/// One village's answers to questions that are in order of month.
+/// One village's answers to statistics that are in order of month.
 fn answers(
     design: &DistrictModel,
     mut centre: Traits,
     selection: Selection,
     origin: Origin,
-    questions: &[&Question],
+    statistics: &[&SummaryStatistic],
 ) -> Vec<f64> {
     let constants = &CALIBRATED.villages;
     if selection != Selection::FollowUp {
@@ -80,14 +80,14 @@ fn answers(
         .village_with([0, 1, 2].map(|axis| centre[axis] + constants.within_district()[axis] * scores[axis]));
     let setting = Setting { population: VILLAGE_POPULATION, ..Setting::default() };
     let village = endemic_village::<FastKernel>(&CALIBRATED, &setting, own, [scores[3], scores[4]], origin);
-    let mut course = Course::new(village, &design.plan, origin);
-    let answer = |question: &&Question| {
-        while course.month < question.month {
-            course.advance();
+    let mut programme_run = ProgrammeRun::new(village, &design.plan, origin);
+    let answer = |statistic: &&SummaryStatistic| {
+        while programme_run.month < statistic.month {
+            programme_run.advance();
         }
-        question.answer(&course.community)
+        statistic.answer(&programme_run.community)
     };
-    questions.iter().map(answer).collect()
+    statistics.iter().map(answer).collect()
 }
 
 /// Whether each interval covers the truth.
@@ -101,7 +101,7 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
     });
     let mut records = design.records.clone();
     for (survey, observation) in records.surveys.iter_mut().zip(&design.observations) {
-        let Place::Village(number, selection) = observation.place else {
+        let SurveyLocation::Village(number, selection) = observation.place else {
             unreachable!("every site has a name")
         };
         let found = answers(
@@ -109,24 +109,25 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
             centre,
             selection,
             origin(number as u32),
-            &[&design.questions[observation.question]],
+            &[&design.statistics[observation.statistic]],
         );
         survey.result.positive =
             observation.instrument.draw(&CALIBRATED.surveys, found[0], survey.result.examined, &mut stream);
     }
     let fit = DistrictModel::for_fit(&records, Options::default()).unwrap().fit(grid, prevalences);
 
-    let now = |quantity, ages| Question { month: 120, quantity, bands: vec![(ages, 1.0)] };
-    let questions = [
+    let now = |quantity, ages| SummaryStatistic { month: 120, quantity, bands: vec![(ages, 1.0)] };
+    let statistics = [
         &now(Quantity::Mf(60.0), Ages::at_least(6)),
         &now(Quantity::Antigen, Ages::at_least(6)),
         &now(Quantity::AntigenInChildren, Ages::between(6, 7)),
     ];
     let villages: Vec<_> = (0..VILLAGES)
-        .map(|number| answers(design, centre, Selection::FollowUp, origin(100 + number), &questions))
+        .map(|number| answers(design, centre, Selection::FollowUp, origin(100 + number), &statistics))
         .collect();
-    let mean =
-        |question: usize| villages.iter().map(|answers| answers[question]).sum::<f64>() / f64::from(VILLAGES);
+    let mean = |statistic: usize| {
+        villages.iter().map(|answers| answers[statistic]).sum::<f64>() / f64::from(VILLAGES)
+    };
     let holds = |spread: Spread, truth: f64| (spread.lower..=spread.upper).contains(&truth);
     let mut forecasts = |place: usize, instrument: Instrument, prevalence: f64| {
         let (survey, forecast) = &fit.next.forecasts[place];
@@ -150,7 +151,7 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
 fn intervals_cover_the_truth_at_about_their_stated_rate() {
     let design = DistrictModel::for_fit(&records(), Options::default()).unwrap();
     let bank = Bank::new(&CALIBRATED, Options::default(), BANK_SIZE);
-    let (grid, prevalences) = (bank.grid(), bank.simulate(&[&design], &crate::crew::Alone).remove(0));
+    let (grid, prevalences) = (bank.grid(), bank.simulate(&[&design], &crate::executor::Serial).remove(0));
     let all: Vec<_> = (0..DISTRICTS)
         .into_par_iter()
         .map(|district| covered(district, &design, &grid, &prevalences))

@@ -1,10 +1,8 @@
 //! A fitted district: its past, its present, its next surveys, and the scenario that carries it.
 
 use super::grid::Selection;
-use super::observations::{Collector, Observation, Place, Quantity, USUAL_BLOOD_VOLUME};
+use super::observations::{Collector, Observation, Quantity, SurveyLocation, USUAL_BLOOD_VOLUME};
 use super::posterior::Posterior;
-use super::sampling::prevalence_at;
-use super::village::VILLAGE_POPULATION;
 use super::{DistrictModel, Forecast, Grid, Prevalences, SurveyCheck};
 use crate::fit::{Assumption, District, Options};
 use crate::parameter::DISTRICT_POPULATION;
@@ -14,6 +12,8 @@ use crate::scenario::{
     Biology, Intensity, PreTasTest, StoppingRules, Strategy, TasDesign, TypicalVillage, Warning,
 };
 use crate::statistics::Spread;
+use crate::villages::sampling::prevalence_at;
+use crate::villages::village::VILLAGE_POPULATION;
 use crate::{Ages, Scenario};
 
 const DRAWS: usize = 100;
@@ -21,7 +21,7 @@ const DRAWS: usize = 100;
 const DRAW_STRIDE: usize = 37;
 const MOST_REVISITED: usize = 8;
 /// Stands for a village that has never been surveyed.
-const NEW_VILLAGE: Place = Place::Village(usize::MAX, Selection::FollowUp);
+const NEW_VILLAGE: SurveyLocation = SurveyLocation::Village(usize::MAX, Selection::FollowUp);
 
 /// Prevalence at the start of a year, measured as a pre-TAS does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,7 +64,7 @@ pub struct DistrictFit {
 
 /// What a fit asks of the bank besides the records.
 pub(super) struct Wanted {
-    /// Each year, with its questions about mf and antigen.
+    /// Each year, with its statistics about mf and antigen.
     years: Vec<(i32, [usize; 2])>,
     next: Vec<Observation>,
 }
@@ -119,8 +119,11 @@ impl Wanted {
 
 /// The highest first, as those are the ones that a programme returns to.
 fn sites_surveyed_last(observations: &[Observation]) -> Vec<&SiteSurvey> {
-    let named =
-        || observations.iter().filter(|seen| seen.place != Place::District && seen.survey.site.is_some());
+    let named = || {
+        observations
+            .iter()
+            .filter(|seen| seen.place != SurveyLocation::District && seen.survey.site.is_some())
+    };
     let latest = named().map(|seen| seen.survey.result.year).max();
     let mut last: Vec<&SiteSurvey> =
         named().map(|seen| &seen.survey).filter(|survey| Some(survey.result.year) == latest).collect();
@@ -174,21 +177,21 @@ impl DistrictModel {
     pub fn fit(&self, grid: &Grid, prevalences: &Prevalences) -> DistrictFit {
         let wanted = self.wanted.as_ref().expect("the model was made for a fit");
         let (posterior, checks) = self.replay(grid, prevalences);
-        let district = |question| {
+        let district = |statistic| {
             spread_of(
                 posterior
-                    .district_means(question)
+                    .district_means(statistic)
                     .into_iter()
                     .map(f64::from)
                     .zip(posterior.weights.iter().copied()),
             )
         };
         let village =
-            |question| spread_of((0..).map(prevalence_at).zip(posterior.levels(NEW_VILLAGE, question)));
-        let year = |&(year, questions): &(i32, [usize; 2])| Year {
+            |statistic| spread_of((0..).map(prevalence_at).zip(posterior.levels(NEW_VILLAGE, statistic)));
+        let year = |&(year, statistics): &(i32, [usize; 2])| Year {
             year,
-            district: questions.map(district),
-            village: questions.map(village),
+            district: statistics.map(district),
+            village: statistics.map(village),
         };
         let forecast = |planned: &Observation| {
             (planned.survey.clone(), posterior.counts(planned).forecast(planned.survey.cut_off()))

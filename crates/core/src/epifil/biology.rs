@@ -1,7 +1,10 @@
 //! EPIFIL's parameters and formulas. Rates are per month.
 
+pub use crate::demography::epifil::OLDEST_YEARS;
+pub(super) use crate::demography::epifil::{COHORTS, age_shares};
+use crate::named::named;
 use crate::parameter::{EPIFIL_BITING_RATE, EPIFIL_ESTABLISHMENT, EPIFIL_IMMUNITY};
-use crate::scenario::{EpifilInputs, named};
+use crate::scenario::EpifilInputs;
 
 /// λ
 const BITES_PER_MOSQUITO: f64 = 10.0;
@@ -28,13 +31,6 @@ const AGGREGATION_INTERCEPT: f64 = 0.0029;
 /// k1
 const AGGREGATION_SLOPE: f64 = 0.0236;
 const FULL_EXPOSURE_MONTHS: usize = 108;
-/// How fast the population thins out with each year of age.
-const THINNING_PER_YEAR: f64 = 0.0304;
-
-/// Nobody is older than this.
-pub const OLDEST_YEARS: u32 = 70;
-/// One for each month of age, both ends included.
-pub(super) const COHORTS: usize = 12 * OLDEST_YEARS as usize + 1;
 /// The volume, in µl, to which mf densities refer.
 pub const STANDARD_BLOOD_VOLUME: f64 = 20.0;
 /// β as the paper prints it. Its unit is in doubt: see [`Reading`].
@@ -133,18 +129,6 @@ impl Cohort {
             susceptibility: self.susceptibility / growth,
         }
     }
-}
-
-/// Never zero, so that a coverage can be divided by it.
-pub(crate) fn share_aged_at_least(years: u32) -> f64 {
-    age_shares()[(12 * years as usize).min(COHORTS - 1)..].iter().sum()
-}
-
-/// w: the share of people in each cohort.
-pub(super) fn age_shares() -> Vec<f64> {
-    let sizes: Vec<f64> = (0..COHORTS).map(|age| libm::exp(-THINNING_PER_YEAR * age as f64 / 12.0)).collect();
-    let total: f64 = sizes.iter().sum();
-    sizes.iter().map(|size| size / total).collect()
 }
 
 /// The chance that a negative binomial count of mf leaves any, when a share `kept` of them is counted.

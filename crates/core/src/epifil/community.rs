@@ -5,11 +5,9 @@ use std::sync::Arc;
 use super::biology::{COHORTS, OLDEST_YEARS, prevalence_at_density};
 use super::curve::Curve;
 use super::population::{Coverage, Population};
-use crate::community::Endemic;
-use crate::programme::Treatment;
+use crate::programme::{EndemicCommunity, Treatment};
 use crate::random::{Origin, Stream};
-use crate::scenario::Adherence;
-use crate::transfil::{Transmission, feeding_despite_nets};
+use crate::scenario::{Adherence, Transmission, feeding_despite_published_nets};
 use crate::{Ages, Community, Month, Scenario, Tally};
 
 /// Evenly spaced ranks in willingness, which stand for everyone.
@@ -37,7 +35,7 @@ fn coverage_by_age(treatment: &Treatment) -> Coverage {
     (0..=OLDEST_YEARS).flat_map(|years| [mean_chance(years); 12]).take(COHORTS).collect()
 }
 
-impl Endemic for Epifil {
+impl EndemicCommunity for Epifil {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let community = Self {
             population: Population::at_equilibrium(scenario.epifil.into())?,
@@ -60,7 +58,8 @@ impl Community for Epifil {
     fn begin_programme(&mut self, _: &Adherence) {}
 
     fn advance_month(&mut self) {
-        self.population.advance_month(feeding_despite_nets(self.net_use) * (1.0 - self.vector_reduction));
+        self.population
+            .advance_month(feeding_despite_published_nets(self.net_use) * (1.0 - self.vector_reduction));
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {

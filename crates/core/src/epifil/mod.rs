@@ -20,7 +20,6 @@ pub mod pondicherry;
 mod population;
 mod simulation;
 
-pub(crate) use biology::share_aged_at_least;
 pub use biology::{
     Cohort, OLDEST_YEARS, PRINTED_IMMUNITY, Parameters, Reading, STANDARD_BLOOD_VOLUME, larvae_at_density,
     prevalence_at_density,

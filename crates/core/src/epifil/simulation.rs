@@ -2,7 +2,8 @@
 
 use super::Population;
 use crate::Month;
-use crate::scenario::{DrugEffect, named};
+use crate::named::named;
+use crate::scenario::DrugEffect;
 
 named! {
     pub enum Simulation {

@@ -1,11 +1,11 @@
-//! The fitted model beside the data, from fresh communities that carry the fit's doubt.
+//! The fitted model beside the data, from fresh communities that carry the fit's uncertainty.
 
 use super::District;
 use super::count_check::CountCheck;
-use super::evidence::{Evidence, sample_of};
-use super::question::{Examiner, Question, Sample, Share};
+use super::observations::{Observations, sample_of};
 use super::space::Column;
-use crate::crew::{Crew, gather};
+use super::summary_statistic::{Sample, Share, SummaryStatistic, SurveySimulator};
+use crate::executor::{Executor, distributed_map};
 use crate::records::{Records, SurveyResult, Test};
 use crate::scenario::FittedPair;
 use crate::statistics::{Chance, Spread};
@@ -50,27 +50,26 @@ pub struct SurveyCheck {
     pub was_fitted: bool,
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
 struct Community {
     answers: Vec<Share>,
     counts: Vec<Vec<u32>>,
 }
 
 impl Check {
-    pub(super) fn new(
+    pub(super) async fn new(
         records: &Records,
-        evidence: &Evidence,
+        data: &Observations,
         district: &District,
         pairs: &[FittedPair],
-        crew: &dyn Crew,
+        executor: &dyn Executor,
     ) -> Result<Self, Problem> {
         let mut surveys = records.surveys.clone();
-        surveys.sort_by_key(|survey| {
-            (survey.test != evidence.test, survey.year, survey.age_from, survey.age_to)
-        });
+        surveys.sort_by_key(|survey| (survey.test != data.test, survey.year, survey.age_from, survey.age_to));
         let rounds: Vec<&[SurveyResult]> =
             surveys.chunk_by(|a, b| (a.test, a.year) == (b.test, b.year)).collect();
         let is_fitted =
-            |round: &[SurveyResult]| round[0].test == evidence.test && round[0].year <= evidence.last_year;
+            |round: &[SurveyResult]| round[0].test == data.test && round[0].year <= data.last_year;
         let fitted = rounds.iter().copied().filter(|round| is_fitted(round));
         let by_age = fitted.rev().max_by_key(|round| age_bands(round).len()).ok_or(Cause::NoSurveys)?;
 
@@ -89,8 +88,8 @@ impl Check {
             .chain(years.iter().map(|&year| Sample { month: district.month_of(year), ..first }))
             .chain(bands.iter().map(|&ages| Sample { ages, ..sample_of(&by_age[0], district) }))
             .chain([baseline]);
-        let questions: Vec<Question> = samples.map(Question::Positive).collect();
-        let communities = simulate(&questions, evidence, district, pairs, crew);
+        let statistics: Vec<SummaryStatistic> = samples.map(SummaryStatistic::Positive).collect();
+        let communities = simulate(&statistics, data, district, pairs, executor).await;
         if communities.is_empty() {
             return Err(Cause::NothingFits.into());
         }
@@ -100,7 +99,7 @@ impl Check {
                 &mut communities.iter().map(|community| of(&community.answers) as f32).collect::<Vec<_>>(),
             )
         };
-        // The questions are taken up in the order in which they were asked.
+        // The statistics are taken up in the order in which they were asked.
         let mut numbers = 0..;
         let mut survey_check = |round: &&[SurveyResult]| {
             let asked: Vec<(&SurveyResult, usize)> = round.iter().zip(&mut numbers).collect();
@@ -132,36 +131,32 @@ impl Check {
             age_curve: AgeCurve { year: by_age[0].year, model, observed: age_bands(by_age) },
             surveys,
             counts: CountCheck::new(
-                evidence,
+                data,
                 &communities.iter().map(|community| &community.counts[..]).collect::<Vec<_>>(),
             ),
-            baseline_mf_prevalence: of_question(questions.len() - 1),
+            baseline_mf_prevalence: of_question(statistics.len() - 1),
         })
     }
 }
 
-fn simulate(
-    questions: &[Question],
-    evidence: &Evidence,
+async fn simulate(
+    statistics: &[SummaryStatistic],
+    data: &Observations,
     district: &District,
     pairs: &[FittedPair],
-    crew: &dyn Crew,
+    executor: &dyn Executor,
 ) -> Vec<Community> {
-    let examiner = Examiner::new(district, &[questions, &evidence.questions].concat());
+    let simulator = SurveySimulator::new(district, &[statistics, &data.statistics].concat());
     let community = |index: usize| {
         let pair = pairs[index % pairs.len()];
         let settles_quickly = Column::new(district.setting(), libm::log(pair.k)).settles_quickly(pair);
-        let mut examined = examiner.examine(pair, settles_quickly, FIRST_REPLICATE + index as u32).0?;
+        let mut examined = simulator.examine(pair, settles_quickly, FIRST_REPLICATE + index as u32).0?;
         Some(Community {
-            answers: questions.iter().map(|&question| examined.answer(question)).collect(),
-            counts: evidence
-                .count_groups
-                .iter()
-                .map(|(sample, _)| examined.positive_counts(*sample))
-                .collect(),
+            answers: statistics.iter().map(|&statistic| examined.answer(statistic)).collect(),
+            counts: data.count_groups.iter().map(|(sample, _)| examined.positive_counts(*sample)).collect(),
         })
     };
-    gather(crew, COMMUNITIES, community).into_iter().flatten().collect()
+    distributed_map(executor, COMMUNITIES, community).await.into_iter().flatten().collect()
 }
 
 fn pooled(surveys: &[SurveyResult]) -> (u64, Chance) {

@@ -1,7 +1,7 @@
 //! The Kolmogorov-Smirnov test of the mf counts above zero.
 
-use super::evidence::Evidence;
-use super::question::Sample;
+use super::observations::Observations;
+use super::summary_statistic::Sample;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -15,10 +15,10 @@ pub struct CountCheck {
 }
 
 impl CountCheck {
-    /// Each community has its counts above zero, for each of the evidence's groups.
-    pub(super) fn new(evidence: &Evidence, communities: &[&[Vec<u32>]]) -> Option<Self> {
+    /// Each community has its counts above zero, for each of the data's groups.
+    pub(super) fn new(data: &Observations, communities: &[&[Vec<u32>]]) -> Option<Self> {
         let mut observed: Vec<u32> =
-            evidence.count_groups.iter().flat_map(|(_, counts)| counts.clone()).collect();
+            data.count_groups.iter().flat_map(|(_, counts)| counts.clone()).collect();
         observed.sort_unstable();
         let carriers = observed.len();
         // Each group of the model's counts weighs as much as that group of the data.
@@ -28,7 +28,7 @@ impl CountCheck {
             simulated.sort_unstable();
             (counts.len() as f64 / carriers as f64, simulated)
         };
-        let groups: Vec<(f64, Vec<u32>)> = evidence.count_groups.iter().enumerate().map(group).collect();
+        let groups: Vec<(f64, Vec<u32>)> = data.count_groups.iter().enumerate().map(group).collect();
         let up_to = |sorted: &[u32], most: u32| match sorted.len() {
             0 => 1.0,
             all => sorted.partition_point(|&count| count <= most) as f64 / all as f64,

@@ -1,16 +1,14 @@
 //! A district's history as a programme, and the scenarios that a fit gives.
 
 use super::{Assumption, Fit, Options};
-use crate::Scenario;
-use crate::district::rounds_owed;
 use crate::parameter::{BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
 use crate::programme::Plan;
-use crate::records::{DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records};
+use crate::records::{DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records, rounds_owed};
 use crate::scenario::{
     CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, Mda, Nets, Setting, Strategy, Warning,
 };
 use crate::statistics::round_to_figures;
-use crate::{Cause, Month, Problem};
+use crate::{Cause, Month, Problem, Scenario};
 
 /// How far a fitted scenario looks beyond the records.
 const YEARS_AHEAD: u32 = 15;

@@ -6,11 +6,11 @@
 use statrs::function::gamma::gamma_ur;
 
 use super::District;
-use super::evidence::Evidence;
-use super::question::{Examiner, Share};
-use super::space::{Bounds, Column, Place};
+use super::observations::Observations;
+use super::space::{Bounds, Column, ParameterPoint};
 use super::spline::{Basis, Spline, logistic};
-use crate::crew::{Crew, gather};
+use super::summary_statistic::{Share, SurveySimulator};
+use crate::executor::{Executor, distributed_map};
 use crate::transfil::BURN_IN_MONTHS;
 
 /// For each batch: how much the deviance is flattened when placing it, and its budget in light communities.
@@ -26,7 +26,7 @@ pub const NEGLIGIBLE_DEVIANCE: f64 = 24.0;
 const FIRST_REPLICATE: u32 = 1 << 24;
 
 pub struct Likelihood {
-    /// One for each question.
+    /// One for each statistic.
     splines: Vec<Spline>,
     persistence: Spline,
 }
@@ -51,8 +51,8 @@ struct Trial {
     attempts: u32,
 }
 
-pub fn explore(evidence: &Evidence, district: &District, crew: &dyn Crew) -> Likelihood {
-    let examiner = Examiner::new(district, &evidence.questions);
+pub async fn explore(data: &Observations, district: &District, executor: &dyn Executor) -> Likelihood {
+    let simulator = SurveySimulator::new(district, &data.statistics);
     let mut grid = Grid::new(district, Bounds::whole());
     let mut trials: Vec<Trial> = Vec::new();
     let mut likelihood: Option<Likelihood> = None;
@@ -60,22 +60,28 @@ pub fn explore(evidence: &Evidence, district: &District, crew: &dyn Crew) -> Lik
         let cost = |cell: &Cell| {
             let share_endemic =
                 likelihood.as_ref().map_or(1.0, |known| known.share_endemic(&grid.basis(cell)));
-            cost_of(cell.log_force, examiner.last_month()) / share_endemic.max(LEAST_SHARE_ENDEMIC)
+            cost_of(cell.log_force, simulator.last_month()) / share_endemic.max(LEAST_SHARE_ENDEMIC)
         };
-        let cells = place_batch(&grid, flattening * grid.dispersion(evidence), budget, cost);
+        let cells = place_batch(&grid, flattening * grid.dispersion(data), budget, cost);
         let first = FIRST_REPLICATE + trials.len() as u32;
-        trials.extend(gather(crew, cells.len(), |index| {
+        let simulated = distributed_map(executor, cells.len(), |index| {
             let (cell, column) = (cells[index], &grid.columns[cells[index].column]);
             let pair = column.pair(cell.log_force);
             let (examined, attempts) =
-                examiner.examine(pair, column.settles_quickly(pair), first + index as u32);
+                simulator.examine(pair, column.settles_quickly(pair), first + index as u32);
             let answers = examined.map(|mut examined| {
-                evidence.questions.iter().map(|&question| examined.answer(question)).collect()
+                data.statistics.iter().map(|&statistic| examined.answer(statistic)).collect()
             });
-            Trial { basis: grid.basis(&cell), answers, attempts }
+            (answers, attempts)
+        });
+        let simulated = cells.iter().zip(simulated.await);
+        trials.extend(simulated.map(|(cell, (answers, attempts))| Trial {
+            basis: grid.basis(cell),
+            answers,
+            attempts,
         }));
-        let smoothed = Likelihood::through(&trials, evidence.questions.len(), crew);
-        grid.evaluate(&smoothed, evidence);
+        let smoothed = Likelihood::through(&trials, data.statistics.len(), executor).await;
+        grid.evaluate(&smoothed, data);
         likelihood = Some(smoothed);
     }
     likelihood.expect("there is at least one batch")
@@ -114,10 +120,10 @@ pub fn systematic_sample(weights: &[f64], count: usize) -> impl Iterator<Item = 
 }
 
 impl Likelihood {
-    fn through(trials: &[Trial], questions: usize, crew: &dyn Crew) -> Self {
-        let spline = |question: usize| {
+    async fn through(trials: &[Trial], statistics: usize, executor: &dyn Executor) -> Self {
+        let spline = |statistic: usize| {
             let answered =
-                trials.iter().filter_map(|trial| Some((&trial.basis, trial.answers.as_ref()?[question])));
+                trials.iter().filter_map(|trial| Some((&trial.basis, trial.answers.as_ref()?[statistic])));
             Spline::through(&answered.collect::<Vec<_>>())
         };
         // The weight undoes the smoother's allowance for shares that vary more than binomial ones.
@@ -126,7 +132,7 @@ impl Likelihood {
             trials: 3.0 * f64::from(trial.attempts),
         };
         Self {
-            splines: gather(crew, questions, spline),
+            splines: distributed_map(executor, statistics, spline).await,
             persistence: Spline::through(
                 &trials.iter().map(|trial| (&trial.basis, endemic(trial))).collect::<Vec<_>>(),
             ),
@@ -142,11 +148,11 @@ impl Grid {
     /// Every cell's deviance is zero until it is evaluated.
     pub fn new(district: &District, bounds: Bounds) -> Self {
         let share = |step: usize| step as f64 / (GRID_SIDE - 1) as f64;
-        let column = |step: usize| Column::new(district.setting(), bounds.place([0.0, share(step)]).log_k);
+        let column = |step: usize| Column::new(district.setting(), bounds.point([0.0, share(step)]).log_k);
         let columns: Vec<Column> = (0..GRID_SIDE).map(column).collect();
         let mut cells = Vec::new();
         for (index, column) in columns.iter().enumerate() {
-            let log_forces = (0..GRID_SIDE).map(|step| bounds.place([share(step), 0.0]).log_force);
+            let log_forces = (0..GRID_SIDE).map(|step| bounds.point([share(step), 0.0]).log_force);
             let [lowest, highest] = column.log_forces;
             let possible = log_forces.filter(|log_force| (lowest..=highest).contains(log_force));
             cells.extend(possible.map(|log_force| Cell { column: index, log_force, deviance: 0.0 }));
@@ -154,25 +160,25 @@ impl Grid {
         Self { columns, cells, bounds }
     }
 
-    fn place(&self, cell: &Cell) -> Place {
-        Place { log_force: cell.log_force, log_k: self.columns[cell.column].log_k }
+    fn point(&self, cell: &Cell) -> ParameterPoint {
+        ParameterPoint { log_force: cell.log_force, log_k: self.columns[cell.column].log_k }
     }
 
     fn basis(&self, cell: &Cell) -> Basis {
-        let [_, k] = Bounds::whole().shares(self.place(cell));
+        let [_, k] = Bounds::whole().shares(self.point(cell));
         Basis::at([self.columns[cell.column].depth(cell.log_force), k])
     }
 
-    pub fn evaluate(&mut self, likelihood: &Likelihood, evidence: &Evidence) {
+    pub fn evaluate(&mut self, likelihood: &Likelihood, data: &Observations) {
         let log_chance = |share: Share, chance: f64| {
             let term = |count: f64, chance: f64| if count == 0.0 { 0.0 } else { count * libm::log(chance) };
             term(share.successes, chance) + term(share.trials - share.successes, 1.0 - chance)
         };
         let saturated: f64 =
-            evidence.observations.iter().map(|&(_, share)| log_chance(share, share.value())).sum();
-        let mut totals = vec![Share::default(); evidence.questions.len()];
-        for &(question, share) in &evidence.observations {
-            totals[question] = [totals[question], share].into_iter().sum();
+            data.observations.iter().map(|&(_, share)| log_chance(share, share.value())).sum();
+        let mut totals = vec![Share::default(); data.statistics.len()];
+        for &(statistic, share) in &data.observations {
+            totals[statistic] = [totals[statistic], share].into_iter().sum();
         }
         for index in 0..self.cells.len() {
             let basis = self.basis(&self.cells[index]);
@@ -193,34 +199,30 @@ impl Grid {
     }
 
     /// The chance that a right model would stray this far from the data.
-    pub fn p_value(&self, evidence: &Evidence) -> f64 {
-        gamma_ur(degrees_of_freedom(evidence) as f64 / 2.0, self.least_deviance().clamp(1e-9, 1e9) / 2.0)
+    pub fn p_value(&self, data: &Observations) -> f64 {
+        gamma_ur(degrees_of_freedom(data) as f64 / 2.0, self.least_deviance().clamp(1e-9, 1e9) / 2.0)
     }
 
     /// By how much the data scatter more than binomial samples would, if they clearly do.
-    pub fn dispersion(&self, evidence: &Evidence) -> f64 {
-        if self.p_value(evidence) < 0.05 {
-            self.least_deviance() / degrees_of_freedom(evidence) as f64
-        } else {
-            1.0
-        }
+    pub fn dispersion(&self, data: &Observations) -> f64 {
+        if self.p_value(data) < 0.05 { self.least_deviance() / degrees_of_freedom(data) as f64 } else { 1.0 }
     }
 
     /// The bounds of the cells that hold any likelihood, with a cell to spare.
-    pub fn likely_bounds(&self, evidence: &Evidence) -> Bounds {
-        let most = self.least_deviance() + NEGLIGIBLE_DEVIANCE * self.dispersion(evidence);
+    pub fn likely_bounds(&self, data: &Observations) -> Bounds {
+        let most = self.least_deviance() + NEGLIGIBLE_DEVIANCE * self.dispersion(data);
         let (mut low, mut high) = ([1.0_f64; 2], [0.0_f64; 2]);
         for cell in self.cells.iter().filter(|cell| cell.deviance <= most) {
-            for (side, share) in self.bounds.shares(self.place(cell)).into_iter().enumerate() {
+            for (side, share) in self.bounds.shares(self.point(cell)).into_iter().enumerate() {
                 let spare = 1.5 / GRID_SIDE as f64;
                 (low[side], high[side]) =
                     (low[side].min(share - spare).max(0.0), high[side].max(share + spare).min(1.0));
             }
         }
-        Bounds(self.bounds.place(low), self.bounds.place(high))
+        Bounds(self.bounds.point(low), self.bounds.point(high))
     }
 }
 
-pub fn degrees_of_freedom(evidence: &Evidence) -> usize {
-    evidence.observations.len().saturating_sub(2).max(1)
+pub fn degrees_of_freedom(data: &Observations) -> usize {
+    data.observations.len().saturating_sub(2).max(1)
 }

@@ -4,12 +4,12 @@
 mod check;
 mod count_check;
 mod district;
-mod evidence;
 mod likelihood;
-mod question;
+mod observations;
 mod region;
 mod space;
 mod spline;
+mod summary_statistic;
 
 use serde::{Deserialize, Serialize};
 
@@ -19,16 +19,17 @@ pub use district::District;
 pub use region::{Goodness, Interval, Region, Slice};
 
 use crate::Problem;
-use crate::crew::Crew;
+use crate::executor::{Executor, finish_now};
+use crate::named::by_name;
 use crate::records::{DistrictRecords, Records, Test};
-use crate::scenario::{CoverageOf, FittedPair, Vector, Warning, WarningKind, by_name};
-use evidence::Evidence;
-pub(crate) use evidence::completed;
+use crate::scenario::{CoverageOf, FittedPair, Vector, Warning, WarningKind};
+use observations::Observations;
+pub(crate) use observations::completed;
 
-/// How many times a fit calls [`Crew::each`], for a progress bar.
+/// How many times a fit calls [`Executor::each`], for a progress bar.
 pub const STAGES: usize = likelihood::STAGES + 1;
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Options {
@@ -94,7 +95,7 @@ pub struct Fit {
     pub best: FittedPair,
     pub region: Region,
     pub goodness: Goodness,
-    /// Equally likely pairs, which carry the doubt into projections.
+    /// Equally likely pairs, which carry the parameter uncertainty into projections.
     pub pairs: Vec<FittedPair>,
     pub check: Check,
     pub assumptions: Vec<Assumption>,
@@ -104,26 +105,26 @@ pub struct Fit {
     given: DistrictRecords,
 }
 
-pub fn fit(records: &Records, options: Options, crew: &dyn Crew) -> Result<Fit, Problem> {
-    fit_as_one_village(&records.clone().into(), options, crew)
+pub fn fit(records: &Records, options: Options, executor: &dyn Executor) -> Result<Fit, Problem> {
+    finish_now(fit_as_one_village(&records.clone().into(), options, executor))
 }
 
-/// The same as [`fit`]. The surveys' sites and kinds serve only for the warnings.
-pub fn fit_as_one_village(
+/// The same as [`fit`], for an executor that may have a worker group. The surveys' sites and kinds serve only for the warnings.
+pub async fn fit_as_one_village(
     given: &DistrictRecords,
     options: Options,
-    crew: &dyn Crew,
+    executor: &dyn Executor,
 ) -> Result<Fit, Problem> {
     let mut assumptions = Vec::new();
-    let records = evidence::completed(&given.without_sites(), &mut assumptions)?;
+    let records = observations::completed(&given.without_sites(), &mut assumptions)?;
     let district = District::new(&records, options, &mut assumptions)?;
-    let evidence = Evidence::new(&records, &district, options)?;
-    let likelihood = likelihood::explore(&evidence, &district, crew);
-    let estimate = region::estimate(&likelihood, &evidence, &district)?;
+    let data = Observations::new(&records, &district, options)?;
+    let likelihood = likelihood::explore(&data, &district, executor).await;
+    let estimate = region::estimate(&likelihood, &data, &district)?;
     let mut fit = Fit {
-        check: Check::new(&records, &evidence, &district, &estimate.pairs, crew)?,
-        test: evidence.test,
-        uses_counts: !evidence.count_groups.is_empty(),
+        check: Check::new(&records, &data, &district, &estimate.pairs, executor).await?,
+        test: data.test,
+        uses_counts: !data.count_groups.is_empty(),
         best: estimate.best,
         region: estimate.region,
         goodness: estimate.goodness,

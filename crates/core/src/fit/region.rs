@@ -1,8 +1,8 @@
-//! The estimate, and the doubt around it.
+//! The estimate, and the uncertainty around it.
 
 use super::District;
-use super::evidence::Evidence;
 use super::likelihood::{Cell, Grid, Likelihood, NEGLIGIBLE_DEVIANCE, degrees_of_freedom, systematic_sample};
+use super::observations::Observations;
 use super::space::{Bounds, Column};
 use crate::scenario::FittedPair;
 use crate::{Cause, Problem};
@@ -94,16 +94,16 @@ pub struct Estimate {
 
 pub fn estimate(
     likelihood: &Likelihood,
-    evidence: &Evidence,
+    data: &Observations,
     district: &District,
 ) -> Result<Estimate, Problem> {
     let evaluated = |bounds: Bounds| {
         let mut grid = Grid::new(district, bounds);
-        grid.evaluate(likelihood, evidence);
+        grid.evaluate(likelihood, data);
         Some(grid).filter(|grid| grid.least_deviance().is_finite()).ok_or(Cause::NothingFits)
     };
-    let grid = evaluated(evaluated(Bounds::whole())?.likely_bounds(evidence))?;
-    let (least, dispersion) = (grid.least_deviance(), grid.dispersion(evidence));
+    let grid = evaluated(evaluated(Bounds::whole())?.likely_bounds(data))?;
+    let (least, dispersion) = (grid.least_deviance(), grid.dispersion(data));
     let excess = |cell: &Cell| (cell.deviance - least) / dispersion;
     let within =
         |most: f64| -> Vec<Cell> { grid.cells.iter().copied().filter(|cell| excess(cell) <= most).collect() };
@@ -148,9 +148,9 @@ pub fn estimate(
         region,
         goodness: Goodness {
             deviance: least,
-            degrees_of_freedom: degrees_of_freedom(evidence),
-            can_be_tested: evidence.observations.len() > 2,
-            p_value: grid.p_value(evidence),
+            degrees_of_freedom: degrees_of_freedom(data),
+            can_be_tested: data.observations.len() > 2,
+            p_value: grid.p_value(data),
             dispersion,
         },
         pairs: (0..PAIRS).map(|place| pair(&drawn[(PAIRS / 2 + place * SHUFFLE) % PAIRS])).collect(),

@@ -9,36 +9,36 @@ use crate::statistics::round_to_figures;
 use crate::transfil::{MeanField, Steady};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Place {
+pub struct ParameterPoint {
     pub log_force: f64,
     pub log_k: f64,
 }
 
 /// A rectangle, by its lowest and highest corners.
 #[derive(Clone, Copy)]
-pub struct Bounds(pub Place, pub Place);
+pub struct Bounds(pub ParameterPoint, pub ParameterPoint);
 
 impl Bounds {
     /// It holds every V:H, from the threshold to the limit, for every k.
     pub fn whole() -> Self {
         Self(
-            Place { log_force: libm::log(1e-4), log_k: libm::log(K.min) },
-            Place { log_force: libm::log(4.0), log_k: libm::log(K.max) },
+            ParameterPoint { log_force: libm::log(1e-4), log_k: libm::log(K.min) },
+            ParameterPoint { log_force: libm::log(4.0), log_k: libm::log(K.max) },
         )
     }
 
-    /// How far across each side a place lies, from 0 to 1.
-    pub fn shares(self, place: Place) -> [f64; 2] {
+    /// How far across each side a point lies, from 0 to 1.
+    pub fn shares(self, point: ParameterPoint) -> [f64; 2] {
         let Self(low, high) = self;
         [
-            (place.log_force - low.log_force) / (high.log_force - low.log_force),
-            (place.log_k - low.log_k) / (high.log_k - low.log_k),
+            (point.log_force - low.log_force) / (high.log_force - low.log_force),
+            (point.log_k - low.log_k) / (high.log_k - low.log_k),
         ]
     }
 
-    pub fn place(self, [force, k]: [f64; 2]) -> Place {
+    pub fn point(self, [force, k]: [f64; 2]) -> ParameterPoint {
         let Self(low, high) = self;
-        Place {
+        ParameterPoint {
             log_force: low.log_force + force * (high.log_force - low.log_force),
             log_k: low.log_k + k * (high.log_k - low.log_k),
         }

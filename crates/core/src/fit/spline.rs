@@ -1,7 +1,7 @@
 //! Smooths simulated shares over the plane: a binomial regression on cubic B-splines,
 //! with a penalty on second differences (Eilers and Marx's P-splines).
 
-use super::question::Share;
+use super::summary_statistic::Share;
 
 /// Coefficients along the force of infection, and along k.
 const SIDES: [usize; 2] = [12, 8];
@@ -29,6 +29,7 @@ impl Basis {
     }
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Spline(Vec<f64>);
 
 impl Spline {

@@ -1,13 +1,10 @@
 //! Brings a community to its baseline, and says how much memory that takes.
 
-use super::biology::{MEAN_WORM_LIFESPAN, SUCCESS_RATIO, TRANSMISSION_PROBABILITY, UPTAKE_CEILING};
-use super::people::People;
-use super::worms::Worm;
 use super::{Lymfasim, Parameters, Visitors};
-use crate::community::Endemic;
-use crate::programme::THRESHOLD;
+use crate::parameter::BITES_PER_MOSQUITO;
+use crate::programme::{EndemicCommunity, THRESHOLD};
 use crate::random::Origin;
-use crate::transfil::Transmission;
+use crate::scenario::{Model, Transmission};
 use crate::{Ages, Community, Month, Scenario};
 
 const BURN_IN_YEARS: Month = 150;
@@ -32,7 +29,7 @@ impl Lymfasim {
     }
 }
 
-impl Endemic for Lymfasim {
+impl EndemicCommunity for Lymfasim {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let (parameters, surveyed) =
             (Parameters::of(scenario), Ages::at_least(scenario.setting.survey_min_age));
@@ -54,9 +51,10 @@ impl Endemic for Lymfasim {
 /// Roughly, and on the high side, the memory that one community of the scenario takes for each person at
 /// this biting rate. It allows for the scenario's visitors, but not for lists that have room to spare.
 pub fn bytes_per_person(scenario: &Scenario, monthly_biting_rate: f64) -> f64 {
-    let most_uptake = UPTAKE_CEILING + Visitors::of(scenario).map_or(0.0, Visitors::uptake_per_resident);
-    let most_new_worms = monthly_biting_rate * TRANSMISSION_PROBABILITY * most_uptake * SUCCESS_RATIO;
-    People::BYTES_EACH as f64 + most_new_worms * MEAN_WORM_LIFESPAN * size_of::<Worm>() as f64
+    (Model::Lymfasim.description().bytes_per_person)(
+        scenario,
+        monthly_biting_rate / BITES_PER_MOSQUITO.default,
+    )
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{BASELINE_YEAR, History, LAST_YEAR, Lymfasim, Parameters, Runs, Survey, Visitors};
-use crate::crew::{Crew, gather};
+use crate::executor::{Executor, distributed_map, finish_now};
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream};
 use crate::scenario::{Adherence, Drug, DrugEffect, Mda, Model, Regimen};
@@ -105,13 +105,24 @@ impl Surveyed {
 }
 
 /// The runs of each campaign. A run's community is burnt in once, kept even if its infection has died out,
-/// and copied for every campaign. Each run is one piece of the crew's work.
+/// and copied for every campaign. Each run is one piece of the executor's work.
 pub fn run_campaigns(
     parameters: &Parameters,
     campaigns: &[Campaign],
     runs: u32,
     seed: u64,
-    crew: &dyn Crew,
+    executor: &dyn Executor,
+) -> Vec<Runs> {
+    finish_now(run_campaigns_distributed(parameters, campaigns, runs, seed, executor))
+}
+
+/// The same as [`run_campaigns`], for an executor that may have a worker group.
+pub async fn run_campaigns_distributed(
+    parameters: &Parameters,
+    campaigns: &[Campaign],
+    runs: u32,
+    seed: u64,
+    executor: &dyn Executor,
 ) -> Vec<Runs> {
     let treatments: Vec<_> = campaigns
         .iter()
@@ -119,7 +130,7 @@ pub fn run_campaigns(
         .collect();
     let parting_year =
         campaigns.iter().filter_map(Campaign::first_year).fold(LAST_YEAR, u32::min).max(BASELINE_YEAR);
-    let by_run = gather(crew, runs as usize, |run| -> Vec<History> {
+    let by_run = distributed_map(executor, runs as usize, |run| -> Vec<History> {
         let mut shared =
             Surveyed::at_baseline(parameters, Origin { seed, replicate: run as u32, attempt: 0 });
         (BASELINE_YEAR..parting_year).for_each(|_| shared.advance_year());
@@ -129,7 +140,7 @@ pub fn run_campaigns(
             .collect()
     });
     let mut by_campaign = vec![Runs { histories: Vec::new() }; campaigns.len()];
-    for histories in by_run {
+    for histories in by_run.await {
         by_campaign.iter_mut().zip(histories).for_each(|(runs, history)| runs.histories.push(history));
     }
     by_campaign

@@ -12,9 +12,8 @@ use super::{Count, Parameters, Visitors};
 use crate::attendance::Copula;
 use crate::programme::Treatment;
 use crate::random::{Origin, Process, Stream, binomial};
-use crate::scenario::Adherence;
+use crate::scenario::{Adherence, feeding_despite_published_nets};
 use crate::statistics::sort_non_negative;
-use crate::transfil::feeding_despite_nets;
 use crate::{Ages, Community, Month, Tally};
 
 #[derive(Clone)]
@@ -75,7 +74,7 @@ impl Lymfasim {
         self.now >= self.seeding_ends && !self.worms.has_immature() && !self.people.has_carriers(self.now)
     }
 
-    /// Examines everyone of these ages, with the luck of real smears.
+    /// Examines everyone of these ages, with the sampling error of real smears.
     pub(super) fn survey(&self, ages: Ages, stream: &mut Stream) -> Count {
         let mut count = Count::default();
         for person in self.people.aged(ages.months(), self.now) {
@@ -105,7 +104,7 @@ impl Lymfasim {
         if self.now < self.seeding_ends {
             return self.parameters.seeding_rate / 12.0;
         }
-        let bites_left = (1.0 - self.vector_reduction) * feeding_despite_nets(self.net_use);
+        let bites_left = (1.0 - self.vector_reduction) * feeding_despite_published_nets(self.net_use);
         self.parameters.monthly_biting_rate * bites_left * self.larvae * SUCCESS_RATIO
     }
 

@@ -1,5 +1,7 @@
 //! The yearly surveys of a campaign's runs, and the paper's outcomes.
 
+use serde::{Deserialize, Serialize};
+
 use crate::programme::THRESHOLD;
 use crate::statistics::{Chance, Moments};
 
@@ -9,7 +11,7 @@ pub const LAST_YEAR: u32 = 2030;
 /// This many later surveys on the other side of the threshold make a resurgence, or a late decline.
 const SURVEYS_TO_TURN: usize = 3;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Count {
     pub people: u32,
@@ -32,7 +34,7 @@ impl Count {
 }
 
 /// Of everyone, in a January, before any round. Children are under 15.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Survey {
     pub children: Count,
@@ -55,7 +57,7 @@ impl Survey {
 }
 
 /// One run.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct History {
     pub(super) surveys: Vec<Survey>,
     pub(super) judged_in: u32,

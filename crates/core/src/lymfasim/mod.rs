@@ -4,11 +4,11 @@
 //! A scenario runs it through [`crate::simulate`]. The paper's own exercises are [`Campaign`]s:
 //!
 //! ```
-//! use lf_core::crew::Alone;
+//! use lf_core::executor::Serial;
 //! use lf_core::lymfasim::{Campaign, Parameters, run_campaigns};
 //!
 //! let campaigns = [Campaign::with_compliance(1.0, 0.5), Campaign::with_compliance(0.5, 1.0)];
-//! let found = run_campaigns(&Parameters::madagascar(1000), &campaigns, 10, 1, &Alone);
+//! let found = run_campaigns(&Parameters::madagascar(1000), &campaigns, 10, 1, &Serial);
 //! assert!(found[0].outcomes().elimination.estimate > found[1].outcomes().elimination.estimate);
 //! ```
 
@@ -18,17 +18,15 @@ mod campaign;
 mod community;
 mod curve;
 mod history;
-mod lives;
-mod lottery;
 mod parameters;
 mod people;
 pub mod published;
+mod weighted_sampler;
 mod worms;
 
 pub use biology::UPTAKE_CEILING;
 pub use burn_in::bytes_per_person;
-pub use campaign::{Campaign, run_campaigns};
+pub use campaign::{Campaign, run_campaigns, run_campaigns_distributed};
 pub(crate) use community::Lymfasim;
 pub use history::{BASELINE_YEAR, Count, History, LAST_YEAR, Outcomes, Runs, Survey};
-pub(crate) use lives::share_aged_at_least;
 pub use parameters::{Parameters, Visitors};

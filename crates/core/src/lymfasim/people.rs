@@ -8,12 +8,13 @@ use core::ops::Range;
 use rand::RngExt;
 use rand_distr::Gamma;
 
+use super::Parameters;
 use super::biology::{ExposureByAge, FULL_EXPOSURE_AGE, LEAST_MF, MF_PER_FEMALE, MF_SURVIVAL};
 use super::curve::Curve;
-use super::lottery::Lottery;
+use super::weighted_sampler::WeightedSampler;
 use super::worms::{Burden, GONE, Worm};
-use super::{Parameters, lives};
 use crate::Month;
+use crate::demography::lymfasim as demography;
 use crate::random::{Stream, poisson};
 
 /// The share who leave when the population is over its cap.
@@ -70,7 +71,7 @@ pub struct People {
     /// The numbers of all who have had mf, or breeding worms, this year.
     carriers: Vec<u32>,
     /// Weighted by each person's highest exposure this year.
-    bites: Lottery,
+    bites: WeightedSampler,
     totals_by_month: [Totals; 12],
     december: Month,
     cap: usize,
@@ -84,14 +85,14 @@ impl People {
     /// The founders. Nothing else may be asked of them before [`Self::begin_year`].
     pub fn new(parameters: &Parameters, now: Month, mut stream: Stream) -> Self {
         let mut births: Vec<Month> =
-            (0..parameters.population).map(|_| now - lives::draw_founders_age(&mut stream)).collect();
+            (0..parameters.population).map(|_| now - demography::draw_founders_age(&mut stream)).collect();
         births.sort_unstable();
         let shape = parameters.exposure_shape;
         let mut people = Self {
             // Room for a year's births on top of the cap.
             all: Vec::with_capacity(births.len() + births.len() / 10),
             carriers: Vec::new(),
-            bites: Lottery::default(),
+            bites: WeightedSampler::default(),
             totals_by_month: Default::default(),
             december: now,
             cap: births.len(),
@@ -110,7 +111,7 @@ impl People {
             exposure_index: (self.stream.sample(self.exposure_law) as f32).max(1e-12),
             mf: 0.0,
             born,
-            dies: born + lives::draw_age_at_death(now - born, &mut self.stream),
+            dies: born + demography::draw_age_at_death(now - born, &mut self.stream),
             pause_ends: born,
             burden: Burden::default(),
             output: 0.0,
@@ -130,7 +131,7 @@ impl People {
     /// Births and the cap. Returns everyone's new number, or [`GONE`], by their old one.
     pub fn begin_year(&mut self, january: Month) -> Vec<u32> {
         let women = |ages| self.aged(ages, january).map(|person| u32::from(person.is_female)).sum::<u32>();
-        let expected_births = lives::fertility().map(|(ages, rate)| rate * f64::from(women(ages))).sum();
+        let expected_births = demography::fertility().map(|(ages, rate)| rate * f64::from(women(ages))).sum();
         for _ in 0..poisson(expected_births, &mut self.stream) {
             self.add(january, january);
         }
@@ -204,17 +205,17 @@ impl People {
     }
 
     pub fn gain(&mut self, worm: Worm) {
-        let person = &mut self.all[worm.host()];
+        let person = &mut self.all[worm.parameters()];
         person.burden.gain(worm);
         person.recount_output(self.mating_needs_male);
         if !person.is_listed_as_carrier & person.has_or_makes_mf() {
             person.is_listed_as_carrier = true;
-            self.carriers.push(worm.host() as u32);
+            self.carriers.push(worm.parameters() as u32);
         }
     }
 
     pub fn lose(&mut self, worm: Worm) {
-        let person = &mut self.all[worm.host()];
+        let person = &mut self.all[worm.parameters()];
         person.burden.lose(worm);
         person.recount_output(self.mating_needs_male);
     }
@@ -242,11 +243,11 @@ impl People {
         mut inoculate: impl FnMut(usize, &mut Stream),
     ) {
         for _ in 0..poisson(force * self.bites.total(), stream) {
-            let host = self.bites.draw(stream);
-            let Person { born, dies, .. } = self.all[host];
+            let parameters = self.bites.draw(stream);
+            let Person { born, dies, .. } = self.all[parameters];
             let needed = stream.random::<f32>() * self.by_age.at(self.december - born);
             if now < dies && needed < self.by_age.at(now - born) {
-                inoculate(host, stream);
+                inoculate(parameters, stream);
             }
         }
     }
@@ -256,7 +257,7 @@ impl People {
         carriers.any(|person| person.is_present(now) && person.has_or_makes_mf())
     }
 
-    pub const BYTES_EACH: usize = size_of::<Person>() + size_of::<u32>() + Lottery::BYTES_EACH;
+    pub const BYTES_EACH: usize = size_of::<Person>() + size_of::<u32>() + WeightedSampler::BYTES_EACH;
 }
 
 #[cfg(test)]
@@ -293,7 +294,7 @@ mod tests {
         let mut stream = Origin { seed: 1, replicate: 0, attempt: 0 }.stream(Process::Transmission);
         for now in [0, 10] {
             let mut worms = vec![0.0; people.all.len()];
-            people.infect(FORCE, now, &mut stream, |host, _| worms[host] += 1.0);
+            people.infect(FORCE, now, &mut stream, |parameters, _| worms[parameters] += 1.0);
             for (person, worms) in people.all.iter().zip(worms) {
                 let expected = FORCE * f64::from(person.exposure(people.by_age, now));
                 // Five standard errors for 800 checks, and slack for the skew of small counts.

@@ -23,16 +23,20 @@ const _: () = assert!(LONGEST_WORM_LIFESPAN <= MONTH_MASK);
 const _: () = assert!(2.0 * POPULATION.max < (1 << (32 - HOST_SHIFT)) as f64);
 
 impl Worm {
-    pub fn new(host: usize, is_male: bool, dies: Month) -> Self {
-        Self((host as u32) << HOST_SHIFT | ((dies & MONTH_MASK) as u32) << MONTH_SHIFT | u32::from(is_male))
+    pub fn new(parameters: usize, is_male: bool, dies: Month) -> Self {
+        Self(
+            (parameters as u32) << HOST_SHIFT
+                | ((dies & MONTH_MASK) as u32) << MONTH_SHIFT
+                | u32::from(is_male),
+        )
     }
 
-    pub fn host(self) -> usize {
+    pub fn parameters(self) -> usize {
         (self.0 >> HOST_SHIFT) as usize
     }
 
-    fn in_host(self, host: u32) -> Self {
-        Self(host << HOST_SHIFT | self.0 & ((1 << HOST_SHIFT) - 1))
+    fn in_host(self, parameters: u32) -> Self {
+        Self(parameters << HOST_SHIFT | self.0 & ((1 << HOST_SHIFT) - 1))
     }
 
     fn months_left(self, now: Month) -> Month {
@@ -40,9 +44,9 @@ impl Worm {
     }
 
     fn after_dose(self, effect: &DrugEffect, stream: &mut Stream) -> Option<Self> {
-        let luck = stream.random::<f64>() - effect.worms_killed;
-        let is_sterilised = luck < (1.0 - effect.worms_killed) * effect.survivors_sterilised;
-        (luck >= 0.0).then_some(Self(self.0 | if is_sterilised { STERILE } else { 0 }))
+        let draw = stream.random::<f64>() - effect.worms_killed;
+        let is_sterilised = draw < (1.0 - effect.worms_killed) * effect.survivors_sterilised;
+        (draw >= 0.0).then_some(Self(self.0 | if is_sterilised { STERILE } else { 0 }))
     }
 }
 
@@ -108,21 +112,21 @@ impl Worms {
     pub fn begin_year(&mut self, january: Month, new_numbers: &[u32]) {
         for worms in &mut self.immature {
             worms.retain_mut(|worm| {
-                let host = new_numbers[worm.host()];
-                *worm = worm.in_host(host);
-                host != GONE
+                let parameters = new_numbers[worm.parameters()];
+                *worm = worm.in_host(parameters);
+                parameters != GONE
             });
         }
         let mut kept = 0;
         for place in 0..self.lasting.len() {
-            let host = new_numbers[self.lasting[place].host()];
-            let worm = self.lasting[place].in_host(host);
+            let parameters = new_numbers[self.lasting[place].parameters()];
+            let worm = self.lasting[place].in_host(parameters);
             let months_left = worm.months_left(january) as usize;
-            if months_left < 12 && host != GONE {
+            if months_left < 12 && parameters != GONE {
                 self.dying[months_left].push(worm);
             }
             self.lasting[kept] = worm;
-            kept += usize::from((months_left >= 12) & (host != GONE));
+            kept += usize::from((months_left >= 12) & (parameters != GONE));
         }
         self.lasting.truncate(kept);
     }
@@ -140,7 +144,7 @@ impl Worms {
         let mature = self.dying.iter_mut().chain([&mut self.lasting]).map(|worms| (worms, true));
         for (worms, is_mature) in immature.chain(mature) {
             worms.retain_mut(|worm| {
-                if !is_treated[worm.host()] {
+                if !is_treated[worm.parameters()] {
                     return true;
                 }
                 let survivor = worm.after_dose(effect, stream);

@@ -3,22 +3,20 @@
 use std::sync::Arc;
 
 use super::{Control, DAYS_PER_MONTH, Disease, Parameters, Seasons, Simulation};
-use crate::community::Endemic;
 use crate::parameter::{BLOOD_VOLUME, MOSQUITO_DENSITY};
-use crate::programme::Treatment;
+use crate::programme::{EndemicCommunity, Treatment};
 use crate::random::{Origin, Stream};
-use crate::scenario::Adherence;
-use crate::transfil::Transmission;
+use crate::scenario::{Adherence, Transmission};
 use crate::{Ages, Community, Scenario, Tally};
 
 #[derive(Clone)]
 pub struct MalariaLf {
     simulation: Simulation,
     /// The blood examined, as a multiple of the volume to which we take the paper's mf to refer.
-    sample_size: f64,
+    sampled_volumes: f64,
 }
 
-impl Endemic for MalariaLf {
+impl EndemicCommunity for MalariaLf {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let density = scenario.malaria.mosquitoes_per_person.unwrap_or(MOSQUITO_DENSITY.default);
         let mut parameters = Parameters::default().with_density(density);
@@ -27,7 +25,7 @@ impl Endemic for MalariaLf {
         }
         let community = Self {
             simulation: Simulation::endemic(parameters)?,
-            sample_size: scenario.setting.blood_volume / BLOOD_VOLUME.default,
+            sampled_volumes: scenario.setting.blood_volume / BLOOD_VOLUME.default,
         };
         Some((community, Origin { seed: scenario.seed, replicate, attempt: 0 }))
     }
@@ -59,7 +57,7 @@ impl Community for MalariaLf {
 
     fn tally(&self, _: Ages) -> Tally {
         let state = &self.simulation.state;
-        let mf_positive = self.simulation.parameters().mf_prevalence(self.sample_size * state.mf);
+        let mf_positive = self.simulation.parameters().mf_prevalence(self.sampled_volumes * state.mf);
         Tally { people: 1.0, mf_positive, antigen_positive: 0.0, worms: state.worms }
     }
 

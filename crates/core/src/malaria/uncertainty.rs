@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{Control, DAYS_PER_YEAR, Disease, INPUTS, Parameters, Simulation, State};
-use crate::crew::{Crew, gather};
+use crate::executor::{Executor, distributed_map, finish_now};
 use crate::random::{Origin, Process};
 use crate::statistics::sort_non_negative;
 
@@ -35,34 +35,44 @@ pub struct Band {
 }
 
 /// Each disease's prevalence when control starts, and yearly from then.
-type Course = Vec<[f32; 2]>;
+type Trajectory = Vec<[f32; 2]>;
 
 /// Many draws under one control.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ensemble(Vec<Course>);
+pub struct Ensemble(Vec<Trajectory>);
 
 impl Ensemble {
     /// One for each control. They share the years before it.
     pub fn under_each<const N: usize>(
         controls: [Control; N],
         draws: &[Parameters],
-        crew: &dyn Crew,
+        executor: &dyn Executor,
     ) -> [Self; N] {
-        let mut courses = gather(crew, draws.len(), |draw| {
+        finish_now(Self::under_each_distributed(controls, draws, executor))
+    }
+
+    /// The same as [`Self::under_each`], for an executor that may have a worker group.
+    pub async fn under_each_distributed<const N: usize>(
+        controls: [Control; N],
+        draws: &[Parameters],
+        executor: &dyn Executor,
+    ) -> [Self; N] {
+        let mut trajectories = distributed_map(executor, draws.len(), |draw| {
             let before = introduced(draws[draw]).after(YEARS_BEFORE_CONTROL * DAYS_PER_YEAR);
-            controls.map(|control| -> Course {
+            Vec::from(controls.map(|control| -> Trajectory {
                 let years = before.under(control).every(DAYS_PER_YEAR).take(CONTROL_YEARS + 1);
                 years.map(|moment| Disease::BOTH.map(|disease| moment.prevalence(disease) as f32)).collect()
-            })
-        });
+            }))
+        })
+        .await;
         core::array::from_fn(|control| {
-            Self(courses.iter_mut().map(|draw| core::mem::take(&mut draw[control])).collect())
+            Self(trajectories.iter_mut().map(|draw| core::mem::take(&mut draw[control])).collect())
         })
     }
 
     /// One for each draw. `year` is at most [`CONTROL_YEARS`].
     pub fn prevalences(&self, disease: Disease, year: usize) -> impl Iterator<Item = f32> {
-        self.0.iter().map(move |course| course[year][disease as usize])
+        self.0.iter().map(move |trajectory| trajectory[year][disease as usize])
     }
 
     pub fn band(&self, disease: Disease, year: usize) -> Band {

@@ -5,7 +5,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
-use super::{Diary, Stage};
+use super::{EventLog, Stage};
 use crate::scenario::Strategy;
 use crate::statistics::sort_short;
 use crate::{Month, Scenario};
@@ -13,7 +13,7 @@ use crate::{Month, Scenario};
 /// Quantities, and discounted costs in US dollars.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Bill {
+pub struct CostBreakdown {
     pub rounds: f64,
     pub treatments: f64,
     pub surveys: f64,
@@ -24,18 +24,18 @@ pub struct Bill {
     pub larval_control_cost: f64,
 }
 
-impl Bill {
+impl CostBreakdown {
     pub fn total_cost(&self) -> f64 {
         self.treatment_cost + self.survey_cost + self.net_cost + self.larval_control_cost
     }
 }
 
 /// The mean bill over replicates.
-pub fn bill<'a>(
+pub fn cost_breakdown<'a>(
     scenario: &Scenario,
     strategy: &Strategy,
-    diaries: impl ExactSizeIterator<Item = &'a Diary>,
-) -> Bill {
+    event_logs: impl ExactSizeIterator<Item = &'a EventLog>,
+) -> CostBreakdown {
     let costs = &scenario.costs;
     let (present, end) = (scenario.present_month(), scenario.end_month());
     let first_own_month = scenario.first_free_month();
@@ -47,16 +47,16 @@ pub fn bill<'a>(
     let people = f64::from(costs.district_population);
     let units = f64::from(costs.district_population.div_ceil(PEOPLE_PER_EVALUATION_UNIT));
 
-    let mut bill = Bill::default();
-    let replicates = diaries.len().max(1) as f64;
-    for diary in diaries {
-        for round in diary.rounds.iter().filter(|round| round.month >= first_own_month) {
+    let mut bill = CostBreakdown::default();
+    let replicates = event_logs.len().max(1) as f64;
+    for event_log in event_logs {
+        for round in event_log.rounds.iter().filter(|round| round.month >= first_own_month) {
             let treated = people * f64::from(round.share_treated);
             bill.rounds += 1.0;
             bill.treatments += treated;
             bill.treatment_cost += treated * costs.per_treatment * worth[round.month as usize];
         }
-        for survey in &diary.surveys {
+        for survey in &event_log.surveys {
             let price = if survey.stage == Stage::PreTas { costs.per_pre_tas } else { costs.per_tas };
             bill.surveys += units;
             bill.survey_cost += units * price * worth[survey.month as usize];

@@ -1,27 +1,36 @@
 //! What a programme does to a community, whichever model simulates it:
 //! schedules, stopping surveys, outcomes and costs.
 
-mod attempt;
+mod community;
 mod cost;
-mod course;
+mod goal;
 mod outcome;
+mod participation;
 mod plan;
+mod programme_run;
 mod run;
 mod start;
 mod stopping;
 mod tas_design;
 mod treatment;
 
-pub use attempt::Attempt;
-pub(crate) use attempt::attempt;
-pub use cost::{Bill, bill};
-pub(crate) use course::Course;
-pub use course::{Diary, RoundGiven};
+pub(crate) use community::EndemicCommunity;
+pub use community::{Baseline, Community, Tally, mean_prevalence};
+pub use cost::{CostBreakdown, cost_breakdown};
+pub use goal::GoalOutcome;
+pub(crate) use goal::goal_outcome;
 pub use outcome::{Outcome, THRESHOLD};
+pub(crate) use participation::{LocalAttendance, Participation, bite_rank, uses_net};
 pub use plan::Plan;
+pub(crate) use programme_run::ProgrammeRun;
+pub use programme_run::{EventLog, RoundGiven};
 pub(crate) use run::run;
-pub use run::{AGE_BANDS, MEASURES_PER_MODEL, Measure, Moment, Run};
-pub(crate) use start::Start;
+pub use run::{AGE_BANDS, Moment, Run};
+pub(crate) use start::StartingState;
 pub use stopping::{Stage, Survey};
 pub use tas_design::TasSample;
-pub use treatment::{Reach, Treatment};
+pub use treatment::Treatment;
+
+#[doc(hidden)]
+pub use crate::deprecated::programme::*;
+pub use crate::scenario::{MEASURES_PER_MODEL, Measure, PlannedCoverage};

@@ -3,65 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::outcome::Rebound;
-use super::{Course, Diary, Outcome, Plan, Stage, Start, THRESHOLD};
-use crate::community::Endemic;
-use crate::scenario::{Model, Named, named};
+use super::{EndemicCommunity, EventLog, Outcome, Plan, ProgrammeRun, Stage, StartingState, THRESHOLD};
+use crate::named::named;
+use crate::scenario::{MEASURES_PER_MODEL, Measure, Named};
 use crate::{Ages, Community, Month};
-
-/// Each model has four of these: see [`Model::measures`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Measure {
-    #[default]
-    MfPrevalence,
-    AntigenPrevalence,
-    /// Adult worms per person.
-    WormBurden,
-    /// Per mosquito.
-    InfectiveLarvae,
-    /// The mean per 20 µl of blood.
-    MfDensity,
-    MalariaPrevalence,
-}
-
-impl Named for Measure {
-    /// Those of the default model.
-    const ALL: &'static [Self] =
-        &[Self::MfPrevalence, Self::AntigenPrevalence, Self::WormBurden, Self::InfectiveLarvae];
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::MfPrevalence => "mf_prevalence",
-            Self::AntigenPrevalence => "antigen_prevalence",
-            Self::WormBurden => "worm_burden",
-            Self::InfectiveLarvae => "infective_larvae",
-            Self::MfDensity => "mf_density",
-            Self::MalariaPrevalence => "malaria_prevalence",
-        }
-    }
-
-    fn with_name(name: &str) -> Option<Self> {
-        let mut measures = Model::ALL.iter().flat_map(|model| model.measures());
-        measures.find(|measure| measure.name().eq_ignore_ascii_case(name)).copied()
-    }
-}
-
-impl Measure {
-    pub fn is_share(self) -> bool {
-        matches!(self, Self::MfPrevalence | Self::AntigenPrevalence | Self::MalariaPrevalence)
-    }
-
-    /// Its place in [`Model::measures`]. Models without antigen have another measure there.
-    fn slot(self) -> usize {
-        match self {
-            Self::MfDensity | Self::MalariaPrevalence => Self::AntigenPrevalence as usize,
-            _ => self as usize,
-        }
-    }
-}
-
-pub const MEASURES_PER_MODEL: usize = 4;
 
 pub const AGE_BANDS: [Ages; 7] = [
     Ages::between(0, 5),
@@ -102,11 +47,11 @@ pub struct Run {
     is_under_at_end: bool,
     /// The surveys stopped MDA and mf prevalence then climbed back.
     pub rebounded: bool,
-    pub diary: Diary,
+    pub diary: EventLog,
 }
 
 impl Run {
-    /// `point` counts the plan's recorded months. `measure` must be one of the model's own [`Model::measures`].
+    /// `point` counts the plan's recorded months. `measure` must be one of the model's own [`crate::scenario::Model::measures`].
     pub fn value(&self, point: usize, measure: Measure) -> f32 {
         self.series[point * MEASURES_PER_MODEL + measure.slot()]
     }
@@ -141,8 +86,12 @@ impl Run {
 }
 
 /// Everything is measured before any round that is due in the same month.
-pub(crate) fn run<C: Endemic>(start: &Start<C>, plan: &Plan, recorded_months: &[Month]) -> Run {
-    let mut course = start.course(plan);
+pub(crate) fn run<C: EndemicCommunity>(
+    start: &StartingState<C>,
+    plan: &Plan,
+    recorded_months: &[Month],
+) -> Run {
+    let mut programme_run = start.programme_run(plan);
     let mut recorded_months = recorded_months.iter().peekable();
     let mut record = match start.past.as_ref().filter(|_| C::IS_DISTRICT) {
         Some(past) => {
@@ -151,29 +100,29 @@ pub(crate) fn run<C: Endemic>(start: &Start<C>, plan: &Plan, recorded_months: &[
             let series = months.flat_map(|&month| monthly[month as usize]).collect();
             Record { series, by_age: past.record.by_age.clone(), own_from: past.until, ..Record::default() }
         }
-        None => Record::at_baseline(&course.community),
+        None => Record::at_baseline(&programme_run.community),
     };
     record.series.reserve_exact(recorded_months.len() * MEASURES_PER_MODEL);
     loop {
-        if recorded_months.next_if_eq(&&course.month).is_some() {
-            record.take_point(&course.community, plan.surveyed_ages);
+        if recorded_months.next_if_eq(&&programme_run.month).is_some() {
+            record.take_point(&programme_run.community, plan.surveyed_ages);
         }
         if let Some((from, rules)) = plan.yearly_surveys.as_ref().filter(|_| C::IS_DISTRICT)
-            && course.month >= *from
-            && course.month % 12 == 0
+            && programme_run.month >= *from
+            && programme_run.month % 12 == 0
         {
-            let chances =
-                [Stage::PreTas, Stage::Tas1].map(|stage| course.community.chance_of_passing(stage, rules));
+            let chances = [Stage::PreTas, Stage::Tas1]
+                .map(|stage| programme_run.community.chance_of_passing(stage, rules));
             record.passing.extend(chances.map(|chance| chance.unwrap_or(0.0) as f32));
         }
-        record.check_if_due(&course, plan);
-        if course.is_over() {
-            return record.finish(course, plan);
+        record.check_if_due(&programme_run, plan);
+        if programme_run.is_over() {
+            return record.finish(programme_run, plan);
         }
-        let surveys_before = course.diary.surveys.len();
-        course.survey();
-        record.follow_surveys(&course, surveys_before);
-        course.advance();
+        let surveys_before = programme_run.event_log.surveys.len();
+        programme_run.survey();
+        record.follow_surveys(&programme_run, surveys_before);
+        programme_run.advance();
     }
 }
 
@@ -199,8 +148,8 @@ impl Record {
         record
     }
 
-    fn last_round(&self, diary: &Diary) -> Option<Month> {
-        diary.rounds.last().map(|round| round.month).filter(|&month| month >= self.own_from)
+    fn last_round(&self, event_log: &EventLog) -> Option<Month> {
+        event_log.rounds.last().map(|round| round.month).filter(|&month| month >= self.own_from)
     }
 
     pub fn take_point(&mut self, community: &impl Community, ages: Ages) {
@@ -225,43 +174,43 @@ impl Record {
         }
     }
 
-    fn check_if_due(&mut self, course: &Course<impl Community>, plan: &Plan) {
-        let Some(last_round) = self.last_round(&course.diary) else { return };
+    fn check_if_due(&mut self, programme_run: &ProgrammeRun<impl Community>, plan: &Plan) {
+        let Some(last_round) = self.last_round(&programme_run.event_log) else { return };
         if last_round != self.checked_after {
             self.checks.clear();
             self.checked_after = last_round;
         }
-        if (course.month - last_round) % 12 != 0 || course.has_rounds_due() {
+        if (programme_run.month - last_round) % 12 != 0 || programme_run.has_rounds_due() {
             return;
         }
-        let mf_prevalence = course.mf_prevalence();
+        let mf_prevalence = programme_run.mf_prevalence();
         self.checks.push(mf_prevalence);
         if plan.open_end.is_none() {
-            self.take_stop(&course.community);
-        } else if !course.is_treating() {
+            self.take_stop(&programme_run.community);
+        } else if !programme_run.is_treating() {
             self.rebound.check(mf_prevalence, false);
         }
     }
 
-    fn follow_surveys(&mut self, course: &Course<impl Community>, surveys_before: usize) {
-        for survey in &course.diary.surveys[surveys_before..] {
+    fn follow_surveys(&mut self, programme_run: &ProgrammeRun<impl Community>, surveys_before: usize) {
+        for survey in &programme_run.event_log.surveys[surveys_before..] {
             match (survey.stage, survey.passed) {
                 (Stage::Tas1, true) => {
-                    self.rebound.stop(course.mf_prevalence());
-                    self.take_stop(&course.community);
+                    self.rebound.stop(programme_run.mf_prevalence());
+                    self.take_stop(&programme_run.community);
                 }
-                (Stage::Tas2 | Stage::Tas3, false) => self.rebound.check(course.mf_prevalence(), true),
+                (Stage::Tas2 | Stage::Tas3, false) => self.rebound.check(programme_run.mf_prevalence(), true),
                 _ => {}
             }
         }
     }
 
-    fn finish(mut self, course: Course<impl Community>, plan: &Plan) -> Run {
-        self.take_ages(Moment::End, &course.community);
-        let at_end = course.mf_prevalence();
-        let (outcome, first_check) = if course.is_treating() {
+    fn finish(mut self, programme_run: ProgrammeRun<impl Community>, plan: &Plan) -> Run {
+        self.take_ages(Moment::End, &programme_run.community);
+        let at_end = programme_run.mf_prevalence();
+        let (outcome, first_check) = if programme_run.is_treating() {
             (Outcome::TooSoonToTell, None)
-        } else if self.last_round(&course.diary).is_none() {
+        } else if self.last_round(&programme_run.event_log).is_none() {
             (Outcome::without_rounds(at_end), Some(at_end))
         } else {
             (Outcome::after_rounds(&self.checks, at_end), self.checks.first().copied())
@@ -272,10 +221,10 @@ impl Record {
             passing: self.passing,
             outcome,
             under_after_last_round: first_check.map(|check| check < THRESHOLD),
-            mf_at_end: course.community.tally(plan.surveyed_ages).mf_prevalence(),
+            mf_at_end: programme_run.community.tally(plan.surveyed_ages).mf_prevalence(),
             is_under_at_end: at_end < THRESHOLD,
             rebounded: self.rebound.seen,
-            diary: course.diary,
+            diary: programme_run.event_log,
         }
     }
 }

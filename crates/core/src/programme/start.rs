@@ -1,13 +1,12 @@
 //! The state from which all of a replicate's strategies set out.
 
 use super::run::Record;
-use super::{Course, Diary, Plan};
-use crate::community::Endemic;
+use super::{EndemicCommunity, EventLog, Plan, ProgrammeRun};
 use crate::random::Origin;
 use crate::scenario::Strategy;
 use crate::{Ages, Month, Scenario};
 
-pub(crate) struct Start<C> {
+pub(crate) struct StartingState<C> {
     community: C,
     pub origin: Origin,
     pub baseline_mf_prevalence: f64,
@@ -19,12 +18,12 @@ pub(crate) struct Start<C> {
 pub(super) struct SharedPast {
     /// The first month in which a strategy may act.
     pub until: Month,
-    diary: Diary,
+    event_log: EventLog,
     /// Measured in every month from 0.
     pub record: Record,
 }
 
-impl<C: Endemic> Start<C> {
+impl<C: EndemicCommunity> StartingState<C> {
     pub fn new(community: C, origin: Origin, scenario: &Scenario) -> Self {
         let ages = Ages::at_least(scenario.setting.survey_min_age);
         let baseline_mf_prevalence = community.tally(ages).mf_prevalence();
@@ -33,25 +32,29 @@ impl<C: Endemic> Start<C> {
         }
         let (plan, until) = (Plan::new(scenario, &Strategy::named("")), scenario.first_free_month());
         let mut record = Record::at_baseline(&community);
-        let mut course = Course::new(community, &plan, origin);
-        while course.month < until {
-            record.take_point(&course.community, ages);
-            course.advance();
+        let mut programme_run = ProgrammeRun::new(community, &plan, origin);
+        while programme_run.month < until {
+            record.take_point(&programme_run.community, ages);
+            programme_run.advance();
         }
-        let past = Some(SharedPast { until, diary: course.diary, record });
-        Self { community: course.community, origin, baseline_mf_prevalence, past }
+        let past = Some(SharedPast { until, event_log: programme_run.event_log, record });
+        Self { community: programme_run.community, origin, baseline_mf_prevalence, past }
     }
 
     pub fn bytes(&self) -> usize {
         self.community.bytes()
     }
 
-    pub(super) fn course<'a>(&self, plan: &'a Plan) -> Course<'a, C> {
+    pub(super) fn programme_run<'a>(&self, plan: &'a Plan) -> ProgrammeRun<'a, C> {
         match self.past.as_ref().filter(|_| C::IS_DISTRICT) {
-            Some(past) => {
-                Course::resume(self.community.clone(), plan, self.origin, past.until, past.diary.clone())
-            }
-            None => Course::at_baseline(self.community.clone(), plan, self.origin),
+            Some(past) => ProgrammeRun::resume(
+                self.community.clone(),
+                plan,
+                self.origin,
+                past.until,
+                past.event_log.clone(),
+            ),
+            None => ProgrammeRun::at_baseline(self.community.clone(), plan, self.origin),
         }
     }
 }

@@ -2,7 +2,7 @@
 //! The figures are from Annex 5 of WHO's 2011 manual, Monitoring and epidemiological assessment of mass drug administration.
 
 use crate::Scenario;
-use crate::demography::share_aged_at_least;
+use crate::demography::transfil::share_aged_at_least;
 use crate::scenario::{StoppingRules, TasDesign};
 
 /// The most people that WHO's 2011 rules allow in one evaluation unit.

@@ -4,48 +4,7 @@ use core::hint::select_unpredictable;
 
 use crate::Month;
 use crate::attendance::Turnout;
-use crate::scenario::{Adherence, CoverageOf, Drug, DrugEffect, Mda, Model};
-
-const ADULT_FROM_YEARS: u32 = 15;
-
-/// A planned coverage in both its senses, before compliance by age.
-#[derive(Clone, Copy, Debug)]
-pub struct Reach {
-    /// The share of all people who are old enough for the drug.
-    pub eligible: f64,
-    pub of_eligible: f64,
-    pub of_total: f64,
-}
-
-impl Reach {
-    /// With TRANSFIL's ages.
-    pub fn of(mda: Mda) -> Self {
-        Self::in_model(mda, Model::Transfil)
-    }
-
-    pub fn in_model(mda: Mda, model: Model) -> Self {
-        let eligible = model.share_aged_at_least(mda.eligible_from_age());
-        let of_eligible = match mda.coverage_of {
-            CoverageOf::Eligible => mda.coverage,
-            CoverageOf::Total => (mda.coverage / eligible).min(1.0),
-        };
-        Self { eligible, of_eligible, of_total: of_eligible * eligible }
-    }
-
-    /// The share of all people treated on average, once compliance and the never-treated are counted.
-    pub fn treated(mda: Mda, adherence: &Adherence) -> f64 {
-        Self::treated_in_model(mda, adherence, Model::Transfil)
-    }
-
-    pub(crate) fn treated_in_model(mda: Mda, adherence: &Adherence, model: Model) -> f64 {
-        let reach = Self::in_model(mda, model);
-        let adults = model.share_aged_at_least(ADULT_FROM_YEARS).min(reach.eligible);
-        let most = (1.0 - adherence.never_treated) / reach.of_eligible + 1e-12;
-        let complying = (reach.eligible - adults) * adherence.child_compliance.min(most)
-            + adults * adherence.adult_compliance.min(most);
-        reach.of_eligible * complying
-    }
-}
+use crate::scenario::{ADULT_FROM_YEARS, Adherence, Drug, DrugEffect, Mda, Model, PlannedCoverage};
 
 #[derive(Debug)]
 pub struct Treatment {
@@ -78,7 +37,7 @@ impl Treatment {
         let reached =
             Adherence { never_treated: adherence.never_treated * (1.0 - share_reached), ..*adherence };
         let gain = (1.0 - reached.never_treated) / (1.0 - adherence.never_treated);
-        let reach = Reach::in_model(mda, model);
+        let reach = PlannedCoverage::in_model(mda, model);
         let turnout = |compliance: f64| Turnout::new(&reached, reach.of_eligible * compliance * gain);
         let adults = turnout(adherence.adult_compliance);
         let alike = adherence.child_compliance == adherence.adult_compliance;
@@ -87,7 +46,7 @@ impl Treatment {
             effect: mda.drug.effect(),
             share_reached: share_reached as f32,
             is_ida: mda.drug.is_ida(),
-            expected_share: Reach::treated_in_model(mda, adherence, model) * gain,
+            expected_share: PlannedCoverage::treated_in_model(mda, adherence, model) * gain,
             share_of_eligible: reach.of_eligible,
             youngest: 12 * mda.eligible_from_age() as Month,
             children: if alike { adults.clone() } else { turnout(adherence.child_compliance) },

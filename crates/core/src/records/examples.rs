@@ -5,7 +5,8 @@
 //! elimination in data-limited settings" (github.com/EdwinMichaelLab/EPIFIL_hindcast, MIT licence).
 
 use super::{OLDEST_AGE, PastYear, Records, SurveyResult, Test};
-use crate::scenario::{Regimen, Vector, named};
+use crate::named::named;
+use crate::scenario::{Regimen, Vector};
 
 named! {
     pub enum Site { Kirare = "kirare", DokanTofa = "dokan-tofa", Giza = "giza" }

@@ -2,15 +2,20 @@
 //!
 //! File readers produce these, and the fit uses them. A year's surveys come before its rounds.
 
+mod age_bands;
 mod examples;
 mod sites;
+mod warnings;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
+pub(crate) use age_bands::{bands_by_survey, is_same_round, pooled};
 pub use examples::Site;
 pub use sites::{DistrictRecords, SiteSurvey, SurveyKind};
+pub(crate) use warnings::rounds_owed;
 
-use crate::scenario::{Regimen, by_name};
+use crate::named::by_name;
+use crate::scenario::Regimen;
 
 /// The oldest age in the model, which also closes an open band such as `60+`.
 pub const OLDEST_AGE: u32 = 100;

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{MfCount, PastYear, Records, SurveyResult, Test};
+use crate::named::{by_name, named};
 use crate::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
 use crate::programme::TasSample;
-use crate::scenario::{by_name, named};
 
 named! {
     pub enum SurveyKind {

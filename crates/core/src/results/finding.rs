@@ -5,20 +5,20 @@ use serde::Serialize;
 use super::Summary;
 use crate::statistics::{Chance, sort_short};
 
-/// Under this chance, a yardstick says too little to rank strategies by.
+/// Under this chance, a criterion says too little to rank strategies by.
 const WORTH_RANKING: f64 = 0.05;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Yardstick {
+pub enum RankingCriterion {
     /// Under 1% a year after the last round, with no resurgence.
     Eliminated,
     /// Used when hardly any community is eliminated, or the run is too short to tell.
     UnderAtEnd,
 }
 
-impl Yardstick {
-    /// The yardstick that suits these strategies.
+impl RankingCriterion {
+    /// The criterion that suits these strategies.
     pub fn of(summaries: &[Summary]) -> Self {
         let eliminates = summaries.iter().any(|summary| summary.eliminated.estimate >= WORTH_RANKING);
         if eliminates && summaries.iter().all(Summary::can_tell) {
@@ -41,16 +41,16 @@ impl Yardstick {
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Finding {
     Alone {
-        yardstick: Yardstick,
+        yardstick: RankingCriterion,
     },
     Best {
-        yardstick: Yardstick,
+        yardstick: RankingCriterion,
         best: usize,
         next: usize,
     },
     /// The leaders are within sampling noise of each other. The first has the highest chance.
     Tie {
-        yardstick: Yardstick,
+        yardstick: RankingCriterion,
         leaders: Vec<usize>,
     },
     /// Nothing gets under 1%. This one leaves the least infection.
@@ -61,7 +61,7 @@ pub enum Finding {
 
 impl Finding {
     pub fn of(summaries: &[Summary]) -> Self {
-        let yardstick = Yardstick::of(summaries);
+        let yardstick = RankingCriterion::of(summaries);
         if summaries.len() < 2 {
             return Self::Alone { yardstick };
         }

@@ -2,20 +2,21 @@
 
 mod finding;
 mod notes;
-mod omissions;
 mod summary;
 
 use serde::Serialize;
 
-pub use finding::{Finding, Yardstick};
+pub use finding::{Finding, RankingCriterion};
 pub use notes::notes;
-pub(crate) use omissions::omissions;
 pub use summary::{AgePrevalence, Passing, Point, Stopping, Summary};
 
-use crate::job::{Baseline, Executor, Job, Task};
+#[doc(hidden)]
+pub use crate::deprecated::results::*;
+use crate::job::{Baseline, Job, JobRunner, Task};
+pub use crate::programme::mean_prevalence;
 use crate::programme::{Measure, Plan, Run};
+use crate::scenario::Transmission;
 use crate::solver::solve;
-use crate::transfil::Transmission;
 use crate::{Month, Note, Problem, Scenario};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -40,13 +41,13 @@ pub struct Trajectory {
 pub fn simulate(
     scenario: &Scenario,
     every_months: Month,
-    executor: &impl Executor,
+    runner: &impl JobRunner,
 ) -> Result<Results, Problem> {
     scenario.validate()?;
     let every_months = every_months.max(1);
-    let (solved, transmission) = solve(scenario, executor)?;
+    let (solved, transmission) = solve(scenario, runner)?;
     let scenario = &solved;
-    let found = executor.execute(Job::for_all_replicates(
+    let found = runner.execute(Job::for_all_replicates(
         scenario.clone(),
         transmission,
         Task::Runs { every_months },
@@ -96,10 +97,6 @@ impl Results {
 
 /// The setting's transmission, solved for if it gives a baseline prevalence. Jobs for another
 /// model than TRANSFIL need all that [`solve`] gives.
-pub fn calibrate(scenario: &Scenario, executor: &impl Executor) -> Result<Transmission, Problem> {
-    Ok(solve(scenario, executor)?.1)
-}
-
-pub fn mean_prevalence(baselines: &[Baseline]) -> f64 {
-    baselines.iter().map(|baseline| baseline.mf_prevalence).sum::<f64>() / baselines.len().max(1) as f64
+pub fn calibrate(scenario: &Scenario, runner: &impl JobRunner) -> Result<Transmission, Problem> {
+    Ok(solve(scenario, runner)?.1)
 }

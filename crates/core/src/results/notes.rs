@@ -1,13 +1,11 @@
 //! The remarks that go with a set of results.
 
 use super::Summary;
-use super::omissions::omissions;
-use crate::district::{CALIBRATED, VILLAGES_PER_DISTRICT};
+use crate::field::CALIBRATED;
 use crate::job::Baseline;
-use crate::programme::Reach;
-use crate::scenario::{CoverageOf, Drug, Mda, Model, Regimen, Strategy};
+use crate::programme::PlannedCoverage;
+use crate::scenario::{CoverageOf, Drug, Mda, Model, Rates, Regimen, Strategy, Transmission, omissions};
 use crate::statistics::round_to_figures;
-use crate::transfil::Transmission;
 use crate::{Note, Scenario};
 
 pub fn notes(
@@ -17,7 +15,10 @@ pub fn notes(
     summaries: &[Summary],
 ) -> Vec<Note> {
     let mut notes: Vec<Note> = scenario.warnings.iter().map(|&warning| warning.into()).collect();
-    notes.extend(about_model(scenario));
+    notes.extend((scenario.model.description().note)(scenario));
+    if scenario.model == Model::Transfil && scenario.setting.rates != Rates::default() {
+        notes.push(Note::RatesChanged);
+    }
     notes.extend(omissions(scenario));
     if scenario.earlier.years > 0 {
         notes.push(Note::EarlierYears { years: scenario.earlier.years });
@@ -48,26 +49,11 @@ pub fn notes(
     notes
 }
 
-fn about_model(scenario: &Scenario) -> Option<Note> {
-    let Scenario { setting, epifil, lymfasim, malaria, .. } = scenario;
-    Some(match scenario.model {
-        Model::Transfil if setting.is_district() => Note::FittedVillages {
-            districts: setting.typical_villages.len(),
-            villages: VILLAGES_PER_DISTRICT,
-        },
-        Model::Transfil if setting.fitted.is_empty() => return None,
-        Model::Transfil => Note::FittedPairs { pairs: setting.fitted.len() },
-        Model::Epifil => Note::EpifilInputs { bites: epifil.monthly_biting_rate?, immunity: epifil.immunity },
-        Model::Lymfasim => Note::LymfasimInputs { bites: lymfasim.monthly_biting_rate?, k: setting.k },
-        Model::MalariaLf => Note::MalariaInputs { mosquitoes: malaria.mosquitoes_per_person? },
-    })
-}
-
 fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Vec<Note> {
     let name = || strategy.name.clone();
     let adherence = &strategy.adherence;
     let all_mda = || scenario.parts(strategy).into_iter().flat_map(|(_, part)| part.mda.iter().copied());
-    let reach = |mda| Reach::in_model(mda, scenario.model);
+    let reach = |mda| PlannedCoverage::in_model(mda, scenario.model);
     let stops_by_surveys = strategy.stop_by_surveys && scenario.model.has_surveys();
     let mut notes = Vec::new();
 
@@ -80,7 +66,7 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
     let is_beyond_reach =
         |mda: &&Mda| reach(**mda).of_eligible * compliance > 1.000_001 - adherence.never_treated;
     if let Some(&mda) = strategy.interventions.mda.iter().find(is_beyond_reach) {
-        let treated = Reach::treated_in_model(mda, adherence, scenario.model);
+        let treated = PlannedCoverage::treated_in_model(mda, adherence, scenario.model);
         notes.push(Note::CoverageBeyondReach { strategy: name(), treated });
     }
     let open_coverage = strategy
@@ -88,7 +74,7 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         .mda
         .last()
         .filter(|_| stops_by_surveys)
-        .map(|&mda| Reach::treated_in_model(mda, adherence, scenario.model));
+        .map(|&mda| PlannedCoverage::treated_in_model(mda, adherence, scenario.model));
     match open_coverage {
         Some(coverage) if summary.bill.surveys == 0.0 && !scenario.stopping_rules.counts(coverage) => {
             notes.push(Note::NeverAssessed { strategy: name(), coverage });

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::programme::{AGE_BANDS, Bill, Measure, Moment, Outcome, Run, bill};
+use crate::programme::{AGE_BANDS, CostBreakdown, Measure, Moment, Outcome, Run, cost_breakdown};
 use crate::scenario::{Named, Strategy};
 use crate::statistics::{Chance, Spread};
 use crate::{Month, Scenario};
@@ -37,7 +37,7 @@ pub struct Summary {
     pub not_reached: Chance,
     pub too_soon_to_tell: Chance,
     pub mf_prevalence_at_end: f64,
-    pub bill: Bill,
+    pub bill: CostBreakdown,
     /// For a strategy that stops by surveys.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stopping: Option<Stopping>,
@@ -104,7 +104,7 @@ impl Summary {
             too_soon_to_tell: outcome(Outcome::TooSoonToTell),
             mf_prevalence_at_end: runs.iter().map(|run| run.mf_at_end).sum::<f64>()
                 / runs.len().max(1) as f64,
-            bill: bill(scenario, strategy, runs.iter().map(|run| &run.diary)),
+            bill: cost_breakdown(scenario, strategy, runs.iter().map(|run| &run.diary)),
             stopping: (strategy.stop_by_surveys && scenario.model.has_surveys())
                 .then(|| Stopping::of(scenario, runs)),
             by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },

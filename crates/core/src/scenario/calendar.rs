@@ -7,7 +7,7 @@ use crate::statistics::sort_short;
 /// The state in which the history leaves the district.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
-pub struct Outset {
+pub struct StateAfterHistory {
     /// When the strategies take over.
     pub month: Month,
     pub net_use: f64,
@@ -31,13 +31,13 @@ impl Scenario {
         [(self.first_month(), &self.earlier.interventions), (0, &self.history), (0, &strategy.interventions)]
     }
 
-    pub fn outset(&self) -> Outset {
+    pub fn state_after_history(&self) -> StateAfterHistory {
         let latest_first = [&self.history, &self.earlier.interventions];
         let nets = latest_first.iter().find_map(|part| part.nets.iter().max_by_key(|nets| nets.start_month));
         let larval = latest_first
             .iter()
             .find_map(|part| part.vector_reduction.iter().max_by_key(|change| change.start_month));
-        Outset {
+        StateAfterHistory {
             month: self.present_month(),
             net_use: nets.map_or(0.0, |nets| nets.coverage),
             vector_reduction: larval.map_or(0.0, |change| change.reduction),

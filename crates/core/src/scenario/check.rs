@@ -1,13 +1,18 @@
 //! Refuses values that are each in range but cannot go together.
 
-use super::{Adherence, Interventions, Mda, Model, Scenario, Scheme, Strategy};
-use crate::programme::Reach;
+use super::{Adherence, Interventions, Mda, Model, PlannedCoverage, Rates, Scenario, Scheme, Strategy};
 use crate::{Cause, Month, Problem};
 
 /// Absorbs rounding in sums of shares.
 const SLACK: f64 = 1e-9;
+/// Time and memory grow with the number of worms, and the effects of several changed rates multiply.
+const MOST_TIMES_PUBLISHED_WORMS: f64 = 20.0;
 
 pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
+    let most_worms = |rates: &Rates| rates.most_worms_per_person(1.0);
+    if most_worms(&scenario.setting.rates) > MOST_TIMES_PUBLISHED_WORMS * most_worms(&Rates::default()) {
+        return Err(Cause::RatesGiveTooManyWorms { times: MOST_TIMES_PUBLISHED_WORMS }.at("setting.rates"));
+    }
     one_thing_at_a_time(&scenario.history, "history", "history")?;
     let earlier = &scenario.earlier.interventions;
     one_thing_at_a_time(earlier, "earlier", "earlier")?;
@@ -86,7 +91,7 @@ fn open_ended_entry_comes_last(strategy: &Strategy) -> Result<(), Cause> {
 fn reachable(name: &str, adherence: &Adherence, mda: Mda, model: Model) -> Result<(), Cause> {
     let never_treated = adherence.never_treated;
     for compliance in [adherence.child_compliance, adherence.adult_compliance] {
-        let coverage = Reach::in_model(mda, model).of_eligible * compliance;
+        let coverage = PlannedCoverage::in_model(mda, model).of_eligible * compliance;
         let missed_by_chance = 1.0 - never_treated - coverage;
         if missed_by_chance < -SLACK {
             return Err(Cause::TooManyNeverTreated { strategy: name.into(), never_treated, coverage });

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields, named};
+use super::fields::{Fields, FromFields, default_from_fields};
 use crate::Month;
+use crate::field::FieldBiology;
+use crate::named::named;
 use crate::parameter::*;
 
 named! {
@@ -74,6 +76,37 @@ impl Drug {
             Self::Custom(fields.object(key))
         } else {
             Self::Named(fields.name(key))
+        }
+    }
+}
+
+/// In the field biology, by a dose of IA, DA or IDA. It is assumed: the records only say that it is nearly all.
+const MF_KILLED_IN_FIELD: f64 = 0.996;
+
+impl FieldBiology {
+    /// The least and the most that IDA's trials support.
+    pub fn worms_stopped_by_ida_range(&self) -> (f64, f64) {
+        let least = self.worms_stopped_by_da.min(self.worms_stopped_by_ia);
+        (least, self.worms_stopped_by_ida.max(least))
+    }
+
+    /// `ida_rank` runs from 0, for IDA's worst trials, to 1 for its best. Drugs that have not
+    /// been calibrated keep their published effects.
+    pub fn effect(&self, drug: Drug, ida_rank: f64) -> DrugEffect {
+        let (least, most) = self.worms_stopped_by_ida_range();
+        let (stopped, killed, suppression_months) = match drug {
+            Drug::Named(Regimen::Ia) => (self.worms_stopped_by_ia, self.killed_by_ia, 9),
+            Drug::Named(Regimen::Da) => (self.worms_stopped_by_da, self.killed_by_dec, 6),
+            Drug::Named(Regimen::Ida) => (least + ida_rank * (most - least), self.killed_by_dec, 9),
+            Drug::Named(Regimen::IdaCautious) => (self.worms_stopped_by_da, self.killed_by_dec, 9),
+            _ => return drug.effect(),
+        };
+        let worms_killed = stopped * killed;
+        DrugEffect {
+            mf_killed: MF_KILLED_IN_FIELD,
+            worms_killed,
+            survivors_sterilised: (stopped - worms_killed) / (1.0 - worms_killed),
+            suppression_months,
         }
     }
 }

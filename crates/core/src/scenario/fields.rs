@@ -7,51 +7,13 @@
 use serde_json::{Map, Value};
 
 use super::{MAX_NAME_LENGTH, VERSION};
+use crate::named::Named;
 use crate::parameter::Parameter;
 use crate::{Cause, Month, Problem};
 
 pub(super) trait FromFields: Sized {
     fn from_fields(fields: &mut Fields) -> Self;
 }
-
-/// A choice that files spell with a fixed name. The first is the default.
-pub trait Named: Copy + PartialEq + 'static {
-    const ALL: &'static [Self];
-    fn name(self) -> &'static str;
-
-    fn with_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|choice| choice.name().eq_ignore_ascii_case(name))
-    }
-}
-
-/// For a field that serde reads.
-pub(crate) fn by_name<'de, D: serde::Deserializer<'de>, T: Named>(deserializer: D) -> Result<T, D::Error> {
-    let name: String = serde::Deserialize::deserialize(deserializer)?;
-    T::with_name(&name).ok_or_else(|| serde::de::Error::custom(name))
-}
-
-macro_rules! named {
-    ($(#[$about:meta])* pub enum $kind:ident { $($(#[$note:meta])* $choice:ident = $name:literal),+ $(,)? }) => {
-        $(#[$about])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-        #[non_exhaustive]
-        pub enum $kind { $($(#[$note])* #[serde(rename = $name)] $choice),+ }
-
-        impl $crate::scenario::Named for $kind {
-            const ALL: &'static [Self] = &[$(Self::$choice),+];
-            fn name(self) -> &'static str {
-                match self { $(Self::$choice => $name),+ }
-            }
-        }
-
-        impl Default for $kind {
-            fn default() -> Self {
-                <Self as $crate::scenario::Named>::ALL[0]
-            }
-        }
-    };
-}
-pub(crate) use named;
 
 /// Makes a type's `Default` what reading an empty object gives.
 macro_rules! default_from_fields {

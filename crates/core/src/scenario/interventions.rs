@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::Drug;
-use super::fields::{Fields, FromFields, default_from_fields, named};
+use super::fields::{Fields, FromFields, default_from_fields};
 use crate::Month;
+use crate::named::named;
 use crate::parameter::*;
 
 const MOST_ENTRIES: usize = 400;

@@ -3,10 +3,9 @@
 //! Coverage, rounds and frequency are those of the last `mda` entry. Net use is
 //! that of the first `nets` entry or, with none, what the history left.
 
-use super::fields::named;
-use super::{CoverageOf, Mda, Nets, Outset, Strategy};
+use super::{CoverageOf, Mda, Nets, PlannedCoverage, StateAfterHistory, Strategy};
 use crate::Month;
-use crate::programme::Reach;
+use crate::named::named;
 
 named! {
     pub enum Lever {
@@ -23,11 +22,11 @@ impl Strategy {
         self.interventions.mda.last().copied()
     }
 
-    /// A strategy with no rounds gains the usual ones, starting at the outset.
-    pub fn main_mda_mut(&mut self, outset: Outset) -> &mut Mda {
+    /// A strategy with no rounds gains the usual ones, starting when the history ends.
+    pub fn main_mda_mut(&mut self, after_history: StateAfterHistory) -> &mut Mda {
         let mda = &mut self.interventions.mda;
         if mda.is_empty() {
-            mda.push(Mda::usual(outset.month));
+            mda.push(Mda::usual(after_history.month));
         }
         let last = mda.len() - 1;
         &mut mda[last]
@@ -35,12 +34,14 @@ impl Strategy {
 
     /// Among those old enough for the drug; the usual coverage if it has no rounds.
     pub fn coverage_of_eligible(&self) -> f64 {
-        Reach::of(self.main_mda().unwrap_or_default()).of_eligible
+        PlannedCoverage::of(self.main_mda().unwrap_or_default()).of_eligible
     }
 
-    pub fn lever(&self, lever: Lever, outset: Outset) -> f64 {
+    pub fn lever(&self, lever: Lever, after_history: StateAfterHistory) -> f64 {
         match (lever, self.main_mda()) {
-            (Lever::Nets, _) => self.interventions.nets.first().map_or(outset.net_use, |nets| nets.coverage),
+            (Lever::Nets, _) => {
+                self.interventions.nets.first().map_or(after_history.net_use, |nets| nets.coverage)
+            }
             (Lever::Coverage, Some(mda)) => mda.coverage,
             (Lever::Rounds, Some(mda)) => mda.rounds.into(),
             (Lever::Frequency, Some(mda)) => 12.0 / f64::from(mda.every_months),
@@ -50,20 +51,22 @@ impl Strategy {
     }
 
     /// A new frequency keeps the years of MDA, and so changes the number of rounds.
-    pub fn set_lever(&mut self, lever: Lever, value: f64, outset: Outset) {
+    pub fn set_lever(&mut self, lever: Lever, value: f64, after_history: StateAfterHistory) {
         match lever {
-            Lever::Coverage => self.main_mda_mut(outset).coverage = value,
-            Lever::Rounds => self.main_mda_mut(outset).rounds = value as u32,
+            Lever::Coverage => self.main_mda_mut(after_history).coverage = value,
+            Lever::Rounds => self.main_mda_mut(after_history).rounds = value as u32,
             Lever::Frequency => {
-                let years = self.main_mda_mut(outset).years();
-                let mda = self.main_mda_mut(outset);
+                let years = self.main_mda_mut(after_history).years();
+                let mda = self.main_mda_mut(after_history);
                 mda.every_months = (12.0 / value).round() as Month;
                 mda.set_years(years);
             }
             Lever::Nets => match &mut self.interventions.nets[..] {
-                [] if value == outset.net_use => {}
-                [] => self.interventions.nets.push(Nets { start_month: outset.month, coverage: value }),
-                [only] if value == outset.net_use && only.start_month == outset.month => {
+                [] if value == after_history.net_use => {}
+                [] => {
+                    self.interventions.nets.push(Nets { start_month: after_history.month, coverage: value })
+                }
+                [only] if value == after_history.net_use && only.start_month == after_history.month => {
                     self.interventions.nets.clear()
                 }
                 [first, ..] => first.coverage = value,
@@ -96,7 +99,11 @@ mod tests {
     fn a_new_frequency_keeps_the_years() {
         let mut strategy = Strategy::named("A");
         for (frequency, rounds) in [(2.0, 10), (3.0, 15), (1.0, 5)] {
-            strategy.set_lever(Lever::Frequency, frequency, Outset { month: 24, ..Outset::default() });
+            strategy.set_lever(
+                Lever::Frequency,
+                frequency,
+                StateAfterHistory { month: 24, ..StateAfterHistory::default() },
+            );
             let mda = strategy.main_mda().unwrap();
             assert_eq!((mda.start_month, mda.rounds, mda.years()), (24, rounds, 5.0));
         }
@@ -104,11 +111,12 @@ mod tests {
 
     #[test]
     fn nets_come_and_go_without_a_trace() {
-        let (mut strategy, outset) = (Strategy::named("A"), Outset { net_use: 0.4, ..Outset::default() });
-        assert_eq!(strategy.lever(Lever::Nets, outset), 0.4);
-        strategy.set_lever(Lever::Nets, 0.0, outset);
-        assert_eq!(strategy.lever(Lever::Nets, outset), 0.0);
-        strategy.set_lever(Lever::Nets, 0.4, outset);
+        let (mut strategy, after_history) =
+            (Strategy::named("A"), StateAfterHistory { net_use: 0.4, ..StateAfterHistory::default() });
+        assert_eq!(strategy.lever(Lever::Nets, after_history), 0.4);
+        strategy.set_lever(Lever::Nets, 0.0, after_history);
+        assert_eq!(strategy.lever(Lever::Nets, after_history), 0.0);
+        strategy.set_lever(Lever::Nets, 0.4, after_history);
         assert_eq!(strategy, Strategy::named("A"));
     }
 }

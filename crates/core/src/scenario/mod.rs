@@ -5,12 +5,16 @@ mod adherence;
 mod calendar;
 mod check;
 mod costs;
+mod coverage;
 mod drug;
 mod fields;
 mod goal;
 mod interventions;
 mod levers;
+mod measure;
 mod models;
+mod omissions;
+mod rates;
 mod setting;
 mod stopping_rules;
 mod text;
@@ -20,30 +24,43 @@ use serde::Serialize;
 use serde_json::Value;
 
 pub use adherence::{Adherence, Outreach, Scheme};
-pub use calendar::Outset;
+pub use calendar::StateAfterHistory;
 pub use costs::Costs;
+pub(crate) use coverage::ADULT_FROM_YEARS;
+pub use coverage::PlannedCoverage;
 pub use drug::{Drug, DrugEffect, Regimen};
-pub use fields::Named;
 pub use goal::Goal;
 pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
 pub use levers::Lever;
-pub use models::{EpifilInputs, LymfasimInputs, MalariaInputs, Model};
-pub use setting::{Biology, FittedPair, Intensity, Migration, Setting, TypicalVillage, Vector, WormKilling};
+pub use measure::{MEASURES_PER_MODEL, Measure};
+pub use models::{Description, EpifilInputs, LymfasimInputs, MalariaInputs, Model};
+pub(crate) use omissions::omissions;
+pub use rates::Rates;
+pub(crate) use rates::feeding_despite_published_nets;
+pub use setting::{
+    Biology, FittedPair, Intensity, Migration, Setting, Transmission, TypicalVillage, VILLAGES_PER_DISTRICT,
+    Vector, WormKilling,
+};
 pub use stopping_rules::{PreTasTest, StoppingRules, TasDesign};
-pub use text::{MAX_FILE_BYTES, refuse_oversize};
-pub use warnings::{Warning, WarningKind};
+pub use text::{MAX_FILE_BYTES, decode_text, refuse_oversize};
+pub use warnings::Warning;
 
-use crate::attendance::MOST_ROUNDS_ASKED;
-use crate::district::CALIBRATED;
+#[doc(hidden)]
+pub use crate::deprecated::scenario::*;
+pub use crate::named::Named;
+pub use crate::warning::WarningKind;
+
+use crate::field::CALIBRATED;
 use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, ROUNDS_OWED, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
 use fields::{Fields, FromFields, is_default};
-pub(crate) use fields::{by_name, named};
-pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K};
+pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K, OwnBiting};
 
 pub const VERSION: u32 = 1;
 pub const MAX_STRATEGIES: usize = 8;
 pub const MAX_NAME_LENGTH: usize = 80;
+/// In a survey of how many rounds people took.
+pub const MOST_ROUNDS_ASKED: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -109,6 +126,9 @@ pub struct Strategy {
     #[serde(skip_serializing_if = "is_default")]
     pub stop_by_surveys: bool,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ModelInputs(Model, EpifilInputs, LymfasimInputs, MalariaInputs);
 
 impl Scenario {
     /// Reads and checks a scenario file, in UTF-8 or UTF-16.
@@ -196,6 +216,47 @@ impl Scenario {
         rounds_are_in_range && check::combinations(&self.with_strategies(vec![strategy.clone()])).is_ok()
     }
 
+    /// The choice of model, with every model's own section.
+    pub fn model_inputs(&self) -> ModelInputs {
+        ModelInputs(self.model, self.epifil, self.lymfasim, self.malaria)
+    }
+
+    /// Whether the two would run any one strategy alike, given the same communities at the baseline.
+    pub fn has_same_background(&self, other: &Self) -> bool {
+        // Every field is named, so that the compiler asks about each new one.
+        let Self {
+            replicates,
+            years,
+            earlier,
+            history,
+            history_years,
+            history_adherence,
+            rounds_owed,
+            // These two act through the rules in force.
+            stopping_rules: _,
+            costs: _,
+            // These decide the communities.
+            model: _,
+            seed: _,
+            setting: _,
+            epifil: _,
+            lymfasim: _,
+            malaria: _,
+            // These do not change a run.
+            version: _,
+            district_name: _,
+            warnings: _,
+            start_year: _,
+            strategies: _,
+            goal: _,
+            attendance_answers: _,
+        } = other;
+        (self.replicates, self.years, self.history_years) == (*replicates, *years, *history_years)
+            && (&self.earlier, &self.history) == (earlier, history)
+            && (self.history_adherence, self.rounds_owed) == (*history_adherence, *rounds_owed)
+            && self.rules_in_force() == other.rules_in_force()
+    }
+
     /// The same scenario with other strategies.
     pub fn with_strategies(&self, strategies: Vec<Strategy>) -> Self {
         Self { strategies, ..self.clone() }
@@ -247,6 +308,11 @@ impl Strategy {
     /// A strategy that does nothing.
     pub fn named(name: impl Into<String>) -> Self {
         Self { name: name.into(), ..Fields::defaults() }
+    }
+
+    /// Whether the two differ in nothing but their names.
+    pub fn has_same_plan(&self, other: &Self) -> bool {
+        *self == Self { name: self.name.clone(), ..other.clone() }
     }
 }
 

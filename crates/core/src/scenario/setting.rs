@@ -1,8 +1,10 @@
 //! The place, before anything is done.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::fields::{Fields, FromFields, default_from_fields, is_default, named};
+use super::Rates;
+use super::fields::{Fields, FromFields, default_from_fields, is_default};
+use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
 
@@ -37,6 +39,13 @@ pub enum Intensity {
     BaselineMfPrevalence(f64),
 }
 
+/// The two strengths of transmission that may be solved from a baseline prevalence.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Transmission {
+    pub vector_host_ratio: f64,
+    pub importation_rate: f64,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Setting {
@@ -54,9 +63,11 @@ pub struct Setting {
     pub importation_rate: f64,
     pub mf_per_female_worm: f64,
     pub worm_killing: WormKilling,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rates: Rates,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub migration: Option<Migration>,
-    /// The doubt left by a fit. TRANSFIL's replicates take these in turn, in place of `k` and V:H.
+    /// The parameter uncertainty that a fit leaves. TRANSFIL's replicates take these in turn, in place of `k` and V:H.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub fitted: Vec<FittedPair>,
     /// What a district's fit leaves possible. With any of these, each of TRANSFIL's replicates is a
@@ -100,6 +111,7 @@ impl FromFields for TypicalVillage {
     }
 }
 
+pub const VILLAGES_PER_DISTRICT: u32 = 4;
 const MOST_FITTED_PAIRS: usize = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -163,6 +175,7 @@ impl FromFields for Setting {
             importation_rate: fields.number(&IMPORTATION_RATE),
             mf_per_female_worm: fields.number(&MF_PER_FEMALE_WORM),
             worm_killing: fields.name("worm_killing"),
+            rates: fields.object("rates"),
             migration: fields.optional_object("migration"),
         }
     }

@@ -3,7 +3,8 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields, is_default, named};
+use super::fields::{Fields, FromFields, default_from_fields, is_default};
+use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
 

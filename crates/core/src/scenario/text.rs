@@ -22,23 +22,24 @@ pub fn refuse_oversize(bytes: u64) -> Result<(), Problem> {
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Value, Problem> {
     refuse_oversize(bytes.len() as u64)?;
-    let text = decode(bytes).ok_or(Cause::NotText)?;
+    let text = decode_text(bytes).ok_or(Cause::NotText)?;
     if text.trim().is_empty() {
         return Err(Cause::Empty.into());
     }
-    let mut survey = Survey::default();
-    let surveyed = (&mut survey).deserialize(&mut serde_json::Deserializer::from_str(&text));
-    surveyed.and_then(|()| serde_json::from_str(&text)).map_err(|error| match survey.repeated_key {
+    let mut check = StructureCheck::default();
+    let surveyed = (&mut check).deserialize(&mut serde_json::Deserializer::from_str(&text));
+    surveyed.and_then(|()| serde_json::from_str(&text)).map_err(|error| match check.repeated_key {
         Some(key) => Cause::RepeatedKey { key, line: error.line() }.into(),
-        None if survey.values > Survey::MOST_VALUES => {
-            Cause::TooManyEntries { most: Survey::MOST_VALUES }.into()
+        None if check.values > StructureCheck::MOST_VALUES => {
+            Cause::TooManyEntries { most: StructureCheck::MOST_VALUES }.into()
         }
         None if error.is_eof() => Cause::CutShort.into(),
         None => Cause::NotJson { line: error.line(), column: error.column() }.into(),
     })
 }
 
-fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
+/// The text of a file in UTF-8, or in UTF-16 with a byte-order mark.
+pub fn decode_text(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let units = bytes.as_chunks().0.iter().copied().map(unit);
         char::decode_utf16(units).collect::<Result<String, _>>().ok().map(Cow::Owned)
@@ -53,21 +54,21 @@ fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
 /// A first pass that builds nothing. It stops at a key given twice, of which
 /// `Value` would silently keep one, and at more values than any scenario holds.
 #[derive(Default)]
-struct Survey {
+struct StructureCheck {
     values: usize,
     repeated_key: Option<String>,
 }
 
-impl Survey {
+impl StructureCheck {
     const MOST_VALUES: usize = 100_000;
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Survey {
+impl<'de> DeserializeSeed<'de> for &mut StructureCheck {
     type Value = ();
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         self.values += 1;
-        if self.values > Survey::MOST_VALUES {
+        if self.values > StructureCheck::MOST_VALUES {
             return Err(de::Error::custom("too many values"));
         }
         deserializer.deserialize_any(self)
@@ -82,7 +83,7 @@ macro_rules! accept {
     )+};
 }
 
-impl<'de> Visitor<'de> for &mut Survey {
+impl<'de> Visitor<'de> for &mut StructureCheck {
     type Value = ();
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {

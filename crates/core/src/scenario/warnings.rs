@@ -2,40 +2,10 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, is_default, named};
+use super::fields::{Fields, FromFields, is_default};
 use crate::Note;
 use crate::parameter::{WARNING_COUNT, WARNING_YEAR};
-
-named! {
-    /// The catalogue explains each in `note-warning`. They are listed from the most serious.
-    pub enum WarningKind {
-        /// `count` is the number of rounds on record since.
-        SiteFailed = "site-failed",
-        /// `count` is the number of rounds on record since.
-        FirstTasFailed = "first-tas-failed",
-        LaterTasFailed = "later-tas-failed",
-        /// `count` surveys, the last in `year`, found more than the model can explain.
-        HigherThanModel = "higher-than-model",
-        LowerThanModel = "lower-than-model",
-        BadFit = "bad-fit",
-        SurveysHeldBack = "surveys-held-back",
-        SurveysLeftOut = "surveys-left-out",
-        DifferentPlaces = "different-places",
-        SettingChanged = "setting-changed",
-        NoHistory = "no-history",
-        /// The history has no rows from `year` on.
-        HistoryEndsEarly = "history-ends-early",
-        /// `count` percent of people are taken to use nets from `year` on.
-        NetsAssumed = "nets-assumed",
-        NoSurveySinceTreatment = "no-survey-since-treatment",
-        OldSurveys = "old-surveys",
-        NoBaseline = "no-baseline",
-        AntigenOnly = "antigen-only",
-        SampleSizeAssumed = "sample-size-assumed",
-        FewCulexRecords = "few-culex-records",
-        OneVillage = "one-village",
-    }
-}
+use crate::warning::WarningKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]

@@ -1,17 +1,14 @@
-//! Searches for the biting that gives a wanted baseline prevalence in EPIFIL, LYMFASIM or the malaria model.
+//! Searches for the biting that gives a wanted baseline prevalence in a model other than TRANSFIL.
 //!
 //! The search brackets the answer, then closes in by false position on the logarithm of the biting.
 
 use crate::job::Baseline;
 use crate::parameter::{BASELINE, K};
-use crate::scenario::Model;
+use crate::scenario::{Model, OwnBiting};
 use crate::statistics::round_to_figures;
 use crate::transfil::Sample;
 use crate::{Cause, Problem, Scenario};
 
-/// EPIFIL's immunity lets prevalence rise only with the logarithm of the biting. Beyond
-/// this many bites a month, immunity is weakened in proportion instead.
-const MOST_EPIFIL_BITES: f64 = 10_000.0;
 const EXACT_MISS: f64 = 0.000_1;
 const SAMPLED_MISS: f64 = 0.003;
 const PEOPLE_IN_SMALL_SAMPLE: u32 = 16_000;
@@ -27,11 +24,11 @@ type Probed = (f64, f64);
 
 pub struct Matching {
     model: Model,
+    biting: &'static OwnBiting,
     wanted: f64,
     /// Of the communities to measure.
     pub population: u32,
-    immunity: f64,
-    /// LYMFASIM has no importation to keep a low prevalence up, so it may need another k than the setting's.
+    /// The setting's, unless the model lets the search change it.
     k: f64,
     level: f64,
     below: Option<Probed>,
@@ -42,12 +39,12 @@ pub struct Matching {
 }
 
 impl Matching {
-    pub fn new(scenario: &Scenario, wanted: f64) -> Self {
+    pub fn new(scenario: &Scenario, biting: &'static OwnBiting, wanted: f64) -> Self {
         let mut matching = Self {
             model: scenario.model,
             wanted,
             population: scenario.setting.population.min(LARGEST_COMMUNITY),
-            immunity: scenario.epifil.immunity,
+            biting,
             k: scenario.setting.k,
             level: 0.0,
             below: None,
@@ -61,30 +58,19 @@ impl Matching {
     }
 
     fn restart(&mut self) {
-        // In LYMFASIM uneven bites bring mates together, so fewer are needed.
-        let scale = if self.model == Model::Lymfasim { 2.0 * self.k.min(1.0).sqrt() } else { 1.0 };
-        let biting = scale * self.model.biting().default;
+        let biting = (self.biting.first_guess)(self.k) * self.model.biting().default;
         (self.level, self.below, self.above, self.is_full_sample) = (libm::log(biting), None, None, false);
     }
 
     fn highest_level(&self) -> f64 {
-        libm::log(if self.model == Model::Epifil { 1e4 * MOST_EPIFIL_BITES } else { self.model.biting().max })
+        libm::log(self.biting.highest.unwrap_or(self.model.biting().max))
     }
 
     /// Rounding keeps the answer short, and the same on every platform.
     pub fn apply(&self, scenario: &mut Scenario) {
         let biting = round_to_figures(libm::exp(self.level), 5);
-        match self.model {
-            Model::Epifil => {
-                scenario.epifil.monthly_biting_rate = Some(biting.min(MOST_EPIFIL_BITES));
-                scenario.epifil.immunity =
-                    round_to_figures(self.immunity * (MOST_EPIFIL_BITES / biting).min(1.0), 5);
-            }
-            Model::Lymfasim => {
-                (scenario.lymfasim.monthly_biting_rate, scenario.setting.k) = (Some(biting), self.k)
-            }
-            _ => scenario.malaria.mosquitoes_per_person = Some(biting),
-        }
+        (*(self.biting.get_mut)(scenario), scenario.setting.k) = (Some(biting), self.k);
+        (self.biting.adjust_to_biting)(scenario, biting);
     }
 
     /// How many to measure next; `None` once solved.
@@ -128,13 +114,11 @@ impl Matching {
         let is_low = mean < self.wanted;
         *(if is_low { &mut self.below } else { &mut self.above }) = Some((self.level, mean));
         match (self.below, self.above) {
-            (Some((low, 0.0)), Some((high, least)))
-                if high - low < NARROW && self.model == Model::Lymfasim =>
-            {
+            (Some((low, 0.0)), Some((high, least))) if high - low < NARROW && self.biting.may_change_k => {
                 return self.change_k(0.8 * self.wanted / least);
             }
             // Sampling noise has misplaced the far end of the bracket.
-            (Some((low, _)), Some((high, _))) if high - low < 0.01 && self.model == Model::Lymfasim => {
+            (Some((low, _)), Some((high, _))) if high - low < 0.01 && !self.model.is_deterministic() => {
                 *(if is_low { &mut self.above } else { &mut self.below }) = None;
                 self.level += if is_low { NARROW } else { -NARROW };
             }
@@ -143,9 +127,7 @@ impl Matching {
                 self.level = low + (high - low) * share.clamp(0.15, 0.85);
             }
             (Some(_), None) if self.level >= self.highest_level() => {
-                return self.model == Model::Lymfasim
-                    && mean > 0.0
-                    && self.change_k(2.0 * self.wanted / mean);
+                return self.biting.may_change_k && mean > 0.0 && self.change_k(2.0 * self.wanted / mean);
             }
             _ if mean == 0.0 => self.level += 0.5,
             _ => {

@@ -5,10 +5,9 @@
 
 mod matching;
 
-use crate::district::VILLAGES_PER_DISTRICT;
-use crate::job::{Baseline, Executor, Job, Task};
-use crate::results::mean_prevalence;
-use crate::scenario::{Intensity, Model};
+use crate::job::{Baseline, Job, JobRunner, Task};
+use crate::programme::mean_prevalence;
+use crate::scenario::{Intensity, Model, OwnBiting, VILLAGES_PER_DISTRICT};
 use crate::transfil::{Calibration, Step, Transmission};
 use crate::{Problem, Scenario};
 use matching::Matching;
@@ -24,19 +23,21 @@ pub struct Solver {
 enum Stage {
     Transfil(Calibration),
     /// Finding what prevalence this V:H gives in TRANSFIL.
-    Reference(f64),
-    Matching(Matching),
+    Reference(f64, &'static OwnBiting),
+    Matching(Box<Matching>),
     /// The model's own section gives its biting.
     Given,
 }
 
 impl Solver {
     pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
-        let stage = match (scenario.model, scenario.setting.intensity) {
-            (Model::Transfil, _) => Stage::Transfil(Calibration::new(&scenario.setting)?),
-            _ if scenario.has_own_biting() => Stage::Given,
-            (_, Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio),
-            (_, Intensity::BaselineMfPrevalence(wanted)) => Stage::Matching(Matching::new(scenario, wanted)),
+        let stage = match (&scenario.model.description().own_biting, scenario.setting.intensity) {
+            (None, _) => Stage::Transfil(Calibration::new(&scenario.setting)?),
+            (Some(_), _) if scenario.has_own_biting() => Stage::Given,
+            (Some(biting), Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio, biting),
+            (Some(biting), Intensity::BaselineMfPrevalence(wanted)) => {
+                Stage::Matching(Box::new(Matching::new(scenario, biting, wanted)))
+            }
         };
         Ok(Self { scenario: scenario.clone(), stage })
     }
@@ -50,7 +51,7 @@ impl Solver {
                 Step::Measure(probe) => probe.communities,
                 Step::Solved(_) => return None,
             },
-            &Stage::Reference(vector_host_ratio) => {
+            &Stage::Reference(vector_host_ratio, _) => {
                 scenario.model = Model::Transfil;
                 transmission =
                     Transmission { vector_host_ratio, importation_rate: scenario.setting.importation_rate };
@@ -70,9 +71,9 @@ impl Solver {
     pub fn report(&mut self, baselines: Option<&[Baseline]>) -> Result<(), Problem> {
         match &mut self.stage {
             Stage::Transfil(calibration) => calibration.report(baselines),
-            Stage::Reference(ratio) => {
+            Stage::Reference(ratio, biting) => {
                 let wanted = mean_prevalence(baselines.ok_or(Model::Transfil.does_not_persist(*ratio))?);
-                self.stage = Stage::Matching(Matching::new(&self.scenario, wanted));
+                self.stage = Stage::Matching(Box::new(Matching::new(&self.scenario, biting, wanted)));
                 Ok(())
             }
             Stage::Matching(matching) => matching.report(baselines),
@@ -106,10 +107,10 @@ impl Solver {
 }
 
 /// The scenario and the transmission that its jobs must carry.
-pub fn solve(scenario: &Scenario, executor: &impl Executor) -> Result<(Scenario, Transmission), Problem> {
+pub fn solve(scenario: &Scenario, runner: &impl JobRunner) -> Result<(Scenario, Transmission), Problem> {
     let mut solver = Solver::new(scenario)?;
     while let Some(job) = solver.probe() {
-        solver.report(executor.baselines(job).as_deref())?;
+        solver.report(runner.baselines(job).as_deref())?;
     }
     Ok((solver.resolved(scenario), solver.transmission()))
 }

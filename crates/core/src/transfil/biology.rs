@@ -1,94 +1,31 @@
 //! TRANSFIL's parameters, and the formulas that both kernels share. Rates are per month.
 
 use rand::RngExt;
-use serde::{Deserialize, Serialize};
 
-use super::FieldBiology;
 use crate::Month;
-use crate::district::CALIBRATED;
+use crate::field::FieldBiology;
+use crate::parameter::MF_DEATH_RATE;
 use crate::random::{Stream, binomial};
-use crate::scenario::{Biology, Drug, DrugEffect, Setting, Vector, WormKilling};
+use crate::scenario::{Drug, DrugEffect, Rates, Setting, Vector, WormKilling};
 
-/// λ
-pub(crate) const BITES_PER_MOSQUITO: f64 = 10.0;
-/// ψ1
-const LARVAE_LEAVING_PER_BITE: f64 = 0.414;
-/// ψ2
-const LARVAE_ENTERING_HOST: f64 = 0.32;
-/// s2
-const LARVAE_MATURING: f64 = 0.00275;
-/// g
-const BITES_INFECTING_MOSQUITO: f64 = 0.37;
-/// σ
-const MOSQUITO_DEATH_RATE: f64 = 5.0;
-/// μ
-pub const WORM_DEATH_RATE: f64 = 0.0104;
-/// γ
-pub const MF_DEATH_RATE: f64 = 0.1;
-/// κ
-pub const UPTAKE_CEILING: f64 = 4.395;
-/// r
-pub const UPTAKE_SLOPE: f64 = 0.055;
-/// sN
-pub const FEEDS_DESPITE_NET: f64 = 0.03;
-/// dN
-const DIES_AT_NET: f64 = 0.41;
-const FULL_EXPOSURE_AGE: Month = 108;
 /// The volume, in µl, to which mf densities refer.
 pub const STANDARD_BLOOD_VOLUME: f64 = 20.0;
 /// The steady density that one female keeps up when α is 1.
-const PUBLISHED_MF_PER_FEMALE_PER_ML: f64 = 1000.0 / STANDARD_BLOOD_VOLUME / MF_DEATH_RATE;
+static PUBLISHED_MF_PER_FEMALE_PER_ML: f64 = 1000.0 / STANDARD_BLOOD_VOLUME / MF_DEATH_RATE.default;
 /// The larvae per mosquito to which an imported infection was exposed.
 const LARVAE_ELSEWHERE: f64 = 10.0;
 /// A visitor's bite risk (Rajaonarifara et al. 2024).
 pub const VISITOR_BITE_RISK: f64 = 0.7;
 
-/// The two strengths of transmission that may be solved from a baseline prevalence.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Transmission {
-    pub vector_host_ratio: f64,
-    pub importation_rate: f64,
-}
-
-/// New worms of one sex in a month, for an adult of average bite risk without a net.
-pub fn force_of_infection(vector_host_ratio: f64, larvae: f64) -> f64 {
-    0.5 * BITES_PER_MOSQUITO
-        * vector_host_ratio
-        * LARVAE_LEAVING_PER_BITE
-        * LARVAE_ENTERING_HOST
-        * LARVAE_MATURING
-        * larvae
-}
-
-/// Larvae that develop in a mosquito that fed on this mf density.
-pub fn uptake(vector: Vector, mf: f64) -> f64 {
-    let saturation = -libm::expm1(-UPTAKE_SLOPE * mf / UPTAKE_CEILING);
-    match vector {
-        Vector::Anopheles => UPTAKE_CEILING * saturation * saturation,
-        Vector::Culex => UPTAKE_CEILING * saturation,
-    }
-}
-
-/// The share of bites that still happen when this share of people use nets.
-pub fn feeding_despite_nets(net_use: f64) -> f64 {
-    1.0 - net_use * (1.0 - FEEDS_DESPITE_NET)
-}
-
-/// L: infective larvae per mosquito.
-pub fn larvae(mean_uptake: f64, net_use: f64) -> f64 {
-    let feeding = feeding_despite_nets(net_use);
-    let loss = MOSQUITO_DEATH_RATE + BITES_PER_MOSQUITO * (DIES_AT_NET * net_use + LARVAE_LEAVING_PER_BITE);
-    mean_uptake * BITES_PER_MOSQUITO * BITES_INFECTING_MOSQUITO * feeding / loss
-}
-
-/// The parts of a setting and of its biology that act inside a person.
+/// A setting's biology, with every choice settled.
 #[derive(Clone, Copy)]
-pub struct Host {
+pub struct Parameters {
+    pub rates: Rates,
     pub vector: Vector,
     /// α
     pub mf_per_female_worm: f64,
     /// The blood examined, in standard volumes. The field biology scales it to its own mf densities.
-    pub sample_size: f64,
+    pub sampled_volumes: f64,
     pub worm_killing: WormKilling,
     pub worm_death_rate: f64,
     pub full_exposure_age: Month,
@@ -98,29 +35,39 @@ pub struct Host {
     pub field: Option<FieldBiology>,
 }
 
-impl Host {
+impl Parameters {
     pub fn of(setting: &Setting) -> Self {
-        Self::new(setting, (setting.biology == Biology::Field).then_some(CALIBRATED.biology))
+        Self::new(setting, setting.field_biology())
     }
 
     pub fn new(setting: &Setting, field: Option<FieldBiology>) -> Self {
-        let host = Self {
+        let parameters = Self {
             vector: setting.vector,
             mf_per_female_worm: setting.mf_per_female_worm,
-            sample_size: 0.0,
+            sampled_volumes: 0.0,
             worm_killing: setting.worm_killing,
-            worm_death_rate: field.map_or(WORM_DEATH_RATE, |field| 1.0 / (12.0 * field.worm_lifespan_years)),
-            full_exposure_age: field
-                .map_or(FULL_EXPOSURE_AGE, |field| (12.0 * field.full_exposure_years) as Month),
+            rates: setting.rates,
+            worm_death_rate: setting.rates.worm_death_rate_in(field),
+            full_exposure_age: (12.0 * setting.rates.full_exposure_years_in(field)) as Month,
             microfilaraemic: field.map_or(1.0, |field| 1.0 - field.amicrofilaraemic),
             field,
         };
-        Self { sample_size: host.sample_size_of(setting.blood_volume), ..host }
+        Self { sampled_volumes: parameters.standard_volumes(setting.blood_volume), ..parameters }
     }
 
-    pub fn sample_size_of(&self, microlitres: f64) -> f64 {
+    pub fn standard_volumes(&self, microlitres: f64) -> f64 {
         microlitres / STANDARD_BLOOD_VOLUME
             * self.field.map_or(1.0, |field| field.mf_per_female_per_ml / PUBLISHED_MF_PER_FEMALE_PER_ML)
+    }
+
+    /// Larvae that develop in a mosquito that fed on this mf density.
+    pub fn uptake(&self, mf: f64) -> f64 {
+        let Rates { uptake_ceiling, uptake_slope, .. } = self.rates;
+        let saturation = -libm::expm1(-uptake_slope * mf / uptake_ceiling);
+        match self.vector {
+            Vector::Anopheles => uptake_ceiling * saturation * saturation,
+            Vector::Culex => uptake_ceiling * saturation,
+        }
     }
 
     /// h: children are bitten less.
@@ -130,7 +77,7 @@ impl Host {
 
     /// Worms of each sex in an imported infection.
     pub fn imported_worms(&self, vector_host_ratio: f64, age: Month) -> u32 {
-        let force = force_of_infection(vector_host_ratio, LARVAE_ELSEWHERE);
+        let force = self.rates.force_of_infection(vector_host_ratio, LARVAE_ELSEWHERE);
         (force * self.exposure_at_age(age) / self.worm_death_rate) as u32
     }
 

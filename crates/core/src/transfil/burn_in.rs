@@ -1,11 +1,9 @@
 //! Brings a community to its endemic baseline.
 
-use super::biology::Host;
+use super::biology::Parameters;
 use super::importation::OutsideTransmission;
 use super::{Kernel, Transfil, Transmission};
-use crate::attendance::LocalAttendance;
-use crate::community::Endemic;
-use crate::programme::THRESHOLD;
+use crate::programme::{EndemicCommunity, LocalAttendance, THRESHOLD};
 use crate::random::Origin;
 use crate::scenario::Setting;
 use crate::{Community, Month, Scenario};
@@ -17,7 +15,7 @@ const SEEDING_LARVAE: f64 = 1.0;
 /// A village is never discarded, so it needs only the time for worm burdens to settle.
 const VILLAGE_BURN_IN_MONTHS: Month = 480;
 
-impl<K: Kernel> Endemic for Transfil<K> {
+impl<K: Kernel> EndemicCommunity for Transfil<K> {
     fn at_baseline(
         scenario: &Scenario,
         mut transmission: Transmission,
@@ -59,7 +57,7 @@ pub fn burn_in<K: Kernel>(
     origin: Origin,
     months: Month,
 ) -> Option<Transfil<K>> {
-    let mut community = Transfil::new(setting, Host::of(setting), transmission, -months, origin);
+    let mut community = Transfil::new(setting, Parameters::of(setting), transmission, -months, origin);
     for month in 0..months {
         if month < SEEDING_MONTHS {
             community.hold_larvae_at_least(SEEDING_LARVAE);
@@ -74,12 +72,12 @@ pub fn burn_in<K: Kernel>(
 /// One village of a district at its baseline, however little infection it has.
 pub(crate) fn village<K: Kernel>(
     setting: &Setting,
-    host: Host,
+    parameters: Parameters,
     transmission: Transmission,
     (outside, attendance): (OutsideTransmission, LocalAttendance),
     origin: Origin,
 ) -> Transfil<K> {
-    let mut village = Transfil::new(setting, host, transmission, -VILLAGE_BURN_IN_MONTHS, origin);
+    let mut village = Transfil::new(setting, parameters, transmission, -VILLAGE_BURN_IN_MONTHS, origin);
     village.set_surroundings(outside, attendance);
     for month in 0..VILLAGE_BURN_IN_MONTHS {
         if month < SEEDING_MONTHS {

@@ -6,8 +6,8 @@
 
 use super::Transmission;
 use super::mean_field::MeanField;
-use crate::job::Baseline;
 use crate::parameter::{BASELINE, IMPORTATION_RATE, K, VECTOR_HOST_RATIO};
+use crate::programme::Baseline;
 use crate::scenario::{Intensity, Setting};
 use crate::statistics::{bisect, round_to_figures};
 use crate::{Cause, Problem};

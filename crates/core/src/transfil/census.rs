@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::burn_in::{BURN_IN_MONTHS, burn_in, endemic_community};
 use super::{FastKernel, STANDARD_BLOOD_VOLUME, Transmission};
 use crate::Month;
-use crate::programme::{Course, Plan};
+use crate::programme::{Plan, ProgrammeRun};
 use crate::random::{Origin, Process, poisson};
 use crate::records::MfCount;
 use crate::scenario::Setting;
@@ -39,13 +39,16 @@ pub(crate) fn censuses(
     months: &[Month],
 ) -> Option<Vec<Vec<Resident>>> {
     let burn_in_months = if settles_quickly { SHORT_BURN_IN_MONTHS } else { BURN_IN_MONTHS };
-    let mut course =
-        Course::new(burn_in::<FastKernel>(setting, transmission, origin, burn_in_months)?, plan, origin);
+    let mut programme_run = ProgrammeRun::new(
+        burn_in::<FastKernel>(setting, transmission, origin, burn_in_months)?,
+        plan,
+        origin,
+    );
     let census = |&month: &Month| {
-        while course.month < month {
-            course.advance();
+        while programme_run.month < month {
+            programme_run.advance();
         }
-        course.community.residents()
+        programme_run.community.residents()
     };
     Some(months.iter().map(census).collect())
 }
@@ -60,12 +63,12 @@ pub fn baseline_counts(
 ) -> Option<Vec<MfCount>> {
     let community = endemic_community::<FastKernel>(setting, transmission, seed, replicate)?;
     let mut stream = community.origin.stream(Process::Surveys);
-    let host = community.host;
+    let parameters = community.parameters;
     let mut shows_mf = community.origin.stream(Process::Amicrofilaraemia);
-    let mut expected = move |resident: Resident| match host.field {
+    let mut expected = move |resident: Resident| match parameters.field {
         None => resident.expected_count(setting.blood_volume),
-        Some(_) if shows_mf.random::<f64>() >= host.microfilaraemic => 0.0,
-        Some(_) => f64::from(resident.mf_density) * host.sample_size,
+        Some(_) if shows_mf.random::<f64>() >= parameters.microfilaraemic => 0.0,
+        Some(_) => f64::from(resident.mf_density) * parameters.sampled_volumes,
     };
     let count = |resident: Resident| MfCount {
         year: None,

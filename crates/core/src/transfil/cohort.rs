@@ -11,19 +11,19 @@ use rand::RngExt;
 
 use super::biology::*;
 use super::kernel::Exposure;
-use crate::attendance::{Copula, bite_rank, uses_net};
+use crate::attendance::Copula;
 use crate::parameter::TAS_MAX_AGE;
-use crate::programme::Treatment;
+use crate::programme::{Treatment, bite_rank, uses_net};
 use crate::random::{Stream, binomial, poisson};
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month};
 
-/// Imported infections are placed mid-way through a spell, so spells stay short.
-const LONGEST_SPELL: Month = 12;
+/// Imported infections are placed mid-way through a period, so periods stay short.
+const LONGEST_PERIOD: Month = 12;
 
 /// What the community has been through since the oldest surveyable child was born.
 #[derive(Clone, Default)]
-pub struct Past {
+pub struct ExposureHistory {
     /// The last is that of the step into the present month.
     exposures: Vec<Exposure>,
     rounds: Vec<(Month, Arc<Treatment>, DrugEffect)>,
@@ -31,7 +31,7 @@ pub struct Past {
 }
 
 /// A stretch of childhood with constant net use, and any round at its end.
-struct Spell<'a> {
+struct Period<'a> {
     /// The chance that a worm present at the start lives to the end.
     survival: f64,
     /// Worms of one sex that arrive and live to the end, at average bite risk without a net.
@@ -47,13 +47,13 @@ struct Spell<'a> {
 
 pub struct Cohort<'a> {
     /// One for each month of age.
-    childhoods: Vec<Vec<Spell<'a>>>,
+    childhoods: Vec<Vec<Period<'a>>>,
     bite_risks: &'a [f32],
     copula: Copula,
-    host: &'a Host,
+    parameters: &'a Parameters,
 }
 
-impl Past {
+impl ExposureHistory {
     pub fn record_month(&mut self, now: Month, exposure: Exposure) {
         if now > -12 * (TAS_MAX_AGE.max as Month + 1) {
             self.exposures.push(exposure);
@@ -74,20 +74,27 @@ impl Past {
         now: Month,
         bite_risks: &'a [f32],
         copula: Copula,
-        host: &'a Host,
+        parameters: &'a Parameters,
     ) -> Cohort<'a> {
         Cohort {
-            childhoods: ages.months().map(|age| self.childhood(age, now, host)).collect(),
+            childhoods: ages.months().map(|age| self.childhood(age, now, parameters)).collect(),
             bite_risks,
             copula,
-            host,
+            parameters,
         }
     }
 
     /// The share of such children who carry a worm, with no sampling error. It gives every child the
     /// average net use and attendance, which is exact when few are infected. `attending` scales each round's coverage.
-    pub fn expected_antigen(&self, ages: Ages, now: Month, host: &Host, k: f64, attending: f64) -> f64 {
-        let monthly_survival = libm::exp(-host.worm_death_rate);
+    pub fn expected_antigen(
+        &self,
+        ages: Ages,
+        now: Month,
+        parameters: &Parameters,
+        k: f64,
+        attending: f64,
+    ) -> f64 {
+        let monthly_survival = libm::exp(-parameters.worm_death_rate);
         let at_age = |age_now: Month| {
             let born = now - age_now;
             let mut rounds = self.rounds.iter().skip_while(|(month, ..)| *month <= born).peekable();
@@ -95,9 +102,10 @@ impl Past {
             let (mut worms, mut imports) = (0.0, 0.0);
             for (age, exposure) in (1..).zip(&self.exposures[self.exposures.len() - age_now as usize..]) {
                 while let Some((_, coverage)) = nets.next_if(|(month, _)| *month < born + age) {
-                    biting = feeding_despite_nets(*coverage);
+                    biting = parameters.rates.feeding_despite_nets(*coverage);
                 }
-                worms = worms * monthly_survival + 2.0 * exposure.force * biting * host.exposure_at_age(age);
+                worms = worms * monthly_survival
+                    + 2.0 * exposure.force * biting * parameters.exposure_at_age(age);
                 imports += exposure.importation_rate;
                 if let Some((_, treatment, effect)) = rounds.next_if(|(month, ..)| *month == born + age) {
                     worms *= 1.0 - attending * treatment.mean_chance(age) * effect.worms_killed;
@@ -110,19 +118,19 @@ impl Past {
         years.clone().map(|years| at_age(12 * years as Month + 6)).sum::<f64>() / years.count() as f64
     }
 
-    fn childhood(&self, age_now: Month, now: Month, host: &Host) -> Vec<Spell<'_>> {
+    fn childhood(&self, age_now: Month, now: Month, parameters: &Parameters) -> Vec<Period<'_>> {
         // Most infected children have one worm of a sex, and a lone worm survives a month with this chance.
-        let monthly_survival = libm::exp(-host.worm_death_rate);
+        let monthly_survival = libm::exp(-parameters.worm_death_rate);
         let exposures = &self.exposures[self.exposures.len() - age_now as usize..];
         let born = now - age_now;
-        let mut spells = Vec::new();
+        let mut periods = Vec::new();
         let mut start = born;
         while start < now {
             let next_round = (0..).zip(&self.rounds).find(|(_, (month, ..))| *month > start);
             let next_nets = self.net_use.iter().find(|(month, _)| *month > start);
             let ends = [next_round.map(|(_, (month, ..))| *month), next_nets.map(|(month, _)| *month)];
-            let end = ends.into_iter().flatten().fold(now.min(start + LONGEST_SPELL), Month::min);
-            let mut spell = Spell {
+            let end = ends.into_iter().flatten().fold(now.min(start + LONGEST_PERIOD), Month::min);
+            let mut period = Period {
                 survival: 1.0,
                 arriving: 0.0,
                 net_use: self
@@ -131,7 +139,7 @@ impl Past {
                     .rfind(|(month, _)| *month <= start)
                     .map_or(0.0, |(_, coverage)| *coverage),
                 importation_risk: 0.0,
-                imported: host.imported_worms(
+                imported: parameters.imported_worms(
                     exposures[(start - born) as usize].vector_host_ratio,
                     (start + end) / 2 - born,
                 ),
@@ -142,15 +150,15 @@ impl Past {
             };
             for age in start - born + 1..=end - born {
                 let exposure = exposures[age as usize - 1];
-                spell.survival *= monthly_survival;
-                spell.arriving =
-                    spell.arriving * monthly_survival + exposure.force * host.exposure_at_age(age);
-                spell.importation_risk += (1.0 - spell.importation_risk) * exposure.importation_rate;
+                period.survival *= monthly_survival;
+                period.arriving =
+                    period.arriving * monthly_survival + exposure.force * parameters.exposure_at_age(age);
+                period.importation_risk += (1.0 - period.importation_risk) * exposure.importation_rate;
             }
-            spells.push(spell);
+            periods.push(period);
             start = end;
         }
-        spells
+        periods
     }
 }
 
@@ -169,21 +177,28 @@ impl Cohort<'_> {
 
         // Sterile worms make antigen too, so the two kinds are not told apart.
         let mut by_sex = [0; 2];
-        for spell in childhood {
-            let net = if uses_net(net_rank, spell.net_use) { FEEDS_DESPITE_NET } else { 1.0 };
-            let imports = spell.importation_risk > 0.0 && stream.random::<f64>() < spell.importation_risk;
+        for period in childhood {
+            let net = if uses_net(net_rank, period.net_use) {
+                self.parameters.rates.feeds_despite_net
+            } else {
+                1.0
+            };
+            let imports = period.importation_risk > 0.0 && stream.random::<f64>() < period.importation_risk;
             for worms in &mut by_sex {
-                let (before, survival) =
-                    if imports { (spell.imported, spell.survival.sqrt()) } else { (*worms, spell.survival) };
+                let (before, survival) = if imports {
+                    (period.imported, period.survival.sqrt())
+                } else {
+                    (*worms, period.survival)
+                };
                 *worms =
-                    binomial(before, survival, stream) + poisson(bite_risk * net * spell.arriving, stream);
+                    binomial(before, survival, stream) + poisson(bite_risk * net * period.arriving, stream);
             }
-            if let Some((rounds_before, treatment, effect)) = spell.round
+            if let Some((rounds_before, treatment, effect)) = period.round
                 && by_sex != [0, 0]
-                && stream.random::<f32>() < treatment.chance(spell.age_at_end, willingness, rounds_before)
+                && stream.random::<f32>() < treatment.chance(period.age_at_end, willingness, rounds_before)
             {
                 let worms = by_sex.map(|fertile| Worms { fertile, sterile: 0 });
-                by_sex = self.host.after_dose(worms, effect, stream).map(Worms::total);
+                by_sex = self.parameters.after_dose(worms, effect, stream).map(Worms::total);
             }
         }
         by_sex != [0, 0]
@@ -194,7 +209,7 @@ impl Cohort<'_> {
 mod tests {
     use serde_json::json;
 
-    use crate::programme::{Course, Plan};
+    use crate::programme::{Plan, ProgrammeRun};
     use crate::random::Process;
     use crate::transfil::burn_in::endemic_community;
     use crate::transfil::{FastKernel, Transmission};
@@ -211,14 +226,14 @@ mod tests {
         let transmission = Transmission { vector_host_ratio: 30.0, importation_rate: 0.0 };
         let community = endemic_community::<FastKernel>(&scenario.setting, transmission, 1, 0).unwrap();
         let origin = community.origin;
-        let mut course = Course::new(community, &plan, origin);
+        let mut programme_run = ProgrammeRun::new(community, &plan, origin);
         for month in [0, 48, 120] {
-            while course.month < month {
-                course.advance();
+            while programme_run.month < month {
+                programme_run.advance();
             }
-            let own = course.community.tally(Ages::between(6, 7));
+            let own = programme_run.community.tally(Ages::between(6, 7));
             let found = own.antigen_positive / own.people;
-            let expected = course.community.expected_antigen_in_children(Ages::between(6, 7));
+            let expected = programme_run.community.expected_antigen_in_children(Ages::between(6, 7));
             let standard_error = (expected * (1.0 - expected) / own.people).sqrt();
             assert!(
                 (found - expected).abs() < 4.0 * standard_error,
@@ -243,21 +258,22 @@ mod tests {
         let transmission = Transmission { vector_host_ratio: 20.0, importation_rate: 0.0003 };
         let community = endemic_community::<FastKernel>(&scenario.setting, transmission, 1, 0).unwrap();
         let origin = community.origin;
-        let (mut course, mut stream) =
-            (Course::new(community, &plan, origin), origin.stream(Process::Surveys));
+        let (mut programme_run, mut stream) =
+            (ProgrammeRun::new(community, &plan, origin), origin.stream(Process::Surveys));
         for (month, ages) in [
             (0, Ages::between(6, 7)),
             (54, Ages::between(6, 7)),
             (54, Ages::between(10, 14)),
             (100, Ages::between(6, 7)),
         ] {
-            while course.month < month {
-                course.advance();
+            while programme_run.month < month {
+                programme_run.advance();
             }
-            let own = course.community.tally(ages);
+            let own = programme_run.community.tally(ages);
             let expected = own.antigen_positive / own.people;
-            let surveyed = f64::from(course.community.children_with_antigen(ages, SAMPLE, &mut stream))
-                / f64::from(SAMPLE);
+            let surveyed =
+                f64::from(programme_run.community.children_with_antigen(ages, SAMPLE, &mut stream))
+                    / f64::from(SAMPLE);
             let standard_error =
                 (expected * (1.0 - expected) * (1.0 / own.people + 1.0 / f64::from(SAMPLE))).sqrt();
             assert!(

@@ -6,14 +6,14 @@ use rand::RngExt;
 use rand_distr::{Distribution, Gamma};
 
 use super::Resident;
-use super::biology::{self, Host, Transmission, VISITOR_BITE_RISK};
-use super::cohort::Past;
+use super::biology::{Parameters, VISITOR_BITE_RISK};
+use super::cohort::ExposureHistory;
 use super::importation::{Importation, OutsideTransmission};
 use super::kernel::{Exposure, Kernel};
-use crate::attendance::{Copula, Habits, LocalAttendance};
-use crate::programme::Treatment;
+use crate::attendance::Copula;
+use crate::programme::{LocalAttendance, Participation, Treatment};
 use crate::random::{Origin, Process, Stream};
-use crate::scenario::{Adherence, Migration, Setting};
+use crate::scenario::{Adherence, Migration, Setting, Transmission};
 use crate::statistics::sort_non_negative;
 use crate::{Ages, Community, Month, Tally};
 
@@ -21,7 +21,7 @@ use crate::{Ages, Community, Month, Tally};
 pub struct Transfil<K> {
     pub origin: Origin,
     people: K,
-    pub host: Host,
+    pub parameters: Parameters,
     k: f64,
     bite_risks: Arc<[f32]>,
     total_bite_risk: f64,
@@ -36,15 +36,15 @@ pub struct Transfil<K> {
     /// Where in the range of its trials IDA acts here, from 0 to 1.
     pub ida_rank: f64,
     surveyed_ages: Ages,
-    habits: Habits,
-    past: Past,
+    participation: Participation,
+    past: ExposureHistory,
 }
 
 impl<K: Kernel> Transfil<K> {
     /// An uninfected community at month `now`.
     pub(super) fn new(
         setting: &Setting,
-        host: Host,
+        parameters: Parameters,
         transmission: Transmission,
         now: Month,
         origin: Origin,
@@ -52,8 +52,8 @@ impl<K: Kernel> Transfil<K> {
         let bite_risks = falling_bite_risks(setting, origin);
         Self {
             origin,
-            people: K::new(host, &bite_risks, now, origin),
-            host,
+            people: K::new(parameters, &bite_risks, now, origin),
+            parameters,
             k: setting.k,
             total_bite_risk: bite_risks.iter().map(|&risk| f64::from(risk)).sum(),
             bite_risks: bite_risks.into(),
@@ -67,29 +67,29 @@ impl<K: Kernel> Transfil<K> {
             outside: OutsideTransmission::default(),
             ida_rank: origin.stream(Process::DrugStrength).random(),
             surveyed_ages: Ages::at_least(setting.survey_min_age),
-            habits: Habits::new(origin),
-            past: Past::default(),
+            participation: Participation::new(origin),
+            past: ExposureHistory::default(),
         }
     }
 
     /// Makes it one village of a district.
     pub(super) fn set_surroundings(&mut self, outside: OutsideTransmission, attendance: LocalAttendance) {
-        (self.outside, self.habits.local) = (outside, Some(attendance));
+        (self.outside, self.participation.local) = (outside, Some(attendance));
     }
 
     pub fn tally_in_volume(&self, ages: Ages, microlitres: f64) -> Tally {
-        self.tally_in_sample(ages, self.host.sample_size_of(microlitres))
+        self.tally_in_sample(ages, self.parameters.standard_volumes(microlitres))
     }
 
-    fn tally_in_sample(&self, ages: Ages, sample_size: f64) -> Tally {
-        let tally = self.people.tally(ages, self.now, sample_size);
-        Tally { mf_positive: tally.mf_positive * self.host.microfilaraemic, ..tally }
+    fn tally_in_sample(&self, ages: Ages, sampled_volumes: f64) -> Tally {
+        let tally = self.people.tally(ages, self.now, sampled_volumes);
+        Tally { mf_positive: tally.mf_positive * self.parameters.microfilaraemic, ..tally }
     }
 
     /// Among all children who have lived through this community's past, and not only its own few.
     pub fn expected_antigen_in_children(&self, ages: Ages) -> f64 {
-        let attending = self.habits.local.map_or(1.0, LocalAttendance::share_of_reported);
-        self.past.expected_antigen(ages, self.now, &self.host, self.k, attending)
+        let attending = self.participation.local.map_or(1.0, LocalAttendance::share_of_reported);
+        self.past.expected_antigen(ages, self.now, &self.parameters, self.k, attending)
     }
 
     pub(super) fn hold_larvae_at_least(&mut self, larvae: f64) {
@@ -119,7 +119,7 @@ impl<K: Kernel> Transfil<K> {
             return (0.0, 0.0);
         };
         let bites = migration.visitors * self.bite_risks.len() as f64 * VISITOR_BITE_RISK;
-        (bites * migration.mf_prevalence * biology::uptake(self.host.vector, migration.mf_density), bites)
+        (bites * migration.mf_prevalence * self.parameters.uptake(migration.mf_density), bites)
     }
 }
 
@@ -139,34 +139,37 @@ fn falling_bite_risks(setting: &Setting, origin: Origin) -> Vec<f32> {
 
 impl<K: Kernel> Community for Transfil<K> {
     fn begin_programme(&mut self, adherence: &Adherence) {
-        self.habits.copula = Copula::new(adherence);
+        self.participation.copula = Copula::new(adherence);
     }
 
     fn advance_month(&mut self) {
         self.now += 1;
         let vector_host_ratio = self.vector_host_ratio * (1.0 - self.vector_reduction);
         let exposure = Exposure {
-            force: biology::force_of_infection(vector_host_ratio, self.larvae + self.outside.larvae),
+            force: self
+                .parameters
+                .rates
+                .force_of_infection(vector_host_ratio, self.larvae + self.outside.larvae),
             importation_rate: self.importation.rate,
             vector_host_ratio,
         };
         self.outside.advance_month();
         self.past.record_month(self.now, exposure);
-        let weighted_uptake = self.people.step(self.now, exposure) * self.host.microfilaraemic;
+        let weighted_uptake = self.people.step(self.now, exposure) * self.parameters.microfilaraemic;
         let (visitors_uptake, visitors_bites) = self.visitors();
         let mean_uptake = (weighted_uptake + visitors_uptake) / (self.total_bite_risk + visitors_bites);
-        self.larvae = biology::larvae(mean_uptake, self.net_use);
+        self.larvae = self.parameters.rates.larvae(mean_uptake, self.net_use);
         self.importation.adjust(self.now, || {
-            self.people.tally(self.surveyed_ages, self.now, self.host.sample_size).mf_prevalence()
+            self.people.tally(self.surveyed_ages, self.now, self.parameters.sampled_volumes).mf_prevalence()
         });
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
         self.importation.before_round(self.now, || {
-            self.people.tally(self.surveyed_ages, self.now, self.host.sample_size).mf_prevalence()
+            self.people.tally(self.surveyed_ages, self.now, self.parameters.sampled_volumes).mf_prevalence()
         });
-        let attendees = self.habits.attendees(treatment, self.people.birth_months(), self.now);
-        let effect = self.host.effect(treatment.drug, self.ida_rank);
+        let attendees = self.participation.attendees(treatment, self.people.birth_months(), self.now);
+        let effect = self.parameters.effect(treatment.drug, self.ida_rank);
         self.people.treat(&attendees, &effect, self.now);
         self.past.record_round(self.now, treatment, effect);
         self.outside.begin_to_fall();
@@ -174,8 +177,8 @@ impl<K: Kernel> Community for Transfil<K> {
     }
 
     fn set_net_use(&mut self, coverage: f64) {
-        let coverage = coverage * self.host.field.map_or(1.0, |field| field.effective_net_use);
-        let users = self.habits.net_users(self.bite_risks.len(), coverage);
+        let coverage = coverage * self.parameters.field.map_or(1.0, |field| field.effective_net_use);
+        let users = self.participation.net_users(self.bite_risks.len(), coverage);
         self.net_use = share_of(&users);
         self.people.set_net_users(&users);
         self.past.record_net_use(self.now, coverage);
@@ -186,7 +189,7 @@ impl<K: Kernel> Community for Transfil<K> {
     }
 
     fn tally(&self, ages: Ages) -> Tally {
-        self.tally_in_sample(ages, self.host.sample_size)
+        self.tally_in_sample(ages, self.parameters.sampled_volumes)
     }
 
     fn larvae(&self) -> f64 {
@@ -194,7 +197,8 @@ impl<K: Kernel> Community for Transfil<K> {
     }
 
     fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32 {
-        let cohort = self.past.cohort(ages, self.now, &self.bite_risks, self.habits.copula, &self.host);
+        let cohort =
+            self.past.cohort(ages, self.now, &self.bite_risks, self.participation.copula, &self.parameters);
         cohort.with_antigen(sample, stream)
     }
 

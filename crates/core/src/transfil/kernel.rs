@@ -1,7 +1,7 @@
 //! What the plain and the fast kernel both do: keep the people and their parasites.
 
 use super::Resident;
-use super::biology::Host;
+use super::biology::Parameters;
 use crate::random::Origin;
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month, Tally};
@@ -9,7 +9,7 @@ use crate::{Ages, Month, Tally};
 /// What people are exposed to in one month.
 #[derive(Clone, Copy, Default)]
 pub struct Exposure {
-    /// See [`super::biology::force_of_infection`].
+    /// See [`crate::scenario::Rates::force_of_infection`].
     pub force: f64,
     pub importation_rate: f64,
     /// It sets the size of an imported infection.
@@ -18,7 +18,7 @@ pub struct Exposure {
 
 pub trait Kernel: Clone {
     /// Uninfected people with these bite risks, which are in falling order.
-    fn new(host: Host, bite_risks: &[f32], now: Month, origin: Origin) -> Self;
+    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self;
 
     /// Moves on to month `now`, and returns the sum of bite risk times uptake.
     fn step(&mut self, now: Month, exposure: Exposure) -> f64;
@@ -29,8 +29,8 @@ pub trait Kernel: Clone {
 
     fn set_net_users(&mut self, users: &[bool]);
 
-    /// `sample_size` is as in [`Host`]. Everyone with breeding worms counts as having mf here.
-    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally;
+    /// `sampled_volumes` is as in [`Parameters`]. Everyone with breeding worms counts as having mf here.
+    fn tally(&self, ages: Ages, now: Month, sampled_volumes: f64) -> Tally;
 
     fn resident(&self, person: usize, now: Month) -> Resident;
 

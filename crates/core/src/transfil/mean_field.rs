@@ -5,7 +5,7 @@
 //! density is near its steady level for those worms.
 
 use super::biology::*;
-use crate::demography::{DEATH_RATE, age_at_rank, share_aged_at_least};
+use crate::demography::transfil::{age_at_rank, share_aged_at_least};
 use crate::scenario::{Setting, Vector};
 use crate::statistics::bisect;
 
@@ -23,7 +23,7 @@ pub struct Steady {
 }
 
 pub struct MeanField {
-    host: Host,
+    parameters: Parameters,
     /// Bite risks and the shares of people who have them.
     risks: Vec<(f64, f64)>,
     /// Worms of one sex per unit of force and risk, for equally common ages.
@@ -33,15 +33,15 @@ pub struct MeanField {
 
 impl MeanField {
     pub fn new(setting: &Setting) -> Self {
-        let host = Host::of(setting);
+        let parameters = Parameters::of(setting);
         let burdens_from = |youngest: u32| {
             let share = share_aged_at_least(youngest);
             let ranks =
                 (0..AGE_CLASSES).map(|class| 1.0 - share * (f64::from(class) + 0.5) / f64::from(AGE_CLASSES));
-            ranks.map(|rank| burden_at_age(&host, age_at_rank(rank))).collect()
+            ranks.map(|rank| burden_at_age(&parameters, age_at_rank(rank))).collect()
         };
         Self {
-            host,
+            parameters,
             risks: risk_classes(setting.k),
             burdens: burdens_from(0),
             surveyed_burdens: burdens_from(setting.survey_min_age),
@@ -55,12 +55,12 @@ impl MeanField {
     }
 
     fn mf_per_female(&self) -> f64 {
-        self.host.mf_per_female_worm / MF_DEATH_RATE
+        self.parameters.mf_per_female_worm / self.parameters.rates.mf_death_rate
     }
 
     pub fn mf_prevalence(&self, force: f64) -> f64 {
-        let seen_per_female = any(self.mf_per_female() * self.host.sample_size);
-        self.host.microfilaraemic
+        let seen_per_female = any(self.mf_per_female() * self.parameters.sampled_volumes);
+        self.parameters.microfilaraemic
             * self.mean(&self.surveyed_burdens, force, |_, worms| {
                 any(MF_LINGER * worms) * any(MF_LINGER * worms * seen_per_female)
             })
@@ -68,16 +68,21 @@ impl MeanField {
 
     /// The V:H that keeps up this force of infection.
     pub fn ratio(&self, force: f64) -> f64 {
-        let exponent = self.mf_per_female() * UPTAKE_SLOPE / UPTAKE_CEILING;
+        let rates = &self.parameters.rates;
+        let exponent = self.mf_per_female() * rates.uptake_slope / rates.uptake_ceiling;
         let (once, twice) = (any(exponent), any(2.0 * exponent));
         let uptake = self.mean(&self.burdens, force, |risk, worms| {
-            let saturation = match self.host.vector {
+            let saturation = match self.parameters.vector {
                 Vector::Anopheles => 2.0 * any(worms * once) - any(worms * twice),
                 Vector::Culex => any(worms * once),
             };
             risk * any(worms) * saturation
         });
-        force / force_of_infection(1.0, larvae(UPTAKE_CEILING * uptake * self.host.microfilaraemic, 0.0))
+        force
+            / rates.force_of_infection(
+                1.0,
+                rates.larvae(rates.uptake_ceiling * uptake * self.parameters.microfilaraemic, 0.0),
+            )
     }
 
     fn at(&self, force: f64) -> Steady {
@@ -106,19 +111,14 @@ impl MeanField {
     }
 }
 
-/// The most worms that the average person could carry: when every mosquito's uptake is at its ceiling.
-pub fn most_worms_per_person(vector_host_ratio: f64) -> f64 {
-    2.0 * force_of_infection(vector_host_ratio, larvae(UPTAKE_CEILING, 0.0)) / (WORM_DEATH_RATE + DEATH_RATE)
-}
-
 /// The chance of at least one, for a Poisson count with this mean.
 fn any(mean: f64) -> f64 {
     -libm::expm1(-mean)
 }
 
 /// Worms of one sex at this age in months, per unit of force and bite risk.
-fn burden_at_age(host: &Host, age: f64) -> f64 {
-    let (full, death_rate) = (f64::from(host.full_exposure_age), host.worm_death_rate);
+fn burden_at_age(parameters: &Parameters, age: f64) -> f64 {
+    let (full, death_rate) = (f64::from(parameters.full_exposure_age), parameters.worm_death_rate);
     let childhood = age.min(full);
     let after_childhood = (childhood - any(death_rate * childhood) / death_rate) / (death_rate * full);
     after_childhood + (1.0 / death_rate - after_childhood) * any(death_rate * (age - childhood))

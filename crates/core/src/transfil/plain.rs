@@ -6,7 +6,7 @@ use rand::RngExt;
 use super::Resident;
 use super::biology::*;
 use super::kernel::{Exposure, Kernel};
-use crate::demography::{DEATH_RATE, OLDEST, draw_age};
+use crate::demography::transfil::{DEATH_RATE, OLDEST, draw_age};
 use crate::random::{Origin, Process, Stream, poisson};
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month, Tally};
@@ -29,7 +29,7 @@ struct Infection {
 
 #[derive(Clone)]
 pub struct PlainKernel {
-    host: Host,
+    parameters: Parameters,
     people: Vec<Person>,
     birth_months: Vec<Month>,
     demography: Stream,
@@ -37,13 +37,59 @@ pub struct PlainKernel {
     drug: Stream,
 }
 
+/// Step 1: a person ages a month, or dies and is replaced by a newborn. Returns their age.
+fn age_or_replace(person: &mut Person, born: &mut Month, now: Month, stream: &mut Stream) -> Month {
+    if stream.random::<f64>() < -libm::expm1(-DEATH_RATE) || now - *born > OLDEST {
+        *born = now;
+        person.infection = Infection::default();
+    }
+    now - *born
+}
+
+/// Step 2: worms die, and new ones arrive with the month's bites.
+fn lose_and_gain_worms(
+    person: &mut Person,
+    age: Month,
+    exposure: Exposure,
+    parameters: &Parameters,
+    stream: &mut Stream,
+) {
+    let net = if person.uses_net { parameters.rates.feeds_despite_net } else { 1.0 };
+    let arriving = exposure.force * person.bite_risk * parameters.exposure_at_age(age) * net;
+    for worms in [&mut person.infection.males, &mut person.infection.females] {
+        for count in [&mut worms.fertile, &mut worms.sterile] {
+            if *count > 0 {
+                *count -= poisson(parameters.worm_death_rate * f64::from(*count), stream).min(*count);
+            }
+        }
+        worms.fertile += poisson(arriving, stream);
+    }
+}
+
+/// Step 3: mf die, and mated females make more.
+fn make_mf(Infection { males, females, mf, months_suppressed }: &mut Infection, parameters: &Parameters) {
+    let breeding = if males.fertile > 0 && *months_suppressed == 0 { females.fertile } else { 0 };
+    *mf += parameters.mf_per_female_worm * f64::from(breeding) - parameters.rates.mf_death_rate * *mf;
+}
+
+/// Step 4: mosquitoes take mf up. Returns the larvae that develop, weighted by the person's bite risk.
+fn feed_mosquitoes(person: &Person, parameters: &Parameters) -> f64 {
+    person.bite_risk * parameters.uptake(person.infection.mf)
+}
+
+/// In place of steps 2 and 3, for a person who was infected elsewhere this month.
+fn import_infection(infection: &mut Infection, age: Month, exposure: Exposure, parameters: &Parameters) {
+    let worms = Worms { fertile: parameters.imported_worms(exposure.vector_host_ratio, age), sterile: 0 };
+    (infection.males, infection.females, infection.mf) = (worms, worms, 0.0);
+}
+
 impl Kernel for PlainKernel {
-    fn new(host: Host, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
+    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
         let mut demography = origin.stream(Process::Demography);
         let person =
             |&risk: &f32| Person { bite_risk: risk.into(), uses_net: false, infection: Infection::default() };
         Self {
-            host,
+            parameters,
             people: bite_risks.iter().map(person).collect(),
             birth_months: bite_risks.iter().map(|_| now - draw_age(&mut demography)).collect(),
             demography,
@@ -53,44 +99,18 @@ impl Kernel for PlainKernel {
     }
 
     fn step(&mut self, now: Month, exposure: Exposure) -> f64 {
-        let risk_of_death = -libm::expm1(-DEATH_RATE);
-        let stream = &mut self.transmission;
         let mut weighted_uptake = 0.0;
         for (person, born) in self.people.iter_mut().zip(&mut self.birth_months) {
-            // 1. Ageing, and replacement by a newborn.
-            if self.demography.random::<f64>() < risk_of_death || now - *born > OLDEST {
-                *born = now;
-                person.infection = Infection::default();
-            }
-            let age = now - *born;
-            let Infection { males, females, mf, months_suppressed } = &mut person.infection;
-
+            let age = age_or_replace(person, born, now, &mut self.demography);
+            let stream = &mut self.transmission;
             if exposure.importation_rate > 0.0 && stream.random::<f64>() < exposure.importation_rate {
-                let worms =
-                    Worms { fertile: self.host.imported_worms(exposure.vector_host_ratio, age), sterile: 0 };
-                (*males, *females, *mf) = (worms, worms, 0.0);
+                import_infection(&mut person.infection, age, exposure, &self.parameters);
             } else {
-                // 2. Worms die and arrive.
-                let net = if person.uses_net { FEEDS_DESPITE_NET } else { 1.0 };
-                let arriving = exposure.force * person.bite_risk * self.host.exposure_at_age(age) * net;
-                for worms in [&mut *males, &mut *females] {
-                    for count in [&mut worms.fertile, &mut worms.sterile] {
-                        if *count > 0 {
-                            *count -=
-                                poisson(self.host.worm_death_rate * f64::from(*count), stream).min(*count);
-                        }
-                    }
-                    worms.fertile += poisson(arriving, stream);
-                }
-
-                // 3. Mated females make mf.
-                let breeding = if males.fertile > 0 && *months_suppressed == 0 { females.fertile } else { 0 };
-                *mf += self.host.mf_per_female_worm * f64::from(breeding) - MF_DEATH_RATE * *mf;
+                lose_and_gain_worms(person, age, exposure, &self.parameters, stream);
+                make_mf(&mut person.infection, &self.parameters);
             }
-            *months_suppressed = (*months_suppressed - 1).max(0);
-
-            // 4. Mosquitoes take mf up.
-            weighted_uptake += person.bite_risk * uptake(self.host.vector, *mf);
+            person.infection.months_suppressed = (person.infection.months_suppressed - 1).max(0);
+            weighted_uptake += feed_mosquitoes(person, &self.parameters);
         }
         weighted_uptake
     }
@@ -105,7 +125,7 @@ impl Kernel for PlainKernel {
         {
             infection.mf *= 1.0 - effect.mf_killed;
             [infection.males, infection.females] =
-                self.host.after_dose([infection.males, infection.females], effect, &mut self.drug);
+                self.parameters.after_dose([infection.males, infection.females], effect, &mut self.drug);
             infection.months_suppressed = infection.months_suppressed.max(effect.suppression_months);
         }
     }
@@ -116,13 +136,13 @@ impl Kernel for PlainKernel {
         }
     }
 
-    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally {
+    fn tally(&self, ages: Ages, now: Month, sampled_volumes: f64) -> Tally {
         let mut tally = Tally::default();
         for (Person { infection, .. }, born) in self.people.iter().zip(&self.birth_months) {
             if ages.months().contains(&(now - born)) {
                 let worms = infection.males.total() + infection.females.total();
                 tally.people += 1.0;
-                tally.mf_positive -= libm::expm1(-infection.mf * sample_size);
+                tally.mf_positive -= libm::expm1(-infection.mf * sampled_volumes);
                 tally.antigen_positive += f64::from(worms > 0);
                 tally.worms += f64::from(worms);
             }

@@ -5,9 +5,8 @@
 
 use std::sync::Arc;
 
-use super::{FastKernel, FieldBiology, Host, OutsideTransmission, Transfil, Transmission, village};
-use crate::attendance::LocalAttendance;
-use crate::programme::Treatment;
+use super::{FastKernel, FieldBiology, OutsideTransmission, Parameters, Transfil, Transmission, village};
+use crate::programme::{LocalAttendance, Treatment};
 use crate::random::Origin;
 use crate::scenario::{Adherence, Drug, Mda, Regimen, Setting};
 use crate::{Community, Month};
@@ -87,7 +86,7 @@ impl Volunteers {
         let setting = Setting { population, k, ..Setting::default() };
         Self(village(
             &setting,
-            Host::new(&setting, field),
+            Parameters::new(&setting, field),
             Transmission { vector_host_ratio, importation_rate: 0.0 },
             (OutsideTransmission::default(), LocalAttendance { never_treated: 0.0, attending: 1.0 }),
             Origin { seed: 1, replicate: 0, attempt: 0 },
@@ -110,7 +109,8 @@ impl Volunteers {
             }
             community.advance_month();
         }
-        let count = |density: f32, volume: f64| f64::from(density) * community.host.sample_size_of(volume);
+        let count =
+            |density: f32, volume: f64| f64::from(density) * community.parameters.standard_volumes(volume);
         let (mut carriers, mut cleared) = (0.0, 0.0);
         for (before, after) in before.iter().zip(community.residents()) {
             let is_followed = before.age >= 12 * 5 && after.age == before.age + trial.months;

@@ -1,6 +1,6 @@
 //! From a baseline prevalence to V:H.
 
-use lf_core::job::{Executor, Job, Task};
+use lf_core::job::{Job, JobRunner, Task};
 use lf_core::results::calibrate;
 use lf_core::transfil::Transmission;
 use lf_core::{Cause, Note, simulate};

@@ -1,11 +1,11 @@
 //! Bills, against sums worked by hand.
 
-use lf_core::programme::Bill;
+use lf_core::programme::CostBreakdown;
 use serde_json::{Value, json};
 
 use crate::support::results;
 
-fn bill(mut scenario: Value) -> Bill {
+fn cost_breakdown(mut scenario: Value) -> CostBreakdown {
     scenario["replicates"] = json!(2);
     results(scenario).strategies[0].bill
 }
@@ -21,8 +21,9 @@ fn everyone(start_month: u32, rounds: u32) -> Value {
 
 #[test]
 fn future_treatments_are_discounted_from_the_present_and_past_ones_are_free() {
-    let bill =
-        bill(json!({ "history": { "mda": everyone(0, 2) }, "strategies": [{ "mda": everyone(24, 3) }] }));
+    let bill = cost_breakdown(
+        json!({ "history": { "mda": everyone(0, 2) }, "strategies": [{ "mda": everyone(24, 3) }] }),
+    );
     assert_eq!((bill.rounds, bill.treatments), (3.0, 750_000.0));
     assert_close(bill.total_cost(), 125_000.0 * (1.0 + 1.0 / 1.03 + 1.0 / 1.03 / 1.03));
 }
@@ -30,7 +31,7 @@ fn future_treatments_are_discounted_from_the_present_and_past_ones_are_free() {
 #[test]
 fn nets_are_bought_every_three_years_until_they_end() {
     let nets = json!([{ "start_month": 12, "coverage": 0.72 }, { "start_month": 96, "coverage": 0 }]);
-    let bill = bill(json!({ "costs": { "discount_rate": 0 }, "strategies": [{ "nets": nets }] }));
+    let bill = cost_breakdown(json!({ "costs": { "discount_rate": 0 }, "strategies": [{ "nets": nets }] }));
     assert_close(bill.nets, 3.0 * 250_000.0 * 0.72 / 1.8);
     assert_close(bill.total_cost(), bill.nets * 4.02);
 }
@@ -39,7 +40,7 @@ fn nets_are_bought_every_three_years_until_they_end() {
 fn a_fitted_district_pays_only_for_nets_beyond_those_it_has() {
     let villages = json!([{ "k": 0.3, "vector_host_ratio": 40, "never_treated": 0.05 }]);
     let with = |nets: Value| {
-        bill(json!({
+        cost_breakdown(json!({
             "years": 4,
             "setting": { "biology": "field", "typical_villages": villages },
             "history": { "mda": everyone(0, 1), "nets": [{ "coverage": 0.5 }] },
@@ -52,7 +53,7 @@ fn a_fitted_district_pays_only_for_nets_beyond_those_it_has() {
 
 #[test]
 fn surveys_are_paid_for_each_evaluation_unit() {
-    let bill = bill(json!({
+    let bill = cost_breakdown(json!({
         "costs": { "discount_rate": 0, "district_population": 2_500_000 },
         "stopping_rules": { "tas_cut_off": 500 },
         "strategies": [{ "mda": everyone(0, 1), "stop_by_surveys": true }],
@@ -63,7 +64,7 @@ fn surveys_are_paid_for_each_evaluation_unit() {
 #[test]
 fn larval_control_is_paid_for_while_it_lasts() {
     let larval = json!([{ "reduction": 0.5 }, { "start_month": 30, "reduction": 0 }]);
-    let bill = bill(
+    let bill = cost_breakdown(
         json!({ "costs": { "discount_rate": 0, "larval_control_per_person_year": 0.2 }, "strategies": [{ "vector_reduction": larval }] }),
     );
     assert_close(bill.total_cost(), 250_000.0 * 0.2 * 2.5);

@@ -108,7 +108,7 @@ fn compare_gives_the_fits_own_chances_and_carries_its_warnings() {
     let (mut records, mut options) = (failing(), Options::default());
     (records.name, records.population, options.present_year) =
         (Some("Tembara".into()), Some(90_000), Some(2026));
-    let fit = fit(&records, options, &Threads).unwrap();
+    let fit = lf_core::executor::finish_now(fit(&records, options, &Threads)).unwrap();
     let mut scenario = fit.projection(vec![Strategy::named("A")]);
     assert_eq!(scenario.year_of(scenario.present_month()), 2026);
     assert_eq!(

@@ -112,8 +112,9 @@ fn three_sites_are_predicted_from_their_baselines_under_both_biologies() {
         let mut baseline = records.clone();
         baseline.surveys.retain(|survey| survey.year == records.surveys[0].year);
         options.vector = site.vector();
-        let field =
-            district::fit(&baseline.clone().into(), options, &Threads).unwrap().retrospective("History");
+        let field = lf_core::executor::finish_now(district::fit(&baseline.clone().into(), options, &Threads))
+            .unwrap()
+            .retrospective("History");
         let published = fit::fit(&baseline, options, &Threads).unwrap().retrospective("History");
         let ([mf, antigen], [old_mf, old_antigen]) = (errors(&field, &records), errors(&published, &records));
         assert!(mf < 3.0 && antigen < 8.0, "{name}: {mf}, {antigen}");

@@ -1,6 +1,6 @@
 //! The other findings of Irvine et al. (2015), checked by direction.
 
-use lf_core::job::{Executor, Job, Task};
+use lf_core::job::{Job, JobRunner, Task};
 use lf_core::statistics::Chance;
 use lf_core::transfil::{Transmission, endemic_curves};
 use serde_json::{Value, json};

@@ -1,4 +1,4 @@
-use lf_core::crew::{Alone, gather};
+use lf_core::executor::{Serial, parallel_map};
 use lf_core::fit::{Assumption, Fit, Options, SurveyCheck, fit};
 use lf_core::programme::Moment;
 use lf_core::records::{MfCount, PastYear, Records, Site, SurveyResult, Test};
@@ -85,7 +85,7 @@ fn with_counts(is_one_village: bool) -> Truth {
     let pair = FittedPair { k: 0.2, vector_host_ratio: 30.0 };
     let setting = scenario(json!({ "setting": { "k": pair.k, "blood_volume": 60 } })).setting;
     let transmission = Transmission { vector_host_ratio: pair.vector_host_ratio, importation_rate: 0.0 };
-    let villages: Vec<Vec<MfCount>> = gather(&Threads, 400, |replicate| {
+    let villages: Vec<Vec<MfCount>> = parallel_map(&Threads, 400, |replicate| {
         baseline_counts(&setting, transmission, 73, replicate as u32).unwrap()
     });
     let draw = move |stream: &mut ChaCha8Rng| {
@@ -105,8 +105,8 @@ fn with_counts(is_one_village: bool) -> Truth {
 }
 
 impl Truth {
-    fn fit(&self, seed: u64, crew: &dyn lf_core::crew::Crew) -> Fit {
-        fit(&(self.draw)(&mut ChaCha8Rng::seed_from_u64(seed)), options(self.vector, false, seed), crew)
+    fn fit(&self, seed: u64, executor: &dyn lf_core::executor::Executor) -> Fit {
+        fit(&(self.draw)(&mut ChaCha8Rng::seed_from_u64(seed)), options(self.vector, false, seed), executor)
             .unwrap()
     }
 }
@@ -150,7 +150,7 @@ fn fits_recover_known_settings_and_their_regions_cover_them() {
     let mut covered = [0; 3];
     let truths = [by_age(), after_treatment_began(), with_counts(false), with_counts(true)];
     for (number, truth) in truths.iter().enumerate() {
-        let fits = gather(&Threads, FITS, |seed| truth.fit(100 + seed as u64, &Alone));
+        let fits = parallel_map(&Threads, FITS, |seed| truth.fit(100 + seed as u64, &Serial));
         let median = |of: fn(&Fit) -> f64| {
             let mut values: Vec<f64> = fits.iter().map(of).collect();
             values.sort_by(f64::total_cmp);
@@ -309,7 +309,7 @@ fn a_prevalence_that_falls_with_age_fits_badly() {
 #[test]
 fn records_that_cannot_be_fitted_are_refused_with_the_cause() {
     let cause = |surveys: Vec<SurveyResult>, history: Vec<PastYear>| {
-        fit(&Records { surveys, history, ..Records::default() }, Options::default(), &Alone)
+        fit(&Records { surveys, history, ..Records::default() }, Options::default(), &Serial)
             .unwrap_err()
             .cause
     };
@@ -330,7 +330,7 @@ fn records_that_cannot_be_fitted_are_refused_with_the_cause() {
 #[test]
 #[ignore = "slow: cargo xtask validate runs it"]
 fn odd_records_give_a_scenario_that_runs_or_a_refusal() {
-    let fitted = gather(&Threads, 12, |seed| {
+    let fitted = parallel_map(&Threads, 12, |seed| {
         let mut stream = ChaCha8Rng::seed_from_u64(seed as u64);
         let mut band = |_| {
             let (youngest, examined) =
@@ -349,7 +349,7 @@ fn odd_records_give_a_scenario_that_runs_or_a_refusal() {
         };
         let surveys = (0..=seed % 4).map(&mut band).collect();
         let history = rounds(0..(seed % 3 * 4) as i32, [None, Some(1.0), Some(8.8)][seed / 4]);
-        let Ok(fit) = fit(&Records { surveys, history, ..Records::default() }, Options::default(), &Alone)
+        let Ok(fit) = fit(&Records { surveys, history, ..Records::default() }, Options::default(), &Serial)
         else {
             return false;
         };

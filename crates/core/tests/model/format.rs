@@ -22,6 +22,26 @@ fn a_version_1_file_with_every_field_opens_whole() {
     assert_eq!(reread, serde_json::from_str::<Value>(stored).unwrap());
 }
 
+fn assert_keeps(reread: &Value, stored: &Value) {
+    match stored {
+        Value::Object(fields) => fields.iter().for_each(|(key, value)| assert_keeps(&reread[key], value)),
+        Value::Array(entries) => {
+            entries.iter().enumerate().for_each(|(index, entry)| assert_keeps(&reread[index], entry))
+        }
+        Value::Number(number) => assert_eq!(reread.as_f64(), number.as_f64()),
+        _ => assert_eq!(reread, stored),
+    }
+}
+
+/// These hold the fields that cannot stand in one file with those of `version-1.json`.
+#[test]
+fn version_1_files_of_a_fit_and_of_other_models_open_whole() {
+    for stored in [include_str!("version-1-fitted.json"), include_str!("version-1-other-models.json")] {
+        let reread = serde_json::to_value(Scenario::from_bytes(stored.as_bytes()).unwrap()).unwrap();
+        assert_keeps(&reread, &serde_json::from_str(stored).unwrap());
+    }
+}
+
 #[test]
 fn files_open_as_windows_editors_save_them() {
     let expected = scenario(json!({ "strategies": [{ "name": "Années" }] }));

@@ -1,6 +1,6 @@
 //! The fast kernel against the plain one, with every mechanism in play.
 
-use lf_core::job::{Executor, Replicate};
+use lf_core::job::{JobRunner, Replicate};
 use lf_core::programme::Measure;
 use lf_core::scenario::Named;
 use serde_json::{Value, json};
@@ -78,5 +78,17 @@ fn the_field_biology_with_each_of_its_drugs() {
             { "mda": [{ "rounds": 6, "drug": "IA" }], "nets": [{ "start_month": 24, "coverage": 0.4 }] },
             { "mda": [{ "rounds": 2, "drug": "DA" }, { "start_month": 36, "rounds": 2, "drug": "IDA" }] },
         ]),
+    );
+}
+
+#[test]
+fn changed_biological_rates() {
+    let rates = json!({
+        "bites_per_mosquito": 12, "worm_death_rate": 0.016, "mf_death_rate": 0.2, "uptake_ceiling": 3,
+        "uptake_slope": 0.09, "feeds_despite_net": 0.3, "dies_at_net": 0.1, "full_exposure_years": 15,
+    });
+    assert_alike(
+        json!({ "population": 300, "k": 0.2, "vector_host_ratio": 25, "rates": rates }),
+        json!([{ "mda": [{ "rounds": 4 }] }, { "nets": [{ "coverage": 0.6 }] }]),
     );
 }

@@ -3,7 +3,7 @@
 use lf_core::Note;
 use lf_core::job::Replicate;
 use lf_core::programme::{Measure, Moment, Outcome};
-use lf_core::results::{Finding, Yardstick};
+use lf_core::results::{Finding, RankingCriterion};
 use lf_core::scenario::Named;
 use serde_json::json;
 
@@ -119,7 +119,7 @@ fn the_finding_names_a_winner_a_tie_or_failure() {
         )
         .finding
     };
-    let yardstick = Yardstick::Eliminated;
+    let yardstick = RankingCriterion::Eliminated;
     assert_eq!(finding(9, &[0.3, 0.95, 0.65]), Finding::Best { yardstick, best: 1, next: 2 });
     assert_eq!(finding(9, &[0.8, 0.3, 0.8]), Finding::Tie { yardstick, leaders: vec![0, 2] });
     assert_eq!(finding(20, &[0.0, 0.6]), Finding::NoneSucceeds { lowest: 1 });

@@ -1,6 +1,6 @@
 //! Seeded property tests: what must hold for any scenario, and for any bytes.
 
-use lf_core::job::InOrder;
+use lf_core::executor::Serial;
 use lf_core::parameter::{self, Parameter};
 use lf_core::{Cause, Scenario, simulate};
 use rand::rngs::Xoshiro256PlusPlus;
@@ -45,7 +45,7 @@ fn any_values_in_range_are_refused_by_name_or_give_sound_results() {
             }
         };
         assert_eq!(Scenario::from_bytes(scenario.to_json().as_bytes()).unwrap(), scenario);
-        let results = match simulate(&scenario, random.random_range(1..=12), &InOrder) {
+        let results = match simulate(&scenario, random.random_range(1..=12), &Serial) {
             Ok(results) => results,
             Err(problem) => {
                 assert!(matches!(problem.cause, Cause::DoesNotPersist { .. }), "{problem:?}");

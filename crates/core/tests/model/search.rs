@@ -1,7 +1,7 @@
 //! "What would it take?"
 
-use lf_core::job::Executor;
-use lf_core::programme::{Measure, THRESHOLD, bill};
+use lf_core::job::JobRunner;
+use lf_core::programme::{Measure, THRESHOLD, cost_breakdown};
 use lf_core::search::{Map, Trial, search, with_fresh_replicates};
 use lf_core::statistics::Chance;
 use lf_core::{Cause, Scenario};
@@ -27,7 +27,8 @@ fn a_cell_agrees_with_running_its_plan_in_full() {
             (8..=20).all(|year| f64::from(replicate.runs[0].value(year, Measure::MfPrevalence)) < THRESHOLD)
         });
         let cost =
-            bill(&scenario, &strategy, found.iter().map(|replicate| &replicate.runs[0].diary)).total_cost();
+            cost_breakdown(&scenario, &strategy, found.iter().map(|replicate| &replicate.runs[0].diary))
+                .total_cost();
         assert_eq!(cell.trial.unwrap().chance, Chance::of(met.count(), 40));
         assert!((cell.trial.unwrap().cost / cost - 1.0).abs() < 1e-9);
     }

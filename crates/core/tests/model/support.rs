@@ -1,5 +1,5 @@
-use lf_core::crew::Crew;
-use lf_core::job::{self, Answer, Executor, Job, Replicate, Task};
+use lf_core::executor::Executor;
+use lf_core::job::{self, Answer, Job, JobRunner, Replicate, Task};
 use lf_core::parameter::Parameter;
 use lf_core::programme::Measure;
 use lf_core::results::Point;
@@ -23,7 +23,7 @@ pub enum Kernel {
     Plain,
 }
 
-impl Executor for Kernel {
+impl JobRunner for Kernel {
     fn execute(&self, job: Job) -> Answer {
         let pieces = job.replicates.par_chunks(10).map(|replicates| {
             let piece = Job { replicates: replicates.to_vec(), ..job.clone() };
@@ -39,7 +39,7 @@ impl Executor for Kernel {
 /// All cores.
 pub struct Threads;
 
-impl Crew for Threads {
+impl Executor for Threads {
     fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
         (0..count).into_par_iter().for_each(work);
     }

@@ -5,11 +5,12 @@ use lf_core::scenario::Named;
 use lf_core::{Ages, Month};
 
 use super::parts::{READING, axis, baseline, chosen, details, immunity_warning, label, table};
-use crate::{Bench, Block, Chart, Dial, Map, Point, Series, Style, say};
+use crate::{Block, Chart, ExperimentContext, ExperimentParameter, Map, Point, Series, Style, say};
 
-pub const COVERAGE: Dial = Dial::new("epifil-coverage", Style::Share, [0.0, 1.0], 0.05, Simulation::COVERAGE);
-pub const SIMULATION: Dial =
-    Dial::choice("epifil-simulation", &["vector-control", "dec", "ivermectin", "both-drugs"]);
+pub const COVERAGE: ExperimentParameter =
+    ExperimentParameter::new("epifil-coverage", Style::Share, [0.0, 1.0], 0.05, Simulation::COVERAGE);
+pub const SIMULATION: ExperimentParameter =
+    ExperimentParameter::choice("epifil-simulation", &["vector-control", "dec", "ivermectin", "both-drugs"]);
 
 const MAP_MONTHS_APART: usize = 2;
 const MAP_YEARS_OF_AGE_APART: usize = 2;
@@ -21,10 +22,10 @@ fn share_left(months: &[Population], month: Month, ages: Ages) -> f64 {
     months[month as usize].mf_density(ages) / months[0].mf_density(ages)
 }
 
-pub fn compare(bench: &Bench) -> Vec<Block> {
-    let (words, reading) = (bench.words, chosen(bench, &READING));
+pub fn compare(context: &ExperimentContext) -> Vec<Block> {
+    let (words, reading) = (context.words, chosen(context, &READING));
     let baseline = baseline(reading);
-    let run = |simulation: Simulation| simulation.run(&baseline, bench.read(&COVERAGE));
+    let run = |simulation: Simulation| simulation.run(&baseline, context.read(&COVERAGE));
     let runs: Vec<_> = Simulation::ALL.iter().map(|&simulation| run(simulation)).collect();
     let left = |simulation: Simulation, month| share_left(&runs[simulation as usize], month, Ages::ALL);
     let at_end = |simulation| left(simulation, Simulation::MONTHS);
@@ -70,14 +71,14 @@ pub fn compare(bench: &Bench) -> Vec<Block> {
                     Simulation::ALL.iter().map(row),
                 ),
                 Block::Text(words.text("epifil-control-paper")),
-                drugs(bench),
+                drugs(context),
             ],
         ),
     ]
 }
 
-fn drugs(bench: &Bench) -> Block {
-    let (words, numbers) = (bench.words, bench.words.numbers);
+fn drugs(context: &ExperimentContext) -> Block {
+    let (words, numbers) = (context.words, context.words.numbers);
     let rows = Simulation::ALL.iter().filter_map(|&simulation| {
         let drug = simulation.drug()?;
         Some(vec![
@@ -90,10 +91,10 @@ fn drugs(bench: &Bench) -> Block {
     table(words, "epifil-drugs", &["drug", "worms", "mf", "months"], rows)
 }
 
-pub fn map(bench: &Bench) -> Vec<Block> {
-    let (words, reading) = (bench.words, chosen(bench, &READING));
-    let simulation: Simulation = chosen(bench, &SIMULATION);
-    let months = simulation.run(&baseline(reading), bench.read(&COVERAGE));
+pub fn map(context: &ExperimentContext) -> Vec<Block> {
+    let (words, reading) = (context.words, chosen(context, &READING));
+    let simulation: Simulation = chosen(context, &SIMULATION);
+    let months = simulation.run(&baseline(reading), context.read(&COVERAGE));
     let columns = || (0..months.len()).step_by(MAP_MONTHS_APART);
     let rows = || (0..=OLDEST_YEARS as usize).step_by(MAP_YEARS_OF_AGE_APART);
     let name = label(words, &SIMULATION, simulation);

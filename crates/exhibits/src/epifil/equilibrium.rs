@@ -10,14 +10,20 @@ use lf_wording::Catalogue;
 use super::parts::{
     READING, axis, baseline, chosen, details, immunity_warning, label, prevalence_by_age, table,
 };
-use crate::{Bench, Block, Chart, Dial, Point, Series, Style, say};
+use crate::{Block, Chart, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-pub const BITING_RATE: Dial =
-    Dial::new("epifil-biting-rate", Style::Number, [0.0, 20_000.0], 40.0, EPIFIL_BITING_RATE.default);
+pub const BITING_RATE: ExperimentParameter = ExperimentParameter::new(
+    "epifil-biting-rate",
+    Style::Number,
+    [0.0, 20_000.0],
+    40.0,
+    EPIFIL_BITING_RATE.default,
+);
 const POINTS_ABOVE_THRESHOLD: u32 = 40;
 
-pub fn run(bench: &Bench) -> Vec<Block> {
-    let (words, reading, rate) = (bench.words, chosen::<Reading>(bench, &READING), bench.read(&BITING_RATE));
+pub fn run(context: &ExperimentContext) -> Vec<Block> {
+    let (words, reading, rate) =
+        (context.words, chosen::<Reading>(context, &READING), context.read(&BITING_RATE));
     let threshold = reading.parameters().threshold_biting_rate();
     let mut blocks = match equilibrium_at(reading, rate) {
         Some(population) => vec![

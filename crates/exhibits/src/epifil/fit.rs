@@ -7,12 +7,12 @@ use lf_core::statistics::Chance;
 use lf_wording::Catalogue;
 
 use super::parts::{axis, details, middle, prevalence_by_age, table};
-use crate::{Bench, Block, Chart, Dial, Point, Series, Style, say};
+use crate::{Block, Chart, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-pub const SITE: Dial = Dial::choice("epifil-site", &["kirare", "dokan-tofa"]);
+pub const SITE: ExperimentParameter = ExperimentParameter::choice("epifil-site", &["kirare", "dokan-tofa"]);
 
-pub fn baseline_survey(bench: &Bench) -> Vec<SurveyResult> {
-    let site = Site::with_name(SITE.options[bench.read(&SITE) as usize]).unwrap_or_default();
+pub fn baseline_survey(context: &ExperimentContext) -> Vec<SurveyResult> {
+    let site = Site::with_name(SITE.options[context.read(&SITE) as usize]).unwrap_or_default();
     site.records().first_mf_survey()
 }
 

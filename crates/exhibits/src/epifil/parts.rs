@@ -6,17 +6,19 @@ use lf_core::epifil::{OLDEST_YEARS, PRINTED_IMMUNITY, Population, Reading, preva
 use lf_core::scenario::Named;
 use lf_wording::Catalogue;
 
-use crate::{Axis, Bench, Block, Dial, Point, Style, say};
+use crate::{Axis, Block, ExperimentContext, ExperimentParameter, Point, Style, say};
 
-pub const READING: Dial = Dial::choice("epifil-immunity", &["inferred", "per-worm-year", "per-worm-month"]);
+pub const READING: ExperimentParameter =
+    ExperimentParameter::choice("epifil-immunity", &["inferred", "per-worm-year", "per-worm-month"]);
 
-/// The choice that the dial's option names.
-pub fn chosen<T: Named>(bench: &Bench, dial: &Dial) -> T {
-    T::with_name(dial.options[bench.read(dial) as usize]).expect("the dial's options are the choices' names")
+/// The choice that the parameter's option names.
+pub fn chosen<T: Named>(context: &ExperimentContext, parameter: &ExperimentParameter) -> T {
+    T::with_name(parameter.options[context.read(parameter) as usize])
+        .expect("the parameter's options are the choices' names")
 }
 
-pub fn label(words: &Catalogue, dial: &Dial, choice: impl Named) -> String {
-    words.text(&format!("dial-{}.{}", dial.name, choice.name()))
+pub fn label(words: &Catalogue, parameter: &ExperimentParameter, choice: impl Named) -> String {
+    words.text(&format!("dial-{}.{}", parameter.name, choice.name()))
 }
 
 /// Pondicherry before control.

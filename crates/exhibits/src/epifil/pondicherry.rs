@@ -7,13 +7,13 @@ use lf_core::epifil::pondicherry::{
 };
 
 use super::parts::{READING, axis, baseline, chosen, details, immunity_warning, middle, table};
-use crate::{Bench, Block, Chart, Point, Series, Style, say};
+use crate::{Block, Chart, ExperimentContext, Point, Series, Style, say};
 
 const SURVEY_YEAR: u32 = 1989;
 const LAST_YEAR_OF_FULL_CONTROL: u32 = 1985;
 
-pub fn run(bench: &Bench) -> Vec<Block> {
-    let (words, reading) = (bench.words, chosen(bench, &READING));
+pub fn run(context: &ExperimentContext) -> Vec<Block> {
+    let (words, reading) = (context.words, chosen(context, &READING));
     let before = baseline(reading);
     let after = at_start_of(SURVEY_YEAR, &before);
     let prevalence = |year| at_start_of(year, &before).mf_prevalence(Ages::ALL, STANDARD_BLOOD_VOLUME);

@@ -5,7 +5,7 @@ use lf_core::lymfasim::{Runs, Survey};
 use lf_wording::Cell;
 
 use super::sample::{Sample, yearly};
-use crate::{Axis, Bench, Block, Chart, Point, Series, Style, say};
+use crate::{Axis, Block, Chart, ExperimentContext, Point, Series, Style, say};
 
 /// The paper's "2016" may come before that year's round or after it. We show the survey after it.
 const YEARS: [u32; 2] = [2016, 2017];
@@ -19,9 +19,9 @@ fn is_inside(published: &AntigenGap, runs: &Runs) -> bool {
     published.interval.contains(&gap(runs, YEARS[1]))
 }
 
-pub fn exhibit(bench: &Bench) -> Vec<Block> {
-    let sample = Sample::run(bench, &ANTIGEN_GAPS.each_ref().map(|row| row.compliance.campaign()));
-    let (words, found) = (bench.words, &sample.by_campaign);
+pub async fn exhibit(context: &ExperimentContext<'_>) -> Vec<Block> {
+    let sample = Sample::run(context, &ANTIGEN_GAPS.each_ref().map(|row| row.compliance.campaign())).await;
+    let (words, found) = (context.words, &sample.by_campaign);
     let [even, uneven] = [0, found.len() - 1].map(|row| (10.0 * gap(&found[row], YEARS[1])).round() / 10.0);
     let inside = ANTIGEN_GAPS.iter().zip(found).filter(|(row, runs)| is_inside(row, runs)).count();
     let mut blocks = vec![

@@ -6,15 +6,15 @@ use lf_core::statistics::Chance;
 use lf_wording::Cell;
 
 use super::grid::{Grid, share};
-use crate::{Bench, Block, say};
+use crate::{Block, ExperimentContext, say};
 
 const LEVELS: &[u8] = &[40, 50, 60, 70, 80, 90, 100];
 /// The finding sets these side by side: 40% of one group missing, and then of the other.
 const SWAPPED: [(u8, u8); 2] = [(100, 60), (60, 100)];
 
-pub fn exhibit(bench: &Bench) -> Vec<Block> {
-    let grid = Grid::run(bench, ("adults", LEVELS), ("children", LEVELS), Campaign::with_compliance);
-    let (words, sample) = (bench.words, &grid.sample);
+pub async fn exhibit(context: &ExperimentContext<'_>) -> Vec<Block> {
+    let grid = Grid::run(context, ("adults", LEVELS), ("children", LEVELS), Campaign::with_compliance).await;
+    let (words, sample) = (context.words, &grid.sample);
     let [adults, children] = SWAPPED.map(|place| grid.at(place).outcomes().elimination.estimate);
     let differences = OUTCOMES.map(|(Compliance(adults, children), [published, ..])| {
         (100.0 * grid.at((adults, children)).outcomes().elimination.estimate - f64::from(published)).abs()

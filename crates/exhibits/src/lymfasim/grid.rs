@@ -5,7 +5,7 @@ use lf_core::programme::THRESHOLD;
 use lf_core::statistics::Chance;
 
 use super::sample::{Sample, yearly};
-use crate::{Axis, Bench, Block, Chart, Map, Series, Style, say};
+use crate::{Axis, Block, Chart, ExperimentContext, Map, Series, Style, say};
 
 /// An input: its attribute of `lymfasim-axis`, and its values in percent.
 pub type Side = (&'static str, &'static [u8]);
@@ -26,10 +26,15 @@ fn places(across: Side, up: Side) -> impl Iterator<Item = (u8, u8)> {
 }
 
 impl<'a> Grid<'a> {
-    pub fn run(bench: &Bench<'a>, across: Side, up: Side, campaign: impl Fn(f64, f64) -> Campaign) -> Self {
+    pub async fn run(
+        context: &ExperimentContext<'a>,
+        across: Side,
+        up: Side,
+        campaign: impl Fn(f64, f64) -> Campaign,
+    ) -> Self {
         let campaigns: Vec<_> =
             places(across, up).map(|(column, row)| campaign(share(column), share(row))).collect();
-        Self { sample: Sample::run(bench, &campaigns), across, up }
+        Self { sample: Sample::run(context, &campaigns).await, across, up }
     }
 
     pub fn cells(&self) -> impl Iterator<Item = ((u8, u8), &Runs)> {

@@ -5,19 +5,20 @@ use lf_core::lymfasim::{Campaign, UPTAKE_CEILING};
 
 use super::LARVAE;
 use super::grid::{Grid, share};
-use crate::{Bench, Block, say};
+use crate::{Block, ExperimentContext, say};
 
 const VISITORS: &[u8] = &[2, 3, 4, 5, 6];
 const PREVALENCES: &[u8] = &[0, 3, 6, 9, 12, 15, 18, 21, 24];
 /// Prevalence and visitors: none infected, the middle of the map, and its far corner.
 const EXAMPLES: [(u8, u8); 3] = [(0, 4), (15, 4), (24, 6)];
 
-pub fn exhibit(bench: &Bench) -> Vec<Block> {
-    let (words, larvae) = (bench.words, bench.read(&LARVAE));
+pub async fn exhibit(context: &ExperimentContext<'_>) -> Vec<Block> {
+    let (words, larvae) = (context.words, context.read(&LARVAE));
     let grid =
-        Grid::run(bench, ("neighbour", PREVALENCES), ("visitors", VISITORS), |prevalence, visitors| {
+        Grid::run(context, ("neighbour", PREVALENCES), ("visitors", VISITORS), |prevalence, visitors| {
             Campaign::with_visitors(visitors, prevalence, larvae)
-        });
+        })
+        .await;
     let sample = &grid.sample;
     let [healthy, infected, _] = EXAMPLES.map(|place| grid.at(place).outcomes());
     let finding = say!(

@@ -1,11 +1,13 @@
 //! The runs behind an exercise, and the words that all three share.
 
 use lf_core::lymfasim::published::{self, Compliance};
-use lf_core::lymfasim::{BASELINE_YEAR, Campaign, LAST_YEAR, Parameters, Runs, Survey, run_campaigns};
+use lf_core::lymfasim::{
+    BASELINE_YEAR, Campaign, LAST_YEAR, Parameters, Runs, Survey, run_campaigns_distributed,
+};
 use lf_wording::{Catalogue, Cell};
 
 use super::{PEOPLE, RUNS};
-use crate::{Axis, Bench, Block, Point, Style, say};
+use crate::{Axis, Block, ExperimentContext, Point, Style, say};
 
 pub struct Sample<'a> {
     pub words: &'a Catalogue,
@@ -15,11 +17,12 @@ pub struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub fn run(bench: &Bench<'a>, campaigns: &[Campaign]) -> Self {
-        let (people, runs) = (bench.read(&PEOPLE), bench.read(&RUNS) as u32);
+    pub async fn run(context: &ExperimentContext<'a>, campaigns: &[Campaign]) -> Self {
+        let (people, runs) = (context.read(&PEOPLE), context.read(&RUNS) as u32);
         let parameters = Parameters::madagascar(people as u32);
-        let by_campaign = run_campaigns(&parameters, campaigns, runs, bench.seed, bench.crew);
-        Self { words: bench.words, people, by_campaign }
+        let by_campaign =
+            run_campaigns_distributed(&parameters, campaigns, runs, context.seed, context.crew).await;
+        Self { words: context.words, people, by_campaign }
     }
 
     /// A message that takes the size of the population, and nothing else.

@@ -8,14 +8,14 @@ use super::parts::{
     COVERAGE, DENSITY, about, at_dialled_density, course, days_to_fall, duration, inferred_nets, is_at,
     method_name, prevalence_chart, settles_under, table,
 };
-use crate::{Bench, Block, Dial, Point, Series, say};
+use crate::{Block, ExperimentContext, ExperimentParameter, Point, Series, say};
 
-pub const DIALS: &[Dial] = &[COVERAGE, DENSITY];
+pub const PARAMETERS: &[ExperimentParameter] = &[COVERAGE, DENSITY];
 
 const YEARS_SHOWN: f64 = 45.0;
 const FOLDS: [f64; 2] = [2.0, 32.0];
 
-/// The paper's days to each of the [`FOLDS`], at the dials' defaults. Those in years are approximate.
+/// The paper's days to each of the [`FOLDS`], at the parameters' defaults. Those in years are approximate.
 fn published_days(disease: Disease, method: Method) -> Option<[f64; 2]> {
     match (disease, method) {
         (Malaria, Method::Both) => Some([218.0, 3552.0]),
@@ -25,11 +25,11 @@ fn published_days(disease: Disease, method: Method) -> Option<[f64; 2]> {
     }
 }
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, coverage) = (bench.words, bench.read(&COVERAGE));
-    let start = Simulation::at_equilibrium(at_dialled_density(bench));
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+    let (words, coverage) = (context.words, context.read(&COVERAGE));
+    let start = Simulation::at_equilibrium(at_dialled_density(context));
     let under = |method: Method| start.under(method.at(coverage));
-    let is_papers_case = DIALS.iter().all(|dial| is_at(bench, dial, dial.default));
+    let is_papers_case = PARAMETERS.iter().all(|parameter| is_at(context, parameter, parameter.default));
     let published = |disease, method| published_days(disease, method).filter(|_| is_papers_case);
     let time_to_fall = |disease, method, fold| {
         let falls = settles_under(&under(method), disease, start.prevalence(disease) / fold);

@@ -12,22 +12,28 @@ mod uncertainty;
 use lf_core::Problem;
 use lf_core::scenario::Model;
 
-use crate::{Bench, Block, Dial, Experiment};
+use crate::experiment::Calculation;
+use crate::{Block, Experiment, ExperimentContext, ExperimentParameter};
 
 pub static EXPERIMENTS: &[Experiment] = &[
-    experiment("malaria-nets", nets::DIALS, nets::run),
-    experiment("malaria-decline", decline::DIALS, decline::run),
-    experiment("malaria-thresholds", thresholds::DIALS, thresholds::run),
-    experiment("malaria-sensitivity", sensitivity::DIALS, sensitivity::run),
-    experiment("malaria-removal", removal::DIALS, removal::run),
-    experiment("malaria-seasons", seasons::DIALS, seasons::run),
-    experiment("malaria-uncertainty", uncertainty::DIALS, uncertainty::run),
+    experiment("malaria-nets", nets::PARAMETERS, nets::run),
+    experiment("malaria-decline", decline::PARAMETERS, decline::run),
+    experiment("malaria-thresholds", thresholds::PARAMETERS, thresholds::run),
+    experiment("malaria-sensitivity", sensitivity::PARAMETERS, sensitivity::run),
+    experiment("malaria-removal", removal::PARAMETERS, removal::run),
+    experiment("malaria-seasons", seasons::PARAMETERS, seasons::run),
+    Experiment {
+        name: "malaria-uncertainty",
+        model: Model::MalariaLf,
+        dials: uncertainty::PARAMETERS,
+        run: Calculation::Distributed(|context| Box::pin(uncertainty::run(context))),
+    },
 ];
 
 const fn experiment(
     name: &'static str,
-    dials: &'static [Dial],
-    run: fn(&Bench) -> Result<Vec<Block>, Problem>,
+    dials: &'static [ExperimentParameter],
+    run: fn(&ExperimentContext) -> Result<Vec<Block>, Problem>,
 ) -> Experiment {
-    Experiment { name, model: Model::MalariaLf, dials, run }
+    Experiment { name, model: Model::MalariaLf, dials, run: Calculation::Quick(run) }
 }

@@ -7,19 +7,22 @@ use lf_core::programme::THRESHOLD;
 use lf_wording::Catalogue;
 
 use super::parts::{NET_USE, course, days_to_fall, duration, inferred_nets, prevalence_chart, settles_under};
-use crate::{Axis, Bench, Block, Chart, Dial, Point, Series, Style, say};
+use crate::{Axis, Block, Chart, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-const LARVAL_CONTROL: Dial = Dial::new("malaria-larval-control", Style::Share, [0.0, 1.0], 0.05, 0.0);
-const LF_BEFORE: Dial = Dial::new("malaria-lf-before", Style::Share, [0.02, 0.8], 0.01, 0.23);
-const YEARS: Dial = Dial::new("malaria-net-years", Style::Number, [1.0, 60.0], 1.0, 35.0);
-pub const DIALS: &[Dial] = &[NET_USE, YEARS, LF_BEFORE, LARVAL_CONTROL];
+const LARVAL_CONTROL: ExperimentParameter =
+    ExperimentParameter::new("malaria-larval-control", Style::Share, [0.0, 1.0], 0.05, 0.0);
+const LF_BEFORE: ExperimentParameter =
+    ExperimentParameter::new("malaria-lf-before", Style::Share, [0.02, 0.8], 0.01, 0.23);
+const YEARS: ExperimentParameter =
+    ExperimentParameter::new("malaria-net-years", Style::Number, [1.0, 60.0], 1.0, 35.0);
+pub const PARAMETERS: &[ExperimentParameter] = &[NET_USE, YEARS, LF_BEFORE, LARVAL_CONTROL];
 
 const YEARS_SHOWN: f64 = 100.0;
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, years) = (bench.words, bench.read(&YEARS));
-    let control = Control::new(bench.read(&NET_USE), bench.read(&LARVAL_CONTROL));
-    let parameters = Parameters::default().with_lf_prevalence(bench.read(&LF_BEFORE));
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+    let (words, years) = (context.words, context.read(&YEARS));
+    let control = Control::new(context.read(&NET_USE), context.read(&LARVAL_CONTROL));
+    let parameters = Parameters::default().with_lf_prevalence(context.read(&LF_BEFORE));
     let start = Simulation::at_equilibrium(parameters).under(control);
     let ended = start.after(years * DAYS_PER_YEAR).under(Control::NONE);
     let is_controlled = control != Control::NONE;

@@ -1,4 +1,4 @@
-//! The dials, words and charts that the experiments share.
+//! The parameters, words and charts that the experiments share.
 
 use lf_core::malaria::{
     DAYS_PER_YEAR, Disease, HORIZON_DAYS, Method, NET_REPELS, NET_SPARES, Parameters, Simulation,
@@ -8,25 +8,32 @@ use lf_core::programme::THRESHOLD;
 use lf_core::statistics::round_to_figures;
 use lf_wording::Catalogue;
 
-use crate::{Axis, Bench, Block, Chart, Dial, Point, Series, Style, say};
+use crate::{Axis, Block, Chart, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
 /// The coverage in the paper's simulations.
 const PAPERS_COVERAGE: f64 = 0.8;
-pub const COVERAGE: Dial = Dial::new("malaria-coverage", Style::Share, [0.0, 1.0], 0.05, PAPERS_COVERAGE);
-pub const NET_USE: Dial = Dial::new("malaria-net-use", Style::Share, [0.0, 1.0], 0.01, PAPERS_COVERAGE);
+pub const COVERAGE: ExperimentParameter =
+    ExperimentParameter::new("malaria-coverage", Style::Share, [0.0, 1.0], 0.05, PAPERS_COVERAGE);
+pub const NET_USE: ExperimentParameter =
+    ExperimentParameter::new("malaria-net-use", Style::Share, [0.0, 1.0], 0.01, PAPERS_COVERAGE);
 /// It starts just above the density that LF needs.
-pub const DENSITY: Dial =
-    Dial::new("malaria-mosquitoes", Style::Number, [70.0, 400.0], 10.0, MOSQUITO_DENSITY.default);
+pub const DENSITY: ExperimentParameter = ExperimentParameter::new(
+    "malaria-mosquitoes",
+    Style::Number,
+    [70.0, 400.0],
+    10.0,
+    MOSQUITO_DENSITY.default,
+);
 
 const STEPS_IN_A_LINE: u32 = 240;
 
-pub fn at_dialled_density(bench: &Bench) -> Parameters {
-    Parameters::default().with_density(bench.read(&DENSITY))
+pub fn at_dialled_density(context: &ExperimentContext) -> Parameters {
+    Parameters::default().with_density(context.read(&DENSITY))
 }
 
-/// Whether a dial is at `value`, give or take a slider's rounding.
-pub fn is_at(bench: &Bench, dial: &Dial, value: f64) -> bool {
-    (bench.read(dial) - value).abs() < 1e-9
+/// Whether a parameter is at `value`, give or take a slider's rounding.
+pub fn is_at(context: &ExperimentContext, parameter: &ExperimentParameter, value: f64) -> bool {
+    (context.read(parameter) - value).abs() < 1e-9
 }
 
 /// The attribute of message `id` for one disease.

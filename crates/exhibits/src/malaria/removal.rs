@@ -5,15 +5,15 @@ use lf_core::malaria::Disease::{Lf, Malaria};
 use lf_core::malaria::{Disease, Simulation};
 
 use super::parts::{DENSITY, about, at_dialled_density, course, over_years};
-use crate::{Axis, Bench, Block, Dial, Point, Series, Style, say};
+use crate::{Axis, Block, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-pub const DIALS: &[Dial] = &[DENSITY];
+pub const PARAMETERS: &[ExperimentParameter] = &[DENSITY];
 
 const YEARS_FOR_LF: f64 = 480.0;
 const YEARS_FOR_MALARIA: f64 = 1.0;
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, parameters) = (bench.words, at_dialled_density(bench));
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+    let (words, parameters) = (context.words, at_dialled_density(context));
     let start = parameters.equilibrium();
     let change = |disease, share: f64| share / start.infectious_share(disease) - 1.0;
     let follow = |removed, left, years| {

@@ -8,17 +8,23 @@ use lf_core::{Cause, Problem};
 use super::parts::{
     DENSITY, NET_USE, course, days_to_fall, duration, inferred_nets, over_years, prevalence_chart,
 };
-use crate::{Axis, Bench, Block, Dial, Series, Style, say};
+use crate::{Axis, Block, ExperimentContext, ExperimentParameter, Series, Style, say};
 
-const AMPLITUDE: Dial =
-    Dial::new("malaria-seasonality", Style::Number, [0.05, SEASONALITY.max], 0.05, Seasons::AMPLITUDE);
-pub const DIALS: &[Dial] = &[AMPLITUDE, DENSITY, NET_USE];
+const AMPLITUDE: ExperimentParameter = ExperimentParameter::new(
+    "malaria-seasonality",
+    Style::Number,
+    [0.05, SEASONALITY.max],
+    0.05,
+    Seasons::AMPLITUDE,
+);
+pub const PARAMETERS: &[ExperimentParameter] = &[AMPLITUDE, DENSITY, NET_USE];
 
 const YEARS_SHOWN: f64 = 20.0;
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, density, nets) = (bench.words, bench.read(&DENSITY), Control::nets(bench.read(&NET_USE)));
-    let parameters = Parameters::default().with_seasons(Seasons::new(bench.read(&AMPLITUDE), density));
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+    let (words, density, nets) =
+        (context.words, context.read(&DENSITY), Control::nets(context.read(&NET_USE)));
+    let parameters = Parameters::default().with_seasons(Seasons::new(context.read(&AMPLITUDE), density));
     let seasonal = Simulation::endemic(parameters)
         .ok_or(Cause::DoesNotPersist { ratio: density }.at(MOSQUITO_DENSITY.path))?;
     let steady = Simulation::at_equilibrium(parameters.averaged_over_seasons());

@@ -4,17 +4,18 @@ use lf_core::Problem;
 use lf_core::malaria::{Definition, Disease, INPUTS};
 
 use super::parts::{DENSITY, about, at_dialled_density, table};
-use crate::{Bench, Block, Dial, say};
+use crate::{Block, ExperimentContext, ExperimentParameter, say};
 
-const DEFINITION: Dial = Dial::choice("malaria-definition", &["frozen", "alone", "resettled"]);
+const DEFINITION: ExperimentParameter =
+    ExperimentParameter::choice("malaria-definition", &["frozen", "alone", "resettled"]);
 const DEFINITIONS: [Definition; 3] = [Definition::Frozen, Definition::Alone, Definition::Resettled];
-pub const DIALS: &[Dial] = &[DEFINITION, DENSITY];
+pub const PARAMETERS: &[ExperimentParameter] = &[DEFINITION, DENSITY];
 
 const LEADING: usize = 10;
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
     let (words, parameters, chosen) =
-        (bench.words, at_dialled_density(bench), bench.read(&DEFINITION) as usize);
+        (context.words, at_dialled_density(context), context.read(&DEFINITION) as usize);
     let mut inputs: Vec<(String, [f64; 2])> = INPUTS
         .iter()
         .map(|input| {

@@ -6,9 +6,9 @@ use lf_core::malaria::{Disease, Method, Parameters};
 use lf_wording::Catalogue;
 
 use super::parts::{DENSITY, about, at_dialled_density, inferred_nets, is_at, method_name, table};
-use crate::{Axis, Bench, Block, Chart, Dial, Point, Series, Style, say};
+use crate::{Axis, Block, Chart, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-pub const DIALS: &[Dial] = &[DENSITY];
+pub const PARAMETERS: &[ExperimentParameter] = &[DENSITY];
 
 /// The paper's thresholds in percent, by density and then by disease and method.
 const PUBLISHED: [(f64, [[Option<f64>; 3]; 2]); 2] = [
@@ -16,9 +16,9 @@ const PUBLISHED: [(f64, [[Option<f64>; 3]; 2]); 2] = [
     (160.0, [[Some(100.0), Some(100.0), Some(78.0)], [Some(36.0), Some(58.0), Some(26.0)]]),
 ];
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, parameters) = (bench.words, at_dialled_density(bench));
-    let published = PUBLISHED.iter().find(|(density, _)| is_at(bench, &DENSITY, *density));
+pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
+    let (words, parameters) = (context.words, at_dialled_density(context));
+    let published = PUBLISHED.iter().find(|(density, _)| is_at(context, &DENSITY, *density));
     let threshold = |disease, method| parameters.elimination_threshold(disease, method);
     let percent = |share| words.numbers.percent(share);
 

@@ -8,25 +8,29 @@ use lf_core::malaria::{
 use lf_core::programme::THRESHOLD;
 
 use super::parts::{COVERAGE, inferred_nets, is_at, method_name, prevalence_chart, table};
-use crate::{Bench, Block, Dial, Point, Series, Style, say};
+use crate::{Block, ExperimentContext, ExperimentParameter, Point, Series, Style, say};
 
-const EMERGENCE: Dial = Dial::choice("malaria-emergence", &["high", "low", "seasonal"]);
-const DRAWS: Dial = Dial::new("malaria-draws", Style::Number, [20.0, 1000.0], 20.0, 500.0);
-pub const DIALS: &[Dial] = &[COVERAGE, EMERGENCE, DRAWS];
+const EMERGENCE: ExperimentParameter =
+    ExperimentParameter::choice("malaria-emergence", &["high", "low", "seasonal"]);
+const DRAWS: ExperimentParameter =
+    ExperimentParameter::new("malaria-draws", Style::Number, [20.0, 1000.0], 20.0, 500.0);
+pub const PARAMETERS: &[ExperimentParameter] = &[COVERAGE, EMERGENCE, DRAWS];
 
 const METHODS: [Method; 2] = [Method::Nets, Method::Both];
 /// The paper's shares of draws that end with malaria under 1%, at the default coverage.
 const PUBLISHED: [f64; 2] = [0.05, 0.84];
 
-pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
-    let (words, coverage, usual) = (bench.words, bench.read(&COVERAGE), Parameters::default());
-    let base = match EMERGENCE.options[bench.read(&EMERGENCE) as usize] {
+pub async fn run(context: &ExperimentContext<'_>) -> Result<Vec<Block>, Problem> {
+    let (words, coverage, usual) = (context.words, context.read(&COVERAGE), Parameters::default());
+    let base = match EMERGENCE.options[context.read(&EMERGENCE) as usize] {
         "high" => usual.with_density(2.0 * usual.density()),
         "low" => usual,
         _ => usual.with_seasons(Seasons::new(Seasons::AMPLITUDE, usual.density())),
     };
-    let draws = latin_hypercube(base, bench.read(&DRAWS) as u32, bench.seed);
-    let ensembles = Ensemble::under_each(METHODS.map(|method| method.at(coverage)), &draws, bench.crew);
+    let draws = latin_hypercube(base, context.read(&DRAWS) as u32, context.seed);
+    let ensembles =
+        Ensemble::under_each_distributed(METHODS.map(|method| method.at(coverage)), &draws, context.crew)
+            .await;
     let ending_under = |method: usize, disease| {
         words.numbers.chance(ensembles[method].share_ending_under(disease, THRESHOLD))
     };
@@ -41,7 +45,7 @@ pub fn run(bench: &Bench) -> Result<Vec<Block>, Problem> {
         };
         prevalence_chart(words, disease, METHODS.into_iter().zip(&ensembles).map(line).collect())
     };
-    let is_papers_case = is_at(bench, &COVERAGE, COVERAGE.default);
+    let is_papers_case = is_at(context, &COVERAGE, COVERAGE.default);
     let row = |method: usize| {
         let mut row = vec![
             method_name(words, METHODS[method]),

@@ -3,10 +3,10 @@
 use leptos::html::Select;
 use leptos::prelude::*;
 use lf_core::scenario::Named;
+use lf_ui::{say, unique_id};
 
 use super::Setter;
-use super::parts::{Caption, Refusal, new_refusal, refusal_view, unique_id};
-use crate::words::say;
+use super::parts::{Caption, Refusal, new_refusal, refusal_view};
 
 pub struct Choice {
     /// The catalogue message with its label, its help and, as attributes, its options' labels.

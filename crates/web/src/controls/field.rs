@@ -1,21 +1,19 @@
 //! A number, with a typed box, a unit, help and perhaps a slider.
 
-use leptos::html::Input;
 use leptos::prelude::*;
 use lf_core::Scenario;
 use lf_core::parameter::{Parameter, Unit};
 use lf_core::statistics::round_to_figures;
+use lf_ui::{Scale, Slider, say, unique_id, words};
 
-use super::parts::{Caption, Refusal, TypedBox, new_refusal, refusal_view, unique_id};
-use super::{Scale, Setter};
+use super::Setter;
+use super::parts::{Caption, Refusal, TypedBox, new_refusal, refusal_view};
 use crate::state::App;
-use crate::words::{say, words};
 
 /// A field for a number in the scenario: `scenario_field!(app, K, setting.k)`.
 macro_rules! scenario_field {
     ($app:ident, $parameter:expr, $($place:ident).+) => {
         $crate::controls::Field::new(
-            $app,
             &$parameter,
             move || Some($app.read(|scenario| scenario.$($place).+ as _)),
             move |value| $app.edit(|scenario| scenario.$($place).+ = value as _),
@@ -27,7 +25,6 @@ macro_rules! scenario_field {
 macro_rules! strategy_field {
     ($app:ident, $parameter:expr, $($place:ident).+) => {
         $crate::controls::Field::new(
-            $app,
             &$parameter,
             move || Some($app.read_strategy(|strategy| strategy.$($place).+ as _)),
             move |value| $app.edit_strategy(|strategy, _| strategy.$($place).+ = value as _),
@@ -37,7 +34,6 @@ macro_rules! strategy_field {
 pub(crate) use {scenario_field, strategy_field};
 
 pub struct Field {
-    app: App,
     label: String,
     help: String,
     unit: Signal<String>,
@@ -55,23 +51,20 @@ pub struct Field {
 
 impl Field {
     pub fn new(
-        app: App,
         parameter: &Parameter,
         value: impl Fn() -> Option<f64> + Send + Sync + 'static,
         set: impl Fn(f64) -> Result<(), String> + Send + Sync + 'static,
     ) -> Self {
-        Self::boxed(app, parameter, Box::new(value), Box::new(set))
+        Self::boxed(parameter, Box::new(value), Box::new(set))
     }
 
     /// Not generic, so that the page holds one copy of it.
     fn boxed(
-        app: App,
         parameter: &Parameter,
         value: Box<dyn Fn() -> Option<f64> + Send + Sync>,
         set: Box<dyn Fn(f64) -> Result<(), String> + Send + Sync>,
     ) -> Self {
         Self {
-            app,
             label: words().label(parameter),
             help: words().help(parameter),
             unit: words().unit(parameter.unit).into(),
@@ -129,7 +122,7 @@ impl Field {
             })?;
             app.edit(|scenario| *place(scenario) = years)
         };
-        Self::new(app, parameter, year, set).unit(String::new()).allowing(0.0, 9999.0, true)
+        Self::new(parameter, year, set).unit(String::new()).allowing(0.0, 9999.0, true)
     }
 
     /// The box and its unit alone, for a row of a table.
@@ -198,36 +191,19 @@ impl Field {
         TypedBox { id, value: self.shown(), set, refusal, input_mode, label: None, described_by: None }
     }
 
-    fn range_input(&self, scale: Scale, caption: &Caption, refusal: Refusal) -> AnyView {
-        let (app, value, factor, unit) = (self.app, self.value, self.factor, self.unit);
+    fn slider_view(&self, scale: Scale, caption: &Caption, refusal: Refusal) -> AnyView {
+        let (value, factor, unit) = (self.value, self.factor, self.unit);
         let (set, shown) = (self.setter(), self.shown());
-        let node = NodeRef::<Input>::new();
-        Effect::new(move || {
+        let slider = Slider {
+            label: caption.label.clone(),
+            described_by: caption.described_by(),
+            scale,
             // A refused move also puts the thumb back.
-            refusal.track();
-            if let (Some(input), Some(value)) = (node.get(), value.get()) {
-                input.set_value_as_number(scale.position_of(value * factor));
-            }
-        });
-        let [min, max, step] = scale.positions().map(|bound| bound.to_string());
-        view! {
-            <input
-                type="range"
-                node_ref=node
-                min=min
-                max=max
-                step=step
-                aria-label=caption.label.clone()
-                aria-describedby=caption.described_by()
-                aria-valuetext=move || format!("{} {}", shown.get(), unit.get())
-                on:pointerdown=move |_| app.is_dragging.set(true)
-                on:input=move |event| {
-                    let position = event_target_value(&event).parse().unwrap_or_default();
-                    refusal.set(set.run(scale.value_at(position)).err());
-                }
-            />
-        }
-        .into_any()
+            value: Signal::derive(move || refusal.with(|_| Some(value.get()? * factor))),
+            value_text: Signal::derive(move || format!("{} {}", shown.get(), unit.get())),
+            set: Box::new(move |value| refusal.set(set.run(value).err())),
+        };
+        slider.view()
     }
 
     pub fn views(fields: Vec<Self>) -> AnyView {
@@ -250,7 +226,7 @@ impl Field {
             <div class="field">
                 {caption.heading()}
                 <span class="typed">{typed.view()} <span class="unit">{self.unit}</span></span>
-                {self.scale.map(|scale| self.range_input(scale, &caption, refusal))}
+                {self.scale.map(|scale| self.slider_view(scale, &caption, refusal))}
                 {shown_source.map(|source| view! { <p class="source">{source}</p> })}
                 {caption.remarks()}
             </div>

@@ -1,18 +1,11 @@
-//! The pieces that controls share, and the simplest controls.
-
-use std::sync::atomic::{AtomicU32, Ordering};
+//! The pieces that controls share: captions, typed boxes and refusals.
 
 use leptos::html::Input;
 use leptos::prelude::*;
+use lf_ui::{say, unique_id};
 
 use super::Setter;
 use crate::state::App;
-use crate::words::say;
-
-pub(super) fn unique_id() -> String {
-    static NEXT: AtomicU32 = AtomicU32::new(0);
-    format!("control-{}", NEXT.fetch_add(1, Ordering::Relaxed))
-}
 
 /// Why a control's last value was refused. It is forgotten when anything else changes.
 pub(super) type Refusal = RwSignal<Option<String>>;
@@ -134,15 +127,4 @@ pub fn text_box(label: String, value: Signal<String>, set: Setter<String>) -> An
         described_by: None,
     };
     view! { <div class="text-box">{typed.view()} {refusal_view(refusal)}</div> }.into_any()
-}
-
-pub fn button(label: String, class: &'static str, act: impl Fn() + Send + Sync + 'static) -> AnyView {
-    fn view(label: String, class: &'static str, act: Box<dyn Fn() + Send + Sync>) -> AnyView {
-        view! { <button type="button" class=class on:click=move |_| act()>{label}</button> }.into_any()
-    }
-    view(label, class, Box::new(act))
-}
-
-pub fn icon_button(icon: &'static str, label: String, act: impl Fn() + 'static) -> AnyView {
-    view! { <button type="button" title=label.clone() aria-label=label on:click=move |_| act()>{icon}</button> }.into_any()
 }

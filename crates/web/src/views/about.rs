@@ -1,10 +1,9 @@
 //! What the model assumes.
 
 use leptos::prelude::*;
+use lf_ui::{disclosure, say, words};
 
-use crate::controls::disclosure;
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn assumptions(app: App) -> AnyView {
     let assumed = Memo::new(move |_| app.read(|scenario| words().assumptions_of(scenario)));

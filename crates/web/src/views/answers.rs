@@ -4,12 +4,13 @@ use leptos::prelude::*;
 use lf_core::attendance::{Estimate, MOST_ROUNDS_ASKED};
 use lf_core::parameter::{ANSWERS, ROUNDS};
 use lf_core::scenario::{Adherence, CoverageOf, Lever};
+use lf_exhibits::Series;
+use lf_ui::{button, each, paragraph, say, when, words};
 
 use super::missed::round_counts;
-use crate::chart::{NEUTRAL, Series, SmallChart, look, small_chart};
-use crate::controls::{Field, button, each, paragraph, when};
+use super::small_chart::{share_chart, small_chart};
+use crate::controls::Field;
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn estimator(app: App) -> AnyView {
     let answers = move || {
@@ -23,14 +24,12 @@ pub fn estimator(app: App) -> AnyView {
         app.edit(|scenario| scenario.attendance_answers = answers)
     };
     let rounds = Field::new(
-        app,
         &ROUNDS,
         move || Some(answers().len() as f64 - 1.0),
         move |rounds| change(&|answers| answers.resize(rounds as usize + 1, 0.0)),
     );
     let count = move |taken: usize| {
         let field = Field::new(
-            app,
             &ANSWERS,
             move || answers().get(taken).copied(),
             move |people| change(&|answers| answers[taken] = people),
@@ -41,24 +40,20 @@ pub fn estimator(app: App) -> AnyView {
     let chart = move || {
         let (observed, fitted) =
             estimate.get().map(|estimate| (estimate.observed, estimate.fitted)).unwrap_or_default();
-        SmallChart {
-            title: say!("answers-title"),
-            across_title: say!("rounds-taken"),
-            across: round_counts(observed.len().saturating_sub(1)),
-            series: vec![
-                Series::of_bars(say!("answers-observed"), NEUTRAL, observed),
-                Series::of_bars(say!("answers-fitted"), look(0), fitted),
-            ],
-            markers: Vec::new(),
-        }
+        let rounds = round_counts(observed.len().saturating_sub(1));
+        let series = vec![
+            Series::bars(say!("answers-observed"), Series::GREY, observed),
+            Series::bars(say!("answers-fitted"), 0, fitted),
+        ];
+        share_chart(say!("answers-title"), rounds, series)
     };
     let apply = move || {
         let Ok(estimate) = estimate.get_untracked() else { return };
         let rounded = |value: f64| (value * 1000.0).round() / 1000.0;
-        app.report_refusal(app.edit_strategy(|strategy, outset| {
-            strategy.set_lever(Lever::Coverage, rounded(estimate.coverage), outset);
+        app.report_refusal(app.edit_strategy(|strategy, after_history| {
+            strategy.set_lever(Lever::Coverage, rounded(estimate.coverage), after_history);
             // Those who are asked were old enough, and their answers already hold every reason for missing a round.
-            strategy.main_mda_mut(outset).coverage_of = CoverageOf::Eligible;
+            strategy.main_mda_mut(after_history).coverage_of = CoverageOf::Eligible;
             let (before, adherence) = (strategy.adherence, &mut strategy.adherence);
             *adherence = Adherence::default();
             (adherence.bite_risk_correlation, adherence.net_use_correlation) =

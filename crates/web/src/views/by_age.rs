@@ -3,16 +3,17 @@
 use leptos::prelude::*;
 use lf_core::programme::{Measure, Moment};
 use lf_core::results::AgePrevalence;
+use lf_exhibits::{Axis, Series};
+use lf_ui::{paragraph, say};
 
-use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
-use crate::controls::{Choice, paragraph};
+use super::small_chart::{share_chart, small_chart};
+use crate::controls::Choice;
 use crate::state::App;
-use crate::words::say;
 
 pub fn by_age(app: App) -> AnyView {
     let moment = RwSignal::new(Moment::Stop);
     let chart = move || {
-        let summary = app.shown.read().curves.get(app.selected()).map(|curve| curve.summary.clone());
+        let summary = app.results.read().curves.get(app.selected()).map(|curve| curve.summary.clone());
         let bands: Vec<AgePrevalence> = summary
             .iter()
             .flat_map(|summary| summary.by_age.clone())
@@ -31,26 +32,14 @@ pub fn by_age(app: App) -> AnyView {
         };
         let has_antigen =
             app.read(|scenario| scenario.model.measures().contains(&Measure::AntigenPrevalence));
-        let mut chart = SmallChart {
-            title: say!(title, name = summary.map(|summary| summary.name).unwrap_or_default()),
-            across_title: say!("age-axis"),
-            across: Across::Categories(bands.iter().map(name).collect()),
-            series: vec![
-                Series::of_bars(
-                    say!("measure.mf_prevalence"),
-                    look(app.selected()),
-                    bands.iter().map(|band| band.mf_prevalence),
-                ),
-                Series::of_bars(
-                    say!("measure.antigen_prevalence"),
-                    NEUTRAL,
-                    bands.iter().map(|band| band.antigen_prevalence),
-                ),
-            ],
-            markers: Vec::new(),
-        };
-        chart.series.truncate(1 + usize::from(has_antigen));
-        chart
+        let (mf, antigen) =
+            (bands.iter().map(|band| band.mf_prevalence), bands.iter().map(|band| band.antigen_prevalence));
+        let mut series = vec![Series::bars(say!("measure.mf_prevalence"), app.selected(), mf)];
+        series.extend(
+            has_antigen.then(|| Series::bars(say!("measure.antigen_prevalence"), Series::GREY, antigen)),
+        );
+        let title = say!(title, name = summary.map(|summary| summary.name).unwrap_or_default());
+        share_chart(title, Axis::of_categories(say!("age-axis"), bands.iter().map(name).collect()), series)
     };
     let choose = move |chosen| {
         moment.set(chosen);

@@ -4,12 +4,12 @@ use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::scenario::{Interventions, Mda, Nets, VectorReduction};
 use lf_core::{Month, Scenario};
+use lf_ui::{button, each, icon_button, paragraph, say, when};
 
 use super::missed;
 use super::strategies::main_mda;
-use crate::controls::{Choice, Field, button, each, icon_button, paragraph, when};
+use crate::controls::{Choice, Field};
 use crate::state::App;
-use crate::words::say;
 
 const ROUND_COUNTS: [&str; 13] =
     ["n0", "n1", "n2", "n3", "n4", "n5", "n6", "n7", "n8", "n9", "n10", "n11", "n12"];
@@ -31,7 +31,7 @@ pub fn history(app: App) -> AnyView {
         app.edit(|scenario| scenario.set_history_years(years as u32, like))
     };
     view! {
-        {Field::new(app, &HISTORY_YEARS, move || Some(years().into()), set_years).view()}
+        {Field::new(&HISTORY_YEARS, move || Some(years().into()), set_years).view()}
         {when(move || years() > 0, move || vec![missed::in_history(app), Calendar { app, is_history: true }.view()].into_any())}
     }
     .into_any()
@@ -128,7 +128,6 @@ impl Calendar {
                 Signal::derive(move || say!(id, round = place + 1, year = self.calendar_year(12 * year())))
             };
             let coverage = Field::new(
-                self.app,
                 &COVERAGE,
                 move || Some(round().coverage),
                 move |coverage| change(&|round| round.coverage = coverage),
@@ -173,13 +172,11 @@ impl Calendar {
                 edit(&|changes| changes[index].0 = 12 * year)
             };
             let year = Field::new(
-                self.app,
                 &START_YEAR,
                 move || entry().map(|(month, _)| start_year() + f64::from(month / 12)),
                 set_year,
             );
             let share = Field::new(
-                self.app,
                 level.parameter(),
                 move || entry().map(|(_, share)| share),
                 move |share| edit(&|changes| changes[index].1 = share),

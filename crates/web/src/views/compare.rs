@@ -2,15 +2,15 @@
 
 use leptos::prelude::*;
 use lf_core::Note;
+use lf_course::parts::{OF_SETTING, OF_STRATEGY};
+use lf_ui::{disclosure, paragraph, say, when, words};
 
-use super::{about, by_age, costs, district, main_chart, setting, slot, stopping, strategies, table};
-use crate::controls::{disclosure, paragraph, when};
-use crate::parts::{OF_SETTING, OF_STRATEGY, part};
+use super::{about, district, main_chart, on_demand, setting, stopping, strategies, table};
+use crate::parts::part;
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn compare(app: App) -> AnyView {
-    let summaries = Memo::new(move |_| app.shown.read().summaries());
+    let summaries = Memo::new(move |_| app.results.read().summaries());
     let finding = Memo::new(move |_| app.read(|scenario| words().finding(scenario, &summaries.read())));
     let comparison =
         Signal::derive(move || app.read(|scenario| words().comparison(scenario, &summaries.read())));
@@ -22,12 +22,12 @@ pub fn compare(app: App) -> AnyView {
     });
     // The fit's warnings have places of their own.
     let remarks = Memo::new(move |_| {
-        let mut notes = app.shown.read().notes.clone();
+        let mut notes = app.results.read().notes.clone();
         notes.retain(|note| !matches!(note, Note::Warning { .. }));
         notes
     });
-    let is_stale = Memo::new(move |_| app.shown.read().is_stale);
-    let is_working = Memo::new(move |_| app.shown.read().is_working());
+    let is_stale = Memo::new(move |_| app.results.read().is_stale);
+    let is_working = Memo::new(move |_| app.results.read().is_working());
     let sentence = move || {
         let text = move || {
             Some(finding.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| say!("no-results-yet"))
@@ -44,14 +44,18 @@ pub fn compare(app: App) -> AnyView {
         .into_any()
     };
     let further = move || {
-        vec![disclosure(say!("more-results"), move || more_results(app)), about::assumptions(app)].into_any()
+        vec![
+            disclosure(say!("more-results"), move || on_demand::detail(app, |details| details.results)),
+            about::assumptions(app),
+        ]
+        .into_any()
     };
-    let lesson = move |name| when(move || app.is_in_lesson(), move || slot::slot(name, "lesson"));
+    let lesson = move |view| when(move || app.is_in_lesson(), move || on_demand::extra(app, view, ""));
     let controls = vec![
-        lesson("lesson-before"),
+        lesson(|extras| extras.lesson_task),
         when(move || app.parts.read().shows_any(&OF_SETTING), move || setting::setting(app)),
         when(move || app.parts.read().shows_any(&OF_STRATEGY), move || strategies::strategies(app)),
-        lesson("lesson-after"),
+        lesson(|extras| extras.lesson_explanation),
     ];
     view! {
         <main class="compare" class:stale=is_stale>
@@ -82,17 +86,4 @@ fn note(note: Note) -> impl IntoView {
             | Note::MalariaInputs { .. }
     );
     view! { <li class:warning=!is_routine>{words().note(&note)}</li> }
-}
-
-fn more_results(app: App) -> AnyView {
-    let by_age = move || view! { <h2>{say!("section-by-age")}</h2> {by_age::by_age(app)} }.into_any();
-    view! {
-        <div class="more-results result">
-            {when(move || app.read(|scenario| scenario.model.has_ages()), by_age)}
-            <h2>{say!("section-cost-chance")}</h2>
-            {costs::against_chance(app)}
-            {disclosure(say!("chart-as-table"), move || main_chart::as_table(app))}
-        </div>
-    }
-    .into_any()
 }

@@ -2,13 +2,15 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::*;
-use lf_core::results::{Summary, Yardstick};
+use lf_core::results::{RankingCriterion, Summary};
+use lf_exhibits::{Axis, Point, Series, Style};
+use lf_ui::{paragraph, say, words};
+use lf_wording::strategy_letter;
 
+use super::small_chart::{share_chart, small_chart};
 use super::table::table;
-use crate::chart::{Across, Marker, SmallChart, letter, look, small_chart};
-use crate::controls::{Field, paragraph, scenario_field};
+use crate::controls::{Field, scenario_field};
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn unit_costs(app: App) -> AnyView {
     let fields = [
@@ -28,25 +30,20 @@ pub fn unit_costs(app: App) -> AnyView {
 
 pub fn against_chance(app: App) -> AnyView {
     let chart = move || {
-        let summaries = app.shown.read().summaries();
-        let yardstick = Yardstick::of(&summaries);
+        let summaries = app.results.read().summaries();
+        let criterion = RankingCriterion::of(&summaries);
         let marker = |(index, summary): (usize, &Summary)| {
-            let chance = yardstick.chance(summary);
-            Marker {
-                label: letter(index),
-                colour: look(index).colour,
-                at: (summary.bill.total_cost(), chance.estimate),
-                range: (chance.lower, chance.upper),
-            }
+            let chance = criterion.chance(summary);
+            let point =
+                Point::at(summary.bill.total_cost(), chance.estimate).within(chance.lower, chance.upper);
+            Series::labelled_dot(strategy_letter(index), index, point)
         };
-        SmallChart {
-            title: say!("cost-chart", aim = app.read(|scenario| words().aim(scenario, yardstick))),
-            across_title: say!("cost-axis"),
-            across: Across::Linear,
-            series: Vec::new(),
-            markers: summaries.iter().enumerate().map(marker).collect(),
-        }
+        share_chart(
+            say!("cost-chart", aim = app.read(|scenario| words().aim(scenario, criterion))),
+            Axis::new(say!("cost-axis"), Style::Number).reaching(0.0),
+            summaries.iter().enumerate().map(marker).collect(),
+        )
     };
-    let bills = Signal::derive(move || words().bills(&app.shown.read().summaries()));
+    let bills = Signal::derive(move || words().bills(&app.results.read().summaries()));
     vec![small_chart(chart), table(app, bills, say!("bills-caption").into())].into_any()
 }

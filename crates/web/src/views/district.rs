@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 use lf_core::results::Summary;
+use lf_ui::{each, paragraph, say, when, words};
 
 use super::table::table;
-use crate::controls::{each, paragraph, when};
 use crate::state::App;
-use crate::words::{say, words};
 
 /// The serious warnings go above the finding and the others under the results. An embed cannot hide either.
 pub fn warnings(app: App, is_serious: bool) -> AnyView {

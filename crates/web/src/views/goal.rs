@@ -4,16 +4,17 @@ use leptos::prelude::*;
 use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS};
 use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
+use lf_exhibits::{Axis, Chart, Point, Series, Style};
+use lf_ui::{Scale, button, each, paragraph, say, when, words};
 
 use super::compare::notes;
+use super::small_chart::{share_chart, small_chart};
 use super::{district, heat_map, setting, strategies};
-use crate::chart::{Across, INK, Marker, Series, SmallChart, look, small_chart};
-use crate::controls::{Choice, Field, Scale, button, each, paragraph, scenario_field, when};
+use crate::controls::{Choice, Field, scenario_field};
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn goal(app: App) -> AnyView {
-    let search = Memo::new(move |_| app.shown.read().search.clone());
+    let search = Memo::new(move |_| app.results.read().search.clone());
     let map = Memo::new(move |_| search.read().as_ref().and_then(|search| search.map.clone().ok()));
     let verdict = move || match search.get() {
         Some(search) => match &search.map {
@@ -34,7 +35,7 @@ pub fn goal(app: App) -> AnyView {
             .and_then(|search| Some(search.map.as_ref().ok()?.omissions(&search.scenario)))
             .unwrap_or_default()
     });
-    let is_stale = Memo::new(move |_| app.shown.read().is_search_stale);
+    let is_stale = Memo::new(move |_| app.results.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
             <div class="headline">{district::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
@@ -90,7 +91,7 @@ fn recommendations(app: App, map: Memo<Option<Map>>) -> AnyView {
     let plan = move |place: usize| {
         let cell = move || Some(map.read().as_ref()?.cells[*recommended().get(place)?].clone());
         let text = move || {
-            let (cell, search) = (cell()?, app.shown.read().search.clone()?);
+            let (cell, search) = (cell()?, app.results.read().search.clone()?);
             let (fresh, words) = (cell.confirmation?, words());
             let chance = words.chance_cell(fresh.chance);
             Some(say!(
@@ -117,28 +118,23 @@ fn recommendations(app: App, map: Memo<Option<Map>>) -> AnyView {
     )
 }
 
-fn endemic_chart(app: App) -> SmallChart {
-    let shown = app.shown.read();
+fn endemic_chart(app: App) -> Chart {
+    let view_state = app.results.read();
     let curves =
-        shown.endemic.chunk_by(|first, second| first.k == second.k).enumerate().map(|(index, curve)| {
-            Series {
-                name: say!(
-                    if index == 0 { "endemic-chart.own-k" } else { "endemic-chart.k" },
-                    k = curve[0].k
-                ),
-                look: look(index),
-                points: curve.iter().map(|point| (point.vector_host_ratio, point.mf_prevalence)).collect(),
-            }
+        view_state.endemic.chunk_by(|first, second| first.k == second.k).enumerate().map(|(index, curve)| {
+            let name =
+                say!(if index == 0 { "endemic-chart.own-k" } else { "endemic-chart.k" }, k = curve[0].k);
+            Series::line(
+                name,
+                index,
+                curve.iter().map(|point| Point::at(point.vector_host_ratio, point.mf_prevalence)),
+            )
         });
-    let own = shown.vector_host_ratio.zip(shown.baseline);
-    SmallChart {
-        title: say!("endemic-chart"),
-        across_title: words().label(&lf_core::parameter::VECTOR_HOST_RATIO),
-        across: Across::Logarithmic,
-        series: curves.collect(),
-        markers: own
-            .map(|at| Marker { label: say!("your-setting"), colour: INK, at, range: (at.1, at.1) })
-            .into_iter()
-            .collect(),
-    }
+    let own = view_state.vector_host_ratio.zip(view_state.baseline);
+    let own = own.map(|(ratio, baseline)| {
+        Series::labelled_dot(say!("your-setting"), Series::BLACK, Point::at(ratio, baseline))
+    });
+    let across =
+        Axis::new(words().label(&lf_core::parameter::VECTOR_HOST_RATIO), Style::Number).logarithmic();
+    share_chart(say!("endemic-chart"), across, curves.chain(own).collect())
 }

@@ -1,16 +1,12 @@
 //! The title, and the ways of bringing a scenario in or taking it away.
 
-use leptos::html::Input;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use lf_ui::{FilePicker, button, say};
+use web_sys::{File, HtmlSelectElement};
 
-use crate::controls::button;
-use crate::host::host;
 use crate::state::{App, View};
-use crate::words::say;
-use crate::{address, examples, files};
+use crate::{address, browser, examples, files, language};
 
 pub fn header(app: App) -> AnyView {
     view! {
@@ -21,7 +17,7 @@ pub fn header(app: App) -> AnyView {
                 {example_list(app)}
                 {open_button(app)}
                 {button(say!("save"), "", move || app.report_refusal(files::save(&app.scenario())))}
-                {button(say!("export"), "", || host().open_export())}
+                {button(say!("export"), "", move || app.is_exporting.set(true))}
                 {button(say!("share"), "primary", move || spawn_local(share(app)))}
             </div>
             {language_list(app)}
@@ -41,7 +37,7 @@ fn language_list(app: App) -> AnyView {
     const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("fr", "Français"), ("pt", "Português")];
     let option = |(code, name)| view! { <option value=code lang=code selected=app.language.get_untracked() == code>{name}</option> };
     view! {
-        <select class="language" aria-label=say!("language") on:change=|event| host().choose_language(&event_target_value(&event))>
+        <select class="language" aria-label=say!("language") on:change=move |event| spawn_local(language::choose(app, event_target_value(&event)))>
             {LANGUAGES.map(option)}
         </select>
     }
@@ -77,26 +73,16 @@ fn example_list(app: App) -> AnyView {
 }
 
 fn open_button(app: App) -> AnyView {
-    let picker = NodeRef::<Input>::new();
-    let open = move |event| {
-        let input = event_target::<HtmlInputElement>(&event);
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        // Otherwise the same file could not be chosen twice running.
-        input.set_value("");
+    let open = move |file: File| {
         spawn_local(
             async move { replace(app, &say!("quoted", text = file.name()), files::read(&file).await) },
         );
     };
-    view! {
-        <input type="file" accept=".json,application/json" hidden node_ref=picker on:change=open />
-        {button(say!("open"), "", move || picker.get_untracked().iter().for_each(|picker| picker.click()))}
-    }
-    .into_any()
+    FilePicker::of_one_json_file(say!("open"), open).view()
 }
 
 async fn share(app: App) {
     let Some(link) = untrack(|| address::of_view(app)) else { return };
-    let clipboard = window().navigator().clipboard();
-    let is_copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&link)).await.is_ok();
+    let is_copied = browser::copy_to_clipboard(&link).await;
     app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) }, None);
 }

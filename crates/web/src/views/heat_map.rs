@@ -4,14 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lf_core::search::{Cell, Map};
+use lf_ui::{each, paragraph, say, when, words};
 
 use super::strategies;
-use crate::controls::{each, paragraph, when};
-use crate::state::App;
-use crate::words::{say, words};
-use crate::work::SearchShown;
+use crate::state::{App, SearchState};
 
-type Search = Memo<Option<Arc<SearchShown>>>;
+type Search = Memo<Option<Arc<SearchState>>>;
 
 #[derive(Clone, Default, PartialEq)]
 struct Tile {
@@ -30,7 +28,7 @@ pub fn add_plan(app: App, cell: Option<Cell>) {
     }
 }
 
-fn look<T: Default>(search: Search, at: impl FnOnce(&SearchShown, &Map) -> Option<T>) -> T {
+fn look<T: Default>(search: Search, at: impl FnOnce(&SearchState, &Map) -> Option<T>) -> T {
     search.read().as_ref().and_then(|search| at(search, search.map.as_ref().ok()?)).unwrap_or_default()
 }
 
@@ -94,7 +92,7 @@ pub fn heat_map(app: App, search: Search) -> AnyView {
     when(move || rows() > 0, heading)
 }
 
-fn tile(search: &SearchShown, map: &Map, index: usize) -> Option<Tile> {
+fn tile(search: &SearchState, map: &Map, index: usize) -> Option<Tile> {
     let (cell, words) = (map.cells.get(index)?, words());
     let plan = words.levers_of(&search.scenario, cell);
     let Some(trial) = cell.trial else {

@@ -1,41 +1,42 @@
 //! The main chart, with its choice of measure, legend and read-out.
 
+use std::sync::Arc;
+
 use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Month;
 use lf_core::programme::Measure;
-use lf_core::results::Point;
-use lf_core::scenario::{Model, Named};
-use lf_core::statistics::Spread;
+use lf_core::scenario::Named;
+use lf_exhibits::{Chart, Curve, comparison_by_year, comparison_chart, comparison_title, comparison_top};
+use lf_ui::chart::{badge, chart_canvas, line_swatch, scale_across};
+use lf_ui::{TableView, paragraph, say, words};
+use lf_wording::Cell;
 use web_sys::{KeyboardEvent, PointerEvent};
 
-use crate::chart::{Axes, badge, canvas, draw_trajectories, highest_value, line_sample, look};
-use crate::controls::{Choice, data_table, paragraph};
+use crate::controls::Choice;
 use crate::parts::part;
 use crate::state::App;
-use crate::words::{say, words};
-use crate::work::{self, Curve};
 
 pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
-    let curves = Memo::new(move |_| app.shown.read().curves.clone());
+    let curves = Memo::new(move |_| app.results.read().curves.clone());
     let top = vertical_axis(app);
-    let axes = Memo::new(move |_| app.read(|scenario| Axes::of(scenario, top.get())));
-    let selected = Memo::new(move |_| app.selected());
-    let chart = canvas(
-        description,
-        Box::new(move |surface| draw_trajectories(&surface, &curves.read(), selected.get(), axes.get())),
-    );
+    let chart = Memo::new(move |_| {
+        app.read(|scenario| comparison_chart(scenario, &curves.read(), app.selected(), top.get(), words()))
+    });
+    let end = move || app.read(|scenario| scenario.end_month());
 
     let area = NodeRef::<Div>::new();
     let width = move || area.get_untracked().map_or(0.0, |area| area.client_width().into());
     let cursor = RwSignal::new(None::<Month>);
     let point_at = move |event: PointerEvent| {
         let left = area.get_untracked().map_or(0.0, |area| area.get_bounding_client_rect().left());
-        let month = axes.get_untracked().month_at(f64::from(event.client_x()) - left, width());
+        let share =
+            scale_across(&chart.read_untracked(), width()).share_at(f64::from(event.client_x()) - left);
+        let month = share * f64::from(untrack(end));
         cursor.set(Some(6 * (month / 6.0).round() as Month));
     };
     let step = move |event: KeyboardEvent| {
-        let (end, month) = (axes.get_untracked().end, cursor.get_untracked());
+        let (end, month) = (untrack(end), cursor.get_untracked());
         cursor.set(match event.key().as_str() {
             "ArrowRight" => Some(month.map_or(0, |month| (month / 12 * 12 + 12).min(end))),
             "ArrowLeft" => Some(month.map_or(end, |month| ((month + 11) / 12 * 12 - 12).max(0))),
@@ -49,8 +50,8 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     let readout = move || {
         cursor
             .get()
-            .filter(|&month| month <= axes.get().end)
-            .map(|month| readout(&curves.read(), month, axes.get(), width()))
+            .filter(|&month| month <= end())
+            .map(|month| readout(app, &curves.read(), &chart.read(), month, width()))
     };
     view! {
         <section class="chart" aria-label=say!("chart")>
@@ -70,7 +71,7 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
                 on:blur=move |_| { cursor.try_set(None); }
                 on:keydown=step
             >
-                {chart}
+                {chart_canvas(chart.into(), description)}
                 <div aria-live="polite">{readout}</div>
             </div>
             {legend(app)}
@@ -80,22 +81,18 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
 }
 
 fn title(app: App) -> String {
-    let title = say!(format!("measure-title.{}", app.measure.get().name()));
-    match app.read(|scenario| scenario.model) {
-        Model::Transfil => title,
-        model => say!("in-place", place = model.title(), message = title),
-    }
+    app.read(|scenario| comparison_title(scenario, app.measure.get(), words()))
 }
 
 /// The axis holds still during a drag, only grows while replicates arrive, and fits them once all are in.
 fn vertical_axis(app: App) -> Memo<f64> {
     let axis = Memo::new(move |held: Option<&(f64, Option<Measure>)>| {
-        let shown = app.shown.read();
+        let view_state = app.results.read();
         let (fitted, measure) =
-            (highest_value(&shown.curves), shown.curves.first().map(|curve| curve.measure));
+            (comparison_top(&view_state.curves), view_state.curves.first().map(|curve| curve.measure));
         match (held.filter(|(_, held)| *held == measure), app.is_dragging.get()) {
             (Some(&held), true) => held,
-            (Some(&(held, _)), false) if shown.is_working() => (fitted.max(held), measure),
+            (Some(&(held, _)), false) if view_state.is_working() => (fitted.max(held), measure),
             _ => (fitted, measure),
         }
     });
@@ -105,7 +102,7 @@ fn vertical_axis(app: App) -> Memo<f64> {
 fn measure_choice(app: App) -> AnyView {
     let choose = move |name| {
         app.measure.set(Measure::with_name(name).unwrap_or_default());
-        work::update();
+        app.announce();
         Ok(())
     };
     let model = Memo::new(move |_| app.read(|scenario| scenario.model));
@@ -122,7 +119,7 @@ fn legend(app: App) -> AnyView {
             scenario.strategies.iter().map(|strategy| strategy.name.clone()).collect::<Vec<_>>()
         })
     });
-    let entry = |(index, name): (usize, String)| view! { <li>{badge(index)} {line_sample(look(index), false)} <bdi>{name}</bdi></li> };
+    let entry = |(index, name): (usize, String)| view! { <li>{badge(index)} {line_swatch(index)} <bdi>{name}</bdi></li> };
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>
@@ -132,14 +129,14 @@ fn legend(app: App) -> AnyView {
     .into_any()
 }
 
-fn readout(curves: &[std::sync::Arc<Curve>], month: Month, axes: Axes, width: f64) -> AnyView {
-    let line = |(index, curve): (usize, &std::sync::Arc<Curve>)| {
-        let Point { spread, .. } = curve.points.iter().find(|point| point.month == month)?;
-        let (median, range) = in_words(curve, spread);
-        Some(view! { <li>{badge(index)} <b>{median}</b> " " <small>{range}</small></li> })
+fn readout(app: App, curves: &[Arc<Curve>], chart: &Chart, month: Month, width: f64) -> AnyView {
+    let line = |(index, curve): (usize, &Arc<Curve>)| {
+        let Cell { text, detail } = curve.in_words(month, words())?;
+        Some(view! { <li>{badge(index)} <b>{text}</b> " " <small>{detail}</small></li> })
     };
-    let year = (axes.start_year + month as u32 / 12).to_string();
-    let x = axes.x(month, width);
+    let start_year = app.read(|scenario| scenario.start_year);
+    let year = (start_year + month as u32 / 12).to_string();
+    let x = scale_across(chart, width).pixel(f64::from(start_year) + f64::from(month) / 12.0);
     view! {
         <div class="cursor" class:flipped={x > width / 2.0} style:left=format!("{x}px")>
             <div class="readout">
@@ -151,42 +148,13 @@ fn readout(curves: &[std::sync::Arc<Curve>], month: Month, axes: Axes, width: f6
     .into_any()
 }
 
-/// The median, and the band.
-fn in_words(curve: &Curve, spread: &Spread) -> (String, String) {
-    let numbers = words().numbers;
-    let show =
-        |value: f64| if curve.measure.is_share() { numbers.percent(value) } else { numbers.figure(value) };
-    (show(spread.median), say!("interval", lower = show(spread.lower), upper = show(spread.upper)))
-}
-
 pub fn as_table(app: App) -> AnyView {
-    let rows = move || {
-        let curves = app.shown.read().curves.clone();
-        let (start_year, years) = app.read(|scenario| (scenario.start_year, scenario.years));
-        let mut rows = vec![
-            [say!("calendar.year")]
-                .into_iter()
-                .chain(curves.iter().map(|curve| curve.summary.name.clone()))
-                .collect(),
-        ];
-        for year in 0..=years {
-            let mut row = vec![(start_year + year).to_string()];
-            for curve in &curves {
-                let point = curve.points.iter().find(|point| point.month == 12 * year as Month);
-                row.push(
-                    point
-                        .map(|point| in_words(curve, &point.spread))
-                        .map(|(median, range)| format!("{median} ({range})"))
-                        .unwrap_or_default(),
-                );
-            }
-            rows.push(row);
-        }
-        rows
-    };
+    let table = Signal::derive(move || {
+        app.read(|scenario| comparison_by_year(scenario, &app.results.read().curves, words()))
+    });
     vec![
         paragraph("help", move || format!("{}. {}", title(app), say!("chart-as-table.help"))),
-        data_table(say!("chart-as-table"), Box::new(rows)),
+        TableView::new(table, say!("chart-as-table").into()).view(),
     ]
     .into_any()
 }

@@ -2,16 +2,15 @@
 
 use leptos::prelude::*;
 use lf_core::{Cause, Scenario};
+use lf_ui::{button, say, words};
 
-use crate::controls::button;
-use crate::state::{App, Message};
-use crate::words::{say, words};
-use crate::work::{self, Failure, Status};
+use crate::state::{App, Failure, Message, Status};
+use crate::work;
 
 pub fn messages(app: App) -> AnyView {
-    let status = Memo::new(move |_| app.shown.read().status.clone());
+    let status = Memo::new(move |_| app.results.read().status.clone());
     let is_slow = Memo::new(move |_| {
-        app.shown.with(|shown| shown.is_slow && shown.is_working()) && !app.is_dragging.get()
+        app.results.with(|view_state| view_state.is_slow && view_state.is_working()) && !app.is_dragging.get()
     });
     let about_work = move || match status.get() {
         Status::Failed(failure) => Some(failed(app, &failure)),
@@ -57,14 +56,14 @@ fn failed(app: App, failure: &Failure) -> AnyView {
     }
     if matches!(failure, Failure::Workers(_)) {
         buttons.push(button(say!("try-again"), "primary", work::resume));
-    } else if let Some(working) = app.shown.read_untracked().last_working.clone() {
+    } else if let Some(working) = app.results.read_untracked().last_working.clone() {
         buttons.push(restore(app, say!("go-back"), (*working).clone()));
     }
-    card(true, work::describe(failure), buttons)
+    card(true, failure.in_words(), buttons)
 }
 
 fn progress(app: App, is_calibrating: bool) -> AnyView {
     let text = say!(if is_calibrating { "progress-calibrating" } else { "progress-simulating" });
-    let bar = view! { <progress aria-label=text.clone() value=move || app.shown.read().progress.to_string()></progress> };
+    let bar = view! { <progress aria-label=text.clone() value=move || app.results.read().progress.to_string()></progress> };
     card(false, text, vec![bar.into_any(), button(say!("stop"), "", work::stop)])
 }

@@ -4,11 +4,12 @@ use leptos::prelude::*;
 use lf_core::attendance::{Demonstration, SURVEYED_CORRELATIONS, Turnout};
 use lf_core::parameter::*;
 use lf_core::scenario::{Adherence, Outreach, Scheme};
+use lf_exhibits::{Axis, Chart, Point, Series, Style};
+use lf_ui::{Scale, button, say, when};
 
-use crate::chart::{Across, NEUTRAL, Series, SmallChart, look, small_chart};
-use crate::controls::{Choice, Field, Scale, button, strategy_field, when};
+use super::small_chart::{share_chart, small_chart};
+use crate::controls::{Choice, Field, strategy_field};
 use crate::state::App;
-use crate::words::say;
 
 const MOST_ROUNDS_CHARTED: u32 = 12;
 
@@ -23,7 +24,7 @@ pub fn plain_slider(app: App) -> AnyView {
             strategy.adherence.set_attendance_correlation(correlation, strategy.coverage_of_eligible())
         })
     };
-    let slider = Field::new(app, &CORRELATION, move || Some((correlation() * 1000.0).round() / 1000.0), set);
+    let slider = Field::new(&CORRELATION, move || Some((correlation() * 1000.0).round() / 1000.0), set);
     let (lowest, highest) = SURVEYED_CORRELATIONS;
     let for_all = move || {
         let adherence = untrack(|| app.read_strategy(|strategy| strategy.adherence));
@@ -47,11 +48,11 @@ pub fn plain_slider(app: App) -> AnyView {
     .into_any()
 }
 
-pub fn round_counts(most: usize) -> Across {
-    Across::Categories((0..=most).map(|count| count.to_string()).collect())
+pub fn round_counts(most: usize) -> Axis {
+    Axis::of_categories(say!("rounds-taken"), (0..=most).map(|count| count.to_string()).collect())
 }
 
-fn rounds_attended(app: App) -> SmallChart {
+fn rounds_attended(app: App) -> Chart {
     let (adherence, coverage, rounds) = app.read_strategy(|strategy| {
         let rounds: u32 = strategy.interventions.mda.iter().map(|mda| mda.rounds).sum();
         (
@@ -62,16 +63,12 @@ fn rounds_attended(app: App) -> SmallChart {
     });
     let shares = |adherence: &Adherence| Turnout::new(adherence, coverage).rounds_attended(rounds);
     let own = shares(&adherence);
-    SmallChart {
-        title: say!("rounds-attended", never = own[0], rounds = rounds),
-        across_title: say!("rounds-taken"),
-        across: round_counts(rounds as usize),
-        series: vec![
-            Series::of_bars(say!("toy-series.strategy"), look(app.selected()), own),
-            Series::of_bars(say!("toy-series.random"), NEUTRAL, shares(&Adherence::default())),
-        ],
-        markers: Vec::new(),
-    }
+    let title = say!("rounds-attended", never = own[0], rounds = rounds);
+    let series = vec![
+        Series::bars(say!("toy-series.strategy"), app.selected(), own),
+        Series::bars(say!("toy-series.random"), Series::GREY, shares(&Adherence::default())),
+    ];
+    share_chart(title, round_counts(rounds as usize), series)
 }
 
 pub fn details(app: App) -> AnyView {
@@ -114,7 +111,6 @@ pub fn outreach(app: App) -> AnyView {
         })
     };
     let share = Field::new(
-        app,
         &SHARE_REACHED,
         move || Some(current().share_reached),
         move |share| change(&|outreach| outreach.share_reached = share),
@@ -123,7 +119,7 @@ pub fn outreach(app: App) -> AnyView {
         let set = move |year: f64| {
             change(&|outreach| outreach.start_month = 12 * (year - untrack(start_year)).max(0.0) as i32)
         };
-        Field::new(app, &START_YEAR, move || Some(start_year() + f64::from(current().start_month / 12)), set)
+        Field::new(&START_YEAR, move || Some(start_year() + f64::from(current().start_month / 12)), set)
             .worded("outreach-year")
             .view()
     };
@@ -145,7 +141,7 @@ pub fn in_history(app: App) -> AnyView {
     when(
         move || !app.read(|scenario| scenario.setting.is_district()),
         move || {
-            Field::new(app, &NEVER_TREATED, move || Some(current().never_treated), set)
+            Field::new(&NEVER_TREATED, move || Some(current().never_treated), set)
                 .worded("never-treated-in-history")
                 .view()
         },
@@ -159,19 +155,11 @@ pub fn demonstration(app: App) -> AnyView {
     });
     let chart = move || {
         let (adherence, coverage) = inputs.get();
-        let series =
-            toy.get().run(&adherence, coverage).into_iter().zip([2, 1, 0]).map(|(series, colour)| Series {
-                name: say!(format!("toy-series.{}", series.name)),
-                look: look(colour),
-                points: series.points,
-            });
-        SmallChart {
-            title: say!("toy-title"),
-            across_title: say!("toy-years"),
-            across: Across::Linear,
-            series: series.collect(),
-            markers: Vec::new(),
-        }
+        let series = toy.get().run(&adherence, coverage).into_iter().zip([2, 1, 0]).map(|(series, look)| {
+            let points = series.points.into_iter().map(|(years, share)| Point::at(years, share));
+            Series::line(say!(format!("toy-series.{}", series.name)), look, points)
+        });
+        share_chart(say!("toy-title"), Axis::new(say!("toy-years"), Style::Number), series.collect())
     };
     let choose = move |chosen| {
         toy.set(chosen);

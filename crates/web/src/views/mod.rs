@@ -6,28 +6,43 @@ mod by_age;
 mod calendar;
 mod compare;
 mod costs;
+mod data;
 mod district;
+mod export;
 mod goal;
 mod header;
 mod heat_map;
+mod lessons;
 mod main_chart;
 mod messages;
 mod missed;
+mod models;
+mod on_demand;
+mod result_details;
+mod results_panel;
 mod setting;
-mod slot;
+mod setting_details;
+mod small_chart;
 mod stopping;
 mod strategies;
 mod strategy_details;
 mod table;
 
 use leptos::prelude::*;
+use lf_ui::{paragraph, rebuilt, say, when};
+use web_sys::HtmlInputElement;
 
-use crate::controls::{paragraph, when};
+use crate::address;
+use crate::embedded::is_embedded;
 use crate::host::host;
 use crate::state::{App, View};
-use crate::words::say;
 
 pub fn page(app: App) -> AnyView {
+    window_event_listener_untyped("pointerdown", move |event| {
+        if event_target::<HtmlInputElement>(&event).matches("[type=range]") == Ok(true) {
+            app.is_dragging.set(true);
+        }
+    });
     for event in ["pointerup", "pointercancel"] {
         window_event_listener_untyped(event, move |_| {
             if app.is_dragging.get_untracked() {
@@ -36,17 +51,13 @@ pub fn page(app: App) -> AnyView {
         });
     }
     let state = Memo::new(move |_| {
-        (app.view.get(), app.is_in_lesson(), app.message.get(), app.shown.read().status.clone())
+        (app.view.get(), app.is_in_lesson(), app.message.get(), app.results.read().status.clone())
     });
     Effect::new(move || {
         state.with(|_| app.read(|_| host().changed()));
     });
-    // Each language builds the views afresh.
-    (move || {
-        app.language.track();
-        untrack(|| views(app))
-    })
-    .into_any()
+    on_demand::open_any_named_lesson(app);
+    rebuilt(move || app.language.track(), move || views(app))
 }
 
 fn views(app: App) -> AnyView {
@@ -56,11 +67,26 @@ fn views(app: App) -> AnyView {
         header::header(app),
         when(move || is_shown(View::Compare) || app.is_in_lesson(), move || compare::compare(app)),
         when(move || is_shown(View::Goal), move || goal::goal(app)),
-        when(move || is_shown(View::Data), || slot::slot("data", "analysis")),
-        when(move || is_shown(View::Models), || slot::slot("models", "analysis")),
-        when(move || is_shown(View::Lessons), || slot::slot("list", "lessons")),
+        when(move || is_shown(View::Data), move || on_demand::analysis(app, View::Data)),
+        when(move || is_shown(View::Models), move || on_demand::analysis(app, View::Models)),
+        when(
+            move || is_shown(View::Lessons),
+            move || on_demand::extra(app, |extras| extras.lesson_list, "lessons"),
+        ),
         when(move || is_translated, || paragraph("translated", || say!("machine-translated"))),
         messages::messages(app),
+        when(move || app.is_exporting.get(), move || on_demand::extra(app, |extras| extras.export, "")),
+        when(is_embedded, move || link_to_full_page(app)),
     ]
     .into_any()
+}
+
+fn link_to_full_page(app: App) -> AnyView {
+    // A link takes time to write, so it waits until a drag is over.
+    let link = Memo::new(move |held: Option<&String>| {
+        let is_dragging = app.is_dragging.get();
+        held.filter(|_| is_dragging).cloned().unwrap_or_else(|| address::link_to_comparison(app))
+    });
+    view! { <footer><a target="_blank" href=move || link.get()>{say!("open-in-full")}</a></footer> }
+        .into_any()
 }

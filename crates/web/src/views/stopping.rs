@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::scenario::StoppingRules;
+use lf_ui::{button, disclosure, paragraph, say, when, words};
 
 use super::table::table;
-use crate::controls::{Choice, Field, button, disclosure, paragraph, scenario_field, text_box, when};
+use crate::controls::{Choice, Field, scenario_field, text_box};
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn choice(app: App) -> AnyView {
     const FIXED: &str = "fixed";
@@ -80,10 +80,10 @@ fn rules(app: App) -> AnyView {
 }
 
 pub fn results(app: App) -> AnyView {
-    let has_any = move || app.shown.read().curves.iter().any(|curve| curve.summary.stopping.is_some());
+    let has_any = move || app.results.read().curves.iter().any(|curve| curve.summary.stopping.is_some());
     when(has_any, move || {
         let stopping = Signal::derive(move || {
-            app.read(|scenario| words().stopping_table(scenario, &app.shown.read().summaries()))
+            app.read(|scenario| words().stopping_table(scenario, &app.results.read().summaries()))
         });
         let by_year =
             Field::calendar_year(app, &STOP_YEARS, -1, |scenario| &mut scenario.goal.stop_within_years);

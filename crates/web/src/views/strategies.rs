@@ -2,16 +2,19 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::*;
-use lf_core::scenario::{CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Outset, Regimen, Strategy};
+use lf_core::scenario::{
+    CoverageOf, Drug, Lever, MAX_STRATEGIES, Mda, Named, Regimen, StateAfterHistory, Strategy,
+};
 use lf_core::statistics::round_to_figures;
+use lf_ui::chart::badge;
+use lf_ui::{Scale, button, disclosure, each, paragraph, say, when, words};
+use lf_wording::strategy_letter;
 
-use super::{missed, stopping, strategy_details};
-use crate::chart::{badge, letter};
-use crate::controls::{Choice, Field, Scale, button, disclosure, each, paragraph, text_box, when};
+use super::{missed, on_demand, stopping};
+use crate::controls::{Choice, Field, text_box};
 use crate::naming;
 use crate::parts::part;
 use crate::state::App;
-use crate::words::{say, words};
 
 pub fn strategies(app: App) -> AnyView {
     let has_several_entries = move || app.read_strategy(|strategy| strategy.interventions.mda.len() > 1);
@@ -26,7 +29,11 @@ pub fn strategies(app: App) -> AnyView {
     };
     let selected_name = move || {
         paragraph("selected-name", move || {
-            format!("{}: {}", letter(app.selected()), app.read_strategy(|strategy| strategy.name.clone()))
+            format!(
+                "{}: {}",
+                strategy_letter(app.selected()),
+                app.read_strategy(|strategy| strategy.name.clone())
+            )
         })
     };
     let choosers =
@@ -40,7 +47,9 @@ pub fn strategies(app: App) -> AnyView {
         part(app, "drug", move || drug(app).list()),
         part(app, "missed", move || missed::plain_slider(app)),
         part(app, "stopping", move || stopping::choice(app)),
-        part(app, "more", move || disclosure(say!("more-strategy"), move || strategy_details::more(app))),
+        part(app, "more", move || {
+            disclosure(say!("more-strategy"), move || on_demand::detail(app, |details| details.strategy))
+        }),
     ];
     view! {
         <section class="panel">
@@ -67,9 +76,9 @@ fn add_and_select(app: App, strategy: Strategy) {
     }
 }
 
-fn add_described(app: App, build: impl FnOnce(&mut Strategy, Outset)) {
+fn add_described(app: App, build: impl FnOnce(&mut Strategy, StateAfterHistory)) {
     let mut strategy = Strategy::named("");
-    build(&mut strategy, app.scenario().outset());
+    build(&mut strategy, app.scenario().state_after_history());
     strategy.name = words().describe(&strategy);
     add_and_select(app, strategy);
 }
@@ -78,7 +87,8 @@ pub fn tabs(app: App) -> AnyView {
     let tab = move |index: usize| {
         let name =
             move || app.read(|scenario| scenario.strategies.get(index).map(|strategy| strategy.name.clone()));
-        let label = move || say!("strategy-tab", letter = letter(index), name = name().unwrap_or_default());
+        let label =
+            move || say!("strategy-tab", letter = strategy_letter(index), name = name().unwrap_or_default());
         view! {
             <button type="button" class="tab" title=name aria-label=label aria-pressed=move || (app.selected() == index).to_string() on:click=move |_| app.select(index)>
                 {badge(index)}
@@ -93,9 +103,9 @@ fn add_list(app: App) -> AnyView {
     let choose = move |event| {
         let list = event_target::<web_sys::HtmlSelectElement>(&event);
         match list.value().as_str() {
-            "mda" => add_described(app, |strategy, outset| {
+            "mda" => add_described(app, |strategy, after_history| {
                 let drug = untrack(|| app.read_strategy(Strategy::main_mda)).unwrap_or_default().drug;
-                strategy.main_mda_mut(outset).drug = drug;
+                strategy.main_mda_mut(after_history).drug = drug;
             }),
             _ => add_described(app, |_, _| ()),
         }
@@ -142,17 +152,18 @@ pub fn main_mda(app: App) -> Mda {
 fn sliders(app: App) -> AnyView {
     let lever = move |parameter, lever: Lever| {
         Field::new(
-            app,
             parameter,
             move || {
                 Some(round_to_figures(
                     app.read_strategy(|strategy| {
-                        strategy.lever(lever, app.read(|scenario| scenario.outset()))
+                        strategy.lever(lever, app.read(|scenario| scenario.state_after_history()))
                     }),
                     if lever == Lever::Frequency { 3 } else { 12 },
                 ))
             },
-            move |value| app.edit_strategy(|strategy, outset| strategy.set_lever(lever, value, outset)),
+            move |value| {
+                app.edit_strategy(|strategy, after_history| strategy.set_lever(lever, value, after_history))
+            },
         )
     };
     let coverage_unit = Signal::derive(move || {
@@ -182,10 +193,11 @@ fn sliders(app: App) -> AnyView {
 
 fn years_of_mda(app: App) -> AnyView {
     let years = Field::new(
-        app,
         &YEARS,
         move || Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), 3)),
-        move |years| app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).set_years(years)),
+        move |years| {
+            app.edit_strategy(|strategy, after_history| strategy.main_mda_mut(after_history).set_years(years))
+        },
     );
     years
         .worded("years-of-mda")
@@ -198,7 +210,9 @@ fn drug(app: App) -> Choice {
     Choice::drug(
         app,
         move || main_mda(app).drug,
-        move |choose| app.edit_strategy(|strategy, outset| choose(strategy.main_mda_mut(outset))),
+        move |choose| {
+            app.edit_strategy(|strategy, after_history| choose(strategy.main_mda_mut(after_history)))
+        },
     )
 }
 

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::scenario::{Drug, DrugEffect, VectorReduction};
+use lf_ui::{Scale, disclosure, say};
 
 use super::strategies::main_mda;
 use super::{answers, calendar, missed, stopping};
-use crate::controls::{Choice, Field, Scale, disclosure};
+use crate::controls::{Choice, Field};
 use crate::state::App;
-use crate::words::say;
 
 pub fn more(app: App) -> AnyView {
     view! {
@@ -32,33 +32,40 @@ fn larval_control(app: App) -> Field {
                 .interventions
                 .vector_reduction
                 .first()
-                .map_or(app.read(|scenario| scenario.outset().vector_reduction), |first| first.reduction)
+                .map_or(app.read(|scenario| scenario.state_after_history().vector_reduction), |first| {
+                    first.reduction
+                })
         }))
     };
     let set = move |reduction| {
-        app.edit_strategy(|strategy, outset| match &mut strategy.interventions.vector_reduction[..] {
+        app.edit_strategy(|strategy, after_history| match &mut strategy.interventions.vector_reduction[..] {
             [] => strategy
                 .interventions
                 .vector_reduction
-                .push(VectorReduction { start_month: outset.month, reduction }),
+                .push(VectorReduction { start_month: after_history.month, reduction }),
             [first, ..] => first.reduction = reduction,
         })
     };
-    Field::new(app, &VECTOR_REDUCTION, level, set).slider(Scale::PERCENT)
+    Field::new(&VECTOR_REDUCTION, level, set).slider(Scale::PERCENT)
 }
 
 fn drug_details(app: App) -> AnyView {
     let coverage_of = Choice::named(
         "coverage-of",
         move || main_mda(app).coverage_of,
-        move |base| app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).coverage_of = base),
+        move |base| {
+            app.edit_strategy(|strategy, after_history| {
+                strategy.main_mda_mut(after_history).coverage_of = base
+            })
+        },
     );
     let min_age = Field::new(
-        app,
         &MIN_AGE,
         move || Some(main_mda(app).eligible_from_age().into()),
         move |age| {
-            app.edit_strategy(|strategy, outset| strategy.main_mda_mut(outset).min_age = Some(age as u32))
+            app.edit_strategy(|strategy, after_history| {
+                strategy.main_mda_mut(after_history).min_age = Some(age as u32)
+            })
         },
     );
     let present = move || app.read(|scenario| scenario.effect_of(main_mda(app).drug));
@@ -66,13 +73,13 @@ fn drug_details(app: App) -> AnyView {
     let effect = |parameter, get: fn(DrugEffect) -> f64, set: fn(&mut DrugEffect, f64)| {
         let change = move |value| {
             let mut effect = untrack(present);
-            app.edit_strategy(|strategy, outset| {
-                let mda = strategy.main_mda_mut(outset);
+            app.edit_strategy(|strategy, after_history| {
+                let mda = strategy.main_mda_mut(after_history);
                 set(&mut effect, value);
                 (mda.drug, mda.min_age) = (Drug::Custom(effect), Some(mda.eligible_from_age()));
             })
         };
-        Field::new(app, parameter, move || Some(get(present())), change)
+        Field::new(parameter, move || Some(get(present())), change)
     };
     let fields = vec![
         min_age,

@@ -12,19 +12,19 @@ use lf_core::scenario::{MAX_STRATEGIES, Strategy};
 use lf_core::transfil::Transmission;
 use lf_core::{Problem, Scenario};
 
-use super::pace::{Effort, Pace};
+use super::throughput::{Effort, Throughput};
 
 /// One result for each replicate, filled in as they arrive.
 pub struct Column<T> {
     cells: Vec<OnceCell<T>>,
-    ordered: Vec<Cell<bool>>,
+    is_pending: Vec<Cell<bool>>,
     count: Cell<usize>,
 }
 
 impl<T> Column<T> {
     pub fn new(replicates: u32) -> Rc<Self> {
         let cells = (0..replicates).map(|_| OnceCell::new()).collect();
-        Rc::new(Self { cells, ordered: vec![Cell::new(false); replicates as usize], count: Cell::new(0) })
+        Rc::new(Self { cells, is_pending: vec![Cell::new(false); replicates as usize], count: Cell::new(0) })
     }
 
     pub fn count(&self) -> usize {
@@ -45,7 +45,7 @@ impl<T> Column<T> {
     }
 
     fn wants(&self, replicate: usize) -> bool {
-        !self.ordered[replicate].get() && !self.has(replicate)
+        !self.is_pending[replicate].get() && !self.has(replicate)
     }
 
     fn fill(&self, replicate: usize, value: T) {
@@ -93,13 +93,13 @@ pub struct Batch<T = lf_core::programme::Run> {
 
 /// A worker's place in the pool.
 #[derive(Clone, Copy)]
-pub struct Seat {
+pub struct WorkerIndex {
     pub index: usize,
     pub of: usize,
 }
 
 /// A job, and where its answer belongs. Dropping it makes its replicates wanted again.
-pub struct Order {
+pub struct PendingJob {
     pub job: Job,
     pub effort: Effort,
     pub slot: Box<dyn Slot>,
@@ -109,28 +109,28 @@ pub trait Slot {
     fn fill(&self, answer: Answer);
 }
 
-struct Claim<T> {
+struct JobGuard<T> {
     replicates: Vec<usize>,
     communities: Rc<Communities>,
     columns: Vec<Rc<Column<T>>>,
 }
 
-impl<T> Claim<T> {
-    fn mark_ordered(&self, ordered: bool) {
+impl<T> JobGuard<T> {
+    fn mark_pending(&self, is_pending: bool) {
         for &replicate in &self.replicates {
-            self.communities.baselines.ordered[replicate].set(ordered);
-            self.columns.iter().for_each(|column| column.ordered[replicate].set(ordered));
+            self.communities.baselines.is_pending[replicate].set(is_pending);
+            self.columns.iter().for_each(|column| column.is_pending[replicate].set(is_pending));
         }
     }
 }
 
-impl<T> Drop for Claim<T> {
+impl<T> Drop for JobGuard<T> {
     fn drop(&mut self) {
-        self.mark_ordered(false);
+        self.mark_pending(false);
     }
 }
 
-impl<T: Found> Slot for Claim<T> {
+impl<T: Found> Slot for JobGuard<T> {
     fn fill(&self, answer: Answer) {
         match answer {
             Err(died_out) => *self.communities.problem.borrow_mut() = Some(died_out.into()),
@@ -176,7 +176,7 @@ impl<T: Found> Batch<T> {
         counts as f64 / (baselines.cells.len() * (self.strategies.len() + 1)) as f64
     }
 
-    pub fn next_order(&self, seat: Seat, pace: &Pace) -> Option<Order> {
+    pub fn next_job(&self, worker: WorkerIndex, throughput: &Throughput) -> Option<PendingJob> {
         if self.communities.problem.borrow().is_some() {
             return None;
         }
@@ -190,8 +190,8 @@ impl<T: Found> Batch<T> {
                 wanting(replicate).next().is_some()
             }
         };
-        let mut candidates = (seat.index..baselines.cells.len())
-            .step_by(seat.of)
+        let mut candidates = (worker.index..baselines.cells.len())
+            .step_by(worker.of)
             .skip_while(|&replicate| !is_wanted(replicate))
             .peekable();
         let first = *candidates.peek()?;
@@ -204,7 +204,7 @@ impl<T: Found> Batch<T> {
                 && chosen.iter().all(|(_, column)| column.wants(replicate))
         };
         let replicates: Vec<usize> =
-            candidates.take_while(is_like_first).take(pace.replicates_per_job(each)).collect();
+            candidates.take_while(is_like_first).take(throughput.replicates_per_job(each)).collect();
 
         // A job must be a valid scenario, whose strategies have names of their own.
         let mut strategies: Vec<Strategy> = chosen.iter().map(|(strategy, _)| strategy.clone()).collect();
@@ -217,19 +217,20 @@ impl<T: Found> Batch<T> {
             replicates: replicates.iter().map(|&replicate| replicate as u32).collect(),
         };
         let effort = each.times(replicates.len());
-        let claim = Claim {
+        let guard = JobGuard {
             replicates,
             communities: self.communities.clone(),
             columns: chosen.iter().map(|(_, column)| column.clone()).collect(),
         };
-        claim.mark_ordered(true);
-        Some(Order { job, effort, slot: Box::new(claim) })
+        guard.mark_pending(true);
+        Some(PendingJob { job, effort, slot: Box::new(guard) })
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use lf_core::job::{Executor, InOrder};
+    use lf_core::executor::Serial;
+    use lf_core::job::JobRunner;
 
     use super::*;
     use crate::examples;
@@ -252,10 +253,14 @@ mod tests {
     fn complete(batch: &Batch, workers: usize) -> Vec<Job> {
         let mut jobs = Vec::new();
         for index in (0..workers).rev() {
-            while let Some(order) = batch.next_order(Seat { index, of: workers }, &Pace::default()) {
-                assert!(order.job.replicates.iter().all(|&replicate| replicate as usize % workers == index));
-                order.slot.fill(InOrder.execute(order.job.clone()));
-                jobs.push(order.job);
+            while let Some(pending) =
+                batch.next_job(WorkerIndex { index, of: workers }, &Throughput::default())
+            {
+                assert!(
+                    pending.job.replicates.iter().all(|&replicate| replicate as usize % workers == index)
+                );
+                pending.slot.fill(Serial.execute(pending.job.clone()));
+                jobs.push(pending.job);
             }
         }
         assert!(batch.is_complete());
@@ -285,12 +290,12 @@ mod tests {
     }
 
     #[test]
-    fn a_lost_job_is_ordered_again() {
+    fn a_lost_job_is_sent_again() {
         let batch = batch();
-        let order = || batch.next_order(Seat { index: 0, of: 1 }, &Pace::default()).unwrap();
-        let (lost, next) = (order(), order());
+        let pending = || batch.next_job(WorkerIndex { index: 0, of: 1 }, &Throughput::default()).unwrap();
+        let (lost, next) = (pending(), pending());
         assert!(next.job.replicates[0] > 0);
         drop(lost);
-        assert_eq!(order().job.replicates[0], 0);
+        assert_eq!(pending().job.replicates[0], 0);
     }
 }

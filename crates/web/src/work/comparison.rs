@@ -9,7 +9,7 @@ use lf_core::scenario::Strategy;
 use lf_core::transfil::Transmission;
 
 use super::batch::{Batch, Column, Communities};
-use super::memory::months_between_points;
+use crate::limits::months_between_points;
 
 /// While V:H is being solved for, about this many people are simulated at its first guess.
 const PEOPLE_IN_PREVIEW: u32 = 24_000;
@@ -21,19 +21,6 @@ pub struct Comparison {
 
 pub fn preview_replicates(scenario: &Scenario) -> u32 {
     PEOPLE_IN_PREVIEW.div_ceil(scenario.setting.population).min(scenario.replicates)
-}
-
-/// Whether the two scenarios would run any one strategy alike.
-pub fn same_background(first: &Scenario, second: &Scenario) -> bool {
-    (first.replicates, first.years, &first.earlier, &first.history, first.rules_in_force())
-        == (second.replicates, second.years, &second.earlier, &second.history, second.rules_in_force())
-        && (first.history_years, first.history_adherence, first.rounds_owed)
-            == (second.history_years, second.history_adherence, second.rounds_owed)
-}
-
-pub fn same_plan(first: &Strategy, second: &Strategy) -> bool {
-    (&first.interventions, first.adherence, first.outreach, first.stop_by_surveys)
-        == (&second.interventions, second.adherence, second.outreach, second.stop_by_surveys)
 }
 
 impl Comparison {
@@ -52,11 +39,11 @@ impl Comparison {
                     && previous.scenario.replicates == scenario.replicates
             });
         let reusable = same_communities
-            .filter(|previous| same_background(&previous.scenario, &scenario))
+            .filter(|previous| previous.scenario.has_same_background(&scenario))
             .map_or(&[][..], |previous| &previous.strategies);
 
         let column = |strategy: &Strategy| -> Rc<Column<Run>> {
-            let kept = reusable.iter().find(|(earlier, _)| same_plan(earlier, strategy));
+            let kept = reusable.iter().find(|(earlier, _)| earlier.has_same_plan(strategy));
             kept.map_or_else(|| Column::new(replicates), |(_, column)| column.clone())
         };
         let batch = Batch {

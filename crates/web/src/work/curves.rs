@@ -10,11 +10,12 @@ use std::sync::Arc;
 use lf_core::programme::{Measure, Plan, Run};
 use lf_core::results::{Point, Summary};
 use lf_core::{Month, Scenario};
+use lf_exhibits::Curve;
 
 use super::batch::Column;
 use super::comparison::Comparison;
-use super::memory::months_between_points;
 use crate::browser::now;
+use crate::limits::months_between_points;
 
 /// Results for an input at most this old still count as following the finger.
 const RECENT_MILLISECONDS: f64 = 150.0;
@@ -23,15 +24,6 @@ const MOST_SOURCES: usize = 6;
 /// replicates have grown by this factor, are complete, or have waited this long.
 const GROWTH_WORTH_DRAWING: usize = 4;
 const LONGEST_WAIT_MILLISECONDS: f64 = 400.0;
-
-#[derive(Clone, PartialEq)]
-pub struct Curve {
-    pub summary: Summary,
-    pub measure: Measure,
-    pub points: Vec<Point>,
-    /// Each month with a round, and the share of communities that had one.
-    pub rounds: Vec<(Month, f64)>,
-}
 
 /// One strategy's replicates for one set of inputs.
 struct Source {

@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
+use lf_core::endemic::{EndemicPoint, endemic_jobs};
 use lf_core::job::{Job, Replicate, Task};
-use lf_core::programme::Attempt;
+use lf_core::programme::GoalOutcome;
 use lf_core::scenario::{Goal, Model, Setting};
 use lf_core::search::{Map, Trial, with_fresh_replicates};
-use lf_core::transfil::{EndemicPoint, Transmission, endemic_jobs};
+use lf_core::transfil::Transmission;
 use lf_core::{Cause, Scenario};
 
 use super::batch::{Batch, Column, Communities, Found};
 
-impl Found for Attempt {
+impl Found for GoalOutcome {
     fn all_in(replicate: Replicate) -> Vec<Self> {
         replicate.attempts
     }
@@ -23,7 +24,7 @@ pub struct Search {
     transmission: Transmission,
     pub map: Result<Map, Cause>,
     /// The cells being tried, for the map or, once that is complete, for confirmation.
-    trying: Option<(Vec<usize>, Batch<Attempt>)>,
+    trying: Option<(Vec<usize>, Batch<GoalOutcome>)>,
     pub is_mapped: bool,
 }
 
@@ -57,7 +58,7 @@ impl Search {
         search
     }
 
-    pub fn batch(&self) -> Option<&Batch<Attempt>> {
+    pub fn batch(&self) -> Option<&Batch<GoalOutcome>> {
         self.trying.as_ref().map(|(_, batch)| batch)
     }
 
@@ -94,7 +95,7 @@ fn trying(
     cells: Vec<usize>,
     scenario: Scenario,
     transmission: Transmission,
-) -> Option<(Vec<usize>, Batch<Attempt>)> {
+) -> Option<(Vec<usize>, Batch<GoalOutcome>)> {
     let replicates = scenario.replicates;
     let strategies = cells
         .iter()
@@ -111,14 +112,14 @@ fn trying(
 }
 
 pub struct Endemic {
-    question: (Model, Setting, u64),
+    inputs: (Model, Setting, u64),
     points: Vec<(Job, Batch)>,
 }
 
 impl Endemic {
     pub fn new(scenario: &Scenario, transmission: Transmission, previous: Option<Self>) -> Self {
-        let question = (scenario.model, scenario.setting.clone(), scenario.seed);
-        previous.filter(|previous| previous.question == question).unwrap_or_else(|| {
+        let inputs = (scenario.model, scenario.setting.clone(), scenario.seed);
+        previous.filter(|previous| previous.inputs == inputs).unwrap_or_else(|| {
             let point = |job: Job| {
                 (
                     job.clone(),
@@ -126,7 +127,7 @@ impl Endemic {
                 )
             };
             Self {
-                question,
+                inputs,
                 points: endemic_jobs(scenario, transmission.vector_host_ratio)
                     .into_iter()
                     .filter(|_| scenario.model == Model::Transfil)

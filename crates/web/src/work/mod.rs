@@ -1,29 +1,23 @@
-//! Has the scenario simulated, off the main thread, and publishes what comes back.
+//! Follows the page's state: has its scenario simulated, off the main thread, and publishes what comes back.
 
 mod batch;
 mod comparison;
 mod curves;
 mod goal;
-mod memory;
-mod pace;
 mod pool;
 mod runner;
-mod shown;
 mod solver;
+mod throughput;
 
 use std::cell::RefCell;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use lf_core::{Results, Scenario};
-
-pub use curves::Curve;
-pub use memory::refuse_if_too_big;
-pub use shown::{Failure, SearchShown, Shown, Status};
+use lf_core::Results;
+use lf_ui::say;
 
 use crate::browser::{self, now};
-use crate::state::{App, View};
-use crate::words::{say, words};
+use crate::state::{App, Status, View};
 use pool::{Event, Pool};
 use runner::Runner;
 
@@ -36,8 +30,6 @@ struct Work {
     shown_at: f64,
     /// When the earliest timer that will show results is due.
     show_due: Option<f64>,
-    /// The name of what was just opened, and the scenario to return to if it cannot run.
-    fallback: Option<(String, Scenario)>,
 }
 
 thread_local! {
@@ -48,30 +40,23 @@ fn with_work(act: impl FnOnce(&mut Work)) {
     WORK.with_borrow_mut(|work| work.as_mut().map(act));
 }
 
-/// Nothing is simulated until the first [`update`].
+/// Nothing is simulated until the state first announces a change.
 pub fn start(app: App, workers: usize) {
     let runner =
         Runner::new(Pool::new(workers, |event| with_work(|work| work.handle(event))), app.scenario());
-    WORK.set(Some(Work { app, runner, shown_at: 0.0, show_due: None, fallback: None }));
+    WORK.set(Some(Work { app, runner, shown_at: 0.0, show_due: None }));
+    app.on_change(update);
     set_interval(|| with_work(Work::tick), Duration::from_secs(1));
 }
 
 /// Catches up with the app's scenario, view and choices.
-pub fn update() {
+fn update() {
     with_work(|work| {
-        let scenario = work.app.scenario();
-        if work.runner.set_scenario(scenario) {
-            work.fallback = None;
-        }
         let app = work.app;
+        work.runner.set_scenario(app.scenario());
         work.runner.search_from(untrack(|| (app.view.get() == View::Goal).then(|| app.selected())));
         work.carry_on();
     });
-}
-
-pub fn fall_back_on_failure(source: String, previous: Scenario) {
-    with_work(|work| work.fallback = Some((source, previous)));
-    restore_if_failed();
 }
 
 /// The finished comparison, with yearly trajectories.
@@ -93,42 +78,6 @@ pub fn resume() {
     });
 }
 
-/// Sets the hooks on `<html>` that scripts and tests wait on.
-pub fn mark_state(app: App) {
-    let shown = app.shown.read_untracked();
-    let state = match shown.status {
-        _ if app.message.read_untracked().as_ref().is_some_and(|message| message.is_error) => "error",
-        Status::Starting => "starting",
-        Status::Calibrating | Status::Running => "running",
-        Status::Done | Status::Stopped => "done",
-        Status::Failed(_) => "error",
-    };
-    browser::mark_page("data-replicates", &shown.replicates.to_string());
-    browser::mark_page("data-state", state);
-}
-
-pub fn describe(failure: &Failure) -> String {
-    match failure {
-        Failure::Scenario(cause) => words().cause(cause),
-        Failure::TooBig(text) => text.clone(),
-        Failure::Workers(reason) => say!("workers-failed", reason = reason.as_str()),
-    }
-}
-
-fn restore_if_failed() {
-    let mut restore = None;
-    with_work(|work| {
-        if let Some(failure) = work.runner.failure().filter(|failure| !matches!(failure, Failure::Workers(_)))
-        {
-            restore = work.fallback.take().map(|fallback| (work.app, fallback, describe(&failure)));
-        }
-    });
-    if let Some((app, (source, previous), reason)) = restore {
-        app.report_refusal(app.edit(|scenario| *scenario = previous));
-        app.open(&source, Err(reason));
-    }
-}
-
 impl Work {
     fn carry_on(&mut self) {
         self.runner.dispatch();
@@ -137,15 +86,17 @@ impl Work {
 
     fn handle(&mut self, event: Event) {
         match event {
-            Event::Replied(worker, reply) => match self.runner.pool.receive(worker, reply) {
+            (worker, Ok(reply)) => match self.runner.pool.receive(worker, reply) {
                 Ok(()) => self.runner.note_answer(),
                 Err(reason) => self.replace(worker, reason),
             },
-            Event::Died(worker, reason) => self.replace(worker, reason),
+            (worker, Err(reason)) => self.replace(worker, reason),
         }
         self.runner.dispatch();
-        if self.fallback.is_some() && self.runner.failure().is_some() {
-            queue_microtask(restore_if_failed);
+        if self.runner.failure().is_some() {
+            // Falling back changes the state, which calls for this work again, so it must wait until this returns.
+            let app = self.app;
+            queue_microtask(move || app.fall_back_if_failed());
         }
         if self.runner.is_idle()
             || self.runner.curves.have_news()
@@ -164,11 +115,11 @@ impl Work {
 
     fn tick(&mut self) {
         if let Some(worker) = self.runner.pool.find_silent() {
-            self.handle(Event::Died(worker, say!("worker-silent")));
+            self.handle((worker, Err(say!("worker-silent"))));
         } else if self
             .app
-            .shown
-            .with_untracked(|shown| shown.is_working() && shown.status != Status::Starting)
+            .results
+            .with_untracked(|view_state| view_state.is_working() && view_state.status != Status::Starting)
         {
             self.show();
         }
@@ -189,12 +140,9 @@ impl Work {
 
     fn show(&mut self) {
         let app = self.app;
-        let (shown, is_drawn) = self.runner.show(app.measure.get_untracked(), &app.shown.read_untracked());
-        if shown.status == Status::Done {
-            self.fallback = None;
-        }
-        app.shown.set(shown);
-        mark_state(app);
+        let (view_state, is_drawn) =
+            self.runner.show(app.measure.get_untracked(), &app.results.read_untracked());
+        app.publish(view_state);
         (self.shown_at, self.show_due) = (now(), None);
         if !is_drawn {
             self.show_later(now());

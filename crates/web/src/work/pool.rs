@@ -5,16 +5,12 @@ use std::collections::VecDeque;
 use lf_core::Scenario;
 use lf_core::job::Answer;
 use lf_core::scenario::Model;
-use serde::Deserialize;
-use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker};
 
-use super::batch::{Order, Seat};
-use super::memory::CACHE_BYTES;
-use super::pace::Pace;
-use crate::browser;
-use crate::host::host;
-use crate::words::say;
+use super::batch::{PendingJob, WorkerIndex};
+use super::throughput::Throughput;
+use crate::host::{DownloadFailed, host};
+use crate::limits::CACHE_BYTES;
+use crate::workers::{Reply, Request, WorkerHandle};
 
 /// A second job waits in each worker, so that it never idles while the page draws.
 const JOBS_IN_FLIGHT: usize = 2;
@@ -26,164 +22,134 @@ const SILENT_SECONDS: f64 = 10.0;
 const SILENT_MULTIPLE: f64 = 100.0;
 
 /// A worker's memory only ever grows, so after this many jobs it gives way to a fresh one.
-const JOBS_BEFORE_RETIRING: u32 = 600;
+const JOBS_BEFORE_REPLACING: u32 = 600;
 
-#[derive(Deserialize)]
-struct Reply {
-    #[serde(with = "serde_bytes")]
-    answer: Vec<u8>,
-    milliseconds: f64,
-}
+/// A worker's place in the pool, and its reply or the reason why it died.
+pub type Event = (usize, Result<Reply, String>);
 
-pub enum Event {
-    Replied(usize, JsValue),
-    Died(usize, String),
-}
-
-struct Member {
-    worker: Worker,
-    orders: VecDeque<Order>,
+struct Worker {
+    handle: WorkerHandle,
+    jobs: VecDeque<PendingJob>,
     silent_seconds: f64,
     jobs_done: u32,
-    _handlers: [Closure<dyn Fn(JsValue)>; 2],
-}
-
-impl Drop for Member {
-    fn drop(&mut self) {
-        self.worker.set_onmessage(None);
-        self.worker.set_onerror(None);
-        self.worker.terminate();
-    }
 }
 
 pub struct Pool {
     notify: fn(Event),
-    /// A seat is empty until it is needed, and after its worker has died.
-    members: Vec<Option<Member>>,
+    /// A place is empty until it is needed, and after its worker has died.
+    workers: Vec<Option<Worker>>,
     /// The model, and whether it simulates districts of villages.
     engine: (Model, bool),
-    pub pace: Pace,
-}
-
-fn failure(error: JsValue) -> String {
-    browser::reason(&error).unwrap_or_else(|| say!("worker-not-loaded"))
+    pub throughput: Throughput,
 }
 
 impl Pool {
     pub fn new(size: usize, notify: fn(Event)) -> Self {
         Self {
             notify,
-            members: (0..size).map(|_| None).collect(),
+            workers: (0..size).map(|_| None).collect(),
             engine: (Model::Transfil, false),
-            pace: Pace::default(),
+            throughput: Throughput::default(),
         }
     }
 
-    /// A district, or another model than TRANSFIL, needs workers that run the analysis module, and has a pace of its own.
+    /// A district, or another model than TRANSFIL, needs workers with another engine, and has a throughput of its own.
     pub fn serve(&mut self, scenario: &Scenario) {
         let engine = (scenario.model, scenario.simulates_villages());
         if std::mem::replace(&mut self.engine, engine) != engine {
-            self.members.fill_with(|| None);
-            self.pace = Pace::default();
+            self.workers.fill_with(|| None);
+            self.throughput = Throughput::default();
         }
     }
 
-    fn hire(&self, index: usize) -> Result<Member, JsValue> {
-        let worker =
-            host().spawn_worker(CACHE_BYTES / self.members.len(), self.engine != (Model::Transfil, false))?;
+    fn spawn(&self, index: usize) -> Result<Worker, String> {
         let notify = self.notify;
-        let replied = Closure::new(move |event: JsValue| {
-            notify(Event::Replied(index, event.unchecked_into::<MessageEvent>().data()))
-        });
-        let died = Closure::new(move |event: JsValue| notify(Event::Died(index, failure(event))));
-        worker.set_onmessage(Some(replied.as_ref().unchecked_ref()));
-        worker.set_onerror(Some(died.as_ref().unchecked_ref()));
-        Ok(Member {
-            worker,
-            orders: VecDeque::new(),
-            silent_seconds: 0.0,
-            jobs_done: 0,
-            _handlers: [replied, died],
-        })
+        let handle = WorkerHandle::spawn(Box::new(move |reply| notify((index, reply))))?;
+        let cache_bytes = CACHE_BYTES / self.workers.len();
+        handle.send(&Request::StartEngine {
+            cache_bytes,
+            is_for_any_model: self.engine != (Model::Transfil, false),
+        })?;
+        Ok(Worker { handle, jobs: VecDeque::new(), silent_seconds: 0.0, jobs_done: 0 })
     }
 
-    /// Tops up the first `most_workers` workers with orders from `next`.
+    /// Tops up the first `most_workers` workers with jobs from `next`.
     pub fn dispatch(
         &mut self,
         most_workers: usize,
-        next: impl Fn(Seat, &Pace) -> Option<Order>,
+        next: impl Fn(WorkerIndex, &Throughput) -> Option<PendingJob>,
     ) -> Result<(), String> {
-        let of = self.members.len().min(most_workers);
+        let of = self.workers.len().min(most_workers);
         for index in 0..of {
             while self.has_room(index)
-                && let Some(order) = next(Seat { index, of }, &self.pace)
+                && let Some(pending) = next(WorkerIndex { index, of }, &self.throughput)
             {
-                self.send(index, order).map_err(failure)?;
+                self.send(index, pending)?;
             }
         }
         Ok(())
     }
 
-    fn is_long(&self, order: &Order) -> bool {
-        self.pace.milliseconds(order.effort) > LONG_JOB_MILLISECONDS
+    fn is_long(&self, pending: &PendingJob) -> bool {
+        self.throughput.milliseconds(pending.effort) > LONG_JOB_MILLISECONDS
     }
 
     fn has_room(&self, index: usize) -> bool {
-        self.members[index].as_ref().is_none_or(|member| {
-            member.orders.len() < JOBS_IN_FLIGHT && !member.orders.iter().any(|order| self.is_long(order))
+        self.workers[index].as_ref().is_none_or(|worker| {
+            worker.jobs.len() < JOBS_IN_FLIGHT && !worker.jobs.iter().any(|pending| self.is_long(pending))
         })
     }
 
-    fn send(&mut self, index: usize, order: Order) -> Result<(), JsValue> {
-        let member = match self.members[index].take() {
-            Some(member) => member,
-            None => self.hire(index)?,
+    fn send(&mut self, index: usize, pending: PendingJob) -> Result<(), String> {
+        let worker = match self.workers[index].take() {
+            Some(worker) => worker,
+            None => self.spawn(index)?,
         };
-        let member = self.members[index].insert(member);
-        member.worker.post_message(&serde_wasm_bindgen::to_value(&order.job)?)?;
-        member.orders.push_back(order);
+        let worker = self.workers[index].insert(worker);
+        worker.handle.send(&Request::Simulate(pending.job.clone().into()))?;
+        worker.jobs.push_back(pending);
         Ok(())
     }
 
-    /// Files a worker's reply with the order that it answers.
-    pub fn receive(&mut self, index: usize, reply: JsValue) -> Result<(), String> {
-        let reply: Reply = serde_wasm_bindgen::from_value(reply).map_err(|error| failure(error.into()))?;
-        let answer: Answer = postcard::from_bytes(&reply.answer).map_err(|error| error.to_string())?;
-        if let Some(member) = &mut self.members[index]
-            && let Some(order) = member.orders.pop_front()
+    /// Files a worker's reply with the job that it answers.
+    pub fn receive(&mut self, index: usize, reply: Reply) -> Result<(), String> {
+        let Reply::Simulated { answer, milliseconds } = reply else { return Err(DownloadFailed.into()) };
+        let answer: Answer = postcard::from_bytes(&answer).map_err(|error| error.to_string())?;
+        if let Some(worker) = &mut self.workers[index]
+            && let Some(pending) = worker.jobs.pop_front()
         {
-            member.silent_seconds = 0.0;
-            member.jobs_done += 1;
-            self.pace.learn(order.effort, reply.milliseconds);
-            order.slot.fill(answer);
+            worker.silent_seconds = 0.0;
+            worker.jobs_done += 1;
+            self.throughput.learn(pending.effort, milliseconds);
+            pending.slot.fill(answer);
         }
         Ok(())
     }
 
     /// Ends a worker. Its jobs become wanted again.
-    pub fn dismiss(&mut self, index: usize) {
-        self.members[index] = None;
+    pub fn terminate(&mut self, index: usize) {
+        self.workers[index] = None;
     }
 
     /// For when the setting changes, and the communities that workers have kept are of no more use.
     /// Only one goes at a time, so that the others can answer meanwhile.
-    pub fn retire_a_worn_worker(&mut self) {
-        if let Some(worn) = self
-            .members
+    pub fn replace_an_old_worker(&mut self) {
+        if let Some(old) = self
+            .workers
             .iter()
-            .position(|member| member.as_ref().is_some_and(|member| member.jobs_done > JOBS_BEFORE_RETIRING))
+            .position(|worker| worker.as_ref().is_some_and(|worker| worker.jobs_done > JOBS_BEFORE_REPLACING))
         {
-            self.dismiss(worn);
+            self.terminate(old);
         }
     }
 
     pub fn abandon_long_jobs(&mut self) {
-        for index in 0..self.members.len() {
-            if self.members[index]
+        for index in 0..self.workers.len() {
+            if self.workers[index]
                 .as_ref()
-                .is_some_and(|member| member.orders.iter().any(|order| self.is_long(order)))
+                .is_some_and(|worker| worker.jobs.iter().any(|pending| self.is_long(pending)))
             {
-                self.dismiss(index);
+                self.terminate(index);
             }
         }
     }
@@ -193,12 +159,12 @@ impl Pool {
         if host().is_downloading() {
             return None;
         }
-        self.members.iter_mut().position(|member| {
-            let Some(member) = member else { return false };
-            let Some(order) = member.orders.front() else { return false };
-            member.silent_seconds += 1.0;
-            member.silent_seconds
-                > SILENT_SECONDS + SILENT_MULTIPLE * self.pace.milliseconds(order.effort) / 1000.0
+        self.workers.iter_mut().position(|worker| {
+            let Some(worker) = worker else { return false };
+            let Some(pending) = worker.jobs.front() else { return false };
+            worker.silent_seconds += 1.0;
+            worker.silent_seconds
+                > SILENT_SECONDS + SILENT_MULTIPLE * self.throughput.milliseconds(pending.effort) / 1000.0
         })
     }
 }

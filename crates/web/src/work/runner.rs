@@ -11,12 +11,12 @@ use lf_core::{Results, Scenario};
 use super::comparison::Comparison;
 use super::curves::Curves;
 use super::goal::{Endemic, Search};
-use super::memory::{community_too_big, months_between_points, workers_that_fit};
-use super::pace::Pace;
 use super::pool::Pool;
 use super::solver::Solver;
-use super::{Failure, SearchShown, Shown, Status};
+use super::throughput::Throughput;
 use crate::browser::now;
+use crate::limits::{community_too_big, months_between_points, workers_that_fit};
+use crate::state::{Failure, SearchState, Status, ViewState};
 
 /// After this many deaths with no answer between them, workers are not replaced.
 const MOST_DEATHS: usize = 3;
@@ -66,21 +66,19 @@ impl Runner {
         runner
     }
 
-    /// Says whether it is a different one.
-    pub fn set_scenario(&mut self, scenario: Scenario) -> bool {
+    pub fn set_scenario(&mut self, scenario: Scenario) {
         if scenario == *self.scenario {
-            return false;
+            return;
         }
         let is_new_setting = !self.solver.serves(&scenario);
         self.scenario = Rc::new(scenario);
         if is_new_setting {
             self.pool.abandon_long_jobs();
-            self.pool.retire_a_worn_worker();
+            self.pool.replace_an_old_worker();
             self.solver = Solver::new(&self.scenario);
         }
         self.resume();
         self.compare(false);
-        true
     }
 
     /// `is_refinement` when the inputs are the same, and only V:H has been settled.
@@ -154,7 +152,7 @@ impl Runner {
 
     /// Says whether the worker will be replaced.
     pub fn note_death(&mut self, worker: usize, reason: String) -> bool {
-        self.pool.dismiss(worker);
+        self.pool.terminate(worker);
         self.deaths.push(reason);
         self.deaths.len() < MOST_DEATHS
     }
@@ -182,18 +180,18 @@ impl Runner {
             return;
         }
         // Until the first answer the page is being built, and nobody can be moving a slider.
-        self.pool.pace.calm_milliseconds =
+        self.pool.throughput.milliseconds_since_input =
             if self.has_been_answered { now() - self.started_at } else { f64::INFINITY };
         self.pool.serve(&self.scenario);
         let most_workers = self.workers_that_fit();
         let (search, endemic) =
             self.searched_transmission().and(self.search.as_ref().zip(self.endemic.as_ref())).unzip();
-        let next = |seat, pace: &Pace| {
-            let order = search.and_then(Search::batch).and_then(|batch| batch.next_order(seat, pace));
+        let next = |worker, throughput: &Throughput| {
+            let pending = search.and_then(Search::batch).and_then(|batch| batch.next_job(worker, throughput));
             let comparison = self.comparison.iter().map(|comparison| &comparison.batch);
             let mut others =
                 comparison.chain(&self.solver.probe).chain(endemic.into_iter().flat_map(Endemic::unfinished));
-            order.or_else(|| others.find_map(|batch| batch.next_order(seat, pace)))
+            pending.or_else(|| others.find_map(|batch| batch.next_job(worker, throughput)))
         };
         if let Err(reason) = self.pool.dispatch(most_workers, next) {
             self.deaths = vec![reason; MOST_DEATHS];
@@ -226,26 +224,26 @@ impl Runner {
         }))
     }
 
-    fn show_search(&mut self, shown: &mut Shown) {
+    fn show_search(&mut self, view_state: &mut ViewState) {
         if let Some(search) = &mut self.search {
             search.tally();
         }
         let Some((search, endemic)) = self.current_search().filter(|_| self.failure().is_none()) else {
             return;
         };
-        shown.search = Some(Arc::new(SearchShown {
+        view_state.search = Some(Arc::new(SearchState {
             scenario: (*self.scenario).clone(),
             recommended: search.map.as_ref().map(|map| map.recommended()).unwrap_or_default(),
             map: search.map.clone(),
             is_mapped: search.is_mapped,
             is_over: search.batch().is_none(),
         }));
-        (shown.is_search_stale, shown.endemic) = (false, endemic.points());
-        shown.progress = search.batch().map_or(shown.progress, |batch| batch.progress());
+        (view_state.is_search_stale, view_state.endemic) = (false, endemic.points());
+        view_state.progress = search.batch().map_or(view_state.progress, |batch| batch.progress());
     }
 
     /// Also says whether the curves are up to date; if not, call again soon.
-    pub fn show(&mut self, measure: Measure, previous: &Shown) -> (Shown, bool) {
+    pub fn show(&mut self, measure: Measure, previous: &ViewState) -> (ViewState, bool) {
         let is_drawn = self.curves.draw(measure, now() + DRAWING_MILLISECONDS);
         let status = match self.failure() {
             Some(failure) => Status::Failed(failure),
@@ -259,7 +257,7 @@ impl Runner {
         }
         let has_failed = matches!(status, Status::Failed(_));
         let batch = self.comparison.as_ref().map(|comparison| &comparison.batch);
-        let mut shown = Shown {
+        let mut view_state = ViewState {
             status,
             progress: self.solver.probe.as_ref().or(batch).map_or(0.0, |batch| batch.progress()),
             is_slow: now() - self.started_at > SLOW_MILLISECONDS,
@@ -280,12 +278,13 @@ impl Runner {
         };
         if let Some(batch) = batch.filter(|batch| !has_failed && batch.communities.baselines.count() > 0) {
             let baselines = batch.communities.baselines();
-            shown.baseline = Some(mean_prevalence(&baselines));
-            if shown.replicates > 0 {
-                shown.notes = notes(&batch.scenario, batch.transmission, &baselines, &shown.summaries());
+            view_state.baseline = Some(mean_prevalence(&baselines));
+            if view_state.replicates > 0 {
+                view_state.notes =
+                    notes(&batch.scenario, batch.transmission, &baselines, &view_state.summaries());
             }
         }
-        self.show_search(&mut shown);
-        (shown, is_drawn)
+        self.show_search(&mut view_state);
+        (view_state, is_drawn)
     }
 }

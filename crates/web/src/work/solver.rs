@@ -2,39 +2,40 @@
 
 use std::rc::Rc;
 
-use lf_core::scenario::{Model, WormKilling};
+use lf_core::scenario::{Model, ModelInputs, Setting, WormKilling};
 use lf_core::transfil::Transmission;
 use lf_core::{Problem, Scenario, solver};
 
 use super::batch::Batch;
 
 pub struct Solver {
-    question: Scenario,
+    model: Model,
+    inputs: (ModelInputs, u64, Setting),
     search: Result<solver::Solver, Problem>,
     pub probe: Option<Batch>,
 }
 
 /// The parts of a scenario that its baseline depends on.
-fn question(scenario: &Scenario) -> Scenario {
-    let mut question = Scenario::doing_nothing();
-    (question.model, question.seed, question.setting) =
-        (scenario.model, scenario.seed, scenario.setting.clone());
-    (question.epifil, question.lymfasim, question.malaria) =
-        (scenario.epifil, scenario.lymfasim, scenario.malaria);
-    (question.setting.worm_killing, question.setting.migration) = (WormKilling::default(), None);
-    question
+fn baseline_inputs(scenario: &Scenario) -> (ModelInputs, u64, Setting) {
+    let mut setting = scenario.setting.clone();
+    (setting.worm_killing, setting.migration) = (WormKilling::default(), None);
+    (scenario.model_inputs(), scenario.seed, setting)
 }
 
 impl Solver {
     pub fn new(scenario: &Scenario) -> Self {
-        let mut solver =
-            Self { question: question(scenario), search: solver::Solver::new(scenario), probe: None };
+        let mut solver = Self {
+            model: scenario.model,
+            inputs: baseline_inputs(scenario),
+            search: solver::Solver::new(scenario),
+            probe: None,
+        };
         solver.set_probe();
         solver
     }
 
     pub fn serves(&self, scenario: &Scenario) -> bool {
-        self.question == question(scenario)
+        self.inputs == baseline_inputs(scenario)
     }
 
     /// The answer or, while there is a probe, the best guess so far.
@@ -44,7 +45,7 @@ impl Solver {
 
     /// Only TRANSFIL's first guess is near enough to show.
     pub fn is_worth_showing(&self) -> bool {
-        self.probe.is_none() || self.question.model == Model::Transfil
+        self.probe.is_none() || self.model == Model::Transfil
     }
 
     /// The scenario as its jobs must carry it.

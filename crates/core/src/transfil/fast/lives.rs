@@ -2,7 +2,7 @@
 
 use super::lanes::LANES;
 use crate::Month;
-use crate::demography::{DEATH_RATE, OLDEST, draw_age};
+use crate::demography::transfil::{DEATH_RATE, OLDEST, draw_age};
 use crate::random::{Stream, failures_before_event};
 
 const NOBODY: u32 = u32::MAX;

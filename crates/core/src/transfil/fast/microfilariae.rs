@@ -6,10 +6,10 @@ use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
 use super::lanes::{AgeFilter, LANES, Saturation, floats, integers, sum, vectors};
-use super::worms::{Sex, WormLedger};
+use super::worms::{Sex, WormCounts};
 use crate::Month;
 use crate::scenario::{DrugEffect, Vector};
-use crate::transfil::biology::{Host, MF_DEATH_RATE, UPTAKE_CEILING, UPTAKE_SLOPE};
+use crate::transfil::biology::Parameters;
 
 /// A density this low counts as none: one sample in a million would show it.
 const NEGLIGIBLE: f32 = 1e-6;
@@ -67,7 +67,13 @@ impl Microfilariae {
 
     /// Returns the sum of bite risk times uptake.
     #[inline(never)]
-    pub fn step(&mut self, now: Month, host: &Host, worms: &mut WormLedger, bite_risks: &[f32]) -> f64 {
+    pub fn step(
+        &mut self,
+        now: Month,
+        parameters: &Parameters,
+        worms: &mut WormCounts,
+        bite_risks: &[f32],
+    ) -> f64 {
         let mut active = self.active_vectors.max(worms.take_newly_mated_reach().div_ceil(LANES));
         let (males, females) = (&worms.fertile(Sex::Male)[..active], &worms.fertile(Sex::Female)[..active]);
         let densities = &mut self.densities.as_chunks_mut::<LANES>().0[..active];
@@ -77,10 +83,11 @@ impl Microfilariae {
             i32x4::from_array(females[vector]) & i32x4::from_array(males[vector]).simd_gt(i32x4::ZERO)
         };
 
-        let (output, now) = (floats(host.mf_per_female_worm as f32), integers(now));
-        let (survival, negligible) = black_box((floats(1.0 - MF_DEATH_RATE as f32), floats(NEGLIGIBLE)));
-        let saturation = Saturation::new(UPTAKE_SLOPE / UPTAKE_CEILING);
-        let needs_company = host.vector == Vector::Anopheles;
+        let (output, now) = (floats(parameters.mf_per_female_worm as f32), integers(now));
+        let (survival, negligible) =
+            black_box((floats(1.0 - parameters.rates.mf_death_rate as f32), floats(NEGLIGIBLE)));
+        let saturation = Saturation::new(parameters.rates.uptake_slope / parameters.rates.uptake_ceiling);
+        let needs_company = parameters.vector == Vector::Anopheles;
         let weighted = sum(active, |vector| {
             let breeding = mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
             let mut density =
@@ -95,13 +102,13 @@ impl Microfilariae {
             active -= 1;
         }
         self.active_vectors = active;
-        UPTAKE_CEILING * weighted
+        parameters.rates.uptake_ceiling * weighted
     }
 
     /// The expected number of people whose blood sample holds mf.
-    pub fn positives(&self, filter: &AgeFilter, sample_size: f64) -> f64 {
+    pub fn positives(&self, filter: &AgeFilter, sampled_volumes: f64) -> f64 {
         let densities = vectors(&self.densities);
-        let detection = Saturation::new(sample_size);
+        let detection = Saturation::new(sampled_volumes);
         sum(self.active_vectors, |vector| {
             detection.of(f32x4::from_array(densities[vector])) & cast::<_, f32x4>(filter.mask(vector))
         })

@@ -15,7 +15,7 @@ use std::sync::Arc;
 use wide::i32x4;
 
 use super::Resident;
-use super::biology::{FEEDS_DESPITE_NET, Host, Worms};
+use super::biology::{Parameters, Worms};
 use super::kernel::{Exposure, Kernel};
 use crate::random::{Origin, Process, Stream, failures_before_event};
 use crate::scenario::DrugEffect;
@@ -24,17 +24,17 @@ use bites::{Arrival, Bites};
 use lanes::{AgeFilter, LANES};
 use lives::Lives;
 use microfilariae::Microfilariae;
-use worms::{Sex, WormLedger};
+use worms::{Sex, WormCounts};
 
 #[derive(Clone)]
 pub struct FastKernel {
-    host: Host,
+    parameters: Parameters,
     bites: Arc<Bites>,
     lives: Lives,
     /// For each person, in the units of [`bites::shelter`].
     shelter: Vec<u32>,
     arrivals: Vec<Arrival>,
-    worms: WormLedger,
+    worms: WormCounts,
     mf: Microfilariae,
     transmission: Stream,
     drug: Stream,
@@ -53,7 +53,7 @@ impl FastKernel {
         let mut person = failures_before_event(hazard, &mut self.transmission);
         while person < people {
             let age = now - self.lives.birth_months()[person as usize];
-            self.set_worms(person as usize, self.host.imported_worms(exposure.vector_host_ratio, age));
+            self.set_worms(person as usize, self.parameters.imported_worms(exposure.vector_host_ratio, age));
             self.mf.clear(person as usize);
             self.mf.suppress(person as usize, now);
             person = (person + 1).saturating_add(failures_before_event(hazard, &mut self.transmission));
@@ -62,16 +62,16 @@ impl FastKernel {
 }
 
 impl Kernel for FastKernel {
-    fn new(host: Host, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
+    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
         let people = bite_risks.len();
         let padded = people.next_multiple_of(LANES);
         Self {
-            host,
-            bites: Arc::new(Bites::new(bite_risks, host.full_exposure_age)),
+            parameters,
+            bites: Arc::new(Bites::new(bite_risks, parameters.full_exposure_age)),
             lives: Lives::new(people, now, origin.stream(Process::Demography)),
-            shelter: vec![bites::shelter(1.0, host.full_exposure_age); people],
+            shelter: vec![bites::shelter(1.0, parameters.full_exposure_age); people],
             arrivals: Vec::new(),
-            worms: WormLedger::new(padded),
+            worms: WormCounts::new(padded),
             mf: Microfilariae::new(padded),
             transmission: origin.stream(Process::Transmission),
             drug: origin.stream(Process::Drug),
@@ -83,7 +83,7 @@ impl Kernel for FastKernel {
             self.set_worms(person, 0);
             self.mf.reset(person);
         }
-        self.worms.die(self.host.worm_death_rate, &mut self.transmission);
+        self.worms.die(self.parameters.worm_death_rate, &mut self.transmission);
         if exposure.force > 0.0 {
             self.bites.draw(
                 exposure.force,
@@ -98,7 +98,7 @@ impl Kernel for FastKernel {
         if exposure.importation_rate > 0.0 {
             self.import(now, exposure);
         }
-        self.mf.step(now, &self.host, &mut self.worms, &self.bites.risks)
+        self.mf.step(now, &self.parameters, &mut self.worms, &self.bites.risks)
     }
 
     fn birth_months(&self) -> &[Month] {
@@ -112,7 +112,7 @@ impl Kernel for FastKernel {
         {
             let before = [self.worms.get(person, Sex::Male), self.worms.get(person, Sex::Female)];
             if before != [Worms::default(); 2] {
-                let [males, females] = self.host.after_dose(before, effect, &mut self.drug);
+                let [males, females] = self.parameters.after_dose(before, effect, &mut self.drug);
                 self.worms.set(person, Sex::Male, males);
                 self.worms.set(person, Sex::Female, females);
             }
@@ -121,12 +121,12 @@ impl Kernel for FastKernel {
     }
 
     fn set_net_users(&mut self, users: &[bool]) {
-        let [under_net, in_the_open] =
-            [FEEDS_DESPITE_NET, 1.0].map(|share| bites::shelter(share, self.host.full_exposure_age));
+        let [under_net, in_the_open] = [self.parameters.rates.feeds_despite_net, 1.0]
+            .map(|share| bites::shelter(share, self.parameters.full_exposure_age));
         self.shelter = users.iter().map(|&uses_net| if uses_net { under_net } else { in_the_open }).collect();
     }
 
-    fn tally(&self, ages: Ages, now: Month, sample_size: f64) -> Tally {
+    fn tally(&self, ages: Ages, now: Month, sampled_volumes: f64) -> Tally {
         let filter = AgeFilter::new(self.lives.padded_birth_months(), ages, now);
         let (antigen_positive, worms) = self.worms.tally(&filter);
         let people = if ages == Ages::ALL {
@@ -134,7 +134,7 @@ impl Kernel for FastKernel {
         } else {
             filter.masks().fold(i32x4::ZERO, |count, mask| count - mask).reduce_add().into()
         };
-        Tally { people, mf_positive: self.mf.positives(&filter, sample_size), antigen_positive, worms }
+        Tally { people, mf_positive: self.mf.positives(&filter, sampled_volumes), antigen_positive, worms }
     }
 
     fn resident(&self, person: usize, now: Month) -> Resident {

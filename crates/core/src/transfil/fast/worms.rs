@@ -1,4 +1,4 @@
-//! Everyone's adult worms, and a lottery that picks which of them die.
+//! Everyone's adult worms, and a weighted_sampler that picks which of them die.
 //!
 //! A *brood* is one person's worms of one sex and fertility. Each brood holds at
 //! least one ticket per worm. A month's deaths are a Poisson number of tickets,
@@ -34,7 +34,7 @@ struct Draw {
 }
 
 #[derive(Clone)]
-pub struct WormLedger {
+pub struct WormCounts {
     /// People, with padding.
     stride: usize,
     /// By brood: everyone's fertile males, then fertile females and, once there
@@ -50,7 +50,7 @@ pub struct WormLedger {
     newly_mated_reach: usize,
 }
 
-impl WormLedger {
+impl WormCounts {
     pub fn new(stride: usize) -> Self {
         Self {
             stride,
@@ -233,7 +233,7 @@ mod tests {
 
     /// Everyone's males after `months`, starting from `worms` and `spare` extra tickets each.
     fn survivors(worms: u32, spare: u32, months: u32) -> Vec<f64> {
-        let mut ledger = WormLedger::new(PEOPLE);
+        let mut ledger = WormCounts::new(PEOPLE);
         for person in 0..PEOPLE {
             for fertile in [worms + spare, worms] {
                 ledger.set(person, Sex::Male, Worms { fertile, sterile: 0 });

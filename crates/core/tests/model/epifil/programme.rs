@@ -1,11 +1,10 @@
 //! EPIFIL as a scenario's model.
 
 use lf_core::epifil::{Parameters, Simulation};
-use lf_core::job::InOrder;
-use lf_core::parameter;
+use lf_core::executor::Serial;
 use lf_core::programme::{AGE_BANDS, Measure, Moment, Run};
 use lf_core::scenario::{Model, Named};
-use lf_core::{Ages, Cause, simulate};
+use lf_core::{Ages, Cause, parameter, simulate};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::IndexedRandom;
@@ -72,7 +71,7 @@ fn the_baseline_honours_blood_volume_and_surveyed_ages() {
 fn infection_persists_only_above_the_threshold() {
     let threshold = Parameters::default().threshold_biting_rate();
     let at = |rate: f64| {
-        simulate(&scenario(with_epifil(json!({ "epifil": { "monthly_biting_rate": rate } }))), 12, &InOrder)
+        simulate(&scenario(with_epifil(json!({ "epifil": { "monthly_biting_rate": rate } }))), 12, &Serial)
     };
     assert!(at(1.01 * threshold).unwrap().baseline_mf_prevalence > 0.0);
     for rate in [0.0, 0.99 * threshold] {
@@ -167,7 +166,7 @@ fn any_values_in_range_give_sound_results() {
             "nets": [fields(&[&NET_USE])],
             "vector_reduction": [fields(&[&VECTOR_REDUCTION])],
         }]);
-        match simulate(&scenario(document.clone()), 6, &InOrder) {
+        match simulate(&scenario(document.clone()), 6, &Serial) {
             Err(problem) => assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}"),
             Ok(found) => {
                 simulated += 1;

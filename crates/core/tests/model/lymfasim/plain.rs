@@ -41,9 +41,9 @@ struct Person {
 
 impl Person {
     fn new(born: Month, stream: &mut Stream) -> Self {
-        let luck: f64 = stream.random();
-        let band = SURVIVAL.iter().position(|&survival| survival <= luck).unwrap();
-        let along = (SURVIVAL[band - 1] - luck) / (SURVIVAL[band - 1] - SURVIVAL[band]);
+        let draw: f64 = stream.random();
+        let band = SURVIVAL.iter().position(|&survival| survival <= draw).unwrap();
+        let along = (SURVIVAL[band - 1] - draw) / (SURVIVAL[band - 1] - SURVIVAL[band]);
         Self {
             is_female: stream.random(),
             born,

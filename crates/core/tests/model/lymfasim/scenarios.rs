@@ -1,9 +1,9 @@
 //! LYMFASIM through the shared programme code.
 
-use lf_core::job::{self, InOrder, Replicate};
-use lf_core::parameter;
+use lf_core::executor::Serial;
+use lf_core::job::{self, Replicate};
 use lf_core::programme::{AGE_BANDS, Measure, Moment, Run};
-use lf_core::{Cause, Scenario, simulate};
+use lf_core::{Cause, Scenario, parameter, simulate};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use serde_json::{Value, json};
@@ -63,7 +63,7 @@ fn results_do_not_depend_on_the_split_the_cache_or_transfils_inputs() {
     let mut engine = job::engine(usize::MAX);
     let found = engine.answer(&of(9)).unwrap();
     assert_eq!(found, engine.answer(&of(9)).unwrap());
-    assert_eq!(found, job::Executor::execute(&Kernel::Fast, of(50)).unwrap());
+    assert_eq!(found, job::JobRunner::execute(&Kernel::Fast, of(50)).unwrap());
     assert!(found.iter().all(|replicate| replicate.runs[0] == replicate.runs[1]));
     assert_ne!(found[0], found[1]);
 }
@@ -89,7 +89,7 @@ fn infection_that_does_not_persist_is_refused_and_a_fragile_one_is_replaced() {
         }))
     };
     for biting_rate in [0, 200] {
-        let problem = simulate(&scenario(at(biting_rate)), 12, &InOrder).unwrap_err();
+        let problem = simulate(&scenario(at(biting_rate)), 12, &Serial).unwrap_err();
         assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}");
     }
     let fragile = replicates(at(480));
@@ -215,7 +215,7 @@ fn extreme_scenarios_give_sound_results() {
             "strategies": [strategy],
         }));
         value["lymfasim"].as_object_mut().unwrap().retain(|_, field| !field.is_null());
-        let found = match simulate(&Scenario::from_value(&value).unwrap(), 5, &InOrder) {
+        let found = match simulate(&Scenario::from_value(&value).unwrap(), 5, &Serial) {
             Ok(found) => found,
             Err(problem) => {
                 assert!(matches!(problem.cause, Cause::TooFewBites { .. }), "{problem:?}");

@@ -1,6 +1,6 @@
 //! The model through scenarios.
 
-use lf_core::job::InOrder;
+use lf_core::executor::Serial;
 use lf_core::malaria::{Control, DAYS_PER_YEAR, Disease, Parameters, Simulation};
 use lf_core::{Cause, Problem, Results, simulate};
 use rand::rngs::Xoshiro256PlusPlus;
@@ -11,7 +11,7 @@ use crate::support::{point, scenario};
 
 fn run(mut value: Value) -> Result<Results, Problem> {
     (value["model"], value["replicates"]) = (json!("malaria-lf"), json!(1));
-    simulate(&scenario(value), 1, &InOrder)
+    simulate(&scenario(value), 1, &Serial)
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The Latin hypercube analysis.
 
-use lf_core::crew::Alone;
+use lf_core::executor::Serial;
 use lf_core::malaria::Disease::{Lf, Malaria};
 use lf_core::malaria::{
     CONTROL_YEARS, Control, Disease, Ensemble, INPUTS, Method, Parameters, Seasons, latin_hypercube,
@@ -26,10 +26,10 @@ fn each_part_of_each_range_is_drawn_once() {
 }
 
 #[test]
-fn an_ensemble_does_not_depend_on_its_crew() {
+fn an_ensemble_does_not_depend_on_its_executor() {
     let (controls, draws) = ([Control::nets(0.5)], latin_hypercube(Parameters::default(), 8, 1));
     assert_eq!(
-        Ensemble::under_each(controls, &draws, &Alone),
+        Ensemble::under_each(controls, &draws, &Serial),
         Ensemble::under_each(controls, &draws, &Threads)
     );
 }

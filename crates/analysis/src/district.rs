@@ -1,0 +1,170 @@
+//! A district as the view Your data holds it: its records, where they are from, and how they are to be fitted.
+
+use lf_core::fit::Options;
+use lf_core::records::{DistrictRecords, Site};
+use lf_exhibits::Block;
+use lf_import::{Kind, is_same_name};
+use lf_wording::{Catalogue, say};
+use serde::{Deserialize, Serialize};
+
+use crate::calls::Fit;
+
+/// Every other kind of table is read as one of these.
+pub const RECORD_KINDS: [Kind; 3] = [Kind::Surveys, Kind::History, Kind::Counts];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Method {
+    /// As many villages.
+    #[default]
+    District,
+    Village,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct DistrictInputs {
+    pub records: DistrictRecords,
+    pub options: Options,
+    pub method: Method,
+    /// The example site, if these are its surveys.
+    pub example: Option<Site>,
+    /// The districts that the files named, each with the kind of table that it came with.
+    places: Vec<(Kind, String)>,
+}
+
+/// What new rows do to the rows of their kind that are already there.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Merge {
+    Add,
+    Replace,
+    /// They replace the rows, but what the file said of the district is kept.
+    Edit,
+}
+
+/// Rows that the user has checked and accepted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Delivery {
+    /// One of [`RECORD_KINDS`]. Only the records of this kind are taken.
+    pub kind: Kind,
+    pub records: DistrictRecords,
+    pub place: Option<String>,
+    pub merge: Merge,
+}
+
+pub fn row_count(records: &DistrictRecords, kind: Kind) -> usize {
+    match kind {
+        Kind::History => records.history.len(),
+        Kind::Counts => records.counts.len(),
+        _ => records.surveys.len(),
+    }
+}
+
+/// A table for each kind of record that there is.
+pub fn record_tables(records: &DistrictRecords, words: &Catalogue) -> Vec<Block> {
+    lf_import::district_tables(records, words)
+        .into_iter()
+        .map(|(title, table)| Block::Table { title, table })
+        .collect()
+}
+
+impl DistrictInputs {
+    pub fn of_example(site: Site) -> Self {
+        let mut inputs = Self { records: site.records().into(), example: Some(site), ..Self::default() };
+        inputs.options.vector = site.vector();
+        inputs
+    }
+
+    /// Whether there is anything to fit.
+    pub fn has_results(&self) -> bool {
+        !(self.records.surveys.is_empty() && self.records.counts.is_empty())
+    }
+
+    /// Whether a new file of this kind would meet rows of the user's own.
+    pub fn holds(&self, kind: Kind) -> bool {
+        self.example.is_none() && row_count(&self.records, kind) > 0
+    }
+
+    /// The districts that one kind of table names, or that any does. Each comes once, however it is spelt.
+    pub fn places(&self, kind: Option<Kind>) -> Vec<&str> {
+        let mut places: Vec<&str> = Vec::new();
+        for wanted in RECORD_KINDS.into_iter().filter(|&each| kind.is_none_or(|kind| kind == each)) {
+            for (_, place) in self.places.iter().filter(|(kind, _)| *kind == wanted) {
+                if !places.iter().any(|other| is_same_name(other, place)) {
+                    places.push(place);
+                }
+            }
+        }
+        places
+    }
+
+    /// An example is never mixed with a user's own file.
+    pub fn with(&self, delivery: Delivery) -> Self {
+        let is_replaced = self.example.is_some() && delivery.merge != Merge::Edit;
+        (if is_replaced { Self::default() } else { self.clone() }).merged(delivery)
+    }
+
+    /// Without its surveys an example is one no longer, and its history goes with them.
+    pub fn without(&self, kind: Kind) -> Self {
+        if self.example.is_some() && kind == Kind::Surveys {
+            return Self::default();
+        }
+        self.clone().merged(Delivery {
+            kind,
+            records: DistrictRecords::default(),
+            place: None,
+            merge: Merge::Replace,
+        })
+    }
+
+    fn merged(mut self, Delivery { kind, records: new, place, merge }: Delivery) -> Self {
+        fn merge_rows<T>(rows: &mut Vec<T>, new: Vec<T>, merge: Merge) {
+            rows.truncate(if merge == Merge::Add { rows.len() } else { 0 });
+            rows.extend(new);
+        }
+        let is_kept = merge != Merge::Replace;
+        let loses_name = !is_kept && !self.places(Some(kind)).is_empty();
+        self.places.retain(|(named_in, _)| is_kept || *named_in != kind);
+        self.places.extend(place.clone().map(|place| (kind, place)));
+        if place.is_some() || loses_name {
+            self.records.name = self.places(None).first().map(|&name| name.into());
+        }
+        let records = &mut self.records;
+        if new.population.is_some() || (loses_name && kind == Kind::History) {
+            records.population = new.population;
+        }
+        match kind {
+            Kind::History => {
+                merge_rows(&mut records.history, new.history, merge);
+                records.omits_nets = new.omits_nets || (is_kept && records.omits_nets);
+            }
+            Kind::Counts => merge_rows(&mut records.counts, new.counts, merge),
+            _ => {
+                merge_rows(&mut records.surveys, new.surveys, merge);
+                records.surveys_left_out =
+                    new.surveys_left_out + if is_kept { records.surveys_left_out } else { 0 };
+            }
+        }
+        self
+    }
+
+    pub fn fit(&self, this_year: i32) -> Fit {
+        let (mut records, mut options) = (self.records.clone(), self.options);
+        records.names_several_places = self.places(None).len() > 1;
+        // An example's records ended long ago, so its present is their end.
+        options.present_year = self.example.is_none().then_some(this_year);
+        Fit { records, options, method: self.method }
+    }
+
+    /// Puts any warning about mixed places before a fit's own blocks, and the records in use after them.
+    pub fn around(&self, mut blocks: Vec<Block>, words: &Catalogue) -> Vec<Block> {
+        let places = self.places(None);
+        if places.len() > 1 {
+            blocks
+                .insert(0, Block::Warning(say!(words, "data-different-places", places = places.join(", "))));
+        }
+        blocks.push(Block::More {
+            title: say!(words, "data-in-use"),
+            blocks: record_tables(&self.records, words),
+        });
+        blocks
+    }
+}

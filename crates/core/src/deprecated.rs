@@ -1,0 +1,52 @@
+//! Names from release 1 that have since changed or moved. Each module of the same name re-exports its part,
+//! so that programs written against release 1 still compile. `crates/cli/tests/release_1/` checks them.
+
+#![allow(deprecated)]
+
+pub mod crew {
+    pub use crate::executor::{Executor as Crew, Serial as Alone, parallel_map as gather};
+}
+
+pub mod job {
+    pub use crate::executor::Serial as InOrder;
+    pub use crate::job::JobRunner as Executor;
+}
+
+pub mod programme {
+    pub use crate::programme::cost_breakdown as bill;
+
+    #[deprecated = "use GoalOutcome"]
+    pub type Attempt = crate::programme::GoalOutcome;
+    #[deprecated = "use CostBreakdown"]
+    pub type Bill = crate::programme::CostBreakdown;
+    #[deprecated = "use EventLog"]
+    pub type Diary = crate::programme::EventLog;
+    #[deprecated = "use PlannedCoverage"]
+    pub type Reach = crate::programme::PlannedCoverage;
+}
+
+pub mod results {
+    pub use crate::results::RankingCriterion as Yardstick;
+}
+
+pub mod scenario {
+    #[deprecated = "use StateAfterHistory"]
+    pub type Outset = crate::scenario::StateAfterHistory;
+
+    impl crate::Scenario {
+        #[doc(hidden)]
+        #[deprecated = "use state_after_history"]
+        pub fn outset(&self) -> Outset {
+            self.state_after_history()
+        }
+    }
+}
+
+pub mod transfil {
+    pub use crate::endemic::{EndemicPoint, endemic_curves, endemic_jobs};
+
+    #[deprecated = "use Rates::most_worms_per_person"]
+    pub fn most_worms_per_person(vector_host_ratio: f64) -> f64 {
+        crate::scenario::Rates::default().most_worms_per_person(vector_host_ratio)
+    }
+}

@@ -1,0 +1,108 @@
+//! The live values that a lesson can name, such as `{A.coverage}` or `{before.baseline}`.
+
+use lf_core::Scenario;
+use lf_core::results::Summary;
+use lf_core::scenario::{Intensity, Strategy, Vector};
+use lf_wording::{Catalogue, strategy_letter};
+
+/// A scenario with its finished results.
+#[derive(Clone, PartialEq)]
+pub struct Snapshot {
+    pub scenario: Scenario,
+    pub summaries: Vec<Summary>,
+    pub baseline_mf_prevalence: f64,
+    pub vector_host_ratio: f64,
+}
+
+#[derive(Clone, Copy)]
+enum Style {
+    Percent,
+    Chance,
+    Figure,
+    Money,
+}
+
+#[derive(Clone, Copy)]
+enum Source {
+    Setting(fn(&Snapshot) -> f64),
+    Plan(fn(&Strategy) -> f64),
+    /// `None` when the run is too short to tell.
+    Results(fn(&Summary) -> Option<f64>),
+}
+
+use Source::*;
+
+const VALUES: [(&str, Style, Source); 17] = [
+    ("baseline", Style::Percent, Setting(baseline)),
+    ("ratio", Style::Figure, Setting(|run| run.vector_host_ratio)),
+    ("k", Style::Figure, Setting(|run| run.scenario.setting.k)),
+    ("culex", Style::Figure, Setting(|run| f64::from(run.scenario.setting.vector == Vector::Culex))),
+    ("coverage", Style::Percent, Plan(|plan| plan.main_mda().map_or(0.0, |mda| mda.coverage))),
+    (
+        "frequency",
+        Style::Figure,
+        Plan(|plan| plan.main_mda().map_or(1.0, |mda| 12.0 / f64::from(mda.every_months))),
+    ),
+    ("years", Style::Figure, Plan(|plan| plan.main_mda().map_or(0.0, |mda| mda.years()))),
+    ("nets", Style::Percent, Plan(|plan| plan.interventions.nets.first().map_or(0.0, |nets| nets.coverage))),
+    ("correlation", Style::Figure, Plan(|plan| plan.adherence.correlation)),
+    ("stops_by_surveys", Style::Figure, Plan(|plan| plan.stop_by_surveys.into())),
+    ("eliminated", Style::Chance, Results(|found| Some(found.eliminated.estimate))),
+    ("under_after_last_round", Style::Chance, Results(|found| Some(found.under_after_last_round?.estimate))),
+    ("under_at_end", Style::Chance, Results(|found| Some(found.under_at_end.estimate))),
+    ("resurgence", Style::Chance, Results(|found| Some(found.resurgence.estimate))),
+    ("rounds", Style::Figure, Results(|found| Some((10.0 * found.bill.rounds).round() / 10.0))),
+    ("treatments", Style::Figure, Results(|found| Some(found.bill.treatments))),
+    ("cost", Style::Money, Results(|found| Some(found.bill.total_cost()))),
+];
+
+fn baseline(run: &Snapshot) -> f64 {
+    match run.scenario.setting.intensity {
+        Intensity::BaselineMfPrevalence(given) => given,
+        Intensity::VectorHostRatio(_) => run.baseline_mf_prevalence,
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LiveValue {
+    /// The place of the strategy that it belongs to. It is 0 for a value of the setting.
+    pub strategy: usize,
+    entry: usize,
+}
+
+impl LiveValue {
+    /// Every value of a scenario with so many strategies, with its name.
+    pub(crate) fn all(strategies: usize) -> Vec<(String, Self)> {
+        let mut all = Vec::new();
+        for strategy in 0..strategies {
+            for (entry, &(name, _, source)) in VALUES.iter().enumerate() {
+                let name = match source {
+                    Setting(_) if strategy > 0 => continue,
+                    Setting(_) => name.into(),
+                    Plan(_) | Results(_) => format!("{}.{name}", strategy_letter(strategy)),
+                };
+                all.push((name, Self { strategy, entry }));
+            }
+        }
+        all
+    }
+
+    pub fn of(self, run: &Snapshot) -> Option<f64> {
+        match VALUES[self.entry].2 {
+            Setting(value) => Some(value(run)),
+            Plan(value) => run.scenario.strategies.get(self.strategy).map(value),
+            Results(value) => run.summaries.get(self.strategy).and_then(value),
+        }
+    }
+
+    /// Writes a number in this value's style.
+    pub(crate) fn format(self, number: Option<f64>, words: &Catalogue) -> String {
+        let Some(number) = number else { return words.text("too-soon") };
+        match VALUES[self.entry].1 {
+            Style::Percent => words.numbers.percent(number),
+            Style::Chance => words.numbers.chance(number),
+            Style::Figure => words.numbers.figure(number),
+            Style::Money => words.money(number),
+        }
+    }
+}

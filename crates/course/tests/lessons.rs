@@ -1,0 +1,63 @@
+use std::path::Path;
+
+use lf_core::executor::Serial;
+use lf_core::{Scenario, simulate};
+use lf_course::{BUILT_IN_LESSONS, Lesson, Snapshot};
+use lf_wording::Catalogue;
+
+/// It uses every field and live value that release 1 had.
+const VERSION_1: &str = include_str!("lesson-version-1.json");
+
+fn run_at_coverage(scenario: &Scenario, coverage: f64) -> Snapshot {
+    let mut scenario = scenario.clone();
+    scenario.strategies[1].interventions.mda[0].coverage = coverage;
+    let summaries = simulate(&scenario, 12, &Serial).unwrap().strategies;
+    Snapshot { scenario, summaries, baseline_mf_prevalence: 0.12, vector_host_ratio: 9.0 }
+}
+
+#[test]
+fn a_version_1_lesson_with_every_field_plays() {
+    let words = Catalogue::english();
+    let lesson = Lesson::read(VERSION_1, &words).unwrap();
+    let step = &lesson.steps[0];
+    let [before, now, too_far] =
+        [0.65, 0.7, 0.81].map(|coverage| run_at_coverage(&lesson.scenario, coverage));
+    assert_eq!([&before, &now, &too_far].map(|run| step.until.holds(run)), [false, true, false]);
+    let fill = |text: &str| step.fill(text, Some(&before), Some(&now), &words);
+    assert_eq!(fill(&lesson.introduction), "The baseline is 12%, with V:H 9, k 0.065 and Culex 0.");
+    assert_eq!(fill(&step.question), "70%, 1 a year, 5 years, 30% nets, 0, 0");
+    assert_eq!(fill(&step.task), "Choose from 70% to 80%.");
+    let explanation = fill(&step.explanation);
+    assert!(
+        explanation.starts_with("From 65% to 70%: ") && !explanation.contains(['{', '…']),
+        "{explanation}"
+    );
+    assert_eq!(step.fill(&step.choices[0], None, None, &words), "Less than …");
+}
+
+#[test]
+fn a_faulty_lesson_names_its_field() {
+    for (right, wrong, field) in [
+        ("{B.cost}", "{C.cost}", "steps[0].explanation"),
+        (r#""control": "coverage""#, r#""control": "cover""#, "steps[0].control"),
+        (r#""at_least": 0.7"#, r#""at_least": "0.7""#, "steps[0].until.at_least"),
+        (r#", "at_most": 0.8"#, "", "steps[0].task"),
+        (r#""coverage": 0.65"#, r#""coverage": 65"#, "strategies[1].mda[0].coverage"),
+        (r#""version": 1"#, r#""version": 2"#, "version"),
+    ] {
+        let error = Lesson::read(&VERSION_1.replacen(right, wrong, 1), &Catalogue::english()).unwrap_err();
+        assert!(error.contains(field), "{error}");
+    }
+}
+
+#[test]
+fn every_built_in_lesson_opens_in_every_language() {
+    let lessons = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/lessons");
+    for language in lessons.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+        assert_eq!(language.read_dir().unwrap().count(), BUILT_IN_LESSONS.len());
+        for name in BUILT_IN_LESSONS {
+            let text = std::fs::read_to_string(language.join(format!("{name}.json"))).unwrap();
+            assert_eq!(Lesson::read(&text, &Catalogue::english()).err(), None);
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! Everything that a scenario assumes, in words.
+
+use lf_core::parameter::{self, *};
+use lf_core::scenario::{
+    Adherence, Biology, Drug, Intensity, Interventions, Mda, Model, Named, PreTasTest, Scheme, Strategy,
+    TasDesign,
+};
+use lf_core::{Month, Results, Scenario};
+use lf_wording::Catalogue;
+use serde::Serialize;
+
+use super::lettered;
+use crate::say;
+
+#[derive(Debug, PartialEq)]
+pub struct Section {
+    pub heading: String,
+    pub lines: Vec<String>,
+}
+
+/// The results' notes say what another model has in their place.
+static ONLY_IN_TRANSFIL: [&Parameter; 4] = [&K, &VECTOR_HOST_RATIO, &IMPORTATION_RATE, &MF_PER_FEMALE_WORM];
+static SET_BY_POPULATION: [&Parameter; 3] = [&TAS_CHILDREN, &TAS_CUT_OFF, &TAS_DESIGN_EFFECT];
+
+pub fn sections(scenario: &Scenario, results: &Results, words: &Catalogue) -> Vec<Section> {
+    let writer = Writer { scenario, words };
+    let section = |id: &str, lines: Vec<String>| Section { heading: words.text(id), lines };
+    let mut sections = vec![section("brief-setting", writer.setting(results))];
+    if scenario.earlier.years > 0 {
+        let lines = writer.interventions(&scenario.earlier.interventions, false, scenario.first_month());
+        sections.push(section("parameter-earlier-years", lines));
+    }
+    if scenario.history != Interventions::default() {
+        let mut lines = writer.interventions(&scenario.history, false, 0);
+        lines.extend(scenario.history_adherence.iter().flat_map(|adherence| writer.attendance(adherence)));
+        sections.push(section("brief-history", lines));
+    }
+    for (index, strategy) in scenario.strategies.iter().enumerate() {
+        sections.push(Section { heading: lettered(index, &strategy.name), lines: writer.strategy(strategy) });
+    }
+    if scenario.strategies.iter().any(|strategy| strategy.stop_by_surveys) {
+        sections.push(section("brief-rules", writer.rules()));
+    }
+    sections.push(section("brief-costs", writer.numbers("costs.", &scenario.costs, &|_, _| true)));
+    sections.push(section("brief-model", writer.model()));
+    sections
+}
+
+struct Writer<'a> {
+    scenario: &'a Scenario,
+    words: &'a Catalogue,
+}
+
+impl Writer<'_> {
+    fn value(&self, label: String, value: String) -> String {
+        say!(self.words, "brief-value", label = label, value = value)
+    }
+
+    fn choice(&self, message: &str, option: impl Named) -> String {
+        self.value(self.words.text(message), self.words.text(&format!("{message}.{}", option.name())))
+    }
+
+    /// A line for each parameter that lies directly under `prefix` in a file, if `is_wanted` of it and of
+    /// whether it has its default. A new parameter therefore reaches the brief by being declared.
+    fn numbers(
+        &self,
+        prefix: &str,
+        part: &impl Serialize,
+        is_wanted: &dyn Fn(&Parameter, bool) -> bool,
+    ) -> Vec<String> {
+        let json = serde_json::to_string(part).unwrap_or_default();
+        let fields: serde_json::Value = serde_json::from_str(&json).unwrap_or_default();
+        let line = |parameter: &&Parameter| {
+            let key = parameter.path.strip_prefix(prefix).filter(|key| !key.contains('.'))?;
+            let value = fields[key].as_f64().unwrap_or(parameter.default);
+            is_wanted(parameter, value == parameter.default)
+                .then(|| self.value(self.words.label(parameter), self.words.quantity(parameter.unit, value)))
+        };
+        parameter::ALL.iter().filter_map(line).collect()
+    }
+
+    fn setting(&self, results: &Results) -> Vec<String> {
+        let (scenario, is_transfil) = (self.scenario, self.scenario.model == Model::Transfil);
+        let baseline = match scenario.setting.intensity {
+            Intensity::BaselineMfPrevalence(given) => given,
+            Intensity::VectorHostRatio(_) => results.baseline_mf_prevalence,
+        };
+        let mut setting = scenario.setting.clone();
+        setting.intensity = Intensity::VectorHostRatio(results.transmission.vector_host_ratio);
+        setting.importation_rate = results.transmission.importation_rate;
+        let mut lines = vec![
+            self.choice("vector", setting.vector),
+            self.value(self.words.label(&BASELINE), self.words.numbers.percent(baseline)),
+        ];
+        lines.extend(self.numbers("setting.", &setting, &|parameter, _| {
+            *parameter != BASELINE && (is_transfil || !ONLY_IN_TRANSFIL.contains(&parameter))
+        }));
+        lines.extend(
+            self.numbers("setting.rates.", &setting.rates, &|_, is_default| is_transfil && !is_default),
+        );
+        if let Some(migration) = &setting.migration {
+            lines.extend(self.numbers("setting.migration.", migration, &|_, _| true));
+        }
+        lines.extend(self.numbers("", scenario, &|parameter, is_default| {
+            *parameter != ANSWERS && !(is_default && [&HISTORY_YEARS, &ROUNDS_OWED].contains(&parameter))
+        }));
+        lines
+    }
+
+    fn when(&self, month: Month) -> String {
+        let year = self.scenario.start_year as i32 + month.div_euclid(12);
+        say!(self.words, "brief-when", month = month.rem_euclid(12) + 1, year = year.to_string())
+    }
+
+    fn drug_name(&self, drug: Drug) -> String {
+        let name = if let Drug::Named(regimen) = drug { regimen.name() } else { "custom" };
+        self.words.text(&format!("drug.{name}"))
+    }
+
+    /// Their months count from `start`.
+    fn interventions(&self, interventions: &Interventions, is_open_ended: bool, start: Month) -> Vec<String> {
+        let (words, mut lines) = (self.words, Vec::new());
+        for (place, mda) in interventions.mda.iter().enumerate() {
+            let is_open = is_open_ended && place + 1 == interventions.mda.len();
+            let rounds = say!(
+                words,
+                if is_open { "brief-rounds-open" } else { "brief-rounds" },
+                rounds = mda.rounds,
+                months = mda.every_months,
+                when = self.when(start + mda.start_month),
+            );
+            let (base, drug) =
+                (words.text(&format!("brief-mda.{}", mda.coverage_of.name())), self.drug_name(mda.drug));
+            lines.push(say!(
+                words,
+                "brief-mda",
+                rounds = rounds,
+                coverage = mda.coverage,
+                base = base,
+                drug = drug
+            ));
+        }
+        if lines.is_empty() {
+            lines.push(say!(words, "brief-no-mda"));
+        }
+        let nets = interventions.nets.iter().map(|nets| ("brief-nets", nets.start_month, nets.coverage));
+        let larval = interventions
+            .vector_reduction
+            .iter()
+            .map(|change| ("brief-larval", change.start_month, change.reduction));
+        lines.extend(
+            nets.chain(larval)
+                .map(|(id, month, level)| say!(words, id, when = self.when(start + month), level = level)),
+        );
+        lines
+    }
+
+    fn attendance(&self, adherence: &Adherence) -> Vec<String> {
+        let is_probit = adherence.scheme == Scheme::Probit;
+        let mut lines = vec![self.choice("scheme", adherence.scheme)];
+        if is_probit {
+            let correlation = self.words.quantity(CORRELATION.unit, adherence.correlation);
+            lines.push(self.value(self.words.text("hidden-correlation"), correlation));
+        }
+        lines.extend(self.numbers("adherence.", adherence, &|parameter, is_default| {
+            !(is_default || is_probit && *parameter == CORRELATION)
+        }));
+        lines
+    }
+
+    fn strategy(&self, strategy: &Strategy) -> Vec<String> {
+        let mut lines = self.interventions(&strategy.interventions, strategy.stop_by_surveys, 0);
+        if strategy.adherence != Adherence::default() {
+            lines.extend(self.attendance(&strategy.adherence));
+        } else if !self.scenario.setting.is_district() {
+            // In a fitted district it is the fit that says who is never treated.
+            lines.push(say!(self.words, "brief-random"));
+        }
+        lines.extend(strategy.outreach.map(|outreach| {
+            say!(
+                self.words,
+                "brief-outreach",
+                when = self.when(outreach.start_month),
+                share = outreach.share_reached
+            )
+        }));
+        lines
+    }
+
+    fn rules(&self) -> Vec<String> {
+        let rules = &self.scenario.stopping_rules;
+        let unused_threshold = if rules.pre_tas_test == PreTasTest::Antigen {
+            &PRE_TAS_THRESHOLD
+        } else {
+            &PRE_TAS_ANTIGEN_THRESHOLD
+        };
+        let numbers = self.numbers("stopping_rules.", rules, &|parameter, is_default| {
+            let is_overruled = rules.tas_design != TasDesign::Given && SET_BY_POPULATION.contains(&parameter);
+            !(parameter == unused_threshold || is_overruled || is_default && *parameter == ROUNDS_BEFORE_TAS)
+        });
+        [self.words.rules(rules)].into_iter().chain(numbers).collect()
+    }
+
+    fn drug(&self, mda: &Mda) -> String {
+        let effect = self.scenario.effect_of(mda.drug);
+        say!(
+            self.words,
+            "brief-drug",
+            drug = say!(self.words, "quoted", text = self.drug_name(mda.drug)),
+            age = mda.eligible_from_age(),
+            mf = effect.mf_killed,
+            worms = effect.worms_killed,
+            sterilised = effect.survivors_sterilised,
+            months = effect.suppression_months,
+        )
+    }
+
+    fn model(&self) -> Vec<String> {
+        let (scenario, words) = (self.scenario, self.words);
+        let mut lines = words.assumptions_of(scenario);
+        // The lines below say this exactly.
+        lines.retain(|line| *line != words.text("assumptions.drugs"));
+        let strategies = scenario.strategies.iter().map(|strategy| &strategy.interventions);
+        let parts = [&scenario.earlier.interventions, &scenario.history].into_iter().chain(strategies);
+        for line in parts.flat_map(|part| &part.mda).map(|mda| self.drug(mda)) {
+            if scenario.model.has_drugs() && !lines.contains(&line) {
+                lines.push(line);
+            }
+        }
+        if scenario.model == Model::Transfil && scenario.setting.biology == Biology::Published {
+            lines.extend([
+                self.choice("worm-killing", scenario.setting.worm_killing),
+                words.text("worm-killing.help"),
+            ]);
+        }
+        lines
+    }
+}

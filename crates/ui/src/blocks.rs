@@ -1,0 +1,71 @@
+//! Draws an exhibit.
+
+use leptos::prelude::*;
+use lf_exhibits::{Block, Chart};
+
+use crate::chart::{chart_figure, legend, map_figure};
+use crate::{TableView, disclosure_with_state};
+
+/// The titles of the sections that the reader has opened, so that they stay open when the exhibit is replaced.
+pub type OpenSections = StoredValue<Vec<String>>;
+
+/// `after_finding` goes under the first finding, and the warnings above that finding are marked as serious.
+pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<AnyView>) -> AnyView {
+    let is_figure = |block: &Block| matches!(block, Block::Chart(_) | Block::Map(_));
+    let mut has_finding_below = blocks.iter().any(|block| matches!(block, Block::Finding(_)));
+    let text = |class: &'static str, text: &String| view! { <p class=class>{text.clone()}</p> }.into_any();
+    let mut views = Vec::new();
+    for group in blocks.chunk_by(|first, second| is_figure(first) && is_figure(second)) {
+        match &group[0] {
+            Block::Finding(finding) => {
+                has_finding_below = false;
+                views.push(text("finding", finding));
+                views.extend(after_finding.take());
+            }
+            Block::Text(sentence) => views.push(text("text", sentence)),
+            Block::Warning(warning) => {
+                views.push(text(if has_finding_below { "warning serious" } else { "warning" }, warning))
+            }
+            Block::Table { title, table } => {
+                views.push(TableView::new(table.clone().into(), title.clone().into()).with_caption().view());
+            }
+            Block::More { title, blocks } => views.push(section(title.clone(), blocks.clone(), open)),
+            _ => views.push(figures(group)),
+        }
+    }
+    views.into_any()
+}
+
+fn section(title: String, content: Vec<Block>, open: OpenSections) -> AnyView {
+    let (is_open, name) = (RwSignal::new(open.read_value().contains(&title)), title.clone());
+    Effect::new(move || {
+        let mut titles = open.write_value();
+        titles.retain(|title| *title != name);
+        titles.extend(is_open.get().then(|| name.clone()));
+    });
+    disclosure_with_state(title, is_open, Box::new(move || blocks(&content, open, None)))
+}
+
+/// Side by side where there is room. Charts of the same series share one legend.
+fn figures(group: &[Block]) -> AnyView {
+    let charts: Vec<&Chart> = group
+        .iter()
+        .filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None })
+        .collect();
+    let keys = |chart: &Chart| {
+        chart.series.iter().map(|series| (series.name.clone(), series.look, series.mark)).collect::<Vec<_>>()
+    };
+    let shares_legend = group.len() > 1
+        && charts.len() == group.len()
+        && charts.iter().all(|chart| keys(chart) == keys(charts[0]));
+    let figure = |block: &Block| match block {
+        Block::Chart(chart) => Some(chart_figure(chart.clone().into(), !shares_legend)),
+        Block::Map(map) => Some(map_figure(map.clone())),
+        _ => None,
+    };
+    view! {
+        {shares_legend.then(|| legend(charts[0]))}
+        <div class="figures" data-count=group.len().to_string()>{group.iter().filter_map(figure).collect_view()}</div>
+    }
+    .into_any()
+}

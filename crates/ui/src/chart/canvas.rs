@@ -1,0 +1,83 @@
+//! A canvas that is redrawn when its size, or anything that it shows, changes.
+
+use js_sys::Array;
+use leptos::html::Canvas;
+use leptos::prelude::*;
+use lf_exhibits::Chart;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+
+use super::draw::draw_chart;
+use super::surface::{Bounds, Shape, Surface, UNITS_PER_PIXEL};
+
+struct CanvasSurface {
+    backend: CanvasBackend,
+    context: CanvasRenderingContext2d,
+}
+
+impl CanvasSurface {
+    /// It is sharp at any screen density.
+    fn cleared(canvas: HtmlCanvasElement, width: f64, height: f64) -> Option<Self> {
+        if width < 100.0 || height < 50.0 {
+            return None;
+        }
+        let density = window().device_pixel_ratio();
+        let (columns, rows) = ((width * density).round() as u32, (height * density).round() as u32);
+        if (canvas.width(), canvas.height()) != (columns, rows) {
+            canvas.set_width(columns);
+            canvas.set_height(rows);
+        }
+        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+        context
+            .set_transform(density / UNITS_PER_PIXEL, 0.0, 0.0, density / UNITS_PER_PIXEL, 0.0, 0.0)
+            .ok()?;
+        context.clear_rect(0.0, 0.0, width * UNITS_PER_PIXEL, height * UNITS_PER_PIXEL);
+        context.set_line_join("round");
+        Some(Self { backend: CanvasBackend::with_canvas_object(canvas)?, context })
+    }
+}
+
+impl Surface for CanvasSurface {
+    fn draw(&mut self, shape: Shape) {
+        if let Shape::Line { dash, .. } = shape {
+            let lengths: Array = dash.iter().map(|length| JsValue::from(length * UNITS_PER_PIXEL)).collect();
+            _ = self.context.set_line_dash(&lengths);
+        }
+        shape.draw_on(&mut self.backend, 1.0);
+    }
+}
+
+/// `description` is the chart's text alternative.
+pub fn chart_canvas(chart: Signal<Chart>, description: Signal<String>) -> AnyView {
+    canvas(description, Box::new(move |surface, bounds| draw_chart(surface, &chart.read(), bounds)))
+}
+
+type Draw = Box<dyn Fn(&mut dyn Surface, Bounds)>;
+
+pub fn canvas(description: Signal<String>, draw: Draw) -> AnyView {
+    let node = NodeRef::<Canvas>::new();
+    let size = RwSignal::new((0.0, 0.0));
+    let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);
+    node.on_load(move |canvas| {
+        let watched = canvas.clone();
+        let resized = Closure::new(move || {
+            size.try_set((watched.client_width().into(), watched.client_height().into()));
+        });
+        if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
+            observer.observe(&canvas);
+            watcher.set_value(Some((observer, resized)));
+        }
+    });
+    on_cleanup(move || {
+        watcher.try_with_value(|watcher| watcher.as_ref().map(|(observer, _)| observer.disconnect()));
+    });
+    Effect::new(move || {
+        let (width, height) = size.get();
+        if let Some(mut surface) = node.get().and_then(|canvas| CanvasSurface::cleared(canvas, width, height))
+        {
+            draw(&mut surface, Bounds { left: 0.0, top: 0.0, right: width, bottom: height });
+        }
+    });
+    view! { <canvas node_ref=node role="img" aria-label=description></canvas> }.into_any()
+}

@@ -1,0 +1,169 @@
+//! Draws a chart: bands and bars first, then any threshold, then lines and dots.
+
+use lf_exhibits::{Chart, Emphasis, EventRow, Mark, Point, Series};
+use plotters::style::text_anchor::HPos;
+use plotters::style::{Color, WHITE};
+
+use super::AxisScale;
+use super::frame::{Frame, TICK_LABELS, plot_within};
+use super::palette::{GRID, INK, MUTED, look};
+use super::surface::{Bounds, Pixel, Shape, Surface};
+use crate::words;
+
+const ROW_OF_EVENTS: f64 = 11.0;
+/// Keeps dots clear of the ends of the axis across.
+const INSET: f64 = 10.0;
+/// On a narrower chart, the curves would run through the threshold's name.
+const NARROW: f64 = 440.0;
+pub const AREA_OPACITY: f64 = 0.4;
+
+fn frame(chart: &Chart, mut bounds: Bounds) -> Frame {
+    bounds.bottom -= ROW_OF_EVENTS * chart.events.len() as f64 + 2.0;
+    let plot = plot_within(bounds, &chart.across, &chart.up);
+    let (mut places, mut heights) =
+        (Vec::new(), Vec::from_iter(chart.threshold.iter().map(|&(level, _)| level)));
+    for point in chart.series.iter().flat_map(|series| &series.points) {
+        let (lower, upper) = point.range.unwrap_or((point.up, point.up));
+        places.push(point.across);
+        heights.extend([point.up, lower, upper]);
+    }
+    let has_dots = chart.series.iter().any(|series| series.mark == Mark::Dots);
+    let inset = if has_dots && chart.across.fixed.is_none() { INSET } else { 0.0 };
+    Frame {
+        plot,
+        across: AxisScale::around(&chart.across, &places, (plot.left + inset, plot.right - inset)),
+        up: AxisScale::around(&chart.up, &heights, (plot.bottom, plot.top)),
+    }
+}
+
+/// Where values lie across a chart of this width, for a read-out that follows the pointer.
+pub fn scale_across(chart: &Chart, width: f64) -> AxisScale {
+    frame(chart, Bounds { left: 0.0, top: 0.0, right: width, bottom: width }).across
+}
+
+pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
+    if chart.series.is_empty() {
+        return;
+    }
+    let frame = frame(chart, bounds);
+    let plot = frame.plot;
+    if let Some((end, label)) = &chart.past {
+        let edge = frame.across.pixel(*end);
+        surface.rectangle((plot.left, plot.top), (edge, plot.bottom), GRID.mix(0.55));
+        surface.label(label, ((plot.left + edge) / 2.0, plot.top + 9.0), HPos::Center, MUTED);
+    }
+    frame.draw_axes(surface, &chart.across, &chart.up, true);
+
+    let (strong, others): (Vec<&Series>, Vec<&Series>) =
+        chart.series.iter().partition(|series| series.emphasis == Emphasis::Strong);
+    let (bars, rest): (Vec<&Series>, Vec<&Series>) =
+        others.into_iter().chain(strong).partition(|series| chart.has_bars(series));
+    draw_bars(surface, &frame, &bars);
+    rest.iter().for_each(|series| draw_band(surface, &frame, series));
+    if let Some((level, name)) = &chart.threshold {
+        let y = frame.up.pixel(*level);
+        surface.thin_line((plot.left, y), (plot.right, y), MUTED);
+        let label =
+            if plot.right - plot.left < NARROW { &chart.up.format(*level, words().numbers) } else { name };
+        surface.label(label, (plot.left + 4.0, y - 8.0), HPos::Left, INK);
+    }
+    for series in rest {
+        match series.mark {
+            Mark::Line => draw_line(surface, &frame, series),
+            Mark::Dots => series.points.iter().for_each(|point| draw_dot(surface, &frame, series, point)),
+            Mark::Area => {}
+        }
+    }
+    for (place, row) in chart.events.iter().enumerate() {
+        draw_events(surface, &frame, row, plot.bottom + TICK_LABELS + ROW_OF_EVENTS * (place as f64 + 0.5));
+    }
+}
+
+fn draw_bars(surface: &mut dyn Surface, frame: &Frame, bars: &[&Series]) {
+    let width = 0.8 / bars.len() as f64;
+    for (place, series) in bars.iter().enumerate() {
+        for point in &series.points {
+            let left = point.across - 0.4 + width * place as f64;
+            let colour = look(series.look).colour.into();
+            surface.rectangle(frame.pixel(left, point.up), frame.pixel(left + 0.92 * width, 0.0), colour);
+        }
+    }
+}
+
+fn draw_band(surface: &mut dyn Surface, frame: &Frame, series: &Series) {
+    let opacity = match (series.mark, series.emphasis) {
+        (Mark::Dots, _) => return,
+        (Mark::Area, _) => AREA_OPACITY,
+        (Mark::Line, Emphasis::Faint) => 0.09,
+        (Mark::Line, _) => 0.17,
+    };
+    let ranges = || series.points.iter().filter_map(|point| Some((point.across, point.range?)));
+    let mut outline: Vec<Pixel> = ranges().map(|(across, (_, upper))| frame.pixel(across, upper)).collect();
+    outline.extend(ranges().rev().map(|(across, (lower, _))| frame.pixel(across, lower)));
+    if !outline.is_empty() {
+        surface.polygon(&outline, look(series.look).colour.mix(opacity));
+    }
+}
+
+fn draw_line(surface: &mut dyn Surface, frame: &Frame, series: &Series) {
+    let width = match series.emphasis {
+        Emphasis::Faint => 1.75,
+        Emphasis::Strong => 2.5,
+        _ => 2.0,
+    };
+    let through: Vec<Pixel> = series.points.iter().map(|point| frame.pixel(point.across, point.up)).collect();
+    let look = look(series.look);
+    surface.draw(Shape::Line { through: &through, colour: look.colour.into(), width, dash: look.dash });
+}
+
+/// Dots of odd and even looks differ in shape as well as in colour.
+pub fn is_diamond(series: &Series) -> bool {
+    series.look % 2 == 1
+}
+
+fn draw_dot(surface: &mut dyn Surface, frame: &Frame, series: &Series, point: &Point) {
+    let (colour, (x, y)) = (look(series.look).colour.mix(1.0), frame.pixel(point.across, point.up));
+    if let Some((lower, upper)) = point.range {
+        let through = &[(x, frame.up.pixel(lower)), (x, frame.up.pixel(upper))];
+        surface.draw(Shape::Line { through, colour, width: 1.5, dash: &[] });
+    }
+    if series.is_labelled && series.name.chars().count() == 1 {
+        surface.rectangle((x - 8.0, y - 8.0), (x + 8.0, y + 8.0), colour);
+        return surface.label(&series.name, (x, y + 1.0), HPos::Center, WHITE);
+    }
+    if is_diamond(series) {
+        surface.polygon(&[(x - 5.5, y), (x, y - 5.5), (x + 5.5, y), (x, y + 5.5)], colour);
+    } else {
+        let (far, near) = if series.points.len() > 30 { (2.0, 0.8) } else { (3.5, 1.5) };
+        let corners = [
+            (far, near),
+            (near, far),
+            (-near, far),
+            (-far, near),
+            (-far, -near),
+            (-near, -far),
+            (near, -far),
+            (far, -near),
+        ];
+        surface.polygon(&corners.map(|(right, down)| (x + right, y + down)), colour);
+    }
+    if series.is_labelled {
+        let is_on_left = x < (frame.plot.left + frame.plot.right) / 3.0;
+        let (offset, align) = if is_on_left { (10.0, HPos::Left) } else { (-10.0, HPos::Right) };
+        surface.label(&series.name, (x + offset, y - 8.0), align, INK);
+    }
+}
+
+/// An unlikely event is fainter.
+fn draw_events(surface: &mut dyn Surface, frame: &Frame, row: &EventRow, y: f64) {
+    let colour = look(row.look).colour;
+    surface.thin_line((frame.plot.left, y), (frame.plot.right, y), GRID);
+    surface.label(&row.label, (frame.plot.left - 14.0, y + 0.5), HPos::Center, colour);
+    for &(across, chance) in &row.events {
+        let x = frame.across.pixel(across);
+        surface.polygon(
+            &[(x, y - 4.0), (x + 4.0, y + 3.5), (x - 4.0, y + 3.5)],
+            colour.mix(0.12 + 0.88 * chance),
+        );
+    }
+}

@@ -1,0 +1,19 @@
+//! The one chart renderer. [`draw`] turns an [`lf_exhibits::Chart`] into lines, shapes and text on a
+//! [`surface::Surface`], and plotters puts those on a canvas or into SVG.
+
+mod axis_scale;
+mod canvas;
+mod draw;
+mod figure;
+mod frame;
+mod palette;
+mod shaded_map;
+mod surface;
+mod svg;
+
+pub use axis_scale::AxisScale;
+pub use canvas::chart_canvas;
+pub use draw::scale_across;
+pub use figure::{chart_figure, legend, map_figure};
+pub use palette::{badge, line_swatch};
+pub use svg::standalone_svg;

@@ -1,0 +1,21 @@
+//! The pieces that every view is made of: controls, one slider, one table and one chart renderer.
+//! They know nothing of the page's state.
+
+mod blocks;
+pub mod chart;
+mod dialog;
+mod form;
+mod scale;
+mod slider;
+mod structure;
+mod table;
+mod words;
+
+pub use blocks::{OpenSections, blocks};
+pub use dialog::dialog;
+pub use form::{FilePicker, Select, button, icon_button, labelled, unique_id};
+pub use scale::Scale;
+pub use slider::Slider;
+pub use structure::{disclosure, disclosure_with_state, each, lasting, paragraph, rebuilt, when};
+pub use table::{RowStrategy, TableView};
+pub use words::{set_words, words};

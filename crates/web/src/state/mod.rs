@@ -1,0 +1,328 @@
+//! What the user has chosen, and the only ways to change it.
+
+mod view_state;
+
+use leptos::prelude::*;
+use lf_core::programme::Measure;
+use lf_core::scenario::{Setting, StateAfterHistory, Strategy, WarningKind};
+use lf_core::{Problem, Scenario};
+use lf_course::parts::Parts;
+
+pub use self::view_state::{Failure, SearchState, Status, ViewState};
+use crate::{browser, examples, limits, naming};
+use lf_ui::{say, words};
+
+/// Something to tell the user about an action of theirs.
+#[derive(Clone, PartialEq)]
+pub struct Message {
+    pub text: String,
+    pub is_error: bool,
+    /// A scenario that the user may want back.
+    pub undo: Option<Box<Scenario>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    Compare,
+    Goal,
+    Data,
+    Models,
+    Lessons,
+}
+
+impl View {
+    pub const ALL: [Self; 5] = [Self::Compare, Self::Goal, Self::Data, Self::Models, Self::Lessons];
+
+    /// In addresses, and in the catalogue.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Compare => "compare",
+            Self::Goal => "goal",
+            Self::Data => "data",
+            Self::Models => "models",
+            Self::Lessons => "lessons",
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub view: RwSignal<View>,
+    /// Always valid.
+    scenario: RwSignal<Scenario>,
+    /// The user's own scenario, while a lesson's is open.
+    set_aside: RwSignal<Option<Scenario>>,
+    selected: RwSignal<usize>,
+    pub language: RwSignal<String>,
+    pub parts: RwSignal<Parts>,
+    pub measure: RwSignal<Measure>,
+    pub is_dragging: RwSignal<bool>,
+    pub message: RwSignal<Option<Message>>,
+    pub is_exporting: RwSignal<bool>,
+    pub results: RwSignal<ViewState>,
+    /// The name of what was just opened, and the scenario to return to if it cannot run.
+    fallback: StoredValue<Option<(String, Scenario)>>,
+    /// Called at once after every change that could call for new simulations.
+    listener: StoredValue<fn()>,
+}
+
+impl App {
+    pub fn new(language: String) -> Self {
+        Self {
+            scenario: RwSignal::new(examples::opening()),
+            set_aside: RwSignal::new(None),
+            language: RwSignal::new(language),
+            parts: RwSignal::new(Parts::default()),
+            selected: RwSignal::new(0),
+            view: RwSignal::new(View::Compare),
+            measure: RwSignal::new(Measure::MfPrevalence),
+            is_dragging: RwSignal::new(false),
+            message: RwSignal::new(None),
+            results: RwSignal::new(ViewState::default()),
+            is_exporting: RwSignal::new(false),
+            fallback: StoredValue::new(None),
+            listener: StoredValue::new(|| {}),
+        }
+    }
+
+    pub fn on_change(self, listener: fn()) {
+        self.listener.set_value(listener);
+    }
+
+    /// The methods here call this themselves. Call it after setting the view or the measure.
+    pub fn announce(self) {
+        self.listener.get_value()();
+    }
+
+    pub fn scenario(self) -> Scenario {
+        self.scenario.get_untracked()
+    }
+
+    pub fn read<T>(self, look: impl FnOnce(&Scenario) -> T) -> T {
+        look(&self.scenario.read())
+    }
+
+    pub fn selected(self) -> usize {
+        self.selected.get().min(self.read(|scenario| scenario.strategies.len() - 1))
+    }
+
+    pub fn select(self, index: usize) {
+        self.selected.set(index);
+        self.announce();
+    }
+
+    pub fn read_strategy<T>(self, look: impl FnOnce(&Strategy) -> T) -> T {
+        let selected = self.selected();
+        self.read(|scenario| look(&scenario.strategies[selected]))
+    }
+
+    /// Changes the scenario, unless the result would be invalid or too big for a browser.
+    pub fn edit(self, change: impl FnOnce(&mut Scenario)) -> Result<(), String> {
+        let mut scenario = self.scenario();
+        change(&mut scenario);
+        self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().cause(&problem.cause)))
+    }
+
+    /// Changes what a fit, or a model's own biting rate, would overrule. Those are dropped.
+    pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
+        let (before, shown) = (self.scenario(), self.message.get_untracked());
+        self.edit(|scenario| {
+            if scenario.setting.is_fitted() {
+                scenario.warnings.insert(0, WarningKind::SettingChanged.warning());
+            }
+            scenario.setting.forget_fit();
+            scenario.forget_own_biting();
+            change(&mut scenario.setting);
+        })?;
+        if before.setting.is_fitted() {
+            self.tell(say!("fit-dropped"), Some(before));
+        } else if shown.as_ref().is_some_and(|message| message.text == say!("fit-dropped")) {
+            // The offer to undo outlasts a drag.
+            self.show(shown);
+        }
+        Ok(())
+    }
+
+    /// Opens a scenario in place of the current one, which can be had back.
+    pub fn replace(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let previous = self.scenario();
+        let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
+        let expected = scenario.clone().ok();
+        let is_opened = self.try_out(source, scenario) && Some(self.scenario()) == expected;
+        if is_opened && is_worth_keeping {
+            self.tell(say!("opened", source = source), Some(previous));
+        }
+        is_opened
+    }
+
+    /// Changes the selected strategy, given where the history leaves off.
+    /// A name that described the strategy goes on describing it, and the past stays as it was.
+    pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, StateAfterHistory)) -> Result<(), String> {
+        let selected = untrack(|| self.selected());
+        self.edit(|scenario| {
+            let (after_history, before) =
+                (scenario.state_after_history(), scenario.strategies[selected].adherence);
+            naming::keeping_name_true(&mut scenario.strategies, selected, |strategy| {
+                change(strategy, after_history)
+            });
+            let has_past =
+                !(scenario.history.mda.is_empty() && scenario.earlier.interventions.mda.is_empty());
+            if has_past
+                && scenario.strategies[selected].adherence != before
+                && scenario.shared_adherence().is_none()
+            {
+                scenario.history_adherence = Some(before);
+            }
+        })
+    }
+
+    fn adopt(self, scenario: Scenario) -> Result<(), Refusal> {
+        scenario.validate().map_err(Refusal::Invalid)?;
+        limits::refuse_if_too_big(&scenario).map_err(Refusal::TooBig)?;
+        self.message.set(None);
+        if !scenario.model.measures().contains(&self.measure.get_untracked()) {
+            self.measure.set(Measure::MfPrevalence);
+        }
+        if *self.scenario.read_untracked() != scenario {
+            self.fallback.set_value(None);
+        }
+        self.scenario.set(scenario);
+        self.announce();
+        Ok(())
+    }
+
+    /// Like [`Self::open`], but the current scenario also comes back if the new one turns out not to run.
+    pub fn try_out(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let previous = self.scenario();
+        let is_opened = self.open(source, scenario);
+        if is_opened {
+            self.fallback.set_value(Some((source.into(), previous)));
+            self.fall_back_if_failed();
+        }
+        is_opened
+    }
+
+    /// Returns to the earlier scenario, if the one that [`Self::try_out`] opened has failed.
+    pub fn fall_back_if_failed(self) {
+        let Status::Failed(failure) = self.results.read_untracked().status.clone() else { return };
+        let fallback = self.fallback.write_value().take_if(|_| !matches!(failure, Failure::Workers(_)));
+        if let Some((source, previous)) = fallback {
+            self.report_refusal(self.edit(|scenario| *scenario = previous));
+            self.open(&source, Err(failure.in_words()));
+        }
+    }
+
+    pub fn publish(self, results: ViewState) {
+        if results.status == Status::Done {
+            self.fallback.set_value(None);
+        }
+        self.results.set(results);
+        self.mark_state();
+    }
+
+    /// The error on show, if there is one.
+    pub fn error(self) -> Option<String> {
+        match (self.message.get_untracked(), &self.results.read_untracked().status) {
+            (Some(message), _) if message.is_error => Some(message.text),
+            (_, Status::Failed(failure)) => Some(failure.in_words()),
+            _ => None,
+        }
+    }
+
+    /// Sets the hooks on `<html>` that scripts and tests wait on.
+    fn mark_state(self) {
+        let results = self.results.read_untracked();
+        let state = match results.status {
+            _ if self.message.read_untracked().as_ref().is_some_and(|message| message.is_error) => "error",
+            Status::Starting => "starting",
+            Status::Calibrating | Status::Running => "running",
+            Status::Done | Status::Stopped => "done",
+            Status::Failed(_) => "error",
+        };
+        browser::mark_page("data-replicates", &results.replicates.to_string());
+        browser::mark_page("data-state", state);
+    }
+
+    /// Replaces the scenario. If the new one could not be read, the current one stays and a message names `source`.
+    pub fn open(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let opened = scenario.and_then(|scenario| {
+            self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().problem(problem)))
+        });
+        match opened {
+            Ok(()) => {
+                self.select(0);
+                true
+            }
+            Err(reason) => {
+                self.report(say!("cannot-open", source = source, reason = reason));
+                false
+            }
+        }
+    }
+
+    pub fn own_scenario(self) -> Scenario {
+        self.set_aside.get().unwrap_or_else(|| self.scenario.get())
+    }
+
+    pub fn is_in_lesson(self) -> bool {
+        self.set_aside.read().is_some()
+    }
+
+    pub fn begin_lesson(self, scenario: Scenario) -> Result<(), String> {
+        let own = untrack(|| self.own_scenario());
+        self.edit(|current| *current = scenario)?;
+        self.set_aside.set(Some(own));
+        self.view.set(View::Lessons);
+        self.measure.set(Measure::MfPrevalence);
+        self.announce();
+        Ok(())
+    }
+
+    pub fn end_lesson(self) {
+        if let Some(own) = self.set_aside.get_untracked() {
+            self.set_aside.set(None);
+            self.parts.set(Parts::default());
+            self.report_refusal(self.edit(|current| *current = own));
+        }
+    }
+
+    pub fn go_to(self, view: View) {
+        self.end_lesson();
+        self.view.set(view);
+        self.announce();
+    }
+
+    pub fn report(self, text: String) {
+        self.show(Some(Message { text, is_error: true, undo: None }));
+    }
+
+    /// For an action that has no control of its own to show a refusal beside.
+    pub fn report_refusal(self, result: Result<(), String>) {
+        if let Err(text) = result {
+            self.report(text);
+        }
+    }
+
+    pub fn tell(self, text: String, undo: Option<Scenario>) {
+        self.show(Some(Message { text, is_error: false, undo: undo.map(Box::new) }));
+    }
+
+    pub fn show(self, message: Option<Message>) {
+        self.message.set(message);
+        self.mark_state();
+    }
+}
+
+enum Refusal {
+    Invalid(Problem),
+    TooBig(String),
+}
+
+impl Refusal {
+    fn into_text(self, describe: impl FnOnce(&Problem) -> String) -> String {
+        match self {
+            Self::Invalid(problem) => describe(&problem),
+            Self::TooBig(text) => text,
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! Takes in files, pasted text and edits, one at a time. Nothing changes until the user has seen what was read.
+
+use std::collections::VecDeque;
+
+use futures::channel::mpsc;
+use futures::{FutureExt, StreamExt};
+use leptos::prelude::*;
+use lf_analysis::calls::{GuessLayout, Open};
+use lf_analysis::{Change, SheetCheck};
+use lf_core::records::DistrictRecords;
+use lf_import::Kind;
+use lf_ui::{rebuilt, say};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File};
+
+use super::check_dialog::{Action, CheckDialog};
+use super::district::District;
+use crate::files;
+use crate::workers::{CallFailure, WorkerClient};
+
+pub enum Source {
+    File(File),
+    Text(String),
+    /// The records of one kind, to be edited.
+    Records(Kind, DistrictRecords),
+}
+
+#[derive(Clone, Copy)]
+pub struct Intake {
+    /// What is in the box for pasting.
+    pub pasted: RwSignal<String>,
+    district: District,
+    /// `None` while nothing is being taken in.
+    queue: StoredValue<Option<VecDeque<Source>>, LocalStorage>,
+    is_reading: RwSignal<bool>,
+    refusals: RwSignal<Vec<String>>,
+    dialog: RwSignal<Option<CheckDialog>>,
+    usual_district: StoredValue<Option<String>>,
+}
+
+fn files_in(transfer: &DataTransfer) -> Vec<Source> {
+    let list = transfer.files();
+    list.iter()
+        .flat_map(|list| (0..list.length()).filter_map(|place| list.get(place)))
+        .map(Source::File)
+        .collect()
+}
+
+impl Intake {
+    pub fn new(district: District) -> Self {
+        Self {
+            pasted: RwSignal::default(),
+            district,
+            queue: StoredValue::new_local(None),
+            is_reading: RwSignal::new(false),
+            refusals: RwSignal::default(),
+            dialog: RwSignal::new(None),
+            usual_district: StoredValue::new(None),
+        }
+    }
+
+    /// Says what is being read, and why something could not be.
+    pub fn notice(self) -> AnyView {
+        let refusal = |text: String| view! { <p class="refusal" role="alert">{text}</p> };
+        view! {
+            <div class="notice">
+                {move || self.refusals.get().into_iter().map(refusal).collect_view()}
+                {move || self.is_reading.get().then(|| view! { <p class="help" role="status">{say!("data-reading")}</p> })}
+            </div>
+        }
+        .into_any()
+    }
+
+    pub fn dialog(self) -> AnyView {
+        rebuilt(
+            move || self.dialog.track(),
+            move || self.dialog.get().map(|dialog| dialog.view(self.district)).into_any(),
+        )
+    }
+
+    /// Anywhere on the page, for as long as the view is open.
+    pub fn listen_for_drops_and_pastes(self) {
+        let offer = move |sources: Vec<Source>| {
+            if self.dialog.read_untracked().is_none() {
+                self.take(sources);
+            }
+        };
+        let dropped = move |event: Event| {
+            let files =
+                event.unchecked_ref::<DragEvent>().data_transfer().as_ref().map(files_in).unwrap_or_default();
+            if !files.is_empty() {
+                event.prevent_default();
+                offer(files);
+            }
+        };
+        let pasted = move |event: Event| {
+            let is_into_box = event_target::<Element>(&event).matches("input, textarea") == Ok(true);
+            let Some(clipboard) =
+                event.unchecked_ref::<ClipboardEvent>().clipboard_data().filter(|_| !is_into_box)
+            else {
+                return;
+            };
+            let text = clipboard.get_data("text/plain").unwrap_or_default();
+            offer(if text.is_empty() { files_in(&clipboard) } else { vec![Source::Text(text)] });
+        };
+        let listeners = [
+            // A file dropped beside the mark would otherwise replace the page.
+            window_event_listener_untyped("dragover", |event| event.prevent_default()),
+            window_event_listener_untyped("drop", dropped),
+            window_event_listener_untyped("paste", pasted),
+        ];
+        on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    }
+
+    pub fn take(self, sources: Vec<Source>) {
+        self.refusals.set(Vec::new());
+        let is_busy = self.queue.read_value().is_some();
+        self.queue.write_value().get_or_insert_default().extend(sources);
+        if !is_busy {
+            spawn_local(self.work_through_queue());
+        }
+    }
+
+    async fn work_through_queue(self) {
+        while let Some(source) = self.queue.try_update_value(|queue| queue.as_mut()?.pop_front()).flatten() {
+            let name = match &source {
+                Source::File(file) => say!("quoted", text = file.name()),
+                Source::Text(_) => say!("data-pasted"),
+                Source::Records(..) => say!("data-records"),
+            };
+            let is_from_box = matches!(&source, Source::Text(text) if *text == self.pasted.get_untracked());
+            self.is_reading.set(true);
+            match self.check(source, name.clone()).await {
+                Ok(is_used) if is_used && is_from_box => self.pasted.set(String::new()),
+                Ok(_) => {}
+                Err(reason) => {
+                    self.refusals.write().push(say!("data-unchanged", source = name, reason = reason))
+                }
+            }
+            self.is_reading.set(false);
+            self.dialog.set(None);
+        }
+        self.queue.set_value(None);
+    }
+
+    /// Ends when the user has dealt with every sheet, and says whether they accepted any.
+    async fn check(self, source: Source, name: String) -> Result<bool, String> {
+        let is_edit = matches!(source, Source::Records(..));
+        let mut worker = WorkerClient::spawn()?;
+        let open = match source {
+            Source::File(file) => Open::File(files::bytes_of(&file).await?),
+            Source::Text(text) => Open::File(text.into_bytes()),
+            Source::Records(kind, records) => Open::Records(kind, records),
+        };
+        let is_workbook = matches!(&open, Open::File(bytes) if lf_import::is_workbook(bytes));
+        let sheets = worker.call(open).await.map_err(|failure| match failure {
+            CallFailure::WorkerDied(_) if is_workbook => say!("import-problem-workbook-damaged"),
+            other => other.into(),
+        })?;
+        let mut check = SheetCheck::new(sheets, is_edit, self.usual_district.get_value());
+        let (sender, mut actions) = mpsc::unbounded();
+        let dialog = CheckDialog::new(name, check.clone(), sender);
+        loop {
+            // What the user has done meanwhile is dealt with first, so that no reading overwrites their typing.
+            let action = match actions.next().now_or_never() {
+                Some(action) => action,
+                None => {
+                    let reading = worker.call(check.request()).await?;
+                    if !check.receive(reading) {
+                        continue;
+                    }
+                    match actions.next().now_or_never() {
+                        Some(action) => action,
+                        None => {
+                            self.show(&dialog, &check);
+                            actions.next().await
+                        }
+                    }
+                }
+            };
+            match action.unwrap_or(Action::Close) {
+                Action::Change(change) => check.change(change),
+                Action::ReadAs(kind) => {
+                    check.change(Change::Layout(worker.call(GuessLayout { sheet: check.sheet, kind }).await?))
+                }
+                Action::Accept(merge) => {
+                    if let Some(delivery) = check.accept(merge) {
+                        self.district.take_in(|inputs| inputs.with(delivery));
+                    }
+                    // A workbook's other tables follow in turn.
+                    let Some(sheet) = check.next_sheet() else { return Ok(true) };
+                    check.change(Change::Sheet(sheet));
+                }
+                Action::Close => return Ok(check.is_any_used()),
+            }
+        }
+    }
+
+    fn show(self, dialog: &CheckDialog, check: &SheetCheck) {
+        self.usual_district.set_value(check.usual_district.clone());
+        dialog.show(check.clone());
+        if self.dialog.read_untracked().is_none() {
+            self.is_reading.set(false);
+            self.dialog.set(Some(dialog.clone()));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! What the user says of a district besides its tables, and how it is to be fitted.
+
+use leptos::prelude::*;
+use lf_analysis::{DistrictInputs, Method};
+use lf_core::parameter::{DISTRICT_POPULATION, NEVER_TREATED, START_YEAR};
+use lf_core::scenario::{CoverageOf, MAX_NAME_LENGTH, Named, Vector};
+use lf_core::statistics::round_to_figures;
+use lf_ui::{Select, labelled, say};
+use web_sys::HtmlInputElement;
+
+use super::district::District;
+
+/// Each option is a value, with the attribute of `message` that labels it.
+fn choice<T: Copy + PartialEq + 'static>(
+    district: District,
+    (label, message): (&str, &str),
+    options: Vec<(T, &'static str)>,
+    chosen: T,
+    set: fn(&mut DistrictInputs, T),
+) -> AnyView {
+    let labels =
+        options.iter().map(|(_, name)| (name.to_string(), say!(format!("{message}.{name}")))).collect();
+    let chosen = options.iter().find(|(value, _)| *value == chosen).map_or("", |(_, name)| name);
+    Select::new(message, labels, chosen, move |place| district.edit(|inputs| set(inputs, options[place].0)))
+        .with_label(say!(label))
+}
+
+fn named<T: Named>(values: &[T]) -> Vec<(T, &'static str)> {
+    values.iter().map(|&value| (value, value.name())).collect()
+}
+
+struct NumberBox {
+    name: &'static str,
+    value: Option<f64>,
+    range: (f64, f64),
+    is_whole: bool,
+    set: fn(&mut DistrictInputs, Option<f64>),
+}
+
+impl NumberBox {
+    /// A value out of its range is pointed out by the browser, and changes nothing.
+    fn view(self, district: District) -> AnyView {
+        let typed = move |event| {
+            let input = event_target::<HtmlInputElement>(&event);
+            if input.report_validity() {
+                district.edit(|inputs| {
+                    (self.set)(inputs, Some(input.value_as_number()).filter(|number| number.is_finite()))
+                });
+            }
+        };
+        labelled(say!(format!("district-option.{}", self.name)), |id| {
+            view! {
+                <input
+                    type="number"
+                    id=id
+                    name=self.name
+                    min=self.range.0.to_string()
+                    max=self.range.1.to_string()
+                    step=if self.is_whole { "1" } else { "any" }
+                    placeholder=(!self.is_whole).then(|| say!("import-unknown"))
+                    prop:value=self.value.map(|value| value.to_string()).unwrap_or_default()
+                    on:change=typed
+                />
+            }
+            .into_any()
+        })
+    }
+}
+
+fn boxes(district: District, DistrictInputs { records, options, method, .. }: &DistrictInputs) -> AnyView {
+    let rename = move |event| {
+        let name = event_target_value(&event).trim().to_owned();
+        district.edit(|inputs| inputs.records.name = Some(name).filter(|name| !name.is_empty()));
+    };
+    let name = labelled(say!("district-option.name"), |id| {
+        let name = records.name.clone().unwrap_or_default();
+        view! { <input type="text" id=id name="name" maxlength=MAX_NAME_LENGTH.to_string() prop:value=name on:change=rename /> }.into_any()
+    });
+    let mut numbers = vec![NumberBox {
+        name: "population",
+        value: records.population.map(f64::from),
+        range: (DISTRICT_POPULATION.min, DISTRICT_POPULATION.max),
+        is_whole: true,
+        set: |inputs, people| inputs.records.population = people.map(|people| people as u32),
+    }];
+    if *method == Method::District {
+        numbers.push(NumberBox {
+            name: "never_treated",
+            value: options.never_treated.map(|share| round_to_figures(100.0 * share, 10)),
+            range: (0.0, (100.0 * NEVER_TREATED.max).round()),
+            is_whole: false,
+            set: |inputs, percent| inputs.options.never_treated = percent.map(|percent| percent / 100.0),
+        });
+        numbers.push(NumberBox {
+            name: "survey_year",
+            value: options.survey_year.map(f64::from),
+            range: (START_YEAR.min, START_YEAR.max),
+            is_whole: true,
+            set: |inputs, year| inputs.options.survey_year = year.map(|year| year as i32),
+        });
+    }
+    view! { <div class="district-boxes">{name} {numbers.into_iter().map(|number| number.view(district)).collect_view()}</div> }.into_any()
+}
+
+pub fn controls(district: District) -> AnyView {
+    district.read(|inputs| {
+        let (options, bases) = (inputs.options, [CoverageOf::Total, CoverageOf::Eligible]);
+        let methods = vec![(Method::District, "district"), (Method::Village, "village")];
+        let tick = move |event| district.edit(|inputs| inputs.options.first_survey_only = event_target_checked(&event));
+        view! {
+            {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
+            {choice(district, ("coverage-of", "coverage-of"), named(&bases), options.coverage_of, |inputs, base| inputs.options.coverage_of = base)}
+            {inputs.has_results().then(|| boxes(district, inputs))}
+            {choice(district, ("district-option.method", "district-option"), methods, inputs.method, |inputs, method| inputs.method = method)}
+            <label class="tick"><input type="checkbox" prop:checked=options.first_survey_only on:change=tick /> {say!("data-first-only")}</label>
+        }
+        .into_any()
+    })
+}

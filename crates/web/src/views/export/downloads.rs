@@ -1,0 +1,92 @@
+//! Makes the pictures and the copies of the page that Export offers.
+
+use js_sys::{Date, Promise, encode_uri_component};
+use leptos::prelude::*;
+use lf_course::scorm;
+use lf_exhibits::{comparison_chart, comparison_top, lettered};
+use lf_single_file::{FILE_LIST, Preset, fold};
+use lf_ui::chart::standalone_svg;
+use lf_ui::{say, words};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
+
+use crate::host::{asset, host, text_asset};
+use crate::state::App;
+use crate::views::lessons::Session;
+use crate::{browser, files};
+
+const PNG_SCALE: u32 = 2;
+
+fn failed(reason: String) -> String {
+    say!("export-failed", reason = reason)
+}
+
+/// The main chart, as it is on screen.
+pub fn chart_svg(app: App, has_warnings: bool, chart_height: f64) -> String {
+    let (scenario, curves) = (app.scenario(), app.results.read_untracked().curves.clone());
+    let mut chart =
+        comparison_chart(&scenario, &curves, untrack(|| app.selected()), comparison_top(&curves), words());
+    if let Some(place) = &scenario.district_name {
+        chart.title = say!("in-place", place = place, message = chart.title);
+    }
+    chart.series.iter_mut().for_each(|series| series.name = lettered(series.look, &series.name));
+    let warnings = scenario.warnings.iter().filter(|_| has_warnings).map(|&warning| words().warning(warning));
+    let key = words().chart_key(&scenario, app.measure.get_untracked());
+    standalone_svg(&chart, &key, &warnings.collect::<Vec<_>>(), chart_height)
+}
+
+pub async fn download_png(name: &str, svg: &str) -> Result<(), String> {
+    let made = async {
+        let image = HtmlImageElement::new()?;
+        image.set_src(&format!("data:image/svg+xml,{}", encode_uri_component(svg)));
+        JsFuture::from(image.decode()).await?;
+        let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+        canvas.set_width(PNG_SCALE * image.natural_width());
+        canvas.set_height(PNG_SCALE * image.natural_height());
+        let context: CanvasRenderingContext2d =
+            canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+        context.draw_image_with_html_image_element_and_dw_and_dh(
+            &image,
+            0.0,
+            0.0,
+            canvas.width().into(),
+            canvas.height().into(),
+        )?;
+        let encoded = Promise::new(&mut |resolve, reject| {
+            _ = canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop));
+        });
+        files::download_blob(name, JsFuture::from(encoded).await?.unchecked_ref())
+    };
+    made.await.map_err(|error: JsValue| failed(browser::reason(&error).unwrap_or_default()))
+}
+
+/// The whole release as one HTML file, which opens with the lesson or the scenario that is open now.
+pub async fn offline_page(app: App, scorm: bool) -> Result<String, String> {
+    let lesson = Session::of(app).open.get_untracked().map(|open| open.text.clone());
+    let scenario = lesson.is_none().then(|| app.scenario().to_compact_json());
+    let preset = Preset {
+        scenario,
+        lesson,
+        language: Some(app.language.get_untracked()),
+        scorm,
+        home: Some(host().home()),
+    };
+    let names: Vec<String> =
+        serde_json::from_str(&text_asset(FILE_LIST).await?).map_err(|error| failed(error.to_string()))?;
+    let arriving: Vec<_> = names.iter().map(|name| asset(name)).collect();
+    let mut files = Vec::new();
+    for (name, bytes) in names.into_iter().zip(arriving) {
+        files.push((name, bytes.await?));
+    }
+    Ok(fold(&files, &preset))
+}
+
+pub async fn scorm_package(app: App) -> Result<Vec<u8>, String> {
+    let title = Session::of(app)
+        .open
+        .get_untracked()
+        .map_or_else(|| say!("page-title"), |open| open.lesson.title.clone());
+    scorm::package(&offline_page(app, true).await?, &title, Date::now() as u64)
+        .map_err(|error| failed(error.to_string()))
+}

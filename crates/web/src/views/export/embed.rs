@@ -1,0 +1,118 @@
+//! The Embed dialog: choose the parts, see the result, copy the code.
+
+use js_sys::{Reflect, encode_uri_component};
+use leptos::html::{Iframe, Textarea};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use lf_course::embed::{HEIGHT_MESSAGE, SHOWN_AT_FIRST, comparison_address, lesson_address, snippet};
+use lf_course::parts::{CONTROLS, OUTPUTS};
+use lf_ui::{button, say};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::MessageEvent;
+
+use crate::host::host;
+use crate::state::App;
+use crate::views::lessons::Session;
+use crate::{address, browser};
+
+const HEIGHT_AT_FIRST: f64 = 800.0;
+
+/// The names of some parts.
+type Ticked = RwSignal<Vec<&'static str>>;
+
+pub fn embed(app: App) -> AnyView {
+    let (shown, locked): (Ticked, Ticked) = (RwSignal::new(SHOWN_AT_FIRST.into()), RwSignal::default());
+    let lesson = Session::of(app).open.get().and_then(|open| open.address.clone());
+    // A lesson decides for itself what is shown.
+    let choices = lesson.is_none().then(|| {
+        let (show, lock) = (("embed-show", shown), ("embed-lock", locked));
+        vec![
+            tick_boxes("embed-controls", &CONTROLS, &[show, lock]),
+            tick_boxes("embed-outputs", &OUTPUTS, &[show]),
+        ]
+    });
+    let (language, fragment) = (app.language.get(), address::fragment(app));
+    let address = Memo::new(move |_| match &lesson {
+        Some(lesson) => lesson_address(&language, &String::from(encode_uri_component(lesson))),
+        None => comparison_address(&language, &shown.read(), &locked.read(), &fragment),
+    });
+    let preview = NodeRef::<Iframe>::new();
+    let height = reported_height(preview);
+    let code =
+        Memo::new(move |_| snippet(&(host().home() + &address.read()), &say!("page-title"), height.get()));
+
+    let code_box = NodeRef::<Textarea>::new();
+    // The code that was last copied, and whether the browser allowed it.
+    let copied = RwSignal::new(None::<(String, bool)>);
+    let copy = move || {
+        code_box.get_untracked().iter().for_each(|code_box| code_box.select());
+        let code = code.get_untracked();
+        spawn_local(async move {
+            drop(copied.try_set(Some((code.clone(), browser::copy_to_clipboard(&code).await))))
+        });
+    };
+    let status = move || {
+        let (_, is_copied) = copied.get().filter(|(copied, _)| *copied == code.get())?;
+        Some(say!(if is_copied { "embed-copied" } else { "embed-select" }))
+    };
+    view! {
+        <div class="embed-columns">
+            <div>
+                <label for="embed-snippet">{say!("embed-snippet")}</label>
+                <textarea id="embed-snippet" node_ref=code_box readonly rows="4" prop:value=move || code.get()></textarea>
+                {button(say!("embed-copy"), "primary", copy)} " " <span role="status">{status}</span>
+                <div class="embed-choices">{choices}</div>
+            </div>
+            <div>
+                <h3>{say!("embed-preview")}</h3>
+                <iframe node_ref=preview title=say!("embed-preview") src=move || address.get() style:height=move || format!("{}px", height.get())></iframe>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+/// As tall as the page in the frame says it is.
+fn reported_height(frame: NodeRef<Iframe>) -> RwSignal<f64> {
+    let height = RwSignal::new(HEIGHT_AT_FIRST);
+    let listener = window_event_listener_untyped("message", move |event| {
+        let event: MessageEvent = event.unchecked_into();
+        let field = |name: &str| Reflect::get(&event.data(), &name.into()).unwrap_or_default();
+        let window = frame.get_untracked().and_then(|frame| frame.content_window());
+        let is_ours =
+            event.source().map(JsValue::from) == window.map(JsValue::from) && field("type") == HEIGHT_MESSAGE;
+        field("height").as_f64().filter(|_| is_ours).into_iter().for_each(|reported| height.set(reported));
+    });
+    on_cleanup(move || listener.remove());
+    height
+}
+
+/// Each of `columns` is the message for its heading, and the parts that are ticked in it.
+fn tick_boxes(heading: &str, parts: &'static [&'static str], columns: &[(&'static str, Ticked)]) -> AnyView {
+    let row = |&name: &&'static str| {
+        let part = say!(format!("part.{name}"));
+        let tick_box = |&(column, ticked): &(&str, Ticked)| {
+            let tick = move |event| {
+                let is_wanted = |part: &&str| {
+                    if *part == name {
+                        event_target_checked(&event)
+                    } else {
+                        ticked.read_untracked().contains(part)
+                    }
+                };
+                ticked.set(CONTROLS.into_iter().chain(OUTPUTS).filter(is_wanted).collect());
+            };
+            let label = say!(format!("{column}-part"), part = part.as_str());
+            view! { <td><input type="checkbox" aria-label=label checked=ticked.read().contains(&name) on:change=tick /></td> }
+        };
+        view! { <tr><th scope="row">{part.clone()}</th> {columns.iter().map(tick_box).collect_view()}</tr> }
+    };
+    let headings = [heading].into_iter().chain(columns.iter().map(|&(column, _)| column));
+    view! {
+        <table>
+            <thead><tr>{headings.map(|id| view! { <th scope="col">{say!(id)}</th> }).collect_view()}</tr></thead>
+            <tbody>{parts.iter().map(row).collect_view()}</tbody>
+        </table>
+    }
+    .into_any()
+}

@@ -1,0 +1,146 @@
+//! The views whose code, messages and styles are downloaded only when they are first needed.
+
+use std::cell::RefCell;
+use std::pin::Pin;
+
+use futures::future::join;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use lf_ui::{rebuilt, say};
+use wasm_split_helpers::wasm_split;
+
+use super::{data, export, lessons, models, result_details, setting_details, strategy_details};
+use crate::browser::query;
+use crate::host::{self, DownloadFailed, text_asset};
+use crate::language;
+use crate::state::{App, View};
+
+type BuildView = fn(App) -> AnyView;
+
+pub struct Extras {
+    pub export: BuildView,
+    pub lesson_list: BuildView,
+    pub lesson_task: BuildView,
+    pub lesson_explanation: BuildView,
+    open_named_lesson: fn(App),
+}
+
+/// The three "More" sections of Compare. Their messages and styles come with the first download.
+pub struct Details {
+    pub setting: BuildView,
+    pub strategy: BuildView,
+    pub results: BuildView,
+}
+
+#[wasm_split(details, fallible)]
+fn details() -> Result<&'static Details, DownloadFailed> {
+    Ok(&Details {
+        setting: setting_details::more,
+        strategy: strategy_details::more,
+        results: result_details::more,
+    })
+}
+
+#[wasm_split(extras, fallible)]
+fn extras() -> Result<&'static Extras, DownloadFailed> {
+    Ok(&Extras {
+        export: export::export,
+        lesson_list: lessons::list,
+        lesson_task: lessons::task,
+        lesson_explanation: lessons::explanation,
+        open_named_lesson: lessons::open_named,
+    })
+}
+
+#[wasm_split(analysis, fallible)]
+fn analysis_view(view: View) -> Result<BuildView, DownloadFailed> {
+    Ok(if view == View::Data { data::your_data } else { models::models })
+}
+
+pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
+    let placeholder = |text| view! { <p class="help">{text}</p> }.into_any();
+    when_downloaded(app, Box::pin(async move { details().await.map(choose) }), Box::new(placeholder))
+}
+
+/// Your data, or Models.
+pub fn analysis(app: App, view: View) -> AnyView {
+    when_downloaded(app, Box::pin(with_assets(app, "analysis", analysis_view(view))), whole_view("analysis"))
+}
+
+/// A whole view has a `class` for the place that it will fill. A smaller piece has none, and shows nothing meanwhile.
+pub fn extra(app: App, choose: fn(&Extras) -> BuildView, class: &'static str) -> AnyView {
+    let placeholder: Placeholder =
+        if class.is_empty() { Box::new(|_| ().into_any()) } else { whole_view(class) };
+    when_downloaded(
+        app,
+        Box::pin(async move { with_assets(app, "extras", extras()).await.map(choose) }),
+        placeholder,
+    )
+}
+
+/// The address may name a lesson, and so may a downloaded copy of the page.
+pub fn open_any_named_lesson(app: App) {
+    if query("lesson").is_some_and(|name| !name.is_empty()) || host::preset().lesson.is_some() {
+        spawn_local(async move {
+            let opened =
+                with_assets(app, "extras", extras()).await.map(|extras| (extras.open_named_lesson)(app));
+            app.report_refusal(opened.map_err(String::from));
+        });
+    }
+}
+
+/// Shows that a view is on its way, or why it has not come.
+type Placeholder = Box<dyn Fn(String) -> AnyView + Send + Sync>;
+
+fn whole_view(class: &'static str) -> Placeholder {
+    Box::new(move |text| view! { <div class=class role="main">{text}</div> }.into_any())
+}
+
+fn when_downloaded(
+    app: App,
+    code: Pin<Box<dyn Future<Output = Result<BuildView, DownloadFailed>>>>,
+    placeholder: Placeholder,
+) -> AnyView {
+    let outcome = RwSignal::new(None::<Result<BuildView, String>>);
+    spawn_local(async move {
+        let found = code.await.map_err(String::from);
+        if let Err(reason) = &found {
+            app.is_exporting.set(false);
+            app.report(reason.clone());
+        }
+        outcome.try_set(Some(found));
+    });
+    let content = move || match outcome.get() {
+        Some(Ok(build)) => build(app),
+        Some(Err(reason)) => placeholder(reason),
+        None => placeholder(say!("loading")),
+    };
+    rebuilt(move || outcome.track(), content)
+}
+
+/// Downloads a part's messages and styles beside its code.
+async fn with_assets<Code>(
+    app: App,
+    part: &'static str,
+    code: impl Future<Output = Result<Code, DownloadFailed>>,
+) -> Result<Code, DownloadFailed> {
+    let (code, assets) = join(code, add_messages_and_styles(app, part)).await;
+    assets.and(code)
+}
+
+async fn add_messages_and_styles(app: App, part: &'static str) -> Result<(), DownloadFailed> {
+    thread_local! {
+        static STYLED: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
+    }
+    let styles =
+        (!STYLED.with_borrow(|styled| styled.contains(&part))).then(|| text_asset(&format!("{part}.css")));
+    language::add_part(app, part).await?;
+    if let (Some(styles), Some(head), Ok(element)) =
+        (styles, document().head(), document().create_element("style"))
+    {
+        element.set_text_content(Some(&styles.await?));
+        _ = head.append_child(&element);
+        STYLED.with_borrow_mut(|styled| styled.push(part));
+    }
+    Ok(())
+}

@@ -1,0 +1,16 @@
+//! The smaller charts of the Compare view, in which every height is a share.
+
+use leptos::prelude::*;
+use lf_exhibits::{Axis, Chart, Series, Style};
+use lf_ui::chart::chart_figure;
+
+pub fn share_chart(title: String, across: Axis, series: Vec<Series>) -> Chart {
+    Chart::new(title, across, Axis::new(String::new(), Style::Share).reaching(0.01), series)
+}
+
+pub fn small_chart(chart: impl Fn() -> Chart + Send + Sync + 'static) -> AnyView {
+    fn view(chart: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyView {
+        chart_figure(Memo::new(move |_| chart()).into(), true)
+    }
+    view(Box::new(chart))
+}

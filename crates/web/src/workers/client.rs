@@ -1,0 +1,98 @@
+//! On the page: makes typed calls to the analysis service in one worker, or in a group of them.
+
+use futures::StreamExt;
+use futures::channel::mpsc::{self, UnboundedReceiver};
+use futures::future::select_all;
+use lf_analysis::calls::{self, Call, Response};
+use lf_ui::say;
+
+use super::WorkerHandle;
+use super::protocol::{AnalysisReply, AnalysisRequest, Reply, Request, decode, encode};
+use crate::host::DownloadFailed;
+use crate::language::catalogue_source;
+
+pub enum CallFailure {
+    /// With a sentence that says why.
+    Refused(String),
+    /// With the browser's own reason.
+    WorkerDied(String),
+}
+
+impl From<CallFailure> for String {
+    fn from(failure: CallFailure) -> Self {
+        match failure {
+            CallFailure::Refused(sentence) => sentence,
+            CallFailure::WorkerDied(reason) => say!("models-stopped", reason = reason),
+        }
+    }
+}
+
+/// To cancel a call, drop its client.
+pub struct WorkerClient {
+    handle: WorkerHandle,
+    replies: UnboundedReceiver<Result<Reply, String>>,
+    /// Of the catalogue that the worker has.
+    language: String,
+}
+
+impl WorkerClient {
+    pub fn spawn() -> Result<Self, CallFailure> {
+        let (sender, replies) = mpsc::unbounded();
+        let handle = WorkerHandle::spawn(Box::new(move |reply| drop(sender.unbounded_send(reply))));
+        Ok(Self { handle: handle.map_err(CallFailure::WorkerDied)?, replies, language: String::new() })
+    }
+
+    pub async fn call<C: Call>(&mut self, call: C) -> Result<C::Answer, CallFailure> {
+        let (_, response) = call_group(std::slice::from_mut(self), call.into(), &|_| {}).await?;
+        Ok(C::answer_in(response))
+    }
+
+    fn send(&self, request: &AnalysisRequest) -> Result<(), CallFailure> {
+        self.handle.send(&Request::Analysis(encode(request))).map_err(CallFailure::WorkerDied)
+    }
+}
+
+/// Has all of `clients` work on one request, and passes their shares of it between them. Gives the
+/// first answer, with the place of the client that gave it. The others are then of no further use.
+pub async fn call_group(
+    clients: &mut [WorkerClient],
+    request: calls::Request,
+    report_progress: &dyn Fn(f64),
+) -> Result<(usize, Response), CallFailure> {
+    let (group_size, (language, messages)) = (clients.len(), catalogue_source());
+    let mut call = AnalysisRequest::Call { request: request.into(), index: 0, group_size };
+    for (place, client) in clients.iter_mut().enumerate() {
+        if client.language != language {
+            client.language.clone_from(&language);
+            client.send(&AnalysisRequest::SetCatalogue {
+                language: language.clone(),
+                messages: messages.clone(),
+            })?;
+        }
+        if let AnalysisRequest::Call { index, .. } = &mut call {
+            *index = place;
+        }
+        client.send(&call)?;
+    }
+    let (mut progress, mut shares) = (vec![0.0; group_size], vec![None; group_size]);
+    loop {
+        let (reply, place, _) = select_all(clients.iter_mut().map(|client| client.replies.next())).await;
+        let Some(Reply::Analysis(reply)) = reply.transpose().map_err(CallFailure::WorkerDied)? else {
+            return Err(CallFailure::Refused(DownloadFailed.into()));
+        };
+        match decode(reply) {
+            AnalysisReply::Progress(share) => {
+                progress[place] = share;
+                report_progress(progress.iter().sum::<f64>() / group_size as f64);
+            }
+            AnalysisReply::Share(share) => {
+                shares[place] = Some(share);
+                if shares.iter().all(Option::is_some) {
+                    let all = AnalysisRequest::Shares(shares.iter_mut().filter_map(Option::take).collect());
+                    clients.iter().try_for_each(|client| client.send(&all))?;
+                }
+            }
+            AnalysisReply::Answer(answer) => return Ok((place, answer.map_err(CallFailure::Refused)?)),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+// Reports to a SCORM 1.2 course player, from inside a package.
+
+interface CoursePlayer {
+  LMSInitialize(nothing: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(nothing: ""): string;
+  LMSFinish(nothing: ""): string;
+}
+
+const STATUS = "cmi.core.lesson_status";
+
+/** A player puts its interface on a window above ours, or above the one that opened ours. */
+function findPlayer(start: Window | null): CoursePlayer | undefined {
+  for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
+    try {
+      const { API } = frame as Window & { API?: CoursePlayer };
+      if (API) return API;
+    } catch {
+      // A window of another origin cannot hold it.
+    }
+  }
+  return undefined;
+}
+
+/** A lesson is complete at its end, and a plain scenario once its results are in. */
+export function reportToCourse(hasLesson: boolean, events: EventTarget): void {
+  const player = findPlayer(window) ?? findPlayer(top?.opener);
+  if (!player || String(player.LMSInitialize("")) !== "true") return;
+  const setStatus = (status: string): void => {
+    if (["completed", "passed", status].includes(player.LMSGetValue(STATUS))) return;
+    player.LMSSetValue(STATUS, status);
+    player.LMSCommit("");
+  };
+  setStatus("incomplete");
+  addEventListener("pagehide", () => player.LMSFinish(""), { once: true });
+  if (hasLesson) {
+    events.addEventListener("lesson-complete", () => setStatus("completed"));
+    return;
+  }
+  const completeIfDone = (): void => {
+    if (document.documentElement.dataset.state === "done") setStatus("completed");
+  };
+  events.addEventListener("change", completeIfDone);
+  completeIfDone();
+}
