@@ -224,3 +224,30 @@ test("on a phone the chart stays in view while each slider moves", async ({ expl
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test("a biological rate can be changed, and the results say that it was", async ({ explorer, page }) => {
+  await explorer.openPublished();
+  const before = await explorer.table();
+  await page.getByText("More about the setting").click();
+  await page.getByText("Biological rates", { exact: true }).click();
+  await explorer.type("Death rate of mf", "0.08");
+  await explorer.done();
+  await expect(page.locator(".notes")).toContainText("biological rates have been changed");
+  expect(await explorer.table()).not.toEqual(before);
+  expect((await explorer.saved()).setting.rates.mf_death_rate).toBe(0.08);
+});
+
+test("if the More sections cannot be fetched, the page says so and keeps its results", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  const before = await explorer.table();
+  await page.route("**/details.wasm", (route) => route.abort());
+  await page.getByText("More about the setting").click();
+  await expect(explorer.alert).toContainText("download");
+  await page.unroute("**/details.wasm");
+  await page.getByText("More about this strategy").click();
+  await expect(page.getByText("Larval control").first()).toBeVisible();
+  expect(await explorer.table()).toEqual(before);
+});

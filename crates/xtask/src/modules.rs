@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::thread;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 use xshell::Shell;
 
@@ -106,15 +106,17 @@ fn part_loaders(parts: &BTreeMap<String, Vec<String>>) -> String {
 fn optimise(shell: &Shell, from: &Path, to: &Path) -> Result<()> {
     let unfinished = shell.create_dir(to.with_extension("unfinished"))?;
     let optimise_one = |shell: Shell, file: PathBuf| -> Result<()> {
-        npm_tool(&shell, "wasm-opt")?
+        let output = npm_tool(&shell, "wasm-opt")?
             .args(OPTIMISATIONS)
             .args(["--strip-debug", "--strip-producers"])
             .args(WASM_FEATURES)
             .arg(&file)
             .arg("--output")
             .arg(unfinished.join(file.file_name().unwrap_or_default()))
-            .quiet()
-            .run()?;
+            .ignore_status()
+            .output()?;
+        // It warns of debugging names that it cannot read, which are stripped anyway.
+        ensure!(output.status.success(), "wasm-opt failed: {}", String::from_utf8_lossy(&output.stderr));
         Ok(())
     };
     let files = shell.read_dir(from)?;

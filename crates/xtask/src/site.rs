@@ -23,18 +23,15 @@ pub fn build(shell: &Shell) -> Result<PathBuf> {
     let site = shell.current_dir().join("dist");
     let release = prepare_release(shell, Profile::Release)?;
     shell.remove_path(&site)?;
-    release.write_site(shell, &source_page(shell)?, &site)?;
+    release.write_site(shell, &shell.read_file("index.html")?, &site)?;
     eprintln!("The site is in dist/");
     Ok(site)
 }
 
-/// The top-level `index.html`, without the line that only Trunk reads.
-fn source_page(shell: &Shell) -> Result<String> {
-    Ok(shell
-        .read_file("index.html")?
-        .split_inclusive('\n')
-        .filter(|line| !line.contains("data-trunk"))
-        .collect())
+/// Fills in the text of `index.html`, and drops the line that only Trunk reads.
+fn template(shell: &Shell, page: &str) -> Result<String> {
+    let page: String = page.split_inclusive('\n').filter(|line| !line.contains("<link data-trunk")).collect();
+    messages::fill_slots(shell, &page)
 }
 
 /// The files that the page loads, each with its name.
@@ -57,7 +54,7 @@ pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
         .run()?;
     messages::write_assets(shell, ASSETS)?;
     // With these two, a page can fold its release into a single file.
-    shell.write_file(format!("{ASSETS}/{TEMPLATE}"), messages::fill_slots(shell, &source_page(shell)?)?)?;
+    shell.write_file(format!("{ASSETS}/{TEMPLATE}"), template(shell, &shell.read_file("index.html")?)?)?;
     let mut names = file_names(shell, ASSETS)?;
     names.push(FILE_LIST.into());
     shell.write_file(format!("{ASSETS}/{FILE_LIST}"), serde_json::to_string(&names)?)?;
@@ -88,10 +85,7 @@ impl Release {
     <link rel="stylesheet" href="{folder}/page.css">
     <script defer src="{folder}/page.js"></script>"#
         );
-        shell.write_file(
-            site.join("index.html"),
-            messages::fill_slots(shell, page)?.replace(HEAD_MARK, &head),
-        )?;
+        shell.write_file(site.join("index.html"), template(shell, page)?.replace(HEAD_MARK, &head))?;
         bundler(shell)?
             .arg("www/scripts/service-worker.ts")
             .arg(format!("--outdir={}", site.display()))

@@ -1,6 +1,6 @@
 //! The Trunk build: the hook that `Trunk.toml` calls, and the check that it gives the same site.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -30,14 +30,14 @@ pub fn check(shell: &Shell) -> Result<()> {
     let (trunk, folder) = (find_or_install(shell)?, shell.current_dir().join("target/trunk-site"));
     cmd!(shell, "{trunk} build --release --dist {folder}").run()?;
     let trunks = contents(shell, &folder)?;
-    let different: Vec<_> =
+    let different: BTreeSet<_> =
         ours.keys().chain(trunks.keys()).filter(|name| ours.get(*name) != trunks.get(*name)).collect();
     ensure!(different.is_empty(), "Trunk's site differs from dist/ in {different:?}");
     eprintln!("Trunk's site has the same {} files as dist/", ours.len());
     Ok(())
 }
 
-/// Every file of a site. Trunk leaves a blank line in the page, so the page's blank lines are dropped.
+/// Every file of a site.
 fn contents(shell: &Shell, site: &Path) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
     let (mut files, mut paths) = (BTreeMap::new(), shell.read_dir(site)?);
     while let Some(path) = paths.pop() {
@@ -45,12 +45,7 @@ fn contents(shell: &Shell, site: &Path) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
             paths.extend(shell.read_dir(path)?);
             continue;
         }
-        let bytes = if path.ends_with("index.html") {
-            shell.read_file(&path)?.lines().map(str::trim).collect::<String>().into_bytes()
-        } else {
-            shell.read_binary_file(&path)?
-        };
-        files.insert(path.strip_prefix(site)?.to_owned(), bytes);
+        files.insert(path.strip_prefix(site)?.to_owned(), shell.read_binary_file(&path)?);
     }
     Ok(files)
 }
