@@ -68,7 +68,7 @@ impl Bites {
     }
 
     #[inline(always)]
-    fn parameters(&self, bits: u64) -> u32 {
+    fn host(&self, bits: u64) -> u32 {
         let place = (bits >> (64 - HOST_BITS)) * self.columns.len() as u64;
         let person = (place >> HOST_BITS) as u32;
         let column = self.columns[person as usize];
@@ -93,7 +93,7 @@ impl Bites {
         arrivals.resize(total as usize, 0);
         for arrival in arrivals {
             let bits = stream.next_u64();
-            let person = self.parameters(bits);
+            let person = self.host(bits);
             let age = (now - birth_months[person as usize]).min(self.full_exposure_age) as u32;
             let thinning = (bits as u32 >> 1) & ((1 << THINNING_BITS) - 1);
             let is_kept = thinning < age * shelter[person as usize];
