@@ -23,6 +23,8 @@ for (const language of ["en", "fr", "pt"]) {
 test("the rest of the page needs at most 750 KB more, workbooks aside", async ({ explorer, page }) => {
   await explorer.open();
   const first = gzipped(explorer.site.served.values());
+  await page.getByText("More about the setting").click();
+  await expect(page.getByText("Biological rates")).toBeVisible();
   await explorer.click("Models");
   await explorer.exhibited();
   await explorer.click("Your data");

@@ -21,7 +21,7 @@ pub struct Solver {
 }
 
 enum Stage {
-    Transfil(Calibration),
+    Transfil(Box<Calibration>),
     /// Finding what prevalence this V:H gives in TRANSFIL.
     Reference(f64, &'static OwnBiting),
     Matching(Box<Matching>),
@@ -32,7 +32,7 @@ enum Stage {
 impl Solver {
     pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
         let stage = match (&scenario.model.description().own_biting, scenario.setting.intensity) {
-            (None, _) => Stage::Transfil(Calibration::new(&scenario.setting)?),
+            (None, _) => Stage::Transfil(Box::new(Calibration::new(&scenario.setting)?)),
             (Some(_), _) if scenario.has_own_biting() => Stage::Given,
             (Some(biting), Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio, biting),
             (Some(biting), Intensity::BaselineMfPrevalence(wanted)) => {
