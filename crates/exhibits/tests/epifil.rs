@@ -1,5 +1,7 @@
 //! EPIFIL's experiments, as a reader meets them.
 
+mod support;
+
 use lf_core::executor::Serial;
 use lf_core::scenario::Model;
 use lf_exhibits::{Block, Chart, Experiment, ExperimentContext};
@@ -58,18 +60,9 @@ fn every_experiment_is_sound_in_every_language_wherever_its_dials_stand() {
         if experiment.model != Model::Epifil {
             continue;
         }
-        let mut ids =
-            vec![format!("experiment-{}", experiment.name), format!("experiment-{}.help", experiment.name)];
+        let ids = support::message_ids(experiment);
         let mut settings = vec![vec![]];
         for parameter in experiment.dials {
-            ids.push(format!("dial-{}", parameter.name));
-            ids.extend(
-                parameter
-                    .options
-                    .iter()
-                    .chain(&["help"])
-                    .map(|part| format!("dial-{}.{part}", parameter.name)),
-            );
             let between = (1..parameter.options.len().saturating_sub(1)).map(|option| option as f64);
             settings.extend(
                 [parameter.min, parameter.max]

@@ -1,5 +1,7 @@
 //! The Madagascar exercises, as a reader meets them.
 
+mod support;
+
 use lf_core::executor::Serial;
 use lf_core::scenario::Model;
 use lf_exhibits::{Block, Experiment, ExperimentContext, Map};
@@ -68,9 +70,8 @@ fn every_experiment_runs_at_the_ends_of_its_dials_in_every_language() {
         };
         let words = Catalogue::new(language, ["lymfasim", "page", "results", "problems"].map(read).concat());
         for experiment in experiments() {
-            let dials = experiment.dials.iter().map(|parameter| format!("dial-{}", parameter.name));
-            for id in dials.chain([format!("experiment-{}", experiment.name)]) {
-                assert!(words.find(&id, &[]).and(words.find(&format!("{id}.help"), &[])).is_some(), "{id}");
+            for id in support::message_ids(experiment) {
+                assert!(words.find(&id, &[]).is_some(), "{id}");
             }
             for larvae in [0.0, 20.0] {
                 run_in(&words, experiment.name, &[small[0], small[1], ("lymfasim-larvae", larvae)]);

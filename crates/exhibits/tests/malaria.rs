@@ -1,5 +1,7 @@
 //! The experiments on malaria with LF, as a reader meets them.
 
+mod support;
+
 use lf_core::executor::Serial;
 use lf_core::scenario::Model;
 use lf_exhibits::{Block, Chart, Experiment, ExperimentContext};
@@ -76,18 +78,9 @@ fn every_experiment_runs_at_both_ends_of_every_dial() {
     let words = Catalogue::english();
     assert_eq!(experiments().next().unwrap().name, "malaria-nets");
     for experiment in experiments() {
-        let mut ids =
-            vec![format!("experiment-{}", experiment.name), format!("experiment-{}.help", experiment.name)];
+        let ids = support::message_ids(experiment);
         for parameter in experiment.dials {
             assert!(parameter.allows(parameter.default));
-            ids.push(format!("dial-{}", parameter.name));
-            ids.extend(
-                parameter
-                    .options
-                    .iter()
-                    .chain(&["help"])
-                    .map(|part| format!("dial-{}.{part}", parameter.name)),
-            );
         }
         assert!(ids.iter().all(|id| words.find(id, &[]).is_some()), "{ids:?}");
         for corner in 0..1 << experiment.dials.len() {
