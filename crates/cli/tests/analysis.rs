@@ -93,5 +93,5 @@ fn an_experiment_gives_every_point_as_csv_and_its_warnings_apart() {
     assert_eq!(lines.next(), Some("figure,series,across,up,lower,upper"));
     let (_, left) = lines.find_map(|line| line.split_once(",DEC,10.000000,")).unwrap();
     assert_eq!(format!("{:.3}", left.trim_end_matches(',').parse::<f64>().unwrap()), "0.096");
-    assert!(text(&output.stderr).contains("does not reproduce"));
+    assert!(text(&output.stderr).contains("does not match"));
 }

@@ -85,7 +85,7 @@ fn the_equilibrium_follows_biting_and_the_reading_of_immunity() {
     assert_finds(&run("epifil-equilibrium", &[]), &["7.8%", "age 19", "2,850"]);
     assert_finds(&run("epifil-equilibrium", &[("epifil-immunity", 1.0)]), &["31.4%"]);
     assert_finds(&run("epifil-equilibrium", &[("epifil-immunity", 2.0)]), &["4.2%"]);
-    assert_finds(&run("epifil-equilibrium", &[("epifil-biting-rate", 2800.0)]), &["dies out"]);
+    assert_finds(&run("epifil-equilibrium", &[("epifil-biting-rate", 2800.0)]), &["infection disappears"]);
 }
 
 #[test]
@@ -120,7 +120,7 @@ fn the_map_shows_children_spared_by_vector_control_and_adults_cleared_by_drugs()
 fn both_sites_are_fitted_and_credited() {
     for (site, bands) in [(0.0, 6), (1.0, 8)] {
         let blocks = run("epifil-age-fit", &[("epifil-site", site)]);
-        assert_finds(&blocks, &["within sampling error", &format!("{} degrees of freedom", bands - 2)]);
+        assert_finds(&blocks, &["chance can explain", &format!("a score of about {}.", bands - 2)]);
         assert_eq!(first_chart(&blocks).series[1].points.len(), bands);
         assert!(matches!(blocks.last(), Some(Block::Text(credit)) if credit.contains("EPIFIL_hindcast")));
     }

@@ -114,8 +114,8 @@ fn adults_decide_the_outcome_and_every_share_has_its_population() {
     }
     let (adults, children) = (eliminated.values[2][6], eliminated.values[6][2]);
     assert!(adults > children + 0.5, "{adults}, {children}");
-    assert!(says(&blocks, &format!("swapped, {:.0}% do", 100.0 * children)), "{:?}", blocks[0]);
-    assert!(says(&blocks, "decline late") && says(&blocks, "does not reproduce"));
+    assert!(says(&blocks, &format!("100% in children, {:.0}% do", 100.0 * children)), "{:?}", blocks[0]);
+    assert!(says(&blocks, "decline late") && says(&blocks, "does not match"));
     for block in flattened(&blocks) {
         if let Block::Finding(text)
         | Block::Warning(text)

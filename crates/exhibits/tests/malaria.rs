@@ -118,11 +118,11 @@ fn the_years_that_nets_must_stay_are_those_on_the_charts() {
     assert!((kept.iter().find(|point| point.up < 0.01).unwrap().across - needed).abs() < 0.5);
     assert_finds(
         &blocks,
-        &["from 23%", &format!("kept up for {needed:.0} years"), "creeps back", "pass 1% again"],
+        &["from 23%", &format!("continue for {needed:.0} years"), "slowly rises again", "pass 1% again"],
     );
     assert!(stopped.last().unwrap().up > stopped[0].up);
     assert!(charts[2].series[0].points.is_sorted_by(|less, more| less.up > more.up));
-    assert_finds(&run("malaria-nets", &[("malaria-net-years", 60.0)]), &["back from under 0.1%"]);
+    assert_finds(&run("malaria-nets", &[("malaria-net-years", 60.0)]), &["again from under 0.1%"]);
     assert_finds(&run("malaria-nets", &[("malaria-net-years", 1.0)]), &["after 1 year,", "still at"]);
 }
 
@@ -133,7 +133,7 @@ fn the_net_use_said_to_be_needed_is_the_least_that_works() {
     let percent: f64 = finding.split("at least ").nth(1).unwrap().split('%').next().unwrap().parse().unwrap();
     assert!(finding.contains("never halves"));
     assert_finds(&at((percent - 1.0) / 100.0), &["halves from 60%", "never gets under 1%"]);
-    assert_finds(&at(percent / 100.0), &["must be kept up"]);
+    assert_finds(&at(percent / 100.0), &["must continue"]);
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn the_papers_times_are_drawn_only_for_the_papers_case() {
     let blocks = run("malaria-decline", &[]);
     assert_finds(
         &blocks,
-        &["Malaria halves in 217 days", "LF halves in 7.7 years and falls 32-fold in 31 years"],
+        &["Malaria halves in 217 days", "LF halves in 7.7 years and is 32 times lower in 31 years"],
     );
     assert_eq!(charts(&blocks)[0].series.len(), 4);
     let blocks = run("malaria-decline", &[("malaria-coverage", 0.3)]);
@@ -164,7 +164,7 @@ fn the_ranking_of_parameters_depends_on_the_definition() {
 
 #[test]
 fn removing_one_disease_helps_the_other_a_little() {
-    assert_finds(&run("malaria-removal", &[]), &["up to 6.8%", "about 52 years", "0.6% lower"]);
+    assert_finds(&run("malaria-removal", &[]), &["is 6.8% of", "largest after about 52 years", "0.6% lower"]);
 }
 
 #[test]
