@@ -1,24 +1,15 @@
-import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
+import { expectNoViolation } from "./support/checks";
 import { expect, test } from "./support/explorer";
-
-async function expectNoViolation(page: Page) {
-  await expect(page.locator(".stale")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
-    ),
-  ).toEqual([]);
-}
 
 for (const width of [1366, 390]) {
   test(`axe finds no WCAG 2.2 AA violation in any view, ${width} pixels wide`, async ({ explorer, page }) => {
     test.slow();
     await page.setViewportSize({ width, height: 800 });
     await explorer.open();
+    await expectNoViolation(page);
+    await page.getByRole("radio", { name: "Chance" }).check();
+    await expect(page.locator(".ranking-check")).toHaveAttribute("data-state", "done", { timeout: 90_000 });
+    await page.locator(".ranking-check summary").click();
     await expectNoViolation(page);
 
     const strategies = Array.from({ length: 8 }, (_, index) => ({
@@ -97,7 +88,7 @@ test("the main chart and the small ones have tables", async ({ explorer, page })
   await explorer.expand("Prevalence by age", "The chart as a table");
   const rows = page.getByRole("group", { name: "The chart as a table" }).getByRole("row");
   await expect(rows).toHaveCount(22);
-  await expect(rows.nth(1)).toContainText(/^20271[23]\.?\d?% \(/);
+  await expect(rows.nth(1)).toContainText(/^20271[23]\.?\d?% \d/);
   await page.getByText("These values as a table").first().click();
   await expect(page.getByRole("group", { name: "These values as a table" }).getByRole("row")).toHaveCount(15);
 });

@@ -193,7 +193,7 @@ test("the chart reads out under the pointer and the keyboard cursor, for each me
 });
 
 test("the vertical axis holds still during a drag", async ({ explorer, page }) => {
-  await explorer.openPublished();
+  await explorer.open("?scenario=scenarios/opening.json#range=whole");
   const axis = () =>
     page
       .locator("canvas")
@@ -242,12 +242,12 @@ test("if the More sections cannot be fetched, the page says so and keeps its res
   page,
 }) => {
   await explorer.open();
-  const before = await explorer.table();
+  const before = await explorer.decision();
   await page.route("**/details.wasm", (route) => route.abort());
   await page.getByText("More about the setting").click();
   await expect(explorer.alert).toContainText("download");
   await page.unroute("**/details.wasm");
   await page.getByText("More about this strategy").click();
   await expect(page.getByText("Larval control").first()).toBeVisible();
-  expect(await explorer.table()).toEqual(before);
+  expect(await explorer.decision()).toEqual(before);
 });

@@ -68,7 +68,8 @@ test("the next survey's forecast and the comparison are the command line's", asy
   );
 
   await compare(explorer);
-  const scenario = await explorer.saved();
+  const { records, ...scenario } = await explorer.saved();
+  expect(records.district.surveys).toHaveLength(5);
   expect(scenario).toEqual(commandLine("fit", ...files, "--plans"));
   expect(await explorer.names()).toEqual([
     "Yearly 78%",

@@ -19,7 +19,7 @@ test("the map, its contour and the cheapest plans match the command line's", asy
   await expect(explorer.finding).toContainText(
     `the cheapest plan on this map is ${across} rounds and ${Math.round(100 * up)}% coverage`,
   );
-  await expect(page.getByText("of 120 fresh communities")).toHaveCount(3);
+  await expect(page.getByText("of 120 new simulations")).toHaveCount(3);
 
   await page.getByRole("button", { name: "Add to comparison" }).first().click();
   await page.getByRole("button", { name: /^2 rounds and 50% coverage/ }).click();
@@ -67,4 +67,25 @@ test("endemic curves are drawn for several k, with the user's setting marked", a
   const chart = await page.getByRole("img", { name: "with no treatment" }).getAttribute("aria-label");
   expect(chart?.match(/k = [\d.]+/g)).toEqual(["k = 0.065", "k = 0.02", "k = 0.15", "k = 0.4"]);
   expect(chart).toMatch(/Your setting \(9: 1[23]\.?\d?%\)/);
+});
+
+test("the last people cost more to reach, and the coverage that is achievable can be capped", async ({
+  explorer,
+  page,
+}) => {
+  const coverage = async () => {
+    await explorer.done();
+    return Number((await explorer.finding.innerText()).match(/(\d+)% coverage/)[1]);
+  };
+  await explorer.openScenario(small, "#view=goal");
+  await expect(page.getByText("cost no more to reach than the first")).toBeVisible();
+  const atFlatCost = await coverage();
+  await explorer.type("Cost of the hardest to reach", 10);
+  await expect(page.getByText("We assume that above 65% coverage")).toBeVisible();
+  expect(await coverage()).toBeLessThan(atFlatCost);
+  await explorer.type("Highest coverage you can reach", 62);
+  expect(await coverage()).toBeLessThanOrEqual(62);
+  expect((await explorer.table()).map((row) => row[0])).toEqual(["62%", "60%", "55%", "50%"]);
+  await explorer.open("#view=goal");
+  await expect(explorer.box("Cost of the hardest to reach")).toHaveValue("5");
 });

@@ -96,13 +96,58 @@ test("a lesson of two steps ends, and the user's own scenario comes back", async
   expect(text).toContain(`get ${surveyed.rounds} rounds on average, against 8`);
   expect(surveyed.resurgence).toBeLessThan(short.resurgence - 5);
   await explorer.click("Finish the lesson");
-  await expect(page.getByText("Lesson complete")).toBeVisible();
+  await expect(page.locator(".verdict")).toHaveText(/was not right. The answer is: Between the two plans/);
+  expect(surveyed.rounds).toBeGreaterThan(4);
+  expect(surveyed.rounds).toBeLessThan(8);
+  await expect(page.getByText("Lesson complete")).toContainText("Your score: 0 of 2 right (0%)");
 
   await page.reload();
   await expect(page.getByText("Step 1 of 2")).toBeVisible();
   await explorer.click("Compare");
   await expect(explorer.box("Coverage")).toHaveValue("72");
   await expect.poll(() => page.url()).not.toContain("lesson");
+});
+
+test("the lesson on a failed pre-TAS bears out its three answers, and gives a score", async ({
+  explorer,
+  page,
+}) => {
+  const step = async (choice: string, box: string, value: number, verdict: string) => {
+    await explorer.click(choice);
+    await explorer.type(box, value);
+    await explanation(explorer);
+    await expect(page.locator(".verdict")).toContainText(verdict);
+    return (await explorer.row(0)).underAfter;
+  };
+  await page.goto(`${explorer.site.url}?lesson=failed-pre-tas`);
+  expect(await step("No, it is very unlikely", "Years of MDA", 4, "was right")).toBeLessThan(5);
+  await explorer.click("Next step");
+  expect(
+    await step("Yes, it doubles the effect", "Frequency", 2, "The answer is: No, it changes little"),
+  ).toBeLessThan(10);
+  await explorer.click("Next step");
+  expect(
+    await step("It makes success likely", "Never-treated people reached", 80, "was right"),
+  ).toBeGreaterThan(70);
+  await explorer.click("Finish the lesson");
+  await expect(page.locator(".complete")).toContainText("2 of 3 right (67%)");
+});
+
+test("the lesson on antigen shows antigen, and bears out its two answers", async ({ explorer, page }) => {
+  const figures = async (choice: string, years: number) => {
+    await explorer.click(choice);
+    await explorer.type("Years of MDA", years);
+    const text = await explanation(explorer);
+    await expect(page.locator(".verdict")).toContainText("was right");
+    return [...text.matchAll(/([\d.]+)%/g)].map((match) => Number(match[1]));
+  };
+  await page.goto(`${explorer.site.url}?lesson=antigen-outlasts-mf`);
+  await expect(page.getByRole("radio", { name: "Antigen" })).toBeChecked();
+  const [mf, antigen] = await figures("More than ten times as many", 5);
+  expect([mf < 1, antigen > 10 * mf]).toEqual([true, true]);
+  await explorer.click("Next step");
+  const [adults, children] = await figures("Adults", 7);
+  expect(adults).toBeGreaterThan(5 * children);
 });
 
 test("the lesson in the manual opens from a file or an address, and a faulty one names its field", async ({

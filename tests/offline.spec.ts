@@ -109,17 +109,27 @@ async function play({ page, site }: Explorer, packagePath: string) {
 const STARTED = ["initialize", "cmi.core.lesson_status=incomplete", "commit"];
 const COMPLETED = [...STARTED, "cmi.core.lesson_status=completed", "commit"];
 
-test("a lesson's SCORM package reports completion at its end, and not before", async ({ explorer, page }) => {
+test("a lesson's SCORM package reports its score and completion at its end, and not before", async ({
+  explorer,
+  page,
+}) => {
   await page.goto(`${explorer.site.url}?lesson=nets`);
   await expect(page.getByRole("heading", { name: "What do bed nets add?" })).toBeVisible();
   const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
-  await frame.getByRole("button", { name: "By the last round" }).click();
+  await frame.getByRole("button", { name: "In the years after the last round" }).click();
   await frame.getByRole("slider", { name: "LLIN" }).fill("60");
   await expect(frame.locator(".explanation")).toBeVisible();
   expect(await calls()).toEqual(STARTED);
   await frame.getByRole("button", { name: "Finish the lesson" }).click();
   await page.locator("iframe").evaluate((shown) => shown.remove());
-  expect(await calls()).toEqual([...COMPLETED, "finish"]);
+  const score = ["min=0", "max=100", "raw=100"].map((value) => `cmi.core.score.${value}`);
+  expect(await calls()).toEqual([
+    ...STARTED,
+    ...score,
+    "commit",
+    ...COMPLETED.slice(STARTED.length),
+    "finish",
+  ]);
 });
 
 test("a scenario's SCORM package reports completion once it has run", async ({ explorer }) => {

@@ -6,8 +6,8 @@ import { commandLine, expect, test } from "./support/explorer";
 
 const everyField = JSON.parse(await readFile("crates/core/tests/model/version-1.json", "utf8"));
 
-test("the chart exports as SVG and PNG, with its legend", async ({ explorer, page }) => {
-  await explorer.open();
+test("the chart exports as SVG and PNG, with its lines named", async ({ explorer, page }) => {
+  await explorer.open("#range=whole");
   await explorer.type("Strategy name", "<b>&amp;</b>");
   const [svg, png] = [
     await exported(explorer, "Chart as SVG"),
@@ -26,17 +26,17 @@ test("the chart exports as SVG and PNG, with its legend", async ({ explorer, pag
   );
   expect(drawn.curves).toBe(4);
   expect(drawn.words).toEqual(
-    expect.arrayContaining(["A: <b>&amp;</b>", "D: Yearly 65% + nets", "1% target", "2047"]),
+    expect.arrayContaining(["<b>&amp;</b>", "Yearly 65% + nets", "1% target", "2047"]),
   );
 
-  // The legend is at the bottom, and holds strategy C's green.
+  // The lines' names are on the right, and hold strategy C's green.
   const legendHasGreen = await page.evaluate(
     async (bytes) => {
       const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
       const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
       context.drawImage(image, 0, 0);
       return new Uint32Array(
-        context.getImageData(0, image.height - 110, image.width, 110).data.buffer,
+        context.getImageData(image.width - 350, 0, 350, image.height).data.buffer,
       ).includes(0xff5c7f00);
     },
     [...png],
@@ -51,7 +51,7 @@ test("CSV holds the command line's numbers, and keeps a formula as text", async 
   const lines = async (item: string) =>
     (await readFile(await exported(explorer, item), "utf8")).trimEnd().split("\r\n");
   const [curves, table] = [await lines("Curves as CSV"), await lines("Table as CSV")];
-  expect(curves).toHaveLength(1 + 4 * 4 * 21);
+  expect(curves).toHaveLength(1 + 4 * 5 * 21);
   expect(curves[6].startsWith('"\'=1+1,""x""",2032,')).toBe(true);
   expect(Number(curves[6].split(",").at(-4))).toBeCloseTo(native.trajectories[0].points[5].mean, 6);
   expect(table[2].split(",").slice(0, 2)).toEqual([
@@ -73,7 +73,7 @@ test("nothing is exported from results that are not complete", async ({ explorer
   await expect(explorer.html).toHaveAttribute("data-state", "error");
   await explorer.click("Export");
   await explorer.click("Table as CSV");
-  await expect(explorer.page.getByRole("dialog").getByRole("alert")).toContainText("not complete");
+  await expect(explorer.page.getByRole("dialog").getByRole("alert")).toContainText("no complete results");
 });
 
 const eight = {

@@ -78,6 +78,8 @@ export class Explorer {
   }
 
   async click(name: string) {
+    const menu = this.page.locator(".menu[aria-expanded=false]");
+    if (["Open", "Save", "Export", "Share"].includes(name) && (await menu.isVisible())) await menu.click();
     await this.page.getByRole("button", { name, exact: true }).click();
   }
 
@@ -95,14 +97,18 @@ export class Explorer {
     await this.done();
   }
 
-  /** The text of each cell of a table's body. */
+  /** The text of each cell of a table's body. In Compare, the first is that of the outcomes behind the decision. */
   async table(index = 0) {
-    return this.page
-      .locator("table")
-      .nth(index)
-      .evaluate((table: HTMLTableElement) =>
-        [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent.trim())),
-      );
+    const closed = this.page.locator(".details > fieldset > details:not([open]) > summary");
+    if ((await this.page.locator(".decision").count()) && !(await this.page.locator(".outcomes").count())) {
+      await closed.first().evaluate((summary: HTMLElement) => summary.click());
+      await expect(this.page.locator(".outcomes")).toBeVisible();
+    }
+    return cells(this.page.locator("table:not(.decision *)").nth(index));
+  }
+
+  async decision() {
+    return cells(this.page.locator(".decision table"));
   }
 
   async names() {
@@ -136,6 +142,12 @@ export class Explorer {
     const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click("Open")]);
     await chooser.setFiles(file);
   }
+}
+
+function cells(table: Locator) {
+  return table.evaluate((shown: HTMLTableElement) =>
+    [...shown.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent.trim())),
+  );
 }
 
 export function firstNumber(text: string) {

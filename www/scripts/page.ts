@@ -22,7 +22,7 @@ interface Host {
   isDownloading(): boolean;
   crashed(): void;
   changed(): void;
-  lessonCompleted(): void;
+  lessonCompleted(score: number | undefined): void;
 }
 
 /** A module whose one function returns a SIMD constant. */
@@ -48,7 +48,8 @@ export function startPage(): void {
     fail(unsupported);
     return;
   }
-  // It fires `change` when the scenario, the view or the state of the results does, and `lesson-complete`.
+  // It fires `change` when the scenario, the view or the state of the results does, and
+  // `lesson-complete`, whose detail is any score.
   const events = new EventTarget();
   const started = new Promise<Page>((ready) =>
     load(assets, events, fail).then((page) => page && ready(page)),
@@ -76,7 +77,8 @@ async function load(
   const language = document.documentElement.lang;
   const workers = new Workers(assets);
   // Listeners call back into Rust, so they wait until its own call has returned.
-  const announce = (type: string): void => queueMicrotask(() => events.dispatchEvent(new Event(type)));
+  const announce = (type: string, detail?: number): void =>
+    queueMicrotask(() => events.dispatchEvent(new CustomEvent(type, { detail })));
   let failure: StartMessage = "download-failed";
   try {
     const [bytes, messages] = await Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
@@ -96,7 +98,7 @@ async function load(
       isDownloading: () => assets.downloads > 0,
       crashed: () => fail("page-crashed"),
       changed: () => announce("change"),
-      lessonCompleted: () => announce("lesson-complete"),
+      lessonCompleted: (score) => announce("lesson-complete", score),
     };
     return await start_page(host);
   } catch (error) {

@@ -23,6 +23,15 @@ function findPlayer(start: Window | null): CoursePlayer | undefined {
   return undefined;
 }
 
+/** It is out of 100, and replaces that of any earlier attempt. */
+function reportScore(player: CoursePlayer, score: number | null): void {
+  if (score === null) return;
+  for (const [name, value] of Object.entries({ min: 0, max: 100, raw: score })) {
+    player.LMSSetValue(`cmi.core.score.${name}`, String(value));
+  }
+  player.LMSCommit("");
+}
+
 /** A lesson is complete at its end, and a plain scenario once its results are in. */
 export function reportToCourse(hasLesson: boolean, events: EventTarget): void {
   const player = findPlayer(window) ?? findPlayer(top?.opener);
@@ -35,7 +44,10 @@ export function reportToCourse(hasLesson: boolean, events: EventTarget): void {
   setStatus("incomplete");
   addEventListener("pagehide", () => player.LMSFinish(""), { once: true });
   if (hasLesson) {
-    events.addEventListener("lesson-complete", () => setStatus("completed"));
+    events.addEventListener("lesson-complete", (event) => {
+      reportScore(player, (event as CustomEvent<number | null>).detail);
+      setStatus("completed");
+    });
     return;
   }
   const completeIfDone = (): void => {

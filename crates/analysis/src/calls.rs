@@ -2,7 +2,7 @@
 
 use lf_core::fit::{self, Options};
 use lf_core::records::DistrictRecords;
-use lf_exhibits::{Block, Experiment, ModelResult};
+use lf_exhibits::{AlternativeResult, Block, Experiment, ModelResult};
 use lf_import::{Choices, District, Kind, Layout};
 use serde::{Deserialize, Serialize};
 
@@ -46,6 +46,7 @@ calls! {
     Fit -> Fitted,
     RunExperiment -> Vec<Block>,
     RunModel -> ModelResult,
+    RunAlternative -> AlternativeResult,
     Open -> Vec<SheetSummary>,
     GuessLayout -> Layout,
     ReadSheet -> SheetReading,
@@ -59,7 +60,11 @@ impl Request {
             Self::RunExperiment(call) => {
                 Experiment::named(&call.name).is_some_and(Experiment::is_distributed)
             }
-            Self::RunModel(_) | Self::Open(_) | Self::GuessLayout(_) | Self::ReadSheet(_) => false,
+            Self::RunModel(_)
+            | Self::RunAlternative(_)
+            | Self::Open(_)
+            | Self::GuessLayout(_)
+            | Self::ReadSheet(_) => false,
         }
     }
 
@@ -96,6 +101,16 @@ pub struct RunModel {
     /// The text of a scenario file.
     pub scenario: String,
     pub model: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct RunAlternative {
+    /// The text of a scenario file.
+    pub scenario: String,
+    /// Its mf prevalence before any treatment.
+    pub baseline: f64,
+    /// A place in [`lf_exhibits::Alternative::all_for`].
+    pub alternative: usize,
 }
 
 /// The service keeps the sheets that this gives, and the next two calls are about those.

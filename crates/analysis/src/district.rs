@@ -13,6 +13,7 @@ use crate::calls::Fit;
 pub const RECORD_KINDS: [Kind; 3] = [Kind::Surveys, Kind::History, Kind::Counts];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Method {
     /// As many villages.
     #[default]
@@ -28,7 +29,7 @@ pub struct DistrictInputs {
     /// The example site, if these are its surveys.
     pub example: Option<Site>,
     /// The districts that the files named, each with the kind of table that it came with.
-    places: Vec<(Kind, String)>,
+    pub(crate) places: Vec<(Kind, String)>,
 }
 
 /// What new rows do to the rows of their kind that are already there.
@@ -38,6 +39,8 @@ pub enum Merge {
     Replace,
     /// They replace the rows, but what the file said of the district is kept.
     Edit,
+    /// They begin another district, and the open one is left as it is.
+    NewDistrict,
 }
 
 /// Rows that the user has checked and accepted.
@@ -76,6 +79,10 @@ impl DistrictInputs {
     /// Whether there is anything to fit.
     pub fn has_results(&self) -> bool {
         !(self.records.surveys.is_empty() && self.records.counts.is_empty())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        RECORD_KINDS.into_iter().all(|kind| row_count(&self.records, kind) == 0)
     }
 
     /// Whether a new file of this kind would meet rows of the user's own.
@@ -120,7 +127,7 @@ impl DistrictInputs {
             rows.truncate(if merge == Merge::Add { rows.len() } else { 0 });
             rows.extend(new);
         }
-        let is_kept = merge != Merge::Replace;
+        let is_kept = matches!(merge, Merge::Add | Merge::Edit);
         let loses_name = !is_kept && !self.places(Some(kind)).is_empty();
         self.places.retain(|(named_in, _)| is_kept || *named_in != kind);
         self.places.extend(place.clone().map(|place| (kind, place)));

@@ -3,9 +3,16 @@
 
 pub mod calls;
 mod district;
+mod entries;
+mod kept_file;
+mod saved_district;
 mod service;
 mod sheet_check;
+mod short_form;
 
 pub use district::{Delivery, DistrictInputs, Merge, Method, RECORD_KINDS, record_tables, row_count};
+pub use kept_file::KeptFile;
+pub use saved_district::{SavedDistrict, TableDraft};
 pub use service::{Service, Worksheets};
 pub use sheet_check::{Change, SheetCheck, column_letters};
+pub use short_form::{Entry, FormReading, ShortForm, Today};

@@ -7,7 +7,8 @@ use lf_core::job::{self, Answer, Job, JobRunner};
 use lf_core::scenario::{Model, Named};
 use lf_core::{Problem, Scenario, district, fit};
 use lf_exhibits::{
-    Experiment, ExperimentContext, ModelResult, district_blocks, district_plans, fit_blocks, usual_plans,
+    Alternative, Experiment, ExperimentContext, ModelResult, district_blocks, district_plans, fit_blocks,
+    usual_plans,
 };
 use lf_import::{Cause, Layout, Sheet};
 use lf_wording::Catalogue;
@@ -47,6 +48,13 @@ impl Service {
                 let scenario = Scenario::from_bytes(scenario.as_bytes()).map_err(in_words)?;
                 let model = Model::with_name(&model).ok_or(model)?;
                 Response::RunModel(ModelResult::of(&scenario, model, &InPieces(executor), words).into())
+            }
+            Request::RunAlternative(RunAlternative { scenario, baseline, alternative }) => {
+                let scenario = Scenario::from_bytes(scenario.as_bytes()).map_err(in_words)?;
+                let alternative = Alternative::all_for(&scenario)[alternative];
+                Response::RunAlternative(
+                    alternative.run(&scenario, baseline, &InPieces(executor), words).into(),
+                )
             }
             Request::Open(source) => {
                 let sheets = match source {

@@ -1,6 +1,6 @@
 //! An exhibit without its drawings: sentences and tables for people, and every point for programs.
 
-use lf_exhibits::{Axis, Block, Chart, MOST_TABULATED, Style, thinned};
+use lf_exhibits::{Axis, Block, Chart, Label, MOST_TABULATED, PlottedValue, Style, thinned};
 use lf_wording::{Catalogue, Cell, Table, spreadsheet_text};
 
 use crate::output::{self, Report, number};
@@ -30,36 +30,16 @@ fn opened(blocks: &[Block]) -> Vec<&Block> {
     all
 }
 
-/// A map's rows are its series.
 fn values(block: &Block) -> Vec<Vec<String>> {
-    let row = |figure: &str, series: String, across: String, up: f64, range: Option<(f64, f64)>| {
-        let (lower, upper) = range.map(|(lower, upper)| (number(lower), number(upper))).unwrap_or_default();
-        vec![spreadsheet_text(figure), series, across, up.to_string(), lower, upper]
+    let label = |label: Label| match label {
+        Label::Text(text) => spreadsheet_text(text),
+        Label::Number(value) => number(value),
     };
-    let mut rows = Vec::new();
-    match block {
-        Block::Chart(Chart { title, across, series, .. }) => {
-            for (series, point) in
-                series.iter().flat_map(|series| series.points.iter().map(move |point| (series, point)))
-            {
-                let place =
-                    across.category(point.across).map_or_else(|| number(point.across), spreadsheet_text);
-                rows.push(row(title, spreadsheet_text(&series.name), place, point.up, point.range));
-            }
-        }
-        Block::Map(map) => {
-            for (level, values) in map.rows.iter().zip(&map.values) {
-                let cells = map.columns.iter().zip(values);
-                rows.extend(
-                    cells.map(|(&across, &value)| {
-                        row(&map.title, number(*level), number(across), value, None)
-                    }),
-                );
-            }
-        }
-        _ => {}
-    }
-    rows
+    let row = |PlottedValue { figure, series, across, up, range }: PlottedValue| {
+        let (lower, upper) = range.map(|(lower, upper)| (number(lower), number(upper))).unwrap_or_default();
+        vec![spreadsheet_text(figure), label(series), label(across), up.to_string(), lower, upper]
+    };
+    block.plotted_values().into_iter().map(row).collect()
 }
 
 fn for_people(block: &Block, words: &Catalogue) -> Vec<output::Block> {

@@ -48,6 +48,7 @@ pub fn comparison(
     );
     report.blocks = vec![
         Block::Text(words.finding(scenario, &results.strategies)),
+        Block::Table(words.decision(scenario, &results.strategies, None)),
         Block::Table(words.comparison(scenario, &results.strategies)),
         Block::Table(words.stopping_table(scenario, &results.strategies)),
         Block::Text(

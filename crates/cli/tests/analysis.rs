@@ -59,7 +59,7 @@ fn a_fit_prints_a_scenario_that_starts_at_the_first_survey_with_the_history() {
     let one_village = Scenario::from_bytes(&output.stdout).unwrap();
     assert_eq!((one_village.setting.fitted.len(), one_village.uses_field_biology()), (50, false));
     assert_eq!(one_village.strategies, scenario.strategies);
-    assert!(text(&output.stderr).contains("cannot pin down"));
+    assert!(text(&output.stderr).contains("cannot show how evenly"));
 }
 
 #[test]

@@ -110,6 +110,9 @@ parameters! {
     FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
     WARNING_YEAR, "warning-year", "warnings[].year", CalendarYear, 0.0..=2201.0, 0.0, "";
     WARNING_COUNT, "warning-count", "warnings[].count", Count, 0.0..=1000000.0, 0.0, "";
+    SURVEY_YEAR, "survey-year", "surveys[].year", CalendarYear, 0.0..=2200.0, 0.0, "";
+    SURVEY_PREVALENCE, "survey-prevalence", "surveys[].prevalence", Share, 0.0..=1.0, 0.0, "";
+    SURVEY_SIZE, "survey-size", "surveys[].examined", People, 0.0..=2000000000.0, 0.0, "";
     ROUNDS_OWED, "rounds-owed", "rounds_owed", Count, 0.0..=10.0, 0.0, "";
     EARLIER_YEARS, "earlier-years", "earlier.years", Years, 0.0..=60.0, 0.0, "";
 
@@ -168,6 +171,7 @@ parameters! {
 
     DISTRICT_POPULATION, "district-population", "costs.district_population", People, 100.0..=2000000000.0, 250000.0, "";
     COST_PER_TREATMENT, "cost-per-treatment", "costs.per_treatment", Dollars, 0.0..=1000.0, 0.5, "fitzpatrick";
+    HARDEST_TO_REACH, "hardest-to-reach", "costs.hardest_to_reach", Number, 1.0..=50.0, 1.0, "";
     COST_PER_PRE_TAS, "cost-per-pre-tas", "costs.per_pre_tas", Dollars, 0.0..=1000000.0, 7500.0, "assumed";
     COST_PER_TAS, "cost-per-tas", "costs.per_tas", Dollars, 0.0..=1000000.0, 21170.0, "brady";
     COST_PER_NET, "cost-per-net", "costs.per_net", Dollars, 0.0..=1000.0, 4.02, "global-fund";
@@ -180,5 +184,6 @@ parameters! {
 
     GOAL_CHANCE, "goal-chance", "goal.chance", Share, 0.05..=0.99, 0.9, "";
     GOAL_YEARS, "goal-years", "goal.within_years", Years, 1.0..=100.0, 8.0, "";
+    HIGHEST_COVERAGE, "highest-coverage", "goal.highest_coverage", Share, 0.5..=1.0, 1.0, "";
     STOP_YEARS, "stop-years", "goal.stop_within_years", Years, 1.0..=100.0, 8.0, "";
 }

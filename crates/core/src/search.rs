@@ -67,7 +67,12 @@ pub struct Map {
 fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
     let ten = |level: &dyn Fn(f64) -> f64| (0..10).map(|step| level(step.into())).collect();
     match lever {
-        Lever::Coverage => ten(&|step| (50.0 + 5.0 * step) / 100.0),
+        Lever::Coverage => {
+            let mut levels: Vec<f64> =
+                ten(&|step| ((50.0 + 5.0 * step) / 100.0).min(scenario.goal.highest_coverage));
+            levels.dedup();
+            levels
+        }
         Lever::Nets => ten(&|step| step / 10.0),
         Lever::Frequency => vec![0.5, 1.0, 2.0, 3.0, 4.0],
         // Enough to treat right up to the goal's year.
@@ -97,6 +102,11 @@ impl Map {
         }
         let cell = |across: f64, up: f64| {
             let mut strategy = base.clone();
+            strategy
+                .interventions
+                .mda
+                .iter_mut()
+                .for_each(|mda| mda.coverage = mda.coverage.min(goal.highest_coverage));
             // Frequency changes the number of rounds, so rounds are set last.
             let mut settings = [(goal.across, across), (goal.up, up)];
             if goal.across == Lever::Rounds {

@@ -97,6 +97,9 @@ impl Spread {
     }
 }
 
+/// Standard errors on each side of a 95% interval.
+const Z: f64 = 1.959_964;
+
 /// A share of replicates, with its 95% Wilson interval.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Chance {
@@ -107,7 +110,6 @@ pub struct Chance {
 
 impl Chance {
     pub fn of(successes: usize, trials: usize) -> Self {
-        const Z: f64 = 1.959_964;
         if trials == 0 {
             return Self { estimate: 0.0, lower: 0.0, upper: 1.0 };
         }
@@ -128,6 +130,29 @@ impl Chance {
     }
 }
 
+/// The 95% interval for the difference between two chances that were measured on the same replicates,
+/// by the method of Agresti and Min (2005), Statistics in Medicine 24: 729.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PairedDifference {
+    pub lower: f64,
+    pub upper: f64,
+}
+
+impl PairedDifference {
+    /// Of the first of each pair less the second.
+    pub fn of(pairs: impl Iterator<Item = (bool, bool)>) -> Self {
+        let (mut count, mut gains, mut losses) = (2.0, 0.5, 0.5_f64);
+        for (first, second) in pairs {
+            count += 1.0;
+            gains += f64::from(first && !second);
+            losses += f64::from(second && !first);
+        }
+        let net = gains - losses;
+        let reach = Z * (gains + losses - net * net / count).sqrt();
+        Self { lower: (net - reach) / count, upper: (net + reach) / count }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -143,6 +168,26 @@ mod tests {
         assert!(Chance::of(150, 200).clearly_exceeds(Chance::of(120, 200)));
         assert!(!Chance::of(130, 200).clearly_exceeds(Chance::of(120, 200)));
         assert!(!Chance::of(200, 200).clearly_exceeds(Chance::of(200, 200)));
+    }
+
+    #[test]
+    fn a_paired_interval_holds_the_true_difference_95_times_in_100() {
+        use rand::RngExt;
+
+        use crate::random::{Origin, Process};
+        const TRIALS: usize = 4000;
+        let mut stream = Origin { seed: 1, replicate: 0, attempt: 0 }.stream(Process::Surveys);
+        // The first succeeds in 60% and the second in 50%, and they disagree in 30%.
+        let mut pair = || match stream.random::<f64>() {
+            ..0.2 => (true, false),
+            ..0.3 => (false, true),
+            ..0.7 => (true, true),
+            _ => (false, false),
+        };
+        let intervals = (0..TRIALS).map(|_| PairedDifference::of((0..200).map(|_| pair())));
+        let held = intervals.filter(|interval| (interval.lower..=interval.upper).contains(&0.1)).count();
+        let standard_error = (0.95 * 0.05 / TRIALS as f64).sqrt();
+        assert!((held as f64 / TRIALS as f64 - 0.95).abs() < 4.0 * standard_error, "{held}");
     }
 
     #[test]

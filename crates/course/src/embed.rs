@@ -1,6 +1,6 @@
 //! The address and the HTML that put the page inside another. `docs/embedding.md` describes them.
 
-use crate::escaped;
+use lf_wording::markup_text;
 
 pub const SHOWN_AT_FIRST: [&str; 7] =
     ["strategies", "coverage", "frequency", "nets", "finding", "chart", "table"];
@@ -13,6 +13,11 @@ pub fn comparison_address(language: &str, shown: &[&str], locked: &[&str], fragm
     format!("?embed=1&lang={language}&show={}&lock={}#{fragment}", shown.join(","), locked.join(","))
 }
 
+/// For a view that is shown whole. Each of `parameters` follows an `&`.
+pub fn view_address(language: &str, parameters: &str, fragment: &str) -> String {
+    format!("?embed=1&lang={language}{parameters}#{fragment}")
+}
+
 /// `lesson` is a lesson's name or place, already encoded for an address.
 pub fn lesson_address(language: &str, lesson: &str) -> String {
     format!("?embed=1&lang={language}&lesson={lesson}")
@@ -20,7 +25,7 @@ pub fn lesson_address(language: &str, lesson: &str) -> String {
 
 /// A frame, and a script that makes every explorer on the host's page as tall as it says it is.
 pub fn snippet(url: &str, title: &str, height: f64) -> String {
-    let (url, title) = (escaped(url), escaped(title));
+    let (url, title) = (markup_text(url), markup_text(title));
     format!(
         "<iframe src=\"{url}\" title=\"{title}\" loading=\"lazy\" style=\"width:100%;height:{height}px;border:0\" \
          data-lf-explorer=\"\"></iframe>\n\

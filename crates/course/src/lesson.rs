@@ -1,7 +1,7 @@
 //! Reads a lesson file, and names the field at fault. `docs/lessons.md` describes the format.
 
 use lf_core::Scenario;
-use lf_core::scenario::MAX_STRATEGIES;
+use lf_core::scenario::{MAX_STRATEGIES, Measure, Named};
 use lf_wording::{Catalogue, say};
 use serde_json::Value;
 
@@ -9,8 +9,15 @@ use crate::parts::CONTROLS;
 use crate::{LiveValue, Snapshot};
 
 /// Each is a file in every language's folder under `www/lessons/`.
-pub const BUILT_IN_LESSONS: [&str; 5] =
-    ["coverage-or-frequency", "nets", "uneven-bites", "always-missed", "stopping-too-soon"];
+pub const BUILT_IN_LESSONS: [&str; 7] = [
+    "coverage-or-frequency",
+    "nets",
+    "uneven-bites",
+    "always-missed",
+    "stopping-too-soon",
+    "failed-pre-tas",
+    "antigen-outlasts-mf",
+];
 pub const MOST_LESSON_BYTES: usize = 1_000_000;
 
 /// Before a value's name, it means the value when the step began.
@@ -29,6 +36,10 @@ pub struct Lesson {
 pub struct Step {
     pub question: String,
     pub choices: Vec<String>,
+    /// The place of the right choice, if the lesson marks one.
+    pub answer: Option<usize>,
+    /// If the step names one, the chart shows it and the learner may choose others.
+    pub measure: Option<Measure>,
     pub task: String,
     /// The name of the one control that is shown.
     pub control: String,
@@ -175,7 +186,16 @@ impl Field<'_> {
 
     /// `names` are those of `values`.
     fn step(&self, names: &[&str], values: &[(String, LiveValue)]) -> Result<Step, String> {
-        self.has_only(&["question", "choices", "task", "control", "until", "explanation"])?;
+        self.has_only(&[
+            "question",
+            "choices",
+            "answer",
+            "measure",
+            "task",
+            "control",
+            "until",
+            "explanation",
+        ])?;
         let until = self.get("until");
         until.has_only(&["value", LIMITS[0], LIMITS[1]])?;
         let limit = |key: &str| {
@@ -188,7 +208,18 @@ impl Field<'_> {
         }
         let limits = LIMITS.into_iter().filter(|key| until.value.get(key).is_some());
         let known: Vec<&str> = names.iter().copied().chain(limits).collect();
+        let given = |key: &str| Some(self.get(key)).filter(|field| !field.value.is_null());
+        let choice_count = self.get("choices").list()?.len();
+        let answer = |field: Field| {
+            let number = field.value.as_u64().filter(|number| (1..=choice_count as u64).contains(number));
+            number.map(|number| number as usize - 1).ok_or_else(|| field.is_not("choice"))
+        };
+        let measures: Vec<&str> = Measure::ALL.iter().map(|measure| measure.name()).collect();
         Ok(Step {
+            answer: given("answer").map(answer).transpose()?,
+            measure: given("measure")
+                .map(|field| field.one_of(&measures).map(|place| Measure::ALL[place]))
+                .transpose()?,
             question: self.get("question").text(&known)?,
             choices: self
                 .get("choices")

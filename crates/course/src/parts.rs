@@ -1,6 +1,6 @@
 //! The parts of the Compare view that an embed or a lesson can show or lock.
 
-pub const CONTROLS: [&str; 14] = [
+pub const CONTROLS: [&str; 15] = [
     "vector",
     "baseline",
     "ratio",
@@ -13,15 +13,27 @@ pub const CONTROLS: [&str; 14] = [
     "years",
     "drug",
     "missed",
+    "outreach",
     "stopping",
     "more",
 ];
 pub const OF_SETTING: [&str; 5] = ["vector", "baseline", "ratio", "k", "more"];
-pub const OF_STRATEGY: [&str; 10] =
-    ["strategies", "editing", "coverage", "frequency", "nets", "years", "drug", "missed", "stopping", "more"];
+pub const OF_STRATEGY: [&str; 11] = [
+    "strategies",
+    "editing",
+    "coverage",
+    "frequency",
+    "nets",
+    "years",
+    "drug",
+    "missed",
+    "outreach",
+    "stopping",
+    "more",
+];
 pub const OUTPUTS: [&str; 5] = ["finding", "chart", "measures", "table", "further"];
 /// These usually sit behind "More".
-const ONLY_WHEN_ASKED: [&str; 2] = ["missed", "stopping"];
+const ONLY_WHEN_ASKED: [&str; 3] = ["missed", "outreach", "stopping"];
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Parts {

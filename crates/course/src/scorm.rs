@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::escaped;
+use lf_wording::markup_text;
 
 /// The standard's limit.
 const LONGEST_TITLE: usize = 200;
@@ -22,7 +22,7 @@ pub fn package(page: &str, title: &str, serial_number: u64) -> io::Result<Vec<u8
 
 fn manifest(title: &str, serial_number: u64) -> String {
     let title: String = title.chars().filter(|letter| !letter.is_control()).take(LONGEST_TITLE).collect();
-    let title = escaped(&title);
+    let title = markup_text(&title);
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="lf-explorer-{serial_number}" version="1"

@@ -1,7 +1,8 @@
 //! The live values that a lesson can name, such as `{A.coverage}` or `{before.baseline}`.
 
 use lf_core::Scenario;
-use lf_core::results::Summary;
+use lf_core::programme::Moment;
+use lf_core::results::{AgePrevalence, Summary};
 use lf_core::scenario::{Intensity, Strategy, Vector};
 use lf_wording::{Catalogue, strategy_letter};
 
@@ -32,7 +33,7 @@ enum Source {
 
 use Source::*;
 
-const VALUES: [(&str, Style, Source); 17] = [
+const VALUES: [(&str, Style, Source); 21] = [
     ("baseline", Style::Percent, Setting(baseline)),
     ("ratio", Style::Figure, Setting(|run| run.vector_host_ratio)),
     ("k", Style::Figure, Setting(|run| run.scenario.setting.k)),
@@ -47,6 +48,18 @@ const VALUES: [(&str, Style, Source); 17] = [
     ("nets", Style::Percent, Plan(|plan| plan.interventions.nets.first().map_or(0.0, |nets| nets.coverage))),
     ("correlation", Style::Figure, Plan(|plan| plan.adherence.correlation)),
     ("stops_by_surveys", Style::Figure, Plan(|plan| plan.stop_by_surveys.into())),
+    ("reached", Style::Percent, Plan(|plan| plan.outreach.map_or(0.0, |outreach| outreach.share_reached))),
+    ("adult_mf", Style::Percent, Results(|found| Some(when_stopped(found, ADULT_AGE)?.mf_prevalence))),
+    (
+        "adult_antigen",
+        Style::Percent,
+        Results(|found| Some(when_stopped(found, ADULT_AGE)?.antigen_prevalence)),
+    ),
+    (
+        "child_antigen",
+        Style::Percent,
+        Results(|found| Some(when_stopped(found, CHILD_AGE)?.antigen_prevalence)),
+    ),
     ("eliminated", Style::Chance, Results(|found| Some(found.eliminated.estimate))),
     ("under_after_last_round", Style::Chance, Results(|found| Some(found.under_after_last_round?.estimate))),
     ("under_at_end", Style::Chance, Results(|found| Some(found.under_at_end.estimate))),
@@ -55,6 +68,14 @@ const VALUES: [(&str, Style, Source); 17] = [
     ("treatments", Style::Figure, Results(|found| Some(found.bill.treatments))),
     ("cost", Style::Money, Results(|found| Some(found.bill.total_cost()))),
 ];
+
+/// These pick the bands of 25 to 39 years and of 6 to 7.
+const ADULT_AGE: u32 = 25;
+const CHILD_AGE: u32 = 6;
+
+fn when_stopped(found: &Summary, youngest: u32) -> Option<&AgePrevalence> {
+    found.by_age.iter().find(|band| (band.moment, band.youngest) == (Moment::Stop, youngest))
+}
 
 fn baseline(run: &Snapshot) -> f64 {
     match run.scenario.setting.intensity {

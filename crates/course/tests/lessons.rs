@@ -2,7 +2,7 @@ use std::path::Path;
 
 use lf_core::executor::Serial;
 use lf_core::{Scenario, simulate};
-use lf_course::{BUILT_IN_LESSONS, Lesson, Snapshot};
+use lf_course::{BUILT_IN_LESSONS, Lesson, Score, Snapshot};
 use lf_wording::Catalogue;
 
 /// It uses every field and live value that release 1 had.
@@ -43,11 +43,27 @@ fn a_faulty_lesson_names_its_field() {
         (r#""at_least": 0.7"#, r#""at_least": "0.7""#, "steps[0].until.at_least"),
         (r#", "at_most": 0.8"#, "", "steps[0].task"),
         (r#""coverage": 0.65"#, r#""coverage": 65"#, "strategies[1].mda[0].coverage"),
+        (r#""task""#, r#""answer": 9, "task""#, "steps[0].answer"),
+        (r#""task""#, r#""measure": "worms", "task""#, "steps[0].measure"),
         (r#""version": 1"#, r#""version": 2"#, "version"),
     ] {
         let error = Lesson::read(&VERSION_1.replacen(right, wrong, 1), &Catalogue::english()).unwrap_err();
         assert!(error.contains(field), "{error}");
     }
+}
+
+#[test]
+fn only_steps_with_an_answer_are_scored() {
+    let mut lesson = Lesson::read(VERSION_1, &Catalogue::english()).unwrap();
+    assert_eq!(Score::of(&lesson, &[0]), None);
+    lesson.steps = vec![lesson.steps[0].clone(); 4];
+    lesson
+        .steps
+        .iter_mut()
+        .zip([Some(1), None, Some(0), Some(1)])
+        .for_each(|(step, answer)| step.answer = answer);
+    let score = Score::of(&lesson, &[1, 1, 1, 1]).unwrap();
+    assert_eq!((score, score.percent()), (Score { right: 2, marked: 3 }, 67.0));
 }
 
 #[test]
@@ -57,7 +73,8 @@ fn every_built_in_lesson_opens_in_every_language() {
         assert_eq!(language.read_dir().unwrap().count(), BUILT_IN_LESSONS.len());
         for name in BUILT_IN_LESSONS {
             let text = std::fs::read_to_string(language.join(format!("{name}.json"))).unwrap();
-            assert_eq!(Lesson::read(&text, &Catalogue::english()).err(), None);
+            let lesson = Lesson::read(&text, &Catalogue::english()).unwrap();
+            assert!(lesson.steps.iter().all(|step| step.answer.is_some()), "{name}");
         }
     }
 }

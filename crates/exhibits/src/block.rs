@@ -3,7 +3,7 @@
 use lf_wording::{Catalogue, Cell, Table};
 use serde::{Deserialize, Serialize};
 
-use crate::{Chart, Map};
+use crate::{Chart, Map, PlanMap};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", content = "content", rename_all = "snake_case")]
@@ -17,6 +17,7 @@ pub enum Block {
     /// Charts and maps that follow one another sit side by side where there is room.
     Chart(Chart),
     Map(Map),
+    PlanMap(PlanMap),
     Table {
         title: String,
         table: Table,
@@ -29,6 +30,10 @@ pub enum Block {
 }
 
 impl Block {
+    pub fn is_figure(&self) -> bool {
+        matches!(self, Self::Chart(_) | Self::Map(_) | Self::PlanMap(_))
+    }
+
     /// The headings are these attributes of the message `columns`.
     pub(crate) fn table<Value: Into<Cell>>(
         words: &Catalogue,

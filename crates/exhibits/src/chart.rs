@@ -105,12 +105,16 @@ pub struct Series {
     /// Its name is written beside its dots, and not in the legend.
     #[serde(default, skip_serializing_if = "is_default")]
     pub is_labelled: bool,
+    /// A strategy's letter. With one, the line is labelled where it ends.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub letter: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Emphasis {
+    /// It has no band, because several bands would blend into one.
     Faint,
     #[default]
     Normal,
@@ -132,6 +136,7 @@ impl Series {
             points: points.into_iter().collect(),
             emphasis: Emphasis::Normal,
             is_labelled: false,
+            letter: None,
         }
     }
 
@@ -182,6 +187,13 @@ pub struct EventRow {
 impl Chart {
     pub fn new(title: String, across: Axis, up: Axis, series: Vec<Series>) -> Self {
         Self { title, across, up, series, threshold: None, past: None, events: Vec::new() }
+    }
+
+    /// Shows the band of this strategy's line alone.
+    pub fn emphasise(&mut self, strategy: usize) {
+        for series in self.series.iter_mut().filter(|series| series.mark == Mark::Line) {
+            series.emphasis = if series.look == strategy { Emphasis::Strong } else { Emphasis::Faint };
+        }
     }
 
     pub fn has_bars(&self, series: &Series) -> bool {

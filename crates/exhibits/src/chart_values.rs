@@ -2,7 +2,7 @@
 
 use lf_wording::{Catalogue, Cell, Table};
 
-use crate::{Chart, Map, Mark, Point, Series, say};
+use crate::{Block, Chart, Map, Mark, Point, Series, say};
 
 /// A long curve or a large map is thinned to this many values each way.
 pub const MOST_TABULATED: usize = 11;
@@ -18,6 +18,63 @@ fn tabulated_points(series: &Series) -> Vec<Point> {
     match series.mark {
         Mark::Dots => series.points.clone(),
         Mark::Line | Mark::Area => thinned(series.points.len()).map(|place| series.points[place]).collect(),
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Label<'a> {
+    Text(&'a str),
+    Number(f64),
+}
+
+/// One point of a chart or one cell of a map, whose rows count as its series.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlottedValue<'a> {
+    pub figure: &'a str,
+    pub series: Label<'a>,
+    pub across: Label<'a>,
+    pub up: f64,
+    pub range: Option<(f64, f64)>,
+}
+
+impl Block {
+    /// Every value that it draws, for a CSV file.
+    pub fn plotted_values(&self) -> Vec<PlottedValue<'_>> {
+        let mut values = Vec::new();
+        let mut add = |figure, series, across, up, range| {
+            values.push(PlottedValue { figure, series, across, up, range })
+        };
+        match self {
+            Self::Chart(chart) => {
+                for series in &chart.series {
+                    for point in &series.points {
+                        let across = chart
+                            .across
+                            .category(point.across)
+                            .map_or(Label::Number(point.across), Label::Text);
+                        add(&chart.title, Label::Text(&series.name), across, point.up, point.range);
+                    }
+                }
+            }
+            Self::Map(map) => {
+                for (&level, row) in map.rows.iter().zip(&map.values) {
+                    for (&across, &value) in map.columns.iter().zip(row) {
+                        add(&map.title, Label::Number(level), Label::Number(across), value, None);
+                    }
+                }
+            }
+            Self::PlanMap(map) => {
+                let places =
+                    map.rows.iter().flat_map(|level| map.columns.iter().map(move |across| (level, across)));
+                for ((level, across), chance) in
+                    places.zip(&map.tiles).filter_map(|(place, tile)| Some((place, tile.chance?)))
+                {
+                    add(&map.title, Label::Text(level), Label::Text(across), chance, None);
+                }
+            }
+            _ => {}
+        }
+        values
     }
 }
 

@@ -1,12 +1,12 @@
 //! Results as CSV files that a spreadsheet opens correctly in the reader's language.
 
-use lf_core::results::Summary;
+use lf_core::results::{Ranking, Summary};
 use lf_core::scenario::Named;
 use lf_core::statistics::Spread;
 use lf_core::{Month, Results, Scenario};
-use lf_wording::{Catalogue, OUTCOME_COLUMNS, OutcomeColumn, spreadsheet_text};
+use lf_wording::{Catalogue, OUTCOME_COLUMNS, OutcomeColumn, Table, spreadsheet_text};
 
-use crate::say;
+use crate::{Block, Label, PlottedValue, say};
 
 /// Each field is already written for a CSV file.
 type Row = Vec<String>;
@@ -19,9 +19,19 @@ fn number(value: f64, words: &Catalogue) -> String {
     words.numbers.plain((value * 1e6).round() / 1e6)
 }
 
+fn warnings_of(scenario: &Scenario, words: &Catalogue) -> Vec<String> {
+    scenario.warnings.iter().map(|&warning| words.warning(warning)).collect()
+}
+
+fn warnings_in(blocks: &[Block]) -> Vec<String> {
+    blocks
+        .iter()
+        .filter_map(|block| if let Block::Warning(text) = block { Some(text.clone()) } else { None })
+        .collect()
+}
+
 /// Any warnings go in a last column, beside the first row of figures.
-fn file(mut rows: Vec<Row>, scenario: &Scenario, words: &Catalogue) -> String {
-    let warnings: Vec<String> = scenario.warnings.iter().map(|&warning| words.warning(warning)).collect();
+fn file(mut rows: Vec<Row>, warnings: Vec<String>, words: &Catalogue) -> String {
     if !warnings.is_empty() {
         let mut column = [say!(words, "csv-columns.warnings"), warnings.join(" ")].into_iter();
         rows.iter_mut().for_each(|row| row.push(text(&column.next().unwrap_or_default())));
@@ -34,7 +44,13 @@ fn file(mut rows: Vec<Row>, scenario: &Scenario, words: &Catalogue) -> String {
 }
 
 /// One row for each strategy. Every chance is followed by the limits of its interval.
-pub fn comparison_csv(scenario: &Scenario, summaries: &[Summary], words: &Catalogue) -> String {
+/// The last columns are those of the decision, with the differences from the strategy at `reference`.
+pub fn comparison_csv(
+    scenario: &Scenario,
+    summaries: &[Summary],
+    reference: usize,
+    words: &Catalogue,
+) -> String {
     let titles = words.comparison(scenario, &[]).headings;
     let mut headings = vec![text(&titles[0].text)];
     for ((_, column), title) in OUTCOME_COLUMNS.iter().zip(&titles[1..]) {
@@ -44,15 +60,45 @@ pub fn comparison_csv(scenario: &Scenario, summaries: &[Summary], words: &Catalo
             headings.extend(limits.map(|id| text(&say!(words, id, column = &title.text))));
         }
     }
-    let row = |summary: &Summary| {
-        let values = OUTCOME_COLUMNS.iter().flat_map(|&(_, column)| column.values(summary));
-        let fields = values.map(|value| value.map_or_else(|| text(""), |value| number(value, words)));
-        [text(&summary.name)].into_iter().chain(fields).collect()
+    let (decision, ranking) = (words.decision(scenario, summaries, None), Ranking::of(summaries));
+    let [success, stop, cost] = [1, 2, 3].map(|column| &decision.headings[column].text);
+    let about = |id: &str, column: &String| {
+        say!(words, format!("csv-columns.{id}"), column = column, name = &summaries[reference].name)
     };
-    file([headings].into_iter().chain(summaries.iter().map(row)).collect(), scenario, words)
+    let infection_left =
+        say!(words, "column-infection-left", year = scenario.year_of(scenario.end_month()).to_string());
+    headings.extend(
+        [
+            success,
+            &about("interval-lower", success),
+            &about("interval-upper", success),
+            &about("difference", success),
+            &about("difference", cost),
+            &infection_left,
+            stop,
+        ]
+        .map(|heading| text(heading)),
+    );
+    let row = |(index, summary): (usize, &Summary)| {
+        let (chance, cost) = (ranking.chance(index), |summary: &Summary| summary.bill.total_cost().round());
+        let decisive = [
+            chance.estimate,
+            chance.lower,
+            chance.upper,
+            chance.estimate - ranking.chance(reference).estimate,
+            cost(summary) - cost(&summaries[reference]),
+            summary.mf_prevalence_at_end,
+        ];
+        let values =
+            OUTCOME_COLUMNS.iter().flat_map(|&(_, column)| column.values(summary)).chain(decisive.map(Some));
+        let fields = values.map(|value| value.map_or_else(|| text(""), |value| number(value, words)));
+        [text(&summary.name)].into_iter().chain(fields).chain([text(&decision.rows[index][2].text)]).collect()
+    };
+    let rows = [headings].into_iter().chain(summaries.iter().enumerate().map(row));
+    file(rows.collect(), warnings_of(scenario, words), words)
 }
 
-/// One row for each strategy, measure and recorded month, followed by any chances of passing surveys.
+/// One row for each strategy, measure and recorded month, followed by the yearly chances.
 pub fn curves_csv(scenario: &Scenario, results: &Results, words: &Catalogue) -> String {
     let headings = ["strategy", "year", "measure", "mean", "median", "lower", "upper"];
     let mut rows: Vec<Row> =
@@ -74,5 +120,66 @@ pub fn curves_csv(scenario: &Scenario, results: &Results, words: &Catalogue) -> 
         passing.iter().for_each(|year| add(name, year.month, "passing-pre-tas", year.pre_tas));
         passing.iter().for_each(|year| add(name, year.month, "passing-tas", year.tas));
     }
-    file(rows, scenario, words)
+    // A chance is the mean of a yes or a no, so it has no percentiles.
+    let measure = text(&words.text("measure-title.chance"));
+    for Summary { name, under_by_year, .. } in &results.strategies {
+        for year in under_by_year {
+            let filled = [
+                text(name),
+                scenario.year_of(year.month).to_string(),
+                measure.clone(),
+                number(year.chance.estimate, words),
+            ];
+            rows.push(filled.into_iter().chain([""; 3].map(text)).collect());
+        }
+    }
+    file(rows, warnings_of(scenario, words), words)
+}
+
+/// Every value that an exhibit's charts and maps draw.
+pub fn figures_csv(blocks: &[Block], words: &Catalogue) -> String {
+    let headings = ["figure", "series", "across", "value", "from", "to"]
+        .map(|name| text(&words.text(&format!("csv-columns.{name}"))));
+    let label = |label: Label| match label {
+        Label::Text(name) => text(name),
+        Label::Number(value) => number(value, words),
+    };
+    let row = |PlottedValue { figure, series, across, up, range }: PlottedValue| {
+        let (lower, upper) =
+            range.map(|(lower, upper)| (number(lower, words), number(upper, words))).unwrap_or_default();
+        vec![text(figure), label(series), label(across), number(up, words), lower, upper]
+    };
+    let rows = [headings.into()].into_iter().chain(blocks.iter().flat_map(Block::plotted_values).map(row));
+    file(rows.collect(), warnings_in(blocks), words)
+}
+
+/// An exhibit's findings, warnings and tables as they are written, one under another.
+pub fn tables_csv(blocks: &[Block], words: &Catalogue) -> String {
+    let mut rows: Vec<Row> = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Finding(sentence) | Block::Warning(sentence) => rows.push(vec![text(sentence)]),
+            Block::Table { title, table } => rows.extend(titled_rows(title, table)),
+            Block::PlanMap(map) => rows.extend(titled_rows(&map.title, &map.as_table())),
+            _ => {}
+        }
+    }
+    file(rows, Vec::new(), words)
+}
+
+/// Where a column's cells have details, such as intervals, those get the next column.
+fn titled_rows(title: &str, table: &Table) -> Vec<Row> {
+    let has_details = |column: usize| {
+        table.rows.iter().any(|row| row.get(column).is_some_and(|cell| !cell.detail.is_empty()))
+    };
+    let mut rows = vec![Vec::new(), vec![text(title)]];
+    for (place, cells) in [&table.headings].into_iter().chain(&table.rows).enumerate() {
+        let mut row = Vec::new();
+        for (column, cell) in cells.iter().enumerate() {
+            row.push(text(&cell.text));
+            row.extend(has_details(column).then(|| text(if place == 0 { "" } else { &cell.detail })));
+        }
+        rows.push(row);
+    }
+    rows
 }

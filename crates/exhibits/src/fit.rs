@@ -20,7 +20,8 @@ pub fn fit_blocks(fit: &Fit, words: &Catalogue) -> Vec<Block> {
     blocks.extend(warnings(fit, words).into_iter().map(Block::Warning));
     blocks.extend([trajectory(fit, words), by_age(fit, words), region(fit, words)].map(Block::Chart));
     blocks.extend(counts(fit, words).map(Block::Chart));
-    blocks.extend(verdicts(fit, words).into_iter().map(Block::Text));
+    let statistics = verdicts(fit, words).into_iter().map(Block::Text).collect();
+    blocks.push(Block::More { title: say!(words, "fit-statistics"), blocks: statistics });
     blocks.push(Block::More { title: say!(words, "fit-surveys"), blocks: vec![surveys(fit, words)] });
     let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
     let assumed = assumed.chain([say!(words, "assumed-always")]).map(Block::Text).collect();

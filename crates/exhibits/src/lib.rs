@@ -5,7 +5,6 @@ mod block;
 mod brief;
 mod chart;
 mod chart_values;
-mod comparison;
 mod csv;
 mod deprecated;
 mod district;
@@ -13,22 +12,27 @@ mod epifil;
 mod experiment;
 mod fit;
 mod lymfasim;
+mod main_chart;
 mod malaria;
 mod model_comparison;
+mod plan_map;
 mod plans;
+mod ranking_check;
 
 pub use block::Block;
 pub use brief::{Brief, Section, lettered};
 pub use chart::{Axis, Chart, Emphasis, EventRow, Map, Mark, Point, Series, Style};
-pub use chart_values::{MOST_TABULATED, thinned};
-pub use comparison::{Curve, comparison_by_year, comparison_chart, comparison_title, comparison_top};
-pub use csv::{comparison_csv, curves_csv};
+pub use chart_values::{Label, MOST_TABULATED, PlottedValue, thinned};
+pub use csv::{comparison_csv, curves_csv, figures_csv, tables_csv};
 #[doc(hidden)]
 pub use deprecated::*;
 pub use district::{district_blocks, forecast_table};
 pub use experiment::{Experiment, ExperimentContext, ExperimentParameter};
 pub use fit::fit_blocks;
+pub use main_chart::{ChartChoices, Curve, MainChart};
 pub use model_comparison::{COMPARED_MODELS, ModelResult, model_comparison_blocks};
+pub use plan_map::{PlanMap, Tile};
 pub use plans::{district_plans, usual_plans};
+pub use ranking_check::{Alternative, AlternativeResult, RankingCheck};
 
 use lf_wording::say;

@@ -4,7 +4,7 @@ use lf_core::Scenario;
 use lf_core::district::DistrictFit;
 use lf_core::fit::Fit;
 use lf_core::programme::PlannedCoverage;
-use lf_core::scenario::{CoverageOf, Drug, Lever, Mda, Outreach, StateAfterHistory, Strategy};
+use lf_core::scenario::{Costs, CoverageOf, Drug, Lever, Mda, Outreach, StateAfterHistory, Strategy};
 use lf_wording::Catalogue;
 
 fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
@@ -19,6 +19,7 @@ fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency
 fn with_plans(mut scenario: Scenario, plans: [Strategy; 3], words: &Catalogue) -> Scenario {
     scenario.strategies = plans.into_iter().chain([Strategy::named("")]).collect();
     scenario.strategies.iter_mut().for_each(|strategy| strategy.name = words.describe(strategy));
+    scenario.costs.hardest_to_reach = Costs::USUAL_HARDEST_TO_REACH;
     scenario.goal.within_years += scenario.history_years;
     scenario.goal.stop_within_years += scenario.history_years;
     scenario

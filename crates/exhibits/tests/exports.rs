@@ -32,7 +32,7 @@ fn french() -> Catalogue {
 fn each_figure_of_the_comparison_stands_under_its_own_heading() {
     let ((mut scenario, results), words) = (comparison(), french());
     scenario.warnings.clear();
-    let csv = comparison_csv(&scenario, &results.strategies, &words);
+    let csv = comparison_csv(&scenario, &results.strategies, 0, &words);
     let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(';').collect()).collect();
     assert!(rows.len() == 3 && rows.iter().all(|row| row.len() == rows[0].len()), "{csv}");
     let column =
@@ -49,12 +49,12 @@ fn names_stay_text_and_warnings_reach_every_export() {
     let warning = words.warning(scenario.warnings[0]);
     assert!(warning.contains("2021"));
     for csv in
-        [comparison_csv(&scenario, &results.strategies, &words), curves_csv(&scenario, &results, &words)]
+        [comparison_csv(&scenario, &results.strategies, 0, &words), curves_csv(&scenario, &results, &words)]
     {
         let first = csv.strip_prefix('\u{feff}').unwrap().lines().nth(1).unwrap();
         assert!(first.starts_with(r#""'=1+1 ""x""","#) && first.contains(&warning), "{first}");
     }
-    let brief = Brief::of(&scenario, &results, &words);
+    let brief = Brief::of(&scenario, &results, 0, &words);
     assert_eq!(brief.warnings, [warning]);
     assert_eq!(brief.finding, words.finding(&scenario, &results.strategies));
     assert!(brief.tables.iter().all(|table| table.rows.len() == 2));

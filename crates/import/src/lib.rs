@@ -38,6 +38,7 @@ pub use preview::{district_tables, tables};
 pub use problem::{Cause, Problem};
 pub use remark::Remark;
 pub use sheet::{Sheet, is_workbook};
+pub use sites::tally_for_prevalence;
 pub use spelling::is_same_name;
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
 

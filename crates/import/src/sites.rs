@@ -36,12 +36,16 @@ pub fn placed(row: Row, result: SurveyResult) -> SiteSurvey {
     survey
 }
 
-/// The numbers examined and positive in the smallest sample that shows this prevalence to two decimals of a percent.
 pub fn assumed_tally(row: Row, prevalence: f64) -> (u32, u32) {
+    tally_for_prevalence(prevalence, kind(row))
+}
+
+/// The numbers examined and positive in the smallest sample that shows this prevalence to two decimals of a percent.
+pub fn tally_for_prevalence(prevalence: f64, kind: SurveyKind) -> (u32, u32) {
     let positive = |examined: u32| (prevalence * f64::from(examined)).round();
     let is_faithful =
         |&examined: &u32| (positive(examined) / f64::from(examined) - prevalence).abs() <= 0.00005;
-    let least = if kind(row).is_tas() { ASSUMED_IN_TAS } else { ASSUMED_AT_SITE };
+    let least = if kind.is_tas() { ASSUMED_IN_TAS } else { ASSUMED_AT_SITE };
     let examined = (least..LARGEST_ASSUMED).find(is_faithful).unwrap_or(LARGEST_ASSUMED);
     (examined, positive(examined) as u32)
 }

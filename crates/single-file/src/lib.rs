@@ -19,6 +19,8 @@ pub struct Preset {
     pub scenario: Option<String>,
     /// The text of a lesson file.
     pub lesson: Option<String>,
+    /// The view and its choices, written as the parameters of an address are.
+    pub choices: Option<String>,
     pub language: Option<String>,
     /// Whether it reports to a course player.
     pub scorm: bool,
@@ -35,6 +37,7 @@ impl Preset {
         Self {
             scenario: text("scenario"),
             lesson: text("lesson"),
+            choices: text("choices"),
             language: text("language"),
             scorm: fields["scorm"] == true,
             home: text("home"),

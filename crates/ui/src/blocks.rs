@@ -11,11 +11,10 @@ pub type OpenSections = StoredValue<Vec<String>>;
 
 /// `after_finding` goes under the first finding, and the warnings above that finding are marked as serious.
 pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<AnyView>) -> AnyView {
-    let is_figure = |block: &Block| matches!(block, Block::Chart(_) | Block::Map(_));
     let mut has_finding_below = blocks.iter().any(|block| matches!(block, Block::Finding(_)));
     let text = |class: &'static str, text: &String| view! { <p class=class>{text.clone()}</p> }.into_any();
     let mut views = Vec::new();
-    for group in blocks.chunk_by(|first, second| is_figure(first) && is_figure(second)) {
+    for group in blocks.chunk_by(|first, second| first.is_figure() && second.is_figure()) {
         match &group[0] {
             Block::Finding(finding) => {
                 has_finding_below = false;

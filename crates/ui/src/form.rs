@@ -22,6 +22,15 @@ pub fn icon_button(icon: &'static str, label: String, act: impl Fn() + 'static) 
     view! { <button type="button" title=label.clone() aria-label=label on:click=move |_| act()>{icon}</button> }.into_any()
 }
 
+/// If `set` refuses a change, the box goes back to `is_ticked`.
+pub fn tick_box(label: String, is_ticked: Signal<bool>, set: Box<dyn Fn(bool)>) -> AnyView {
+    let change = move |event| {
+        set(event_target_checked(&event));
+        event_target::<HtmlInputElement>(&event).set_checked(is_ticked.get_untracked());
+    };
+    view! { <label class="tick"><input type="checkbox" prop:checked=move || is_ticked.get() on:change=change /> {label}</label> }.into_any()
+}
+
 /// `control` is given the id that the label names.
 pub fn labelled(label: String, control: impl FnOnce(String) -> AnyView) -> AnyView {
     fn view(label: String, id: String, control: AnyView) -> AnyView {

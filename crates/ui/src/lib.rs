@@ -5,6 +5,7 @@ mod blocks;
 pub mod chart;
 mod dialog;
 mod form;
+mod resize;
 mod scale;
 mod slider;
 mod structure;
@@ -13,7 +14,7 @@ mod words;
 
 pub use blocks::{OpenSections, blocks};
 pub use dialog::dialog;
-pub use form::{FilePicker, Select, button, icon_button, labelled, unique_id};
+pub use form::{FilePicker, Select, button, icon_button, labelled, tick_box, unique_id};
 pub use scale::Scale;
 pub use slider::Slider;
 pub use structure::{disclosure, disclosure_with_state, each, lasting, paragraph, rebuilt, when};

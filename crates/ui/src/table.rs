@@ -1,9 +1,13 @@
 //! The table.
 
+use std::time::Duration;
+
+use leptos::html::Div;
 use leptos::prelude::*;
 use lf_wording::{Cell, Table};
 
 use crate::chart::badge;
+use crate::resize::ResizeWatcher;
 
 /// The strategy that a row is about.
 #[derive(Clone, Copy)]
@@ -14,7 +18,7 @@ pub struct RowStrategy {
 
 type FindStrategy = dyn Fn(&str) -> Option<RowStrategy> + Send + Sync;
 
-/// It scrolls sideways where it must. Its cells are updated in place, so a drag changes only text.
+/// Where it is too wide, each row becomes a block of labelled values. Its cells are updated in place, so a drag changes only text.
 pub struct TableView {
     table: Signal<Table>,
     label: Signal<String>,
@@ -41,7 +45,11 @@ impl TableView {
         let Self { table, label, shows_label, strategy_named } = self;
         let content = move || {
             let Table { headings, rows } = table.get();
-            let heading = |cell: Cell| view! { <th scope="col" title=cell.detail>{cell.text}</th> };
+            let heading =
+                |cell: &Cell| view! { <th scope="col" title=cell.detail.clone()>{cell.text.clone()}</th> };
+            let value = |(cell, heading): (Cell, &Cell)| {
+                view! { <td data-label=heading.text.clone()>{cell.text} {detail(&cell.detail)}</td> }
+            };
             let row = |cells: Vec<Cell>| {
                 let mut cells = cells.into_iter();
                 let first = cells.next().unwrap_or_default();
@@ -49,23 +57,52 @@ impl TableView {
                 view! {
                     <tr class:selected=strategy.is_some_and(|strategy| strategy.is_selected)>
                         <th scope="row">
-                            {strategy.map(|strategy| badge(strategy.index))} <bdi>{first.text}</bdi> {detail(first.detail)}
+                            {strategy.map(|strategy| badge(strategy.index))} <bdi>{first.text}</bdi> {detail(&first.detail)}
                         </th>
-                        {cells.map(|cell| view! { <td>{cell.text} {detail(cell.detail)}</td> }).collect_view()}
+                        {cells.zip(headings.iter().skip(1)).map(value).collect_view()}
                     </tr>
                 }
             };
             view! {
-                <thead><tr>{headings.into_iter().map(heading).collect_view()}</tr></thead>
+                <thead><tr>{headings.iter().map(heading).collect_view()}</tr></thead>
                 <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
             }
         };
         let caption = shows_label.then(|| view! { <caption>{label.get_untracked()}</caption> });
-        view! { <div class="table" tabindex="0" role="group" aria-label=move || label.get()><table>{caption} {content}</table></div> }
-            .into_any()
+        let node = NodeRef::<Div>::new();
+        let is_stacked = is_too_wide(node);
+        view! {
+            <div class="table" class:stacked=is_stacked node_ref=node role="group" aria-label=move || label.get()>
+                <table>{caption} {content}</table>
+            </div>
+        }
+        .into_any()
     }
 }
 
-fn detail(text: String) -> Option<AnyView> {
-    (!text.is_empty()).then(|| view! { " " <small>{text}</small> }.into_any())
+/// Whether the table inside `holder` would overflow it.
+fn is_too_wide(holder: NodeRef<Div>) -> RwSignal<bool> {
+    let (is_stacked, needed) = (RwSignal::new(false), StoredValue::new(0));
+    let measure = move || {
+        let Some(holder) = holder.try_get_untracked().flatten() else { return };
+        if !is_stacked.get_untracked() {
+            needed.set_value(holder.scroll_width());
+        }
+        let is_too_wide = needed.get_value() > holder.client_width() + 1;
+        if is_too_wide != is_stacked.get_untracked() {
+            is_stacked.set(is_too_wide);
+        }
+    };
+    // A size must not change again while the browser is reporting it.
+    let watcher = ResizeWatcher::new(Box::new(move || set_timeout(measure, Duration::ZERO)));
+    holder.on_load(move |holder| {
+        watcher.watch(&holder);
+        holder.first_element_child().iter().for_each(|table| watcher.watch(table));
+    });
+    is_stacked
+}
+
+/// Each of its lines is set apart.
+fn detail(text: &str) -> AnyView {
+    text.lines().map(|line| view! { " " <small>{line.to_owned()}</small> }).collect_view().into_any()
 }

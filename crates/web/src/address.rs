@@ -15,6 +15,8 @@ use crate::host::{self, host};
 use crate::state::{App, View};
 use crate::{browser, examples, files, link};
 
+const CHOICES: [&str; 6] = ["view", "strategy", "measure", "chart", "range", "against"];
+
 /// The full address of what is on screen.
 pub fn of_view(app: App) -> Option<String> {
     let url = Url::new(&window().location().href().ok()?).ok()?;
@@ -23,32 +25,61 @@ pub fn of_view(app: App) -> Option<String> {
     Some(url.href())
 }
 
-/// Opens the Compare view on the scenario on screen, even if that is a lesson's.
+/// Opens the scenario on screen, even if that is a lesson's, in the view that shows it.
 pub fn fragment(app: App) -> String {
-    format!("s={}{}", app.read(link::encode), chart_choices(app))
+    format!("s={}{}", app.read(link::encode), choices_in(app, shared_view(app)))
 }
 
 /// A link to the whole page, with the scenario on screen.
 pub fn link_to_comparison(app: App) -> String {
-    format!("{}?lang={}#{}", host().home(), app.language.get(), fragment(app))
+    format!("{}?lang={}{}#{}", host().home(), app.language.get(), experiment_parameters(app), fragment(app))
+}
+
+/// All that an address would say of the view, apart from its scenario, for a downloaded copy of the page.
+pub fn choices_for_copy(app: App) -> String {
+    choices_in(app, shared_view(app)) + &experiment_parameters(app)
+}
+
+/// The experiment that Models shows, with its settings. Each parameter follows an `&`.
+pub fn experiment_parameters(app: App) -> String {
+    let search = window().location().search().unwrap_or_default();
+    let is_of_experiment = |parameter: &&str| {
+        let name = parameter.split('=').next().unwrap_or_default();
+        app.view.get() == View::Models
+            && !["", "lang", "scenario", "workers", "embed", "show", "lock", "lesson"].contains(&name)
+    };
+    search
+        .trim_start_matches('?')
+        .split('&')
+        .filter(is_of_experiment)
+        .flat_map(|parameter| ["&", parameter])
+        .collect()
+}
+
+/// Records and a learner's progress stay on the device, so others are shown Compare in place of those views.
+fn shared_view(app: App) -> View {
+    Some(app.view.get()).filter(|view| matches!(view, View::Goal | View::Models)).unwrap_or(View::Compare)
 }
 
 fn view_choices(app: App) -> String {
-    match app.view.get() {
-        View::Compare => chart_choices(app),
-        view => format!("&view={}{}", view.name(), chart_choices(app)),
-    }
+    choices_in(app, app.view.get())
 }
 
-fn chart_choices(app: App) -> String {
-    let mut choices = String::new();
-    if app.selected() > 0 {
-        choices += &format!("&strategy={}", strategy_letter(app.selected()));
-    }
-    if app.measure.get() != Measure::MfPrevalence {
-        choices += &format!("&measure={}", app.measure.get().name());
-    }
+fn choices_in(app: App, view: View) -> String {
+    let (chart, reference) = (app.chart_choices(), app.reference());
+    let choices = [
+        (view != View::Compare, "view", view.name()),
+        (chart.selected > 0, "strategy", &strategy_letter(chart.selected)),
+        (chart.measure != Measure::MfPrevalence, "measure", chart.measure.name()),
+        (chart.shows_chance, "chart", "chance"),
+        (chart.is_whole_range, "range", "whole"),
+        (reference > 0, "against", &strategy_letter(reference)),
+    ];
     choices
+        .into_iter()
+        .filter(|&(is_chosen, ..)| is_chosen)
+        .flat_map(|(_, name, value)| ["&", name, "=", value])
+        .collect()
 }
 
 /// Writes each change of view to the address, and opens what it names whenever the user changes it.
@@ -98,7 +129,7 @@ pub async fn open(app: App) {
             &say!("quoted", text = url.as_str()),
             files::fetch(&url).await.and_then(|bytes| files::parse(&bytes)),
         )
-    } else if hash.len() > 1 && !["view", "strategy", "measure"].iter().any(|name| fragment.has(name)) {
+    } else if hash.len() > 1 && !CHOICES.iter().any(|name| fragment.has(name)) {
         app.open(&say!("source-link"), Err(say!("link-damaged")))
     } else if let Some(json) = host::preset().scenario {
         app.open(&say!("source-preset"), files::parse(json.as_bytes()))
@@ -106,19 +137,23 @@ pub async fn open(app: App) {
         app.scenario() == examples::opening() || app.open(&say!("source-link"), Ok(examples::opening()))
     };
     if opened {
-        let (strategy, measure) = (fragment.get("strategy"), fragment.get("measure"));
-        app.select(
+        let choice = |name: &str| fragment.get(name).or_else(|| browser::preset_choice(name));
+        let strategy = |name: &str| {
             (0..lf_core::scenario::MAX_STRATEGIES)
-                .find(|&index| strategy == Some(strategy_letter(index)))
-                .unwrap_or(0),
-        );
+                .find(|&index| choice(name) == Some(strategy_letter(index)))
+                .unwrap_or(0)
+        };
+        app.select(strategy("strategy"));
+        app.reference.set(strategy("against"));
+        app.shows_chance.set(choice("chart").as_deref() == Some("chance"));
+        app.is_whole_range.set(choice("range").as_deref() == Some("whole"));
         app.view.set(
             View::ALL
                 .into_iter()
-                .find(|view| fragment.get("view").as_deref() == Some(view.name()))
+                .find(|view| choice("view").as_deref() == Some(view.name()))
                 .unwrap_or(View::Compare),
         );
-        let measure = measure.and_then(|name| Measure::with_name(&name));
+        let measure = choice("measure").and_then(|name| Measure::with_name(&name));
         app.measure.set(
             measure.filter(|measure| app.scenario().model.measures().contains(measure)).unwrap_or_default(),
         );

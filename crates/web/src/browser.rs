@@ -8,6 +8,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlElement, Url, UrlSearchParams};
 
+use crate::host;
+
 /// Milliseconds since the page opened.
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
@@ -34,6 +36,12 @@ pub fn reason(error: &JsValue) -> Option<String> {
 /// A parameter of the part of the address before the `#`.
 pub fn query(name: &str) -> Option<String> {
     UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
+}
+
+/// What a downloaded copy of the page opens with. It holds until the address has a view of its own.
+pub fn preset_choice(name: &str) -> Option<String> {
+    let has_own_view = window().location().hash().is_ok_and(|hash| hash.len() > 1);
+    UrlSearchParams::new_with_str(&host::preset().choices.filter(|_| !has_own_view)?).ok()?.get(name)
 }
 
 /// Without a value, the parameter is removed.

@@ -19,10 +19,6 @@ pub fn parse(bytes: &[u8]) -> Result<Scenario, String> {
     Scenario::from_bytes(bytes).map_err(|problem| words().problem(&problem))
 }
 
-pub async fn read(file: &Blob) -> Result<Scenario, String> {
-    parse(&bytes_of(file).await?)
-}
-
 /// A file over the limit is refused before it is read.
 pub async fn bytes_of(file: &Blob) -> Result<Vec<u8>, String> {
     refuse_oversize(file.size() as u64).map_err(|problem| words().problem(&problem))?;
@@ -49,9 +45,9 @@ pub async fn fetch(relative_url: &str) -> Result<Vec<u8>, String> {
     bytes_of(body.unchecked_ref()).await
 }
 
-pub fn save(scenario: &Scenario) -> Result<(), String> {
+/// `compact` is the JSON of a scenario, with or without its records.
+pub fn save(compact: String) -> Result<(), String> {
     // The browser indents it, which spares the first download a second writer of scenarios.
-    let compact = scenario.to_compact_json();
     let indented = JSON::parse(&compact)
         .and_then(|parsed| JSON::stringify_with_replacer_and_space(&parsed, &JsValue::NULL, &2.into()));
     download(

@@ -54,8 +54,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host);
 
+    /// The score is out of 100. A lesson with no answers has none.
     #[wasm_bindgen(method, js_name = lessonCompleted)]
-    pub fn lesson_completed(this: &Host);
+    pub fn lesson_completed(this: &Host, score: Option<f64>);
 }
 
 /// A file of the release could not be had.

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 14] = [
+const ENGLISH: [&str; 15] = [
     include_str!("../../../www/locales/en/start.ftl"),
     include_str!("../../../www/locales/en/extras.ftl"),
     include_str!("../../../www/locales/en/parameters.ftl"),
@@ -16,6 +16,7 @@ const ENGLISH: [&str; 14] = [
     include_str!("../../../www/locales/en/programme.ftl"),
     include_str!("../../../www/locales/en/import.ftl"),
     include_str!("../../../www/locales/en/data.ftl"),
+    include_str!("../../../www/locales/en/form.ftl"),
     include_str!("../../../www/locales/en/district.ftl"),
     include_str!("../../../www/locales/en/models.ftl"),
     include_str!("../../../www/locales/en/epifil.ftl"),

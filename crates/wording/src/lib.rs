@@ -4,6 +4,7 @@
 //! them and fills in the numbers.
 
 mod catalogue;
+mod decision;
 mod district;
 mod numbers;
 mod outcomes;
@@ -15,7 +16,7 @@ mod table;
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;
 pub use outcomes::{OUTCOME_COLUMNS, OutcomeColumn};
-pub use table::{Cell, Table, spreadsheet_text, strategy_letter};
+pub use table::{Cell, Table, markup_text, spreadsheet_text, strategy_letter};
 
 /// A message from a catalogue: `say!(words, "id")` or `say!(words, "id", name = value)`.
 #[macro_export]

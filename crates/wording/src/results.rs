@@ -4,11 +4,11 @@ use lf_core::Scenario;
 use lf_core::attendance::Estimate;
 use lf_core::district::VILLAGES_PER_DISTRICT;
 use lf_core::programme::Measure;
-use lf_core::results::{Finding, RankingCriterion, Stopping, Summary};
+use lf_core::results::{Finding, Ranking, RankingCriterion, Stopping, Summary};
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
 
-use crate::{Argument, Catalogue, Cell, Table};
+use crate::{Argument, Catalogue, Cell, Table, say};
 
 impl Catalogue {
     pub fn money(&self, dollars: f64) -> String {
@@ -35,6 +35,10 @@ impl Catalogue {
         let id =
             if criterion == RankingCriterion::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
         self.format(id, &[("year", scenario.year_of(scenario.end_month()).to_string().into())])
+    }
+
+    pub(crate) fn simulated_places(&self, scenario: &Scenario) -> String {
+        self.text(if scenario.simulates_villages() { "simulated.districts" } else { "simulated.communities" })
     }
 
     pub fn assumptions(&self, model: Model) -> Vec<String> {
@@ -111,15 +115,7 @@ impl Catalogue {
                 ("name", self.quoted(&summaries[index]).into()),
                 ("chance", self.numbers.chance(criterion.chance(&summaries[index]).estimate).into()),
                 ("aim", self.aim(scenario, criterion).into()),
-                (
-                    "places",
-                    self.text(if scenario.simulates_villages() {
-                        "simulated.districts"
-                    } else {
-                        "simulated.communities"
-                    })
-                    .into(),
-                ),
+                ("places", self.simulated_places(scenario).into()),
             ]
         };
         if scenario.model.is_deterministic() {
@@ -154,7 +150,19 @@ impl Catalogue {
                     "names",
                     self.list(leaders.iter().map(|&index| self.quoted(&summaries[index])).collect()).into(),
                 ));
-                self.format("finding-tie", &arguments)
+                let ranking = Ranking::of(summaries);
+                if !leaders[1..].iter().all(|&other| ranking.is_true_tie(leaders[0], other)) {
+                    let [highest, lowest] = [0, leaders.len() - 1]
+                        .map(|place| self.numbers.chance(ranking.chance(leaders[place]).estimate));
+                    let range = if lowest == highest {
+                        lowest
+                    } else {
+                        say!(self, "year-range", lower = lowest, upper = highest)
+                    };
+                    arguments.push(("range", range.into()));
+                    return self.format("finding-close", &arguments);
+                }
+                self.format("finding-tie", &arguments) + &self.cheapest_of(summaries, &leaders)
             }
             Finding::NoneSucceeds { lowest } => {
                 let summary = &summaries[lowest];
@@ -163,11 +171,24 @@ impl Catalogue {
                     &[
                         year(),
                         ("name", self.quoted(summary).into()),
-                        ("prevalence", summary.mf_prevalence_at_end.into()),
+                        ("prevalence", self.numbers.small_percent(summary.mf_prevalence_at_end).into()),
                     ],
                 )
             }
         }
+    }
+
+    /// A sentence to follow a tie. It is empty unless one of the leaders is plainly the cheapest.
+    fn cheapest_of(&self, summaries: &[Summary], leaders: &[usize]) -> String {
+        let cost = |index: usize| summaries[index].bill.total_cost();
+        let is_cheapest = |&&index: &&usize| {
+            leaders.iter().all(|&other| other == index || cost(other) > 1.02 * cost(index))
+        };
+        let sentence = |&index: &usize| {
+            " ".to_owned()
+                + &self.format("finding-cheapest", &[("name", self.quoted(&summaries[index]).into())])
+        };
+        leaders.iter().find(is_cheapest).map(sentence).unwrap_or_default()
     }
 
     pub fn headings(&self, ids: &[&str], arguments: &[Argument]) -> Vec<Cell> {
@@ -197,24 +218,38 @@ impl Catalogue {
             caption =
                 caption + " " + &self.text(&format!("biology-in-use.{}", scenario.setting.biology.name()));
         }
-        caption
+        caption + " " + &self.cost_assumption(scenario)
+    }
+
+    /// A sentence that says how the unit cost is assumed to rise with coverage.
+    pub fn cost_assumption(&self, scenario: &Scenario) -> String {
+        let times = scenario.costs.hardest_to_reach;
+        self.format(
+            if times > 1.0 { "cost-assumption.rising" } else { "cost-assumption.flat" },
+            &[("times", times.into())],
+        )
+    }
+
+    pub(crate) fn stop_year_cell(&self, scenario: &Scenario, stopping: &Stopping) -> Cell {
+        let detail = match (stopping.earliest_year, stopping.latest_year) {
+            (Some(lower), Some(upper)) => {
+                say!(self, "year-range", lower = lower.to_string(), upper = upper.to_string())
+            }
+            (Some(lower), None) => say!(self, "year-or-later", year = lower.to_string()),
+            (None, _) => String::new(),
+        };
+        let after_run =
+            || say!(self, "not-within-run", year = (scenario.year_of(scenario.end_month()) - 1).to_string());
+        Cell { text: stopping.median_year.map_or_else(after_run, |year| year.to_string()), detail }
     }
 
     /// For the strategies that stop by surveys.
     pub fn stopping_table(&self, scenario: &Scenario, summaries: &[Summary]) -> Table {
         let years_in = scenario.goal.stop_within_years.min(scenario.years) - 1;
-        let year =
-            |year: Option<u32>| year.map_or_else(|| self.text("not-within-run"), |year| year.to_string());
         let row = |(summary, stopping): (&Summary, &Stopping)| {
-            let range = [
-                ("lower", year(stopping.earliest_year).into()),
-                ("upper", year(stopping.latest_year).into()),
-            ];
-            let detail =
-                stopping.earliest_year.map(|_| self.format("year-range", &range)).unwrap_or_default();
             vec![
                 summary.name.clone().into(),
-                Cell { text: year(stopping.median_year), detail },
+                self.stop_year_cell(scenario, stopping),
                 stopping
                     .stopped_by_year
                     .get(years_in as usize)

@@ -27,6 +27,11 @@ pub fn spreadsheet_text(text: &str) -> String {
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() }
 }
 
+/// A user's text for HTML or XML, in an element or a quoted attribute.
+pub fn markup_text(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 /// The letter that stands for the strategy at this place in a scenario.
 pub fn strategy_letter(index: usize) -> String {
     char::from(b'A' + index as u8).into()

@@ -48,4 +48,4 @@ district-option = Option
     .survey_year = Year of the next survey
     .method = Fit the records as
     .district = A district of many villages
-    .village = One village, as in the 2015 paper
+    .village = One village, as in the 2015 study

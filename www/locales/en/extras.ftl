@@ -3,26 +3,27 @@
 ## Export
 
 export-title = Export
-export-wait = The results are not complete yet. Wait for them, or correct the scenario.
+export-wait = This view has no complete results yet. Wait for them, or correct what you entered.
 export-failed = That could not be made: { $reason }
 export-meeting = For a meeting
 export-course = For a course, or with no connection
 export-brief = Printable brief
-    .help = One or two pages, with the finding, chart, table and every assumption.
+    .help = The finding, charts and tables of this view, with its warnings.
 export-png = Chart as PNG
     .help = For slides.
 export-svg = Chart as SVG
     .help = For print, or to edit.
 export-table = Table as CSV
-    .help = One row for each strategy.
+    .help = The tables of this view.
 export-curves = Curves as CSV
-    .help = Every measure, year by year.
+    .help = The values behind its charts.
 export-embed = Embed in a web page
     .help = Choose what learners see and what they can move.
 export-offline = One file, for offline use
     .help = The whole explorer, with what is open now. It runs from a double click.
 export-scorm = SCORM 1.2 package
-    .help = The same, for a learning management system. It reports completion.
+    .help = The same, for a learning management system. It reports completion, and a lesson's score.
+picture-shade = { $measure }: from 0 (lightest) to { $highest } (darkest).
 csv-columns = CSV columns
     .warnings = Warnings
     .strategy = Strategy
@@ -34,6 +35,13 @@ csv-columns = CSV columns
     .upper = 95th percentile
     .interval-lower = { $column }, lower limit
     .interval-upper = { $column }, upper limit
+    .difference = { $column }, less that of “{ $name }”
+    .figure = Figure
+    .series = Series
+    .across = At
+    .value = Value
+    .from = Range from
+    .to = Range to
 
 ## Embed
 
@@ -69,6 +77,7 @@ part = Part
     .measures = Choice of measure
     .table = Table
     .further = Further results
+    .outreach = Reaching the never-treated
 
 ## The brief
 
@@ -117,15 +126,19 @@ lesson-predict = Predict
 lesson-try = Try it
 lesson-explain = Why
 lesson-predicted = You predicted: { $choice }
+lesson-right = Your prediction was right.
+lesson-wrong = Your prediction was not right. The answer is: { $answer }
 lesson-next = Next step
 lesson-finish = Finish the lesson
-lesson-finished = Lesson complete. You can go on moving the control.
+lesson-finished = Lesson complete.
+lesson-score = Your score: { $right } of { $marked } right ({ PERCENT($share) }).
 lesson-bad-field = { $field } is missing, or is not { $expected }.
     .text = a piece of text
     .list = a list with at least one entry
     .object = an object in curly brackets
     .number = a number
     .version = 1
+    .choice = the number of one of the choices, counted from 1
 lesson-bad-name = { $field } has “{ $name }”, which is not one of: { $allowed }.
 lesson-not-json = This is not a lesson file: { $reason }
 

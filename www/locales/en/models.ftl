@@ -3,7 +3,7 @@
 models-choose = What to run
 models-own = Your setting in three models
     .help = The setting and strategies of the Compare view, run through three published models.
-models-experiments = { $model }: the paper's experiments
+models-experiments = { $model }: the published experiments
 models-name = Model
     .epifil = EPIFIL
     .lymfasim = LYMFASIM

@@ -4,11 +4,12 @@ list-and = { $first } and { $last }
 quoted = “{ $text }”
 interval = { $lower }–{ $upper }
 year-range = { $lower } to { $upper }
+year-or-later = { $year } or later
 money = US${ FIGURE($amount) }
 too-soon = too soon to tell
 certainly = Yes
 certainly-not = No
-not-within-run = beyond the run
+not-within-run = After { $year }
 
 aim-eliminated = get under 1% and stay there
 aim-under-at-end = are under 1% in { $year }
@@ -18,13 +19,81 @@ simulated = Simulated
 finding-alone = With { $name }, { $chance } of { $places } { $aim }.
 finding-best = { $name } does best: { $chance } of { $places } { $aim }, against { $next-chance } with { $next }.
 finding-tie = { $names } tie for best: about { $chance } of { $places } { $aim }.
-finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { PERCENT($prevalence) } on average.
+finding-close = { $names } lead, but it is not clear which is best: { $range } of { $places } { $aim }.
+finding-cheapest = { $name } costs least.
+finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { $prevalence } on average.
 finding-least = In { $model }, { $name } leaves the least infection in { $year }: { $prevalence } of people have mf.
 finding-all-alike = { $model } cannot tell these strategies apart: with each, { $prevalence } of people have mf in { $year }.
 
 column-strategy = Strategy
+success = The chance of success is the share of { $places } that { $aim }.
+decision-caption = { $success } Its margin of error is beside it. Costs are for { EXACT($people) } people.
+    .certain = This model gives one outcome, and no chances. Costs are for { EXACT($people) } people.
+cost-assumption = Cost
+    .rising = We assume that above 65% coverage each person costs more to reach, up to { FIGURE($times) } times as much.
+    .flat = We assume that the last people cost no more to reach than the first, which favours high coverage.
+column-success = Chance of success
+    .help = { $success }
+column-can-stop = Treatment can stop
+    .help = The year of the last planned round, if the chance of then getting under 1% and staying there is at least { PERCENT($wanted) }. It says “perhaps” from 50%. Where surveys decide, it is the middle year, with the range of nine outcomes in ten.
+column-infection-left = People with mf in { $year }
+    .help = The average mf prevalence at the end.
+can-stop = Stop
+    .yes =
+        { $year ->
+            [now] Now
+           *[other] { $year }
+        }
+    .perhaps =
+        { $year ->
+            [now] Perhaps now
+           *[other] Perhaps { $year }
+        }
+    .no =
+        { $year ->
+            [now] Not yet
+           *[other] Not by { $year }
+        }
+    .no-rounds = No rounds
+difference = Difference
+    .reference = the reference
+    .same = the same
+    .points = { $points } points
+    .unsure = { $points }, not clear
+    .sooner =
+        { $years ->
+            [1] 1 year sooner
+           *[other] { $years } years sooner
+        }
+    .later =
+        { $years ->
+            [1] 1 year later
+           *[other] { $years } years later
+        }
+ranking-check = Other models
+    .waiting = Not yet checked against other models.
+    .running = Checking against other models…
+    .agrees = No other model reverses this order.
+    .partly = No model that could run this reverses the order.
+    .failed = This could not be checked against other models.
+    .differs =
+        { $count ->
+            [1] Another model ({ $models }) would put a different plan first.
+           *[other] Other models ({ $models }) would put a different plan first.
+        }
+    .prefers = It prefers { $better } to { $worse }.
+    .cannot-run = It cannot run this setting. { $reason }
+    .help = Each of these starts from the same baseline, in one community. None is fitted to a district's surveys, and each leaves some things out. The Models view says more.
+    .differs-below =
+        { $count ->
+            [1] Another model ({ $models }) orders the rest differently.
+           *[other] Other models ({ $models }) order the rest differently.
+        }
+    .untested = The other models cannot confirm this order.
+    .same = Where it can tell two plans apart, it agrees.
+    .no-order = It neither confirms nor reverses the order.
 column-under-after = Under 1% after last round
-    .help = The chance that mf prevalence is under 1% a year after the last round. With no rounds, it is checked at the end.
+    .help = The chance that mf prevalence is under 1% a year after the last round. With no rounds, a fitted district is checked now, and any other setting at the end.
 column-under-at-end = Under 1% in { $year }
     .help = The chance that mf prevalence is under 1% at the end of the run.
 column-resurgence = Resurgence
@@ -44,8 +113,8 @@ column-rebound = Stops, then resurges
 column-restarted = Has to restart
     .help = The chance of failing TAS2 or TAS3.
 
-comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% sampling intervals. Treatments and cost are for a district of { $district }. Getting under 1% and staying there is the first chance less resurgence.
-comparison-caption-district = Chances are shares of { $replicates } simulated districts of { $villages } villages, with 95% sampling intervals. A district counts as under 1% only when all of its villages are. Treatments and cost are for { $district } people.
+comparison-caption = Chances are shares of { $replicates } simulated communities of { $population } people, with 95% margins of error. Treatments and cost are for a district of { $district }.
+comparison-caption-district = Chances are shares of { $replicates } simulated districts of { $villages } villages, with 95% margins of error. A district counts as under 1% only when all of its villages are. Treatments and cost are for { $district } people.
 biology-in-use = Biology
     .published = The model uses its published biology.
     .field = The model uses its field biology.
@@ -113,7 +182,7 @@ affected =
 note-not-expressed =
     { $part ->
         [rounds] { $model } has no drugs, so all rounds are left out of { affected }.
-        [who-is-missed] { $model } treats a fresh random share each round, so it leaves out who is missed in { affected }.
+        [who-is-missed] { $model } picks people at random in each round, so it leaves out who is missed in { affected }.
         [nets-with-treatment] { $model } leaves out the link between nets and treatment in { affected }.
         [stopping-surveys] { $model } cannot stop by surveys, so it gives the number of rounds written in { affected }.
         [nets-killing] In { affected }, { $model } counts nets only as fewer bites for everyone, not as killing mosquitoes.
@@ -158,17 +227,17 @@ column-surveys = Surveys
 column-nets = Nets
 column-larval-control = Larval control
 column-plan = Plan
-column-confirmed = Chance, on fresh communities
+column-confirmed = Chance, when tried again
 
 estimate = These answers give a coverage of { PERCENT($coverage) } and a correlation of { FIGURE($correlation) }.
 estimate-negative = These answers give a coverage of { PERCENT($coverage) } and a correlation of { FIGURE($correlation) }. They are more alike than chance would make them, so 0 is used for simulation.
 
-lever = Lever
+lever = What changes
     .coverage = Coverage
     .rounds = Rounds
     .frequency = Rounds a year
     .nets = Net use
-lever-at = Lever
+lever-at = What changes
     .coverage = { PERCENT($level) } coverage
     .rounds =
         { $level ->
@@ -184,4 +253,4 @@ lever-at = Lever
     .nets = { PERCENT($level) } net use
 verdict-found = For a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there, the cheapest plan on this map is { $plan }, at { $cost }.
 verdict-none = No plan on this map has a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there. The nearest is { $plan }, with { $chance }.
-verdict-impossible = None of these plans can be carried out with this strategy's attendance. Try other levers, or another strategy.
+verdict-impossible = None of these plans can be carried out with this strategy's attendance. Choose other rows or columns, or another strategy.

@@ -48,4 +48,4 @@ district-option = Option
     .survey_year = Année de la prochaine enquête
     .method = Ajuster les données comme
     .district = Un district de nombreux villages
-    .village = Un seul village, comme dans l’article de 2015
+    .village = Un seul village, comme dans l’étude de 2015

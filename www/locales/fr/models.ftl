@@ -3,7 +3,7 @@
 models-choose = Que calculer
 models-own = Votre contexte dans trois modèles
     .help = Le contexte et les stratégies de la vue « Comparer », passés dans trois modèles publiés.
-models-experiments = { $model } : les expériences de l’article
+models-experiments = { $model } : les expériences publiées
 models-name = Modèle
     .epifil = EPIFIL
     .lymfasim = LYMFASIM

@@ -4,11 +4,12 @@ list-and = { $first } et { $last }
 quoted = « { $text } »
 interval = { $lower }–{ $upper }
 year-range = { $lower } à { $upper }
+year-or-later = { $year } ou après
 money = { FIGURE($amount) } $ US
 too-soon = trop tôt pour dire
 certainly = Oui
 certainly-not = Non
-not-within-run = hors période
+not-within-run = Après { $year }
 
 aim-eliminated = passent sous 1 % et y restent
 aim-under-at-end = sont sous 1 % en { $year }
@@ -17,14 +18,82 @@ simulated = Simulés
     .districts = districts simulés
 finding-alone = Avec { $name }, { $chance } des { $places } { $aim }.
 finding-best = { $name } l’emporte : { $chance } des { $places } { $aim }, contre { $next-chance } avec { $next }.
-finding-tie = { $names } sont en tête : environ { $chance } des { $places } { $aim }.
-finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { PERCENT($prevalence) } en moyenne.
+finding-tie = { $names } sont à égalité en tête : environ { $chance } des { $places } { $aim }.
+finding-close = { $names } sont en tête, sans gagnante claire : { $range } des { $places } { $aim }.
+finding-cheapest = { $name } coûte le moins.
+finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { $prevalence } en moyenne.
 finding-least = Dans { $model }, { $name } laisse le moins d’infection en { $year } : { $prevalence } des personnes ont des mf.
 finding-all-alike = { $model } ne départage pas ces stratégies : avec chacune, { $prevalence } des personnes ont des mf en { $year }.
 
 column-strategy = Stratégie
+success = Les chances de succès sont la part des { $places } qui { $aim }.
+decision-caption = { $success } La marge d’erreur est indiquée à côté. Les coûts valent pour { EXACT($people) } personnes.
+    .certain = Ce modèle donne une seule issue, sans chances. Les coûts valent pour { EXACT($people) } personnes.
+cost-assumption = Coût
+    .rising = Nous supposons qu’au-delà de 65 % de couverture, chaque personne coûte plus cher à atteindre, jusqu’à { FIGURE($times) } fois plus.
+    .flat = Nous supposons que les dernières personnes ne coûtent pas plus cher à atteindre que les premières, ce qui favorise une couverture élevée.
+column-success = Chances de succès
+    .help = { $success }
+column-can-stop = Arrêt possible
+    .help = L’année de la dernière tournée prévue, si les chances de passer alors sous 1 % et d’y rester sont d’au moins { PERCENT($wanted) }. « Peut-être » dès 50 %. Si les enquêtes décident, c’est l’année médiane, avec la plage de neuf issues sur dix.
+column-infection-left = Porteurs de mf en { $year }
+    .help = La prévalence moyenne des mf à la fin.
+can-stop = Arrêt
+    .yes =
+        { $year ->
+            [now] Maintenant
+           *[other] { $year }
+        }
+    .perhaps =
+        { $year ->
+            [now] Peut-être déjà
+           *[other] Peut-être { $year }
+        }
+    .no =
+        { $year ->
+            [now] Pas encore
+           *[other] Pas en { $year }
+        }
+    .no-rounds = Aucune tournée
+difference = Écart
+    .reference = la référence
+    .same = identique
+    .points = { $points } points
+    .unsure = { $points }, incertain
+    .sooner =
+        { $years ->
+            [1] 1 an plus tôt
+           *[other] { $years } ans plus tôt
+        }
+    .later =
+        { $years ->
+            [1] 1 an plus tard
+           *[other] { $years } ans plus tard
+        }
+ranking-check = Autres modèles
+    .waiting = Pas encore vérifié avec d’autres modèles.
+    .running = Vérification avec d’autres modèles…
+    .agrees = Aucun autre modèle n’inverse cet ordre.
+    .partly = Aucun des modèles utilisables n’inverse cet ordre.
+    .failed = Vérification impossible avec d’autres modèles.
+    .differs =
+        { $count ->
+            [1] Un autre modèle ({ $models }) mettrait un autre plan en tête.
+           *[other] D’autres modèles ({ $models }) mettraient un autre plan en tête.
+        }
+    .prefers = Il préfère { $better } à { $worse }.
+    .cannot-run = Il ne peut pas simuler ce contexte. { $reason }
+    .help = Chacun part du même état initial, dans une seule communauté. Aucun n’est ajusté aux enquêtes d’un district, et chacun omet certaines choses. La vue Modèles en dit plus.
+    .differs-below =
+        { $count ->
+            [1] Un autre modèle ({ $models }) classe la suite autrement.
+           *[other] D’autres modèles ({ $models }) classent la suite autrement.
+        }
+    .untested = Les autres modèles ne peuvent pas confirmer cet ordre.
+    .same = Quand il départage deux plans, il est d’accord.
+    .no-order = Il ne confirme ni n’inverse l’ordre.
 column-under-after = Sous 1 % après le TDM
-    .help = La probabilité que la prévalence des mf soit sous 1 % un an après la dernière tournée. Sans tournée, elle est vérifiée à la fin.
+    .help = Les chances que la prévalence des mf soit sous 1 % un an après la dernière tournée. Sans tournée, un district ajusté est évalué maintenant, et tout autre contexte à la fin.
 column-under-at-end = Sous 1 % en { $year }
     .help = La probabilité que la prévalence des mf soit sous 1 % à la fin de la simulation.
 column-resurgence = Résurgence
@@ -44,7 +113,7 @@ column-rebound = Arrêt puis résurgence
 column-restarted = Reprise du TDM
     .help = La probabilité d’échouer à la TAS2 ou à la TAS3.
 
-comparison-caption = Les probabilités sont des proportions de { $replicates } communautés simulées de { $population } habitants, avec des intervalles d’échantillonnage à 95 %. Les doses et le coût valent pour un district de { $district } habitants. Passer sous 1 % et y rester, c’est la première probabilité moins la résurgence.
+comparison-caption = Les chances sont des parts de { $replicates } communautés simulées de { $population } personnes, avec des marges d’erreur à 95 %. Les doses et le coût valent pour un district de { $district } personnes.
 comparison-caption-district = Les probabilités sont des parts de { $replicates } districts simulés de { $villages } villages, avec des intervalles à 95 %. Un district n’est sous 1 % que si tous ses villages le sont. Traitements et coût valent pour { $district } personnes.
 biology-in-use = Biologie
     .published = Le modèle utilise sa biologie publiée.
@@ -163,12 +232,12 @@ column-confirmed = Chances, sur d’autres communautés
 estimate = Ces réponses donnent une couverture de { PERCENT($coverage) } et une corrélation de { FIGURE($correlation) }.
 estimate-negative = Ces réponses donnent une couverture de { PERCENT($coverage) } et une corrélation de { FIGURE($correlation) }. Elles se ressemblent plus que ne le voudrait le hasard : la simulation utilise donc 0.
 
-lever = Levier
+lever = Ce qui varie
     .coverage = Couverture
     .rounds = Tournées
     .frequency = Tournées/an
     .nets = MILDA
-lever-at = Levier
+lever-at = Ce qui varie
     .coverage = { PERCENT($level) } de couverture
     .rounds =
         { $level ->
@@ -184,4 +253,4 @@ lever-at = Levier
     .nets = { PERCENT($level) } d’usage des MILDA
 verdict-found = Pour { PERCENT($wanted) } de chances d’être sous 1 % d’ici { $year } et d’y rester, le plan le moins cher ici prévoit { $plan }, pour { $cost }.
 verdict-none = Aucun plan ici n’a { PERCENT($wanted) } de chances d’être sous 1 % d’ici { $year } et d’y rester. Au mieux : { $chance }, avec { $plan }.
-verdict-impossible = La participation de cette stratégie ne permet aucun de ces plans. Changez de leviers ou de stratégie.
+verdict-impossible = La participation de cette stratégie ne permet aucun de ces plans. Choisissez d’autres lignes ou colonnes, ou une autre stratégie.

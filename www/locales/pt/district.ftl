@@ -48,4 +48,4 @@ district-option = Opção
     .survey_year = Ano do próximo inquérito
     .method = Ajustar os registos como
     .district = Um distrito de muitas aldeias
-    .village = Uma só aldeia, como no artigo de 2015
+    .village = Uma só aldeia, como no estudo de 2015

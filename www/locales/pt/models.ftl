@@ -3,7 +3,7 @@
 models-choose = O que simular
 models-own = O seu contexto em três modelos
     .help = O contexto e as estratégias da vista «Comparar», passados por três modelos publicados.
-models-experiments = { $model }: as experiências do artigo
+models-experiments = { $model }: as experiências publicadas
 models-name = Modelo
     .epifil = EPIFIL
     .lymfasim = LYMFASIM

@@ -4,11 +4,12 @@ list-and = { $first } e { $last }
 quoted = «{ $text }»
 interval = { $lower }–{ $upper }
 year-range = { $lower } a { $upper }
+year-or-later = { $year } ou depois
 money = { FIGURE($amount) } USD
 too-soon = cedo para saber
 certainly = Sim
 certainly-not = Não
-not-within-run = após a simulação
+not-within-run = Depois de { $year }
 
 aim-eliminated = ficam abaixo de 1% de vez
 aim-under-at-end = estão abaixo de 1% em { $year }
@@ -17,14 +18,82 @@ simulated = Simulados
     .districts = dos distritos simulados
 finding-alone = Com { $name }, { $chance } { $places } { $aim }.
 finding-best = { $name } lidera: { $chance } { $places } { $aim }, contra { $next-chance } com { $next }.
-finding-tie = { $names } lideram a par: cerca de { $chance } { $places } { $aim }.
-finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { PERCENT($prevalence) } em média.
+finding-tie = { $names } empatam no topo: cerca de { $chance } { $places } { $aim }.
+finding-close = { $names } lideram, sem vencedora clara: { $range } { $places } { $aim }.
+finding-cheapest = { $name } custa menos.
+finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { $prevalence } em média.
 finding-least = No modelo { $model }, { $name } é a que deixa menos infeção em { $year }: { $prevalence } das pessoas têm mf.
 finding-all-alike = { $model } não distingue estas estratégias: com qualquer delas, { $prevalence } das pessoas têm mf em { $year }.
 
 column-strategy = Estratégia
+success = A probabilidade de sucesso é a fração { $places } que { $aim }.
+decision-caption = { $success } A margem de erro está ao lado. Os custos são para { EXACT($people) } pessoas.
+    .certain = Este modelo dá um só resultado, sem probabilidades. Os custos são para { EXACT($people) } pessoas.
+cost-assumption = Custo
+    .rising = Pressupomos que, acima de 65% de cobertura, cada pessoa custa mais a alcançar, até { FIGURE($times) } vezes mais.
+    .flat = Pressupomos que as últimas pessoas não custam mais a alcançar do que as primeiras, o que favorece uma cobertura alta.
+column-success = Prob. de sucesso
+    .help = { $success }
+column-can-stop = Pode parar em
+    .help = O ano da última ronda prevista, se a probabilidade de então descer abaixo de 1% e aí ficar for de pelo menos { PERCENT($wanted) }. Diz «talvez» a partir de 50%. Se os inquéritos decidem, é o ano mediano, com o intervalo de nove resultados em dez.
+column-infection-left = Pessoas com mf em { $year }
+    .help = A prevalência média de mf no fim.
+can-stop = Paragem
+    .yes =
+        { $year ->
+            [now] Agora
+           *[other] { $year }
+        }
+    .perhaps =
+        { $year ->
+            [now] Talvez agora
+           *[other] Talvez { $year }
+        }
+    .no =
+        { $year ->
+            [now] Ainda não
+           *[other] Não em { $year }
+        }
+    .no-rounds = Sem rondas
+difference = Diferença
+    .reference = a referência
+    .same = igual
+    .points = { $points } pontos
+    .unsure = { $points }, incerto
+    .sooner =
+        { $years ->
+            [1] 1 ano antes
+           *[other] { $years } anos antes
+        }
+    .later =
+        { $years ->
+            [1] 1 ano depois
+           *[other] { $years } anos depois
+        }
+ranking-check = Outros modelos
+    .waiting = Ainda não verificado com outros modelos.
+    .running = A verificar com outros modelos…
+    .agrees = Nenhum outro modelo inverte esta ordem.
+    .partly = Nenhum dos modelos utilizáveis inverte esta ordem.
+    .failed = Não foi possível verificar com outros modelos.
+    .differs =
+        { $count ->
+            [1] Outro modelo ({ $models }) poria outro plano em primeiro.
+           *[other] Outros modelos ({ $models }) poriam outro plano em primeiro.
+        }
+    .prefers = Prefere { $better } a { $worse }.
+    .cannot-run = Não consegue simular este contexto. { $reason }
+    .help = Cada um parte da mesma linha de base, numa só comunidade. Nenhum é ajustado aos inquéritos de um distrito, e cada um omite algumas coisas. A vista Modelos diz mais.
+    .differs-below =
+        { $count ->
+            [1] Outro modelo ({ $models }) reordena os restantes.
+           *[other] Outros modelos ({ $models }) reordenam os restantes.
+        }
+    .untested = Os outros modelos não podem confirmar esta ordem.
+    .same = Quando distingue dois planos, concorda.
+    .no-order = Não confirma nem inverte a ordem.
 column-under-after = < 1% após a última ronda
-    .help = A probabilidade de a prevalência de mf estar abaixo de 1% um ano após a última ronda. Sem rondas, verifica-se no fim.
+    .help = A probabilidade de a prevalência de mf estar abaixo de 1% um ano após a última ronda. Sem rondas, um distrito ajustado é avaliado agora, e qualquer outro contexto no fim.
 column-under-at-end = < 1% em { $year }
     .help = A probabilidade de a prevalência de mf estar abaixo de 1% no fim da simulação.
 column-resurgence = Ressurge
@@ -44,7 +113,7 @@ column-rebound = Para e ressurge
 column-restarted = Recomeça
     .help = A probabilidade de reprovar no TAS2 ou no TAS3.
 
-comparison-caption = As probabilidades são proporções de { $replicates } comunidades simuladas de { $population } pessoas, com intervalos de amostragem de 95%. As doses e o custo são para um distrito de { $district } pessoas. Descer abaixo de 1% e aí ficar é a primeira probabilidade menos o ressurgimento.
+comparison-caption = As probabilidades são frações de { $replicates } comunidades simuladas de { $population } pessoas, com margens de erro de 95%. As doses e o custo são para um distrito de { $district } pessoas.
 comparison-caption-district = As probabilidades são frações de { $replicates } distritos simulados de { $villages } aldeias, com intervalos de 95%. Um distrito só conta como abaixo de 1% se todas as suas aldeias o estiverem. Tratamentos e custo são para { $district } pessoas.
 biology-in-use = Biologia
     .published = O modelo usa a sua biologia publicada.

@@ -1,11 +1,18 @@
 //! A district's history as a programme, and the scenarios that a fit gives.
 
 use super::{Assumption, Fit, Options};
-use crate::parameter::{BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, YEARS};
+use crate::parameter::{
+    BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR,
+    YEARS,
+};
 use crate::programme::Plan;
-use crate::records::{DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records, rounds_owed};
+use crate::records::{
+    DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records, SiteSurvey, SurveyResult, Test, bands_by_survey,
+    pooled, rounds_owed,
+};
 use crate::scenario::{
-    CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, Mda, Nets, Setting, Strategy, Warning,
+    CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets,
+    ObservedSurvey, Setting, Strategy, SurveyTest, Warning,
 };
 use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem, Scenario};
@@ -100,6 +107,7 @@ impl District {
             scenario.costs.district_population = people;
         }
         (scenario.warnings, scenario.rounds_owed) = (warnings.into(), rounds_owed(warnings));
+        scenario.surveys = observed_surveys(records);
         scenario
     }
 
@@ -134,6 +142,27 @@ impl District {
     pub fn drug(&self) -> Drug {
         self.template.history.rounds().last().copied().unwrap_or_default().drug
     }
+}
+
+/// The latest, if there are too many. A TAS is left out, as it is of young children alone.
+fn observed_surveys(records: &DistrictRecords) -> Vec<ObservedSurvey> {
+    let pooled = bands_by_survey(&records.surveys).into_iter().map(|bands| pooled(&bands));
+    let shown = pooled.filter(|survey| {
+        let SurveyResult { year, examined, .. } = survey.result;
+        !survey.kind.is_tas()
+            && examined > 0
+            && SURVEY_YEAR.allows(year.into())
+            && SURVEY_SIZE.allows(examined.into())
+    });
+    let observed = |survey: SiteSurvey| ObservedSurvey {
+        year: survey.result.year as u32,
+        test: if survey.result.test == Test::Mf { SurveyTest::Mf } else { SurveyTest::Antigen },
+        prevalence: round_to_figures(survey.share_positive(), 3),
+        examined: if survey.is_size_assumed { 0 } else { survey.result.examined },
+    };
+    let mut surveys: Vec<ObservedSurvey> = shown.map(observed).collect();
+    surveys.sort_by_key(|survey| survey.year);
+    surveys.split_off(surveys.len().saturating_sub(MOST_OBSERVED_SURVEYS))
 }
 
 fn measure_as_first_survey(setting: &mut Setting, records: &Records) {

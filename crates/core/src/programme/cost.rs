@@ -5,6 +5,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
+use super::unit_cost::cost_multiple;
 use super::{EventLog, Stage};
 use crate::scenario::Strategy;
 use crate::statistics::sort_short;
@@ -47,6 +48,9 @@ pub fn cost_breakdown<'a>(
     let people = f64::from(costs.district_population);
     let units = f64::from(costs.district_population.div_ceil(PEOPLE_PER_EVALUATION_UNIT));
 
+    // Each month's is worked out when a round first falls in it.
+    let mut unit_costs = vec![None; worth.len()];
+
     let mut bill = CostBreakdown::default();
     let replicates = event_logs.len().max(1) as f64;
     for event_log in event_logs {
@@ -54,7 +58,9 @@ pub fn cost_breakdown<'a>(
             let treated = people * f64::from(round.share_treated);
             bill.rounds += 1.0;
             bill.treatments += treated;
-            bill.treatment_cost += treated * costs.per_treatment * worth[round.month as usize];
+            let unit_cost = *unit_costs[round.month as usize]
+                .get_or_insert_with(|| costs.per_treatment * cost_multiple(scenario, strategy, round.month));
+            bill.treatment_cost += treated * unit_cost * worth[round.month as usize];
         }
         for survey in &event_log.surveys {
             let price = if survey.stage == Stage::PreTas { costs.per_pre_tas } else { costs.per_tas };

@@ -13,6 +13,7 @@ mod start;
 mod stopping;
 mod tas_design;
 mod treatment;
+mod unit_cost;
 
 pub(crate) use community::EndemicCommunity;
 pub use community::{Baseline, Community, Tally, mean_prevalence};

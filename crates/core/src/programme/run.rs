@@ -39,6 +39,10 @@ pub struct Run {
     /// For a district, the chances of passing a pre-TAS and a TAS in each year from the present.
     #[serde(with = "packed")]
     passing: Vec<f32>,
+    /// It is 1 where mf prevalence is under the threshold, and otherwise 0, at the start of each year up to the end.
+    /// A district's begin at the present.
+    #[serde(with = "serde_bytes")]
+    yearly_under: Vec<u8>,
     pub outcome: Outcome,
     /// `None` when the run ends before the first check.
     pub under_after_last_round: Option<bool>,
@@ -70,6 +74,11 @@ impl Run {
         self.is_under_at_end
     }
 
+    /// Whether it is under the threshold this many years before the end. A district's past is not recorded.
+    pub fn is_under_before_end(&self, years: usize) -> Option<bool> {
+        self.yearly_under.iter().rev().nth(years).map(|&is_under| is_under == 1)
+    }
+
     /// The month of the TAS1 after which no more rounds were due.
     pub fn stop_month(&self) -> Option<Month> {
         let since_last_failure = self.diary.surveys.iter().rev().take_while(|survey| survey.passed);
@@ -98,14 +107,25 @@ pub(crate) fn run<C: EndemicCommunity>(
             let months = core::iter::from_fn(|| recorded_months.next_if(|&&month| month < past.until));
             let monthly = past.record.series.as_chunks::<MEASURES_PER_MODEL>().0;
             let series = months.flat_map(|&month| monthly[month as usize]).collect();
-            Record { series, by_age: past.record.by_age.clone(), own_from: past.until, ..Record::default() }
+            Record {
+                series,
+                by_age: past.record.by_age.clone(),
+                district_present: Some(past.until),
+                ..Record::default()
+            }
         }
         None => Record::at_baseline(&programme_run.community),
     };
     record.series.reserve_exact(recorded_months.len() * MEASURES_PER_MODEL);
     loop {
-        if recorded_months.next_if_eq(&&programme_run.month).is_some() {
-            record.take_point(&programme_run.community, plan.surveyed_ages);
+        let measured = recorded_months
+            .next_if_eq(&&programme_run.month)
+            .map(|_| record.take_point(&programme_run.community, plan.surveyed_ages));
+        if programme_run.month % 12 == 0 {
+            // A district is judged by its worst village, and not by the mean that was just measured.
+            let judged =
+                measured.filter(|_| !C::IS_DISTRICT).unwrap_or_else(|| programme_run.mf_prevalence());
+            record.yearly_under.push((judged < THRESHOLD).into());
         }
         if let Some((from, rules)) = plan.yearly_surveys.as_ref().filter(|_| C::IS_DISTRICT)
             && programme_run.month >= *from
@@ -131,8 +151,9 @@ pub(super) struct Record {
     series: Vec<f32>,
     by_age: Vec<f32>,
     passing: Vec<f32>,
-    /// Only rounds from this month on are followed by checks. A district's past rounds are not.
-    own_from: Month,
+    yearly_under: Vec<u8>,
+    /// For a district, the first month after its shared past.
+    district_present: Option<Month>,
     /// The yearly checks since `checked_after`, the latest round.
     checks: Vec<f64>,
     checked_after: Month,
@@ -143,21 +164,28 @@ pub(super) struct Record {
 impl Record {
     pub fn at_baseline(community: &impl Community) -> Self {
         let by_age = vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3];
-        let mut record = Self { by_age, own_from: Month::MIN, ..Self::default() };
+        let mut record = Self { by_age, ..Self::default() };
         record.take_ages(Moment::Baseline, community);
         record
     }
 
+    /// A district that gives no more rounds is stopping now, so it is checked from now, as if a round had come a year ago.
     fn last_round(&self, event_log: &EventLog) -> Option<Month> {
-        event_log.rounds.last().map(|round| round.month).filter(|&month| month >= self.own_from)
+        let given = event_log.rounds.last().map(|round| round.month);
+        match self.district_present {
+            Some(present) => given.filter(|&month| month >= present).or(Some(present - 12)),
+            None => given,
+        }
     }
 
-    pub fn take_point(&mut self, community: &impl Community, ages: Ages) {
+    /// Returns the mf prevalence.
+    pub fn take_point(&mut self, community: &impl Community, ages: Ages) -> f64 {
         let tally = community.tally(ages);
         let [mf, antigen, worms] =
             [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
         let second = community.in_place_of_antigen().unwrap_or(antigen);
         self.series.extend([mf, second, worms, community.larvae()].map(|value| value as f32));
+        mf
     }
 
     fn take_ages(&mut self, moment: Moment, community: &impl Community) {
@@ -219,6 +247,7 @@ impl Record {
             series: self.series,
             by_age: self.by_age,
             passing: self.passing,
+            yearly_under: self.yearly_under,
             outcome,
             under_after_last_round: first_check.map(|check| check < THRESHOLD),
             mf_at_end: programme_run.community.tally(plan.surveyed_ages).mf_prevalence(),

@@ -6,9 +6,9 @@ mod summary;
 
 use serde::Serialize;
 
-pub use finding::{Finding, RankingCriterion};
+pub use finding::{Finding, Ranking, RankingCriterion, is_clearly_less_infection};
 pub use notes::notes;
-pub use summary::{AgePrevalence, Passing, Point, Stopping, Summary};
+pub use summary::{AgePrevalence, Passing, Point, Stopping, Summary, YearlyChance};
 
 #[doc(hidden)]
 pub use crate::deprecated::results::*;

@@ -45,6 +45,21 @@ pub struct Summary {
     /// For a district, at the start of each year from the present.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub passing: Vec<Passing>,
+    /// At the start of each year from the present.
+    pub under_by_year: Vec<YearlyChance>,
+    /// For each replicate, whether it was eliminated and whether it was under the threshold at the end.
+    #[serde(skip)]
+    pub(super) successes: Vec<[bool; 2]>,
+    /// With no round at all, its outcome is judged only at the end.
+    #[serde(skip)]
+    pub is_judged_at_end: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct YearlyChance {
+    pub month: Month,
+    pub chance: Chance,
 }
 
 /// The chances of passing a survey made in one month. Each is the mean; the rest of its spread
@@ -91,6 +106,13 @@ impl Summary {
             |runs: &[&Run], happened: &dyn Fn(&Run) -> bool| scenario.model.chance(chance(runs, happened));
         let outcome = |outcome: Outcome| chance(runs, &|run| run.outcome == outcome);
         let was_checked = runs.iter().any(|run| run.under_after_last_round.is_some());
+        let under_in = |month: Month| {
+            let years_left = (scenario.end_month() - month) as usize / 12;
+            YearlyChance {
+                month,
+                chance: chance(runs, &|run| run.is_under_before_end(years_left) == Some(true)),
+            }
+        };
         Self {
             name: strategy.name.clone(),
             replicates: runs.len(),
@@ -109,6 +131,16 @@ impl Summary {
                 .then(|| Stopping::of(scenario, runs)),
             by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },
             passing: passing(scenario, runs),
+            is_judged_at_end: !scenario.simulates_villages()
+                && runs.iter().all(|run| run.diary.rounds.is_empty()),
+            under_by_year: (scenario.present_month()..=scenario.end_month())
+                .step_by(12)
+                .map(under_in)
+                .collect(),
+            successes: runs
+                .iter()
+                .map(|run| [run.outcome == Outcome::Eliminated, run.is_under_at_end()])
+                .collect(),
         }
     }
 

@@ -11,6 +11,8 @@ use crate::parameter::*;
 pub struct Costs {
     pub district_population: u32,
     pub per_treatment: f64,
+    /// How many times `per_treatment` it costs to reach the last person who is old enough for the drug.
+    pub hardest_to_reach: f64,
     pub per_pre_tas: f64,
     pub per_tas: f64,
     pub per_net: f64,
@@ -23,11 +25,17 @@ pub struct Costs {
 
 default_from_fields!(Costs);
 
+impl Costs {
+    /// Our assumption for new scenarios. A file that gives none keeps one unit cost at every coverage.
+    pub const USUAL_HARDEST_TO_REACH: f64 = 5.0;
+}
+
 impl FromFields for Costs {
     fn from_fields(fields: &mut Fields) -> Self {
         Self {
             district_population: fields.whole(&DISTRICT_POPULATION),
             per_treatment: fields.number(&COST_PER_TREATMENT),
+            hardest_to_reach: fields.number(&HARDEST_TO_REACH),
             per_pre_tas: fields.number(&COST_PER_PRE_TAS),
             per_tas: fields.number(&COST_PER_TAS),
             per_net: fields.number(&COST_PER_NET),

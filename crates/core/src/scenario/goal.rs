@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::Lever;
 use super::fields::{Fields, FromFields, default_from_fields};
 use crate::Cause;
-use crate::parameter::{GOAL_CHANCE, GOAL_YEARS, STOP_YEARS};
+use crate::parameter::{GOAL_CHANCE, GOAL_YEARS, HIGHEST_COVERAGE, STOP_YEARS};
 
 /// A `chance` of mf prevalence being under 1% `within_years` of the baseline,
 /// and at every yearly check from then to the end.
@@ -16,6 +16,8 @@ pub struct Goal {
     pub within_years: u32,
     pub across: Lever,
     pub up: Lever,
+    /// The search tries no plan with a higher coverage.
+    pub highest_coverage: f64,
     /// For strategies that stop by surveys, the chance of stopping within this many years is reported.
     pub stop_within_years: u32,
 }
@@ -29,6 +31,7 @@ impl FromFields for Goal {
             within_years: fields.whole(&GOAL_YEARS),
             across: fields.optional_name("across").unwrap_or(Lever::Rounds),
             up: fields.optional_name("up").unwrap_or(Lever::Coverage),
+            highest_coverage: fields.number(&HIGHEST_COVERAGE),
             stop_within_years: fields.whole(&STOP_YEARS),
         };
         if goal.across == goal.up {

@@ -17,6 +17,7 @@ mod omissions;
 mod rates;
 mod setting;
 mod stopping_rules;
+mod surveys;
 mod text;
 mod warnings;
 
@@ -42,7 +43,8 @@ pub use setting::{
     Vector, WormKilling,
 };
 pub use stopping_rules::{PreTasTest, StoppingRules, TasDesign};
-pub use text::{MAX_FILE_BYTES, decode_text, refuse_oversize};
+pub use surveys::{MOST_OBSERVED_SURVEYS, ObservedSurvey, SurveyTest};
+pub use text::{MAX_FILE_BYTES, decode_text, parse_json, refuse_oversize};
 pub use warnings::Warning;
 
 #[doc(hidden)]
@@ -57,6 +59,8 @@ use fields::{Fields, FromFields, is_default};
 pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K, OwnBiting};
 
 pub const VERSION: u32 = 1;
+/// Under this key a file may hold its district's records. They are no part of the scenario, so no link carries them.
+pub const RECORDS_KEY: &str = "records";
 pub const MAX_STRATEGIES: usize = 8;
 pub const MAX_NAME_LENGTH: usize = 80;
 /// In a survey of how many rounds people took.
@@ -71,6 +75,8 @@ pub struct Scenario {
     /// From the fit that made the scenario.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<Warning>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub surveys: Vec<ObservedSurvey>,
     pub model: Model,
     pub seed: u64,
     pub replicates: u32,
@@ -133,7 +139,7 @@ pub struct ModelInputs(Model, EpifilInputs, LymfasimInputs, MalariaInputs);
 impl Scenario {
     /// Reads and checks a scenario file, in UTF-8 or UTF-16.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
-        Self::from_value(&text::parse(bytes)?)
+        Self::from_value(&parse_json(bytes)?)
     }
 
     pub fn from_value(value: &Value) -> Result<Self, Problem> {
@@ -246,6 +252,7 @@ impl Scenario {
             version: _,
             district_name: _,
             warnings: _,
+            surveys: _,
             start_year: _,
             strategies: _,
             goal: _,
@@ -270,6 +277,7 @@ impl FromFields for Scenario {
             version,
             district_name: fields.label("district_name"),
             warnings: fields.list("warnings", 2 * WarningKind::ALL.len()),
+            surveys: fields.list("surveys", MOST_OBSERVED_SURVEYS),
             model: fields.name("model"),
             seed: fields.number(&SEED) as u64,
             replicates: fields.whole(&REPLICATES),
@@ -290,6 +298,7 @@ impl FromFields for Scenario {
             goal: fields.object("goal"),
             attendance_answers: fields.numbers(&ANSWERS, MOST_ROUNDS_ASKED + 1),
         };
+        fields.get(RECORDS_KEY);
         let setting = fields.get("setting");
         scenario.take_papers_defaults(&|key| setting.is_some_and(|setting| setting.get(key).is_some()));
         for (strategy, letter) in scenario.strategies.iter_mut().zip('A'..) {

@@ -20,7 +20,8 @@ pub fn refuse_oversize(bytes: u64) -> Result<(), Problem> {
     Ok(())
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Value, Problem> {
+/// Refuses a file that is too large, or that gives a key twice.
+pub fn parse_json(bytes: &[u8]) -> Result<Value, Problem> {
     refuse_oversize(bytes.len() as u64)?;
     let text = decode_text(bytes).ok_or(Cause::NotText)?;
     if text.trim().is_empty() {

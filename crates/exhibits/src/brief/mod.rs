@@ -24,7 +24,8 @@ pub struct Brief {
 }
 
 impl Brief {
-    pub fn of(scenario: &Scenario, results: &Results, words: &Catalogue) -> Self {
+    /// Differences are from the strategy at `reference`.
+    pub fn of(scenario: &Scenario, results: &Results, reference: usize, words: &Catalogue) -> Self {
         let summaries = &results.strategies;
         let with_letters = |mut table: Table| {
             for name in table.rows.iter_mut().map(|row| &mut row[0].text) {
@@ -33,12 +34,17 @@ impl Brief {
             }
             (!table.rows.is_empty()).then_some(table)
         };
-        let tables = [words.comparison(scenario, summaries), words.stopping_table(scenario, summaries)];
+        let tables = [
+            words.decision(scenario, summaries, Some(reference)),
+            words.comparison(scenario, summaries),
+            words.stopping_table(scenario, summaries),
+        ];
         let tables: Vec<Table> = tables.into_iter().filter_map(with_letters).collect();
         let mut caption = vec![words.comparison_caption(scenario, scenario.replicates as usize)];
         for heading in tables.iter().flat_map(|table| &table.headings).filter(|cell| !cell.detail.is_empty())
         {
-            caption.push(say!(words, "brief-value", label = &heading.text, value = &heading.detail));
+            let explained = say!(words, "brief-value", label = &heading.text, value = &heading.detail);
+            caption.extend((!caption.contains(&explained)).then_some(explained));
         }
         let passing = |is_pre_tas: bool| {
             let table = with_letters(words.passing_table(scenario, summaries, is_pre_tas))?;
@@ -59,7 +65,7 @@ impl Brief {
     /// A short brief gives its assumptions a page of their own. A long one must run on to fit two pages.
     pub fn is_long(&self) -> bool {
         let rows: usize = self.tables.iter().map(|table| table.rows.len()).sum();
-        rows > 4 || self.warnings.len() + self.notes.len() > 3
+        rows > 8 || self.warnings.len() + self.notes.len() > 3
     }
 }
 

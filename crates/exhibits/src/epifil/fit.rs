@@ -150,10 +150,10 @@ mod tests {
         let cases: [(&[[u32; 3]], &[&str]); 4] = [
             (&[[0, 100, 40]], &["matches the surveyed prevalence", "too few age bands"]),
             (&[[0, 100, 360]], &["does not follow", "top of its range"]),
-            (&[[0, 4, 40], [15, 29, 10]], &["does not follow", "1 degree of", "no better than"]),
+            (&[[0, 4, 40], [15, 29, 10]], &["does not follow", "a score of about 1.", "no better than"]),
             (
                 &[[0, 9, 12], [10, 29, 48], [30, 70, 30], [71, 100, 9]],
-                &["within sampling error", "left out: 400"],
+                &["chance can explain", "left out: 400"],
             ),
         ];
         for (bands, phrases) in cases {

@@ -2,12 +2,9 @@
 //!
 //! A deterministic model has no chances, so all are judged by mean mf prevalence at the end.
 
+use lf_core::results::is_clearly_less_infection;
 use lf_core::statistics::Moments;
 use serde::{Deserialize, Serialize};
-
-/// Smaller gaps in prevalence would matter to nobody, even where they are certain.
-const LEAST_GAP: f64 = 0.0005;
-const LEAST_RATIO: f64 = 1.1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct End {
@@ -24,7 +21,7 @@ impl End {
     fn clearly_beats(self, other: Self) -> bool {
         let noise =
             (self.standard_error * self.standard_error + other.standard_error * other.standard_error).sqrt();
-        other.mean - self.mean > LEAST_GAP.max(1.96 * noise) && other.mean > LEAST_RATIO * self.mean
+        other.mean - self.mean > 1.96 * noise && is_clearly_less_infection(self.mean, other.mean)
     }
 }
 

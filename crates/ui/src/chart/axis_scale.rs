@@ -118,6 +118,14 @@ impl AxisScale {
         self.pixels.0 + (self.pixels.1 - self.pixels.0) * if share > 0.0 { share.min(1.0) } else { 0.0 }
     }
 
+    pub fn is_beyond_end(&self, value: f64) -> bool {
+        value > self.high * (1.0 + SLACK) && !self.is_logarithmic && self.high > 0.0
+    }
+
+    pub fn end(&self) -> f64 {
+        self.high
+    }
+
     /// How far along the axis a pixel lies, from 0 to 1.
     pub fn share_at(&self, pixel: f64) -> f64 {
         ((pixel - self.pixels.0) / (self.pixels.1 - self.pixels.0)).clamp(0.0, 1.0)

@@ -6,10 +6,11 @@ use leptos::prelude::*;
 use lf_exhibits::Chart;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::draw::draw_chart;
 use super::surface::{Bounds, Shape, Surface, UNITS_PER_PIXEL};
+use crate::resize::ResizeWatcher;
 
 struct CanvasSurface {
     backend: CanvasBackend,
@@ -58,20 +59,12 @@ type Draw = Box<dyn Fn(&mut dyn Surface, Bounds)>;
 pub fn canvas(description: Signal<String>, draw: Draw) -> AnyView {
     let node = NodeRef::<Canvas>::new();
     let size = RwSignal::new((0.0, 0.0));
-    let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);
-    node.on_load(move |canvas| {
-        let watched = canvas.clone();
-        let resized = Closure::new(move || {
-            size.try_set((watched.client_width().into(), watched.client_height().into()));
-        });
-        if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
-            observer.observe(&canvas);
-            watcher.set_value(Some((observer, resized)));
+    let watcher = ResizeWatcher::new(Box::new(move || {
+        if let Some(canvas) = node.get_untracked() {
+            size.set((canvas.client_width().into(), canvas.client_height().into()));
         }
-    });
-    on_cleanup(move || {
-        watcher.try_with_value(|watcher| watcher.as_ref().map(|(observer, _)| observer.disconnect()));
-    });
+    }));
+    node.on_load(move |canvas| watcher.watch(&canvas));
     Effect::new(move || {
         let (width, height) = size.get();
         if let Some(mut surface) = node.get().and_then(|canvas| CanvasSurface::cleared(canvas, width, height))

@@ -1,13 +1,13 @@
 //! Draws a chart: bands and bars first, then any threshold, then lines and dots.
 
-use lf_exhibits::{Chart, Emphasis, EventRow, Mark, Point, Series};
+use lf_exhibits::{Axis, Chart, Emphasis, EventRow, Mark, Point, Series};
 use plotters::style::text_anchor::HPos;
 use plotters::style::{Color, WHITE};
 
-use super::AxisScale;
-use super::frame::{Frame, TICK_LABELS, plot_within};
+use super::frame::{Frame, RIGHT, TICK_LABELS, plot_within};
 use super::palette::{GRID, INK, MUTED, look};
-use super::surface::{Bounds, Pixel, Shape, Surface};
+use super::surface::{Bounds, FONT_SIZE, Pixel, Shape, Surface, text_width};
+use super::{AxisScale, line_labels};
 use crate::words;
 
 const ROW_OF_EVENTS: f64 = 11.0;
@@ -19,6 +19,7 @@ pub const AREA_OPACITY: f64 = 0.4;
 
 fn frame(chart: &Chart, mut bounds: Bounds) -> Frame {
     bounds.bottom -= ROW_OF_EVENTS * chart.events.len() as f64 + 2.0;
+    bounds.right -= (line_labels::margin(chart, bounds.right - bounds.left) - RIGHT).max(0.0);
     let plot = plot_within(bounds, &chart.across, &chart.up);
     let (mut places, mut heights) =
         (Vec::new(), Vec::from_iter(chart.threshold.iter().map(|&(level, _)| level)));
@@ -50,7 +51,9 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
     if let Some((end, label)) = &chart.past {
         let edge = frame.across.pixel(*end);
         surface.rectangle((plot.left, plot.top), (edge, plot.bottom), GRID.mix(0.55));
-        surface.label(label, ((plot.left + edge) / 2.0, plot.top + 9.0), HPos::Center, MUTED);
+        if edge - plot.left > text_width(label) {
+            surface.label(label, ((plot.left + edge) / 2.0, plot.top + 9.0), HPos::Center, MUTED);
+        }
     }
     frame.draw_axes(surface, &chart.across, &chart.up, true);
 
@@ -61,11 +64,7 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
     draw_bars(surface, &frame, &bars);
     rest.iter().for_each(|series| draw_band(surface, &frame, series));
     if let Some((level, name)) = &chart.threshold {
-        let y = frame.up.pixel(*level);
-        surface.thin_line((plot.left, y), (plot.right, y), MUTED);
-        let label =
-            if plot.right - plot.left < NARROW { &chart.up.format(*level, words().numbers) } else { name };
-        surface.label(label, (plot.left + 4.0, y - 8.0), HPos::Left, INK);
+        draw_threshold(surface, &frame, &chart.up, *level, name);
     }
     for series in rest {
         match series.mark {
@@ -74,8 +73,23 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
             Mark::Area => {}
         }
     }
+    line_labels::draw(surface, &frame, chart, bounds.right - bounds.left);
     for (place, row) in chart.events.iter().enumerate() {
         draw_events(surface, &frame, row, plot.bottom + TICK_LABELS + ROW_OF_EVENTS * (place as f64 + 0.5));
+    }
+}
+
+fn draw_threshold(surface: &mut dyn Surface, frame: &Frame, up: &Axis, level: f64, name: &str) {
+    let (plot, y) = (frame.plot, frame.up.pixel(level));
+    surface.thin_line((plot.left, y), (plot.right, y), INK);
+    let (short, above_line) = (up.format(level, words().numbers), (plot.left + 4.0, y - 8.0));
+    let to_nearest_tick =
+        frame.up.ticks.iter().map(|&tick| (frame.up.pixel(tick) - y).abs()).fold(f64::MAX, f64::min);
+    match to_nearest_tick {
+        _ if plot.right - plot.left >= NARROW => surface.label(name, above_line, HPos::Left, INK),
+        ..1.0 => {}
+        ..FONT_SIZE => surface.label(&short, above_line, HPos::Left, INK),
+        _ => surface.label(&short, (plot.left - 6.0, y), HPos::Right, INK),
     }
 }
 
@@ -92,9 +106,8 @@ fn draw_bars(surface: &mut dyn Surface, frame: &Frame, bars: &[&Series]) {
 
 fn draw_band(surface: &mut dyn Surface, frame: &Frame, series: &Series) {
     let opacity = match (series.mark, series.emphasis) {
-        (Mark::Dots, _) => return,
+        (Mark::Dots, _) | (Mark::Line, Emphasis::Faint) => return,
         (Mark::Area, _) => AREA_OPACITY,
-        (Mark::Line, Emphasis::Faint) => 0.09,
         (Mark::Line, _) => 0.17,
     };
     let ranges = || series.points.iter().filter_map(|point| Some((point.across, point.range?)));
@@ -111,9 +124,31 @@ fn draw_line(surface: &mut dyn Surface, frame: &Frame, series: &Series) {
         Emphasis::Strong => 2.5,
         _ => 2.0,
     };
-    let through: Vec<Pixel> = series.points.iter().map(|point| frame.pixel(point.across, point.up)).collect();
     let look = look(series.look);
-    surface.draw(Shape::Line { through: &through, colour: look.colour.into(), width, dash: look.dash });
+    for through in visible_stretches(frame, &series.points) {
+        surface.draw(Shape::Line { through: &through, colour: look.colour.into(), width, dash: look.dash });
+    }
+}
+
+/// A line leaves the chart where it crosses the top, and does not run along it.
+fn visible_stretches(frame: &Frame, points: &[Point]) -> Vec<Vec<Pixel>> {
+    let is_above = |point: &Point| frame.up.is_beyond_end(point.up);
+    let mut stretches: Vec<Vec<Pixel>> = vec![Vec::new()];
+    for (place, point) in points.iter().enumerate() {
+        let before = &points[place.saturating_sub(1)];
+        if is_above(before) && !is_above(point) {
+            stretches.push(Vec::new());
+        }
+        let last = stretches.len() - 1;
+        if is_above(before) != is_above(point) {
+            let share = (frame.up.end() - before.up) / (point.up - before.up);
+            stretches[last]
+                .push(frame.pixel(before.across + share * (point.across - before.across), frame.up.end()));
+        }
+        stretches[last].extend((!is_above(point)).then(|| frame.pixel(point.across, point.up)));
+    }
+    stretches.retain(|stretch| stretch.len() > 1);
+    stretches
 }
 
 /// Dots of odd and even looks differ in shape as well as in colour.
@@ -127,10 +162,23 @@ fn draw_dot(surface: &mut dyn Surface, frame: &Frame, series: &Series, point: &P
         let through = &[(x, frame.up.pixel(lower)), (x, frame.up.pixel(upper))];
         surface.draw(Shape::Line { through, colour, width: 1.5, dash: &[] });
     }
+    if frame.up.is_beyond_end(point.up) {
+        return surface.label("↑", (x, y + 2.0), HPos::Center, look(series.look).colour);
+    }
     if series.is_labelled && series.name.chars().count() == 1 {
         surface.rectangle((x - 8.0, y - 8.0), (x + 8.0, y + 8.0), colour);
         return surface.label(&series.name, (x, y + 1.0), HPos::Center, WHITE);
     }
+    draw_marker(surface, series, (x, y));
+    if series.is_labelled {
+        let is_on_left = x < (frame.plot.left + frame.plot.right) / 3.0;
+        let (offset, align) = if is_on_left { (10.0, HPos::Left) } else { (-10.0, HPos::Right) };
+        surface.label(&series.name, (x + offset, y - 8.0), align, INK);
+    }
+}
+
+pub fn draw_marker(surface: &mut dyn Surface, series: &Series, (x, y): Pixel) {
+    let colour = look(series.look).colour.mix(1.0);
     if is_diamond(series) {
         surface.polygon(&[(x - 5.5, y), (x, y - 5.5), (x + 5.5, y), (x, y + 5.5)], colour);
     } else {
@@ -146,11 +194,6 @@ fn draw_dot(surface: &mut dyn Surface, frame: &Frame, series: &Series, point: &P
             (far, -near),
         ];
         surface.polygon(&corners.map(|(right, down)| (x + right, y + down)), colour);
-    }
-    if series.is_labelled {
-        let is_on_left = x < (frame.plot.left + frame.plot.right) / 3.0;
-        let (offset, align) = if is_on_left { (10.0, HPos::Left) } else { (-10.0, HPos::Right) };
-        surface.label(&series.name, (x + offset, y - 8.0), align, INK);
     }
 }
 

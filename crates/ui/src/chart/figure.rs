@@ -22,15 +22,16 @@ fn figure(title: Signal<String>, drawing: AnyView, key: AnyView, values: Signal<
     .into_any()
 }
 
+/// An axis need not repeat the caption that stands just above it.
+pub(super) fn without_repeated_title(mut chart: Chart) -> Chart {
+    if chart.up.title == chart.title {
+        chart.up.title.clear();
+    }
+    chart
+}
+
 pub fn chart_figure(chart: Signal<Chart>, has_legend: bool) -> AnyView {
-    // An axis need not repeat the caption that stands just above it.
-    let drawn = Signal::derive(move || {
-        let mut chart = chart.get();
-        if chart.up.title == chart.title {
-            chart.up.title.clear();
-        }
-        chart
-    });
+    let drawn = Signal::derive(move || without_repeated_title(chart.get()));
     figure(
         Signal::derive(move || chart.read().title.clone()),
         chart_canvas(drawn, Signal::derive(move || chart.read().in_words(words()))),

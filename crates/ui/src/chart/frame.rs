@@ -10,7 +10,7 @@ use super::surface::{Bounds, Pixel, Surface, text_width};
 use crate::words;
 
 const LEFT: f64 = 46.0;
-const RIGHT: f64 = 18.0;
+pub const RIGHT: f64 = 18.0;
 const TOP: f64 = 8.0;
 const TITLE: f64 = 18.0;
 pub const TICK_LABELS: f64 = 26.0;

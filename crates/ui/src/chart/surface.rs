@@ -68,6 +68,21 @@ pub fn text_width(text: &str) -> f64 {
     0.56 * FONT_SIZE * text.chars().count() as f64
 }
 
+/// Cuts text into lines of at most this width, between words where it can.
+pub fn wrapped(text: &str, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| text_width(line) + text_width(word) + text_width(" ") <= width) {
+            Some(line) => *line += &format!(" {word}"),
+            None => {
+                let letters: Vec<char> = word.chars().collect();
+                lines.extend(letters.chunks((width / text_width(" ")) as usize).map(String::from_iter));
+            }
+        }
+    }
+    lines
+}
+
 impl Shape<'_> {
     /// `font_scale` undoes the backend's own scaling of text. Neither of our backends can fail.
     pub fn draw_on(self, backend: &mut impl DrawingBackend, font_scale: f64) {

@@ -1,14 +1,21 @@
-//! A chart as an SVG picture that stands alone, with its title, its legend and any notes.
+//! Figures as an SVG picture that stands alone, with their titles, their legends and any notes.
 
-use lf_exhibits::Chart;
+use lf_exhibits::{Block, Chart, Mark, Series};
+use lf_wording::markup_text;
 use plotters::prelude::SVGBackend;
-use plotters::style::WHITE;
 use plotters::style::text_anchor::HPos;
+use plotters::style::{Color, RGBColor, WHITE};
 
-use super::draw::draw_chart;
+use super::draw::{AREA_OPACITY, draw_chart, draw_marker};
+use super::figure::without_repeated_title;
+use super::line_labels::is_named_in_full;
 use super::palette::{INK, MUTED, css_dash, look};
-use super::surface::{Bounds, Shape, Surface, UNITS_PER_PIXEL, text_width};
+use super::plan_map::draw_plan_map;
+use super::shaded_map::draw_map;
+use super::surface::{Bounds, FONT_SIZE, Shape, Surface, UNITS_PER_PIXEL, text_width, wrapped};
+use crate::{say, words};
 
+const TITLE_SIZE: f64 = 16.0;
 const WIDTH: f64 = 900.0;
 const MARGIN: f64 = 14.0;
 const LINE: f64 = 20.0;
@@ -35,76 +42,122 @@ impl Surface for SvgSurface {
     }
 }
 
-/// SVG does not wrap text, so it is cut into lines that fit the picture.
-fn wrapped(text: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut().filter(|line| text_width(line) + text_width(word) < WIDTH - 2.0 * MARGIN) {
-            Some(line) => *line += &format!(" {word}"),
-            None => lines.push(word.into()),
-        }
-    }
-    lines
+/// A picture that grows downwards as things are added to it.
+struct Picture {
+    drawn: SvgSurface,
+    bottom: f64,
 }
 
-/// `key` says what the lines and bands mean, and the `warnings` follow it.
-pub fn standalone_svg(chart: &Chart, key: &str, warnings: &[String], chart_height: f64) -> String {
-    let mut drawn = SvgSurface::default();
-    let surface: &mut dyn Surface = &mut drawn;
-    surface.draw(Shape::Text {
-        text: &chart.title,
-        at: (MARGIN, MARGIN + 6.0),
-        align: HPos::Left,
-        colour: INK,
-        size: 16.0,
-    });
-    let bounds =
-        Bounds { left: MARGIN, top: 2.0 * LINE, right: WIDTH - MARGIN, bottom: 2.0 * LINE + chart_height };
-    draw_chart(surface, chart, bounds);
-
-    let widest = chart.series.iter().map(|series| text_width(&series.name)).fold(0.0, f64::max);
-    let columns = ((WIDTH - 2.0 * MARGIN) / (2.0 * SAMPLE + widest)).clamp(1.0, 4.0) as usize;
-    let mut y = bounds.bottom - 4.0;
-    for row in chart.series.chunks(columns) {
-        y += LINE;
-        for (column, series) in row.iter().enumerate() {
-            let (x, look) =
-                (MARGIN + (WIDTH - 2.0 * MARGIN) * column as f64 / columns as f64, look(series.look));
-            surface.draw(Shape::Line {
-                through: &[(x, y), (x + SAMPLE, y)],
-                colour: look.colour.into(),
-                width: 2.5,
-                dash: look.dash,
+impl Picture {
+    fn text(&mut self, text: &str, size: f64, colour: RGBColor) {
+        // SVG does not wrap text itself.
+        for line in wrapped(text, (WIDTH - 2.0 * MARGIN) * FONT_SIZE / size) {
+            self.bottom += size + 8.0;
+            self.drawn.draw(Shape::Text {
+                text: &line,
+                at: (MARGIN, self.bottom - size / 2.0),
+                align: HPos::Left,
+                colour,
+                size,
             });
-            surface.label(&series.name, (x + SAMPLE + 8.0, y), HPos::Left, INK);
-        }
-    }
-    for (note, colour) in
-        [(key, MUTED)].into_iter().chain(warnings.iter().map(|warning| (warning.as_str(), INK)))
-    {
-        for line in wrapped(note) {
-            y += LINE;
-            surface.label(&line, (MARGIN, y), HPos::Left, colour);
         }
     }
 
-    let height = y + MARGIN + 4.0;
+    fn figure(&mut self, title: &str, height: f64) -> (&mut dyn Surface, Bounds) {
+        self.text(title, TITLE_SIZE, INK);
+        let top = self.bottom + MARGIN;
+        self.bottom = top + height;
+        (&mut self.drawn, Bounds { left: MARGIN, top, right: WIDTH - MARGIN, bottom: self.bottom })
+    }
+
+    /// For the series that the chart does not name in full.
+    fn legend(&mut self, chart: &Chart) {
+        let is_listed =
+            |series: &&Series| !(series.name.is_empty() || series.is_labelled || is_named_in_full(series));
+        let listed: Vec<&Series> = chart.series.iter().filter(is_listed).collect();
+        let widest = listed.iter().map(|series| text_width(&series.name)).fold(0.0, f64::max);
+        let columns = ((WIDTH - 2.0 * MARGIN) / (2.0 * SAMPLE + widest)).clamp(1.0, 4.0) as usize;
+        for row in listed.chunks(columns) {
+            self.bottom += LINE;
+            for (column, series) in row.iter().enumerate() {
+                let (x, y) =
+                    (MARGIN + (WIDTH - 2.0 * MARGIN) * column as f64 / columns as f64, self.bottom - 6.0);
+                let (surface, look): (&mut dyn Surface, _) = (&mut self.drawn, look(series.look));
+                match series.mark {
+                    Mark::Line => {
+                        let through = &[(x, y), (x + SAMPLE, y)];
+                        surface.draw(Shape::Line {
+                            through,
+                            colour: look.colour.into(),
+                            width: 2.5,
+                            dash: look.dash,
+                        });
+                    }
+                    Mark::Area => {
+                        let opacity = if chart.has_bars(series) { 1.0 } else { AREA_OPACITY };
+                        surface.rectangle((x, y - 5.0), (x + SAMPLE, y + 5.0), look.colour.mix(opacity));
+                    }
+                    Mark::Dots => draw_marker(surface, series, (x + SAMPLE / 2.0, y)),
+                }
+                let name = series
+                    .letter
+                    .as_ref()
+                    .map_or(series.name.clone(), |letter| format!("{letter}: {}", series.name));
+                surface.label(&name, (x + SAMPLE + 8.0, y), HPos::Left, INK);
+            }
+        }
+    }
+
+    fn add(&mut self, block: &Block, figure_height: f64) {
+        match block {
+            Block::Finding(text) => self.text(text, TITLE_SIZE, INK),
+            Block::Warning(text) => self.text(text, FONT_SIZE, INK),
+            Block::Text(text) => self.text(text, FONT_SIZE, MUTED),
+            Block::Chart(chart) => {
+                let (surface, bounds) = self.figure(&chart.title, figure_height);
+                draw_chart(surface, &without_repeated_title(chart.clone()), bounds);
+                self.legend(chart);
+            }
+            Block::Map(map) => {
+                let (surface, bounds) = self.figure(&map.title, figure_height);
+                draw_map(surface, map, bounds);
+                let highest = map.shade.format(map.highest(), words().numbers);
+                self.text(
+                    &say!("picture-shade", measure = &map.shade.title, highest = highest),
+                    FONT_SIZE,
+                    MUTED,
+                );
+            }
+            Block::PlanMap(map) => {
+                let (surface, bounds) = self.figure(&map.title, figure_height);
+                draw_plan_map(surface, map, bounds);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The sentences and figures among `blocks`, one under another.
+pub fn standalone_svg(title: &str, blocks: &[Block], figure_height: f64) -> String {
+    let mut picture = Picture { drawn: SvgSurface::default(), bottom: 4.0 };
+    blocks.iter().for_each(|block| picture.add(block, figure_height));
+    let height = picture.bottom + MARGIN;
     let mut background = SvgSurface::default();
     (&mut background as &mut dyn Surface).rectangle((0.0, 0.0), (WIDTH, height), WHITE.into());
-    let title = chart.title.replace('&', "&amp;").replace('<', "&lt;");
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" viewBox=\"0 0 {} {}\" role=\"img\" \
-         stroke-linejoin=\"round\"><title>{title}</title>{}{}</svg>",
+         stroke-linejoin=\"round\"><title>{}</title>{}{}</svg>",
         WIDTH * UNITS_PER_PIXEL,
         height * UNITS_PER_PIXEL,
+        markup_text(title),
         background.0,
-        drawn.0,
+        picture.drawn.0,
     )
 }
 
 #[cfg(test)]
 mod tests {
-    use lf_exhibits::{Axis, Point, Series, Style};
+    use lf_exhibits::{Axis, Point, Style};
 
     use super::*;
 
@@ -115,7 +168,7 @@ mod tests {
         let axis = |style| Axis::new(String::new(), style);
         let series = vec![line("</svg>", 0), line("<script>", 1)];
         let chart = Chart::new("A & B".into(), axis(Style::Number), axis(Style::Share), series);
-        let svg = standalone_svg(&chart, "Key", &["word ".repeat(60)], 300.0);
+        let svg = standalone_svg("<b>", &[Block::Chart(chart), Block::Warning("word ".repeat(60))], 300.0);
         assert_eq!(
             [svg.matches("<svg").count(), svg.matches("</svg>").count(), svg.matches("<script").count()],
             [1, 1, 0]

@@ -3,7 +3,7 @@
 use leptos::html::Select;
 use leptos::prelude::*;
 use lf_core::scenario::Named;
-use lf_ui::{say, unique_id};
+use lf_ui::{say, unique_id, words};
 
 use super::Setter;
 use super::parts::{Caption, Refusal, new_refusal, refusal_view};
@@ -62,8 +62,9 @@ impl Choice {
         Self { options_message, ..self }
     }
 
+    /// An option that needs no translation, such as a letter, is its own label.
     fn option_label(&self, option: &str) -> String {
-        say!(format!("{}.{option}", self.options_message))
+        words().find(&format!("{}.{option}", self.options_message), &[]).unwrap_or_else(|| option.into())
     }
 
     fn caption(&self, refusal: Refusal) -> Caption {

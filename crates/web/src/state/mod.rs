@@ -2,11 +2,14 @@
 
 mod view_state;
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use lf_core::programme::Measure;
 use lf_core::scenario::{Setting, StateAfterHistory, Strategy, WarningKind};
 use lf_core::{Problem, Scenario};
 use lf_course::parts::Parts;
+use lf_exhibits::{Block, ChartChoices, RankingCheck};
 
 pub use self::view_state::{Failure, SearchState, Status, ViewState};
 use crate::{browser, examples, limits, naming};
@@ -56,6 +59,15 @@ pub struct App {
     pub language: RwSignal<String>,
     pub parts: RwSignal<Parts>,
     pub measure: RwSignal<Measure>,
+    /// The chart shows the chance of being under the threshold, in place of the measure.
+    pub shows_chance: RwSignal<bool>,
+    pub is_whole_range: RwSignal<bool>,
+    /// The strategy from which the table gives differences.
+    pub reference: RwSignal<usize>,
+    /// What other models make of the scenario on screen, as far as that is known.
+    pub ranking_check: RwSignal<Option<RankingCheck>>,
+    /// Gives what Your data or Models shows, if that is complete.
+    pub exhibit: StoredValue<Arc<dyn Fn() -> Option<Vec<Block>> + Send + Sync>>,
     pub is_dragging: RwSignal<bool>,
     pub message: RwSignal<Option<Message>>,
     pub is_exporting: RwSignal<bool>,
@@ -76,6 +88,11 @@ impl App {
             selected: RwSignal::new(0),
             view: RwSignal::new(View::Compare),
             measure: RwSignal::new(Measure::MfPrevalence),
+            shows_chance: RwSignal::new(false),
+            is_whole_range: RwSignal::new(false),
+            reference: RwSignal::new(0),
+            ranking_check: RwSignal::new(None),
+            exhibit: StoredValue::new(Arc::new(|| None)),
             is_dragging: RwSignal::new(false),
             message: RwSignal::new(None),
             results: RwSignal::new(ViewState::default()),
@@ -104,6 +121,25 @@ impl App {
 
     pub fn selected(self) -> usize {
         self.selected.get().min(self.read(|scenario| scenario.strategies.len() - 1))
+    }
+
+    pub fn reference(self) -> usize {
+        self.reference.get().min(self.read(|scenario| scenario.strategies.len() - 1))
+    }
+
+    pub fn chart_choices(self) -> ChartChoices {
+        ChartChoices {
+            measure: self.measure.get(),
+            shows_chance: self.shows_chance.get(),
+            is_whole_range: self.is_whole_range.get(),
+            selected: self.selected(),
+        }
+    }
+
+    pub fn show_measure(self, measure: Measure) {
+        self.shows_chance.set(false);
+        self.measure.set(measure);
+        self.announce();
     }
 
     pub fn select(self, index: usize) {
@@ -250,6 +286,7 @@ impl App {
         });
         match opened {
             Ok(()) => {
+                self.reference.set(0);
                 self.select(0);
                 true
             }
@@ -273,8 +310,8 @@ impl App {
         self.edit(|current| *current = scenario)?;
         self.set_aside.set(Some(own));
         self.view.set(View::Lessons);
-        self.measure.set(Measure::MfPrevalence);
-        self.announce();
+        self.reference.set(0);
+        self.show_measure(Measure::MfPrevalence);
         Ok(())
     }
 

@@ -68,7 +68,6 @@ pub struct ViewState {
 pub struct SearchState {
     pub scenario: Scenario,
     pub map: Result<Map, Cause>,
-    pub recommended: Vec<usize>,
     pub is_mapped: bool,
     pub is_over: bool,
 }

@@ -1,25 +1,20 @@
 //! The Compare view: controls beside the finding, the chart and the table.
 
+use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Note;
 use lf_course::parts::{OF_SETTING, OF_STRATEGY};
-use lf_ui::{disclosure, paragraph, say, when, words};
+use lf_ui::{button, disclosure, paragraph, say, when, words};
 
-use super::{about, district, main_chart, on_demand, setting, stopping, strategies, table};
+use super::ranking_check::ranking_check;
+use super::{about, decision, district, main_chart, on_demand, setting, strategies};
+use crate::embedded::is_embedded;
 use crate::parts::part;
-use crate::state::App;
+use crate::state::{App, View};
 
 pub fn compare(app: App) -> AnyView {
     let summaries = Memo::new(move |_| app.results.read().summaries());
     let finding = Memo::new(move |_| app.read(|scenario| words().finding(scenario, &summaries.read())));
-    let comparison =
-        Signal::derive(move || app.read(|scenario| words().comparison(scenario, &summaries.read())));
-    let caption = Signal::derive(move || {
-        let replicates = summaries.read().iter().map(|summary| summary.replicates).min();
-        replicates
-            .map(|replicates| app.read(|scenario| words().comparison_caption(scenario, replicates)))
-            .unwrap_or_default()
-    });
     // The fit's warnings have places of their own.
     let remarks = Memo::new(move |_| {
         let mut notes = app.results.read().notes.clone();
@@ -32,16 +27,12 @@ pub fn compare(app: App) -> AnyView {
         let text = move || {
             Some(finding.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| say!("no-results-yet"))
         };
-        view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> }.into_any()
+        view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> {ranking_check(app)} }.into_any()
     };
     let tables = move || {
-        vec![
-            table::table(app, comparison, caption),
-            notes(remarks),
-            district::passing(app, summaries),
-            stopping::results(app),
-        ]
-        .into_any()
+        let outcomes =
+            disclosure(say!("all-outcomes"), move || on_demand::detail(app, |details| details.outcomes));
+        vec![notes(remarks), outcomes, district::passing(app, summaries)].into_any()
     };
     let further = move || {
         vec![
@@ -53,21 +44,42 @@ pub fn compare(app: App) -> AnyView {
     let lesson = move |view| when(move || app.is_in_lesson(), move || on_demand::extra(app, view, ""));
     let controls = vec![
         lesson(|extras| extras.lesson_task),
-        when(move || app.parts.read().shows_any(&OF_SETTING), move || setting::setting(app)),
         when(move || app.parts.read().shows_any(&OF_STRATEGY), move || strategies::strategies(app)),
+        when(move || app.parts.read().shows_any(&OF_SETTING), move || setting::setting(app)),
         lesson(|extras| extras.lesson_explanation),
     ];
+    let details = vec![
+        part(app, "table", move || decision::decision(app, summaries)),
+        district::warnings(app, false),
+        part(app, "table", tables),
+        part(app, "further", further),
+        paragraph("caveat", || say!("caveat")),
+    ];
+    let is_introduced =
+        move || !(is_embedded() || app.is_in_lesson() || app.read(|scenario| scenario.setting.is_fitted()));
+    // The headline keeps its height during a drag, or on a phone it would move the slider under the finger.
+    let headline = NodeRef::<Div>::new();
+    let held_height = move || {
+        let held = app.is_dragging.get().then(|| headline.get_untracked()).flatten();
+        held.map(|headline| format!("{}px", headline.get_bounding_client_rect().height())).unwrap_or_default()
+    };
     view! {
         <main class="compare" class:stale=is_stale>
-            <div class="headline">{vec![district::warnings(app, true), part(app, "finding", sentence)]}</div>
+            {when(is_introduced, move || introduction(app))}
+            <div class="headline" node_ref=headline style:height=held_height>
+                {vec![district::warnings(app, true), part(app, "finding", sentence)]}
+            </div>
             {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
             <div class="controls">{controls}</div>
-            <section class="details" aria-label=say!("results")>
-                {vec![district::warnings(app, false), part(app, "table", tables), part(app, "further", further), paragraph("caveat", || say!("caveat"))]}
-            </section>
+            <section class="details" aria-label=say!("results")>{details}</section>
         </main>
     }
     .into_any()
+}
+
+fn introduction(app: App) -> AnyView {
+    let own_district = button(say!("introduction.own-district"), "link", move || app.go_to(View::Data));
+    view! { <p class="introduction">{say!("introduction")} " " {own_district}</p> }.into_any()
 }
 
 pub fn notes(notes: Memo<Vec<Note>>) -> AnyView {

@@ -16,6 +16,7 @@ pub fn unit_costs(app: App) -> AnyView {
     let fields = [
         scenario_field!(app, DISTRICT_POPULATION, costs.district_population),
         scenario_field!(app, COST_PER_TREATMENT, costs.per_treatment),
+        scenario_field!(app, HARDEST_TO_REACH, costs.hardest_to_reach).unit(say!("unit-times")),
         scenario_field!(app, COST_PER_PRE_TAS, costs.per_pre_tas),
         scenario_field!(app, COST_PER_TAS, costs.per_tas),
         scenario_field!(app, COST_PER_NET, costs.per_net),

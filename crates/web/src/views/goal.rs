@@ -1,21 +1,28 @@
 //! The view "What would it take?".
 
 use leptos::prelude::*;
-use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS};
+use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS, HARDEST_TO_REACH, HIGHEST_COVERAGE};
 use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
-use lf_exhibits::{Axis, Chart, Point, Series, Style};
+use lf_exhibits::{Axis, Block, Chart, PlanMap, Point, Series, Style};
 use lf_ui::{Scale, button, each, paragraph, say, when, words};
 
 use super::compare::notes;
 use super::small_chart::{share_chart, small_chart};
 use super::{district, heat_map, setting, strategies};
 use crate::controls::{Choice, Field, scenario_field};
-use crate::state::App;
+use crate::state::{App, Status};
 
 pub fn goal(app: App) -> AnyView {
     let search = Memo::new(move |_| app.results.read().search.clone());
     let map = Memo::new(move |_| search.read().as_ref().and_then(|search| search.map.clone().ok()));
+    let plans = Memo::new(move |_| {
+        let search = search.read();
+        search
+            .as_ref()
+            .and_then(|search| Some(PlanMap::of(&search.scenario, search.map.as_ref().ok()?, words())))
+            .unwrap_or_default()
+    });
     let verdict = move || match search.get() {
         Some(search) => match &search.map {
             Err(cause) => words().cause(cause),
@@ -39,16 +46,40 @@ pub fn goal(app: App) -> AnyView {
     view! {
         <main class="goal" class:stale=is_stale>
             <div class="headline">{district::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
-            <section class="map result">{heat_map::heat_map(app, search)}</section>
+            <section class="map result">{heat_map::heat_map(app, map, plans)}</section>
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
                 {vec![district::warnings(app, false), notes(omissions)]}
                 {recommendations(app, map)}
+                {paragraph("caption-text", move || app.read(|scenario| words().cost_assumption(scenario)))}
                 {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
             </section>
         </main>
     }
     .into_any()
+}
+
+/// What the view shows, for export, once the search is over.
+pub fn exhibit(app: App) -> Option<Vec<Block>> {
+    let view_state = app.results.get_untracked();
+    let search = view_state
+        .search
+        .as_ref()
+        .filter(|_| view_state.status == Status::Done && !view_state.is_search_stale)?;
+    let (scenario, map, words) = (&search.scenario, search.map.as_ref().ok()?, words());
+    let mut blocks: Vec<Block> =
+        scenario.warnings.iter().map(|&warning| Block::Warning(words.warning(warning))).collect();
+    blocks.extend([
+        Block::Finding(words.verdict(scenario, map)),
+        Block::PlanMap(PlanMap::of(scenario, map, words)),
+    ]);
+    let base = say!("base-strategy.help", name = app.read_strategy(|strategy| strategy.name.clone()));
+    blocks.push(Block::Text([say!("map.help"), base, words.cost_assumption(scenario)].join(" ")));
+    blocks.extend(map.omissions(scenario).iter().map(|note| Block::Warning(words.note(note))));
+    let table = words.recommendations(scenario, map);
+    blocks.extend((!table.rows.is_empty()).then(|| Block::Table { title: say!("recommended"), table }));
+    blocks.extend((scenario.model == Model::Transfil).then(|| Block::Chart(endemic_chart(app))));
+    Some(blocks)
 }
 
 fn goal_panel(app: App) -> AnyView {
@@ -77,6 +108,8 @@ fn goal_panel(app: App) -> AnyView {
             <h2>{say!("your-goal")}</h2>
             {scenario_field!(app, GOAL_CHANCE, goal.chance).slider(Scale::Linear { min: 50.0, max: 99.0, step: 1.0 }).view()}
             {Field::calendar_year(app, &GOAL_YEARS, 0, |scenario| &mut scenario.goal.within_years).view()}
+            {scenario_field!(app, HIGHEST_COVERAGE, goal.highest_coverage).slider(Scale::Linear { min: 50.0, max: 100.0, step: 1.0 }).view()}
+            {scenario_field!(app, HARDEST_TO_REACH, costs.hardest_to_reach).unit(say!("unit-times")).view()}
             {lever("lever-across", true)}
             {lever("lever-up", false)}
             <div class="panel-head">{say!("base-strategy")} <div class="tabs">{strategies::tabs(app)}</div></div>

@@ -2,21 +2,29 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use lf_core::Scenario;
+use lf_core::scenario::{RECORDS_KEY, parse_json};
 use lf_ui::{FilePicker, button, say};
 use web_sys::{File, HtmlSelectElement};
 
+use super::on_demand;
 use crate::state::{App, View};
 use crate::{address, browser, examples, files, language};
 
 pub fn header(app: App) -> AnyView {
+    // On a phone the actions are behind a button, which leaves the first screen to the chart and its sliders.
+    let is_menu_open = RwSignal::new(false);
     view! {
-        <header>
+        <header class:menu-open=is_menu_open>
             <h1>{say!("product")}</h1>
             <nav>{View::ALL.map(|view| view_tab(app, view))}</nav>
+            <button type="button" class="menu" aria-expanded=move || is_menu_open.get().to_string() on:click=move |_| is_menu_open.set(!is_menu_open.get())>
+                {say!("menu")}
+            </button>
             <div class="actions">
                 {example_list(app)}
                 {open_button(app)}
-                {button(say!("save"), "", move || app.report_refusal(files::save(&app.scenario())))}
+                {button(say!("save"), "", move || spawn_local(save(app)))}
                 {button(say!("export"), "", move || app.is_exporting.set(true))}
                 {button(say!("share"), "primary", move || spawn_local(share(app)))}
             </div>
@@ -44,7 +52,7 @@ fn language_list(app: App) -> AnyView {
     .into_any()
 }
 
-fn replace(app: App, source: &str, scenario: Result<lf_core::Scenario, String>) {
+fn replace(app: App, source: &str, scenario: Result<Scenario, String>) {
     if matches!(app.view.get_untracked(), View::Lessons | View::Data) {
         app.go_to(View::Compare);
     }
@@ -73,12 +81,42 @@ fn example_list(app: App) -> AnyView {
 }
 
 fn open_button(app: App) -> AnyView {
-    let open = move |file: File| {
-        spawn_local(
-            async move { replace(app, &say!("quoted", text = file.name()), files::read(&file).await) },
-        );
+    FilePicker::of_one_json_file(say!("open"), move |file: File| spawn_local(open(app, file))).view()
+}
+
+async fn open(app: App, file: File) {
+    let (source, bytes) = (say!("quoted", text = file.name()), files::bytes_of(&file).await);
+    let has_records = |bytes: &[u8]| parse_json(bytes).is_ok_and(|fields| fields.get(RECORDS_KEY).is_some());
+    match bytes {
+        Ok(bytes) if has_records(&bytes) => {
+            let opened = on_demand::analysis_code(app)
+                .await
+                .map(|analysis| (analysis.open_district)(app, &source, &bytes));
+            app.report_refusal(opened.map_err(String::from));
+        }
+        bytes => replace(app, &source, bytes.and_then(|bytes| files::parse(&bytes))),
+    }
+}
+
+/// A district's scenario is saved with its records, if this device has them.
+async fn save(app: App) {
+    let scenario = app.scenario();
+    let may_have_records = app.view.get_untracked() == View::Data
+        || scenario.setting.is_fitted()
+        || !scenario.surveys.is_empty();
+    let with_records = match may_have_records {
+        true => on_demand::analysis_code(app)
+            .await
+            .map_err(String::from)
+            .and_then(|analysis| (analysis.district_file)(app)),
+        false => Ok(None),
     };
-    FilePicker::of_one_json_file(say!("open"), open).view()
+    app.report_refusal(files::save(
+        with_records.clone().ok().flatten().unwrap_or_else(|| scenario.to_compact_json()),
+    ));
+    app.report_refusal(
+        with_records.map(drop).map_err(|reason| say!("saved-without-records", reason = reason)),
+    );
 }
 
 async fn share(app: App) {

@@ -1,15 +1,13 @@
 //! The main chart, with its choice of measure, legend and read-out.
 
-use std::sync::Arc;
-
 use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Month;
 use lf_core::programme::Measure;
 use lf_core::scenario::Named;
-use lf_exhibits::{Chart, Curve, comparison_by_year, comparison_chart, comparison_title, comparison_top};
+use lf_exhibits::{Chart, ChartChoices, MainChart};
 use lf_ui::chart::{badge, chart_canvas, line_swatch, scale_across};
-use lf_ui::{TableView, paragraph, say, words};
+use lf_ui::{TableView, paragraph, say, tick_box, when, words};
 use lf_wording::Cell;
 use web_sys::{KeyboardEvent, PointerEvent};
 
@@ -17,13 +15,21 @@ use crate::controls::Choice;
 use crate::parts::part;
 use crate::state::App;
 
+const CHANCE: &str = "chance";
+
+/// Looks at the chart as it is on screen.
+pub fn with_main_chart<T>(app: App, look: impl FnOnce(MainChart) -> T) -> T {
+    let (view_state, choices) = (app.results.read(), app.chart_choices());
+    app.read(|scenario| look(MainChart { scenario, curves: &view_state.curves, choices, words: words() }))
+}
+
 pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
-    let curves = Memo::new(move |_| app.results.read().curves.clone());
     let top = vertical_axis(app);
     let chart = Memo::new(move |_| {
-        app.read(|scenario| comparison_chart(scenario, &curves.read(), app.selected(), top.get(), words()))
+        let top = top.get();
+        with_main_chart(app, |main| main.chart(top))
     });
-    let end = move || app.read(|scenario| scenario.end_month());
+    let months = move || with_main_chart(app, |main| main.months()).into_inner();
 
     let area = NodeRef::<Div>::new();
     let width = move || area.get_untracked().map_or(0.0, |area| area.client_width().into());
@@ -32,15 +38,17 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
         let left = area.get_untracked().map_or(0.0, |area| area.get_bounding_client_rect().left());
         let share =
             scale_across(&chart.read_untracked(), width()).share_at(f64::from(event.client_x()) - left);
-        let month = share * f64::from(untrack(end));
-        cursor.set(Some(6 * (month / 6.0).round() as Month));
+        let ((first, end), step) = (untrack(months), if app.shows_chance.get_untracked() { 12 } else { 6 });
+        let month = f64::from(first) + share * f64::from(end - first);
+        cursor.set(Some(step * (month / f64::from(step)).round() as Month).filter(|&month| month >= 0));
     };
     let step = move |event: KeyboardEvent| {
-        let (end, month) = (untrack(end), cursor.get_untracked());
+        let ((first, end), month) = (untrack(months), cursor.get_untracked());
+        let first = first.max(0);
         cursor.set(match event.key().as_str() {
-            "ArrowRight" => Some(month.map_or(0, |month| (month / 12 * 12 + 12).min(end))),
-            "ArrowLeft" => Some(month.map_or(end, |month| ((month + 11) / 12 * 12 - 12).max(0))),
-            "Home" => Some(0),
+            "ArrowRight" => Some(month.map_or(first, |month| (month / 12 * 12 + 12).min(end))),
+            "ArrowLeft" => Some(month.map_or(end, |month| ((month + 11) / 12 * 12 - 12).max(first))),
+            "Home" => Some(first),
             "End" => Some(end),
             "Escape" => None,
             _ => return,
@@ -50,18 +58,27 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     let readout = move || {
         cursor
             .get()
-            .filter(|&month| month <= end())
-            .map(|month| readout(app, &curves.read(), &chart.read(), month, width()))
+            .filter(|month| (months().0..=months().1).contains(month))
+            .map(|month| readout(app, &chart.read(), month, width()))
+    };
+    let whole_range = move || {
+        tick_box(
+            say!("whole-range"),
+            app.is_whole_range.into(),
+            Box::new(move |is_ticked| app.is_whole_range.set(is_ticked)),
+        )
     };
     view! {
         <section class="chart" aria-label=say!("chart")>
             <div class="chart-head">
                 <p class="chart-title">{move || title(app)}</p>
                 {part(app, "measures", move || measure_choice(app))}
+                {when(move || !app.shows_chance.get(), whole_range)}
             </div>
             <div
                 class="plot result"
                 node_ref=area
+                style=("--rows", move || app.read(|scenario| scenario.strategies.len()).to_string())
                 tabindex="0"
                 role="group"
                 aria-label=say!("chart-keys")
@@ -81,19 +98,19 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
 }
 
 fn title(app: App) -> String {
-    app.read(|scenario| comparison_title(scenario, app.measure.get(), words()))
+    with_main_chart(app, |main| main.title())
 }
 
 /// The axis holds still during a drag, only grows while replicates arrive, and fits them once all are in.
 fn vertical_axis(app: App) -> Memo<f64> {
-    let axis = Memo::new(move |held: Option<&(f64, Option<Measure>)>| {
-        let view_state = app.results.read();
-        let (fitted, measure) =
-            (comparison_top(&view_state.curves), view_state.curves.first().map(|curve| curve.measure));
-        match (held.filter(|(_, held)| *held == measure), app.is_dragging.get()) {
+    let axis = Memo::new(move |held: Option<&(f64, ChartChoices)>| {
+        let fitted = with_main_chart(app, |main| {
+            (main.top(), ChartChoices { measure: main.drawn_measure(), selected: 0, ..main.choices })
+        });
+        match (held.filter(|(_, held)| *held == fitted.1), app.is_dragging.get()) {
             (Some(&held), true) => held,
-            (Some(&(held, _)), false) if view_state.is_working() => (fitted.max(held), measure),
-            _ => (fitted, measure),
+            (Some(&(held, _)), false) if app.results.read().is_working() => (fitted.0.max(held), fitted.1),
+            _ => fitted,
         }
     });
     Memo::new(move |_| axis.get().0)
@@ -101,14 +118,18 @@ fn vertical_axis(app: App) -> Memo<f64> {
 
 fn measure_choice(app: App) -> AnyView {
     let choose = move |name| {
-        app.measure.set(Measure::with_name(name).unwrap_or_default());
-        app.announce();
+        match Measure::with_name(name) {
+            Some(measure) => app.show_measure(measure),
+            None => app.shows_chance.set(true),
+        }
         Ok(())
     };
     let model = Memo::new(move |_| app.read(|scenario| scenario.model));
     let buttons = move || {
-        let options = model.get().measures().iter().map(|measure| measure.name()).collect();
-        Choice::new("measure", options, move || app.measure.get().name(), choose).bare_buttons()
+        let mut options: Vec<_> = model.get().measures().iter().map(|measure| measure.name()).collect();
+        options.insert(1, CHANCE);
+        let chosen = move || if app.shows_chance.get() { CHANCE } else { app.measure.get().name() };
+        Choice::new("measure", options, chosen, choose).bare_buttons()
     };
     buttons.into_any()
 }
@@ -123,15 +144,17 @@ fn legend(app: App) -> AnyView {
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>
-            <p>{move || app.read(|scenario| words().chart_key(scenario, app.measure.get()))}</p>
+            <p>{move || with_main_chart(app, |main| main.key())}</p>
         </div>
     }
     .into_any()
 }
 
-fn readout(app: App, curves: &[Arc<Curve>], chart: &Chart, month: Month, width: f64) -> AnyView {
-    let line = |(index, curve): (usize, &Arc<Curve>)| {
-        let Cell { text, detail } = curve.in_words(month, words())?;
+fn readout(app: App, chart: &Chart, month: Month, width: f64) -> AnyView {
+    let values: Vec<_> =
+        with_main_chart(app, |main| main.curves.iter().map(|curve| main.value(curve, month)).collect());
+    let line = |(index, value): (usize, Option<Cell>)| {
+        let Cell { text, detail } = value?;
         Some(view! { <li>{badge(index)} <b>{text}</b> " " <small>{detail}</small></li> })
     };
     let start_year = app.read(|scenario| scenario.start_year);
@@ -141,7 +164,7 @@ fn readout(app: App, curves: &[Arc<Curve>], chart: &Chart, month: Month, width: 
         <div class="cursor" class:flipped={x > width / 2.0} style:left=format!("{x}px")>
             <div class="readout">
                 <p>{say!(if month % 12 == 0 { "start-of-year" } else { "middle-of-year" }, year = year)}</p>
-                <ul>{curves.iter().enumerate().filter_map(line).collect_view()}</ul>
+                <ul>{values.into_iter().enumerate().filter_map(line).collect_view()}</ul>
             </div>
         </div>
     }
@@ -149,11 +172,15 @@ fn readout(app: App, curves: &[Arc<Curve>], chart: &Chart, month: Month, width: 
 }
 
 pub fn as_table(app: App) -> AnyView {
-    let table = Signal::derive(move || {
-        app.read(|scenario| comparison_by_year(scenario, &app.results.read().curves, words()))
-    });
+    let table = Signal::derive(move || with_main_chart(app, |main| main.by_year()));
     vec![
-        paragraph("help", move || format!("{}. {}", title(app), say!("chart-as-table.help"))),
+        paragraph("help", move || {
+            format!(
+                "{}. {}",
+                title(app),
+                say!(if app.shows_chance.get() { "chart-as-table.chance" } else { "chart-as-table.help" })
+            )
+        }),
         TableView::new(table, say!("chart-as-table").into()).view(),
     ]
     .into_any()

@@ -1,4 +1,4 @@
-//! Who is missed: one plain slider, then the schemes behind it and the toy infections.
+//! Who is missed: one plain slider, then the schemes behind it and some simple examples.
 
 use leptos::prelude::*;
 use lf_core::attendance::{Demonstration, SURVEYED_CORRELATIONS, Turnout};
@@ -95,6 +95,15 @@ pub fn details(app: App) -> AnyView {
 }
 
 pub fn outreach(app: App) -> AnyView {
+    outreach_controls(app, true)
+}
+
+/// For an embed or a lesson, where it starts at once.
+pub fn outreach_slider(app: App) -> AnyView {
+    outreach_controls(app, false)
+}
+
+fn outreach_controls(app: App, has_year: bool) -> AnyView {
     let start_year = move || f64::from(app.read(|scenario| scenario.start_year));
     let current = move || {
         app.read_strategy(|strategy| strategy.outreach).unwrap_or_else(|| {
@@ -123,7 +132,8 @@ pub fn outreach(app: App) -> AnyView {
             .worded("outreach-year")
             .view()
     };
-    vec![share.slider(Scale::PERCENT).view(), when(move || current().share_reached > 0.0, year)].into_any()
+    vec![share.slider(Scale::PERCENT).view(), when(move || has_year && current().share_reached > 0.0, year)]
+        .into_any()
 }
 
 /// Who was missed in the history, which all strategies share. A district's fit has settled that.

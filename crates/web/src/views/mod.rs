@@ -7,6 +7,7 @@ mod calendar;
 mod compare;
 mod costs;
 mod data;
+mod decision;
 mod district;
 mod export;
 mod goal;
@@ -18,6 +19,7 @@ mod messages;
 mod missed;
 mod models;
 mod on_demand;
+mod ranking_check;
 mod result_details;
 mod results_panel;
 mod setting;
@@ -66,7 +68,7 @@ fn views(app: App) -> AnyView {
     vec![
         header::header(app),
         when(move || is_shown(View::Compare) || app.is_in_lesson(), move || compare::compare(app)),
-        when(move || is_shown(View::Goal), move || goal::goal(app)),
+        when(move || is_shown(View::Goal), move || on_demand::goal_view(app)),
         when(move || is_shown(View::Data), move || on_demand::analysis(app, View::Data)),
         when(move || is_shown(View::Models), move || on_demand::analysis(app, View::Models)),
         when(

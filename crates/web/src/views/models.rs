@@ -8,7 +8,9 @@ use lf_analysis::calls::{RunExperiment, RunModel};
 use lf_core::Scenario;
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::round_to_figures;
-use lf_exhibits::{Axis, COMPARED_MODELS, Experiment, ExperimentParameter, Style, model_comparison_blocks};
+use lf_exhibits::{
+    Axis, Block, COMPARED_MODELS, Experiment, ExperimentParameter, Style, model_comparison_blocks,
+};
 use lf_ui::{Scale, Select, Slider, disclosure_with_state, lasting, rebuilt, say, words};
 use web_sys::HtmlInputElement;
 
@@ -25,7 +27,8 @@ type Settings = Vec<(String, f64)>;
 
 #[derive(Clone, PartialEq)]
 enum Subject {
-    Scenario(Box<Scenario>),
+    /// With the strategy whose band is shown.
+    Scenario(Box<Scenario>, usize),
     Experiment(RunExperiment),
 }
 
@@ -49,7 +52,7 @@ pub fn models(app: App) -> AnyView {
     let models = MODELS.with(|cell| *cell.get_or_init(|| lasting(Models::from_address)));
     Effect::new(move || {
         let subject = match models.experiment.get() {
-            None => Subject::Scenario(app.read(Clone::clone).into()),
+            None => Subject::Scenario(app.read(Clone::clone).into(), app.selected()),
             Some(experiment) => Subject::Experiment(RunExperiment {
                 name: experiment.name.into(),
                 settings: models.settled.get(),
@@ -66,7 +69,7 @@ pub fn models(app: App) -> AnyView {
     view! {
         <div class="analysis" role="main">
             <div class="controls">{models.presets()} {rebuilt(move || models.experiment.track(), move || models.details())}</div>
-            {models.panel.view(|| ().into_any(), || ().into_any())}
+            {models.panel.view(app, || ().into_any(), || ().into_any())}
         </div>
     }
     .into_any()
@@ -77,7 +80,12 @@ fn title(experiment: Option<&Experiment>) -> String {
 }
 
 /// Each model has a worker of its own, and its results are shown as soon as they arrive.
-async fn compare_models(scenario: Box<Scenario>, caller: Caller, panel: ResultsPanel) -> Result<(), String> {
+async fn compare_models(
+    scenario: Box<Scenario>,
+    selected: usize,
+    caller: Caller,
+    panel: ResultsPanel,
+) -> Result<(), String> {
     let results = RefCell::new(COMPARED_MODELS.map(|_| None));
     let run = async |(place, model): (usize, Model)| {
         let result = caller
@@ -85,7 +93,13 @@ async fn compare_models(scenario: Box<Scenario>, caller: Caller, panel: ResultsP
             .await?;
         results.borrow_mut()[place] = Some(result);
         let arrived: Vec<_> = results.borrow().iter().flatten().cloned().collect();
-        panel.show(model_comparison_blocks(&scenario, &arrived, words()));
+        let mut blocks = model_comparison_blocks(&scenario, &arrived, words());
+        for block in &mut blocks {
+            if let Block::Chart(chart) = block {
+                chart.emphasise(selected);
+            }
+        }
+        panel.show(blocks);
         Ok(())
     };
     try_join_all(COMPARED_MODELS.into_iter().enumerate().map(run)).await.map(drop)
@@ -93,6 +107,7 @@ async fn compare_models(scenario: Box<Scenario>, caller: Caller, panel: ResultsP
 
 impl Models {
     fn from_address() -> Self {
+        let query = |name: &str| query(name).or_else(|| browser::preset_choice(name));
         let experiment = query("experiment").and_then(|name| Experiment::named(&name));
         let setting = |parameter: &ExperimentParameter| {
             let value: f64 = query(parameter.name)?.parse().ok()?;
@@ -123,7 +138,9 @@ impl Models {
         }
         let panel = self.panel;
         panel.run("models-running", move |caller| match subject.clone() {
-            Subject::Scenario(scenario) => Box::pin(compare_models(scenario, caller, panel)),
+            Subject::Scenario(scenario, selected) => {
+                Box::pin(compare_models(scenario, selected, caller, panel))
+            }
             Subject::Experiment(call) => {
                 Box::pin(async move { caller.call(call).await.map(|blocks| panel.show(blocks)) })
             }

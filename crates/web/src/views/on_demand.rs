@@ -9,7 +9,9 @@ use leptos::task::spawn_local;
 use lf_ui::{rebuilt, say};
 use wasm_split_helpers::wasm_split;
 
-use super::{data, export, lessons, models, result_details, setting_details, strategy_details};
+use super::{
+    data, export, goal, lessons, missed, models, result_details, setting_details, stopping, strategy_details,
+};
 use crate::browser::query;
 use crate::host::{self, DownloadFailed, text_asset};
 use crate::language;
@@ -25,11 +27,25 @@ pub struct Extras {
     open_named_lesson: fn(App),
 }
 
-/// The three "More" sections of Compare. Their messages and styles come with the first download.
+/// The goal search, and all that Compare shows only on request. Their messages and styles come with the first download.
 pub struct Details {
     pub setting: BuildView,
     pub strategy: BuildView,
     pub results: BuildView,
+    pub outcomes: BuildView,
+    pub missed: BuildView,
+    pub outreach: BuildView,
+    pub stopping: BuildView,
+    goal: BuildView,
+}
+
+pub struct Analysis {
+    your_data: BuildView,
+    models: BuildView,
+    /// Takes the file's name, and its bytes.
+    pub open_district: fn(App, &str, &[u8]),
+    /// The JSON of the district on screen with its records, if this device has them.
+    pub district_file: fn(App) -> Result<Option<String>, String>,
 }
 
 #[wasm_split(details, fallible)]
@@ -38,6 +54,11 @@ fn details() -> Result<&'static Details, DownloadFailed> {
         setting: setting_details::more,
         strategy: strategy_details::more,
         results: result_details::more,
+        outcomes: result_details::outcomes,
+        missed: missed::plain_slider,
+        outreach: missed::outreach_slider,
+        stopping: stopping::choice,
+        goal: goal::goal,
     })
 }
 
@@ -53,8 +74,25 @@ fn extras() -> Result<&'static Extras, DownloadFailed> {
 }
 
 #[wasm_split(analysis, fallible)]
-fn analysis_view(view: View) -> Result<BuildView, DownloadFailed> {
-    Ok(if view == View::Data { data::your_data } else { models::models })
+fn analysis_part() -> Result<&'static Analysis, DownloadFailed> {
+    Ok(&Analysis {
+        your_data: data::your_data,
+        models: models::models,
+        open_district: data::open_file,
+        district_file: data::file_to_save,
+    })
+}
+
+pub async fn analysis_code(app: App) -> Result<&'static Analysis, DownloadFailed> {
+    with_assets(app, "analysis", analysis_part()).await
+}
+
+pub fn goal_view(app: App) -> AnyView {
+    when_downloaded(
+        app,
+        Box::pin(async { details().await.map(|details| details.goal) }),
+        whole_view("loading"),
+    )
 }
 
 pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
@@ -64,7 +102,13 @@ pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
 
 /// Your data, or Models.
 pub fn analysis(app: App, view: View) -> AnyView {
-    when_downloaded(app, Box::pin(with_assets(app, "analysis", analysis_view(view))), whole_view("analysis"))
+    let choose =
+        move |analysis: &Analysis| if view == View::Data { analysis.your_data } else { analysis.models };
+    when_downloaded(
+        app,
+        Box::pin(async move { analysis_code(app).await.map(choose) }),
+        whole_view("analysis"),
+    )
 }
 
 /// A whole view has a `class` for the place that it will fill. A smaller piece has none, and shows nothing meanwhile.

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use futures::future::{AbortHandle, LocalBoxFuture, abortable};
 use leptos::prelude::*;
@@ -12,6 +13,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::focus_soon;
 use crate::host::host;
+use crate::state::App;
 use crate::workers::{WorkerClient, call_group};
 
 #[derive(Clone, PartialEq)]
@@ -95,6 +97,18 @@ impl ResultsPanel {
         self.is_stale.set(false);
     }
 
+    /// Without the sections that are closed, and with the others' contents in their places.
+    fn on_show(self, blocks: &[Block]) -> Vec<Block> {
+        let contents = |block: &Block| match block {
+            Block::More { title, blocks } if self.open_sections.read_value().contains(title) => {
+                self.on_show(blocks)
+            }
+            Block::More { .. } => Vec::new(),
+            other => vec![other.clone()],
+        };
+        blocks.iter().flat_map(contents).collect()
+    }
+
     /// Drops any work, and any results.
     pub fn clear(self) {
         self.enter(State::Idle);
@@ -164,9 +178,13 @@ impl ResultsPanel {
     /// `when_idle` is shown while there is nothing to work out, and `after_finding` under an exhibit's finding.
     pub fn view(
         self,
+        app: App,
         when_idle: fn() -> AnyView,
         after_finding: impl Fn() -> AnyView + Send + Sync + 'static,
     ) -> AnyView {
+        app.exhibit.set_value(Arc::new(move || {
+            self.is_done().then(|| self.on_show(&self.exhibit.read_untracked()))
+        }));
         let state = move || match *self.state.read() {
             State::Idle => "idle",
             State::Running(_) => "running",

@@ -10,7 +10,7 @@ use lf_ui::chart::badge;
 use lf_ui::{Scale, button, disclosure, each, paragraph, say, when, words};
 use lf_wording::strategy_letter;
 
-use super::{missed, on_demand, stopping};
+use super::on_demand;
 use crate::controls::{Choice, Field, text_box};
 use crate::naming;
 use crate::parts::part;
@@ -45,8 +45,9 @@ pub fn strategies(app: App) -> AnyView {
         sliders(app),
         part(app, "years", years),
         part(app, "drug", move || drug(app).list()),
-        part(app, "missed", move || missed::plain_slider(app)),
-        part(app, "stopping", move || stopping::choice(app)),
+        part(app, "missed", move || on_demand::detail(app, |details| details.missed)),
+        part(app, "outreach", move || on_demand::detail(app, |details| details.outreach)),
+        part(app, "stopping", move || on_demand::detail(app, |details| details.stopping)),
         part(app, "more", move || {
             disclosure(say!("more-strategy"), move || on_demand::detail(app, |details| details.strategy))
         }),
@@ -130,6 +131,7 @@ fn name_row(app: App) -> AnyView {
         let (before, selected) = (app.scenario(), untrack(|| app.selected()));
         match app.edit(|scenario| drop(scenario.strategies.remove(selected))) {
             Ok(()) => {
+                app.reference.update(|reference| *reference -= usize::from(*reference > selected));
                 app.tell(say!("removed", name = before.strategies[selected].name.clone()), Some(before))
             }
             Err(reason) => app.report(reason),

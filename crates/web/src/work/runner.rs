@@ -233,7 +233,6 @@ impl Runner {
         };
         view_state.search = Some(Arc::new(SearchState {
             scenario: (*self.scenario).clone(),
-            recommended: search.map.as_ref().map(|map| map.recommended()).unwrap_or_default(),
             map: search.map.clone(),
             is_mapped: search.is_mapped,
             is_over: search.batch().is_none(),

@@ -181,7 +181,11 @@ fn accept_buttons(check: &SheetCheck, district: District, is_busy: bool, act: Ca
     match kind {
         _ if check.is_edit => vec![accept("data-use", Merge::Edit, "primary")],
         Some(kind) if untrack(|| district.read(|inputs| inputs.holds(kind))) => {
-            vec![accept("data-replace", Merge::Replace, ""), accept("data-add", Merge::Add, "")]
+            vec![
+                accept("data-replace", Merge::Replace, ""),
+                accept("data-add", Merge::Add, ""),
+                accept("data-as-new", Merge::NewDistrict, ""),
+            ]
         }
         _ => vec![accept("data-use", Merge::Replace, "primary")],
     }

@@ -1,12 +1,13 @@
 //! Takes in files, pasted text and edits, one at a time. Nothing changes until the user has seen what was read.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use futures::channel::mpsc;
 use futures::{FutureExt, StreamExt};
 use leptos::prelude::*;
 use lf_analysis::calls::{GuessLayout, Open};
-use lf_analysis::{Change, SheetCheck};
+use lf_analysis::{Change, KeptFile, Merge, SheetCheck, TableDraft};
 use lf_core::records::DistrictRecords;
 use lf_import::Kind;
 use lf_ui::{rebuilt, say};
@@ -24,12 +25,12 @@ pub enum Source {
     Text(String),
     /// The records of one kind, to be edited.
     Records(Kind, DistrictRecords),
+    /// A file that was chosen before, and the district now wanted from it.
+    Kept(Arc<KeptFile>, String),
 }
 
 #[derive(Clone, Copy)]
 pub struct Intake {
-    /// What is in the box for pasting.
-    pub pasted: RwSignal<String>,
     district: District,
     /// `None` while nothing is being taken in.
     queue: StoredValue<Option<VecDeque<Source>>, LocalStorage>,
@@ -50,7 +51,6 @@ fn files_in(transfer: &DataTransfer) -> Vec<Source> {
 impl Intake {
     pub fn new(district: District) -> Self {
         Self {
-            pasted: RwSignal::default(),
             district,
             queue: StoredValue::new_local(None),
             is_reading: RwSignal::new(false),
@@ -113,6 +113,16 @@ impl Intake {
         on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     }
 
+    /// Opens the table that was being typed when the page last closed.
+    pub fn resume_draft(self) {
+        let draft = self
+            .district
+            .read_saved(|saved| Some((saved.draft.as_ref()?.kind, saved.inputs.records.clone())));
+        if let Some((kind, records)) = draft.filter(|_| self.queue.read_value().is_none()) {
+            self.take(vec![Source::Records(kind, records)]);
+        }
+    }
+
     pub fn take(self, sources: Vec<Source>) {
         self.refusals.set(Vec::new());
         let is_busy = self.queue.read_value().is_some();
@@ -128,11 +138,12 @@ impl Intake {
                 Source::File(file) => say!("quoted", text = file.name()),
                 Source::Text(_) => say!("data-pasted"),
                 Source::Records(..) => say!("data-records"),
+                Source::Kept(file, _) => file.name.clone(),
             };
-            let is_from_box = matches!(&source, Source::Text(text) if *text == self.pasted.get_untracked());
+            let is_from_box = matches!(&source, Source::Text(text) if untrack(|| self.district.read_saved(|saved| saved.pasted == *text)));
             self.is_reading.set(true);
             match self.check(source, name.clone()).await {
-                Ok(is_used) if is_used && is_from_box => self.pasted.set(String::new()),
+                Ok(is_used) if is_used && is_from_box => self.district.set_pasted(String::new()),
                 Ok(_) => {}
                 Err(reason) => {
                     self.refusals.write().push(say!("data-unchanged", source = name, reason = reason))
@@ -146,21 +157,37 @@ impl Intake {
 
     /// Ends when the user has dealt with every sheet, and says whether they accepted any.
     async fn check(self, source: Source, name: String) -> Result<bool, String> {
-        let is_edit = matches!(source, Source::Records(..));
         let mut worker = WorkerClient::spawn()?;
-        let open = match source {
-            Source::File(file) => Open::File(files::bytes_of(&file).await?),
-            Source::Text(text) => Open::File(text.into_bytes()),
-            Source::Records(kind, records) => Open::Records(kind, records),
+        let (edited, is_kept) = (
+            if let Source::Records(kind, _) = source { Some(kind) } else { None },
+            matches!(source, Source::Kept(..)),
+        );
+        let (bytes, first_changes) = match &source {
+            Source::File(file) => (files::bytes_of(file).await?, Vec::new()),
+            Source::Text(text) => (text.as_bytes().into(), Vec::new()),
+            Source::Records(kind, _) => (Vec::new(), self.drafted_cells(*kind)),
+            Source::Kept(file, key) => {
+                let as_before = [Change::Sheet(file.sheet), Change::Layout(file.layout.clone())];
+                (
+                    file.bytes.clone(),
+                    as_before.into_iter().chain([Change::District(Some(key.clone()))]).collect(),
+                )
+            }
         };
-        let is_workbook = matches!(&open, Open::File(bytes) if lf_import::is_workbook(bytes));
+        let is_workbook = lf_import::is_workbook(&bytes);
+        let open = if let Source::Records(kind, records) = source {
+            Open::Records(kind, records)
+        } else {
+            Open::File(bytes.clone())
+        };
         let sheets = worker.call(open).await.map_err(|failure| match failure {
             CallFailure::WorkerDied(_) if is_workbook => say!("import-problem-workbook-damaged"),
             other => other.into(),
         })?;
-        let mut check = SheetCheck::new(sheets, is_edit, self.usual_district.get_value());
+        let mut check = SheetCheck::new(sheets, edited.is_some(), self.usual_district.get_value());
+        first_changes.into_iter().for_each(|change| check.change(change));
         let (sender, mut actions) = mpsc::unbounded();
-        let dialog = CheckDialog::new(name, check.clone(), sender);
+        let dialog = CheckDialog::new(name.clone(), check.clone(), sender);
         loop {
             // What the user has done meanwhile is dealt with first, so that no reading overwrites their typing.
             let action = match actions.next().now_or_never() {
@@ -179,21 +206,51 @@ impl Intake {
                     }
                 }
             };
-            match action.unwrap_or(Action::Close) {
+            let action = action.unwrap_or(Action::Close);
+            edited.into_iter().for_each(|kind| self.keep_draft(kind, &action));
+            match action {
                 Action::Change(change) => check.change(change),
                 Action::ReadAs(kind) => {
                     check.change(Change::Layout(worker.call(GuessLayout { sheet: check.sheet, kind }).await?))
                 }
                 Action::Accept(merge) => {
                     if let Some(delivery) = check.accept(merge) {
+                        if merge == Merge::NewDistrict {
+                            self.district.open(None);
+                        }
                         self.district.take_in(|inputs| inputs.with(delivery));
                     }
-                    // A workbook's other tables follow in turn.
-                    let Some(sheet) = check.next_sheet() else { return Ok(true) };
+                    if let Some(file) =
+                        KeptFile::of(&name, &bytes, &check).filter(|_| !is_kept && edited.is_none())
+                    {
+                        self.district.kept.put_file(file);
+                    }
+                    // A workbook's other tables follow in turn. If it was kept, so was each of those.
+                    let Some(sheet) = check.next_sheet().filter(|_| !is_kept) else { return Ok(true) };
                     check.change(Change::Sheet(sheet));
                 }
                 Action::Close => return Ok(check.is_any_used()),
             }
+        }
+    }
+
+    fn drafted_cells(self, kind: Kind) -> Vec<Change> {
+        let draft = untrack(|| self.district.read_saved(|saved| saved.draft.clone()))
+            .filter(|draft| draft.kind == kind);
+        draft
+            .into_iter()
+            .flat_map(|draft| draft.cells)
+            .map(|(row, column, text)| Change::Cell { row, column, text })
+            .collect()
+    }
+
+    fn keep_draft(self, kind: Kind, action: &Action) {
+        match action {
+            Action::Change(Change::Cell { row, column, text }) => self.district.change_draft(|draft| {
+                draft.get_or_insert(TableDraft { kind, cells: Vec::new() }).set(*row, *column, text)
+            }),
+            Action::Accept(_) | Action::Close => self.district.change_draft(|draft| *draft = None),
+            Action::Change(_) | Action::ReadAs(_) => {}
         }
     }
 

@@ -2,19 +2,23 @@
 
 mod check_dialog;
 mod district;
+mod district_list;
+mod form;
 mod grid;
 mod intake;
+mod kept;
 mod options;
 mod records;
+mod storage;
 
 use std::cell::OnceCell;
 
 use leptos::prelude::*;
-use lf_ui::{button, lasting, say};
+use lf_analysis::SavedDistrict;
+use lf_ui::{button, lasting, say, words};
 
 use self::district::District;
 use self::intake::Intake;
-use crate::files;
 use crate::state::{App, View};
 
 thread_local! {
@@ -22,29 +26,67 @@ thread_local! {
     static STATE: OnceCell<(District, Intake)> = const { OnceCell::new() };
 }
 
-pub fn your_data(app: App) -> AnyView {
+fn state(app: App) -> (District, Intake) {
     let create = || {
         let district = District::new(app);
+        // Another tab has changed what is kept.
+        window_event_listener_untyped("storage", move |_| {
+            district.kept.reread();
+            district.reload();
+        });
         (district, Intake::new(district))
     };
-    let (district, intake) = STATE.with(|cell| *cell.get_or_init(|| lasting(create)));
-    district.fit_if_language_changed();
+    STATE.with(|cell| *cell.get_or_init(|| lasting(create)))
+}
+
+pub fn your_data(app: App) -> AnyView {
+    let (district, intake) = state(app);
+    district.keep_scenario();
+    district.fit();
     intake.listen_for_drops_and_pastes();
-    let compare = move || {
-        if app.replace(&say!("data-source"), files::parse(district.fitted_scenario().as_bytes())) {
-            app.go_to(View::Compare);
-        }
-        // On a phone the button is far down, and the comparison's warnings are at the top.
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    };
+    intake.resume_draft();
+    let panels = vec![
+        district_list::panel(app, district, intake),
+        form::short_form(district),
+        records::panel(app, district, intake),
+    ];
     view! {
         <div class="analysis" role="main">
-            <div class="controls">{records::panel(app, district, intake)}</div>
-            {district.panel.view(invitation, move || button(say!("data-compare"), "primary onward", compare))}
+            <div class="controls">{panels}</div>
+            {district.panel.view(app, invitation, move || button(say!("data-compare"), "primary onward", move || district.compare()))}
         </div>
         {intake.dialog()}
     }
     .into_any()
+}
+
+/// Opens a file that holds a district's records. They are kept beside any others.
+pub fn open_file(app: App, source: &str, bytes: &[u8]) {
+    let saved = match SavedDistrict::from_file(bytes, words()) {
+        Ok(saved) => saved,
+        Err(reason) => return app.report(say!("cannot-open", source = source, reason = reason)),
+    };
+    let (district, _) = state(app);
+    district.keep_scenario();
+    app.go_to(if saved.scenario.is_some() { View::Compare } else { View::Data });
+    if let Some(scenario) = saved.scenario.clone() {
+        app.replace(source, Ok(scenario));
+    }
+    district.add(saved);
+}
+
+/// An error is a sentence.
+pub fn file_to_save(app: App) -> Result<Option<String>, String> {
+    let (district, _) = state(app);
+    let saved = match app.view.get_untracked() {
+        View::Data => Some(district.with_scenario()).filter(|saved| !saved.is_empty()),
+        _ => district.keep_scenario().filter(|_| !untrack(|| app.is_in_lesson())),
+    };
+    // A file that would be refused for its size must not pass for a copy of the records.
+    let checked = |json: String| {
+        SavedDistrict::from_file(json.as_bytes(), words()).map(|_| json).map_err(|_| say!("records-too-many"))
+    };
+    saved.map(|saved| checked(saved.to_json())).transpose()
 }
 
 fn invitation() -> AnyView {

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use lf_analysis::{DistrictInputs, Method};
 use lf_core::parameter::{DISTRICT_POPULATION, NEVER_TREATED, START_YEAR};
-use lf_core::scenario::{CoverageOf, MAX_NAME_LENGTH, Named, Vector};
+use lf_core::scenario::{CoverageOf, Named, Vector};
 use lf_core::statistics::round_to_figures;
-use lf_ui::{Select, labelled, say};
+use lf_ui::{Select, labelled, say, tick_box};
 use web_sys::HtmlInputElement;
 
 use super::district::District;
@@ -68,14 +68,6 @@ impl NumberBox {
 }
 
 fn boxes(district: District, DistrictInputs { records, options, method, .. }: &DistrictInputs) -> AnyView {
-    let rename = move |event| {
-        let name = event_target_value(&event).trim().to_owned();
-        district.edit(|inputs| inputs.records.name = Some(name).filter(|name| !name.is_empty()));
-    };
-    let name = labelled(say!("district-option.name"), |id| {
-        let name = records.name.clone().unwrap_or_default();
-        view! { <input type="text" id=id name="name" maxlength=MAX_NAME_LENGTH.to_string() prop:value=name on:change=rename /> }.into_any()
-    });
     let mut numbers = vec![NumberBox {
         name: "population",
         value: records.population.map(f64::from),
@@ -99,21 +91,21 @@ fn boxes(district: District, DistrictInputs { records, options, method, .. }: &D
             set: |inputs, year| inputs.options.survey_year = year.map(|year| year as i32),
         });
     }
-    view! { <div class="district-boxes">{name} {numbers.into_iter().map(|number| number.view(district)).collect_view()}</div> }.into_any()
+    view! { <div class="district-boxes">{numbers.into_iter().map(|number| number.view(district)).collect_view()}</div> }.into_any()
 }
 
 pub fn controls(district: District) -> AnyView {
-    district.read(|inputs| {
-        let (options, bases) = (inputs.options, [CoverageOf::Total, CoverageOf::Eligible]);
-        let methods = vec![(Method::District, "district"), (Method::Village, "village")];
-        let tick = move |event| district.edit(|inputs| inputs.options.first_survey_only = event_target_checked(&event));
-        view! {
-            {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
-            {choice(district, ("coverage-of", "coverage-of"), named(&bases), options.coverage_of, |inputs, base| inputs.options.coverage_of = base)}
-            {inputs.has_results().then(|| boxes(district, inputs))}
-            {choice(district, ("district-option.method", "district-option"), methods, inputs.method, |inputs, method| inputs.method = method)}
-            <label class="tick"><input type="checkbox" prop:checked=options.first_survey_only on:change=tick /> {say!("data-first-only")}</label>
-        }
-        .into_any()
-    })
+    let inputs = &district.read(Clone::clone);
+    let (options, bases) = (inputs.options, [CoverageOf::Total, CoverageOf::Eligible]);
+    let methods = vec![(Method::District, "district"), (Method::Village, "village")];
+    let is_first_only = Signal::derive(move || district.read(|inputs| inputs.options.first_survey_only));
+    let tick = move |is_ticked| district.edit(|inputs| inputs.options.first_survey_only = is_ticked);
+    view! {
+        {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
+        {choice(district, ("coverage-of", "coverage-of"), named(&bases), options.coverage_of, |inputs, base| inputs.options.coverage_of = base)}
+        {inputs.has_results().then(|| boxes(district, inputs))}
+        {choice(district, ("district-option.method", "district-option"), methods, inputs.method, |inputs, method| inputs.method = method)}
+        {tick_box(say!("data-first-only"), is_first_only, Box::new(tick))}
+    }
+    .into_any()
 }

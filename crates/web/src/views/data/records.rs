@@ -5,7 +5,7 @@ use lf_analysis::{DistrictInputs, RECORD_KINDS, row_count};
 use lf_core::records::Site;
 use lf_core::scenario::Named;
 use lf_import::Kind;
-use lf_ui::{FilePicker, Select, button, disclosure, paragraph, say, when, words};
+use lf_ui::{FilePicker, Select, button, disclosure_with_state, paragraph, say, when, words};
 
 use super::district::District;
 use super::intake::{Intake, Source};
@@ -21,6 +21,7 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
         allows_several: true,
         take: Box::new(move |files| intake.take(files.into_iter().map(Source::File).collect())),
     };
+    let has_pasted = RwSignal::new(district.read_saved(|saved| !saved.pasted.is_empty()));
     let closing = move || {
         say!(if district.read(|inputs| inputs.example.is_some()) { "data-credit" } else { "data-privacy" })
     };
@@ -29,7 +30,7 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
             <h2>{say!("data-records")}</h2>
             <div class="drop"><p>{say!("data-drop")} " " {picker.view()}</p> <small>{say!("data-espen")}</small></div>
             {intake.notice()}
-            {disclosure(say!("data-paste"), move || paste_box(intake))}
+            {disclosure_with_state(say!("data-paste"), has_pasted, Box::new(move || paste_box(district, intake)))}
             {move || examples(district)}
             <ul class="holdings">{RECORD_KINDS.map(|kind| move || holding(app, district, intake, kind))}</ul>
             {move || options::controls(district)}
@@ -40,8 +41,8 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
     .into_any()
 }
 
-fn paste_box(intake: Intake) -> AnyView {
-    let text = intake.pasted;
+fn paste_box(district: District, intake: Intake) -> AnyView {
+    let text = move || district.read_saved(|saved| saved.pasted.clone());
     view! {
         <textarea
             rows="5"
@@ -49,10 +50,10 @@ fn paste_box(intake: Intake) -> AnyView {
             spellcheck="false"
             aria-label=say!("data-paste")
             placeholder=say!("data-paste.help")
-            prop:value=move || text.get()
-            on:input=move |event| text.set(event_target_value(&event))
+            prop:value=text
+            on:input=move |event| district.set_pasted(event_target_value(&event))
         ></textarea>
-        {button(say!("data-paste.read"), "", move || intake.take(vec![Source::Text(text.get_untracked())]))}
+        {button(say!("data-paste.read"), "", move || intake.take(vec![Source::Text(untrack(text))]))}
     }
     .into_any()
 }
@@ -63,6 +64,10 @@ fn examples(district: District) -> AnyView {
     let options = [(String::new(), say!("data-choose-district"))].into_iter().chain(sites).collect();
     let choose = move |place: usize| {
         if let Some(place) = place.checked_sub(1) {
+            // An example never takes the place of the user's own records.
+            if district.read_saved(|saved| saved.inputs.example.is_none() && !saved.is_empty()) {
+                district.open(None);
+            }
             district.take_in(|_| DistrictInputs::of_example(Site::ALL[place]));
         }
     };

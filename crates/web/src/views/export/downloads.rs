@@ -3,10 +3,8 @@
 use js_sys::{Date, Promise, encode_uri_component};
 use leptos::prelude::*;
 use lf_course::scorm;
-use lf_exhibits::{comparison_chart, comparison_top, lettered};
 use lf_single_file::{FILE_LIST, Preset, fold};
-use lf_ui::chart::standalone_svg;
-use lf_ui::{say, words};
+use lf_ui::say;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
@@ -14,26 +12,12 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 use crate::host::{asset, host, text_asset};
 use crate::state::App;
 use crate::views::lessons::Session;
-use crate::{browser, files};
+use crate::{address, browser, files};
 
 const PNG_SCALE: u32 = 2;
 
 fn failed(reason: String) -> String {
     say!("export-failed", reason = reason)
-}
-
-/// The main chart, as it is on screen.
-pub fn chart_svg(app: App, has_warnings: bool, chart_height: f64) -> String {
-    let (scenario, curves) = (app.scenario(), app.results.read_untracked().curves.clone());
-    let mut chart =
-        comparison_chart(&scenario, &curves, untrack(|| app.selected()), comparison_top(&curves), words());
-    if let Some(place) = &scenario.district_name {
-        chart.title = say!("in-place", place = place, message = chart.title);
-    }
-    chart.series.iter_mut().for_each(|series| series.name = lettered(series.look, &series.name));
-    let warnings = scenario.warnings.iter().filter(|_| has_warnings).map(|&warning| words().warning(warning));
-    let key = words().chart_key(&scenario, app.measure.get_untracked());
-    standalone_svg(&chart, &key, &warnings.collect::<Vec<_>>(), chart_height)
 }
 
 pub async fn download_png(name: &str, svg: &str) -> Result<(), String> {
@@ -66,6 +50,7 @@ pub async fn offline_page(app: App, scorm: bool) -> Result<String, String> {
     let lesson = Session::of(app).open.get_untracked().map(|open| open.text.clone());
     let scenario = lesson.is_none().then(|| app.scenario().to_compact_json());
     let preset = Preset {
+        choices: scenario.is_some().then(|| untrack(|| address::choices_for_copy(app))),
         scenario,
         lesson,
         language: Some(app.language.get_untracked()),

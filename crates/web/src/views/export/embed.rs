@@ -4,14 +4,16 @@ use js_sys::{Reflect, encode_uri_component};
 use leptos::html::{Iframe, Textarea};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lf_course::embed::{HEIGHT_MESSAGE, SHOWN_AT_FIRST, comparison_address, lesson_address, snippet};
+use lf_course::embed::{
+    HEIGHT_MESSAGE, SHOWN_AT_FIRST, comparison_address, lesson_address, snippet, view_address,
+};
 use lf_course::parts::{CONTROLS, OUTPUTS};
 use lf_ui::{button, say};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::MessageEvent;
 
 use crate::host::host;
-use crate::state::App;
+use crate::state::{App, View};
 use crate::views::lessons::Session;
 use crate::{address, browser};
 
@@ -23,8 +25,9 @@ type Ticked = RwSignal<Vec<&'static str>>;
 pub fn embed(app: App) -> AnyView {
     let (shown, locked): (Ticked, Ticked) = (RwSignal::new(SHOWN_AT_FIRST.into()), RwSignal::default());
     let lesson = Session::of(app).open.get().and_then(|open| open.address.clone());
-    // A lesson decides for itself what is shown.
-    let choices = lesson.is_none().then(|| {
+    // A lesson decides for itself what is shown, and only Compare has parts.
+    let is_compare = !matches!(app.view.get(), View::Goal | View::Models);
+    let choices = (lesson.is_none() && is_compare).then(|| {
         let (show, lock) = (("embed-show", shown), ("embed-lock", locked));
         vec![
             tick_boxes("embed-controls", &CONTROLS, &[show, lock]),
@@ -32,8 +35,10 @@ pub fn embed(app: App) -> AnyView {
         ]
     });
     let (language, fragment) = (app.language.get(), address::fragment(app));
+    let experiment = address::experiment_parameters(app);
     let address = Memo::new(move |_| match &lesson {
         Some(lesson) => lesson_address(&language, &String::from(encode_uri_component(lesson))),
+        None if !is_compare => view_address(&language, &experiment, &fragment),
         None => comparison_address(&language, &shown.read(), &locked.read(), &fragment),
     });
     let preview = NodeRef::<Iframe>::new();

@@ -3,25 +3,22 @@
 mod brief;
 mod downloads;
 mod embed;
+mod on_screen;
 
 use futures::future::LocalBoxFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lf_core::Results;
-use lf_exhibits::{comparison_csv, curves_csv};
-use lf_ui::{button, dialog, rebuilt, say, words};
+use lf_ui::{button, dialog, rebuilt, say};
 
-use self::downloads::{chart_svg, download_png, offline_page, scorm_package};
+use self::downloads::{download_png, offline_page, scorm_package};
+use self::on_screen::OnScreen;
 use crate::files::download;
 use crate::state::App;
-use crate::work;
-
-const CHART_HEIGHT: f64 = 420.0;
 
 #[derive(Clone)]
 enum Dialog {
     Menu,
-    Brief(Box<Results>),
+    Brief(OnScreen),
     Embed,
 }
 
@@ -30,7 +27,7 @@ pub fn export(app: App) -> AnyView {
     let content = move || {
         let (class, title, content) = match open.get() {
             Dialog::Menu => ("export", "export-title", menu(app, open)),
-            Dialog::Brief(results) => ("brief", "export-brief", brief::brief(app, &results)),
+            Dialog::Brief(shown) => ("brief", "export-brief", brief::brief(app, shown)),
             Dialog::Embed => ("embed", "embed-title", embed::embed(app)),
         };
         dialog(class, say!(title), content, move || app.is_exporting.set(false))
@@ -56,18 +53,14 @@ fn menu(app: App, open: RwSignal<Dialog>) -> AnyView {
             item($id, Box::new(move || Box::pin(async move { $make })))
         };
     }
-    let results = || work::results().ok_or_else(|| say!("export-wait"));
-    let picture = move || results().map(|_| chart_svg(app, true, CHART_HEIGHT));
+    let picture = move || OnScreen::of(app).map(|shown| shown.picture(app));
     let csv = |name: &str, text: String| download(name, "text/csv", text.as_bytes());
     let meeting = vec![
-        item!("export-brief", results().map(|results| open.set(Dialog::Brief(results.into())))),
+        item!("export-brief", OnScreen::of(app).map(|shown| open.set(Dialog::Brief(shown)))),
         item!("export-png", download_png("lf-chart.png", &picture()?).await),
         item!("export-svg", download("lf-chart.svg", "image/svg+xml", picture()?.as_bytes())),
-        item!(
-            "export-table",
-            csv("lf-table.csv", comparison_csv(&app.scenario(), &results()?.strategies, words()))
-        ),
-        item!("export-curves", csv("lf-curves.csv", curves_csv(&app.scenario(), &results()?, words()))),
+        item!("export-table", csv("lf-table.csv", OnScreen::of(app)?.table_csv(app))),
+        item!("export-curves", csv("lf-curves.csv", OnScreen::of(app)?.curves_csv(app))),
     ];
     let course = vec![
         item!("export-embed", {
@@ -85,8 +78,7 @@ fn menu(app: App, open: RwSignal<Dialog>) -> AnyView {
     ];
     view! {
         <p class="refusal" role="alert">{move || refusal.get()}</p>
-        <h3>{say!("export-meeting")}</h3>
-        <ul>{meeting}</ul>
+        {OnScreen::has_results(app).then(|| view! { <h3>{say!("export-meeting")}</h3> <ul>{meeting}</ul> })}
         <h3>{say!("export-course")}</h3>
         <ul>{course}</ul>
     }

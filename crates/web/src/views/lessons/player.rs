@@ -52,19 +52,33 @@ pub fn explanation(app: App) -> AnyView {
         let latest = session.latest.get().filter(|latest| step.until.holds(latest))?;
         let as_it_was = |text: &str| step.fill(text, at_step.as_ref(), at_step.as_ref(), words());
         let predicted = say!("lesson-predicted", choice = as_it_was(step.choices.get(progress.prediction?)?));
+        let verdict = step.answer.map(|answer| match progress.prediction == Some(answer) {
+            true => ("verdict right", say!("lesson-right")),
+            false => ("verdict wrong", say!("lesson-wrong", answer = as_it_was(&step.choices[answer]))),
+        });
         let is_last = progress.step + 1 == session.step_count();
         let move_on = move || {
             session.move_on();
             focus_soon(if is_last { ".lesson .complete" } else { STEP_HEADING });
         };
         let ending = if progress.is_complete {
-            view! { <p class="complete" tabindex="-1">{say!("lesson-finished")}</p> }.into_any()
+            let score = session.score().map(|score| {
+                " ".to_owned()
+                    + &say!(
+                        "lesson-score",
+                        right = score.right,
+                        marked = score.marked,
+                        share = score.percent() / 100.0
+                    )
+            });
+            view! { <p class="complete" tabindex="-1">{say!("lesson-finished")} {score}</p> }.into_any()
         } else {
             button(say!(if is_last { "lesson-finish" } else { "lesson-next" }), "primary", move_on)
         };
         Some(view! {
             <h3>{say!("lesson-explain")}</h3>
             <p class="help">{format!("{} {predicted}", as_it_was(&step.question))}</p>
+            {verdict.map(|(class, text)| view! { <p class=class>{text}</p> })}
             <p class="explanation">{step.fill(&step.explanation, at_step.as_ref(), Some(&latest), words())}</p>
             {ending}
         })

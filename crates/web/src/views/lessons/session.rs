@@ -6,7 +6,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use lf_core::scenario::decode_text;
 use lf_course::parts::Parts;
-use lf_course::{BUILT_IN_LESSONS, Lesson, MOST_LESSON_BYTES, Snapshot, Step};
+use lf_course::{BUILT_IN_LESSONS, Lesson, MOST_LESSON_BYTES, Score, Snapshot, Step};
 use lf_ui::{lasting, say, words};
 use wasm_bindgen_futures::spawn_local;
 
@@ -35,6 +35,8 @@ pub struct Session {
     app: App,
     pub open: RwSignal<Option<Arc<OpenLesson>>>,
     pub progress: RwSignal<Progress>,
+    /// The choice made in each step so far.
+    predictions: StoredValue<Vec<usize>>,
     /// The results when the lesson began, when this step began, and now. Each is `None` until its run has finished.
     pub at_start: RwSignal<Option<Snapshot>>,
     pub at_step: RwSignal<Option<Snapshot>>,
@@ -66,6 +68,7 @@ impl Session {
             app,
             open: RwSignal::new(None),
             progress: RwSignal::default(),
+            predictions: StoredValue::default(),
             at_start: RwSignal::new(None),
             at_step: RwSignal::new(None),
             latest: Memo::new(move |_| snapshot(app)),
@@ -127,6 +130,7 @@ impl Session {
         self.app.begin_lesson(lesson.scenario.clone())?;
         set_query("lesson", address.as_deref());
         self.open.set(Some(Arc::new(OpenLesson { lesson, text, address })));
+        self.predictions.set_value(Vec::new());
         self.at_start.set(None);
         self.begin_step(0);
         Ok(())
@@ -143,19 +147,28 @@ impl Session {
     fn begin_step(self, step: usize) {
         self.at_step.set(None);
         self.advance_to(Progress { step, ..Progress::default() });
-        untrack(|| self.step()).iter().for_each(|step| self.app.select(step.until.value.strategy));
+        if let Some(step) = untrack(|| self.step()) {
+            self.app.select(step.until.value.strategy);
+            step.measure.into_iter().for_each(|measure| self.app.show_measure(measure));
+        }
     }
 
     /// The step's control is locked until the learner has made a prediction.
     fn advance_to(self, progress: Progress) {
         self.progress.set(progress);
-        if let Some(Step { control, .. }) = untrack(|| self.step()) {
+        if let Some(Step { control, measure, .. }) = untrack(|| self.step()) {
             let locked = if progress.prediction.is_none() { &control } else { "" };
-            self.app.parts.set(Parts::new(Some(&format!("{control},chart,table")), locked));
+            let measures = if measure.is_some() { "measures" } else { "" };
+            self.app.parts.set(Parts::new(Some(&format!("{control},chart,table,{measures}")), locked));
         }
     }
 
+    pub fn score(self) -> Option<Score> {
+        Score::of(&self.open.read_untracked().as_ref()?.lesson, &self.predictions.read_value())
+    }
+
     pub fn predict(self, choice: usize) {
+        self.predictions.write_value().push(choice);
         self.advance_to(Progress { prediction: Some(choice), ..self.progress.get_untracked() });
     }
 
@@ -165,6 +178,6 @@ impl Session {
             return self.begin_step(progress.step + 1);
         }
         self.advance_to(Progress { is_complete: true, ..progress });
-        host().lesson_completed();
+        host().lesson_completed(self.score().map(Score::percent));
     }
 }

@@ -1,0 +1,126 @@
+// The main chart, read through the picture that Export makes of it, and the pictures of the other views.
+
+import { readFile } from "node:fs/promises";
+import { exported } from "./support/downloads";
+import { commandLine, type Explorer, expect, firstNumber, test } from "./support/explorer";
+
+async function picture(explorer: Explorer) {
+  const svg = await readFile(await exported(explorer, "Chart as SVG"), "utf8");
+  return explorer.page.evaluate((text) => {
+    const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+    const labels = [...parsed.querySelectorAll("text")].map((label) => ({
+      text: label.textContent,
+      x: Number(label.getAttribute("x")) / 8,
+      y: Number(label.getAttribute("y")) / 8,
+    }));
+    const bands = [...parsed.querySelectorAll("polygon")].filter((shape) => shape.points.length > 20);
+    return {
+      labels,
+      words: labels.map(({ text }) => text),
+      bands: bands.map((band) => band.getAttribute("fill")),
+    };
+  }, svg);
+}
+
+const WITH_PAST = {
+  start_year: 2005,
+  years: 35,
+  replicates: 40,
+  setting: { vector_host_ratio: 40, k: 0.2 },
+  history: { mda: [{ rounds: 20, coverage: 0.5 }] },
+  surveys: [
+    { year: 2004, test: "mf", prevalence: 0.42 },
+    { year: 2021, test: "mf", prevalence: 0.03, examined: 300 },
+  ],
+  strategies: [{ name: "Go on", mda: [{ start_month: 240 }] }, { name: "Stop" }],
+};
+
+test("the chart opens near the threshold, with one band and each line named at its end", async ({
+  explorer,
+}) => {
+  await explorer.open();
+  const { labels, words, bands } = await picture(explorer);
+  const at = (wanted: string) => labels.find(({ text }) => text === wanted);
+  expect(words.filter((word) => /^[\d.]+%$/.test(word)).at(-1)).toBe("4%");
+  expect(at("0%").y - at("2%").y).toBeGreaterThan(150);
+  for (const name of await explorer.names()) expect(at(name).x).toBeGreaterThan(at("2047").x);
+  expect(at("Yearly 65%").y).toBeLessThan(at("Twice yearly 65%").y);
+  expect(bands).toEqual(["#0072B2"]);
+  await explorer.click("Strategy B: Yearly 80%");
+  expect((await picture(explorer)).bands).toEqual(["#C05000"]);
+});
+
+test("one tick shows the whole range and the whole past, with every survey", async ({ explorer, page }) => {
+  await explorer.openScenario(WITH_PAST);
+  const years = (words: string[]) => words.filter((word) => /^20\d\d$/.test(word));
+  const [near, drawn] = [await picture(explorer), await explorer.picture()];
+  expect([years(near.words)[0], near.words.includes("Your surveys")]).toEqual(["2020", true]);
+  expect(near.words).not.toContain("40%");
+  await page.getByLabel("Whole range").check();
+  const whole = await picture(explorer);
+  expect([years(whole.words)[0], whole.words.includes("40%")]).toEqual(["2003", true]);
+  expect(await explorer.picture()).not.toBe(drawn);
+  await page.reload();
+  await expect(page.getByLabel("Whole range")).toBeChecked();
+  await page.getByRole("radio", { name: "Antigen" }).check();
+  await expect(page.locator(".chart .legend")).toContainText("of another test");
+});
+
+test("the chance of being under 1% has its own chart, which ends at the table's figure", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  await page.getByRole("radio", { name: "Chance" }).check();
+  await page.locator(".plot").first().press("End");
+  const shown = (await page.locator(".readout b").allTextContents()).map(firstNumber);
+  expect(shown).toEqual((await explorer.table()).map((row) => firstNumber(row[2])));
+  const { strategies } = commandLine("run", "www/scenarios/field.json");
+  await page.locator(".plot").first().press("Home");
+  for (let year = 0; year < 5; year++) await page.locator(".plot").first().press("ArrowRight");
+  await expect(page.locator(".readout b")).toHaveText(
+    strategies.map(({ under_by_year }) => `${Math.round(100 * under_by_year[5].chance.estimate)}%`),
+  );
+  expect((await picture(explorer)).words).toEqual(
+    expect.arrayContaining(["Chance of being under 1%, by year", "100%"]),
+  );
+  await explorer.click("Export");
+  await explorer.click("Printable brief");
+  await expect(page.locator(".brief svg")).toContainText("Chance of being under 1%");
+});
+
+test("each other view exports its own finding, figures and tables", async ({ explorer, page }) => {
+  const expectOwn = async (figure: string, table: string) => {
+    const [finding, [[firstCell]]] = [await explorer.finding.first().innerText(), await explorer.table()];
+    const { words } = await picture(explorer);
+    expect([words.join(" ").includes(finding), words.includes(figure)]).toEqual([true, true]);
+    const csv = await readFile(await exported(explorer, "Table as CSV"), "utf8");
+    for (const text of [finding, table, firstCell]) expect(csv).toContain(text);
+    expect(await readFile(await exported(explorer, "Curves as CSV"), "utf8")).toContain(figure);
+    await explorer.click("Export");
+    await explorer.click("Printable brief");
+    await expect(page.locator(".brief-finding").first()).toHaveText(finding);
+    await expect(page.locator(".brief article")).toContainText(figure);
+    await page.keyboard.press("Escape");
+  };
+  await explorer.openScenario({ replicates: 20, strategies: [{ mda: [{}] }, {}] }, "#view=goal");
+  await expect(explorer.finding).toContainText("cheapest plan");
+  await expectOwn("Chance of meeting the goal", "The cheapest plans");
+  const copy = await exported(explorer, "One file, for offline use");
+
+  await explorer.click("Models");
+  await explorer.exhibited();
+  await expectOwn("LYMFASIM", "Average mf prevalence");
+
+  await explorer.click("Your data");
+  await explorer.click("Export");
+  await explorer.click("Chart as PNG");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("no complete results");
+  await page.keyboard.press("Escape");
+  await explorer.choose("Try an example", "kirare");
+  await explorer.exhibited();
+  await expectOwn("People with antigen", "Will the next survey pass?");
+
+  await page.goto(`file://${copy}`);
+  await expect(explorer.finding).toContainText("cheapest plan");
+});
