@@ -181,7 +181,7 @@ test("the chart reads out under the pointer and the keyboard cursor, for each me
   await explorer.openPublished();
   const [plot, readout] = [page.locator(".plot").first(), page.locator(".readout")];
   await plot.hover();
-  await expect(readout).toContainText(/of 203[67]/);
+  await expect(readout).toContainText(/of 203[89]/);
   await plot.press("Home");
   await expect(readout).toContainText(/Start of 2027A1[23]\.?\d?%/);
   await plot.press("ArrowRight");

@@ -57,12 +57,14 @@ test("one village's files are fitted as on the command line, and nothing leaves 
     "By age, in 2002",
     "Settings that fit the data",
   ]);
-  await expect(page.locator(".exhibit .warning", { hasText: "cannot pin down" })).toBeVisible();
+  await expect(page.locator(".exhibit .warning", { hasText: "cannot show how evenly" })).toBeVisible();
 
   await explorer.click("Compare strategies for this district");
   await expect(page.locator(".notes")).toContainText("50 settings that fit your surveys");
   await explorer.done();
-  expect(await explorer.saved()).toEqual(
+  const { records, ...scenario } = await explorer.saved();
+  expect(records.method).toBe("village");
+  expect(scenario).toEqual(
     commandLine(
       "fit",
       baseline,
@@ -208,6 +210,8 @@ test("tables can be dropped, pasted, typed or filled in from a template, saved a
   await explorer.click("Use this");
   await expect(holdings(explorer)).toHaveText(["2 rows", "1 row", "3 rows"]);
   await fitAsOneVillage(explorer);
+  await explorer.exhibited();
+  await explorer.expand("The estimates, and how well they fit");
   await expect(page.locator(".exhibit")).toContainText("Kolmogorov-Smirnov");
 
   const [saved] = await Promise.all([

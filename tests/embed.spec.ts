@@ -33,7 +33,7 @@ test("the dialog's snippet shows, hides and locks as chosen, in two narrow frame
 }) => {
   await explorer.open();
   await explorer.slide("Coverage", 72);
-  const table = await explorer.table();
+  const table = await explorer.decision();
   await explorer.click("Export");
   await explorer.click("Embed in a web page");
   await page.getByRole("checkbox", { name: "Show: k", exact: true }).check();

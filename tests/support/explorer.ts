@@ -73,13 +73,20 @@ export class Explorer {
     return Number(await this.box(name).inputValue());
   }
 
+  /** On a phone, the header's actions must first be shown. */
+  private async reveal(control: Locator) {
+    const menu = this.page.locator(".menu[aria-expanded=false]");
+    if ((await menu.isVisible()) && (await control.and(this.page.locator(".actions *")).count()))
+      await menu.click();
+  }
+
   async choose(name: string, option: string) {
+    await this.reveal(this.page.getByRole("combobox", { name, exact: true, includeHidden: true }));
     await this.page.getByRole("combobox", { name, exact: true }).selectOption(option);
   }
 
   async click(name: string) {
-    const menu = this.page.locator(".menu[aria-expanded=false]");
-    if (["Open", "Save", "Export", "Share"].includes(name) && (await menu.isVisible())) await menu.click();
+    await this.reveal(this.page.getByRole("button", { name, exact: true, includeHidden: true }));
     await this.page.getByRole("button", { name, exact: true }).click();
   }
 

@@ -93,10 +93,10 @@ pub fn years(text: &str, open_end: i32, latest: i32) -> Option<BTreeSet<i32>> {
     let (given, excepted) =
         tokens.split_at(tokens.iter().position(|token| EXCEPT.contains(token)).unwrap_or(tokens.len()));
     let excepted: Vec<&str> = excepted.iter().copied().skip_while(|token| EXCEPT.contains(token)).collect();
-    let (given, excepted) =
+    let (mut given, excepted) =
         (listed_years(given, open_end, latest)?, listed_years(&excepted, open_end, latest)?);
     // An exception that removes nothing is probably a slip of the finger.
-    Some(&given - &excepted).filter(|years| !years.is_empty() && excepted.is_subset(&given))
+    (excepted.iter().all(|year| given.remove(year)) && !given.is_empty()).then_some(given)
 }
 
 fn listed_years(mut tokens: &[&str], open_end: i32, latest: i32) -> Option<BTreeSet<i32>> {

@@ -50,6 +50,10 @@ struct RecordsSection {
     draft: Option<TableDraft>,
 }
 
+fn has_same_fit(Scenario { setting, .. }: &Scenario, other: &Scenario) -> bool {
+    (&setting.typical_villages, &setting.fitted) == (&other.setting.typical_villages, &other.setting.fitted)
+}
+
 impl SavedDistrict {
     pub fn is_empty(&self) -> bool {
         let DistrictInputs { records, .. } = &self.inputs;
@@ -63,10 +67,21 @@ impl SavedDistrict {
     /// Whether `scenario` was made from these records, however its strategies have been changed since.
     pub fn is_source_of(&self, scenario: &Scenario) -> bool {
         self.scenario.as_ref().is_some_and(|own| {
-            (&own.district_name, &own.surveys) == (&scenario.district_name, &scenario.surveys)
-                && ((!own.surveys.is_empty() && own.history == scenario.history)
-                    || (own.setting.is_fitted() && own.setting == scenario.setting))
+            let has_same_origin = match own.setting.is_fitted() && scenario.setting.is_fitted() {
+                true => has_same_fit(own, scenario),
+                // The user has changed the setting, which drops the fit.
+                false => !own.surveys.is_empty() && own.history == scenario.history,
+            };
+            has_same_origin
+                && (&own.district_name, &own.surveys) == (&scenario.district_name, &scenario.surveys)
         })
+    }
+
+    /// Keeps the user's own strategies if they are for this very fit, and otherwise takes those of `fitted`.
+    pub fn take_fit(&mut self, fitted: Scenario) {
+        let is_current =
+            |own: &Scenario| has_same_fit(own, &fitted) && own.present_month() == fitted.present_month();
+        self.scenario = self.scenario.take().filter(is_current).or(Some(fitted));
     }
 
     /// A scenario file with one more key. With no scenario yet, that key is all that it has.

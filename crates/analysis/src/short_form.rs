@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use lf_core::district::USUAL_BLOOD_VOLUME;
 use lf_core::parameter::{DISTRICT_POPULATION, NEVER_TREATED, PRE_TAS_MIN_AGE};
 use lf_core::records::{OLDEST_AGE, PastYear, SiteSurvey, SurveyKind, SurveyResult, Test};
 use lf_core::scenario::{Named, Regimen};
@@ -167,7 +168,7 @@ impl Reader<'_> {
         .map(|people| people as u32)
     }
 
-    /// It is taken for one site, of people as old as those in a pre-TAS.
+    /// It is taken for one site, surveyed as a pre-TAS is.
     fn survey(&mut self, [year, test, result]: [Entry; 3]) -> Option<SiteSurvey> {
         if self.is_blank(year) && self.is_blank(result) {
             return None;
@@ -193,7 +194,7 @@ impl Reader<'_> {
             age_to: OLDEST_AGE,
             examined,
             positive,
-            blood_volume: None,
+            blood_volume: (test == Test::Mf).then_some(USUAL_BLOOD_VOLUME),
         });
         (survey.kind, survey.is_size_assumed) =
             (SurveyKind::Site, matches!(share, Some(Share::Percentage(_, None))));

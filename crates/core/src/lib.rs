@@ -28,6 +28,7 @@ mod named;
 pub mod parameter;
 mod problem;
 mod random;
+pub mod sorting;
 pub mod statistics;
 mod warning;
 

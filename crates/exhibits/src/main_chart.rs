@@ -13,11 +13,13 @@ use lf_wording::{Catalogue, Cell, Table, strategy_letter};
 
 use crate::{Axis, Chart, EventRow, Point, Series, Style, say};
 
-/// Unless the whole range is shown, the upright axis ends at this many times the threshold.
+/// Unless the whole range is shown, the upright axis ends at this many times the threshold, or at up to twice
+/// that to take in a survey.
 const THRESHOLDS_IN_VIEW: f64 = 4.0;
 /// Likewise, the chart goes back to the latest survey if that is no older than this.
 const MOST_RECENT_YEARS: Month = 10;
-const MOST_YEARS_BEFORE_START: Month = 5;
+/// An older survey would squeeze the rest of the chart, and is not drawn.
+const MOST_YEARS_BEFORE_START: Month = 30;
 
 /// What one strategy's replicates show of one measure.
 #[derive(Clone, PartialEq)]
@@ -80,13 +82,11 @@ impl MainChart<'_> {
         let is_shown = move |survey: &&ObservedSurvey| {
             !self.choices.shows_chance && survey.measure() == self.drawn_measure()
         };
-        self.scenario.surveys.iter().filter(is_shown).map(move |&survey| {
-            // Surveys from long before treatment saw the same steady baseline, and are drawn at its edge.
-            (
-                12 * (survey.year as Month - self.scenario.start_year as Month).max(-MOST_YEARS_BEFORE_START),
-                survey,
-            )
-        })
+        let month =
+            move |survey: &ObservedSurvey| 12 * (survey.year as Month - self.scenario.start_year as Month);
+        let surveys =
+            self.scenario.surveys.iter().filter(is_shown).map(move |survey| (month(survey), *survey));
+        surveys.filter(|&(month, _)| month >= -12 * MOST_YEARS_BEFORE_START)
     }
 
     /// The months across the chart.
@@ -117,14 +117,16 @@ impl MainChart<'_> {
         };
         let surveyed =
             self.surveys().filter(|(month, _)| months.contains(month)).map(|(_, survey)| survey.prevalence);
-        let mut top = points().map(|point| point.spread.upper).chain(surveyed).fold(1e-6, f64::max);
+        let highest_survey = 1.1 * surveyed.fold(1e-6, f64::max);
+        let mut top = points().map(|point| point.spread.upper).fold(highest_survey, f64::max);
         if let Some((level, _)) = threshold(measure) {
             top = top.max(2.0 * level);
             if !self.choices.is_whole_range {
                 // Where nothing comes near the threshold, the best strategy must still be in view.
                 let future = points().filter(|point| point.month >= self.scenario.present_month());
                 let lowest = future.map(|point| point.spread.median).fold(1.0, f64::min);
-                top = top.min((THRESHOLDS_IN_VIEW * level).max(2.5 * lowest));
+                let usual = THRESHOLDS_IN_VIEW * level;
+                top = top.min(highest_survey.clamp(usual, 2.0 * usual).max(2.5 * lowest));
             }
         }
         if measure.is_share() { rounded_up(top).min(1.0) } else { rounded_up(top) }

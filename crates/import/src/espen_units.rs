@@ -3,6 +3,7 @@
 use std::iter::repeat_n;
 
 use lf_core::records::PastYear;
+use lf_core::sorting::StableSort;
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
@@ -91,7 +92,7 @@ pub fn read(
         }
     }
     history.extend(&known);
-    history.sort_by_key(|past| past.year);
+    history.stable_sort_by_key(|past| past.year);
     if history.iter().all(|past| past.drug.is_none()) {
         return Err(match reported.last() {
             None => Cause::NothingReported { district },
@@ -135,7 +136,7 @@ fn reports(rows: &[Row]) -> Result<Vec<Report>, Problem> {
         reports.push(report);
     }
     refuse_mixed_years(reports.iter().map(|report| report.year).zip(rows.iter().copied()))?;
-    reports.sort_by_key(|report| report.year);
+    reports.stable_sort_by_key(|report| report.year);
     Ok(reports)
 }
 

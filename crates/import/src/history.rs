@@ -3,6 +3,7 @@
 use std::iter::repeat_n;
 
 use lf_core::records::PastYear;
+use lf_core::sorting::StableSort;
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
@@ -45,7 +46,7 @@ pub fn read(rows: &[Row], choices: &Choices, reading: &mut Reading) -> Result<()
         years.push((year, row));
     }
     refuse_mixed_years(years)?;
-    history.sort_by_key(|past| past.year);
+    history.stable_sort_by_key(|past| past.year);
 
     let remarks = &mut reading.remarks;
     remarks.extend(Remark::about(&totals, |rows| Remark::Totals { rows }));

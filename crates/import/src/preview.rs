@@ -5,6 +5,7 @@ use lf_core::records::{
     DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind, Test,
 };
 use lf_core::scenario::Named;
+use lf_core::sorting::StableSort;
 use lf_wording::{Catalogue, Cell, Table};
 
 use crate::{Column, Kind};
@@ -81,7 +82,7 @@ fn history(history: &[PastYear], words: &Catalogue) -> Table {
 
 fn counts(counts: &[MfCount], words: &Catalogue) -> Table {
     let mut counts = counts.to_vec();
-    counts.sort_by_key(|person| person.year);
+    counts.stable_sort_by_key(|person| person.year);
     let numbers = words.numbers;
     let row = |people: &[MfCount]| {
         let found = || people.iter().map(|person| f64::from(person.count));

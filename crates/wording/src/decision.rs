@@ -105,8 +105,11 @@ impl Catalogue {
 
     /// What a reader of [`Self::decision`] must know.
     pub fn decision_caption(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
-        let id =
-            if scenario.model.is_deterministic() { "decision-caption.certain" } else { "decision-caption" };
+        let id = match scenario.model.is_deterministic() {
+            true => "decision-caption.certain",
+            false if scenario.simulates_villages() => "decision-caption.district",
+            false => "decision-caption",
+        };
         let mut caption = say!(
             self,
             id,
@@ -116,7 +119,7 @@ impl Catalogue {
         if scenario.costs.hardest_to_reach > 1.0 {
             caption = caption + " " + &self.cost_assumption(scenario);
         }
-        caption
+        caption + &self.biology_in_use(scenario)
     }
 
     /// A sentence that says what counts as success.

@@ -213,12 +213,14 @@ impl Catalogue {
         } else {
             "comparison-caption"
         };
-        let mut caption = self.format(id, &arguments);
-        if scenario.model == Model::Transfil {
-            caption =
-                caption + " " + &self.text(&format!("biology-in-use.{}", scenario.setting.biology.name()));
-        }
-        caption + " " + &self.cost_assumption(scenario)
+        self.format(id, &arguments) + " " + &self.cost_assumption(scenario) + &self.biology_in_use(scenario)
+    }
+
+    /// A sentence to follow a caption. It is empty unless the model is TRANSFIL.
+    pub(crate) fn biology_in_use(&self, scenario: &Scenario) -> String {
+        let sentence =
+            || format!(" {}", self.text(&format!("biology-in-use.{}", scenario.setting.biology.name())));
+        (scenario.model == Model::Transfil).then(sentence).unwrap_or_default()
     }
 
     /// A sentence that says how the unit cost is assumed to rise with coverage.

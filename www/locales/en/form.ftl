@@ -50,6 +50,7 @@ form-problem = Problem
     .population = Write the population as a whole number, from 100 to 2,000 million.
 form-makes-new = This makes a new district. The one that is open is kept as it is.
 form-submit = Compare plans
+form-assumes = Each survey is taken as one site, with mf counted in 60 µl of blood. For anything else, use a table below.
 
 kept-list = Districts on this device
 kept-unnamed = District { $number }

@@ -50,6 +50,7 @@ form-problem = Problème
     .population = Écrivez la population en nombre entier, de 100 à 2 milliards.
 form-makes-new = Ceci crée un nouveau district. Celui qui est ouvert reste tel quel.
 form-submit = Comparer les plans
+form-assumes = Chaque enquête vaut pour un site, avec les mf comptées dans 60 µl de sang. Sinon, utilisez un tableau ci-dessous.
 
 kept-list = Districts sur cet appareil
 kept-unnamed = District { $number }

@@ -50,6 +50,7 @@ form-problem = Problema
     .population = Escreva a população como um número inteiro, de 100 a 2000 milhões.
 form-makes-new = Isto cria um novo distrito. O que está aberto fica como está.
 form-submit = Comparar planos
+form-assumes = Cada inquérito vale por um local, com as mf contadas em 60 µl de sangue. Caso contrário, use uma tabela abaixo.
 
 kept-list = Distritos neste dispositivo
 kept-unnamed = Distrito { $number }

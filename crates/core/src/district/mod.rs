@@ -21,6 +21,7 @@ mod warnings;
 pub use bank::{BANK_SIZE, Bank, Prevalences};
 pub use grid::Grid;
 pub use model::{DistrictModel, SurveyCheck};
+pub use observations::USUAL_BLOOD_VOLUME;
 pub use summary::{DistrictFit, NextSurveys, Year};
 
 use crate::Problem;

@@ -11,6 +11,7 @@ use crate::parameter::{NEVER_TREATED, YEARS};
 use crate::programme::Plan;
 use crate::records::{DistrictRecords, SiteSurvey};
 use crate::scenario::Warning;
+use crate::sorting::StableSort;
 use crate::{Cause, Problem};
 
 const MOST_SURVEYS: usize = 2000;
@@ -108,13 +109,13 @@ impl DistrictModel {
         let mut collector = Collector::new(&timeline);
         let mut observations = collector.observe(&records.surveys);
         observations.extend(collector.observe_counts(&records.counts));
-        observations.sort_by_key(|observation| observation.survey.result.year);
+        observations.stable_sort_by_key(|observation| observation.survey.result.year);
         let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
         let wanted = is_fit.then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options));
         let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
         let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
-        order_of_asking.sort_by_key(|&number| statistics[number].month);
+        order_of_asking.stable_sort_by_key(|&number| statistics[number].month);
         let plan = timeline.plan();
         Ok(Self {
             records,
@@ -224,7 +225,7 @@ fn complete(
     let known = records.surveys.len();
     records.surveys.iter_mut().zip(&filled.surveys).for_each(|(survey, &result)| survey.result = result);
     records.surveys.extend(filled.surveys[known..].iter().copied().map(SiteSurvey::from));
-    records.surveys.sort_by_key(|survey| survey.result.year);
+    records.surveys.stable_sort_by_key(|survey| survey.result.year);
     records.counts = filled.counts;
     assumptions.extend(move_rounds_after_mapping(&mut records));
     assume_usual_nets(&mut records);

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields};
+use super::fields::{Fields, FromFields, default_from_fields, is_one};
 use crate::Month;
 use crate::parameter::*;
 
@@ -12,6 +12,7 @@ pub struct Costs {
     pub district_population: u32,
     pub per_treatment: f64,
     /// How many times `per_treatment` it costs to reach the last person who is old enough for the drug.
+    #[serde(skip_serializing_if = "is_one")]
     pub hardest_to_reach: f64,
     pub per_pre_tas: f64,
     pub per_tas: f64,

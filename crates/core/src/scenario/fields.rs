@@ -31,6 +31,11 @@ pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// For a multiple or a share whose default changes nothing. Leaving it out lets earlier releases read the file.
+pub(super) fn is_one(value: &f64) -> bool {
+    *value == 1.0
+}
+
 #[derive(Default)]
 pub(super) struct Fields<'a> {
     object: Option<&'a Map<String, Value>>,

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Lever;
-use super::fields::{Fields, FromFields, default_from_fields};
+use super::fields::{Fields, FromFields, default_from_fields, is_one};
 use crate::Cause;
 use crate::parameter::{GOAL_CHANCE, GOAL_YEARS, HIGHEST_COVERAGE, STOP_YEARS};
 
@@ -17,6 +17,7 @@ pub struct Goal {
     pub across: Lever,
     pub up: Lever,
     /// The search tries no plan with a higher coverage.
+    #[serde(skip_serializing_if = "is_one")]
     pub highest_coverage: f64,
     /// For strategies that stop by surveys, the chance of stopping within this many years is reported.
     pub stop_within_years: u32,

@@ -69,3 +69,20 @@ fn larval_control_is_paid_for_while_it_lasts() {
     );
     assert_close(bill.total_cost(), 250_000.0 * 0.2 * 2.5);
 }
+
+#[test]
+fn the_last_people_cost_more_and_so_do_the_never_treated() {
+    let per_treatment = |strategy: Value| {
+        let costs = json!({ "discount_rate": 0, "hardest_to_reach": 5 });
+        let bill = cost_breakdown(json!({ "costs": costs, "strategies": [strategy] }));
+        bill.treatment_cost / bill.treatments
+    };
+    let usual = json!([{ "coverage": 0.6, "min_age": 0 }]);
+    assert_close(per_treatment(json!({ "mda": usual })), 0.5);
+    // The last 35% cost from one to five times as much, which is three times on average.
+    assert_close(per_treatment(json!({ "mda": everyone(0, 2) })), 0.5 * (0.65 + 0.35 * 3.0));
+    // For every eight people treated as usual, outreach adds one.
+    let outreach =
+        json!({ "mda": usual, "adherence": { "never_treated": 0.2 }, "outreach": { "share_reached": 0.5 } });
+    assert_close(per_treatment(outreach), 0.5 * (8.0 + 5.0) / 9.0);
+}

@@ -95,3 +95,14 @@ fn a_goal_beyond_the_run_is_refused() {
         Cause::GoalOutsideRun { first: 2028, last: 2032 }
     );
 }
+
+#[test]
+fn no_plan_has_more_coverage_than_can_be_reached() {
+    for up in ["coverage", "nets"] {
+        let goal = json!({ "up": up, "highest_coverage": 0.72 });
+        let scenario = scenario(json!({ "goal": goal, "strategies": [{ "mda": [{ "coverage": 0.9 }] }] }));
+        let cells = Map::new(&scenario, &scenario.strategies[0]).unwrap().cells;
+        let coverages = cells.iter().map(|cell| cell.strategy.as_ref().unwrap().main_mda().unwrap().coverage);
+        assert_eq!(coverages.fold(0.0, f64::max), 0.72);
+    }
+}

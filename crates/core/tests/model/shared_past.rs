@@ -146,3 +146,16 @@ fn a_districts_fields_are_saved_whole_and_its_villages_need_the_field_biology() 
     stored["setting"]["biology"] = "published".into();
     assert_eq!(Scenario::from_value(&stored).unwrap_err().cause, Cause::VillagesNeedFieldBiology);
 }
+
+#[test]
+fn a_district_that_stops_now_is_judged_from_now_and_not_at_the_end() {
+    // Nets bring infection under 1% only after many years.
+    let nets = json!({ "nets": [{ "start_month": 72, "coverage": 1 }], "vector_reduction": [{ "start_month": 72, "reduction": 1 }] });
+    let mut document = district(json!([nets]));
+    document["years"] = json!(60);
+    let summary = &results(document).strategies[0];
+    let (now, at_end) = (summary.under_by_year[0], summary.under_by_year[54]);
+    assert_eq!((now.month, Some(now.chance)), (72, summary.under_after_last_round));
+    assert_eq!(at_end.chance, summary.under_at_end);
+    assert!(at_end.chance.clearly_exceeds(now.chance) && summary.eliminated.estimate <= now.chance.estimate);
+}

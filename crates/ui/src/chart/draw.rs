@@ -63,8 +63,8 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
         others.into_iter().chain(strong).partition(|series| chart.has_bars(series));
     draw_bars(surface, &frame, &bars);
     rest.iter().for_each(|series| draw_band(surface, &frame, series));
-    if let Some((level, name)) = &chart.threshold {
-        draw_threshold(surface, &frame, &chart.up, *level, name);
+    if let Some((level, _)) = chart.threshold {
+        surface.thin_line((plot.left, frame.up.pixel(level)), (plot.right, frame.up.pixel(level)), INK);
     }
     for series in rest {
         match series.mark {
@@ -73,20 +73,30 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
             Mark::Area => {}
         }
     }
+    if let Some((level, name)) = &chart.threshold {
+        name_threshold(surface, &frame, &chart.up, *level, name);
+    }
     line_labels::draw(surface, &frame, chart, bounds.right - bounds.left);
     for (place, row) in chart.events.iter().enumerate() {
         draw_events(surface, &frame, row, plot.bottom + TICK_LABELS + ROW_OF_EVENTS * (place as f64 + 0.5));
     }
 }
 
-fn draw_threshold(surface: &mut dyn Surface, frame: &Frame, up: &Axis, level: f64, name: &str) {
+fn name_threshold(surface: &mut dyn Surface, frame: &Frame, up: &Axis, level: f64, name: &str) {
     let (plot, y) = (frame.plot, frame.up.pixel(level));
-    surface.thin_line((plot.left, y), (plot.right, y), INK);
     let (short, above_line) = (up.format(level, words().numbers), (plot.left + 4.0, y - 8.0));
     let to_nearest_tick =
         frame.up.ticks.iter().map(|&tick| (frame.up.pixel(tick) - y).abs()).fold(f64::MAX, f64::min);
     match to_nearest_tick {
-        _ if plot.right - plot.left >= NARROW => surface.label(name, above_line, HPos::Left, INK),
+        _ if plot.right - plot.left >= NARROW => {
+            // Lines may pass behind it.
+            surface.rectangle(
+                (plot.left + 1.0, y - 15.0),
+                (plot.left + 7.0 + text_width(name), y - 1.5),
+                WHITE.mix(0.7),
+            );
+            surface.label(name, above_line, HPos::Left, INK);
+        }
         ..1.0 => {}
         ..FONT_SIZE => surface.label(&short, above_line, HPos::Left, INK),
         _ => surface.label(&short, (plot.left - 6.0, y), HPos::Right, INK),

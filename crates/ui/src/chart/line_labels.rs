@@ -27,7 +27,7 @@ fn labelled(chart: &Chart) -> impl Iterator<Item = (&Series, &String)> {
 pub fn margin(chart: &Chart, width: f64) -> f64 {
     match labelled(chart).next() {
         None => 0.0,
-        Some(_) if width < WIDTH_FOR_NAMES => TO_NAME + 6.0,
+        Some(_) if width < WIDTH_FOR_NAMES => TO_NAME + 10.0,
         Some(_) => TO_NAME + WIDEST_NAME,
     }
 }

@@ -64,6 +64,7 @@ impl Picture {
     }
 
     fn figure(&mut self, title: &str, height: f64) -> (&mut dyn Surface, Bounds) {
+        self.bottom += MARGIN / 2.0;
         self.text(title, TITLE_SIZE, INK);
         let top = self.bottom + MARGIN;
         self.bottom = top + height;

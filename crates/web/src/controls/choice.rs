@@ -96,7 +96,7 @@ impl Choice {
     pub fn list(self) -> AnyView {
         let refusal = new_refusal();
         let caption = self.caption(refusal);
-        view! { <div class="field">{caption.heading()} {self.select(caption.id.clone(), None, refusal)} {caption.remarks()}</div> }.into_any()
+        view! { <div class="field list">{caption.heading()} {self.select(caption.id.clone(), None, refusal)} {caption.remarks()}</div> }.into_any()
     }
 
     /// The list alone, for a row of a table.

@@ -180,11 +180,7 @@ impl District {
     pub fn with_scenario(self) -> SavedDistrict {
         let mut saved = self.saved.get_untracked();
         if let Some(fitted) = self.fitted_scenario.get_value().filter(|_| self.panel.is_done()) {
-            let is_for_this_fit = |own: &Scenario| {
-                (&own.setting.typical_villages, &own.setting.fitted, own.present_month())
-                    == (&fitted.setting.typical_villages, &fitted.setting.fitted, fitted.present_month())
-            };
-            saved.scenario = saved.scenario.filter(is_for_this_fit).or(Some(fitted));
+            saved.take_fit(fitted);
         }
         saved
     }

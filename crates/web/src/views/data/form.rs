@@ -97,6 +97,7 @@ fn form(district: District) -> AnyView {
             {GROUPS.map(group)}
             {when(move || district.has_own_tables(), || paragraph("help", || say!("form-makes-new")))}
             <button type="submit" class="primary wide">{say!("form-submit")}</button>
+            {paragraph("help", || say!("form-assumes"))}
         </form>
     }
     .into_any()
