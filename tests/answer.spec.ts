@@ -169,3 +169,15 @@ for (const language of ["en", "fr"]) {
     await check();
   });
 }
+
+test("eight long names leave the chart room to be read", async ({ explorer, page }) => {
+  const strategies = Array.from({ length: 8 }, (_, place) =>
+    yearly(`${place} ${"long name ".repeat(7)}`, 0.5 + place / 20),
+  );
+  await explorer.openScenario({ replicates: 10, strategies });
+  for (const width of [360, 900, 1366]) {
+    await page.setViewportSize({ width, height: 768 });
+    await expectNothingCutOff(page);
+    expect((await page.locator(".chart .plot").boundingBox()).height).toBeGreaterThan(260);
+  }
+});

@@ -29,7 +29,7 @@ test("the single file runs from disk, on workers, with the hosted page's numbers
   expect(await explorer.table()).toEqual(table);
   await explorer.choose("Language", "fr");
   await page.getByRole("button", { name: "Leçons" }).click();
-  await expect(page.locator(".lesson-list li")).toHaveCount(5);
+  await expect(page.locator(".lesson-list li")).toHaveCount(7);
 });
 
 test("the single file fits a workbook and runs another model, from disk", async ({ explorer, page }) => {

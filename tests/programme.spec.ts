@@ -91,9 +91,9 @@ test("survey answers give coverage and correlation, which can be applied", async
   expect(commandLine("attendance", await explorer.save()).coverage).toBeCloseTo(0.6);
 });
 
-test("the toy infections follow the slider", async ({ explorer, page }) => {
+test("the simple examples follow the slider", async ({ explorer, page }) => {
   await explorer.open();
-  await explorer.expand("More about this strategy", "toy infections");
+  await explorer.expand("More about this strategy", "simple examples");
   const lastOf = async (series: string) =>
     Number(
       (await chartText(page, "People infected")).match(new RegExp(`${series} \\([^)]*?([\\d.]+)%\\)`))?.[1],
@@ -231,6 +231,9 @@ test("costs follow the district and its unit costs, and are plotted against chan
   await explorer.type("People in the district", "1,000,000");
   await explorer.type("Cost of one treatment", 2);
   await explorer.type("Discount rate", 0);
+  await explorer.done();
+  expect((await explorer.row(1)).cost).toBeGreaterThan(8_000_000);
+  await explorer.type("Cost of the hardest to reach", 1);
   await explorer.done();
   expect(await explorer.row(1)).toMatchObject({ treatments: 4_000_000, cost: 8_000_000 });
   expect(await chartText(page, "Cost in US$")).toMatch(/B \(8,000,000: [\d.]+%\)\. C \(13,000,000: 100%\)/);

@@ -106,8 +106,14 @@ impl ShortForm {
         {
             reader.refuse(LatestYear, "out-of-order");
         }
-        inputs.records.surveys = first.into_iter().chain(latest).collect();
         inputs.records.history = reader.history();
+        // A first survey from before treatment is no test that the district could have failed.
+        let first_round = inputs.records.history.first().map_or(i32::MAX, |past| past.year);
+        let first = first.map(|mut survey| {
+            survey.kind = if survey.result.year <= first_round { SurveyKind::Mapping } else { survey.kind };
+            survey
+        });
+        inputs.records.surveys = first.into_iter().chain(latest).collect();
         inputs.options.never_treated = reader.share(NeverTreated, NEVER_TREATED.max, "never-treated");
         inputs.records.population = reader.population();
         inputs.options.vector = lf_core::scenario::Vector::with_name(self.get(Vector)).unwrap_or_default();

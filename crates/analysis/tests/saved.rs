@@ -2,7 +2,7 @@
 
 use lf_analysis::{Entry, SavedDistrict, ShortForm, Today};
 use lf_core::Scenario;
-use lf_core::records::Test;
+use lf_core::records::{SurveyKind, Test};
 use lf_wording::Catalogue;
 use serde_json::Value;
 
@@ -41,6 +41,10 @@ fn the_form_gives_the_records_of_its_story() {
     assert_eq!(
         Vec::from_iter(surveys),
         [(2000, Test::Antigen, 30, 100, true), (2023, Test::Mf, 9, 310, false)]
+    );
+    assert_eq!(
+        Vec::from_iter(inputs.records.surveys.iter().map(|survey| survey.kind)),
+        [SurveyKind::Mapping, SurveyKind::Site]
     );
     let (rounds, gaps): (Vec<_>, Vec<_>) =
         inputs.records.history.into_iter().partition(|past| past.is_round());

@@ -38,7 +38,7 @@ pub struct Step {
     pub choices: Vec<String>,
     /// The place of the right choice, if the lesson marks one.
     pub answer: Option<usize>,
-    /// If the step names one, the chart shows it and the learner may choose others.
+    /// If the step names one, the chart shows its whole range, and the learner may choose others.
     pub measure: Option<Measure>,
     pub task: String,
     /// The name of the one control that is shown.

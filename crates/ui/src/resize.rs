@@ -4,9 +4,12 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
+/// The callback must live as long as its observer.
+type Observing = (ResizeObserver, Closure<dyn Fn()>);
+
 /// It stops watching when the view that made it is removed.
 #[derive(Clone, Copy)]
-pub struct ResizeWatcher(StoredValue<Option<(ResizeObserver, Closure<dyn Fn()>)>, LocalStorage>);
+pub struct ResizeWatcher(StoredValue<Option<Observing>, LocalStorage>);
 
 impl ResizeWatcher {
     pub fn new(resized: Box<dyn Fn()>) -> Self {

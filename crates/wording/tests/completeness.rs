@@ -62,6 +62,8 @@ fn the_parameter_reference_is_current() {
             &parameter::ANSWERS,
             &parameter::FITTED_K,
             &parameter::FITTED_RATIO,
+            &parameter::SURVEY_YEAR,
+            &parameter::SURVEY_PREVALENCE,
         ]
         .contains(parameter);
         let is_solved_for = Model::ALL[1..].iter().any(|model| model.biting() == *parameter);

@@ -61,7 +61,7 @@ impl Writer<'_> {
     }
 
     /// A line for each parameter that lies directly under `prefix` in a file, if `is_wanted` of it and of
-    /// whether it has its default. A new parameter therefore reaches the brief by being declared.
+    /// whether it has its default. A new parameter under such a prefix reaches the brief by being declared.
     fn numbers(
         &self,
         prefix: &str,

@@ -319,6 +319,8 @@ impl App {
         if let Some(own) = self.set_aside.get_untracked() {
             self.set_aside.set(None);
             self.parts.set(Parts::default());
+            self.is_whole_range.set(false);
+            self.measure.set(Measure::MfPrevalence);
             self.report_refusal(self.edit(|current| *current = own));
         }
     }

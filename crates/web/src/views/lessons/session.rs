@@ -149,6 +149,7 @@ impl Session {
         self.advance_to(Progress { step, ..Progress::default() });
         if let Some(step) = untrack(|| self.step()) {
             self.app.select(step.until.value.strategy);
+            self.app.is_whole_range.set(step.measure.is_some());
             step.measure.into_iter().for_each(|measure| self.app.show_measure(measure));
         }
     }
