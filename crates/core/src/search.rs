@@ -10,7 +10,8 @@ use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::GoalOutcome;
 use crate::scenario::{Lever, Model, Strategy, Transmission, omissions};
 use crate::solver::solve;
-use crate::statistics::{Chance, sort_short};
+use crate::sorting::sort_short;
+use crate::statistics::Chance;
 use crate::{Cause, Note, Problem, Scenario};
 
 const MOST_RECOMMENDED: usize = 3;

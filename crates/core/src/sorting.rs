@@ -1,7 +1,16 @@
-//! Stable sorting with one copy of the standard sort. Each direct use of that sort adds kilobytes to the page's download.
+//! Sorts that keep ties in order. Each direct use of the standard sort would add kilobytes to the page's download.
 
 use core::cmp::Ordering;
 
+/// For a short or nearly sorted list. It needs no copy of the standard sort, so it suits the first chart's code.
+pub(crate) fn sort_short<T, Key: PartialOrd>(items: &mut [T], key: impl Fn(&T) -> Key) {
+    for next in 1..items.len() {
+        let place = items[..next].partition_point(|earlier| key(earlier) <= key(&items[next]));
+        items[place..=next].rotate_right(1);
+    }
+}
+
+/// For a list of any length, such as a user's records. All of its uses share one copy of the standard sort.
 pub trait StableSort<T> {
     fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
 

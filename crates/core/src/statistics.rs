@@ -26,15 +26,6 @@ pub(crate) fn sort_non_negative(values: &mut [f32]) {
     bytemuck::cast_slice_mut::<f32, i32>(values).sort_unstable();
 }
 
-/// Sorts a short or nearly sorted list, keeping ties in order. Each use of the
-/// standard sort would add kilobytes to the page's download.
-pub(crate) fn sort_short<T, Key: PartialOrd>(items: &mut [T], key: impl Fn(&T) -> Key) {
-    for next in 1..items.len() {
-        let place = items[..next].partition_point(|earlier| key(earlier) <= key(&items[next]));
-        items[place..=next].rotate_right(1);
-    }
-}
-
 /// Where a rising function crosses zero between `low` and `high`.
 pub(crate) fn bisect(mut low: f64, mut high: f64, steps: u32, rising: impl Fn(f64) -> f64) -> f64 {
     for _ in 0..steps {

@@ -12,7 +12,7 @@ use super::population::Population;
 use crate::Ages;
 use crate::parameter::{BLOOD_VOLUME, EPIFIL_BITING_RATE, EPIFIL_ESTABLISHMENT, EPIFIL_IMMUNITY};
 use crate::records::{SurveyResult, Test};
-use crate::statistics::sort_short;
+use crate::sorting::sort_short;
 
 /// Two parameters need a third age band, to leave anything to judge them by.
 const BANDS_FOR_IMMUNITY: usize = 3;

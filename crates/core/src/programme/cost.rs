@@ -8,7 +8,7 @@ use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
 use super::unit_cost::cost_multiple;
 use super::{EventLog, Stage};
 use crate::scenario::Strategy;
-use crate::statistics::sort_short;
+use crate::sorting::sort_short;
 use crate::{Month, Scenario};
 
 /// Quantities, and discounted costs in US dollars.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Treatment;
 use crate::scenario::{Adherence, Mda, Model, StoppingRules, Strategy};
-use crate::statistics::sort_short;
+use crate::sorting::sort_short;
 use crate::{Ages, Month, Scenario};
 
 #[derive(Debug)]

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::Summary;
-use crate::statistics::{Chance, PairedDifference, sort_short};
+use crate::sorting::sort_short;
+use crate::statistics::{Chance, PairedDifference};
 
 /// Under this chance, a criterion says too little to rank strategies by.
 const WORTH_RANKING: f64 = 0.05;

@@ -2,7 +2,7 @@
 
 use super::{Interventions, Mda, Scenario, Strategy};
 use crate::Month;
-use crate::statistics::sort_short;
+use crate::sorting::sort_short;
 
 /// The state in which the history leaves the district.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
