@@ -49,7 +49,7 @@ pub struct Command {
 impl Command {
     pub fn execute(&self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
         let (records, history_path) = self.read_all(words)?;
-        let threads = Threads::new(&self.inference.cores, Kernel::Fast, words)?;
+        let threads = Threads::new(&self.inference.assumptions.cores, Kernel::Fast, words)?;
         let (mut blocks, scenario) = self.fit(&records, &threads, words).map_err(|problem| {
             let is_in_history =
                 matches!(problem.cause, Cause::RecordsTooLong { .. } | Cause::TooManyRoundsInYear { .. });
@@ -69,7 +69,7 @@ impl Command {
         threads: &Threads,
         words: &Catalogue,
     ) -> Result<(Vec<Block>, Scenario), Problem> {
-        let mut options = self.inference.options();
+        let mut options = self.inference.assumptions.options();
         options.first_survey_only = self.first_survey_only;
         // Without plans, the scenario and the report stay with the years of the records.
         options.present_year = self.year.or_else(|| self.plans.then(|| jiff::Zoned::now().year().into()));
@@ -91,7 +91,7 @@ impl Command {
     fn read_all(&self, words: &Catalogue) -> Result<(DistrictRecords, &Path), Failure> {
         let (mut records, mut history_path) = (DistrictRecords::default(), &self.surveys[0]);
         let key = |name| shared_key(name, self.surveys.iter().chain(&self.history), words);
-        let choices = self.inference.earlier.choices(self.inference.district.as_deref().map(key));
+        let choices = self.inference.assumptions.earlier.choices(self.inference.district.as_deref().map(key));
         let files = self.surveys.iter().map(|path| (path, None));
         for (path, kind) in files.chain(self.history.iter().map(|path| (path, Some(Kind::History)))) {
             let (more, remarks) = read_records(path, kind, &choices, words)

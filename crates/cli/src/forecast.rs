@@ -96,8 +96,8 @@ impl Command {
     pub fn execute(&self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
         let planned = self.read_planned(words)?;
         let models = self.models(&planned, words)?;
-        let threads = Threads::new(&self.inference.cores, Kernel::Fast, words)?;
-        let bank = Bank::new(&CALIBRATED, self.inference.options(), BANK_SIZE);
+        let threads = Threads::new(&self.inference.assumptions.cores, Kernel::Fast, words)?;
+        let bank = Bank::new(&CALIBRATED, self.inference.assumptions.options(), BANK_SIZE);
         let grid = bank.grid();
         let mut answers = Vec::new();
         for models in models.chunks(DISTRICTS_AT_ONCE) {
@@ -136,7 +136,7 @@ impl Command {
     }
 
     fn models(&self, planned: &Planned, words: &Catalogue) -> Result<Vec<DistrictModel>, Failure> {
-        let choices = self.inference.earlier.choices(None);
+        let choices = self.inference.assumptions.earlier.choices(None);
         let mut sources = Vec::new();
         for (path, kind) in [(&self.surveys, Kind::Surveys)]
             .into_iter()
@@ -152,9 +152,10 @@ impl Command {
                 records.take_in(source.records_of(district, planned.districts.len() == 1, words)?);
             }
             let surveys: Vec<SiteSurvey> = surveys_of(planned, place).cloned().collect();
-            let model = DistrictModel::for_forecast(&records, &surveys, self.inference.options()).map_err(
-                |problem| Failure::in_file(&self.surveys, &about(district, words.problem(&problem), words)),
-            )?;
+            let model = DistrictModel::for_forecast(&records, &surveys, self.inference.assumptions.options())
+                .map_err(|problem| {
+                    Failure::in_file(&self.surveys, &about(district, words.problem(&problem), words))
+                })?;
             for assumption in model.assumptions() {
                 writeln!(io::stderr(), "{}", about(district, words.variant("assumed", assumption), words))?;
             }

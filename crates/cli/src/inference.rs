@@ -1,4 +1,4 @@
-//! The options that `fit` and `forecast` share.
+//! The options that `fit`, `forecast` and `country` share.
 
 use lf_core::fit::Options;
 use lf_core::scenario::{CoverageOf, Vector};
@@ -10,11 +10,17 @@ use crate::records::EarlierRounds;
 
 #[derive(clap::Args)]
 pub struct Inference {
-    #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
-    vector: Vector,
     /// The district's name or IU ID, if a file has several
     #[arg(long, value_name = "NAME")]
     pub district: Option<String>,
+    #[command(flatten)]
+    pub assumptions: Assumptions,
+}
+
+#[derive(clap::Args)]
+pub struct Assumptions {
+    #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
+    vector: Vector,
     /// Whether the history's coverage is of everyone, or of those old enough for the drug
     #[arg(long, default_value = "total", value_parser = named::<CoverageOf>())]
     coverage_of: CoverageOf,
@@ -37,7 +43,7 @@ fn never_treated(typed: &str) -> Result<f64, &'static str> {
     percent.map(|percent| percent / 100.0).ok_or("give 0, or a percentage from 1 to 99, such as 15")
 }
 
-impl Inference {
+impl Assumptions {
     pub fn options(&self) -> Options {
         let mut options = Options::default();
         (options.vector, options.coverage_of) = (self.vector, self.coverage_of);

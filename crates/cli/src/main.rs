@@ -1,5 +1,6 @@
 //! `lf-explorer`: the page's models, on all cores.
 
+mod country;
 mod executor;
 mod exhibit;
 mod experiment;
@@ -32,6 +33,8 @@ enum Invocation {
     Fit(fit::Command),
     /// Forecast what planned surveys will find, and whether they will pass
     Forecast(forecast::Command),
+    /// Rank every district of a country by risk, and compare national plans
+    Country(Box<country::Command>),
     #[command(flatten)]
     Tidy(tidy::Tidy),
     /// Run one of the papers' own experiments, or list them
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
         Invocation::Scenario(command) => command.execute(&mut out, &words),
         Invocation::Fit(command) => command.execute(&mut out, &words),
         Invocation::Forecast(command) => command.execute(&mut out, &words),
+        Invocation::Country(command) => command.execute(&mut out, &words),
         Invocation::Tidy(command) => command.execute(&mut out, &words),
         Invocation::Experiment(command) => command.execute(&mut out, &words),
     };

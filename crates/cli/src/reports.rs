@@ -1,13 +1,15 @@
 //! What each command computes, ready for any output format.
 
 use lf_core::attendance::{Demonstration, Estimate};
+use lf_core::disease::{self, DiseaseSummary};
 use lf_core::endemic::endemic_curves;
+use lf_core::executor::Executor;
 use lf_core::job::JobRunner;
 use lf_core::results::calibrate;
 use lf_core::scenario::{Model, Named, Strategy};
 use lf_core::statistics::Spread;
 use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
-use lf_exhibits::{COMPARED_MODELS, ModelResult, model_comparison_blocks};
+use lf_exhibits::{COMPARED_MODELS, ModelResult, disease_blocks, model_comparison_blocks};
 use lf_wording::{Catalogue, spreadsheet_text};
 
 use crate::exhibit;
@@ -67,7 +69,7 @@ pub fn comparison(
 }
 
 fn serious_warnings(scenario: &Scenario) -> usize {
-    scenario.warnings.iter().take_while(|warning| warning.kind.is_serious()).count()
+    scenario.warning_notes().iter().take_while(|note| note.is_serious()).count()
 }
 
 pub fn model_comparison(
@@ -121,9 +123,39 @@ pub fn plans(
         Block::Table(words.recommendations(scenario, &map)),
         Block::Table(words.map_table(scenario, &map)),
     ];
-    report.notes = scenario.warnings.iter().map(|&warning| words.warning(warning)).collect();
+    report.notes = words.warnings(scenario);
     report.notes.extend(map.omissions(scenario).iter().map(|note| words.note(note)));
     report.leading_notes = serious_warnings(scenario);
+    Ok(report)
+}
+
+pub fn disease(
+    scenario: &Scenario,
+    threads: &(impl JobRunner + Executor),
+    words: &Catalogue,
+) -> Result<Report, Problem> {
+    let summaries = disease::simulate(scenario, calibrate(scenario, threads)?, threads)?;
+    let row = |summary: &DiseaseSummary| {
+        let [cases, dalys] = [summary.cases_averted, summary.dalys_averted]
+            .map(|averted| [averted.mean, averted.lower, averted.upper]);
+        let values = [&summary.new_cases[..], &cases, &dalys, &[summary.cost]].concat();
+        [spreadsheet_text(&summary.name)].into_iter().chain(values.into_iter().map(number)).collect()
+    };
+    let headings = [
+        "strategy",
+        "new_hydrocele",
+        "new_lymphoedema",
+        "cases_averted",
+        "cases_lower",
+        "cases_upper",
+        "dalys_averted",
+        "dalys_lower",
+        "dalys_upper",
+        "cost",
+    ];
+    let mut report = Report::new(&summaries, &headings, summaries.iter().map(row).collect());
+    report.blocks = exhibit::report(&disease_blocks(scenario, &summaries, words), words).blocks;
+    (report.notes, report.leading_notes) = (words.warnings(scenario), serious_warnings(scenario));
     Ok(report)
 }
 

@@ -34,6 +34,8 @@ pub enum Command {
         #[arg(long, value_name = "NAME")]
         strategy: Option<String>,
     },
+    /// Count the hydrocele, lymphoedema and DALYs that each strategy averts
+    Disease(Common),
     /// Give endemic prevalence against V:H, for several values of k
     Endemic(Common),
     /// Estimate coverage and correlation from the scenario's attendance_answers
@@ -67,7 +69,10 @@ impl Command {
     fn common(&self) -> &Common {
         match self {
             Self::Run { common, .. } | Self::Plan { common, .. } | Self::Demonstrate { common, .. } => common,
-            Self::Models(common) | Self::Endemic(common) | Self::Attendance(common) => common,
+            Self::Models(common)
+            | Self::Disease(common)
+            | Self::Endemic(common)
+            | Self::Attendance(common) => common,
         }
     }
 
@@ -86,6 +91,7 @@ impl Command {
             Self::Plan { strategy, .. } => {
                 reports::plans(scenario, chosen(scenario, strategy)?, threads, words)
             }
+            Self::Disease(_) => reports::disease(scenario, threads, words),
             Self::Endemic(_) => reports::endemic(scenario, threads),
             Self::Attendance(_) => reports::attendance(scenario, words),
             Self::Demonstrate { strategy, toy, .. } => {

@@ -52,6 +52,8 @@ pub mod job;
 pub mod solver;
 
 // Results, inference and search.
+pub mod country;
+pub mod disease;
 pub mod district;
 pub mod endemic;
 pub mod fit;

@@ -75,6 +75,7 @@ pub enum Cause {
     RecordsTooLong { first: i32, last: i32, most: f64 },
     TooManyRoundsInYear { year: i32, most: usize },
     NothingFits,
+    NoDisease { model: String },
 }
 
 impl Cause {
@@ -95,6 +96,7 @@ impl From<Cause> for Problem {
 #[non_exhaustive]
 pub enum Note {
     Warning { warning: WarningKind, year: u32, count: u32 },
+    UnsafeDrug { strategy: String, disease: String },
     ImportationAdded { ratio: f64, rate: f64 },
     CommunitiesReplaced { replaced: u32 },
     CoverageExceedsEligible { strategy: String, eligible: f64 },
@@ -115,4 +117,16 @@ pub enum Note {
     LymfasimInputs { bites: f64, k: f64 },
     MalariaInputs { mosquitoes: f64 },
     NotExpressed { model: String, part: String, strategies: String, others: usize },
+}
+
+impl Note {
+    /// Whether it is one of [`crate::Scenario::warning_notes`], which are shown apart from the others.
+    pub fn is_warning(&self) -> bool {
+        matches!(self, Self::Warning { .. } | Self::UnsafeDrug { .. })
+    }
+
+    /// Whether it must be read before the result, and not only beside it.
+    pub fn is_serious(&self) -> bool {
+        if let Self::Warning { warning, .. } = self { warning.is_serious() } else { self.is_warning() }
+    }
 }

@@ -14,6 +14,8 @@ named! {
         HigherThanModel = "higher-than-model",
         LowerThanModel = "lower-than-model",
         BadFit = "bad-fit",
+        /// It has no survey of its own, and is taken to be like `count` other districts.
+        Borrowed = "borrowed",
         SurveysHeldBack = "surveys-held-back",
         SurveysLeftOut = "surveys-left-out",
         DifferentPlaces = "different-places",
@@ -30,5 +32,12 @@ named! {
         SampleSizeAssumed = "sample-size-assumed",
         FewCulexRecords = "few-culex-records",
         OneVillage = "one-village",
+    }
+}
+
+impl WarningKind {
+    /// Whether it must be read before the result, and not only beside it.
+    pub fn is_serious(self) -> bool {
+        self as u8 <= Self::SettingChanged as u8
     }
 }

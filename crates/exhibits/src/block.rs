@@ -18,6 +18,11 @@ pub enum Block {
     Chart(Chart),
     Map(Map),
     PlanMap(PlanMap),
+    /// A map of places, already drawn as SVG, with its legend.
+    Geography {
+        title: String,
+        svg: String,
+    },
     Table {
         title: String,
         table: Table,
@@ -35,7 +40,7 @@ impl Block {
     }
 
     /// The headings are these attributes of the message `columns`.
-    pub(crate) fn table<Value: Into<Cell>>(
+    pub fn table<Value: Into<Cell>>(
         words: &Catalogue,
         title: String,
         columns: &str,

@@ -19,8 +19,11 @@ fn number(value: f64, words: &Catalogue) -> String {
     words.numbers.plain((value * 1e6).round() / 1e6)
 }
 
-fn warnings_of(scenario: &Scenario, words: &Catalogue) -> Vec<String> {
-    scenario.warnings.iter().map(|&warning| words.warning(warning)).collect()
+fn field(label: Label, words: &Catalogue) -> String {
+    match label {
+        Label::Text(name) => text(name),
+        Label::Number(value) => number(value, words),
+    }
 }
 
 fn warnings_in(blocks: &[Block]) -> Vec<String> {
@@ -95,7 +98,7 @@ pub fn comparison_csv(
         [text(&summary.name)].into_iter().chain(fields).chain([text(&decision.rows[index][2].text)]).collect()
     };
     let rows = [headings].into_iter().chain(summaries.iter().enumerate().map(row));
-    file(rows.collect(), warnings_of(scenario, words), words)
+    file(rows.collect(), words.warnings(scenario), words)
 }
 
 /// One row for each strategy, measure and recorded month, followed by the yearly chances.
@@ -133,24 +136,29 @@ pub fn curves_csv(scenario: &Scenario, results: &Results, words: &Catalogue) -> 
             rows.push(filled.into_iter().chain([""; 3].map(text)).collect());
         }
     }
-    file(rows, warnings_of(scenario, words), words)
+    file(rows, words.warnings(scenario), words)
 }
 
 /// Every value that an exhibit's charts and maps draw.
 pub fn figures_csv(blocks: &[Block], words: &Catalogue) -> String {
     let headings = ["figure", "series", "across", "value", "from", "to"]
         .map(|name| text(&words.text(&format!("csv-columns.{name}"))));
-    let label = |label: Label| match label {
-        Label::Text(name) => text(name),
-        Label::Number(value) => number(value, words),
-    };
     let row = |PlottedValue { figure, series, across, up, range }: PlottedValue| {
         let (lower, upper) =
             range.map(|(lower, upper)| (number(lower, words), number(upper, words))).unwrap_or_default();
-        vec![text(figure), label(series), label(across), number(up, words), lower, upper]
+        vec![text(figure), field(series, words), field(across, words), number(up, words), lower, upper]
     };
     let rows = [headings.into()].into_iter().chain(blocks.iter().flat_map(Block::plotted_values).map(row));
     file(rows.collect(), warnings_in(blocks), words)
+}
+
+/// Rows of text and numbers, of which the first has the headings.
+pub fn values_csv(rows: Vec<Vec<Label>>, words: &Catalogue) -> String {
+    file(
+        rows.into_iter().map(|row| row.into_iter().map(|label| field(label, words)).collect()).collect(),
+        Vec::new(),
+        words,
+    )
 }
 
 /// An exhibit's findings, warnings and tables as they are written, one under another.

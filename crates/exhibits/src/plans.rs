@@ -3,8 +3,7 @@
 use lf_core::Scenario;
 use lf_core::district::DistrictFit;
 use lf_core::fit::Fit;
-use lf_core::programme::PlannedCoverage;
-use lf_core::scenario::{Costs, CoverageOf, Drug, Lever, Mda, Outreach, StateAfterHistory, Strategy};
+use lf_core::scenario::{Drug, Lever, Outreach, StateAfterHistory, Strategy};
 use lf_wording::Catalogue;
 
 fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
@@ -15,13 +14,11 @@ fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency
     strategy
 }
 
-/// Adds a strategy of no more rounds, names them all, and counts the goal's years from the present.
+/// Adds a strategy of no more rounds, and names them all.
 fn with_plans(mut scenario: Scenario, plans: [Strategy; 3], words: &Catalogue) -> Scenario {
     scenario.strategies = plans.into_iter().chain([Strategy::named("")]).collect();
     scenario.strategies.iter_mut().for_each(|strategy| strategy.name = words.describe(strategy));
-    scenario.costs.hardest_to_reach = Costs::USUAL_HARDEST_TO_REACH;
-    scenario.goal.within_years += scenario.history_years;
-    scenario.goal.stop_within_years += scenario.history_years;
+    scenario.prepare_for_comparison();
     scenario
 }
 
@@ -39,12 +36,9 @@ pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
 /// reaching half of the never-treated from next year, and no more rounds.
 pub fn district_plans(fit: &DistrictFit, words: &Catalogue) -> Scenario {
     let scenario = fit.projection(Vec::new());
-    let (after_history, mut like) = (scenario.state_after_history(), Mda::usual(0));
-    like.drug = fit.timeline.drug();
-    (like.coverage, like.coverage_of) =
-        fit.timeline.recent_coverage().unwrap_or((like.coverage, CoverageOf::Total));
-    let coverage = ((100.0 * PlannedCoverage::of(like).of_total + 0.01).floor() / 100.0).max(0.01);
-    let mut plans = [1.0, 2.0, 1.0].map(|frequency| rounds(after_history, like.drug, coverage, frequency));
+    let (after_history, drug) = (scenario.state_after_history(), fit.timeline.drug());
+    let mut plans = [1.0, 2.0, 1.0]
+        .map(|frequency| rounds(after_history, drug, fit.timeline.coverage_ahead(drug), frequency));
     let mut outreach = Outreach::default();
     outreach.start_month = after_history.month + 12;
     plans[2].outreach = Some(outreach);

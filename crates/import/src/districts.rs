@@ -115,7 +115,7 @@ fn find<'a>(all: impl Iterator<Item = &'a District> + Clone, wanted: &str) -> Re
     }
 }
 
-fn named(row: Row<'_>, column: Column) -> &str {
+pub fn named(row: Row<'_>, column: Column) -> &str {
     Some(row.text(column)).filter(|text| !is_missing(text)).unwrap_or_default()
 }
 

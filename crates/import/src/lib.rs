@@ -18,6 +18,7 @@ mod percentages;
 mod planned;
 mod preview;
 mod problem;
+mod profile;
 mod remark;
 mod rows;
 mod sheet;
@@ -36,10 +37,11 @@ pub use layout::{Column, Kind, Layout};
 pub use planned::{Planned, PlannedRow, read_planned};
 pub use preview::{district_tables, tables};
 pub use problem::{Cause, Problem};
+pub use profile::{Profile, profiles};
 pub use remark::Remark;
 pub use sheet::{Sheet, is_workbook};
 pub use sites::tally_for_prevalence;
-pub use spelling::is_same_name;
+pub use spelling::{is_same_name, squash};
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
 
 /// The answers to what a file leaves open.

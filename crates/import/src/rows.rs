@@ -252,6 +252,12 @@ impl<'a> Row<'a> {
         Ok(Some(self.within(column, number, 0.0, MOST_COUNTED.into())? as u32))
     }
 
+    /// In a column that the layout does not name.
+    pub fn whole_number_at(self, place: usize) -> Option<u32> {
+        let number = self.grid.notation.large(self.cells().get(place)?.trim()).ok()?;
+        (0.0..=f64::from(u32::MAX)).contains(&number).then(|| number.round() as u32)
+    }
+
     pub fn year(self, column: Column) -> Result<Option<i32>, Problem> {
         let Some(text) = self.filled(column)? else { return Ok(None) };
         let (figure, unit) = split_unit(text);

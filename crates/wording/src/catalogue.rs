@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 15] = [
+const ENGLISH: [&str; 17] = [
     include_str!("../../../www/locales/en/start.ftl"),
     include_str!("../../../www/locales/en/extras.ftl"),
     include_str!("../../../www/locales/en/parameters.ftl"),
@@ -22,6 +22,8 @@ const ENGLISH: [&str; 15] = [
     include_str!("../../../www/locales/en/epifil.ftl"),
     include_str!("../../../www/locales/en/lymfasim.ftl"),
     include_str!("../../../www/locales/en/malaria.ftl"),
+    include_str!("../../../www/locales/en/disease.ftl"),
+    include_str!("../../../www/locales/en/country.ftl"),
 ];
 
 /// A message's argument: a name, and text or a number.

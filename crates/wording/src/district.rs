@@ -32,6 +32,11 @@ impl Catalogue {
         self.note(&warning.into())
     }
 
+    /// All that must go with a scenario's results. The most serious come first.
+    pub fn warnings(&self, scenario: &Scenario) -> Vec<String> {
+        scenario.warning_notes().iter().map(|note| self.note(note)).collect()
+    }
+
     /// Each strategy's chance of passing the pre-TAS, or else the TAS, in each coming year.
     /// It has no rows unless the scenario is of a district.
     pub fn passing_table(&self, scenario: &Scenario, summaries: &[Summary], is_pre_tas: bool) -> Table {

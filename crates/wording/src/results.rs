@@ -101,7 +101,16 @@ impl Catalogue {
 
     /// It begins with the district's name, if the scenario has one.
     pub fn finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
-        let sentence = self.unnamed_finding(scenario, summaries);
+        let safe = Summary::safe_ones(scenario, summaries);
+        let sentence = match self.unnamed_finding(scenario, &safe) {
+            _ if !safe.is_empty()
+                && !scenario.strategies.iter().any(|strategy| scenario.is_safe(strategy)) =>
+            {
+                self.text("finding-none-safe")
+            }
+            sentence if safe.len() < summaries.len() => say!(self, "finding-among-safe", finding = sentence),
+            sentence => sentence,
+        };
         match scenario.district_name.as_deref().filter(|_| !sentence.is_empty()) {
             Some(name) => self.format("in-place", &[("place", name.into()), ("message", sentence.into())]),
             None => sentence,

@@ -22,6 +22,8 @@ finding-tie = { $names } tie for best: about { $chance } of { $places } { $aim }
 finding-close = { $names } lead, but it is not clear which is best: { $range } of { $places } { $aim }.
 finding-cheapest = { $name } costs least.
 finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { $prevalence } on average.
+finding-none-safe = No strategy can be recommended, because each uses a drug that is unsafe here.
+finding-among-safe = Of the strategies with safe drugs: { $finding }
 finding-least = In { $model }, { $name } leaves the least infection in { $year }: { $prevalence } of people have mf.
 finding-all-alike = { $model } cannot tell these strategies apart: with each, { $prevalence } of people have mf in { $year }.
 
@@ -137,6 +139,7 @@ note-warning =
         [higher-than-model] Some surveys found far more infection than the model expected ({ $count }, the latest in { $year }). These results may be too hopeful.
         [lower-than-model] Some surveys found far less infection than the model expected ({ $count }, the latest in { $year }). Check those records, and treat these results with care.
         [bad-fit] The model could not follow the surveys, so treat these results with great care.
+        [borrowed] This district has no survey of its own. It is taken to be like other districts of its country ({ $count }), so these results are much less sure.
         [surveys-held-back] Some surveys were kept out of the fit ({ $count }, the latest in { $year }), so these results ignore them.
         [surveys-left-out] Some surveys in the file could not be used ({ $count }), so these results ignore them.
         [different-places] The records name different districts, but were fitted as one.
@@ -152,6 +155,10 @@ note-warning =
         [few-culex-records] The model was calibrated mostly where Anopheles is the vector, so it is less sure for Culex.
        *[one-village] This fit takes the district for one village, with the published biology. It forecasts real surveys poorly.
     }
+note-unsafe-drug = Do not use “{ $strategy }”. { $disease ->
+        [loiasis] This district is taken to have loiasis, where only albendazole is safe.
+       *[onchocerciasis] This district is taken to have onchocerciasis, where DEC and IDA are unsafe.
+    } If that is wrong, correct it under “More about the setting”.
 note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
 note-communities-replaced =
     { $replaced ->

@@ -22,6 +22,8 @@ finding-tie = { $names } sont à égalité en tête : environ { $chance } des {
 finding-close = { $names } sont en tête, sans gagnante claire : { $range } des { $places } { $aim }.
 finding-cheapest = { $name } coûte le moins.
 finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { $prevalence } en moyenne.
+finding-none-safe = Aucune stratégie ne peut être recommandée, car chacune utilise un médicament dangereux ici.
+finding-among-safe = Parmi les stratégies aux médicaments sans danger : { $finding }
 finding-least = Dans { $model }, { $name } laisse le moins d’infection en { $year } : { $prevalence } des personnes ont des mf.
 finding-all-alike = { $model } ne départage pas ces stratégies : avec chacune, { $prevalence } des personnes ont des mf en { $year }.
 
@@ -137,6 +139,7 @@ note-warning =
         [higher-than-model] Des enquêtes ont trouvé bien plus d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Ces résultats sont peut-être trop optimistes.
         [lower-than-model] Des enquêtes ont trouvé bien moins d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Vérifiez ces données, et prenez ces résultats avec prudence.
         [bad-fit] Le modèle n’a pas pu suivre les enquêtes : prenez ces résultats avec une grande prudence.
+        [borrowed] Ce district n’a pas d’enquête. Il est supposé semblable à d’autres districts de son pays ({ $count }), et ces résultats sont donc bien moins sûrs.
         [surveys-held-back] Des enquêtes sont hors de l’ajustement ({ $count }, la dernière en { $year }) : ces résultats les ignorent.
         [surveys-left-out] Des enquêtes du fichier sont inutilisables ({ $count }) : ces résultats les ignorent.
         [different-places] Les données nomment plusieurs districts, mais sont ajustées comme un seul.
@@ -152,6 +155,10 @@ note-warning =
         [few-culex-records] Le modèle a surtout été calibré là où le vecteur est Anopheles : il est moins sûr pour Culex.
        *[one-village] Cet ajustement prend le district pour un seul village, avec la biologie publiée. Il prévoit mal les enquêtes réelles.
     }
+note-unsafe-drug = N’utilisez pas « { $strategy } ». { $disease ->
+        [loiasis] Ce district est supposé avoir la loase, où seul l’albendazole est sans danger.
+       *[onchocerciasis] Ce district est supposé avoir l’onchocercose, où la DEC et l’IDA sont dangereuses.
+    } Si c’est faux, corrigez-le dans les détails du contexte.
 note-importation-added = Une prévalence aussi faible ne se maintient pas seule avec ce k. V:H est fixé à { FIGURE($ratio) }, et les infections importées des zones voisines ({ FIGURE($rate) } par personne et par mois) l’entretiennent.
 note-communities-replaced =
     { $replaced ->

@@ -22,6 +22,8 @@ finding-tie = { $names } empatam no topo: cerca de { $chance } { $places } { $ai
 finding-close = { $names } lideram, sem vencedora clara: { $range } { $places } { $aim }.
 finding-cheapest = { $name } custa menos.
 finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { $prevalence } em média.
+finding-none-safe = Nenhuma estratégia pode ser recomendada, porque todas usam um medicamento perigoso aqui.
+finding-among-safe = Entre as estratégias com medicamentos seguros: { $finding }
 finding-least = No modelo { $model }, { $name } é a que deixa menos infeção em { $year }: { $prevalence } das pessoas têm mf.
 finding-all-alike = { $model } não distingue estas estratégias: com qualquer delas, { $prevalence } das pessoas têm mf em { $year }.
 
@@ -137,6 +139,7 @@ note-warning =
         [higher-than-model] Alguns inquéritos encontraram muito mais infeção do que o modelo esperava ({ $count }, o último em { $year }). Estes resultados podem ser demasiado otimistas.
         [lower-than-model] Alguns inquéritos encontraram muito menos infeção do que o modelo esperava ({ $count }, o último em { $year }). Verifique esses registos e use estes resultados com cuidado.
         [bad-fit] O modelo não conseguiu seguir os inquéritos, por isso use estes resultados com muito cuidado.
+        [borrowed] Este distrito não tem inquéritos próprios. Supõe-se que é como outros distritos do país ({ $count }), pelo que estes resultados são muito menos seguros.
         [surveys-held-back] Alguns inquéritos ficaram fora do ajuste ({ $count }, o último em { $year }), por isso estes resultados ignoram-nos.
         [surveys-left-out] Alguns inquéritos do ficheiro não puderam ser usados ({ $count }), por isso estes resultados ignoram-nos.
         [different-places] Os registos indicam distritos diferentes, mas foram ajustados como um só.
@@ -152,6 +155,10 @@ note-warning =
         [few-culex-records] O modelo foi calibrado sobretudo onde o vetor é Anopheles, por isso é menos seguro para Culex.
        *[one-village] Este ajuste toma o distrito por uma só aldeia, com a biologia publicada. Prevê mal os inquéritos reais.
     }
+note-unsafe-drug = Não use “{ $strategy }”. { $disease ->
+        [loiasis] Supõe-se que este distrito tem loíase, onde só o albendazol é seguro.
+       *[onchocerciasis] Supõe-se que este distrito tem oncocercose, onde a DEC e a IDA são perigosas.
+    } Se não for assim, corrija-o nos detalhes do contexto.
 note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
 note-communities-replaced =
     { $replaced ->

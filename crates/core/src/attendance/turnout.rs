@@ -53,8 +53,13 @@ impl Turnout {
         Self { never_treated: adherence.never_treated as f32, rest }
     }
 
-    pub(crate) fn is_alike_for_all(&self) -> bool {
-        self.never_treated == 0.0 && matches!(self.rest, Pattern::Uniform(_))
+    /// Everyone's chance, if it is the same for all.
+    pub(crate) fn common_chance(&self) -> Option<f32> {
+        if let (0.0, &Pattern::Uniform(chance)) = (self.never_treated, &self.rest) {
+            Some(chance)
+        } else {
+            None
+        }
     }
 
     /// `rounds_before` is how many rounds the programme has already given.

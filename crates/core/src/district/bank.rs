@@ -3,11 +3,10 @@
 use super::{Constants, DistrictModel, Grid};
 use crate::executor::{Executor, parallel_map};
 use crate::fit::Options;
-use crate::programme::ProgrammeRun;
 use crate::random::Origin;
 use crate::scenario::{Biology, Setting, TypicalVillage, Vector};
 use crate::statistics::{Moments, normal_quantile};
-use crate::transfil::{FastKernel, MeanField};
+use crate::transfil::{FastKernel, MeanField, Transfil};
 use crate::villages::village::{VILLAGE_POPULATION, endemic_village};
 
 pub const BANK_SIZE: usize = 2000;
@@ -117,25 +116,18 @@ impl Bank {
         self.entries.len()
     }
 
-    /// One village's answers for each district. It is burnt in once, and then lives through each history.
-    pub fn answers(&self, index: usize, districts: &[&DistrictModel]) -> Vec<Vec<f32>> {
+    /// Burns one village in. A village is the same in a bank of any size.
+    pub(crate) fn endemic_village(&self, index: usize) -> Transfil<FastKernel> {
         let Entry { mut village, scores, .. } = self.entries[index];
         village.vector_host_ratio *= self.ratio_factor;
         let origin = Origin { seed: self.seed, replicate: FIRST_REPLICATE + index as u32, attempt: 0 };
-        let endemic = endemic_village::<FastKernel>(&self.constants, &self.setting, village, scores, origin);
-        let answers = |district: &&DistrictModel| {
-            let mut programme_run = ProgrammeRun::new(endemic.clone(), &district.plan, origin);
-            let mut answers = vec![0.0; district.statistics.len()];
-            for &number in &district.order_of_asking {
-                let statistic = &district.statistics[number];
-                while programme_run.month < statistic.month {
-                    programme_run.advance();
-                }
-                answers[number] = statistic.answer(&programme_run.community) as f32;
-            }
-            answers
-        };
-        districts.iter().map(answers).collect()
+        endemic_village(&self.constants, &self.setting, village, scores, origin)
+    }
+
+    /// One village's answers for each district. It is burnt in once, and then lives through each history.
+    pub fn answers(&self, index: usize, districts: &[&DistrictModel]) -> Vec<Vec<f32>> {
+        let endemic = self.endemic_village(index);
+        districts.iter().map(|district| district.answers_of(&endemic)).collect()
     }
 
     /// The whole bank's answers for each district.

@@ -98,7 +98,7 @@ impl Grid {
     }
 
     /// The chance of each point before any record is seen, up to a constant.
-    pub(super) fn prior(&self) -> impl Iterator<Item = f64> {
+    pub(super) fn prior() -> impl Iterator<Item = f64> {
         (0..POINTS).map(|point| {
             let squares = (0..3).map(|axis| score(axis, places(point)[axis])).map(|score| score * score);
             libm::exp(-0.5 * squares.sum::<f64>())

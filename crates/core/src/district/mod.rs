@@ -10,6 +10,7 @@ mod grid;
 mod model;
 mod nets;
 mod observations;
+mod outlook;
 mod posterior;
 mod rounds;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use bank::{BANK_SIZE, Bank, Prevalences};
 pub use grid::Grid;
 pub use model::{DistrictModel, SurveyCheck};
 pub use observations::USUAL_BLOOD_VOLUME;
+pub use outlook::{Borrowed, SurveyEffect};
 pub use summary::{DistrictFit, NextSurveys, Year};
 
 use crate::Problem;

@@ -5,13 +5,14 @@ use super::observations::{Collector, Observation, SummaryStatistic};
 use super::posterior::Posterior;
 use super::rounds::move_rounds_after_mapping;
 use super::summary::Wanted;
-use super::{Forecast, Grid, Prevalences};
+use super::{Borrowed, Forecast, Grid, Prevalences};
 use crate::fit::{Assumption, District, Options, completed};
 use crate::parameter::{NEVER_TREATED, YEARS};
-use crate::programme::Plan;
+use crate::programme::{Plan, ProgrammeRun};
 use crate::records::{DistrictRecords, SiteSurvey};
 use crate::scenario::Warning;
 use crate::sorting::StableSort;
+use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
 const MOST_SURVEYS: usize = 2000;
@@ -26,12 +27,23 @@ pub struct DistrictModel {
     pub(super) assumptions: Vec<Assumption>,
     /// In order of year.
     pub(super) observations: Vec<Observation>,
-    planned: Vec<Observation>,
+    pub(super) planned: Vec<Observation>,
     pub(super) wanted: Option<Wanted>,
     pub(super) plan: Plan,
     pub(super) statistics: Vec<SummaryStatistic>,
     /// The statistics' numbers, in order of month.
     pub(super) order_of_asking: Vec<usize>,
+    /// For a district with no survey of its own.
+    pub(super) borrowed: Option<Borrowed>,
+}
+
+/// What the model will be asked.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    Forecast,
+    Fit,
+    /// A fit that describes the present and not each past year, and that needs no survey.
+    Outlook,
 }
 
 /// A past survey, beside what the surveys before it would have forecast.
@@ -61,19 +73,19 @@ impl DistrictModel {
         planned: &[SiteSurvey],
         options: Options,
     ) -> Result<Self, Problem> {
-        Self::new(records, planned, options, false)
+        Self::new(records, planned, options, Purpose::Forecast)
     }
 
     /// For [`Self::fit`].
     pub fn for_fit(records: &DistrictRecords, options: Options) -> Result<Self, Problem> {
-        Self::new(records, &[], options, true)
+        Self::new(records, &[], options, Purpose::Fit)
     }
 
-    fn new(
+    pub(super) fn new(
         records: &DistrictRecords,
         planned: &[SiteSurvey],
         options: Options,
-        is_fit: bool,
+        purpose: Purpose,
     ) -> Result<Self, Problem> {
         if records.surveys.len().max(planned.len()) > MOST_SURVEYS {
             return Err(Cause::TooManyEntries { most: MOST_SURVEYS }.into());
@@ -85,7 +97,13 @@ impl DistrictModel {
         }
         let mut assumptions = Vec::new();
         let records = complete(records, &mut assumptions)?;
-        let timeline = District::new(&records.without_sites(), options, &mut assumptions)?;
+        let needs_survey = purpose != Purpose::Outlook;
+        let timeline = District::with_or_without_surveys(
+            &records.without_sites(),
+            options,
+            needs_survey,
+            &mut assumptions,
+        )?;
         let first = timeline.start_year.min(timeline.first_survey_year);
         let counted = records.counts.iter().filter_map(|count| count.year);
         for year in planned.iter().map(|survey| survey.result.year).chain(counted).chain(options.survey_year)
@@ -111,7 +129,8 @@ impl DistrictModel {
         observations.extend(collector.observe_counts(&records.counts));
         observations.stable_sort_by_key(|observation| observation.survey.result.year);
         let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
-        let wanted = is_fit.then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options));
+        let wanted = (purpose != Purpose::Forecast)
+            .then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options, purpose));
         let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
         let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
@@ -128,7 +147,22 @@ impl DistrictModel {
             plan,
             statistics,
             order_of_asking,
+            borrowed: None,
         })
+    }
+
+    /// Takes a copy of a village at its baseline through the history, and answers each statistic on the way.
+    pub(crate) fn answers_of(&self, endemic: &Transfil<FastKernel>) -> Vec<f32> {
+        let mut programme_run = ProgrammeRun::new(endemic.clone(), &self.plan, endemic.origin);
+        let mut answers = vec![0.0; self.statistics.len()];
+        for &number in &self.order_of_asking {
+            let statistic = &self.statistics[number];
+            while programme_run.month < statistic.month {
+                programme_run.advance();
+            }
+            answers[number] = statistic.answer(&programme_run.community) as f32;
+        }
+        answers
     }
 
     pub fn assumptions(&self) -> &[Assumption] {
@@ -153,6 +187,9 @@ impl DistrictModel {
         prevalences: &'a Prevalences,
     ) -> (Posterior<'a>, Vec<SurveyCheck>) {
         let mut posterior = Posterior::new(grid, prevalences);
+        if let Some(borrowed) = &self.borrowed {
+            posterior.weights.clone_from(&borrowed.weights);
+        }
         let mut checks = Vec::new();
         for (year, observations) in self.by_year() {
             let is_baseline = self.is_baseline(year);

@@ -41,7 +41,7 @@ fn reweigh(weights: &mut [f64], likelihoods: impl Iterator<Item = f64>, power: f
 
 impl<'a> Posterior<'a> {
     pub fn new(grid: &'a Grid, prevalences: &'a Prevalences) -> Self {
-        let mut weights: Vec<f64> = grid.prior().collect();
+        let mut weights: Vec<f64> = Grid::prior().collect();
         normalise(&mut weights);
         Self { grid, prevalences, weights, sites: BTreeMap::new() }
     }
@@ -147,8 +147,8 @@ impl<'a> Posterior<'a> {
         (result, if survey.passed() { passing } else { 1.0 - passing })
     }
 
-    /// That this many new villages, each surveyed as planned, all pass.
-    pub fn chance_that_all_pass(&self, planned: &Observation, sites: u32) -> f64 {
+    /// For each village of the bank, its chance of passing this survey.
+    pub fn passing_by_village(&self, planned: &Observation) -> Vec<f32> {
         let (survey, constants) = (&planned.survey, &self.grid.constants.surveys);
         let passes = |&answer: &f32| {
             planned.instrument.chance_of_at_most(
@@ -158,8 +158,46 @@ impl<'a> Posterior<'a> {
                 survey.result.examined,
             ) as f32
         };
-        let by_village: Vec<f32> = self.prevalences.0[planned.statistic].iter().map(passes).collect();
-        let by_point = self.grid.means(Selection::FollowUp, &by_village);
+        self.prevalences.0[planned.statistic].iter().map(passes).collect()
+    }
+
+    /// At each point of the grid, the mean of a value over the villages that a place could be.
+    pub fn means_at(&self, place: SurveyLocation, values: &[f32]) -> Vec<f64> {
+        let Some((site, selection)) = self.known_site(place) else {
+            return self.grid.means(Selection::FollowUp, values);
+        };
+        let fitting: Vec<f32> = values.iter().zip(&site.by_village).map(|(value, fit)| value * fit).collect();
+        self.grid
+            .means(selection, &fitting)
+            .iter()
+            .zip(&site.by_point)
+            .map(|(sum, total)| (sum / total).min(1.0))
+            .collect()
+    }
+
+    /// How likely a place is to be each village of the bank, up to a constant, if the district is at this point.
+    pub fn villages_at(&self, place: SurveyLocation, point: usize) -> Vec<f32> {
+        let mut only = vec![0.0; self.weights.len()];
+        only[point] = 1.0;
+        let Some((site, selection)) = self.known_site(place) else {
+            return self.grid.mixture(Selection::FollowUp, &only);
+        };
+        self.grid
+            .mixture(selection, &only)
+            .iter()
+            .zip(&site.by_village)
+            .map(|(common, fit)| common * fit)
+            .collect()
+    }
+
+    fn known_site(&self, place: SurveyLocation) -> Option<(&Site, Selection)> {
+        let SurveyLocation::Village(number, selection) = place else { return None };
+        Some((self.sites.get(&number)?, selection))
+    }
+
+    /// That this many new villages, each surveyed as planned, all pass.
+    pub fn chance_that_all_pass(&self, planned: &Observation, sites: u32) -> f64 {
+        let by_point = self.grid.means(Selection::FollowUp, &self.passing_by_village(planned));
         self.weights
             .iter()
             .zip(by_point)

@@ -1,6 +1,7 @@
 //! A fitted district: its past, its present, its next surveys, and the scenario that carries it.
 
 use super::grid::Selection;
+use super::model::Purpose;
 use super::observations::{Collector, Observation, Quantity, SurveyLocation, USUAL_BLOOD_VOLUME};
 use super::posterior::Posterior;
 use super::{DistrictModel, Forecast, Grid, Prevalences, SurveyCheck};
@@ -22,7 +23,7 @@ const DRAWS: usize = 100;
 const DRAW_STRIDE: usize = 37;
 const MOST_REVISITED: usize = 8;
 /// Stands for a village that has never been surveyed.
-const NEW_VILLAGE: SurveyLocation = SurveyLocation::Village(usize::MAX, Selection::FollowUp);
+pub(super) const NEW_VILLAGE: SurveyLocation = SurveyLocation::Village(usize::MAX, Selection::FollowUp);
 
 /// Prevalence at the start of a year, measured as a pre-TAS does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,7 +68,7 @@ pub struct DistrictFit {
 pub(super) struct Wanted {
     /// Each year, with its statistics about mf and antigen.
     years: Vec<(i32, [usize; 2])>,
-    next: Vec<Observation>,
+    pub next: Vec<Observation>,
 }
 
 impl Wanted {
@@ -77,6 +78,7 @@ impl Wanted {
         records: &DistrictRecords,
         observations: &[Observation],
         options: Options,
+        purpose: Purpose,
     ) -> Self {
         let rules = StoppingRules::default();
         let first = timeline.start_year.min(timeline.first_survey_year.max(timeline.start_year - 5));
@@ -85,9 +87,12 @@ impl Wanted {
             [Quantity::Mf(USUAL_BLOOD_VOLUME), Quantity::Antigen]
                 .map(|quantity| collector.ask(year, quantity, vec![(ages, 1.0)]))
         };
-        let years = (first.min(timeline.present_year - 1)..=timeline.present_year)
-            .map(|year| (year, ask(year)))
-            .collect();
+        let first = if purpose == Purpose::Fit {
+            first.min(timeline.present_year - 1)
+        } else {
+            timeline.present_year
+        };
+        let years = (first..=timeline.present_year).map(|year| (year, ask(year))).collect();
 
         let site = |test: Test, site: Option<String>| SiteSurvey {
             result: SurveyResult {
@@ -158,26 +163,50 @@ fn spread_of(weighted: impl Iterator<Item = (f64, f64)>) -> Spread {
     Spread { mean, median: percentile(0.5), lower: percentile(0.05), upper: percentile(0.95) }
 }
 
-/// By systematic resampling of the grid's points.
-fn typical_villages(grid: &Grid, posterior: &Posterior) -> Vec<TypicalVillage> {
-    let running = |sum: &mut f64, weight: &f64| {
+/// Equally likely points of the grid, by systematic resampling.
+pub(super) fn likely_points(weights: &[f64], draws: usize) -> Vec<usize> {
+    let cumulative = running_sums(weights.iter().copied());
+    let point =
+        |draw: usize| place_of_share(&cumulative, ((draw * DRAW_STRIDE % draws) as f64 + 0.5) / draws as f64);
+    (0..draws).map(point).collect()
+}
+
+pub(super) fn running_sums(weights: impl Iterator<Item = f64>) -> Vec<f64> {
+    let running = |sum: &mut f64, weight: f64| {
         *sum += weight;
         Some(*sum)
     };
-    let cumulative: Vec<f64> = posterior.weights.iter().scan(0.0, running).collect();
-    let draw = |draw: usize| {
-        let share = ((draw * DRAW_STRIDE % DRAWS) as f64 + 0.5) / DRAWS as f64;
-        grid.typical_village(cumulative.partition_point(|&sum| sum < share).min(cumulative.len() - 1), draw)
-    };
-    (0..DRAWS).map(draw).collect()
+    weights.scan(0.0, running).collect()
+}
+
+pub(super) fn place_of_share(cumulative: &[f64], share: f64) -> usize {
+    cumulative.partition_point(|&sum| sum < share).min(cumulative.len() - 1)
+}
+
+fn typical_villages(grid: &Grid, posterior: &Posterior) -> Vec<TypicalVillage> {
+    let points = likely_points(&posterior.weights, DRAWS).into_iter().enumerate();
+    points.map(|(draw, point)| grid.typical_village(point, draw)).collect()
 }
 
 impl DistrictModel {
     /// # Panics
     /// Unless the model was made by [`Self::for_fit`].
     pub fn fit(&self, grid: &Grid, prevalences: &Prevalences) -> DistrictFit {
-        let wanted = self.wanted.as_ref().expect("the model was made for a fit");
         let (posterior, checks) = self.replay(grid, prevalences);
+        self.summarise(grid, &posterior, checks)
+    }
+
+    pub(super) fn wanted(&self) -> &Wanted {
+        self.wanted.as_ref().expect("the model was made for a fit")
+    }
+
+    pub(super) fn summarise(
+        &self,
+        grid: &Grid,
+        posterior: &Posterior,
+        checks: Vec<SurveyCheck>,
+    ) -> DistrictFit {
+        let wanted = self.wanted();
         let district = |statistic| {
             spread_of(
                 posterior
@@ -213,7 +242,7 @@ impl DistrictModel {
                 forecasts: wanted.next.iter().map(forecast).collect(),
             },
             test: if latest.is_some_and(|(_, is_antigen)| is_antigen) { Test::Antigen } else { Test::Mf },
-            typical_villages: typical_villages(grid, &posterior),
+            typical_villages: typical_villages(grid, posterior),
             uses_counts: self.observations.iter().any(|observation| observation.is_of_counts),
             warnings: self.warnings(&checks, next_year.max(self.timeline.present_year)),
             assumptions: self.assumptions.clone(),

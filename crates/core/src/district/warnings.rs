@@ -15,6 +15,7 @@ impl DistrictModel {
             years().max().map(|year| kind.about(year, years().count()))
         };
         let mut warnings = self.records.warnings(until);
+        warnings.extend(self.borrowed.as_ref().map(|borrowed| Borrowed.about(0, borrowed.districts)));
         warnings.extend(about(HigherThanModel, |check| check.is_too_high));
         warnings.extend(about(LowerThanModel, |check| check.is_too_low));
         warnings.extend(about(SurveysHeldBack, |check| !check.was_fitted));

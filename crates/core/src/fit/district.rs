@@ -5,7 +5,7 @@ use crate::parameter::{
     BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR,
     YEARS,
 };
-use crate::programme::Plan;
+use crate::programme::{Plan, PlannedCoverage};
 use crate::records::{
     DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records, SiteSurvey, SurveyResult, Test, bands_by_survey,
     pooled, rounds_owed,
@@ -19,7 +19,7 @@ use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem, Scenario};
 
 /// How far a fitted scenario looks beyond the records.
-const YEARS_AHEAD: u32 = 15;
+pub const YEARS_AHEAD: u32 = 15;
 const MOST_ROUNDS_A_YEAR: usize = 12;
 
 #[derive(Clone, Debug)]
@@ -40,8 +40,20 @@ impl District {
         options: Options,
         assumptions: &mut Vec<Assumption>,
     ) -> Result<Self, Problem> {
+        Self::with_or_without_surveys(records, options, true, assumptions)
+    }
+
+    /// Where no survey is needed and there is none, the history's first year stands for that of the first survey.
+    pub(crate) fn with_or_without_surveys(
+        records: &Records,
+        options: Options,
+        needs_survey: bool,
+        assumptions: &mut Vec<Assumption>,
+    ) -> Result<Self, Problem> {
         let survey_years = || records.surveys.iter().map(|survey| survey.year);
-        let first_survey_year = survey_years().min().ok_or(Cause::NoSurveys)?;
+        let first_on_record = records.history.iter().map(|past| past.year).min().or(options.present_year);
+        let first_survey_year =
+            survey_years().min().or(first_on_record.filter(|_| !needs_survey)).ok_or(Cause::NoSurveys)?;
         let after_history = records.history.iter().map(|past| past.year.saturating_add(1));
         // Years that count from a programme's start cannot be set against the calendar.
         let today = options.present_year.filter(|_| first_survey_year >= FIRST_CALENDAR_YEAR);
@@ -137,6 +149,14 @@ impl District {
         let recent = &rounds[rounds.len().saturating_sub(3)..];
         let coverage_of = recent.last()?.coverage_of;
         Some((recent.iter().map(|round| round.coverage).sum::<f64>() / recent.len() as f64, coverage_of))
+    }
+
+    /// The coverage, of all people and in whole points, with which the district would carry on with this drug.
+    pub fn coverage_ahead(&self, drug: Drug) -> f64 {
+        let usual = Mda::usual(0);
+        let (coverage, coverage_of) = self.recent_coverage().unwrap_or((usual.coverage, usual.coverage_of));
+        let of_total = PlannedCoverage::of(Mda { coverage, coverage_of, drug, ..usual }).of_total;
+        ((100.0 * of_total + 0.01).floor() / 100.0).max(0.01)
     }
 
     /// The latest drug, or the default one.

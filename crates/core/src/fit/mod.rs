@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 pub use check::{AgeCurve, Check, SurveyCheck};
 pub use count_check::CountCheck;
-pub use district::District;
+pub use district::{District, YEARS_AHEAD};
 pub use region::{Goodness, Interval, Region, Slice};
 
 use crate::Problem;

@@ -24,8 +24,12 @@ impl LocalAttendance {
     }
 
     /// The least willing are never treated, except for those whom the round's outreach finds.
+    fn missed(self, treatment: &Treatment) -> f32 {
+        self.never_treated * (1.0 - treatment.share_reached)
+    }
+
     fn chance(self, treatment: &Treatment, age: Month, willingness: f32, rounds_before: u32) -> f32 {
-        let missed = self.never_treated * (1.0 - treatment.share_reached);
+        let missed = self.missed(treatment);
         let rank = (willingness - missed) / (1.0 - missed);
         if rank < 0.0 { 0.0 } else { self.attending * treatment.chance(age, rank, rounds_before) }
     }
@@ -91,13 +95,23 @@ impl Participation {
         let mut attendees = vec![false; birth_months.len()];
         // A local copy stays in registers.
         let mut stream = self.attendance_stream.clone();
-        for ((attends, &born), &willingness) in attendees.iter_mut().zip(birth_months).zip(&self.willingness)
-        {
-            let chance = match self.local {
-                Some(local) => local.chance(treatment, now - born, willingness, self.rounds_given),
-                None => treatment.chance(now - born, willingness, self.rounds_given),
-            };
-            *attends = stream.random::<f32>() < chance;
+        let people = attendees.iter_mut().zip(birth_months).zip(&self.willingness);
+        if let Some((youngest, chance)) = treatment.common_chance() {
+            // Most rounds are of this kind, and need no branch.
+            let (missed, chance) =
+                self.local.map_or((0.0, chance), |local| (local.missed(treatment), local.attending * chance));
+            for ((attends, &born), &willingness) in people {
+                *attends =
+                    (stream.random::<f32>() < chance) & (now - born >= youngest) & (willingness >= missed);
+            }
+        } else {
+            for ((attends, &born), &willingness) in people {
+                let chance = match self.local {
+                    Some(local) => local.chance(treatment, now - born, willingness, self.rounds_given),
+                    None => treatment.chance(now - born, willingness, self.rounds_given),
+                };
+                *attends = stream.random::<f32>() < chance;
+            }
         }
         self.attendance_stream = stream;
         self.rounds_given += 1;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plan::Action;
 use super::stopping::Stopping;
-use super::{Plan, Survey, Treatment};
+use super::{Plan, Stage, Survey, Treatment};
 use crate::random::{Origin, Process};
 use crate::{Community, Month};
 
@@ -21,6 +21,17 @@ pub struct RoundGiven {
 pub struct EventLog {
     pub rounds: Vec<RoundGiven>,
     pub surveys: Vec<Survey>,
+}
+
+impl EventLog {
+    /// The month of the TAS1 that has stopped MDA, going by the surveys before the month `until`.
+    pub(crate) fn stop_month(&self, until: Month) -> Option<Month> {
+        let latest_first = self.surveys.iter().rev().skip_while(|survey| survey.month >= until);
+        latest_first
+            .take_while(|survey| survey.passed)
+            .find(|survey| survey.stage == Stage::Tas1)
+            .map(|survey| survey.month)
+    }
 }
 
 pub(crate) struct ProgrammeRun<'a, C> {

@@ -81,8 +81,7 @@ impl Run {
 
     /// The month of the TAS1 after which no more rounds were due.
     pub fn stop_month(&self) -> Option<Month> {
-        let since_last_failure = self.diary.surveys.iter().rev().take_while(|survey| survey.passed);
-        since_last_failure.filter(|survey| survey.stage == Stage::Tas1).map(|survey| survey.month).next()
+        self.diary.stop_month(Month::MAX)
     }
 
     /// Whether a failed TAS2 or TAS3 brought MDA back.

@@ -45,7 +45,7 @@ impl<C: EndemicCommunity> StartingState<C> {
         self.community.bytes()
     }
 
-    pub(super) fn programme_run<'a>(&self, plan: &'a Plan) -> ProgrammeRun<'a, C> {
+    pub fn programme_run<'a>(&self, plan: &'a Plan) -> ProgrammeRun<'a, C> {
         match self.past.as_ref().filter(|_| C::IS_DISTRICT) {
             Some(past) => ProgrammeRun::resume(
                 self.community.clone(),

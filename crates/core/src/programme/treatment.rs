@@ -68,6 +68,13 @@ impl Treatment {
     }
 
     pub fn depends_on_willingness(&self) -> bool {
-        !(self.children.is_alike_for_all() && self.adults.is_alike_for_all())
+        self.children.common_chance().is_none() || self.adults.common_chance().is_none()
+    }
+
+    /// If everyone who is old enough has the same chance: the youngest age in months, and that chance.
+    pub(crate) fn common_chance(&self) -> Option<(Month, f32)> {
+        let chance =
+            self.adults.common_chance().filter(|&chance| self.children.common_chance() == Some(chance))?;
+        Some((self.youngest, chance))
     }
 }

@@ -8,7 +8,7 @@ use crate::scenario::{Warning, WarningKind};
 const OLD_AFTER_YEARS: i32 = 5;
 
 impl DistrictRecords {
-    fn round_years(&self) -> impl Iterator<Item = i32> {
+    pub(crate) fn round_years(&self) -> impl Iterator<Item = i32> {
         self.history.iter().filter(|past| past.is_round()).map(|past| past.year)
     }
 
@@ -66,7 +66,14 @@ impl DistrictRecords {
             ),
             (assumed > 0, SampleSizeAssumed.about(0, assumed)),
         ];
-        found.into_iter().filter(|(applies, _)| *applies).map(|(_, warning)| warning).collect()
+        // With no survey at all, there is nothing to say of the surveys' dates or tests.
+        let is_meaningful =
+            |kind| !pooled.is_empty() || matches!(kind, SurveysLeftOut | NoHistory | HistoryEndsEarly);
+        found
+            .into_iter()
+            .filter(|(applies, warning)| *applies && is_meaningful(warning.kind))
+            .map(|(_, warning)| warning)
+            .collect()
     }
 }
 

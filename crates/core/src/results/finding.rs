@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Summary;
+use crate::Scenario;
 use crate::sorting::sort_short;
 use crate::statistics::{Chance, PairedDifference};
 
@@ -127,6 +128,24 @@ pub enum Finding {
 }
 
 impl Finding {
+    /// A strategy with an unsafe drug is never named the best while there is another.
+    pub fn among_safe(scenario: &Scenario, summaries: &[Summary]) -> Self {
+        let safe = Summary::safe_ones(scenario, summaries);
+        let place = |among_safe: usize| {
+            summaries.iter().position(|summary| summary.name == safe[among_safe].name).unwrap_or(0)
+        };
+        match Self::of(&safe) {
+            Self::Best { yardstick, best, next } => {
+                Self::Best { yardstick, best: place(best), next: place(next) }
+            }
+            Self::Tie { yardstick, leaders } => {
+                Self::Tie { yardstick, leaders: leaders.into_iter().map(place).collect() }
+            }
+            Self::NoneSucceeds { lowest } => Self::NoneSucceeds { lowest: place(lowest) },
+            alone => alone,
+        }
+    }
+
     pub fn of(summaries: &[Summary]) -> Self {
         let ranking = Ranking::of(summaries);
         let yardstick = ranking.criterion;

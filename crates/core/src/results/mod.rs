@@ -87,7 +87,7 @@ impl Results {
         Self {
             transmission,
             baseline_mf_prevalence: mean_prevalence(baselines),
-            finding: Finding::of(&strategies),
+            finding: Finding::among_safe(scenario, &strategies),
             notes: notes(scenario, transmission, baselines, &strategies),
             strategies,
             trajectories,

@@ -14,7 +14,7 @@ pub fn notes(
     baselines: &[Baseline],
     summaries: &[Summary],
 ) -> Vec<Note> {
-    let mut notes: Vec<Note> = scenario.warnings.iter().map(|&warning| warning.into()).collect();
+    let mut notes = scenario.warning_notes();
     notes.extend((scenario.model.description().note)(scenario));
     if scenario.model == Model::Transfil && scenario.setting.rates != Rates::default() {
         notes.push(Note::RatesChanged);

@@ -144,6 +144,19 @@ impl Summary {
         }
     }
 
+    /// Those whose drugs are safe in the district, or all of them if none is.
+    pub fn safe_ones(scenario: &Scenario, summaries: &[Self]) -> Vec<Self> {
+        let is_unsafe = |summary: &Self| {
+            scenario
+                .strategies
+                .iter()
+                .any(|strategy| strategy.name == summary.name && !scenario.is_safe(strategy))
+        };
+        let mut safe = summaries.to_vec();
+        safe.retain(|summary| !is_unsafe(summary) || summaries.iter().all(is_unsafe));
+        safe
+    }
+
     /// Whether the run is long enough for most replicates to have an outcome.
     pub fn can_tell(&self) -> bool {
         self.too_soon_to_tell.estimate <= 0.5

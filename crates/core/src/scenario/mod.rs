@@ -15,6 +15,7 @@ mod measure;
 mod models;
 mod omissions;
 mod rates;
+mod safety;
 mod setting;
 mod stopping_rules;
 mod surveys;
@@ -38,6 +39,7 @@ pub use models::{Description, EpifilInputs, LymfasimInputs, MalariaInputs, Model
 pub(crate) use omissions::omissions;
 pub use rates::Rates;
 pub(crate) use rates::feeding_despite_published_nets;
+pub use safety::CoEndemic;
 pub use setting::{
     Biology, FittedPair, Intensity, Migration, Setting, Transmission, TypicalVillage, VILLAGES_PER_DISTRICT,
     Vector, WormKilling,
@@ -77,6 +79,9 @@ pub struct Scenario {
     pub warnings: Vec<Warning>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub surveys: Vec<ObservedSurvey>,
+    /// Without it, the history's latest drug says which drugs are safe.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub co_endemic: Option<CoEndemic>,
     pub model: Model,
     pub seed: u64,
     pub replicates: u32,
@@ -253,6 +258,7 @@ impl Scenario {
             district_name: _,
             warnings: _,
             surveys: _,
+            co_endemic: _,
             start_year: _,
             strategies: _,
             goal: _,
@@ -262,6 +268,13 @@ impl Scenario {
             && (&self.earlier, &self.history) == (earlier, history)
             && (self.history_adherence, self.rounds_owed) == (*history_adherence, *rounds_owed)
             && self.rules_in_force() == other.rules_in_force()
+    }
+
+    /// For a scenario that a fit has just made: counts the goal's years from the present, and lets unit costs rise with coverage.
+    pub fn prepare_for_comparison(&mut self) {
+        self.costs.hardest_to_reach = Costs::USUAL_HARDEST_TO_REACH;
+        self.goal.within_years += self.history_years;
+        self.goal.stop_within_years += self.history_years;
     }
 
     /// The same scenario with other strategies.
@@ -278,6 +291,7 @@ impl FromFields for Scenario {
             district_name: fields.label("district_name"),
             warnings: fields.list("warnings", 2 * WarningKind::ALL.len()),
             surveys: fields.list("surveys", MOST_OBSERVED_SURVEYS),
+            co_endemic: fields.get("co_endemic").is_some().then(|| fields.name("co_endemic")),
             model: fields.name("model"),
             seed: fields.number(&SEED) as u64,
             replicates: fields.whole(&REPLICATES),

@@ -1,19 +1,21 @@
 //! What a fit had to warn of. The scenario carries it, so that it stays with every result.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::fields::{Fields, FromFields, is_default};
 use crate::Note;
+use crate::named::by_name;
 use crate::parameter::{WARNING_COUNT, WARNING_YEAR};
 use crate::warning::WarningKind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Warning {
+    #[serde(deserialize_with = "by_name")]
     pub kind: WarningKind,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default")]
     pub year: u32,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(default, skip_serializing_if = "is_default")]
     pub count: u32,
 }
 
@@ -24,11 +26,6 @@ impl WarningKind {
 
     pub fn about(self, year: i32, count: usize) -> Warning {
         Warning { kind: self, year: year.clamp(0, WARNING_YEAR.max as i32) as u32, count: count as u32 }
-    }
-
-    /// Whether it must be read before the result, and not only beside it.
-    pub fn is_serious(self) -> bool {
-        self as u8 <= Self::SettingChanged as u8
     }
 }
 

@@ -89,7 +89,7 @@ impl Parameters {
     /// One person's males and females after a dose.
     pub fn after_dose(&self, worms: [Worms; 2], effect: &DrugEffect, stream: &mut Stream) -> [Worms; 2] {
         match &self.field {
-            _ if worms == [Worms::default(); 2] => worms,
+            _ if worms[0].total() + worms[1].total() == 0 => worms,
             Some(field) => field.after_dose(worms, effect, stream),
             None => worms.map(|worms| worms.after_dose(effect, self.worm_killing, stream)),
         }

@@ -50,9 +50,12 @@ impl<K: Kernel> Transfil<K> {
         origin: Origin,
     ) -> Self {
         let bite_risks = falling_bite_risks(setting, origin);
+        // The field biology serves real districts, which spend most of their years under treatment, with light burdens.
+        let usual_ratio = if parameters.field.is_some() { 0.0 } else { transmission.vector_host_ratio };
+        let force_per_larva = parameters.rates.force_of_infection(usual_ratio, 1.0);
         Self {
             origin,
-            people: K::new(parameters, &bite_risks, now, origin),
+            people: K::new(parameters, &bite_risks, force_per_larva, now, origin),
             parameters,
             k: setting.k,
             total_bite_risk: bite_risks.iter().map(|&risk| f64::from(risk)).sum(),
@@ -104,6 +107,12 @@ impl<K: Kernel> Transfil<K> {
         (0..self.bite_risks.len()).map(|person| self.people.resident(person, self.now)).collect()
     }
 
+    /// Each person's age in months, and the worms that they have ever acquired.
+    pub fn lifetime_infections(&self) -> impl Iterator<Item = (Month, u32)> {
+        let births = self.people.birth_months().iter().enumerate();
+        births.map(|(person, born)| (self.now - born, self.people.worms_acquired(person)))
+    }
+
     pub fn people_bytes(&self) -> usize {
         self.people.bytes() + size_of_val(&*self.bite_risks)
     }
@@ -124,7 +133,9 @@ impl<K: Kernel> Transfil<K> {
 }
 
 fn share_of(people: &[bool]) -> f64 {
-    f64::from(people.iter().map(|&is_one| u32::from(is_one)).sum::<u32>()) / people.len() as f64
+    let (eights, rest) = bytemuck::cast_slice::<bool, u8>(people).as_chunks();
+    let ones = eights.iter().map(|&eight| u64::from_ne_bytes(eight).count_ones()).sum::<u32>();
+    f64::from(ones + rest.iter().map(|&one| u32::from(one)).sum::<u32>()) / people.len() as f64
 }
 
 fn falling_bite_risks(setting: &Setting, origin: Origin) -> Vec<f32> {

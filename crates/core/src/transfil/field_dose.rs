@@ -23,12 +23,13 @@ impl FieldBiology {
             return worms;
         }
         let killed = effect.worms_killed / mean_stopped;
-        worms.map(|Worms { fertile, sterile }| {
+        let mut after = |Worms { fertile, sterile }| {
             let newly_stopped = successes(fertile, stopped, stream);
             let dead =
                 successes(newly_stopped, killed, stream) + successes(sterile, stopped * killed, stream);
             Worms { fertile: fertile - newly_stopped, sterile: sterile + newly_stopped - dead }
-        })
+        };
+        [after(worms[0]), after(worms[1])]
     }
 }
 

@@ -17,8 +17,15 @@ pub struct Exposure {
 }
 
 pub trait Kernel: Clone {
-    /// Uninfected people with these bite risks, which are in falling order.
-    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self;
+    /// Uninfected people with these bite risks, which are in falling order. `force_per_larva` is the force of
+    /// infection at one larva per mosquito, by which a kernel may judge how heavy infections will be.
+    fn new(
+        parameters: Parameters,
+        bite_risks: &[f32],
+        force_per_larva: f64,
+        now: Month,
+        origin: Origin,
+    ) -> Self;
 
     /// Moves on to month `now`, and returns the sum of bite risk times uptake.
     fn step(&mut self, now: Month, exposure: Exposure) -> f64;
@@ -33,6 +40,9 @@ pub trait Kernel: Clone {
     fn tally(&self, ages: Ages, now: Month, sampled_volumes: f64) -> Tally;
 
     fn resident(&self, person: usize, now: Month) -> Resident;
+
+    /// Since birth. Neither drugs nor the worms' deaths lower it.
+    fn worms_acquired(&self, person: usize) -> u32;
 
     /// Whether nobody has mf, or worms that could make them.
     fn is_barren(&self) -> bool;

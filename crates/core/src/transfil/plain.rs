@@ -22,6 +22,8 @@ struct Person {
 struct Infection {
     males: Worms,
     females: Worms,
+    /// Every worm since birth, alive or not.
+    acquired: u32,
     /// Per 20 µl of blood.
     mf: f64,
     months_suppressed: Month,
@@ -62,12 +64,14 @@ fn lose_and_gain_worms(
                 *count -= poisson(parameters.worm_death_rate * f64::from(*count), stream).min(*count);
             }
         }
-        worms.fertile += poisson(arriving, stream);
+        let new = poisson(arriving, stream);
+        worms.fertile += new;
+        person.infection.acquired += new;
     }
 }
 
 /// Step 3: mf die, and mated females make more.
-fn make_mf(Infection { males, females, mf, months_suppressed }: &mut Infection, parameters: &Parameters) {
+fn make_mf(Infection { males, females, mf, months_suppressed, .. }: &mut Infection, parameters: &Parameters) {
     let breeding = if males.fertile > 0 && *months_suppressed == 0 { females.fertile } else { 0 };
     *mf += parameters.mf_per_female_worm * f64::from(breeding) - parameters.rates.mf_death_rate * *mf;
 }
@@ -81,10 +85,11 @@ fn feed_mosquitoes(person: &Person, parameters: &Parameters) -> f64 {
 fn import_infection(infection: &mut Infection, age: Month, exposure: Exposure, parameters: &Parameters) {
     let worms = Worms { fertile: parameters.imported_worms(exposure.vector_host_ratio, age), sterile: 0 };
     (infection.males, infection.females, infection.mf) = (worms, worms, 0.0);
+    infection.acquired = 2 * worms.fertile;
 }
 
 impl Kernel for PlainKernel {
-    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
+    fn new(parameters: Parameters, bite_risks: &[f32], _: f64, now: Month, origin: Origin) -> Self {
         let mut demography = origin.stream(Process::Demography);
         let person =
             |&risk: &f32| Person { bite_risk: risk.into(), uses_net: false, infection: Infection::default() };
@@ -154,6 +159,10 @@ impl Kernel for PlainKernel {
         let Infection { males, females, mf, .. } = self.people[person].infection;
         let worms = males.total() + females.total();
         Resident { age: now - self.birth_months[person], mf_density: mf as f32, worms }
+    }
+
+    fn worms_acquired(&self, person: usize) -> u32 {
+        self.people[person].infection.acquired
     }
 
     fn is_barren(&self) -> bool {

@@ -19,7 +19,7 @@ use crate::transfil::{Kernel, Transfil, Transmission};
 use crate::{Ages, Community, Scenario, Tally};
 
 #[derive(Clone)]
-pub struct Villages<K>(Vec<Transfil<K>>);
+pub struct Villages<K>(pub Vec<Transfil<K>>);
 
 impl<K: Kernel> EndemicCommunity for Villages<K> {
     const IS_DISTRICT: bool = true;

@@ -71,6 +71,14 @@ fn heavy_burdens() {
 }
 
 #[test]
+fn heavy_burdens_with_sterile_worms_and_importation() {
+    assert_alike(
+        json!({ "population": 101, "k": 0.1, "vector_host_ratio": 900, "importation_rate": 0.0005 }),
+        json!([{ "mda": [{ "rounds": 3, "coverage": 0.6, "drug": "IDA" }], "nets": [{ "start_month": 60, "coverage": 0.4 }] }]),
+    );
+}
+
+#[test]
 fn the_field_biology_with_each_of_its_drugs() {
     assert_alike(
         json!({ "biology": "field", "population": 300, "k": 0.25, "vector_host_ratio": 40, "blood_volume": 60 }),

@@ -2,7 +2,7 @@
 
 mod assumptions;
 
-use lf_core::{Note, Results, Scenario};
+use lf_core::{Results, Scenario};
 use lf_wording::{Catalogue, Table, strategy_letter};
 
 pub use assumptions::Section;
@@ -50,9 +50,9 @@ impl Brief {
             let table = with_letters(words.passing_table(scenario, summaries, is_pre_tas))?;
             Some((words.passing_caption(scenario, is_pre_tas), table))
         };
-        let remarks = results.notes.iter().filter(|note| !matches!(note, Note::Warning { .. }));
+        let remarks = results.notes.iter().filter(|note| !note.is_warning());
         Self {
-            warnings: scenario.warnings.iter().map(|&warning| words.warning(warning)).collect(),
+            warnings: words.warnings(scenario),
             finding: words.finding(scenario, summaries),
             caption: caption.join(" "),
             passing: [true, false].into_iter().filter_map(passing).collect(),

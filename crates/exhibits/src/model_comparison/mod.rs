@@ -29,7 +29,7 @@ pub fn model_comparison_blocks(
     let finding =
         if is_complete { finding(scenario, &answered, words) } else { say!(words, "models-waiting") };
     let mut blocks = vec![Block::Finding(finding)];
-    blocks.extend(scenario.warnings.iter().map(|&warning| Block::Warning(words.warning(warning))));
+    blocks.extend(words.warnings(scenario).into_iter().map(Block::Warning));
     let failed = results.iter().filter_map(|result| Some((result, result.projection.as_ref().err()?)));
     blocks.extend(failed.map(|(result, reason)| {
         Block::Warning(say!(words, "models-failed", model = &result.title, reason = reason))

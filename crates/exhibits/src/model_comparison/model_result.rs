@@ -105,7 +105,7 @@ impl Projection {
         let worded = |is_omission: bool| {
             let chosen = notes.iter().filter(|note| matches!(note, Note::NotExpressed { .. }) == is_omission);
             chosen
-                .filter(|note| !matches!(note, Note::LarvalControlNotCosted | Note::Warning { .. }))
+                .filter(|note| !(note.is_warning() || **note == Note::LarvalControlNotCosted))
                 .map(|note| words.note(note))
                 .collect()
         };

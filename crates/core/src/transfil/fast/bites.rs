@@ -7,9 +7,11 @@
 
 use core::hint::select_unpredictable;
 
+use bytemuck::cast;
 use rand::Rng;
+use wide::{f32x4, i32x4};
 
-use super::lanes::LANES;
+use super::lanes::{LANES, floats, integers, vectors};
 use crate::Month;
 use crate::random::{Stream, poisson};
 
@@ -32,6 +34,8 @@ struct Column {
 pub struct Bites {
     /// Padded with zeros.
     pub risks: Vec<f32>,
+    /// The people before this one are heavily bitten, and get none of these worms.
+    first: u32,
     total_risk: f64,
     columns: Vec<Column>,
     full_exposure_age: Month,
@@ -44,7 +48,8 @@ pub const KEPT_AWAY: Arrival = u32::MAX;
 
 impl Bites {
     /// `risks` are in falling order, so the overfull columns come first.
-    pub fn new(risks: &[f32], full_exposure_age: Month) -> Self {
+    pub fn new(everyone: &[f32], first: usize, full_exposure_age: Month) -> Self {
+        let risks = &everyone[first..];
         let people = risks.len();
         let total_risk: f64 = risks.iter().map(|&risk| f64::from(risk)).sum();
         let mut heights: Vec<f64> =
@@ -62,9 +67,9 @@ impl Bites {
                 tall = donor;
             }
         }
-        let mut risks = risks.to_vec();
-        risks.resize(people.next_multiple_of(LANES), 0.0);
-        Self { risks, total_risk, columns, full_exposure_age }
+        let mut risks = everyone.to_vec();
+        risks.resize(everyone.len().next_multiple_of(LANES), 0.0);
+        Self { risks, first: first as u32, total_risk, columns, full_exposure_age }
     }
 
     #[inline(always)]
@@ -73,6 +78,15 @@ impl Bites {
         let person = (place >> HOST_BITS) as u32;
         let column = self.columns[person as usize];
         select_unpredictable(((place >> (HOST_BITS - 32)) as u32) < column.own_share, person, column.alias)
+    }
+
+    /// For one vector of people: the worms of one sex that each can expect, at a force of infection of 1.
+    #[inline(always)]
+    pub fn exposure(&self, vector: usize, now: Month, birth_months: &[Month], shelter: &[u32]) -> f32x4 {
+        let age = (integers(now) - i32x4::from_array(vectors(birth_months)[vector]))
+            .min(integers(self.full_exposure_age));
+        let kept = age.round_float() * cast::<_, i32x4>(vectors(shelter)[vector]).round_float();
+        f32x4::from_array(vectors(&self.risks)[vector]) * kept * floats(1.0 / (1 << THINNING_BITS) as f32)
     }
 
     /// Fills `arrivals` with the month's new worms.
@@ -93,7 +107,7 @@ impl Bites {
         arrivals.resize(total as usize, 0);
         for arrival in arrivals {
             let bits = stream.next_u64();
-            let person = self.host(bits);
+            let person = self.first + self.host(bits);
             let age = (now - birth_months[person as usize]).min(self.full_exposure_age) as u32;
             let thinning = (bits as u32 >> 1) & ((1 << THINNING_BITS) - 1);
             let is_kept = thinning < age * shelter[person as usize];
@@ -114,7 +128,7 @@ mod tests {
     #[test]
     fn the_alias_table_holds_each_persons_share_of_bites() {
         let risks = [7.0, 2.5, 1.0, 0.3, 0.19, 0.01, 1e-12];
-        let bites = Bites::new(&risks, 108);
+        let bites = Bites::new(&risks, 0, 108);
         let mut shares = [0.0; 7];
         for (person, column) in bites.columns.iter().enumerate() {
             let own = f64::from(column.own_share) / 4_294_967_296.0;

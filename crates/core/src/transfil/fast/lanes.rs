@@ -58,6 +58,20 @@ impl Saturation {
 
     #[inline(always)]
     pub fn of(&self, x: f32x4) -> f32x4 {
+        let (whole_power, excess) = self.parts(x);
+        (self.one - whole_power) - excess
+    }
+
+    /// `exp(-rate * x)`, to within a millionth of itself. The rate may be negative.
+    #[inline(always)]
+    pub fn remainder(&self, x: f32x4) -> f32x4 {
+        let (whole_power, excess) = self.parts(x);
+        whole_power + excess
+    }
+
+    /// The power of 2 that is nearest to the exponential, and the exponential less that power.
+    #[inline(always)]
+    fn parts(&self, x: f32x4) -> (f32x4, f32x4) {
         let power = (x * self.rate_in_halvings).fast_max(self.lowest_power);
         let rounded = power + self.rounder;
         let fraction = power - (rounded - self.rounder);
@@ -66,7 +80,7 @@ impl Saturation {
         let pair = |first: usize| self.terms[first] + self.terms[first + 1] * fraction;
         let square = fraction * fraction;
         let series = pair(0) + square * pair(2) + square * square * pair(4);
-        (self.one - whole_power) - whole_power * fraction * series
+        (whole_power, whole_power * fraction * series)
     }
 }
 

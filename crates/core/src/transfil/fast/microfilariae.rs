@@ -92,8 +92,12 @@ impl Microfilariae {
             let breeding = mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
             let mut density =
                 f32x4::from_array(densities[vector]) * survival + breeding.round_float() * output;
-            density &= density.simd_gt(negligible);
+            let has_mf = density.simd_gt(negligible);
+            density &= has_mf;
             densities[vector] = density.to_array();
+            if !has_mf.any() {
+                return f32x4::ZERO;
+            }
             let uptake = saturation.of(density);
             f32x4::from_array(risks[vector]) * if needs_company { uptake * uptake } else { uptake }
         });

@@ -2,9 +2,11 @@
 //! events for the whole community and not for each person, most of whom carry nothing.
 //!
 //! People sit in arrays in order of falling bite risk, padded to whole SIMD
-//! vectors, so the infected gather at the front and sweeps can stop early.
+//! vectors, so the infected gather at the front and sweeps can stop early. The
+//! most bitten of all, whose worms come and go every month, are drawn in vectors.
 
 mod bites;
+mod heavy;
 mod lanes;
 mod lives;
 mod microfilariae;
@@ -21,7 +23,7 @@ use crate::random::{Origin, Process, Stream, failures_before_event};
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month, Tally};
 use bites::{Arrival, Bites};
-use lanes::{AgeFilter, LANES};
+use lanes::{AgeFilter, LANES, floats};
 use lives::Lives;
 use microfilariae::Microfilariae;
 use worms::{Sex, WormCounts};
@@ -45,6 +47,7 @@ impl FastKernel {
         for sex in Sex::BOTH {
             self.worms.set(person, sex, Worms { fertile, sterile: 0 });
         }
+        self.worms.acquired[person] = 2 * fertile as i32;
     }
 
     fn import(&mut self, now: Month, exposure: Exposure) {
@@ -62,16 +65,23 @@ impl FastKernel {
 }
 
 impl Kernel for FastKernel {
-    fn new(parameters: Parameters, bite_risks: &[f32], now: Month, origin: Origin) -> Self {
+    fn new(
+        parameters: Parameters,
+        bite_risks: &[f32],
+        force_per_larva: f64,
+        now: Month,
+        origin: Origin,
+    ) -> Self {
         let people = bite_risks.len();
         let padded = people.next_multiple_of(LANES);
+        let heavy = heavy::heavily_bitten(bite_risks, force_per_larva);
         Self {
             parameters,
-            bites: Arc::new(Bites::new(bite_risks, parameters.full_exposure_age)),
+            bites: Arc::new(Bites::new(bite_risks, heavy, parameters.full_exposure_age)),
             lives: Lives::new(people, now, origin.stream(Process::Demography)),
             shelter: vec![bites::shelter(1.0, parameters.full_exposure_age); people],
             arrivals: Vec::new(),
-            worms: WormCounts::new(padded),
+            worms: WormCounts::new(padded, heavy),
             mf: Microfilariae::new(padded),
             transmission: origin.stream(Process::Transmission),
             drug: origin.stream(Process::Drug),
@@ -84,6 +94,11 @@ impl Kernel for FastKernel {
             self.mf.reset(person);
         }
         self.worms.die(self.parameters.worm_death_rate, &mut self.transmission);
+        if self.worms.has_heavy() {
+            let (force, births) = (floats(exposure.force as f32), self.lives.birth_months());
+            let arriving = |vector| force * self.bites.exposure(vector, now, births, &self.shelter);
+            self.worms.turn_over_heavy(self.parameters.worm_death_rate, arriving, &mut self.transmission);
+        }
         if exposure.force > 0.0 {
             self.bites.draw(
                 exposure.force,
@@ -107,15 +122,11 @@ impl Kernel for FastKernel {
 
     fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month) {
         self.mf.treat(attendees, effect, now);
-        for person in
-            (0..self.worms.infected_reach().min(attendees.len())).filter(|&person| attendees[person])
-        {
+        for person in self.worms.infected().into_iter().filter(|&person| attendees[person]) {
             let before = [self.worms.get(person, Sex::Male), self.worms.get(person, Sex::Female)];
-            if before != [Worms::default(); 2] {
-                let [males, females] = self.parameters.after_dose(before, effect, &mut self.drug);
-                self.worms.set(person, Sex::Male, males);
-                self.worms.set(person, Sex::Female, females);
-            }
+            let [males, females] = self.parameters.after_dose(before, effect, &mut self.drug);
+            self.worms.set(person, Sex::Male, males);
+            self.worms.set(person, Sex::Female, females);
         }
         self.worms.tidy();
     }
@@ -143,6 +154,10 @@ impl Kernel for FastKernel {
             mf_density: self.mf.density(person),
             worms: Sex::BOTH.into_iter().map(|sex| self.worms.get(person, sex).total()).sum(),
         }
+    }
+
+    fn worms_acquired(&self, person: usize) -> u32 {
+        self.worms.acquired[person] as u32
     }
 
     fn is_barren(&self) -> bool {

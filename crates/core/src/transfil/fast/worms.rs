@@ -1,17 +1,19 @@
-//! Everyone's adult worms, and a weighted_sampler that picks which of them die.
+//! Everyone's adult worms, and a weighted sampler that picks which of them die.
 //!
 //! A *brood* is one person's worms of one sex and fertility. Each brood holds at
 //! least one ticket per worm. A month's deaths are a Poisson number of tickets,
 //! drawn with replacement, and a ticket kills with chance worms / tickets. Each
 //! brood's deaths are then Poisson with the model's mean, however many spare
 //! tickets it holds. So counts can fall (a death, a drug) without a search for
-//! tickets: spare ones are handed in when drawn.
+//! tickets: spare ones are handed in when drawn. The heavily bitten hold no
+//! tickets, as [`super::heavy`] draws their deaths.
 
 use rand::Rng;
-use wide::i32x4;
+use wide::{f32x4, i32x4};
 
 use super::bites::{Arrival, KEPT_AWAY};
-use super::lanes::{AgeFilter, LANES, vectors};
+use super::heavy::PoissonLanes;
+use super::lanes::{AgeFilter, LANES, floats, vectors};
 use crate::random::{Stream, poisson};
 use crate::transfil::biology::Worms;
 
@@ -37,6 +39,10 @@ struct Draw {
 pub struct WormCounts {
     /// People, with padding.
     stride: usize,
+    /// So many people, from the first, are heavily bitten.
+    heavy: usize,
+    /// By person, with padding: every worm since birth, alive or not.
+    pub acquired: Vec<i32>,
     /// By brood: everyone's fertile males, then fertile females and, once there
     /// are any, sterile males and sterile females.
     counts: Vec<i32>,
@@ -51,9 +57,11 @@ pub struct WormCounts {
 }
 
 impl WormCounts {
-    pub fn new(stride: usize) -> Self {
+    pub fn new(stride: usize, heavy: usize) -> Self {
         Self {
             stride,
+            heavy,
+            acquired: vec![0; stride],
             counts: vec![0; 2 * stride],
             spare_tickets: vec![0; 2 * stride],
             tickets: Vec::new(),
@@ -63,8 +71,25 @@ impl WormCounts {
         }
     }
 
-    pub fn infected_reach(&self) -> usize {
-        self.infected_reach
+    pub fn has_heavy(&self) -> bool {
+        self.heavy > 0
+    }
+
+    /// The people who have any worm, in order.
+    pub fn infected(&self) -> Vec<usize> {
+        let (counts, mut people) = (vectors(&self.counts), Vec::with_capacity(self.infected_reach));
+        for vector in 0..self.infected_reach.div_ceil(LANES) {
+            let (mut worms, mut brood) = (i32x4::ZERO, vector);
+            while let Some(&count) = counts.get(brood) {
+                (worms, brood) = (worms + i32x4::from_array(count), brood + self.stride / LANES);
+            }
+            let mut lanes = worms.simd_gt(i32x4::ZERO).to_bitmask();
+            while lanes != 0 {
+                people.push(LANES * vector + lanes.trailing_zeros() as usize);
+                lanes &= lanes - 1;
+            }
+        }
+        people
     }
 
     pub fn take_newly_mated_reach(&mut self) -> usize {
@@ -88,18 +113,19 @@ impl WormCounts {
             self.infected_reach = self.infected_reach.max(person + 1);
             self.newly_mated_reach = self.newly_mated_reach.max(person + 1);
         }
-        self.set_brood(brood, worms.fertile as i32);
+        self.set_brood(brood, worms.fertile as i32, person >= self.heavy);
         if worms.sterile > 0 {
             self.counts.resize(4 * self.stride, 0);
             self.spare_tickets.resize(4 * self.stride, 0);
         }
         if self.counts.len() > 2 * self.stride {
-            self.set_brood(brood + 2 * self.stride, worms.sterile as i32);
+            self.set_brood(brood + 2 * self.stride, worms.sterile as i32, person >= self.heavy);
         }
     }
 
-    fn set_brood(&mut self, brood: usize, count: i32) {
-        let spare = self.spare_tickets[brood] + core::mem::replace(&mut self.counts[brood], count) - count;
+    fn set_brood(&mut self, brood: usize, count: i32, has_tickets: bool) {
+        let before = core::mem::replace(&mut self.counts[brood], count);
+        let spare = if has_tickets { self.spare_tickets[brood] + before - count } else { 0 };
         self.spare_tickets[brood] = spare.max(0);
         if spare < 0 {
             self.tickets.resize(self.tickets.len() + spare.unsigned_abs() as usize, brood as u32);
@@ -110,17 +136,15 @@ impl WormCounts {
     pub fn tidy(&mut self) {
         self.tickets.clear();
         self.spare_tickets.fill(0);
-        let mut reach = 0;
-        for (kind, counts) in self.counts.chunks(self.stride).enumerate() {
-            for (person, &count) in
-                counts[..self.infected_reach].iter().enumerate().filter(|(_, count)| **count > 0)
-            {
-                self.tickets
-                    .resize(self.tickets.len() + count as usize, (kind * self.stride + person) as u32);
-                reach = reach.max(person + 1);
+        let infected = self.infected();
+        for first in (0..self.counts.len()).step_by(self.stride) {
+            for &person in infected.iter().filter(|&&person| person >= self.heavy) {
+                for _ in 0..self.counts[first + person] {
+                    self.tickets.push((first + person) as u32);
+                }
             }
         }
-        self.infected_reach = reach;
+        self.infected_reach = infected.last().map_or(0, |last| last + 1);
     }
 
     pub fn die(&mut self, death_rate: f64, stream: &mut Stream) {
@@ -131,6 +155,44 @@ impl WormCounts {
             self.draw_tickets(death_rate, stream);
             self.settle_draws();
         }
+    }
+
+    /// A month's deaths and arrivals among the heavily bitten. `arriving` gives a vector's mean for each sex.
+    #[inline(never)]
+    pub fn turn_over_heavy(
+        &mut self,
+        death_rate: f64,
+        arriving: impl Fn(usize) -> f32x4,
+        shared_stream: &mut Stream,
+    ) {
+        let (heavy, stride) = (self.heavy / LANES, self.stride / LANES);
+        let (counts, acquired) =
+            (self.counts.as_chunks_mut::<LANES>().0, self.acquired.as_chunks_mut::<LANES>().0);
+        let (poisson, death_rate, mut reach) = (PoissonLanes::new(), floats(death_rate as f32), 0);
+        // A local copy stays in registers.
+        let mut stream = shared_stream.clone();
+        // First the fertile broods, and then any sterile ones.
+        for first in (0..counts.len()).step_by(2 * stride) {
+            for (vector, acquired) in acquired[..heavy].iter_mut().enumerate() {
+                let (of_males, of_females) = (first + vector, first + stride + vector);
+                let (males, females) =
+                    (i32x4::from_array(counts[of_males]), i32x4::from_array(counts[of_females]));
+                let new = if first == 0 { arriving(vector) } else { f32x4::ZERO };
+                let dying = [males.round_float() * death_rate, females.round_float() * death_rate];
+                if !(dying[0] + dying[1] + new).simd_gt(f32x4::ZERO).any() {
+                    continue;
+                }
+                let [dead_males, dead_females, new_males, new_females] =
+                    poisson.draw([dying[0], dying[1], new], &mut stream);
+                counts[of_males] = ((males - dead_males).max(i32x4::ZERO) + new_males).to_array();
+                counts[of_females] = ((females - dead_females).max(i32x4::ZERO) + new_females).to_array();
+                *acquired = (i32x4::from_array(*acquired) + new_males + new_females).to_array();
+                reach = reach.max(LANES * (vector + 1));
+            }
+        }
+        *shared_stream = stream;
+        self.infected_reach = self.infected_reach.max(reach);
+        self.newly_mated_reach = self.newly_mated_reach.max(reach);
     }
 
     #[inline(never)]
@@ -180,12 +242,15 @@ impl WormCounts {
         let mut kept = self.tickets.len();
         self.tickets.resize(kept + arrivals.len(), 0);
         let (counts, tickets) = (&mut self.counts[..], &mut self.tickets[..]);
+        let acquired = &mut self.acquired[..];
         let (stride, first_unmated) = (self.stride as u32, 2 * mated_reach as i32);
         for &arrival in arrivals {
             // Whether a worm was kept away cannot be predicted, so there is no branch on it.
             let is_kept = arrival != KEPT_AWAY;
             let (person, offset) = (arrival >> 1, (arrival & 1) * stride);
-            let brood = (person + offset) & u32::from(is_kept).wrapping_neg();
+            let mask = u32::from(is_kept).wrapping_neg();
+            let brood = (person + offset) & mask;
+            acquired[(person & mask) as usize] += i32::from(is_kept);
             counts[brood as usize] += i32::from(is_kept);
             tickets[kept] = brood;
             kept += usize::from(is_kept);
@@ -219,7 +284,7 @@ impl WormCounts {
     }
 
     pub fn bytes(&self) -> usize {
-        4 * (self.counts.len() + self.spare_tickets.len() + self.tickets.capacity())
+        4 * (self.acquired.len() + self.counts.len() + self.spare_tickets.len() + self.tickets.capacity())
     }
 }
 
@@ -233,7 +298,7 @@ mod tests {
 
     /// Everyone's males after `months`, starting from `worms` and `spare` extra tickets each.
     fn survivors(worms: u32, spare: u32, months: u32) -> Vec<f64> {
-        let mut ledger = WormCounts::new(PEOPLE);
+        let mut ledger = WormCounts::new(PEOPLE, 0);
         for person in 0..PEOPLE {
             for fertile in [worms + spare, worms] {
                 ledger.set(person, Sex::Male, Worms { fertile, sterile: 0 });

@@ -1,0 +1,155 @@
+//! Writes a country's results: to standard output, a workbook and a map.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use lf_country::data_tables::{self, DataTable, Value};
+use lf_country::{Map, National, PlanKind, plan_report, risk_report, workbook};
+use lf_exhibits::Block;
+use lf_wording::{Catalogue, say, spreadsheet_text};
+use serde_json::json;
+
+use crate::exhibit;
+use crate::input::Failure;
+use crate::output::{Format, Report, number};
+
+/// In the order of [`data_tables::all`].
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Table {
+    /// A row for each district, from the highest risk
+    #[default]
+    Districts,
+    /// A row for each plan
+    Plans,
+    /// A row for each plan and year
+    Years,
+    /// A row for each plan and district, with its tablets for the first year
+    Orders,
+    /// The most that each sum of money buys
+    Budget,
+}
+
+#[derive(clap::Args)]
+pub struct Outputs {
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Which table --format csv gives. JSON has them all
+    #[arg(long, value_enum, default_value_t)]
+    table: Table,
+    /// Also write every table to an Excel workbook
+    #[arg(long, value_name = "FILE.xlsx")]
+    workbook: Option<PathBuf>,
+    /// Also draw the map of risk
+    #[arg(long, value_name = "FILE.svg")]
+    map: Option<PathBuf>,
+}
+
+fn save(path: &Path, bytes: Result<Vec<u8>, String>, words: &Catalogue) -> Result<(), Failure> {
+    let write = |bytes| {
+        std::fs::write(path, bytes).map_err(|error| say!(words, "cannot-save", reason = error.to_string()))
+    };
+    bytes.and_then(write).map_err(|message| Failure::in_file(path, &message))
+}
+
+fn field(value: &Value) -> String {
+    match value {
+        Value::Text(text) => spreadsheet_text(text),
+        Value::Name(name, _) => (*name).into(),
+        other => other
+            .number()
+            .map(|value| if value.fract() == 0.0 { (value + 0.0).to_string() } else { number(value) })
+            .unwrap_or_default(),
+    }
+}
+
+fn objects(table: &DataTable) -> serde_json::Value {
+    let json = |value: &Value| match value {
+        Value::Text(text) => json!(text),
+        Value::Name(name, _) => json!(name),
+        Value::Whole(whole) => json!(*whole as i64),
+        other => json!(other.number()),
+    };
+    table
+        .rows
+        .iter()
+        .map(|row| table.columns.iter().copied().zip(row.iter().map(json)).collect::<serde_json::Value>())
+        .collect()
+}
+
+impl Outputs {
+    /// Finds out, before the long work, whether the files can be made.
+    pub fn check(&self, map: Option<&Map>, words: &Catalogue) -> Result<(), Failure> {
+        if let (Some(path), None) = (&self.map, map) {
+            return Err(Failure::in_file(path, &say!(words, "country-map.none")));
+        }
+        let has_no_folder = |path: &&PathBuf| {
+            path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir())
+        };
+        let misplaced = self.workbook.iter().chain(&self.map).find(has_no_folder);
+        misplaced.map_or(Ok(()), |path| Err(Failure::in_file(path, &say!(words, "country-no-folder"))))
+    }
+
+    pub fn write(
+        &self,
+        out: &mut impl Write,
+        national: &National,
+        map: Option<&Map>,
+        words: &Catalogue,
+    ) -> Result<(), Failure> {
+        let budgeting = national.budgeting();
+        let plans = national.plans(budgeting.as_ref());
+        let (tables, mut notes) = (
+            data_tables::all(national, &plans, budgeting.as_ref(), words),
+            plan_report::notes(national, &plans, words),
+        );
+        if let Some(path) = &self.workbook {
+            save(path, workbook(&notes, &tables, words), words)?;
+        }
+        let mut map_remarks = Vec::new();
+        if let Some((path, map)) = self.map.as_ref().zip(map)
+            && let Block::Geography { svg, .. } = map.of_risk(national, words)
+        {
+            save(path, Ok(svg.into_bytes()), words)?;
+            map_remarks.clone_from(&map.remarks);
+        }
+        notes.extend(map_remarks.iter().cloned());
+        let mut json = json!({ "country": national.country.name, "year": national.year(), "notes": notes });
+        tables
+            .iter()
+            .filter(|_| self.format == Format::Json)
+            .for_each(|table| json[table.name] = objects(table));
+        let table = &tables[self.table as usize];
+        let mut report = Report::new(
+            &json,
+            &table.columns,
+            table.rows.iter().map(|row| row.iter().map(field).collect()).collect(),
+        );
+        if self.format != Format::Table {
+            report.notes = notes;
+            return Ok(report.write(out, self.format)?);
+        }
+        let mut blocks = risk_report::blocks(national, Vec::new(), usize::MAX, words);
+        blocks.extend(plan_report::comparison(national, &plans, words));
+        blocks.extend(
+            budgeting.iter().flat_map(|budgeting| plan_report::budget(national, budgeting, &plans, words)),
+        );
+        let detailed = plans.iter().find(|plan| plan.kind == PlanKind::Budget).unwrap_or(&plans[0]);
+        blocks.extend(plan_report::details(national, detailed, words));
+        blocks.extend(
+            plan_report::assumptions(national, words).into_iter().chain(map_remarks).map(Block::Text),
+        );
+        let problems = national.rows().into_iter().filter_map(|row| {
+            Some(say!(words, "in-place", place = row.name(), message = national.problem(row, words)?))
+        });
+        blocks.extend(problems.map(Block::Text));
+        // Each warning stays beside the table that it is about, and the charts' figures are in the tables.
+        let in_place = |block: Block| match block {
+            Block::Warning(text) => Some(Block::Text(text)),
+            Block::Chart(_) => None,
+            other => Some(other),
+        };
+        report.blocks =
+            exhibit::report(&blocks.into_iter().filter_map(in_place).collect::<Vec<_>>(), words).blocks;
+        Ok(report.write(out, self.format)?)
+    }
+}

@@ -1,0 +1,132 @@
+//! Fits one district after another against the same burnt-in villages.
+
+use std::sync::OnceLock;
+
+use serde::{Deserialize, Serialize};
+
+use super::projection::{REPLICATES, project, scenario_of};
+use super::{District, DistrictStrategy, Projection};
+use crate::disease::{Estimate, Risks};
+use crate::district::{
+    BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, SurveyEffect,
+};
+use crate::fit::Options;
+use crate::parameter::DISCOUNT_RATE;
+use crate::scenario::Warning;
+use crate::transfil::{FastKernel, Transfil};
+use crate::{Cause, Problem};
+
+const FIRST_LOOK_VILLAGES: usize = BANK_SIZE / 5;
+/// The place of the TAS among a fit's next surveys.
+const TAS: usize = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Serialize, Deserialize)]
+pub enum Precision {
+    /// From a fifth of the bank, and with nothing projected. It is for showing while the rest is worked out.
+    FirstLook,
+    Full,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Assessment {
+    pub precision: Precision,
+    /// The present, at whose start the estimates hold and the plans begin.
+    pub year: i32,
+    /// The chance that mf prevalence is at or over the threshold in any of the four villages that stand for the district.
+    pub risk: f64,
+    /// The mean over the district's villages, with the 5th and 95th percentiles of what the records leave possible.
+    pub mf_prevalence: Estimate,
+    pub pre_tas: SurveyEffect,
+    pub chance_of_passing_tas: f64,
+    pub warnings: Vec<Warning>,
+    /// One for each of [`District::strategies`].
+    pub projections: Vec<Projection>,
+    /// The text of a scenario file that compares those strategies, each under its fixed name.
+    pub scenario: String,
+    /// The chance of each kind of district, for others to borrow.
+    pub(super) weights: Vec<f64>,
+}
+
+impl Assessment {
+    /// What still holds once the district's safe drugs have been corrected, until it has been assessed again.
+    pub fn without_projections(&self) -> Self {
+        Self { precision: Precision::FirstLook, projections: Vec::new(), ..self.clone() }
+    }
+
+    pub fn projection(&self, strategy: DistrictStrategy) -> Option<&Projection> {
+        self.projections.iter().find(|projection| projection.strategy == strategy)
+    }
+}
+
+/// Threads may share one.
+pub struct Assessor {
+    options: Options,
+    bank: Bank,
+    /// Each is burnt in when it is first needed.
+    villages: Vec<OnceLock<Transfil<FastKernel>>>,
+    /// By [`Precision`].
+    grids: [Grid; 2],
+    risks: Risks,
+}
+
+impl Assessor {
+    pub fn new(options: Options) -> Self {
+        let bank = Bank::new(&CALIBRATED, options, BANK_SIZE);
+        Self {
+            options,
+            villages: (0..bank.size()).map(|_| OnceLock::new()).collect(),
+            grids: [Bank::new(&CALIBRATED, options, FIRST_LOOK_VILLAGES).grid(), bank.grid()],
+            bank,
+            risks: Risks::new(DISCOUNT_RATE.default),
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    fn village(&self, index: usize) -> &Transfil<FastKernel> {
+        // A copy has no spare capacity.
+        self.villages[index].get_or_init(|| self.bank.endemic_village(index).clone())
+    }
+
+    /// A district with no survey must be given what [`super::borrow`] finds for it.
+    pub fn assess(
+        &self,
+        district: &District,
+        borrowed: Option<Borrowed>,
+        precision: Precision,
+    ) -> Result<Assessment, Problem> {
+        if borrowed.is_none() && !district.has_surveys() {
+            return Err(Cause::NoSurveys.into());
+        }
+        let model = DistrictModel::for_outlook(&district.records, self.options, borrowed)?;
+        let (size, replicates) = if precision == Precision::Full {
+            (self.bank.size(), REPLICATES)
+        } else {
+            (FIRST_LOOK_VILLAGES, 0)
+        };
+        let answers: Vec<f32> = (0..size).flat_map(|index| model.answers_of(self.village(index))).collect();
+        let outlook = model.outlook(
+            &self.grids[precision as usize],
+            &Prevalences::from_answers(&answers, size),
+            replicates,
+        );
+        let scenario = scenario_of(district, &outlook.fit)?;
+        let at_present = |index: usize| model.at_present(self.village(index));
+        let now = outlook.fit.years[0].district[0];
+        Ok(Assessment {
+            precision,
+            year: outlook.fit.timeline.present_year,
+            risk: outlook.risk,
+            mf_prevalence: Estimate { mean: now.mean, lower: now.lower, upper: now.upper },
+            pre_tas: outlook.survey,
+            chance_of_passing_tas: outlook.fit.next.forecasts[TAS].1.chance_of_passing,
+            projections: project(district, &scenario, &outlook.replicates, &at_present, &self.risks),
+            scenario: scenario.to_compact_json(),
+            warnings: outlook.fit.warnings,
+            weights: outlook.weights,
+        })
+    }
+}

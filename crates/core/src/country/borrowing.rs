@@ -1,0 +1,34 @@
+//! What a district with no survey takes from the rest of its country.
+
+use super::{Assessment, District};
+use crate::district::Borrowed;
+
+/// More would change little, and every part of a run that is split must assess them all.
+const MOST_DONORS: usize = 48;
+/// With fewer districts of its own status than this, a district borrows from those of any.
+const FEWEST_ALIKE: usize = 3;
+
+/// The places of the surveyed districts from which the others borrow. Districts that still need treatment and districts
+/// that do not are sampled apart, and evenly through the list.
+pub fn donors<'a>(districts: impl Iterator<Item = (usize, &'a District)>) -> Vec<usize> {
+    let (treating, others): (Vec<_>, Vec<_>) = districts
+        .filter(|(_, district)| district.has_surveys())
+        .partition(|(_, district)| district.status.needs_treatment());
+    let sample = |group: Vec<(usize, &District)>| {
+        let count = group.len().min(MOST_DONORS);
+        (0..count).map(|place| group[place * group.len() / count].0).collect::<Vec<_>>()
+    };
+    [sample(treating), sample(others)].concat()
+}
+
+/// `None` if the district has surveys of its own, or if there is nobody to borrow from. A district that is still
+/// treating has usually failed a survey, and one that has stopped has passed, so each borrows from its own kind.
+pub fn borrow(district: &District, donors: &[(&District, &Assessment)]) -> Option<Borrowed> {
+    if district.has_surveys() || donors.is_empty() {
+        return None;
+    }
+    let is_alike = |donor: &District| donor.status.needs_treatment() == district.status.needs_treatment();
+    let has_enough = donors.iter().filter(|(donor, _)| is_alike(donor)).count() >= FEWEST_ALIKE;
+    let chosen = donors.iter().filter(|(donor, _)| !has_enough || is_alike(donor));
+    Some(Borrowed::from_fits(&chosen.map(|(_, assessment)| &assessment.weights[..]).collect::<Vec<_>>()))
+}

@@ -1,0 +1,115 @@
+//! One replicate of one strategy, followed year by year for its new cases.
+
+use serde::{Deserialize, Serialize};
+
+use super::{CONDITIONS, Risks};
+use crate::programme::{EventLog, ProgrammeRun, THRESHOLD};
+use crate::transfil::{Kernel, Transfil};
+use crate::villages::Villages;
+use crate::{Community, Month};
+
+/// A community whose people count the worms that they have ever acquired.
+pub(crate) trait Hosts: Community {
+    /// Each person's age in months and their count. A newborn takes the place of whoever has died.
+    fn hosts(&self) -> Vec<(Month, u32)>;
+}
+
+impl<K: Kernel> Hosts for Transfil<K> {
+    fn hosts(&self) -> Vec<(Month, u32)> {
+        self.lifetime_infections().collect()
+    }
+}
+
+impl<K: Kernel> Hosts for Villages<K> {
+    fn hosts(&self) -> Vec<(Month, u32)> {
+        self.0.iter().map(Hosts::hosts).collect::<Vec<_>>().concat()
+    }
+}
+
+/// New disease.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Burden {
+    /// Of hydrocele, and of lymphoedema.
+    pub cases: [f64; 2],
+    /// The disability-adjusted life years that those cases will lose, discounted to the present.
+    pub dalys: f64,
+}
+
+impl Burden {
+    pub fn all_cases(self) -> f64 {
+        self.cases[0] + self.cases[1]
+    }
+
+    /// Adds a multiple of another.
+    pub fn add(&mut self, other: Self, times: f64) {
+        self.cases = [0, 1].map(|condition| self.cases[condition] + times * other.cases[condition]);
+        self.dalys += times * other.dalys;
+    }
+}
+
+pub(crate) struct DiseaseCourse {
+    pub event_log: EventLog,
+    /// At the start of each year, and at the end: among those who can have each condition.
+    pub prevalence: Vec<[f64; 2]>,
+    /// Likewise: whether mf prevalence is under the threshold.
+    pub is_under: Vec<bool>,
+    /// In each year, for each person of the community.
+    pub burdens: Vec<Burden>,
+}
+
+impl DiseaseCourse {
+    /// `present` begins a year, and the run has not passed it.
+    pub fn follow(mut programme_run: ProgrammeRun<impl Hosts>, present: Month, risks: &Risks) -> Self {
+        let (mut prevalence, mut is_under, mut burdens) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut year_before, mut worth) = (Vec::new(), risks.yearly_discount.sqrt());
+        loop {
+            if programme_run.month >= present && programme_run.month % 12 == 0 {
+                let hosts = programme_run.community.hosts();
+                prevalence.push(prevalence_among(&hosts, risks));
+                is_under.push(programme_run.mf_prevalence() < THRESHOLD);
+                if programme_run.month > present {
+                    let burden = new_disease(&year_before, &hosts, risks);
+                    burdens.push(Burden { dalys: worth * burden.dalys, ..burden });
+                    worth *= risks.yearly_discount;
+                }
+                year_before = hosts;
+            }
+            if programme_run.is_over() {
+                return Self { event_log: programme_run.event_log, prevalence, is_under, burdens };
+            }
+            programme_run.advance();
+        }
+    }
+
+    pub fn total(&self) -> Burden {
+        let mut total = Burden::default();
+        self.burdens.iter().for_each(|&burden| total.add(burden, 1.0));
+        total
+    }
+}
+
+fn prevalence_among(hosts: &[(Month, u32)], risks: &Risks) -> [f64; 2] {
+    let (mut hydrocele, mut lymphoedema) = (0.0, 0.0);
+    for &(_, worms) in hosts {
+        let chances = risks.chances(worms);
+        (hydrocele, lymphoedema) = (hydrocele + chances[0], lymphoedema + chances[1]);
+    }
+    [hydrocele / hosts.len() as f64, lymphoedema / hosts.len() as f64]
+}
+
+/// It misses the cases of those who die in the year of their onset, which are about one in a hundred.
+fn new_disease(year_before: &[(Month, u32)], hosts: &[(Month, u32)], risks: &Risks) -> Burden {
+    let mut burden = Burden::default();
+    for (&(age_before, worms_before), &(age, worms)) in year_before.iter().zip(hosts) {
+        let worms_before = if age == age_before + 12 { worms_before } else { 0 };
+        if worms > worms_before {
+            let (before, after) = (risks.chances(worms_before), risks.chances(worms));
+            for (place, condition) in CONDITIONS.iter().enumerate() {
+                let cases = condition.share_at_risk * (after[place] - before[place]) / hosts.len() as f64;
+                burden.cases[place] += cases;
+                burden.dalys += cases * condition.disability_weight * risks.years_left(age);
+            }
+        }
+    }
+    burden
+}

@@ -1,0 +1,99 @@
+//! From the worms that a person has ever acquired to their chance of disease, as in the NTD Modelling Consortium's TRANSFIL.
+
+use statrs::function::gamma::gamma_ur;
+
+use crate::Month;
+use crate::demography::transfil::{DEATH_RATE, OLDEST};
+
+/// A person has a condition once their lifetime's worms, times their own susceptibility, pass this.
+const WORMS_FOR_DISEASE: f64 = 11.0;
+const TABULATED_WORMS: u32 = 4096;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Condition {
+    /// Of the gamma distribution of susceptibility, whose mean is 1.
+    pub shape: f64,
+    /// The share of people who can have it.
+    pub share_at_risk: f64,
+    /// From the older Global Burden of Disease studies.
+    pub disability_weight: f64,
+}
+
+/// Hydrocele, and then lymphoedema.
+pub const CONDITIONS: [Condition; 2] = [
+    Condition { shape: 0.71, share_at_risk: 0.5, disability_weight: 0.073 },
+    Condition { shape: 0.02, share_at_risk: 1.0, disability_weight: 0.105 },
+];
+
+fn chances(worms: u32) -> [f64; 2] {
+    CONDITIONS.map(|Condition { shape, .. }| {
+        if worms == 0 { 0.0 } else { gamma_ur(shape, WORMS_FOR_DISEASE * shape / f64::from(worms)) }
+    })
+}
+
+pub(crate) struct Risks {
+    by_worms: Vec<[f64; 2]>,
+    /// By whole years of age.
+    discounted_years_left: Vec<f64>,
+    /// What a year's delay leaves of a value.
+    pub yearly_discount: f64,
+}
+
+impl Risks {
+    pub fn new(discount_rate: f64) -> Self {
+        let fading = 12.0 * DEATH_RATE + libm::log1p(discount_rate);
+        let years_left = |age: Month| -libm::expm1(-fading * f64::from(OLDEST / 12 - age)) / fading;
+        Self {
+            by_worms: (0..TABULATED_WORMS).map(chances).collect(),
+            discounted_years_left: (0..=OLDEST / 12).map(years_left).collect(),
+            yearly_discount: 1.0 / (1.0 + discount_rate),
+        }
+    }
+
+    /// Of each condition, for someone who can have it.
+    pub fn chances(&self, worms: u32) -> [f64; 2] {
+        self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(worms))
+    }
+
+    /// There is no cure, so a case that begins at this age in months lasts this long.
+    pub fn years_left(&self, age: Month) -> f64 {
+        self.discounted_years_left[age.min(OLDEST) as usize / 12]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand_distr::{Distribution, Gamma};
+
+    use super::*;
+    use crate::random::{Origin, Process};
+
+    #[test]
+    fn the_chances_are_those_of_drawing_each_persons_susceptibility() {
+        const PEOPLE: usize = 100_000;
+        let risks = Risks::new(0.0);
+        for (condition, Condition { shape, .. }) in CONDITIONS.into_iter().enumerate() {
+            let stream = Origin { seed: 1, replicate: 0, attempt: 0 }.stream(Process::BiteRisk);
+            let people: Vec<f64> =
+                Gamma::new(shape, 1.0 / shape).unwrap().sample_iter(stream).take(PEOPLE).collect();
+            for worms in [0, 1, 11, 200, 10_000] {
+                let ill = people.iter().filter(|&&own| own * f64::from(worms) > 11.0).count() as f64
+                    / PEOPLE as f64;
+                let expected = risks.chances(worms)[condition];
+                assert!(
+                    (ill - expected).abs() <= 4.0 * (expected / PEOPLE as f64).sqrt(),
+                    "{worms} worms: {ill}, not {expected}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_case_lasts_for_the_rest_of_a_life() {
+        // 50 years on average, less what the limit of 100 cuts off.
+        assert!((Risks::new(0.0).years_left(0) - 43.17).abs() < 0.01);
+        assert!((Risks::new(0.03).years_left(0) - 20.02).abs() < 0.01);
+        assert_eq!(Risks::new(0.03).years_left(OLDEST), 0.0);
+    }
+}

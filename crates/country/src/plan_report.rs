@@ -1,0 +1,399 @@
+//! National plans in words: how they compare, what to order, and what a budget buys.
+
+use lf_core::country::{
+    Aim, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, Tablets, Totals, YearTotals,
+};
+use lf_core::disease::Estimate;
+use lf_core::parameter::DISCOUNT_RATE;
+use lf_core::scenario::Named;
+use lf_exhibits::{Axis, Block, Chart, Point, Series, Style, cost_of_each, disease_assumptions};
+use lf_wording::{Catalogue, Cell, Table, say};
+
+use crate::reading::listed;
+use crate::risk_report::{self, last_year, named, nothing};
+use crate::{Budgeting, Map, National, Plan, PlanKind, Row};
+
+const DISTRICTS_IN_BRIEF: usize = 15;
+/// The budget's curve is drawn through no more points than this.
+const CURVE_POINTS: usize = 200;
+/// Multiples of the least cost of treating every district in need.
+const MORE_MONEY: [f64; 5] = [1.0, 1.25, 1.5, 2.0, 3.0];
+
+pub fn plan_name(kind: PlanKind, words: &Catalogue) -> String {
+    words.text(&format!("country-plan.{}", kind.name()))
+}
+
+fn count(value: f64, words: &Catalogue) -> Cell {
+    words.numbers.figure(value.round().max(0.0)).into()
+}
+
+fn tenths(value: f64, words: &Catalogue) -> String {
+    words.numbers.plain((10.0 * value).round() / 10.0)
+}
+
+fn ranged(estimate: Estimate, write: &dyn Fn(f64) -> String, words: &Catalogue) -> Cell {
+    let [lower, upper] = [estimate.lower, estimate.upper].map(write);
+    Cell {
+        text: write(estimate.mean),
+        detail: if lower == upper {
+            String::new()
+        } else {
+            say!(words, "year-range", lower = lower, upper = upper)
+        },
+    }
+}
+
+fn table(title: String, headings: Vec<String>, rows: Vec<Vec<Cell>>) -> Block {
+    Block::Table { title, table: Table { headings: headings.into_iter().map(Cell::from).collect(), rows } }
+}
+
+fn columns(names: &[&str], national: &National, words: &Catalogue) -> Vec<String> {
+    names
+        .iter()
+        .map(|name| say!(words, format!("country-column.{name}"), last = last_year(national)))
+        .collect()
+}
+
+/// The cells that a plan and one district's strategy have in common.
+fn outcome_cells(totals: &Totals, words: &Catalogue) -> [Cell; 5] {
+    let (averted, cost) = (totals.averted(), totals.discounted_cost());
+    [
+        ranged(totals.cost(), &|dollars| words.money(dollars), words),
+        count(averted.all_cases(), words),
+        cost_of_each(cost, averted.all_cases(), words),
+        count(averted.dalys, words),
+        cost_of_each(cost, averted.dalys, words),
+    ]
+}
+
+const OUTCOME_COLUMNS: [&str; 5] = ["cost", "cases", "per-case", "dalys", "per-daly"];
+
+fn finding(national: &National, plans: &[Plan], words: &Catalogue) -> String {
+    let under = |plan: &Plan| plan.totals.under_threshold().mean;
+    let first = &plans[0];
+    let mut sentence = say!(
+        words,
+        "country-plans-finding",
+        cost = words.money(first.totals.cost().mean),
+        under = under(first).round(),
+        all = first.totals.districts,
+        last = last_year(national),
+    );
+    let best = plans.iter().rev().max_by(|one, other| under(one).total_cmp(&under(other))).unwrap_or(first);
+    sentence += " ";
+    // Each district's chance has a sampling error, which is this much of its own spread.
+    let noise = (first.totals.under_threshold().upper - under(first)) * (2.0 / REPLICATES as f64).sqrt();
+    sentence
+        + &match under(best) - under(first) {
+            gain if gain < noise.max(0.1) => say!(words, "country-plans-finding.alike"),
+            gain => say!(
+                words,
+                "country-plans-finding.best",
+                name = plan_name(best.kind, words),
+                gain = tenths(gain, words),
+                cost = words.money(best.totals.cost().mean)
+            ),
+        }
+}
+
+/// The plans side by side.
+pub fn comparison(national: &National, plans: &[Plan], words: &Catalogue) -> Vec<Block> {
+    if !national.has_surveys() {
+        return vec![Block::Finding(say!(words, "country-plans-finding.no-surveys"))];
+    }
+    let row = |plan: &Plan| {
+        let changed =
+            plan.strategies.iter().zip(&plans[0].strategies).filter(|(own, first)| own != first).count();
+        let detail = if plan.kind == PlanKind::Rule(Rule::CarryOn) {
+            String::new()
+        } else {
+            say!(words, "country-cell.changed", count = changed)
+        };
+        let first = [
+            Cell { text: plan_name(plan.kind, words), detail },
+            ranged(plan.totals.under_threshold(), &|value| tenths(value, words), words),
+        ];
+        first.into_iter().chain(outcome_cells(&plan.totals, words)).collect()
+    };
+    let chart = |name: &str, of: fn(&YearTotals) -> f64| {
+        let line = |(look, plan): (usize, &Plan)| {
+            let points = (national.year()..)
+                .zip(&plan.totals.years)
+                .map(|(year, totals)| Point::at(year.into(), of(totals)));
+            Series::line(plan_name(plan.kind, words), look, points)
+        };
+        let title = words.text(&format!("country-column.{name}"));
+        let across = Axis::new(say!(words, "country-column.year"), Style::CalendarYear);
+        Block::Chart(Chart::new(
+            title.clone(),
+            across,
+            Axis::new(title, Style::Number),
+            plans.iter().enumerate().map(line).collect(),
+        ))
+    };
+    let title =
+        say!(words, "country-plans-table", year = national.year().to_string(), last = last_year(national));
+    vec![
+        Block::Finding(finding(national, plans, words)),
+        table(
+            title,
+            columns(&[&["plan", "under"], &OUTCOME_COLUMNS[..]].concat(), national, words),
+            plans.iter().map(row).collect(),
+        ),
+        chart("stopped", |year| year.districts_stopped),
+        chart("millions-in-need", |year| year.people_in_need / 1e6),
+        chart("yearly-millions", |year| year.cost / 1e6),
+    ]
+}
+
+/// Where a plan departs from what the districts' own surveys have decided.
+fn plan_warnings(national: &National, plan: &Plan, words: &Catalogue) -> Vec<String> {
+    let rows = national.ranked_rows();
+    let about = |id: &str, needs_treatment: bool| {
+        let is_untreated = |row: &Row| plan.strategies[row.index] == DistrictStrategy::NoRounds;
+        let departing = rows.iter().filter(|row| {
+            row.district.status.needs_treatment() == needs_treatment && is_untreated(row) == needs_treatment
+        });
+        let names: Vec<String> = departing.map(|row| row.name()).collect();
+        (!names.is_empty())
+            .then(|| say!(words, id, name = plan_name(plan.kind, words), names = listed(names, words)))
+    };
+    [about("country-untreated", true), about("country-restarted", false)].into_iter().flatten().collect()
+}
+
+/// One plan: its first year's order, and then its years.
+pub fn details(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Block> {
+    let used: Vec<Medicine> =
+        Medicine::ALL.iter().copied().filter(|&medicine| plan.order.of(medicine) > 0.0).collect();
+    let with_medicines = |names: &[&str]| {
+        [
+            columns(names, national, words),
+            used.iter().map(|&medicine| named("country-medicine", medicine, words)).collect(),
+        ]
+        .concat()
+    };
+    let exact = |value: f64| Cell::from(words.numbers.grouped(value));
+    let tablets = |tablets: Tablets| used.iter().map(move |&medicine| exact(tablets.of(medicine)));
+    let rows = national.ranked_rows();
+    let treated = || {
+        rows.iter()
+            .map(|&row| (row, plan.strategies[row.index]))
+            .filter(|&(_, strategy)| strategy != DistrictStrategy::NoRounds)
+    };
+    let order = |(row, strategy): (Row, DistrictStrategy)| {
+        let (drug, is_exception) =
+            (row.district.regimen(strategy).map_or("", Named::name), national.exception(row).is_some());
+        let cells = [
+            Cell { text: row.name(), detail: named("country-status", row.district.status, words) },
+            Cell {
+                text: named("country-strategy", strategy, words),
+                detail: if is_exception { say!(words, "country-cell.exception") } else { String::new() },
+            },
+            drug.to_owned().into(),
+            exact(row.district.people_targeted(strategy)),
+        ];
+        cells.into_iter().chain(tablets(row.district.tablet_order(strategy))).collect()
+    };
+    let targeted = treated().map(|(row, strategy)| row.district.people_targeted(strategy)).sum();
+    let total = [say!(words, "country-cell.total").into(), Cell::default(), Cell::default(), exact(targeted)]
+        .into_iter()
+        .chain(tablets(plan.order));
+    let (name, year) = (plan_name(plan.kind, words), national.year().to_string());
+
+    let mut blocks: Vec<Block> =
+        plan_warnings(national, plan, words).into_iter().map(Block::Warning).collect();
+    let headings = with_medicines(&["district", "strategy", "drug", "targeted"]);
+    blocks.push(table(
+        say!(words, "country-order", name = &name, year = year),
+        headings,
+        [total.collect()].into_iter().chain(treated().map(order)).collect(),
+    ));
+    let row = |(year, totals): (i32, &YearTotals)| {
+        let cells = [
+            year.to_string().into(),
+            tenths(totals.districts_stopped, words).into(),
+            count(totals.people_in_need, words),
+            words.money(totals.cost).into(),
+        ];
+        cells
+            .into_iter()
+            .chain(used.iter().map(|&medicine| count(totals.tablets.of(medicine), words)))
+            .collect()
+    };
+    let years = (national.year()..).zip(&plan.totals.years).map(row).collect();
+    let headings = with_medicines(&["year", "stopped", "in-need", "cost"]);
+    blocks.extend(
+        national.has_surveys().then(|| table(say!(words, "country-years", name = name), headings, years)),
+    );
+    blocks
+}
+
+/// One district's strategies. `None` until it has been assessed in full.
+pub fn strategies_of(national: &National, row: Row, words: &Catalogue) -> Option<Block> {
+    let line = |strategy: DistrictStrategy| {
+        let totals = Totals::of(row.district, row.assessment?, strategy, national.choices.prices)?;
+        let name = Cell {
+            text: named("country-strategy", strategy, words),
+            detail: row.district.regimen(strategy).map_or("", Named::name).into(),
+        };
+        let [cost, .., dalys, _] = outcome_cells(&totals, words);
+        Some(vec![name, words.numbers.chance(totals.under_threshold().mean).into(), cost, dalys])
+    };
+    let rows = row.district.strategies().map(line).collect::<Option<_>>()?;
+    Some(table(
+        say!(words, "country-strategies"),
+        columns(&["strategy", "chance-under", "cost", "dalys"], national, words),
+        rows,
+    ))
+}
+
+/// What the budget buys, and what more would.
+pub fn budget(national: &National, budgeting: &Budgeting, plans: &[Plan], words: &Catalogue) -> Vec<Block> {
+    let (aim, curve) = (national.choices.aim, budgeting.curve());
+    let written = |benefit: f64| {
+        if aim == Aim::Districts { tenths(benefit, words) } else { count(benefit, words).text }
+    };
+    let bought = |benefit: f64| {
+        say!(
+            words,
+            format!("country-bought.{}", aim.name()),
+            amount = written(benefit),
+            last = last_year(national)
+        )
+    };
+    let (least, most) = (curve[0], curve[curve.len() - 1]);
+    let chosen = plans.iter().find(|plan| plan.kind == PlanKind::Budget);
+    let finding = match (national.choices.budget, chosen) {
+        (Some(budget), Some(plan)) => {
+            let sentence = say!(
+                words,
+                "country-budget",
+                budget = words.money(budget),
+                cost = words.money(plan.totals.cost().mean),
+                bought = bought(aim.of(&plan.totals))
+            );
+            if budget < least.cost {
+                sentence + " " + &say!(words, "country-budget.short", least = words.money(least.cost))
+            } else {
+                sentence
+            }
+        }
+        (Some(_), None) => say!(words, "country-budget.exceptions"),
+        (None, _) => say!(
+            words,
+            "country-budget.none",
+            least = words.money(least.cost),
+            bought = bought(least.benefit)
+        ),
+    };
+
+    let point = |cost: f64, benefit: f64| Point::at(cost / 1e6, benefit);
+    let line = |name: &str, look: usize, offers: &[Offer]| {
+        let shown = offers.iter().step_by(offers.len().div_ceil(CURVE_POINTS).max(1)).chain(offers.last());
+        Series::line(words.text(name), look, shown.map(|offer| point(offer.cost, offer.benefit)))
+    };
+    let mut series = vec![line("country-curve.best", Series::BLACK, curve)];
+    series.extend(
+        (budgeting.curve_below().len() > 1)
+            .then(|| line("country-curve.below", Series::GREY, budgeting.curve_below())),
+    );
+    let dot = |(look, plan): (usize, &Plan)| {
+        Series::dots(
+            plan_name(plan.kind, words),
+            look,
+            [point(plan.totals.cost().mean, aim.of(&plan.totals))],
+        )
+    };
+    series.extend(plans.iter().enumerate().map(dot));
+    let up = say!(
+        words,
+        if aim == Aim::Districts { "country-column.under" } else { "country-column.dalys" },
+        last = last_year(national)
+    );
+    let across = Axis::new(say!(words, "country-curve.across"), Style::Number).reaching(0.0);
+    let chart =
+        Chart::new(say!(words, "country-curve"), across, Axis::new(up.clone(), Style::Number), series);
+
+    let within =
+        |multiple: f64| curve[curve.partition_point(|offer| offer.cost <= multiple * least.cost) - 1];
+    let mut steps: Vec<Offer> = MORE_MONEY.into_iter().map(within).chain([most]).collect();
+    steps.dedup();
+    let row = |(place, step): (usize, &Offer)| {
+        let each = place.checked_sub(1).map(|before| {
+            words.money((step.cost - steps[before].cost) / (step.benefit - steps[before].benefit))
+        });
+        vec![
+            words.money(step.cost).into(),
+            written(step.benefit).into(),
+            each.map_or_else(nothing, Cell::from),
+        ]
+    };
+    let headings = vec![
+        say!(words, "country-column.budget"),
+        up,
+        say!(words, format!("country-column.each-more-{}", aim.name())),
+    ];
+    vec![
+        Block::Finding(finding),
+        Block::Chart(chart),
+        table(say!(words, "country-more-money"), headings, steps.iter().enumerate().map(row).collect()),
+    ]
+}
+
+/// What the plans take for granted.
+pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
+    let prices = national.choices.prices;
+    let [ivermectin, dec] = [Medicine::Ivermectin, Medicine::Dec].map(Medicine::tablets_per_person);
+    let mut lines = vec![
+        say!(words, "country-assumed.tablets", ivermectin = ivermectin, dec = dec),
+        say!(words, "country-assumed.safety"),
+    ];
+    if national.has_surveys() {
+        lines.extend([
+            say!(words, "country-assumed.plans", risk = national.choices.high_risk),
+            say!(
+                words,
+                "country-assumed.costs",
+                treatment = prices.per_treatment,
+                pre = prices.per_pre_tas,
+                tas = prices.per_tas
+            ),
+            say!(words, "country-assumed.ranges", replicates = REPLICATES),
+        ]);
+        lines.extend(disease_assumptions(DISCOUNT_RATE.default, true, words));
+    }
+    lines
+}
+
+/// What must go with the figures wherever they are taken: the findings, every warning, and the assumptions.
+pub fn notes(national: &National, plans: &[Plan], words: &Catalogue) -> Vec<String> {
+    let mut notes = risk_report::warnings(national, words);
+    notes.extend([risk_report::finding(national, words), risk_report::explanation(national, words)]);
+    notes.extend(risk_report::cautions(national, words));
+    notes.extend(plans.iter().flat_map(|plan| plan_warnings(national, plan, words)));
+    notes.extend(assumptions(national, words));
+    notes.push(say!(words, "caveat"));
+    notes
+}
+
+/// The national brief. It gives the order of the plan at `chosen`.
+pub fn brief(
+    national: &National,
+    map: Option<&Map>,
+    plans: &[Plan],
+    chosen: usize,
+    budgeting: Option<&Budgeting>,
+    words: &Catalogue,
+) -> Vec<Block> {
+    let drawn = map.into_iter().flat_map(|map| {
+        [map.of_risk(national, words)].into_iter().chain(map.remarks.iter().cloned().map(Block::Text))
+    });
+    let mut blocks = risk_report::blocks(national, drawn.collect(), DISTRICTS_IN_BRIEF, words);
+    blocks.extend(comparison(national, plans, words).into_iter().filter(|block| !block.is_figure()));
+    blocks.extend(budgeting.into_iter().flat_map(|budgeting| budget(national, budgeting, plans, words)));
+    let others = plans.iter().enumerate().filter(|&(place, _)| place != chosen);
+    blocks.extend(others.flat_map(|(_, plan)| plan_warnings(national, plan, words)).map(Block::Warning));
+    blocks.extend(details(national, &plans[chosen], words));
+    blocks.extend(assumptions(national, words).into_iter().map(Block::Text));
+    blocks
+}

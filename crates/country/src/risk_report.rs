@@ -1,0 +1,373 @@
+//! Where the risk is, in words: the country's warnings and headline, its ranking, and each district's own account.
+
+use lf_core::country::{District, Precision, Status};
+use lf_core::fit::YEARS_AHEAD;
+use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
+use lf_core::records::Test;
+use lf_core::scenario::{Named, Warning, WarningKind};
+use lf_core::sorting::StableSort;
+use lf_exhibits::Block;
+use lf_wording::{Catalogue, Cell, Table, say};
+
+use crate::reading::listed;
+use crate::{National, Row};
+
+const NAMED_IN_HEADLINE: usize = 3;
+const SURVEYS_SUGGESTED: usize = 5;
+/// These arise from the files as a whole, so they are said once and not in every row.
+const NATIONAL_KINDS: [WarningKind; 3] =
+    [WarningKind::HistoryEndsEarly, WarningKind::NetsAssumed, WarningKind::FewCulexRecords];
+
+pub(crate) fn nothing() -> Cell {
+    "–".to_owned().into()
+}
+
+pub(crate) fn named(message: &str, choice: impl Named, words: &Catalogue) -> String {
+    words.text(&format!("{message}.{}", choice.name()))
+}
+
+pub(crate) fn last_year(national: &National) -> String {
+    (national.year() + YEARS_AHEAD as i32 - 1).to_string()
+}
+
+/// Those that most districts share.
+fn common_warnings(rows: &[Row]) -> Vec<Warning> {
+    let assessed = || rows.iter().filter_map(|row| row.assessment);
+    let mut counts: Vec<(Warning, usize)> = Vec::new();
+    for &warning in
+        assessed().flat_map(|found| &found.warnings).filter(|warning| NATIONAL_KINDS.contains(&warning.kind))
+    {
+        match counts.iter_mut().find(|(known, _)| *known == warning) {
+            Some((_, count)) => *count += 1,
+            None => counts.push((warning, 1)),
+        }
+    }
+    counts
+        .into_iter()
+        .filter(|&(_, count)| 2 * count > assessed().count())
+        .map(|(warning, _)| warning)
+        .collect()
+}
+
+/// What must be read before any of the country's results.
+pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
+    let rows = national.rows();
+    let names = |is_meant: &dyn Fn(Row) -> bool| {
+        rows.iter().filter(|&&row| is_meant(row)).map(|row| row.name()).collect::<Vec<_>>()
+    };
+    let about = |id: &str, names: Vec<String>| {
+        (!names.is_empty()).then(|| {
+            say!(
+                words,
+                id,
+                count = names.len(),
+                people = DISTRICT_POPULATION.default,
+                names = listed(names, words)
+            )
+        })
+    };
+    let mut warnings = Vec::new();
+    let history_end = rows
+        .iter()
+        .flat_map(|row| &row.district.records.history)
+        .map(|past| past.year)
+        .filter(|&year| year < national.year())
+        .max();
+    if let Some(last) = history_end.filter(|last| last + 1 < national.year()) {
+        let id = if national.has_surveys() { "country-gap" } else { "country-gap.unmodelled" };
+        warnings.push(say!(words, id, last = last.to_string(), year = national.year().to_string()));
+    }
+    warnings.extend(about("country-left-out", names(&|row| national.problem(row, words).is_some())));
+    let is_planned_for = |row: Row| row.assessment.is_some() || row.district.status.needs_treatment();
+    warnings.extend(about(
+        "country-no-population",
+        names(&|row| is_planned_for(row) && row.district.known_population().is_none()),
+    ));
+    let is_drug_unknown = |row: Row| {
+        row.district.present_regimen().is_none()
+            && !national.choices.co_endemic.contains_key(&row.entry.place.key)
+    };
+    warnings.extend(about("country-no-drug", names(&|row| is_planned_for(row) && is_drug_unknown(row))));
+    warnings
+}
+
+/// What should be read with the results.
+pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
+    let common = common_warnings(&national.rows())
+        .into_iter()
+        .filter(|warning| warning.kind != WarningKind::HistoryEndsEarly);
+    national.country.warnings.iter().cloned().chain(common.map(|warning| words.warning(warning))).collect()
+}
+
+pub fn finding(national: &National, words: &Catalogue) -> String {
+    let rows = national.ranked_rows();
+    let count = |is_meant: &dyn Fn(&Row) -> bool| rows.iter().filter(|row| is_meant(row)).count();
+    let treating = count(&|row| row.district.status.needs_treatment());
+    let stopped = count(&|row| row.district.status == Status::Stopped);
+    let mut sentences =
+        vec![say!(words, "country-finding.status", all = rows.len(), treating = treating, stopped = stopped)];
+    let [wanted, looked_at, _] = national.progress();
+    if !national.has_surveys() {
+        sentences.push(say!(words, "country-finding.no-surveys"));
+    } else if looked_at == wanted && rows[0].rank.is_some() {
+        let highest = rows.iter().take(NAMED_IN_HEADLINE).filter_map(|row| {
+            Some(format!("{} ({})", row.name(), words.numbers.chance(row.assessment?.risk)))
+        });
+        sentences.push(say!(words, "country-finding.highest", names = words.list(highest.collect())));
+        let is_high =
+            |row: &Row| row.assessment.is_some_and(|found| found.risk >= national.choices.high_risk);
+        let high = count(&|row| is_high(row) && row.district.status == Status::Stopped);
+        sentences.extend((high > 0).then(|| {
+            say!(words, "country-finding.stopped-high", count = high, risk = national.choices.high_risk)
+        }));
+    }
+    match national.country.name.as_str() {
+        "" => sentences.join(" "),
+        name => say!(words, "in-place", place = name, message = sentences.join(" ")),
+    }
+}
+
+/// Says what the risk is, or else what is missing.
+pub fn explanation(national: &National, words: &Catalogue) -> String {
+    let rows = national.rows();
+    if !national.has_surveys() {
+        let due = rows.iter().filter(|row| is_due_for_survey(row.district)).count();
+        return say!(words, "country-missing", due = due, rounds = EFFECTIVE_ROUNDS.default);
+    }
+    let borrowed = rows.iter().filter(|row| row.is_borrowed()).count();
+    let meaning = say!(words, "country-risk-meaning", year = national.year().to_string());
+    if borrowed == 0 {
+        meaning
+    } else {
+        meaning + " " + &say!(words, "country-risk-meaning.borrowed", count = borrowed)
+    }
+}
+
+fn is_due_for_survey(district: &District) -> bool {
+    district.status == Status::Treating && district.effective_rounds() >= EFFECTIVE_ROUNDS.default as usize
+}
+
+fn latest_survey(district: &District, words: &Catalogue) -> Cell {
+    let Some(survey) = district.latest_survey() else { return say!(words, "country-cell.no-survey").into() };
+    let verdict = match district.rounds().any(|round| round.year < survey.result.year) {
+        true if survey.passed() => "passed",
+        true => "failed",
+        false => "baseline",
+    };
+    let result = say!(
+        words,
+        "country-cell.result",
+        kind = words.text(&format!("survey-kind.{:?}", survey.kind)),
+        share = survey.share_positive(),
+        test = say!(
+            words,
+            if survey.result.test == Test::Mf { "country-cell.mf" } else { "country-cell.antigen" }
+        ),
+    );
+    Cell {
+        text: format!("{}, {}", survey.result.year, words.text(&format!("district-verdict.{verdict}"))),
+        detail: result,
+    }
+}
+
+fn status(district: &District, words: &Catalogue) -> Cell {
+    let detail = district.last_round().map(|last| {
+        say!(words, "country-cell.rounds", rounds = district.rounds().count(), year = last.year.to_string())
+    });
+    Cell { text: named("country-status", district.status, words), detail: detail.unwrap_or_default() }
+}
+
+/// A few words for each of its own warnings.
+fn flags(national: &National, row: Row, common: &[Warning], words: &Catalogue) -> Cell {
+    let own =
+        row.assessment.iter().flat_map(|found| &found.warnings).filter(|warning| !common.contains(warning));
+    let problem = national.problem(row, words).map(|_| say!(words, "country-flag.problem"));
+    let mut flags = problem.into_iter().chain(own.map(|warning| named("country-flag", warning.kind, words)));
+    Cell { text: flags.next().unwrap_or_default(), detail: flags.collect::<Vec<_>>().join("\n") }
+}
+
+fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
+    let Some(found) = row.assessment else { return [(); 5].map(|()| nothing()) };
+    let (numbers, is_rough) = (words.numbers, found.precision == Precision::FirstLook);
+    let is_stopped = row.district.status == Status::Stopped;
+    let awaited = |applies: bool| if applies && is_rough { "…".to_owned().into() } else { nothing() };
+    let year = |year: Option<i32>| {
+        year.map_or_else(
+            || say!(words, "country-cell.after", year = last_year(national)),
+            |year| year.to_string(),
+        )
+    };
+    let stop = |[earliest, median, latest]: [Option<i32>; 3]| Cell {
+        text: year(median),
+        detail: if earliest == latest {
+            String::new()
+        } else {
+            say!(words, "year-range", lower = year(earliest), upper = year(latest))
+        },
+    };
+    let prevalence = found.mf_prevalence;
+    let [mean, lower, upper] =
+        [prevalence.mean, prevalence.lower, prevalence.upper].map(|share| match share {
+            ..0.0005 => format!("<{}", numbers.percent(0.001)),
+            _ => numbers.percent(share),
+        });
+    [
+        Cell {
+            text: numbers.chance(found.risk),
+            detail: if is_rough { say!(words, "country-cell.rough") } else { String::new() },
+        },
+        Cell { text: mean, detail: say!(words, "year-range", lower = lower, upper = upper) },
+        Cell {
+            text: row.chance_of_passing().map(|chance| numbers.chance(chance)).unwrap_or_default(),
+            detail: say!(words, if is_stopped { "country-cell.tas" } else { "country-cell.pre-tas" }),
+        },
+        row.stop_years().map_or_else(|| awaited(!is_stopped), stop),
+        row.resurgence().map_or_else(|| awaited(is_stopped), |chance| numbers.chance(chance).into()),
+    ]
+}
+
+fn headings(names: &[&str], national: &National, words: &Catalogue) -> Vec<Cell> {
+    let heading = |name: &&str| Cell {
+        text: say!(
+            words,
+            format!("country-column.{name}"),
+            year = national.year().to_string(),
+            last = last_year(national)
+        ),
+        detail: String::new(),
+    };
+    names.iter().map(heading).collect()
+}
+
+fn name_cell(row: Row) -> Cell {
+    Cell {
+        text: row.rank.map_or_else(|| row.name(), |rank| format!("{rank}. {}", row.name())),
+        detail: row.entry.region.clone(),
+    }
+}
+
+/// With no surveys in the country, it gives each district's history instead.
+pub fn ranking(national: &National, rows: &[Row], words: &Catalogue) -> Table {
+    let common = common_warnings(&national.rows());
+    let estimated = |&row: &Row| {
+        let [risk, prevalence, passing, stop, resurgence] = estimates(national, row, words);
+        let (status, survey, flags) = (
+            status(row.district, words),
+            latest_survey(row.district, words),
+            flags(national, row, &common, words),
+        );
+        vec![name_cell(row), risk, status, survey, prevalence, passing, stop, resurgence, flags]
+    };
+    let recorded = |&row: &Row| {
+        let district = row.district;
+        let last = district.last_round();
+        vec![
+            name_cell(row),
+            status(district, words),
+            last.map_or_else(nothing, |_| district.effective_rounds().to_string().into()),
+            district.present_regimen().map_or_else(nothing, |regimen| regimen.name().to_owned().into()),
+            last.and_then(|round| round.coverage)
+                .map_or_else(nothing, |coverage| words.numbers.percent(coverage).into()),
+            district
+                .known_population()
+                .map_or_else(nothing, |people| words.numbers.grouped(people.into()).into()),
+            if is_due_for_survey(district) {
+                say!(words, "country-cell.due").into()
+            } else {
+                flags(national, row, &common, words)
+            },
+        ]
+    };
+    if national.has_surveys() {
+        let names = [
+            "district",
+            "risk",
+            "status",
+            "survey",
+            "prevalence",
+            "passing",
+            "stop",
+            "resurgence",
+            "warnings",
+        ];
+        Table { headings: headings(&names, national, words), rows: rows.iter().map(estimated).collect() }
+    } else {
+        let names = ["district", "status", "effective", "drug", "coverage", "population", "remarks"];
+        Table { headings: headings(&names, national, words), rows: rows.iter().map(recorded).collect() }
+    }
+}
+
+/// The assessed districts, from the one whose risk a pre-TAS would move most.
+pub fn by_worth_of_survey(national: &National) -> Vec<Row<'_>> {
+    let change = |row: &Row| row.assessment.map_or(0.0, |found| found.pre_tas.expected_change());
+    let mut rows = national.rows();
+    rows.retain(|row| row.assessment.is_some());
+    rows.stable_sort_by(|first, second| change(second).total_cmp(&change(first)));
+    rows
+}
+
+/// Where a survey would most change the decision. `None` until every district has had a first look.
+pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
+    let row = |row: &Row| {
+        let (found, chance) = (row.assessment?, |chance| Cell::from(words.numbers.chance(chance)));
+        let name = Cell { text: row.name(), detail: named("country-status", row.district.status, words) };
+        Some(vec![
+            name,
+            chance(found.risk),
+            chance(found.pre_tas.risk_if_passed),
+            chance(found.pre_tas.risk_if_failed),
+        ])
+    };
+    let rows: Vec<_> = by_worth_of_survey(national).iter().take(SURVEYS_SUGGESTED).filter_map(row).collect();
+    let [wanted, looked_at, _] = national.progress();
+    let headings = ["district", "risk", "if-passed", "if-failed"];
+    (looked_at == wanted && !rows.is_empty())
+        .then(|| Block::table(words, say!(words, "country-survey-advice"), "country-column", &headings, rows))
+}
+
+/// All of a district's warnings, in full. The most serious come first.
+pub fn district_warnings(national: &National, row: Row, words: &Catalogue) -> Vec<String> {
+    let mut warnings = Vec::from_iter(national.problem(row, words));
+    warnings.extend(
+        row.assessment.iter().flat_map(|found| &found.warnings).map(|&warning| words.warning(warning)),
+    );
+    let is_endemic = !matches!(row.district.status, Status::NotEndemic);
+    warnings
+        .extend((is_endemic && !national.has_surveys()).then(|| say!(words, "country-finding.no-surveys")));
+    let lacks_population = is_endemic && row.district.known_population().is_none();
+    warnings.extend(
+        lacks_population
+            .then(|| say!(words, "country-no-population.one", people = DISTRICT_POPULATION.default)),
+    );
+    warnings
+}
+
+/// What was assumed in reading a district's records, and in fitting them.
+pub fn district_notes(national: &National, row: Row, words: &Catalogue) -> Vec<String> {
+    let assumed =
+        row.assessment.and_then(|_| row.district.assumptions(national.options()).ok()).unwrap_or_default();
+    row.entry
+        .remarks
+        .iter()
+        .cloned()
+        .chain(assumed.iter().map(|assumption| words.variant("assumed", assumption)))
+        .collect()
+}
+
+/// The whole report on risk, with any blocks of a map. Only the first `most` districts are listed.
+pub fn blocks(national: &National, map: Vec<Block>, most: usize, words: &Catalogue) -> Vec<Block> {
+    let mut blocks: Vec<Block> = warnings(national, words).into_iter().map(Block::Warning).collect();
+    blocks.extend([Block::Finding(finding(national, words)), Block::Text(explanation(national, words))]);
+    blocks.extend(map);
+    let rows = national.ranked_rows();
+    let title = say!(
+        words,
+        if rows.len() > most { "country-ranking.first" } else { "country-ranking" },
+        count = most,
+        all = rows.len()
+    );
+    blocks.push(Block::Table { title, table: ranking(national, &rows[..rows.len().min(most)], words) });
+    blocks.extend(survey_advice(national, words));
+    blocks.extend(cautions(national, words).into_iter().map(Block::Warning));
+    blocks
+}

@@ -1,0 +1,70 @@
+//! What a sheet says of each district besides its surveys and rounds. None of it is needed for a fit, so what cannot be read is passed over.
+
+use lf_core::country::Status;
+
+use crate::districts::{self, named};
+use crate::rows::{Grid, Row, excerpt};
+use crate::spelling::{is_among, squash};
+use crate::{Column, Layout, Problem, Sheet, numbers};
+
+const POPULATION: &str =
+    "population pop poptot totalpopulation populationtotal* populacao populacaototal habitant* inhabitants";
+const LONGITUDE: &str = "longitude lon long lng";
+const LATITUDE: &str = "latitude lat";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Profile {
+    pub region: String,
+    pub country: String,
+    /// The latest that is given.
+    pub population: Option<u32>,
+    /// As ESPEN last reported it.
+    pub status: Option<Status>,
+    /// The longitude and latitude of each place that was surveyed.
+    pub sites: Vec<[f64; 2]>,
+}
+
+/// One for each district that [`crate::read_each`] gives, in the same order.
+pub fn profiles(sheet: &Sheet, layout: &Layout) -> Result<Vec<Profile>, Problem> {
+    let headings = layout.heading_row.and_then(|row| sheet.rows.get(row)).map_or(&[][..], Vec::as_slice);
+    let place_of = |names: &str| headings.iter().position(|heading| is_among(&squash(heading), names));
+    let (population, coordinates) = (place_of(POPULATION), [LONGITUDE, LATITUDE].map(place_of));
+    let grid = Grid::new(sheet, layout)?;
+    let all = grid.rows(&mut Vec::new())?;
+    let profile = |rows: Vec<Row>| {
+        let dated = || rows.iter().map(|&row| (row.year(Column::Year).ok().flatten(), row));
+        let people = |row: Row| row.whole_number_at(population?).filter(|&people| people > 0);
+        let site = |row: &Row| {
+            let [longitude, latitude] =
+                coordinates.map(|place| numbers::small(row.cells().get(place?)?.trim()).ok());
+            Some([longitude?, latitude?]).filter(|&[east, north]| {
+                east.abs() <= 180.0 && north.abs() <= 90.0 && (east, north) != (0.0, 0.0)
+            })
+        };
+        let mut sites: Vec<[f64; 2]> = rows.iter().filter_map(site).collect();
+        sites.dedup();
+        let statuses = dated().filter_map(|(year, row)| Some((year, status(row.text(Column::Endemicity))?)));
+        Profile {
+            region: excerpt(named(rows[0], Column::Region)),
+            country: excerpt(named(rows[0], Column::Country)),
+            population: dated()
+                .filter_map(|(year, row)| Some((year, people(row)?)))
+                .max()
+                .map(|(_, people)| people),
+            status: statuses.max_by_key(|&(year, _)| year).map(|(_, status)| status),
+            sites,
+        }
+    };
+    Ok(districts::split(&all)?.into_iter().map(|(_, rows)| profile(rows)).collect())
+}
+
+/// `None` for a year that was not reported. A district that awaits its assessment has not yet been allowed to stop.
+fn status(endemicity: &str) -> Option<Status> {
+    match squash(endemicity) {
+        text if text.contains("surveillance") => Some(Status::Stopped),
+        text if text.contains("unknown") => Some(Status::Unknown),
+        text if text == "nonendemic" => Some(Status::NotEndemic),
+        text => text.starts_with("endemic").then_some(Status::Treating),
+    }
+}
