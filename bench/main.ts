@@ -4,13 +4,18 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { serveSite } from "../tests/support/site";
 import { type Response, Session } from "./browser";
-import { ourFit, ours, peer, type Use, type Workload, workload } from "./native";
+import { ourCountry, ourFit, ours, peer, type Use, type Workload, workload } from "./native";
 
 const REPEATS = 5;
 const EXAMPLE_VECTORS = { kirare: "anopheles", "dokan-tofa": "anopheles", giza: "culex" };
 
 const { values: options } = parseArgs({
-  options: { peer: { type: "string" }, only: { type: "string", multiple: true } },
+  options: {
+    peer: { type: "string" },
+    only: { type: "string", multiple: true },
+    country: { type: "string", multiple: true },
+    districts: { type: "string", multiple: true, default: ["25", "100"] },
+  },
 });
 const site = await serveSite();
 const standard = workload("standard");
@@ -218,6 +223,44 @@ async function district(): Promise<void> {
   });
 }
 
+/** `--country` names each of a real country's files, which are not in this repository. */
+async function country(): Promise<void> {
+  if (!options.country) return;
+  const files = options.country;
+  const found = await repeat(2, () => Session.with(site, null, 2, (session) => session.country(files)));
+  heading("A country, on two workers", "Median", "Worst", "Target");
+  against(
+    "A first ranking",
+    found.map((run) => run.first),
+    peerStandard && peerStandard / 3,
+  );
+  against(
+    "The plans",
+    found.map((run) => run.done),
+    peerStandard && 1.5 * peerStandard,
+  );
+  against(
+    "Longest main-thread task",
+    found.map((run) => run.longestTask),
+    undefined,
+  );
+  const memory = Math.max(...found.map((run) => run.megabytes));
+  row("Memory at its peak", "", `${Math.round(memory)} MB`, `600 MB: ${memory < 600 ? "met" : "**missed**"}`);
+}
+
+async function inventedCountries(): Promise<void> {
+  heading("Invented districts, on the command line", "Time", "For each district", "Memory");
+  for (const districts of options.districts.map(Number)) {
+    const { milliseconds, megabytes } = await ourCountry(districts);
+    row(
+      String(districts),
+      duration(milliseconds),
+      duration(milliseconds / districts),
+      `${Math.round(megabytes)} MB`,
+    );
+  }
+}
+
 async function dragging(): Promise<void> {
   heading("The default page, dragged for five minutes", "Found", "Target");
   await Session.with(site, null, null, async (session) => {
@@ -242,6 +285,8 @@ try {
     scaling,
     analysis,
     district,
+    country,
+    "invented-countries": inventedCountries,
     dragging,
   })) {
     if (options.only?.includes(name) ?? true) await section();

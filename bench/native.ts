@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { inventedCountry } from "../tests/support/country";
 
 const OURS = process.env.LF_EXPLORER ?? "target/release/lf-explorer";
 
@@ -72,6 +73,17 @@ export function ours(scenario: Workload, kernel: "fast" | "plain"): Promise<Use>
 export function ourFit(site: string, vector: string): Promise<Use> {
   const files = [`${site}-baseline.csv`, `${site}-follow-up.csv`, "--history", `${site}-history.csv`];
   return time(OURS, ["fit", ...files, "--one-village", "--vector", vector, "--threads", "1"], "examples");
+}
+
+/** On all cores. */
+export function ourCountry(districts: number): Promise<Use> {
+  return inScratchFolder((folder) => {
+    const { surveys, history } = inventedCountry(districts);
+    writeFileSync(join(folder, "surveys.csv"), surveys);
+    writeFileSync(join(folder, "history.csv"), history);
+    const files = ["surveys.csv", "--history", "history.csv"];
+    return time(OURS, ["country", ...files, "--vector", "anopheles", "--format", "csv"], folder);
+  });
 }
 
 /** The peer takes the strategies from its own file, and the setting from one line for each replicate. */

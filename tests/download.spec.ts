@@ -38,6 +38,16 @@ test("the rest of the page needs at most 750 KB more, workbooks aside", async ({
   expect(rest).toBeLessThanOrEqual(750_000);
 });
 
+test("the view Country needs at most 550 KB more than the first chart", async ({ explorer, page }) => {
+  await explorer.open();
+  const first = gzipped(explorer.site.served.values());
+  await explorer.click("Country");
+  await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
+  const more = gzipped(explorer.site.served.values()) - first;
+  console.log(`The view Country needs ${Math.round(more / 1000)} KB gzipped.`);
+  expect(more).toBeLessThanOrEqual(550_000);
+});
+
 test("a lesson's link needs at most 1,030 KB, and none of the analysis", async ({ explorer, page }) => {
   await explorer.open("?lesson=coverage-or-frequency");
   await expect(page.locator(".choice").first()).toBeVisible();

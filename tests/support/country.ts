@@ -30,10 +30,15 @@ export function inventedCountry(districts: number): CountryFiles {
     const place = `${(west + 0.05).toFixed(2)},${(south + 0.05).toFixed(2)}`;
     const baseline = (kind === 0 ? 90 : 15) + (index % 23);
     if (kind !== 3) surveys.push(`${name},Riverside,${first},sentinel,mf,500,${baseline},60,${place}`);
-    if (kind === 0) surveys.push(`${name},Riverside,${LAST_YEAR},sentinel,mf,400,${12 + (index % 7)},60,${place}`);
+    if (kind === 0)
+      surveys.push(`${name},Riverside,${LAST_YEAR},sentinel,mf,400,${12 + (index % 7)},60,${place}`);
     if (hasStopped) surveys.push(`${name},,${last + 1},TAS1,antigen,1600,${index % 3},,,`);
     const corners = [0, 1, 3, 2, 0].map((corner) => [west + (corner % 2) / 10, south + (corner >> 1) / 10]);
-    features.push({ type: "Feature", properties: { name }, geometry: { type: "Polygon", coordinates: [corners] } });
+    features.push({
+      type: "Feature",
+      properties: { name },
+      geometry: { type: "Polygon", coordinates: [corners] },
+    });
   }
   return {
     surveys: surveys.join("\n"),

@@ -1,4 +1,4 @@
-// Keeps the release for use offline: the workbook reader once it has been used, and all else at once.
+// Keeps the release for use offline: the part for workbooks and boundaries once it has been used, and all else at once.
 //
 // The page itself comes from the network when it can, so a new release is seen at
 // the next visit. A release's other files never change, as their folder is named by

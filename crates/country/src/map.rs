@@ -292,7 +292,7 @@ impl Map {
                 r#"<path d="{path}" fill="{colour}" data-district="{index}"><title>{tip}</title></path>"#
             );
             if row.is_borrowed() {
-                _ = write!(shapes, r#"<path d="{path}" fill="url(#borrowed)" pointer-events="none"/>"#);
+                _ = write!(shapes, r#"<path d="{path}" fill="url(#hatching)" pointer-events="none"/>"#);
             }
             (has_borrowed, has_blank) = (has_borrowed || row.is_borrowed(), has_blank || colour == NO_FIGURE);
             if let Some(rank) = row.rank.filter(|&rank| rank <= RANKS_WRITTEN && is_written.insert(rank)) {
@@ -304,7 +304,7 @@ impl Map {
             }
         }
         legend.extend(has_blank.then(|| (NO_FIGURE, say!(words, "country-map.blank"))));
-        legend.extend(has_borrowed.then(|| ("url(#borrowed)", say!(words, "country-map.borrowed"))));
+        legend.extend(has_borrowed.then(|| ("url(#hatching)", say!(words, "country-map.borrowed"))));
         let legend_rows = legend.len().div_ceil(LEGEND_COLUMNS);
         let mut key = String::new();
         for (place, (colour, label)) in legend.iter().enumerate() {
@@ -324,7 +324,7 @@ impl Map {
             (self.height, self.height + 20.0 + legend_rows as f64 * LEGEND_ROW, markup_text(&title));
         let svg = format!(
             r##"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{label}" font-family="sans-serif" font-size="29" fill="#1d2b36">
-<defs><pattern id="borrowed" width="11" height="11" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M5 0V11" stroke="#1d2b36" stroke-opacity="0.5" stroke-width="1.6"/></pattern></defs>
+<defs><pattern id="hatching" width="11" height="11" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M5 0V11" stroke="#1d2b36" stroke-opacity="0.5" stroke-width="1.6"/></pattern></defs>
 <svg width="{WIDTH}" height="{map_height}"><g stroke="#556572" stroke-linejoin="round" fill-rule="evenodd">{shapes}</g></svg>
 <g text-anchor="middle" font-weight="bold" font-size="26" stroke="#fff" stroke-width="5" paint-order="stroke" pointer-events="none">{ranks}</g>
 {key}</svg>"##

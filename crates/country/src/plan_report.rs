@@ -6,6 +6,7 @@ use lf_core::country::{
 use lf_core::disease::Estimate;
 use lf_core::parameter::DISCOUNT_RATE;
 use lf_core::scenario::Named;
+use lf_core::statistics::Chance;
 use lf_exhibits::{Axis, Block, Chart, Point, Series, Style, cost_of_each, disease_assumptions};
 use lf_wording::{Catalogue, Cell, Table, say};
 
@@ -45,6 +46,19 @@ fn ranged(estimate: Estimate, write: &dyn Fn(f64) -> String, words: &Catalogue) 
 
 fn table(title: String, headings: Vec<String>, rows: Vec<Vec<Cell>>) -> Block {
     Block::Table { title, table: Table { headings: headings.into_iter().map(Cell::from).collect(), rows } }
+}
+
+/// A line from near the top of an axis would look flat, so the axis begins at a round number just under the values.
+fn axis_around(title: String, series: &[Series]) -> Axis {
+    let values = || series.iter().flat_map(|series| &series.points).map(|point| point.up);
+    let (lowest, highest) = (values().fold(f64::MAX, f64::min), values().fold(0.0, f64::max));
+    let step = 10_f64.powf((highest - lowest).max(1.0).log10().floor());
+    let axis = Axis::new(title, Style::Number);
+    if lowest > highest / 2.0 {
+        axis.between((lowest / step).floor() * step, ((highest / step).floor() + 1.0) * step)
+    } else {
+        axis
+    }
 }
 
 fn columns(names: &[&str], national: &National, words: &Catalogue) -> Vec<String> {
@@ -101,13 +115,17 @@ pub fn comparison(national: &National, plans: &[Plan], words: &Catalogue) -> Vec
     if !national.has_surveys() {
         return vec![Block::Finding(say!(words, "country-plans-finding.no-surveys"))];
     }
+    let rows = national.rows();
     let row = |plan: &Plan| {
         let changed =
-            plan.strategies.iter().zip(&plans[0].strategies).filter(|(own, first)| own != first).count();
-        let detail = if plan.kind == PlanKind::Rule(Rule::CarryOn) {
-            String::new()
-        } else {
-            say!(words, "country-cell.changed", count = changed)
+            || rows.iter().filter(|row| plan.strategies[row.index] != plans[0].strategies[row.index]);
+        let detail = match changed()
+            .filter(|row| row.district.carrying_on() == DistrictStrategy::NoRounds)
+            .count()
+        {
+            _ if plan.kind == PlanKind::Rule(Rule::CarryOn) => String::new(),
+            0 => say!(words, "country-cell.changed", count = changed().count()),
+            stopped => say!(words, "country-cell.restarted", count = changed().count(), stopped = stopped),
         };
         let first = [
             Cell { text: plan_name(plan.kind, words), detail },
@@ -124,12 +142,8 @@ pub fn comparison(national: &National, plans: &[Plan], words: &Catalogue) -> Vec
         };
         let title = words.text(&format!("country-column.{name}"));
         let across = Axis::new(say!(words, "country-column.year"), Style::CalendarYear);
-        Block::Chart(Chart::new(
-            title.clone(),
-            across,
-            Axis::new(title, Style::Number),
-            plans.iter().enumerate().map(line).collect(),
-        ))
+        let series: Vec<Series> = plans.iter().enumerate().map(line).collect();
+        Block::Chart(Chart::new(title.clone(), across, axis_around(title, &series), series))
     };
     let title =
         say!(words, "country-plans-table", year = national.year().to_string(), last = last_year(national));
@@ -237,12 +251,32 @@ pub fn strategies_of(national: &National, row: Row, words: &Catalogue) -> Option
             detail: row.district.regimen(strategy).map_or("", Named::name).into(),
         };
         let [cost, .., dalys, _] = outcome_cells(&totals, words);
-        Some(vec![name, words.numbers.chance(totals.under_threshold().mean).into(), cost, dalys])
+        let under =
+            Chance::of((totals.under_threshold().mean * REPLICATES as f64).round() as usize, REPLICATES);
+        let stop_years = row.assessment?.projection(strategy)?.stop_years;
+        let stop = if strategy == DistrictStrategy::NoRounds {
+            nothing()
+        } else {
+            risk_report::stop_cell(national, stop_years, words)
+        };
+        let interval = say!(
+            words,
+            "interval",
+            lower = words.numbers.points(under.lower),
+            upper = words.numbers.points(under.upper)
+        );
+        Some(vec![
+            name,
+            Cell { text: words.numbers.chance(under.estimate), detail: interval },
+            stop,
+            cost,
+            dalys,
+        ])
     };
     let rows = row.district.strategies().map(line).collect::<Option<_>>()?;
     Some(table(
         say!(words, "country-strategies"),
-        columns(&["strategy", "chance-under", "cost", "dalys"], national, words),
+        columns(&["strategy", "chance-under", "stop", "cost", "dalys"], national, words),
         rows,
     ))
 }
@@ -311,8 +345,7 @@ pub fn budget(national: &National, budgeting: &Budgeting, plans: &[Plan], words:
         last = last_year(national)
     );
     let across = Axis::new(say!(words, "country-curve.across"), Style::Number).reaching(0.0);
-    let chart =
-        Chart::new(say!(words, "country-curve"), across, Axis::new(up.clone(), Style::Number), series);
+    let chart = Chart::new(say!(words, "country-curve"), across, axis_around(up.clone(), &series), series);
 
     let within =
         |multiple: f64| curve[curve.partition_point(|offer| offer.cost <= multiple * least.cost) - 1];
@@ -349,7 +382,14 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
         say!(words, "country-assumed.safety"),
     ];
     if national.has_surveys() {
+        let options = national.options();
         lines.extend([
+            say!(
+                words,
+                "country-assumed.vector",
+                vector = named("vector", options.vector, words),
+                coverage = named("coverage-of", options.coverage_of, words)
+            ),
             say!(words, "country-assumed.plans", risk = national.choices.high_risk),
             say!(
                 words,

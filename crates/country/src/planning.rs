@@ -127,17 +127,16 @@ impl National {
         plans
     }
 
-    /// The strategies among which a budget may choose for a district.
-    fn offered(&self, row: Row, may_go_untreated: bool) -> Vec<DistrictStrategy> {
-        let may_rest = may_go_untreated || !row.district.status.needs_treatment();
+    /// The strategies among which a budget may choose for a district. When money is too short for all in need, none goes to the others.
+    fn offered(&self, row: Row, is_short: bool) -> Vec<DistrictStrategy> {
+        let is_offered = |&strategy: &DistrictStrategy| match row.district.status.needs_treatment() {
+            true => is_short || strategy != DistrictStrategy::NoRounds,
+            false => !is_short || strategy == DistrictStrategy::NoRounds,
+        };
         match (self.exception(row), row.assessment) {
             (Some(chosen), _) => vec![chosen],
             (None, None) => vec![row.district.carrying_on()],
-            (None, Some(_)) => row
-                .district
-                .strategies()
-                .filter(|&strategy| may_rest || strategy != DistrictStrategy::NoRounds)
-                .collect(),
+            (None, Some(_)) => row.district.strategies().filter(is_offered).collect(),
         }
     }
 
@@ -157,10 +156,10 @@ impl National {
                 let totals = self.totals(row, strategy).unwrap_or_default();
                 Offer { cost: totals.cost().mean, benefit: self.choices.aim.of(&totals) }
             };
-            for (search, may_go_untreated) in
+            for (search, is_short) in
                 [(&mut budgeting.treating_all, false), (&mut budgeting.leaving_some, true)]
             {
-                let offered = self.offered(row, may_go_untreated);
+                let offered = self.offered(row, is_short);
                 search.frontier.add(&offered.iter().map(offer).collect::<Vec<_>>());
                 search.strategies.push(offered);
             }

@@ -26,7 +26,8 @@ pub(crate) fn named(message: &str, choice: impl Named, words: &Catalogue) -> Str
     words.text(&format!("{message}.{}", choice.name()))
 }
 
-pub(crate) fn last_year(national: &National) -> String {
+/// Of the plans.
+pub fn last_year(national: &National) -> String {
     (national.year() + YEARS_AHEAD as i32 - 1).to_string()
 }
 
@@ -96,7 +97,21 @@ pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
     let common = common_warnings(&national.rows())
         .into_iter()
         .filter(|warning| warning.kind != WarningKind::HistoryEndsEarly);
-    national.country.warnings.iter().cloned().chain(common.map(|warning| words.warning(warning))).collect()
+    let is_undercounted = |row: &Row| {
+        row.district.status.needs_treatment()
+            && row.district.last_round().is_some_and(|round| round.coverage > Some(1.0))
+    };
+    let names: Vec<String> = national.rows().into_iter().filter(is_undercounted).map(Row::name).collect();
+    let undercounted = (!names.is_empty())
+        .then(|| say!(words, "country-over-full", count = names.len(), names = listed(names, words)));
+    national
+        .country
+        .warnings
+        .iter()
+        .cloned()
+        .chain(common.map(|warning| words.warning(warning)))
+        .chain(undercounted)
+        .collect()
 }
 
 pub fn finding(national: &National, words: &Catalogue) -> String {
@@ -110,9 +125,11 @@ pub fn finding(national: &National, words: &Catalogue) -> String {
     if !national.has_surveys() {
         sentences.push(say!(words, "country-finding.no-surveys"));
     } else if looked_at == wanted && rows[0].rank.is_some() {
-        let highest = rows.iter().take(NAMED_IN_HEADLINE).filter_map(|row| {
-            Some(format!("{} ({})", row.name(), words.numbers.chance(row.assessment?.risk)))
-        });
+        let with_risk = |row: &Row| {
+            let id = if row.is_borrowed() { "country-finding.borrowed" } else { "country-finding.district" };
+            Some(say!(words, id, name = row.name(), risk = words.numbers.chance(row.assessment?.risk)))
+        };
+        let highest = rows.iter().take(NAMED_IN_HEADLINE).filter_map(with_risk);
         sentences.push(say!(words, "country-finding.highest", names = words.list(highest.collect())));
         let is_high =
             |row: &Row| row.assessment.is_some_and(|found| found.risk >= national.choices.high_risk);
@@ -135,12 +152,14 @@ pub fn explanation(national: &National, words: &Catalogue) -> String {
         return say!(words, "country-missing", due = due, rounds = EFFECTIVE_ROUNDS.default);
     }
     let borrowed = rows.iter().filter(|row| row.is_borrowed()).count();
-    let meaning = say!(words, "country-risk-meaning", year = national.year().to_string());
-    if borrowed == 0 {
-        meaning
-    } else {
-        meaning + " " + &say!(words, "country-risk-meaning.borrowed", count = borrowed)
-    }
+    let mut sentences = vec![say!(words, "country-risk-meaning", year = national.year().to_string())];
+    sentences.extend(
+        rows.iter()
+            .any(|row| row.district.status == Status::Stopped)
+            .then(|| say!(words, "country-risk-meaning.stopped")),
+    );
+    sentences.extend((borrowed > 0).then(|| say!(words, "country-risk-meaning.borrowed", count = borrowed)));
+    sentences.join(" ")
 }
 
 fn is_due_for_survey(district: &District) -> bool {
@@ -183,7 +202,26 @@ fn flags(national: &National, row: Row, common: &[Warning], words: &Catalogue) -
         row.assessment.iter().flat_map(|found| &found.warnings).filter(|warning| !common.contains(warning));
     let problem = national.problem(row, words).map(|_| say!(words, "country-flag.problem"));
     let mut flags = problem.into_iter().chain(own.map(|warning| named("country-flag", warning.kind, words)));
-    Cell { text: flags.next().unwrap_or_default(), detail: flags.collect::<Vec<_>>().join("\n") }
+    Cell { text: flags.next().unwrap_or_default(), detail: flags.collect::<Vec<_>>().join("; ") }
+}
+
+pub(crate) fn stop_cell(
+    national: &National,
+    [earliest, median, latest]: [Option<i32>; 3],
+    words: &Catalogue,
+) -> Cell {
+    let year = |year: Option<i32>| {
+        year.map_or_else(
+            || say!(words, "country-cell.after", year = last_year(national)),
+            |year| year.to_string(),
+        )
+    };
+    let detail = if earliest == latest {
+        String::new()
+    } else {
+        say!(words, "year-range", lower = year(earliest), upper = year(latest))
+    };
+    Cell { text: year(median), detail }
 }
 
 fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
@@ -191,20 +229,6 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
     let (numbers, is_rough) = (words.numbers, found.precision == Precision::FirstLook);
     let is_stopped = row.district.status == Status::Stopped;
     let awaited = |applies: bool| if applies && is_rough { "…".to_owned().into() } else { nothing() };
-    let year = |year: Option<i32>| {
-        year.map_or_else(
-            || say!(words, "country-cell.after", year = last_year(national)),
-            |year| year.to_string(),
-        )
-    };
-    let stop = |[earliest, median, latest]: [Option<i32>; 3]| Cell {
-        text: year(median),
-        detail: if earliest == latest {
-            String::new()
-        } else {
-            say!(words, "year-range", lower = year(earliest), upper = year(latest))
-        },
-    };
     let prevalence = found.mf_prevalence;
     let [mean, lower, upper] =
         [prevalence.mean, prevalence.lower, prevalence.upper].map(|share| match share {
@@ -221,7 +245,7 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
             text: row.chance_of_passing().map(|chance| numbers.chance(chance)).unwrap_or_default(),
             detail: say!(words, if is_stopped { "country-cell.tas" } else { "country-cell.pre-tas" }),
         },
-        row.stop_years().map_or_else(|| awaited(!is_stopped), stop),
+        row.stop_years().map_or_else(|| awaited(!is_stopped), |years| stop_cell(national, years, words)),
         row.resurgence().map_or_else(|| awaited(is_stopped), |chance| numbers.chance(chance).into()),
     ]
 }
@@ -323,6 +347,21 @@ pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
     let headings = ["district", "risk", "if-passed", "if-failed"];
     (looked_at == wanted && !rows.is_empty())
         .then(|| Block::table(words, say!(words, "country-survey-advice"), "country-column", &headings, rows))
+}
+
+/// A district's status and risk, in a sentence or two.
+pub fn district_finding(national: &National, row: Row, words: &Catalogue) -> String {
+    let status =
+        say!(words, "country-district.status", status = named("country-status", row.district.status, words));
+    let Some((found, rank)) = row.assessment.zip(row.rank) else { return status };
+    let risk = say!(
+        words,
+        "country-district.risk",
+        risk = words.numbers.chance(found.risk),
+        rank = rank,
+        all = national.progress()[0]
+    );
+    risk + " " + &status
 }
 
 /// All of a district's warnings, in full. The most serious come first.

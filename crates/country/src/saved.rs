@@ -104,7 +104,7 @@ impl Choices {
             budget,
             co_endemic,
             exceptions,
-        } = serde_json::from_str(text).ok()?
+        } = serde_json::from_str(text).and_then(serde_json::from_value).ok()?
         else {
             return None;
         };

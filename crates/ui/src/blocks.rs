@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use lf_exhibits::{Block, Chart};
 
 use crate::chart::{chart_figure, legend, map_figure};
-use crate::{TableView, disclosure_with_state};
+use crate::{TableView, disclosure_with_state, unique_id};
 
 /// The titles of the sections that the reader has opened, so that they stay open when the exhibit is replaced.
 pub type OpenSections = StoredValue<Vec<String>>;
@@ -28,11 +28,23 @@ pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<An
             Block::Table { title, table } => {
                 views.push(TableView::new(table.clone().into(), title.clone().into()).with_caption().view());
             }
+            Block::Geography { title, svg } => views.push(geography(title.clone(), svg.clone())),
             Block::More { title, blocks } => views.push(section(title.clone(), blocks.clone(), open)),
             _ => views.push(figures(group)),
         }
     }
     views.into_any()
+}
+
+/// `svg` is that of a [`Block::Geography`], in which all of a user's text is escaped.
+pub fn geography(title: String, svg: String) -> AnyView {
+    // Each copy needs a pattern of its own, as one in a hidden part of the page is not drawn.
+    let id = unique_id();
+    let svg = svg
+        .replace("id=\"hatching\"", &format!("id=\"{id}\""))
+        .replace("\"url(#hatching)\"", &format!("\"url(#{id})\""));
+    view! { <figure class="geography"><figcaption>{title}</figcaption> <div inner_html=svg></div></figure> }
+        .into_any()
 }
 
 fn section(title: String, content: Vec<Block>, open: OpenSections) -> AnyView {

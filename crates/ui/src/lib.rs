@@ -12,7 +12,7 @@ mod structure;
 mod table;
 mod words;
 
-pub use blocks::{OpenSections, blocks};
+pub use blocks::{OpenSections, blocks, geography};
 pub use dialog::dialog;
 pub use form::{FilePicker, Select, button, icon_button, labelled, tick_box, unique_id};
 pub use scale::Scale;

@@ -18,18 +18,31 @@ pub struct RowStrategy {
 
 type FindStrategy = dyn Fn(&str) -> Option<RowStrategy> + Send + Sync;
 
+/// Takes a row's place, and the text of its first cell.
+type RowHeading = dyn Fn(usize, String) -> AnyView + Send + Sync;
+
 /// Where it is too wide, each row becomes a block of labelled values. Its cells are updated in place, so a drag changes only text.
 pub struct TableView {
     table: Signal<Table>,
     label: Signal<String>,
     shows_label: bool,
     strategy_named: Box<FindStrategy>,
+    row_heading: Box<RowHeading>,
 }
 
 impl TableView {
     /// `label` is for screen readers.
     pub fn new(table: Signal<Table>, label: Signal<String>) -> Self {
-        Self { table, label, shows_label: false, strategy_named: Box::new(|_| None) }
+        let row_heading = Box::new(|_, text| view! { <bdi>{text}</bdi> }.into_any());
+        Self { table, label, shows_label: false, strategy_named: Box::new(|_| None), row_heading }
+    }
+
+    /// Makes each row's heading a button. `choose` is given the row's place.
+    pub fn with_buttons(self, choose: impl Fn(usize) + Copy + Send + Sync + 'static) -> Self {
+        let button = move |place, text| {
+            view! { <button type="button" class="link" on:click=move |_| choose(place)><bdi>{text}</bdi></button> }.into_any()
+        };
+        Self { row_heading: Box::new(button), ..self }
     }
 
     pub fn with_caption(self) -> Self {
@@ -42,7 +55,7 @@ impl TableView {
     }
 
     pub fn view(self) -> AnyView {
-        let Self { table, label, shows_label, strategy_named } = self;
+        let Self { table, label, shows_label, strategy_named, row_heading } = self;
         let content = move || {
             let Table { headings, rows } = table.get();
             let heading =
@@ -50,14 +63,14 @@ impl TableView {
             let value = |(cell, heading): (Cell, &Cell)| {
                 view! { <td data-label=heading.text.clone()>{cell.text} {detail(&cell.detail)}</td> }
             };
-            let row = |cells: Vec<Cell>| {
+            let row = |(place, cells): (usize, Vec<Cell>)| {
                 let mut cells = cells.into_iter();
                 let first = cells.next().unwrap_or_default();
                 let strategy = strategy_named(&first.text);
                 view! {
                     <tr class:selected=strategy.is_some_and(|strategy| strategy.is_selected)>
                         <th scope="row">
-                            {strategy.map(|strategy| badge(strategy.index))} <bdi>{first.text}</bdi> {detail(&first.detail)}
+                            {strategy.map(|strategy| badge(strategy.index))} {row_heading(place, first.text)} {detail(&first.detail)}
                         </th>
                         {cells.zip(headings.iter().skip(1)).map(value).collect_view()}
                     </tr>
@@ -65,7 +78,7 @@ impl TableView {
             };
             view! {
                 <thead><tr>{headings.iter().map(heading).collect_view()}</tr></thead>
-                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+                <tbody>{rows.into_iter().enumerate().map(row).collect_view()}</tbody>
             }
         };
         let caption = shows_label.then(|| view! { <caption>{label.get_untracked()}</caption> });

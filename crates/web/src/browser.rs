@@ -19,6 +19,17 @@ pub fn after(milliseconds: f64, act: impl FnOnce() + 'static) {
     set_timeout(act, Duration::from_millis(milliseconds as u64));
 }
 
+/// Lets the browser draw, and take in what the user does.
+pub async fn pause(milliseconds: f64) {
+    let (sender, over) = futures::channel::oneshot::channel();
+    after(milliseconds, move || _ = sender.send(()));
+    _ = over.await;
+}
+
+pub fn this_year() -> i32 {
+    js_sys::Date::new_0().get_full_year() as i32
+}
+
 /// Sets an attribute of `<html>`, unless it has that value already.
 pub fn mark_page(name: &str, value: &str) {
     if let Some(html) =

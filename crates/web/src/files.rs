@@ -1,13 +1,16 @@
 //! Files: from the user's disk, from this site, and back to the disk.
 
 use js_sys::{Array, JSON, Uint8Array};
-use leptos::prelude::{document, window};
+use leptos::prelude::{WindowListenerHandle, document, on_cleanup, window, window_event_listener_untyped};
 use lf_core::Scenario;
 use lf_core::scenario::refuse_oversize;
 use lf_ui::{say, words};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, RequestInit, RequestMode, Response, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, DataTransfer, DragEvent, Event, File, HtmlAnchorElement, RequestInit, RequestMode,
+    Response, Url,
+};
 
 use crate::browser;
 
@@ -24,6 +27,28 @@ pub async fn bytes_of(file: &Blob) -> Result<Vec<u8>, String> {
     refuse_oversize(file.size() as u64).map_err(|problem| words().problem(&problem))?;
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(unreadable)?;
     Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+pub fn files_in(transfer: &DataTransfer) -> Vec<File> {
+    transfer.files().iter().flat_map(|list| (0..list.length()).filter_map(|place| list.get(place))).collect()
+}
+
+/// Anywhere on the page, for as long as the view that calls this is open.
+pub fn listen_for_drops(take: impl Fn(Vec<File>) + 'static) {
+    let dropped = move |event: Event| {
+        let files =
+            event.unchecked_ref::<DragEvent>().data_transfer().as_ref().map(files_in).unwrap_or_default();
+        if !files.is_empty() {
+            event.prevent_default();
+            take(files);
+        }
+    };
+    let listeners = [
+        // A file dropped beside the mark would otherwise replace the page.
+        window_event_listener_untyped("dragover", |event| event.prevent_default()),
+        window_event_listener_untyped("drop", dropped),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
 }
 
 /// Only this site is ever asked, even through a redirect.

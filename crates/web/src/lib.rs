@@ -17,6 +17,7 @@ mod link;
 mod naming;
 mod parts;
 mod state;
+mod storage;
 mod views;
 mod work;
 mod workers;

@@ -14,8 +14,14 @@ pub struct Options {
     #[arg(long, value_name = "PATH")]
     peer: Option<PathBuf>,
     /// Run only these parts
-    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "heat-map", "scaling", "analysis", "district", "dragging"])]
+    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "heat-map", "scaling", "analysis", "district", "country", "invented-countries", "dragging"])]
     only: Vec<String>,
+    /// A real country's files, which the part "country" needs
+    #[arg(long, value_name = "FILE", num_args = 1..)]
+    country: Vec<PathBuf>,
+    /// The sizes of the invented countries [default: 25,100]
+    #[arg(long, value_delimiter = ',')]
+    districts: Vec<u32>,
 }
 
 pub fn bench(shell: &Shell, options: Options) -> Result<()> {
@@ -27,6 +33,8 @@ pub fn bench(shell: &Shell, options: Options) -> Result<()> {
     node_script(shell, "bench/main.ts")?
         .args(peer.iter().flat_map(|peer| ["--peer".as_ref(), peer.as_os_str()]))
         .args(options.only.iter().map(|part| format!("--only={part}")))
+        .args(options.country.iter().flat_map(|file| ["--country".as_ref(), file.as_os_str()]))
+        .args(options.districts.iter().map(|count| format!("--districts={count}")))
         .run()?;
     Ok(())
 }

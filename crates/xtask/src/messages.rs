@@ -13,6 +13,8 @@ const LOCALES: &str = "www/locales";
 const START: &str = "start.ftl";
 /// Not needed for the first chart.
 const EXTRAS: &str = "extras.ftl";
+/// These go with the part of the module named country.
+const COUNTRY: [&str; 2] = ["country.ftl", "disease.ftl"];
 /// Needed for the first chart. All other files go with the part of the module named analysis.
 const FIRST: [&str; 6] =
     [START, "page.ftl", "parameters.ftl", "problems.ftl", "programme.ftl", "results.ftl"];
@@ -21,18 +23,20 @@ type Messages = BTreeMap<String, String>;
 
 pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
     for language in file_names(shell, LOCALES)? {
-        let (mut catalogue, mut analysis) = (String::new(), String::new());
+        let [mut catalogue, mut analysis, mut country] = [const { String::new() }; 3];
         for name in file_names(shell, &format!("{LOCALES}/{language}"))? {
             let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
             let messages = text.split_inclusive('\n').filter(|line| !line.starts_with('#'));
             match name.as_str() {
                 EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), &text)?,
                 name if FIRST.contains(&name) => catalogue.extend(messages),
+                name if COUNTRY.contains(&name) => country.extend(messages),
                 _ => analysis.extend(messages),
             }
         }
         shell.write_file(format!("{assets}/{language}.ftl"), catalogue)?;
         shell.write_file(format!("{assets}/{language}-analysis.ftl"), analysis)?;
+        shell.write_file(format!("{assets}/{language}-country.ftl"), country)?;
         for lesson in file_names(shell, &format!("www/lessons/{language}"))? {
             shell.copy_file(
                 format!("www/lessons/{language}/{lesson}"),

@@ -47,7 +47,7 @@ pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
     }
     bundler(shell)?
         .arg("page=www/scripts/main.ts")
-        .args(["page", "analysis", "extras"].map(|name| format!("{name}=www/styles/{name}.css")))
+        .args(["page", "analysis", "country", "extras"].map(|name| format!("{name}=www/styles/{name}.css")))
         .arg(format!("--outdir={ASSETS}"))
         // The bindings name the script of part loaders once for each part.
         .arg("--log-override:duplicate-object-key=silent")

@@ -38,7 +38,9 @@ impl Checkpoints {
     /// A file is named after all that its result depends on, so one from other records or options is never taken for it.
     pub fn kept_or_run(&self, job: &Job, assessor: &Assessor) -> io::Result<Result<Assessment, Problem>> {
         let path = self.folder.join(format!("{:016x}.json", hash((self.program, serde_json::to_vec(job)?))));
-        if let Some(kept) = fs::read(&path).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok()) {
+        // Only a number that is read by way of a `Value` comes back to its last bit.
+        let read = |bytes: Vec<u8>| serde_json::from_slice(&bytes).and_then(serde_json::from_value).ok();
+        if let Some(kept) = fs::read(&path).ok().and_then(read) {
             return Ok(Ok(kept));
         }
         let outcome = job.run(assessor);

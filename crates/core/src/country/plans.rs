@@ -144,14 +144,12 @@ impl Totals {
         }
     }
 
-    fn estimate(&self, mean: f64, place: usize, most: f64) -> Estimate {
-        let reach = Z * self.variances[place].sqrt();
-        Estimate { mean, lower: (mean - reach).max(0.0), upper: (mean + reach).min(most) }
-    }
-
-    /// Over all years, and not discounted.
+    /// Over all years, and not discounted. Costs are skewed, so the range is that of a log-normal distribution.
     pub fn cost(&self) -> Estimate {
-        self.estimate(self.years.iter().map(|year| year.cost).sum(), 0, f64::MAX)
+        let mean: f64 = self.years.iter().map(|year| year.cost).sum();
+        let variance = if mean > 0.0 { libm::log1p(self.variances[0] / (mean * mean)) } else { 0.0 };
+        let [lower, upper] = [-Z, Z].map(|score| mean * libm::exp(score * variance.sqrt() - variance / 2.0));
+        Estimate { mean, lower, upper }
     }
 
     /// For setting against DALYs, which are discounted at the same rate.
@@ -161,7 +159,9 @@ impl Totals {
 
     /// The districts in which every village is under the threshold at the end.
     pub fn under_threshold(&self) -> Estimate {
-        self.estimate(self.years[self.years.len() - 1].districts_under_threshold, 1, self.districts as f64)
+        let (mean, reach) =
+            (self.years[self.years.len() - 1].districts_under_threshold, Z * self.variances[1].sqrt());
+        Estimate { mean, lower: (mean - reach).max(0.0), upper: (mean + reach).min(self.districts as f64) }
     }
 
     pub fn averted(&self) -> Burden {

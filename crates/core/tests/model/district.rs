@@ -11,7 +11,14 @@ use rand::{RngExt, SeedableRng};
 
 use crate::support::{Kernel, MAX_Z, Threads};
 
-fn survey(site: &str, kind: SurveyKind, year: i32, test: Test, positive: u32, examined: u32) -> SiteSurvey {
+pub fn survey(
+    site: &str,
+    kind: SurveyKind,
+    year: i32,
+    test: Test,
+    positive: u32,
+    examined: u32,
+) -> SiteSurvey {
     let (age_from, age_to) = if kind.is_tas() { (6, 7) } else { (5, 100) };
     let blood_volume = (test == Test::Mf).then_some(60.0);
     let mut survey =
@@ -20,11 +27,11 @@ fn survey(site: &str, kind: SurveyKind, year: i32, test: Test, positive: u32, ex
     survey
 }
 
-fn spot_check(site: &str, year: i32, positive: u32) -> SiteSurvey {
+pub fn spot_check(site: &str, year: i32, positive: u32) -> SiteSurvey {
     survey(site, SurveyKind::SpotCheck, year, Test::Antigen, positive, 320)
 }
 
-fn records(later: impl IntoIterator<Item = SiteSurvey>) -> DistrictRecords {
+pub fn records(later: impl IntoIterator<Item = SiteSurvey>) -> DistrictRecords {
     let mut records = DistrictRecords::default();
     records.surveys = vec![
         survey("Abala", SurveyKind::Mapping, 2004, Test::Antigen, 24, 60),
@@ -36,7 +43,7 @@ fn records(later: impl IntoIterator<Item = SiteSurvey>) -> DistrictRecords {
     records
 }
 
-fn failing() -> DistrictRecords {
+pub fn failing() -> DistrictRecords {
     records([
         spot_check("Dimba", 2019, 22),
         spot_check("Lokwe", 2019, 17),

@@ -129,6 +129,13 @@ impl Picture {
                     MUTED,
                 );
             }
+            Block::Geography { title, svg } => {
+                let (_, Bounds { left, top, right, bottom }) = self.figure(title, 2.0 * figure_height);
+                let [x, y, width, height] =
+                    [left, top, right - left, bottom - top].map(|pixels| pixels * UNITS_PER_PIXEL);
+                self.drawn.0 +=
+                    &format!(r#"<svg x="{x}" y="{y}" width="{width}" height="{height}">{svg}</svg>"#);
+            }
             Block::PlanMap(map) => {
                 let (surface, bounds) = self.figure(&map.title, figure_height);
                 draw_plan_map(surface, map, bounds);

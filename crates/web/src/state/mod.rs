@@ -29,12 +29,14 @@ pub enum View {
     Compare,
     Goal,
     Data,
+    Country,
     Models,
     Lessons,
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Compare, Self::Goal, Self::Data, Self::Models, Self::Lessons];
+    pub const ALL: [Self; 6] =
+        [Self::Compare, Self::Goal, Self::Data, Self::Country, Self::Models, Self::Lessons];
 
     /// In addresses, and in the catalogue.
     pub fn name(self) -> &'static str {
@@ -42,6 +44,7 @@ impl View {
             Self::Compare => "compare",
             Self::Goal => "goal",
             Self::Data => "data",
+            Self::Country => "country",
             Self::Models => "models",
             Self::Lessons => "lessons",
         }
@@ -66,11 +69,13 @@ pub struct App {
     pub reference: RwSignal<usize>,
     /// What other models make of the scenario on screen, as far as that is known.
     pub ranking_check: RwSignal<Option<RankingCheck>>,
-    /// Gives what Your data or Models shows, if that is complete.
+    /// Gives what Your data, Country or Models shows, if that is complete.
     pub exhibit: StoredValue<Arc<dyn Fn() -> Option<Vec<Block>> + Send + Sync>>,
     pub is_dragging: RwSignal<bool>,
     pub message: RwSignal<Option<Message>>,
     pub is_exporting: RwSignal<bool>,
+    /// Export is to open at its brief, this once.
+    pub opens_brief: StoredValue<bool>,
     pub results: RwSignal<ViewState>,
     /// The name of what was just opened, and the scenario to return to if it cannot run.
     fallback: StoredValue<Option<(String, Scenario)>>,
@@ -97,6 +102,7 @@ impl App {
             message: RwSignal::new(None),
             results: RwSignal::new(ViewState::default()),
             is_exporting: RwSignal::new(false),
+            opens_brief: StoredValue::new(false),
             fallback: StoredValue::new(None),
             listener: StoredValue::new(|| {}),
         }

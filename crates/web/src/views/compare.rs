@@ -3,6 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Note;
+use lf_core::scenario::Model;
 use lf_course::parts::{OF_SETTING, OF_STRATEGY};
 use lf_ui::{button, disclosure, paragraph, say, when, words};
 
@@ -15,10 +16,10 @@ use crate::state::{App, View};
 pub fn compare(app: App) -> AnyView {
     let summaries = Memo::new(move |_| app.results.read().summaries());
     let finding = Memo::new(move |_| app.read(|scenario| words().finding(scenario, &summaries.read())));
-    // The fit's warnings have places of their own.
+    // Warnings have places of their own.
     let remarks = Memo::new(move |_| {
         let mut notes = app.results.read().notes.clone();
-        notes.retain(|note| !matches!(note, Note::Warning { .. }));
+        notes.retain(|note| !note.is_warning());
         notes
     });
     let is_stale = Memo::new(move |_| app.results.read().is_stale);
@@ -37,6 +38,10 @@ pub fn compare(app: App) -> AnyView {
     let further = move || {
         vec![
             disclosure(say!("more-results"), move || on_demand::detail(app, |details| details.results)),
+            when(
+                move || app.read(|scenario| scenario.model == Model::Transfil),
+                move || disclosure(say!("section-disease"), move || on_demand::disease_table(app)),
+            ),
             about::assumptions(app),
         ]
         .into_any()

@@ -11,8 +11,8 @@ use crate::state::App;
 pub fn warnings(app: App, is_serious: bool) -> AnyView {
     let texts = move || {
         app.read(|scenario| {
-            let chosen = scenario.warnings.iter().filter(|warning| warning.kind.is_serious() == is_serious);
-            chosen.map(|&warning| words().warning(warning)).collect::<Vec<_>>()
+            let chosen = scenario.warning_notes().into_iter().filter(|note| note.is_serious() == is_serious);
+            chosen.map(|note| words().note(&note)).collect::<Vec<_>>()
         })
     };
     let class = if is_serious { "warning serious" } else { "warning" };

@@ -67,8 +67,7 @@ pub fn exhibit(app: App) -> Option<Vec<Block>> {
         .as_ref()
         .filter(|_| view_state.status == Status::Done && !view_state.is_search_stale)?;
     let (scenario, map, words) = (&search.scenario, search.map.as_ref().ok()?, words());
-    let mut blocks: Vec<Block> =
-        scenario.warnings.iter().map(|&warning| Block::Warning(words.warning(warning))).collect();
+    let mut blocks: Vec<Block> = words.warnings(scenario).into_iter().map(Block::Warning).collect();
     blocks.extend([
         Block::Finding(words.verdict(scenario, map)),
         Block::PlanMap(PlanMap::of(scenario, map, words)),

@@ -53,7 +53,7 @@ fn language_list(app: App) -> AnyView {
 }
 
 fn replace(app: App, source: &str, scenario: Result<Scenario, String>) {
-    if matches!(app.view.get_untracked(), View::Lessons | View::Data) {
+    if matches!(app.view.get_untracked(), View::Lessons | View::Data | View::Country) {
         app.go_to(View::Compare);
     }
     app.replace(source, scenario);

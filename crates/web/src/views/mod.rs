@@ -6,8 +6,10 @@ mod by_age;
 mod calendar;
 mod compare;
 mod costs;
+mod country;
 mod data;
 mod decision;
+mod disease;
 mod district;
 mod export;
 mod goal;
@@ -70,6 +72,7 @@ fn views(app: App) -> AnyView {
         when(move || is_shown(View::Compare) || app.is_in_lesson(), move || compare::compare(app)),
         when(move || is_shown(View::Goal), move || on_demand::goal_view(app)),
         when(move || is_shown(View::Data), move || on_demand::analysis(app, View::Data)),
+        when(move || is_shown(View::Country), move || on_demand::country_view(app)),
         when(move || is_shown(View::Models), move || on_demand::analysis(app, View::Models)),
         when(
             move || is_shown(View::Lessons),

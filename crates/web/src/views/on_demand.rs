@@ -10,7 +10,8 @@ use lf_ui::{rebuilt, say};
 use wasm_split_helpers::wasm_split;
 
 use super::{
-    data, export, goal, lessons, missed, models, result_details, setting_details, stopping, strategy_details,
+    country, data, disease, export, goal, lessons, missed, models, result_details, setting_details, stopping,
+    strategy_details,
 };
 use crate::browser::query;
 use crate::host::{self, DownloadFailed, text_asset};
@@ -46,6 +47,47 @@ pub struct Analysis {
     pub open_district: fn(App, &str, &[u8]),
     /// The JSON of the district on screen with its records, if this device has them.
     pub district_file: fn(App) -> Result<Option<String>, String>,
+}
+
+/// The view Country, and the table of disease in Compare, which counts cases in the same way.
+struct Country {
+    view: BuildView,
+    disease: BuildView,
+}
+
+#[wasm_split(country, fallible)]
+fn country_part() -> Result<&'static Country, DownloadFailed> {
+    Ok(&Country { view: country::country, disease: disease::disease })
+}
+
+async fn country_code(app: App) -> Result<&'static Country, DownloadFailed> {
+    // It builds on the messages and styles of Your data, and its own styles must come after those.
+    let assets = async {
+        add_messages_and_styles(app, "analysis").await?;
+        add_messages_and_styles(app, "country").await
+    };
+    let (code, assets) = join(country_part(), assets).await;
+    assets.and(code)
+}
+
+pub fn country_view(app: App) -> AnyView {
+    when_downloaded(
+        app,
+        Box::pin(async move { country_code(app).await.map(|country| country.view) }),
+        whole_view("loading"),
+    )
+}
+
+pub fn disease_table(app: App) -> AnyView {
+    when_downloaded(
+        app,
+        Box::pin(async move { country_code(app).await.map(|country| country.disease) }),
+        Box::new(small_placeholder),
+    )
+}
+
+fn small_placeholder(text: String) -> AnyView {
+    view! { <p class="help">{text}</p> }.into_any()
 }
 
 #[wasm_split(details, fallible)]
@@ -96,8 +138,7 @@ pub fn goal_view(app: App) -> AnyView {
 }
 
 pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
-    let placeholder = |text| view! { <p class="help">{text}</p> }.into_any();
-    when_downloaded(app, Box::pin(async move { details().await.map(choose) }), Box::new(placeholder))
+    when_downloaded(app, Box::pin(async move { details().await.map(choose) }), Box::new(small_placeholder))
 }
 
 /// Your data, or Models.

@@ -1,6 +1,7 @@
 //! The setting's less usual inputs, behind "More".
 
 use leptos::prelude::*;
+use lf_core::Scenario;
 use lf_core::parameter::*;
 use lf_core::scenario::{Biology, Migration, Model, Rates, Setting};
 use lf_core::statistics::round_to_figures;
@@ -11,7 +12,13 @@ use crate::controls::{Choice, Field, scenario_field};
 use crate::state::App;
 
 pub fn more(app: App) -> AnyView {
+    let co_endemic = Choice::named(
+        "co-endemic",
+        move || app.read(Scenario::co_endemic_in_force),
+        move |disease| app.edit(|scenario| scenario.co_endemic = Some(disease)),
+    );
     view! {
+        {co_endemic.list()}
         {disclosure(say!("section-history"), move || calendar::history(app))}
         {disclosure(say!("section-migration"), move || migration(app))}
         {disclosure(say!("section-costs"), move || costs::unit_costs(app))}

@@ -9,10 +9,11 @@ use lf_analysis::{Service, Worksheets};
 use lf_core::executor::{Executor, WorkerGroup};
 use lf_ui::{say, set_words, words};
 use serde_bytes::ByteBuf;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::wasm_split;
 
-use super::protocol::{AnalysisReply, AnalysisRequest};
+use super::protocol::{AnalysisReply, AnalysisRequest, encode};
 use crate::host::DownloadFailed;
 
 /// Progress is reported no more often than this.
@@ -33,6 +34,13 @@ pub fn receive(request: AnalysisRequest, link: Link) {
     match request {
         AnalysisRequest::SetCatalogue { language, messages } => set_words(&language, messages),
         AnalysisRequest::Shares(shares) => drop(AWAITED_SHARES.take().map(|waiting| waiting.send(shares))),
+        AnalysisRequest::Country(request) => spawn_local(async move {
+            let answer = match answer_for_country(request).await {
+                Ok(answering) => answering.await,
+                Err(failure) => encode(&Err::<(), _>(String::from(failure))),
+            };
+            (link.send)(AnalysisReply::Country(answer));
+        }),
         AnalysisRequest::Call { request, index, group_size } => spawn_local(async move {
             let (stages, reported_at) = (request.stages(), Cell::new((link.now)()));
             let executor =
@@ -44,8 +52,13 @@ pub fn receive(request: AnalysisRequest, link: Link) {
     }
 }
 
+#[wasm_split(country, fallible)]
+fn answer_for_country(request: JsValue) -> Result<Pin<Box<dyn Future<Output = JsValue>>>, DownloadFailed> {
+    Ok(Box::pin(super::country::answer(request)))
+}
+
 #[wasm_split(workbook, fallible)]
-fn read_workbook(bytes: &[u8]) -> Result<Result<Worksheets, String>, DownloadFailed> {
+pub fn read_workbook(bytes: &[u8]) -> Result<Result<Worksheets, String>, DownloadFailed> {
     Ok(lf_workbook::read(bytes).map_err(|error| say!(format!("import-problem-{}", error.name()))))
 }
 

@@ -5,6 +5,7 @@ use futures::channel::mpsc::{self, UnboundedReceiver};
 use futures::future::select_all;
 use lf_analysis::calls::{self, Call, Response};
 use lf_ui::say;
+use wasm_bindgen::JsValue;
 
 use super::WorkerHandle;
 use super::protocol::{AnalysisReply, AnalysisRequest, Reply, Request, decode, encode};
@@ -47,8 +48,34 @@ impl WorkerClient {
         Ok(C::answer_in(response))
     }
 
+    /// Sends one request of `workers/country.rs`, and gives its answer.
+    pub(super) async fn call_for_country(&mut self, request: JsValue) -> Result<JsValue, CallFailure> {
+        self.share_catalogue()?;
+        self.send(&AnalysisRequest::Country(request))?;
+        let AnalysisReply::Country(answer) = analysis_reply(self.replies.next().await)? else {
+            unreachable!("it gets one reply")
+        };
+        Ok(answer)
+    }
+
+    fn share_catalogue(&mut self) -> Result<(), CallFailure> {
+        let (language, messages) = catalogue_source();
+        if self.language == language {
+            return Ok(());
+        }
+        self.language.clone_from(&language);
+        self.send(&AnalysisRequest::SetCatalogue { language, messages })
+    }
+
     fn send(&self, request: &AnalysisRequest) -> Result<(), CallFailure> {
         self.handle.send(&Request::Analysis(encode(request))).map_err(CallFailure::WorkerDied)
+    }
+}
+
+fn analysis_reply(reply: Option<Result<Reply, String>>) -> Result<AnalysisReply, CallFailure> {
+    match reply.transpose().map_err(CallFailure::WorkerDied)? {
+        Some(Reply::Analysis(reply)) => Ok(decode(reply)),
+        _ => Err(CallFailure::Refused(DownloadFailed.into())),
     }
 }
 
@@ -59,16 +86,10 @@ pub async fn call_group(
     request: calls::Request,
     report_progress: &dyn Fn(f64),
 ) -> Result<(usize, Response), CallFailure> {
-    let (group_size, (language, messages)) = (clients.len(), catalogue_source());
+    let group_size = clients.len();
     let mut call = AnalysisRequest::Call { request: request.into(), index: 0, group_size };
     for (place, client) in clients.iter_mut().enumerate() {
-        if client.language != language {
-            client.language.clone_from(&language);
-            client.send(&AnalysisRequest::SetCatalogue {
-                language: language.clone(),
-                messages: messages.clone(),
-            })?;
-        }
+        client.share_catalogue()?;
         if let AnalysisRequest::Call { index, .. } = &mut call {
             *index = place;
         }
@@ -77,10 +98,7 @@ pub async fn call_group(
     let (mut progress, mut shares) = (vec![0.0; group_size], vec![None; group_size]);
     loop {
         let (reply, place, _) = select_all(clients.iter_mut().map(|client| client.replies.next())).await;
-        let Some(Reply::Analysis(reply)) = reply.transpose().map_err(CallFailure::WorkerDied)? else {
-            return Err(CallFailure::Refused(DownloadFailed.into()));
-        };
-        match decode(reply) {
+        match analysis_reply(reply)? {
             AnalysisReply::Progress(share) => {
                 progress[place] = share;
                 report_progress(progress.iter().sum::<f64>() / group_size as f64);
@@ -92,6 +110,7 @@ pub async fn call_group(
                     clients.iter().try_for_each(|client| client.send(&all))?;
                 }
             }
+            AnalysisReply::Country(_) => unreachable!("no such request was sent"),
             AnalysisReply::Answer(answer) => return Ok((place, answer.map_err(CallFailure::Refused)?)),
         }
     }

@@ -4,10 +4,12 @@
 
 mod analysis;
 mod client;
+mod country;
 mod handle;
 mod inside;
 mod protocol;
 
 pub use client::{CallFailure, WorkerClient, call_group};
+pub use country::{FilesRead, ReadFiles};
 pub use handle::WorkerHandle;
 pub use protocol::{Reply, Request};

@@ -44,6 +44,8 @@ pub enum AnalysisRequest {
         index: usize,
         group_size: usize,
     },
+    /// A request of `workers/country.rs`. It too is read separately, by the part that answers it.
+    Country(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
     /// Every worker's [`AnalysisReply::Share`], in the order of their indexes.
     Shares(Vec<ByteBuf>),
 }
@@ -56,6 +58,8 @@ pub enum AnalysisReply {
     Share(ByteBuf),
     /// An error is a sentence.
     Answer(Result<calls::Response, String>),
+    /// To an [`AnalysisRequest::Country`]. It is a `Result`, whose error is a sentence.
+    Country(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
 }
 
 pub fn encode(message: &impl Serialize) -> JsValue {

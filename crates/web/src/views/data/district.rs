@@ -212,7 +212,7 @@ impl District {
         self.panel.run("data-fitting", move |caller| {
             let inputs = inputs.clone();
             Box::pin(async move {
-                let fitted = caller.call(inputs.fit(js_sys::Date::new_0().get_full_year() as i32)).await?;
+                let fitted = caller.call(inputs.fit(browser::this_year())).await?;
                 self.fitted_scenario.set_value(Some(files::parse(fitted.scenario.as_bytes())?));
                 self.panel.show(inputs.around(fitted.blocks, words()));
                 if self.compares_when_fitted.get_value() && self.app.view.get_untracked() == View::Data {

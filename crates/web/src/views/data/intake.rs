@@ -13,7 +13,7 @@ use lf_import::Kind;
 use lf_ui::{rebuilt, say};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File};
+use web_sys::{ClipboardEvent, Element, Event, File};
 
 use super::check_dialog::{Action, CheckDialog};
 use super::district::District;
@@ -38,14 +38,6 @@ pub struct Intake {
     refusals: RwSignal<Vec<String>>,
     dialog: RwSignal<Option<CheckDialog>>,
     usual_district: StoredValue<Option<String>>,
-}
-
-fn files_in(transfer: &DataTransfer) -> Vec<Source> {
-    let list = transfer.files();
-    list.iter()
-        .flat_map(|list| (0..list.length()).filter_map(|place| list.get(place)))
-        .map(Source::File)
-        .collect()
 }
 
 impl Intake {
@@ -86,14 +78,8 @@ impl Intake {
                 self.take(sources);
             }
         };
-        let dropped = move |event: Event| {
-            let files =
-                event.unchecked_ref::<DragEvent>().data_transfer().as_ref().map(files_in).unwrap_or_default();
-            if !files.is_empty() {
-                event.prevent_default();
-                offer(files);
-            }
-        };
+        let sources = |files: Vec<File>| files.into_iter().map(Source::File).collect();
+        files::listen_for_drops(move |files| offer(sources(files)));
         let pasted = move |event: Event| {
             let is_into_box = event_target::<Element>(&event).matches("input, textarea") == Ok(true);
             let Some(clipboard) =
@@ -102,15 +88,14 @@ impl Intake {
                 return;
             };
             let text = clipboard.get_data("text/plain").unwrap_or_default();
-            offer(if text.is_empty() { files_in(&clipboard) } else { vec![Source::Text(text)] });
+            offer(if text.is_empty() {
+                sources(files::files_in(&clipboard))
+            } else {
+                vec![Source::Text(text)]
+            });
         };
-        let listeners = [
-            // A file dropped beside the mark would otherwise replace the page.
-            window_event_listener_untyped("dragover", |event| event.prevent_default()),
-            window_event_listener_untyped("drop", dropped),
-            window_event_listener_untyped("paste", pasted),
-        ];
-        on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+        let listener = window_event_listener_untyped("paste", pasted);
+        on_cleanup(move || listener.remove());
     }
 
     /// Opens the table that was being typed when the page last closed.

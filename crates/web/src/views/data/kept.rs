@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use lf_analysis::{KeptFile, SavedDistrict};
 use lf_ui::{say, words};
 
-use super::storage::{self, StorageFailure};
+use crate::storage::{self, StorageFailure};
 
 const DISTRICT: &str = "district:";
 const FILE: &str = "file:";

@@ -9,7 +9,6 @@ mod intake;
 mod kept;
 mod options;
 mod records;
-mod storage;
 
 use std::cell::OnceCell;
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use lf_core::Results;
 use lf_exhibits::{Block, Brief, Section};
 use lf_ui::chart::standalone_svg;
-use lf_ui::{TableView, button, say, words};
+use lf_ui::{TableView, button, geography, say, words};
 use lf_wording::Table;
 
 use super::on_screen::{CHART_HEIGHT, OnScreen, SMALL_CHART_HEIGHT, main_chart_blocks, ranking_warning};
@@ -37,7 +37,10 @@ fn picture(title: &str, blocks: &[Block], height: f64) -> AnyView {
 pub fn brief(app: App, shown: OnScreen) -> AnyView {
     let (class, content) = match shown {
         OnScreen::Comparison(results) => comparison(app, &results),
-        OnScreen::Exhibit(blocks) => ("long", blocks.into_iter().map(block).collect_view().into_any()),
+        OnScreen::Exhibit(blocks) => (
+            if app.view.get() == View::Country { "long national" } else { "long" },
+            blocks.into_iter().map(block).collect_view().into_any(),
+        ),
     };
     let link = address::link_to_comparison(app);
     let to_reproduce = view! {
@@ -45,7 +48,7 @@ pub fn brief(app: App, shown: OnScreen) -> AnyView {
         <a href=link.clone()>{link.clone()}</a>
     };
     // No link holds a district's records.
-    let is_of_records = app.view.get() == View::Data;
+    let is_of_records = matches!(app.view.get(), View::Data | View::Country);
     let translated =
         if app.language.get() == "en" { String::new() } else { format!(" {}", say!("machine-translated")) };
     let title = match app.view.get() {
@@ -70,6 +73,7 @@ fn block(block: Block) -> AnyView {
         Block::Warning(text) => warning(text),
         Block::Text(text) => small_print(text),
         Block::Table { title, table: rows } => section(title, table(rows)),
+        Block::Geography { title, svg } => geography(title, svg),
         figure => picture(&say!("chart"), &[figure], SMALL_CHART_HEIGHT),
     }
 }

@@ -23,7 +23,8 @@ enum Dialog {
 }
 
 pub fn export(app: App) -> AnyView {
-    let open = RwSignal::new(Dialog::Menu);
+    let brief = std::mem::take(&mut *app.opens_brief.write_value()).then(|| OnScreen::of(app).ok()).flatten();
+    let open = RwSignal::new(brief.map_or(Dialog::Menu, Dialog::Brief));
     let content = move || {
         let (class, title, content) = match open.get() {
             Dialog::Menu => ("export", "export-title", menu(app, open)),

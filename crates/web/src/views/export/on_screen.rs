@@ -50,7 +50,7 @@ impl OnScreen {
         let shown = match app.view.get_untracked() {
             View::Compare | View::Lessons => work::results().map(|results| Self::Comparison(results.into())),
             View::Goal => untrack(|| goal::exhibit(app)).map(Self::Exhibit),
-            View::Data | View::Models => app.exhibit.get_value()().map(Self::Exhibit),
+            View::Data | View::Country | View::Models => app.exhibit.get_value()().map(Self::Exhibit),
         };
         shown.ok_or_else(|| say!("export-wait"))
     }
@@ -58,7 +58,7 @@ impl OnScreen {
     pub fn picture(self, app: App) -> String {
         let blocks = match self {
             Self::Comparison(_) => {
-                let warnings = app.scenario().warnings.into_iter().map(|warning| words().warning(warning));
+                let warnings = words().warnings(&app.scenario()).into_iter();
                 main_chart_blocks(app)
                     .into_iter()
                     .chain(warnings.chain(ranking_warning(app)).map(Block::Warning))

@@ -37,3 +37,7 @@ pub fn write(key: &str, text: &str) -> Result<(), StorageFailure> {
 pub fn remove(key: &str) {
     _ = storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
 }
+
+pub fn read(key: &str) -> Option<String> {
+    storage().ok()?.get_item(&format!("{PREFIX}{key}")).ok()?
+}

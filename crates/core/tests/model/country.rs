@@ -1,0 +1,172 @@
+//! A country's districts, against the simulations of Compare and against theory. All places and figures are invented.
+
+use std::sync::LazyLock;
+
+use lf_core::country::{
+    Assessment, Assessor, District, DistrictStrategy, Medicine, Precision, Prices, REPLICATES, Status,
+    Totals, borrow, donors,
+};
+use lf_core::fit::Options;
+use lf_core::records::{SurveyKind, Test};
+use lf_core::scenario::{CoEndemic, Drug, Named, Regimen, WarningKind};
+use lf_core::{Cause, Scenario, simulate};
+
+use crate::district::{failing, records, spot_check, survey};
+use crate::support::{Kernel, MAX_Z};
+
+static ASSESSOR: LazyLock<Assessor> = LazyLock::new(|| Assessor::new(Options::default()));
+
+fn treating() -> District {
+    District::new(records([spot_check("Dimba", 2021, 5), spot_check("Lokwe", 2021, 6)]), Status::Treating)
+}
+
+fn stopped() -> District {
+    let later = [
+        spot_check("Dimba", 2019, 0),
+        spot_check("Lokwe", 2019, 0),
+        survey("", SurveyKind::Tas1, 2021, Test::Antigen, 0, 1600),
+    ];
+    District::new(records(later), Status::Stopped)
+}
+
+fn first_look(district: &District) -> Assessment {
+    ASSESSOR.assess(district, None, Precision::FirstLook).unwrap()
+}
+
+#[test]
+fn projections_from_the_bank_agree_with_compares_own_villages() {
+    let district = treating();
+    let found = ASSESSOR.assess(&district, None, Precision::Full).unwrap();
+    let compared =
+        simulate(&Scenario::from_bytes(found.scenario.as_bytes()).unwrap(), 12, &Kernel::Fast).unwrap();
+    let assert_alike = |what: &str, ours: f64, theirs: f64, deviation: f64| {
+        assert!(
+            (ours - theirs).abs() <= MAX_Z * deviation * (2.0 / REPLICATES as f64).sqrt(),
+            "{what}: {ours}, not {theirs}"
+        );
+    };
+    let assert_chance = |what: &str, ours: f64, theirs: f64| {
+        assert_alike(what, ours, theirs, ((ours + theirs) * (2.0 - ours - theirs)).sqrt() / 2.0)
+    };
+    let first = &compared.strategies[0];
+    assert_chance("risk", found.risk, 1.0 - first.under_by_year[0].chance.estimate);
+    assert_chance("pre-TAS", found.pre_tas.chance_of_passing, first.passing[0].pre_tas.mean);
+    assert_eq!(found.projections.len(), 4);
+    for (projection, summary) in found.projections.iter().zip(&compared.strategies) {
+        assert_chance(&summary.name, projection.years[14].under_threshold, summary.under_at_end.estimate);
+        let prices = Prices { per_treatment: 0.0, per_pre_tas: 1.0, per_tas: 1.0 };
+        let surveys = Totals::of(&district, &found, projection.strategy, prices).unwrap().cost().mean;
+        assert_alike(
+            "surveys",
+            surveys,
+            summary.bill.surveys,
+            projection.unit_deviations[1] + projection.unit_deviations[2],
+        );
+        if let Some(stopping) = &summary.stopping {
+            assert_chance(
+                "stopped",
+                projection.years[14].stopped,
+                stopping.stopped_by_year.last().unwrap().estimate,
+            );
+        }
+    }
+}
+
+#[test]
+fn a_failed_district_ranks_first_and_a_survey_changes_no_risk_on_average() {
+    let found = [District::new(failing(), Status::Treating), treating(), stopped()]
+        .map(|district| first_look(&district));
+    assert!(
+        found[0].risk > found[1].risk && found[1].risk > found[2].risk,
+        "{:?}",
+        found.each_ref().map(|found| found.risk)
+    );
+    for Assessment { risk, pre_tas, .. } in found {
+        assert!(pre_tas.risk_if_passed < risk && risk < pre_tas.risk_if_failed);
+        let passing = pre_tas.chance_of_passing;
+        assert!(
+            (passing * pre_tas.risk_if_passed + (1.0 - passing) * pre_tas.risk_if_failed - risk).abs() < 1e-9
+        );
+    }
+}
+
+#[test]
+fn a_district_without_surveys_borrows_from_its_own_kind_and_says_so() {
+    let (failed, stopped) = (District::new(failing(), Status::Treating), stopped());
+    let (high, low) = (first_look(&failed), first_look(&stopped));
+    let lenders = [[(&failed, &high); 3], [(&stopped, &low); 3]].concat();
+    let risks = [Status::Treating, Status::Stopped].map(|status| {
+        let mut unsurveyed = District::new(records([]), status);
+        unsurveyed.records.surveys.clear();
+        assert_eq!(
+            ASSESSOR.assess(&unsurveyed, None, Precision::FirstLook).unwrap_err().cause,
+            Cause::NoSurveys
+        );
+        let found =
+            ASSESSOR.assess(&unsurveyed, borrow(&unsurveyed, &lenders), Precision::FirstLook).unwrap();
+        assert_eq!(found.warnings, [WarningKind::Borrowed.about(0, 3)]);
+        assert_eq!(Scenario::from_bytes(found.scenario.as_bytes()).unwrap().warnings, found.warnings);
+        found.risk
+    });
+    assert!(risks[0] > risks[1], "{risks:?}");
+    assert!(borrow(&failed, &lenders).is_none());
+    let many: Vec<&District> = (0..1000).map(|place| if place < 5 { &failed } else { &stopped }).collect();
+    let chosen = donors(many.into_iter().enumerate());
+    assert_eq!((&chosen[..6], chosen.len()), (&[0, 1, 2, 3, 4, 5][..], 53));
+}
+
+#[test]
+fn only_a_passed_tas_counts_as_stopping() {
+    let mut paused = treating().records;
+    paused.history.truncate(5);
+    assert_eq!(
+        [stopped().records, paused, failing()].each_ref().map(Status::of),
+        [Status::Stopped, Status::Treating, Status::Treating]
+    );
+}
+
+#[test]
+fn no_strategy_ever_has_an_unsafe_drug() {
+    for present in Regimen::ALL.iter().copied().map(Some).chain([None]) {
+        let mut records = records([]);
+        records.history.iter_mut().for_each(|past| past.drug = present);
+        let mut district = District::new(records, Status::Treating);
+        assert_eq!(district.regimen(DistrictStrategy::Yearly), present.or(Some(Regimen::Albendazole)));
+        for &disease in CoEndemic::ALL {
+            district.co_endemic = disease;
+            assert_eq!(
+                district.strategies().any(|strategy| strategy == DistrictStrategy::Ida),
+                disease == CoEndemic::Neither
+            );
+            for &strategy in DistrictStrategy::ALL {
+                assert!(
+                    district.regimen(strategy).is_none_or(|regimen| disease.allows(Drug::Named(regimen)))
+                );
+                let order = district.tablet_order(strategy);
+                assert!(disease == CoEndemic::Neither || order.of(Medicine::Dec) == 0.0);
+                assert!(
+                    disease != CoEndemic::Loiasis
+                        || order.of(Medicine::Ivermectin) + order.of(Medicine::Moxidectin) == 0.0
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn tablets_follow_whos_request_form() {
+    let mut district = treating();
+    (district.records.population, district.co_endemic) = (Some(100_000), CoEndemic::Neither);
+    // 89.0% of the model's people are five or older.
+    let targeted = district.people_targeted(DistrictStrategy::Ida);
+    assert!((targeted - 88_980.0).abs() < 10.0, "{targeted}");
+    assert_eq!(
+        district.tablet_order(DistrictStrategy::Ida).0,
+        [1.0, 2.8, 2.5, 0.0].map(|each| (each * targeted).round())
+    );
+    assert_eq!(
+        district.tablet_order(DistrictStrategy::TwiceYearly).0,
+        [2.0 * targeted, 2.0 * (2.8 * targeted).round(), 0.0, 0.0]
+    );
+    assert_eq!(district.tablet_order(DistrictStrategy::NoRounds).0, [0.0; 4]);
+}

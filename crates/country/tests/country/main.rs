@@ -1,0 +1,7 @@
+//! A country from its files to its plans, map and workbook. All places and figures are invented.
+
+mod maps;
+mod plans;
+mod reading;
+mod saved;
+mod support;

@@ -1,0 +1,120 @@
+use lf_core::country::{Medicine, Status};
+use lf_core::scenario::{CoEndemic, Named};
+use lf_country::selection::{FILTERS, ORDERS, Selection};
+use lf_country::{National, risk_report};
+use lf_wording::Catalogue;
+
+use crate::support::*;
+
+#[test]
+fn espens_two_files_join_by_id_in_either_order() {
+    let country = read(&[ESPEN_UNITS, ESPEN_SITES]).unwrap();
+    assert_eq!(country.districts, read(&[ESPEN_SITES, ESPEN_UNITS]).unwrap().districts);
+    let found: Vec<_> = country
+        .districts
+        .iter()
+        .map(|entry| (&*entry.place.key, entry.district.status.name(), entry.problem.is_some()))
+        .collect();
+    let expected = [
+        ("905", "not-started", false),
+        ("902", "stopped", false),
+        ("903", "stopped", false),
+        ("906", "unknown", true),
+        ("904", "not-endemic", false),
+        ("901", "treating", false),
+    ];
+    assert_eq!((&*country.name, found), ("Examplia", expected.into()));
+    assert!(country.districts[5].district.has_surveys() && country.warnings[0].contains("Wendu"));
+}
+
+#[test]
+fn plain_files_join_by_name_with_their_populations_and_drugs() {
+    let country = read(&[SURVEYS, &history()]).unwrap();
+    let found = |name: &str| {
+        let district = &country.districts.iter().find(|entry| entry.place.name == name).unwrap().district;
+        (district.status, district.co_endemic, district.known_population(), district.has_failed())
+    };
+    assert_eq!(country.districts.len(), 5);
+    assert_eq!(found("Dimba"), (Status::Treating, CoEndemic::Onchocerciasis, Some(300_000), true));
+    assert_eq!(found("LOKWE"), (Status::Stopped, CoEndemic::Onchocerciasis, Some(150_000), false));
+    assert_eq!(found("=Savu <b>"), (Status::Treating, CoEndemic::Neither, Some(90_000), false));
+    assert_eq!(found("Oreka"), (Status::Treating, CoEndemic::Loiasis, Some(60_000), false));
+}
+
+#[test]
+fn a_later_table_replaces_an_earlier_one_and_is_not_counted_twice() {
+    let country = read(&[SURVEYS, &history(), SURVEYS]).unwrap();
+    assert_eq!(
+        (country.sources, country.districts),
+        ([Some(2), Some(1)], read(&[SURVEYS, &history()]).unwrap().districts)
+    );
+    assert!(read(&[SURVEYS]).unwrap().districts.is_empty());
+}
+
+#[test]
+fn a_file_that_cannot_serve_is_named_with_its_fault() {
+    assert!(
+        read(&[SURVEYS, "year,drug,coverage\n2020,IA,70"])
+            .unwrap_err()
+            .starts_with("2.csv: This table names no districts")
+    );
+    assert!(read(&["district,year,drug\nDimba,2020,IA"]).unwrap_err().to_lowercase().contains("coverage"));
+}
+
+#[test]
+fn a_bad_district_stops_no_other_and_is_not_passed_off_as_unsurveyed() {
+    let (national, words) = (assessed(), Catalogue::english());
+    let rows = national.ranked_rows();
+    assert_eq!(
+        rows.iter().map(|row| row.rank).collect::<Vec<_>>(),
+        [Some(1), Some(2), Some(3), Some(4), None]
+    );
+    assert!(rows[4].name() == "Wendu" && national.problem(rows[4], &words).unwrap().contains("Row 8"));
+    assert!(risk_report::warnings(&national, &words)[0].contains("Wendu"));
+    assert_eq!(
+        rows.iter().filter(|row| row.is_borrowed()).map(|row| row.name()).collect::<Vec<_>>(),
+        ["Oreka"]
+    );
+}
+
+#[test]
+fn a_mistyped_year_does_not_move_the_whole_countrys_present() {
+    let national = national(&[SURVEYS, &(history() + "Dimba,2102,IA,70,\n")]);
+    assert_eq!(national.year(), 2022);
+    assert!(national.problem(national.rows()[0], &Catalogue::english()).unwrap().contains("2102"));
+}
+
+#[test]
+fn a_country_without_surveys_gets_its_history_an_order_and_no_estimate() {
+    let (national, words) = (national(&[&history()]), Catalogue::english());
+    assert!(
+        national.is_complete() && national.stages().concat().is_empty() && national.budgeting().is_none()
+    );
+    assert!(risk_report::finding(&national, &words).contains("nothing can be said"));
+    assert!(risk_report::explanation(&national, &words).ends_with("could have a pre-TAS: 5."));
+    let plans = national.plans(None);
+    assert!(plans.len() == 1 && plans[0].order.of(Medicine::Ivermectin) > 1e6);
+}
+
+#[test]
+fn a_missing_population_is_warned_of_before_any_order() {
+    let national = national(&["district,year,drug,coverage\nDimba,2021,IA,70"]);
+    assert!(risk_report::warnings(&national, &Catalogue::english())[0].contains("do not order tablets"));
+}
+
+#[test]
+fn the_ranking_can_be_filtered_and_sorted() {
+    let names = |national: &National, text: &str, filter: &str, order: &str| {
+        let filter = FILTERS.iter().position(|(name, _)| *name == filter).unwrap();
+        let order = ORDERS.iter().position(|(name, _)| *name == order).unwrap();
+        Selection { text: text.into(), filter, order }
+            .rows(national)
+            .iter()
+            .map(|row| row.name())
+            .collect::<Vec<_>>()
+    };
+    let national = assessed();
+    assert_eq!(names(&national, "", "in-need", "population"), ["Dimba", "=Savu <b>", "Wendu", "Oreka"]);
+    assert_eq!(names(&national, "kwé", "all", "risk"), ["LOKWE"]);
+    assert_eq!(names(&national, "", "failed", "name"), ["Dimba"]);
+}
