@@ -20,6 +20,8 @@ named! {
         SurveysLeftOut = "surveys-left-out",
         DifferentPlaces = "different-places",
         SettingChanged = "setting-changed",
+        /// A country allows for a site that failed in `year`, but this scenario's villages are all new.
+        NewSitesOnly = "new-sites-only",
         NoHistory = "no-history",
         /// The history has no rows from `year` on.
         HistoryEndsEarly = "history-ends-early",

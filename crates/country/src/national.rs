@@ -276,6 +276,9 @@ impl National {
         for (strategy, choice) in scenario.strategies.iter_mut().zip(row.district.strategies()) {
             strategy.name = say!(words, format!("country-strategy.{}", choice.name()));
         }
+        // What the district is doing now comes first, as the others are set against it.
+        let present = row.district.strategies().position(|choice| choice == row.district.carrying_on());
+        scenario.strategies.rotate_left(present.unwrap_or(0));
         let (costs, prices) = (&mut scenario.costs, self.choices.prices);
         (costs.per_treatment, costs.per_pre_tas, costs.per_tas) =
             (prices.per_treatment, prices.per_pre_tas, prices.per_tas);

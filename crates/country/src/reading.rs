@@ -219,7 +219,8 @@ fn entry(first: &Part, has_history: bool, surveys: &[&Part], words: &Catalogue) 
             },
         }
     }
-    records.population = records.population.or(parts().find_map(|part| part.profile.population));
+    // A population in a file of surveys may be that of one village.
+    records.population = records.population.or(first.profile.population.filter(|_| has_history));
     let has_rounds = records.history.iter().any(|past| past.is_round());
     let status = match first.profile.status {
         Some(Status::Treating) if !has_rounds && problem.is_none() => Status::NotStarted,

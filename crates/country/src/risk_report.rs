@@ -50,6 +50,17 @@ fn common_warnings(rows: &[Row]) -> Vec<Warning> {
         .collect()
 }
 
+/// The last year of any district's history, if there are years between it and the plans.
+fn end_before_gap(national: &National) -> Option<i32> {
+    let years = national
+        .country
+        .districts
+        .iter()
+        .flat_map(|entry| &entry.district.records.history)
+        .map(|past| past.year);
+    years.filter(|&year| year < national.year()).max().filter(|last| last + 1 < national.year())
+}
+
 /// What must be read before any of the country's results.
 pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
     let rows = national.rows();
@@ -68,13 +79,7 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
         })
     };
     let mut warnings = Vec::new();
-    let history_end = rows
-        .iter()
-        .flat_map(|row| &row.district.records.history)
-        .map(|past| past.year)
-        .filter(|&year| year < national.year())
-        .max();
-    if let Some(last) = history_end.filter(|last| last + 1 < national.year()) {
+    if let Some(last) = end_before_gap(national) {
         let id = if national.has_surveys() { "country-gap" } else { "country-gap.unmodelled" };
         warnings.push(say!(words, id, last = last.to_string(), year = national.year().to_string()));
     }
@@ -94,9 +99,9 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
 
 /// What should be read with the results.
 pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
-    let common = common_warnings(&national.rows())
-        .into_iter()
-        .filter(|warning| warning.kind != WarningKind::HistoryEndsEarly);
+    let already_said = end_before_gap(national).map(|last| WarningKind::HistoryEndsEarly.about(last + 1, 0));
+    let common =
+        common_warnings(&national.rows()).into_iter().filter(|&warning| Some(warning) != already_said);
     let is_undercounted = |row: &Row| {
         row.district.status.needs_treatment()
             && row.district.last_round().is_some_and(|round| round.coverage > Some(1.0))

@@ -7,8 +7,7 @@ use crate::rows::{Grid, Row, excerpt};
 use crate::spelling::{is_among, squash};
 use crate::{Column, Layout, Problem, Sheet, numbers};
 
-const POPULATION: &str =
-    "population pop poptot totalpopulation populationtotal* populacao populacaototal habitant* inhabitants";
+const POPULATION: &str = "population pop poptot totalpopulation populationtotal populationtotale populacao populacaototal habitants habitantes inhabitants";
 const LONGITUDE: &str = "longitude lon long lng";
 const LATITUDE: &str = "latitude lat";
 
@@ -34,7 +33,7 @@ pub fn profiles(sheet: &Sheet, layout: &Layout) -> Result<Vec<Profile>, Problem>
     let all = grid.rows(&mut Vec::new())?;
     let profile = |rows: Vec<Row>| {
         let dated = || rows.iter().map(|&row| (row.year(Column::Year).ok().flatten(), row));
-        let people = |row: Row| row.whole_number_at(population?).filter(|&people| people > 0);
+        let people = |row: Row| row.population_at(population?).filter(|&people| people > 0);
         let site = |row: &Row| {
             let [longitude, latitude] =
                 coordinates.map(|place| numbers::small(row.cells().get(place?)?.trim()).ok());

@@ -252,9 +252,13 @@ impl<'a> Row<'a> {
         Ok(Some(self.within(column, number, 0.0, MOST_COUNTED.into())? as u32))
     }
 
-    /// In a column that the layout does not name.
-    pub fn whole_number_at(self, place: usize) -> Option<u32> {
-        let number = self.grid.notation.large(self.cells().get(place)?.trim()).ok()?;
+    /// In a column that the layout does not name. No district has 80 people, so `80.000` is in thousands.
+    pub fn population_at(self, place: usize) -> Option<u32> {
+        let (figure, _) = split_unit(self.cells().get(place)?.trim());
+        let number = match self.grid.notation.large(&figure) {
+            Err(Cause::ThousandsOrDecimals) => figure.replace([',', '.'], "").parse().ok()?,
+            number => number.ok()?,
+        };
         (0.0..=f64::from(u32::MAX)).contains(&number).then(|| number.round() as u32)
     }
 

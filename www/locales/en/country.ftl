@@ -185,7 +185,6 @@ country-district = District
     .exception = In every plan, this district gets
     .no-exception = What the plan's rule says
     .notes = What was assumed
-    .differs = Compare simulates new villages, and does not return to a site that failed, so its chances can differ from these.
 country-map = Map
     .risk = Risk at the start of { $year }. The numbers are the highest ranks.
     .status = Each district's status

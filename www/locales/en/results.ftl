@@ -144,6 +144,7 @@ note-warning =
         [surveys-left-out] Some surveys in the file could not be used ({ $count }), so these results ignore them.
         [different-places] The records name different districts, but were fitted as one.
         [setting-changed] The setting has been changed, so these results no longer follow the district's surveys.
+        [new-sites-only] These results are for villages that have not been surveyed. The view Country also goes back to the site that failed in { $year }, so it may be less hopeful.
         [no-history] No treatment history was given, so the model assumes that there has been no treatment.
         [history-ends-early] The history has nothing from { $year } on, so the model assumes no rounds since. Add any that were given.
         [nets-assumed] The history says nothing of bed nets, so the model assumes { $count }% use from { $year } on. With fewer nets, the risk is higher.

@@ -185,7 +185,6 @@ country-district = District
     .exception = Dans tous les plans, ce district reçoit
     .no-exception = Ce que dit la règle du plan
     .notes = Ce qui a été supposé
-    .differs = Comparer simule de nouveaux villages et ne revient pas sur un site en échec ; ses probabilités peuvent donc différer de celles-ci.
 country-map = Carte
     .risk = Risque au début de { $year }. Les numéros sont les premiers rangs.
     .status = Statut de chaque district

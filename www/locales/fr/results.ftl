@@ -144,6 +144,7 @@ note-warning =
         [surveys-left-out] Des enquêtes du fichier sont inutilisables ({ $count }) : ces résultats les ignorent.
         [different-places] Les données nomment plusieurs districts, mais sont ajustées comme un seul.
         [setting-changed] Le contexte a été modifié : ces résultats ne suivent plus les enquêtes du district.
+        [new-sites-only] Ces résultats portent sur des villages jamais enquêtés. La vue Pays revient aussi sur le site en échec en { $year }, et peut donc être moins optimiste.
         [no-history] Aucun historique n’a été donné : le modèle suppose qu’il n’y a pas eu de traitement.
         [history-ends-early] L’historique est vide à partir de { $year } : le modèle ne suppose aucune tournée depuis. Ajoutez celles qui ont eu lieu.
         [nets-assumed] L’historique ne dit rien des moustiquaires : le modèle en suppose { $count } % dès { $year }. S’il y en a moins, le risque est plus élevé.

@@ -185,7 +185,6 @@ country-district = Distrito
     .exception = Em todos os planos, este distrito recebe
     .no-exception = O que a regra do plano disser
     .notes = O que foi suposto
-    .differs = Comparar simula aldeias novas e não volta a um local reprovado, pelo que as suas probabilidades podem diferir destas.
 country-map = Mapa
     .risk = Risco no início de { $year }. Os números são as primeiras posições.
     .status = Situação de cada distrito

@@ -144,6 +144,7 @@ note-warning =
         [surveys-left-out] Alguns inquéritos do ficheiro não puderam ser usados ({ $count }), por isso estes resultados ignoram-nos.
         [different-places] Os registos indicam distritos diferentes, mas foram ajustados como um só.
         [setting-changed] O contexto foi alterado, por isso estes resultados já não seguem os inquéritos do distrito.
+        [new-sites-only] Estes resultados são de aldeias nunca inquiridas. A vista País volta também ao local reprovado em { $year }, pelo que pode ser menos otimista.
         [no-history] Não foi dado um histórico, por isso o modelo supõe que não houve tratamento.
         [history-ends-early] O histórico nada tem a partir de { $year }, por isso o modelo supõe que não houve rondas desde então. Junte as que tenham sido feitas.
         [nets-assumed] O histórico nada diz sobre redes, por isso o modelo supõe { $count }% de uso desde { $year }. Com menos redes, o risco é maior.

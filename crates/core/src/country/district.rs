@@ -36,12 +36,17 @@ impl Status {
                 Self::Unknown
             };
         };
-        let surveys = bands_by_survey(&records.surveys);
-        let mut since = surveys
-            .iter()
-            .map(|bands| pooled(bands))
-            .filter(|survey| survey.kind.is_tas() && survey.result.year >= last_round);
-        if since.any(|survey| survey.passed()) { Self::Stopped } else { Self::Treating }
+        let mut since: Vec<SiteSurvey> =
+            bands_by_survey(&records.surveys).iter().map(|bands| pooled(bands)).collect();
+        since.retain(|survey| survey.kind.is_tas() && survey.result.year >= last_round);
+        // A large district has several TAS at once, and all must pass.
+        let has_passed_in =
+            |year: i32| since.iter().all(|survey| survey.result.year != year || survey.passed());
+        if since.iter().any(|survey| has_passed_in(survey.result.year)) {
+            Self::Stopped
+        } else {
+            Self::Treating
+        }
     }
 }
 

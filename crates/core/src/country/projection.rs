@@ -12,7 +12,9 @@ use crate::named::by_name;
 use crate::parameter::ROUNDS_AFTER_FAILURE;
 use crate::programme::{EventLog, Plan, ProgrammeRun, cost_breakdown};
 use crate::random::{Origin, Process};
-use crate::scenario::{Costs, Drug, Mda, Named, Outreach, Strategy, VILLAGES_PER_DISTRICT};
+use crate::scenario::{
+    Costs, Drug, Mda, Named, Outreach, Strategy, VILLAGES_PER_DISTRICT, Warning, WarningKind,
+};
 use crate::statistics::Moments;
 use crate::transfil::{FastKernel, Transfil};
 use crate::villages::Villages;
@@ -69,6 +71,12 @@ pub(super) fn scenario_of(district: &District, fit: &DistrictFit) -> Result<Scen
     scenario.strategies = district.strategies().map(strategy).collect();
     scenario.co_endemic = Some(district.co_endemic);
     scenario.prepare_for_comparison();
+    let failure = scenario.warnings.iter().find(|warning| warning.kind == WarningKind::SiteFailed).copied();
+    scenario.warnings.extend(failure.map(|failure| Warning {
+        kind: WarningKind::NewSitesOnly,
+        count: 0,
+        ..failure
+    }));
     if district.status == Status::Stopped {
         // To start again is to give what a failed survey would call for.
         scenario.rounds_owed = ROUNDS_AFTER_FAILURE.default as u32;

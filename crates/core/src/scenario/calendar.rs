@@ -1,6 +1,6 @@
 //! Schedules seen round by round and year by year, as an editor needs them.
 
-use super::{Interventions, Mda, Scenario, Strategy};
+use super::{CoEndemic, Interventions, Mda, Scenario, Strategy};
 use crate::Month;
 use crate::sorting::sort_short;
 
@@ -12,6 +12,8 @@ pub struct StateAfterHistory {
     pub month: Month,
     pub net_use: f64,
     pub vector_reduction: f64,
+    /// It decides the drug of any new rounds.
+    pub co_endemic: CoEndemic,
 }
 
 impl Scenario {
@@ -41,6 +43,7 @@ impl Scenario {
             month: self.present_month(),
             net_use: nets.map_or(0.0, |nets| nets.coverage),
             vector_reduction: larval.map_or(0.0, |change| change.reduction),
+            co_endemic: self.co_endemic_in_force(),
         }
     }
 

@@ -3,7 +3,7 @@
 //! Coverage, rounds and frequency are those of the last `mda` entry. Net use is
 //! that of the first `nets` entry or, with none, what the history left.
 
-use super::{CoverageOf, Mda, Nets, PlannedCoverage, StateAfterHistory, Strategy};
+use super::{CoverageOf, Drug, Mda, Nets, PlannedCoverage, StateAfterHistory, Strategy};
 use crate::Month;
 use crate::named::named;
 
@@ -26,7 +26,7 @@ impl Strategy {
     pub fn main_mda_mut(&mut self, after_history: StateAfterHistory) -> &mut Mda {
         let mda = &mut self.interventions.mda;
         if mda.is_empty() {
-            mda.push(Mda::usual(after_history.month));
+            mda.push(after_history.usual_mda());
         }
         let last = mda.len() - 1;
         &mut mda[last]
@@ -72,6 +72,13 @@ impl Strategy {
                 [first, ..] => first.coverage = value,
             },
         }
+    }
+}
+
+impl StateAfterHistory {
+    /// The usual course from the end of the history, with a drug that is safe there.
+    pub fn usual_mda(self) -> Mda {
+        Mda { drug: Drug::Named(self.co_endemic.usual_regimen()), ..Mda::usual(self.month) }
     }
 }
 

@@ -7,9 +7,13 @@ use lf_core::country::{
     Totals, borrow, donors,
 };
 use lf_core::fit::Options;
-use lf_core::records::{SurveyKind, Test};
+use lf_core::records::{PastYear, SurveyKind, Test};
 use lf_core::scenario::{CoEndemic, Drug, Named, Regimen, WarningKind};
 use lf_core::{Cause, Scenario, simulate};
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
 
 use crate::district::{failing, records, spot_check, survey};
 use crate::support::{Kernel, MAX_Z};
@@ -123,6 +127,59 @@ fn only_a_passed_tas_counts_as_stopping() {
         [stopped().records, paused, failing()].each_ref().map(Status::of),
         [Status::Stopped, Status::Treating, Status::Treating]
     );
+}
+
+#[test]
+fn any_records_give_sound_figures() {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    for case in 0..16 {
+        let mut records = records([]);
+        let round = |year| PastYear {
+            year,
+            drug: Regimen::ALL.choose(&mut random).copied(),
+            coverage: Some(random.random_range(0.0..1.5)),
+            net_use: None,
+        };
+        records.history = (2010..2010 + case % 4 * 2).map(round).collect();
+        let any_survey = |number: i32| {
+            let (kind, examined) = (
+                *SurveyKind::ALL.choose(&mut random).unwrap(),
+                *[1, 300, 20_000].choose(&mut random).unwrap(),
+            );
+            let (test, positive) = (
+                if kind.is_tas() || number % 2 == 0 { Test::Antigen } else { Test::Mf },
+                [0, examined / 30, examined][random.random_range(0..3_usize)],
+            );
+            survey(
+                ["Dimba", ""][number as usize % 2],
+                kind,
+                random.random_range(2008..2020),
+                test,
+                positive,
+                examined,
+            )
+        };
+        records.surveys = (0..=case % 5).map(any_survey).collect();
+        let district = District::new(
+            records,
+            [Status::Treating, Status::Stopped, Status::NotStarted][case as usize % 3],
+        );
+        let found = ASSESSOR
+            .assess(&district, None, if case < 2 { Precision::Full } else { Precision::FirstLook })
+            .unwrap();
+        let years = found.projections.iter().flat_map(|projection| &projection.years);
+        let shares = [
+            found.risk,
+            found.pre_tas.chance_of_passing,
+            found.pre_tas.risk_if_failed,
+            found.chance_of_passing_tas,
+            found.mf_prevalence.upper,
+        ];
+        let mut shares = shares
+            .into_iter()
+            .chain(years.flat_map(|year| [year.stopped, year.in_need, year.under_threshold]));
+        assert!(shares.all(|share| (0.0..=1.0).contains(&share)), "case {case}: {district:?}");
+    }
 }
 
 #[test]

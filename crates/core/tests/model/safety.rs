@@ -1,7 +1,7 @@
 //! An unsafe drug is warned of, and never named the best.
 
 use lf_core::results::Finding;
-use lf_core::scenario::{CoEndemic, Drug, Named, Regimen};
+use lf_core::scenario::{CoEndemic, Drug, Lever, Named, Regimen, Strategy};
 use lf_core::{Note, Scenario};
 use serde_json::{Value, json};
 
@@ -45,4 +45,13 @@ fn the_finding_passes_over_an_unsafe_drug() {
     assert!(found.strategies[0].eliminated.estimate > found.strategies[2].eliminated.estimate);
     assert!(matches!(found.finding, Finding::Best { best: 2, next: 1, .. }), "{:?}", found.finding);
     assert!(found.notes[0].is_serious());
+}
+
+#[test]
+fn rounds_that_a_slider_or_the_goal_search_adds_have_a_safe_drug() {
+    for drug in ["DA", "IA", "ALB"] {
+        let (scenario, mut strategy) = (scenario(after(drug)), Strategy::named("New"));
+        strategy.set_lever(Lever::Coverage, 0.7, scenario.state_after_history());
+        assert!(scenario.is_safe(&strategy) && strategy.main_mda().is_some());
+    }
 }

@@ -1,4 +1,4 @@
-use lf_core::country::{Medicine, Status};
+use lf_core::country::{Assessor, Medicine, Precision, Status};
 use lf_core::scenario::{CoEndemic, Named};
 use lf_country::selection::{FILTERS, ORDERS, Selection};
 use lf_country::{National, risk_report};
@@ -117,4 +117,24 @@ fn the_ranking_can_be_filtered_and_sorted() {
     assert_eq!(names(&national, "", "in-need", "population"), ["Dimba", "=Savu <b>", "Wendu", "Oreka"]);
     assert_eq!(names(&national, "kwé", "all", "risk"), ["LOKWE"]);
     assert_eq!(names(&national, "", "failed", "name"), ["Dimba"]);
+}
+
+#[test]
+fn one_districts_later_rows_do_not_hide_that_the_others_histories_end_early() {
+    let mut national = national(&[SURVEYS, &(history() + "Dimba,2022,IA,70,\n")]);
+    let assessor = Assessor::new(national.options());
+    for index in national.stages().concat() {
+        national
+            .set_outcome(index, Ok(national.job(index, Precision::FirstLook).run(&assessor).unwrap().into()));
+    }
+    assert!(risk_report::cautions(&national, &Catalogue::english())[0].contains("nothing from 2022 on"));
+}
+
+#[test]
+fn a_population_is_read_however_its_thousands_are_parted() {
+    for people in ["80000", "80.000", "80 000", "80\u{a0}000", "80,000"] {
+        let national =
+            national(&[&format!("district;year;drug;coverage;population\nDimba;2021;IA;70;{people}")]);
+        assert_eq!(national.country.districts[0].place.population, Some(80_000), "{people}");
+    }
 }

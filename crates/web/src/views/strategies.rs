@@ -105,7 +105,9 @@ fn add_list(app: App) -> AnyView {
         let list = event_target::<web_sys::HtmlSelectElement>(&event);
         match list.value().as_str() {
             "mda" => add_described(app, |strategy, after_history| {
-                let drug = untrack(|| app.read_strategy(Strategy::main_mda)).unwrap_or_default().drug;
+                let drug = untrack(|| app.read_strategy(Strategy::main_mda))
+                    .unwrap_or(after_history.usual_mda())
+                    .drug;
                 strategy.main_mda_mut(after_history).drug = drug;
             }),
             _ => add_described(app, |_, _| ()),
@@ -148,7 +150,8 @@ fn name_row(app: App) -> AnyView {
 }
 
 pub fn main_mda(app: App) -> Mda {
-    app.read_strategy(Strategy::main_mda).unwrap_or(Mda::usual(0))
+    app.read_strategy(Strategy::main_mda)
+        .unwrap_or_else(|| app.read(|scenario| scenario.state_after_history().usual_mda()))
 }
 
 fn sliders(app: App) -> AnyView {

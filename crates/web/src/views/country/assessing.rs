@@ -33,12 +33,18 @@ pub async fn assess_all(state: CountryState) -> Result<(), String> {
                 Some((index, national.job(index, precision)))
             };
             let work_through = async |client: &mut Option<WorkerClient>| {
+                let mut has_just_died = false;
                 while let Some((index, job)) = next_job() {
-                    let client = match client {
-                        Some(client) => client,
-                        None => client.insert(WorkerClient::spawn()?),
+                    let mut worker = client.take().map_or_else(WorkerClient::spawn, Ok)?;
+                    // A district that brings its worker down does not stop the others. Two in a row point to the browser.
+                    let outcome = match worker.assess(job).await {
+                        Err(death @ CallFailure::WorkerDied(_)) if !has_just_died => Err(death.into()),
+                        answer => {
+                            *client = Some(worker);
+                            answer?
+                        }
                     };
-                    let outcome = client.assess(job).await?;
+                    has_just_died = client.is_none();
                     state
                         .latest
                         .write_value()

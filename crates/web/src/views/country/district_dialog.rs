@@ -31,9 +31,7 @@ pub fn district_dialog(app: App, state: CountryState, index: usize) -> AnyView {
         blocks
     });
     let notes = about(state, index, |national, row| {
-        let notes = risk_report::district_notes(national, row, words())
-            .into_iter()
-            .chain([say!("country-district.differs")]);
+        let notes = risk_report::district_notes(national, row, words()).into_iter();
         vec![
             Block::More {
                 title: say!("country-district.records"),
