@@ -57,7 +57,7 @@ pub async fn assess_all(state: CountryState) -> Result<(), String> {
                 }
                 Ok::<_, CallFailure>(())
             };
-            try_join_all(clients.iter_mut().map(|client| work_through(client))).await?;
+            try_join_all(clients.iter_mut().map(work_through)).await?;
         }
         state.show_latest();
     }
