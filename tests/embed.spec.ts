@@ -119,6 +119,19 @@ test("the host sets a scenario and receives results, and nobody else can", async
   ).toHaveValue("From the host");
 });
 
+test("in the dialog, locking a part shows it, and hiding it unlocks it", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.click("Export");
+  await explorer.click("Embed in a web page");
+  const [show, lock] = ["Show", "Lock"].map((column) =>
+    page.getByRole("checkbox", { name: `${column}: Drug` }),
+  );
+  await lock.check();
+  await expect(show).toBeChecked();
+  await show.uncheck();
+  await expect(lock).not.toBeChecked();
+});
+
 test("it runs with all storage blocked", async ({ explorer, page }) => {
   await page.addInitScript(() => {
     const get = () => {

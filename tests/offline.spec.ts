@@ -9,6 +9,7 @@ import { exported } from "./support/downloads";
 import { type Explorer, expect, test } from "./support/explorer";
 import { workbook } from "./support/files";
 
+const [SECOND, THIRD] = ["app-2222222222222222", "app-3333333333333333"];
 const OFFLINE_FILE = "One file, for offline use";
 const release = (await readdir("dist")).find((name) => name.startsWith("app-")) ?? "";
 
@@ -77,6 +78,20 @@ test("a downloaded file holds the scenario, and can make another", async ({ expl
   await expect(explorer.box("Coverage")).toHaveValue("41");
 });
 
+test("Share never gives away a path on the disk", async ({ explorer, page }) => {
+  await explorer.open();
+  await page.addInitScript("navigator.clipboard.writeText = () => Promise.reject()");
+  const copy = await exported(explorer, OFFLINE_FILE);
+  for (const [path, said] of [
+    [copy, `${explorer.site.url}?lang=en#s=`],
+    ["dist/lf-explorer.html", "no web address"],
+  ]) {
+    await openFromDisk(explorer, path);
+    await explorer.click("Share");
+    await expect(page.getByRole("status").first()).toContainText(said);
+  }
+});
+
 /** A stand-in course player, which serves a package's page and notes what it is told. */
 async function play({ page, site }: Explorer, packagePath: string) {
   const files = unzipSync(await readFile(packagePath));
@@ -90,6 +105,10 @@ async function play({ page, site }: Explorer, packagePath: string) {
     ];
   }, strFromU8(files["imsmanifest.xml"]));
   expect(manifest).toEqual(["1.2", "sco", "index.html"]);
+  const named = strFromU8(files["imsmanifest.xml"]).match(/\w+\.xsd/g) ?? [];
+  expect(Object.keys(files).sort()).toEqual(
+    [...named, "ims_xml.xsd", "imsmanifest.xml", "index.html"].sort(),
+  );
   site.files.set("package/index.html", Buffer.from(files["index.html"]));
   site.files.set(
     "player.html",
@@ -130,6 +149,20 @@ test("a lesson's SCORM package reports its score and completion at its end, and 
     ...COMPLETED.slice(STARTED.length),
     "finish",
   ]);
+});
+
+test("another lesson does not complete a lesson's package", async ({ explorer, page }) => {
+  await page.goto(`${explorer.site.url}?lesson=uneven-bites`);
+  await expect(page.locator(".choice").first()).toBeVisible();
+  const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
+  await expect(frame.locator(".choice").first()).toBeVisible();
+  await frame.getByRole("button", { name: "Lessons", exact: true }).click();
+  await frame.getByRole("button", { name: "What do bed nets add?" }).click();
+  await frame.getByRole("button", { name: "In the years after the last round" }).click();
+  await frame.getByRole("slider", { name: "LLIN" }).fill("60");
+  await frame.getByRole("button", { name: "Finish the lesson" }).click();
+  await expect(frame.getByRole("button", { name: "Finish the lesson" })).toHaveCount(0);
+  expect(await calls()).toEqual(STARTED);
 });
 
 test("a scenario's SCORM package reports completion once it has run", async ({ explorer }) => {
@@ -174,13 +207,48 @@ test.describe("the hosted page", () => {
     await expect(page.getByRole("heading", { name: "Predict" })).toBeVisible();
   });
 
+  test("prefers its kept copy to a proxy's page or a half-uploaded release, and can still export", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.open();
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    const { site } = explorer;
+    for (const name of ["index.html", "service-worker.js"])
+      site.files.set(name, (await readFile(`dist/${name}`, "utf8")).replaceAll(release, SECOND));
+    await explorer.open();
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    for (const status of [403, 429, 200]) {
+      site.refusal = { status, page: "<html>Sign in" };
+      await explorer.open();
+    }
+    await explorer.click("Export");
+    await Promise.all([page.waitForEvent("download"), explorer.click(OFFLINE_FILE)]);
+    await expect(explorer.alert).toContainText("cannot read workbooks");
+  });
+
+  test("leaves a neighbouring page's files alone", async ({ explorer, page }) => {
+    await explorer.open();
+    await expect.poll(() => keptReleases(page)).toEqual([release]);
+    explorer.site.files.set("neighbour.html", "<p>Next door");
+    await page.goto(`${explorer.site.url}neighbour.html`);
+    for (const name of ["app-theirs.js", "theirs.json"]) {
+      const fetched = () =>
+        page.evaluate((name) => fetch(name, { cache: "no-store" }).then((found) => found.status), name);
+      explorer.site.files.set(name, "1");
+      expect(await fetched()).toBe(200);
+      expect(await page.evaluate((name) => caches.match(name), name)).toBeUndefined();
+    }
+  });
+
   test("picks up each new release whole, and forgets all but the one before", async ({ explorer, page }) => {
     await explorer.open();
     await expect.poll(() => keptReleases(page)).toEqual([release]);
     const { files } = explorer.site;
     for (const [next, previous] of [
-      ["app-second", release],
-      ["app-third", "app-second"],
+      [SECOND, release],
+      [THIRD, SECOND],
     ]) {
       for (const name of await readdir(`dist/${release}`)) {
         const content = await readFile(`dist/${release}/${name}`);
@@ -198,6 +266,6 @@ test.describe("the hosted page", () => {
     }
     explorer.site.close();
     await explorer.open();
-    await expect(page.getByRole("heading", { name: "app-third" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: THIRD })).toBeVisible();
   });
 });

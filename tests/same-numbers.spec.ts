@@ -1,6 +1,7 @@
 // The browser against the command line.
 
 import { readFile } from "node:fs/promises";
+import { exported } from "./support/downloads";
 import { commandLine, expect, scenarioFile, test } from "./support/explorer";
 
 const everyField = JSON.parse(await readFile("crates/core/tests/model/version-1.json", "utf8"));
@@ -11,6 +12,22 @@ solved.strategies[0].adherence = { scheme: "beta", correlation: 0.4 };
 const LISTENER = `<script>
   window.results = new Promise((heard) => addEventListener("message", ({ data }) => data.results && heard(data.results)));
 </script>`;
+
+const generated = (await readFile("tests/support/generated-scenarios.jsonl", "utf8")).trim().split("\n");
+
+for (const scenario of generated.map((line) => JSON.parse(line))) {
+  test(`a generated scenario of ${scenario.model} gets a chart, a table, a CSV file and a brief`, async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.openScenario(scenario);
+    expect(await explorer.decision()).toHaveLength(scenario.strategies.length);
+    expect(await readFile(await exported(explorer, "Table as CSV"), "utf8")).not.toContain("NaN");
+    await explorer.click("Export");
+    await explorer.click("Printable brief");
+    await expect(page.locator(".brief svg")).toBeVisible();
+  });
+}
 
 for (const [name, scenario] of Object.entries({ "every field": everyField, "a solved baseline": solved })) {
   for (const workers of [1, 3]) {

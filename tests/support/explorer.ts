@@ -188,8 +188,10 @@ export const test = base.extend<{ explorer: Explorer }>({
     await use(new Explorer(page, site));
     expect(crashes).toEqual([]);
     // A message or an argument missing from the catalogue shows as its name in braces.
-    const text = (await page.locator("body").innerHTML()).replace(/<script.*?<\/script>/gs, "");
-    expect(text).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
+    for (const frame of page.frames()) {
+      const html = await frame.evaluate(() => document.body?.innerHTML ?? "").catch(() => "");
+      expect(html.replace(/<script.*?<\/script>/gs, "")).not.toMatch(/\{\$?[a-zA-Z][\w.-]*(\(\))?\}/);
+    }
     site.close();
   },
 });

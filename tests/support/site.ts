@@ -14,6 +14,8 @@ export interface Site {
   /** Files served besides, or in place of, those of dist/. A null is not found. */
   files: Map<string, string | Buffer | null>;
   headers: Record<string, string>;
+  /** What a proxy answers to every request, in place of the site. */
+  refusal?: { status: number; page: string };
   /** Each file served so far, by its path within the site. */
   served: Map<string, Buffer>;
   close(): void;
@@ -23,6 +25,10 @@ export async function serveSite(): Promise<Site> {
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname);
     const name = path.slice(FOLDER.length) || "index.html";
+    if (site.refusal) {
+      response.writeHead(site.refusal.status, { "Content-Type": "text/html" }).end(site.refusal.page);
+      return;
+    }
     const given = site.files.get(name);
     const body = given === undefined ? await readFile(join("dist", name)).catch(() => null) : given;
     if (!path.startsWith(FOLDER) || body === null) {

@@ -1,5 +1,7 @@
 // The page's files: fetched from the release's folder or, in the single file, read from the page itself.
 
+import { isErrorPage } from "./error-page";
+
 /** The fields that scripts read of `lf_single_file::Preset`, which is what a downloaded single file opens with. */
 interface Preset {
   lesson?: string | null;
@@ -53,7 +55,10 @@ export class Assets {
     if (this.isSingleFile) return this.embedded(name);
     const response = await fetch(new URL(name, this.script.src));
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return new Uint8Array(await response.arrayBuffer());
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (isErrorPage(name, new TextDecoder().decode(bytes.subarray(0, 200))))
+      throw new Error(`${name}: a web page`);
+    return bytes;
   }
 
   async text(name: string): Promise<string> {

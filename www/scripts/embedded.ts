@@ -1,6 +1,7 @@
 // Passes messages between the page and the one that frames it. docs/embedding.md describes them.
 
 import type { Page } from "bindings/explorer";
+import { hasFailed } from "./failure";
 
 const PREFIX = "lf-explorer:";
 
@@ -11,7 +12,7 @@ function send(message: object): void {
 
 /** Sends nothing while the results are on their way. */
 function sendOutcome(page: Page): void {
-  const message = page.message_for_host();
+  const message = !hasFailed() && page.message_for_host();
   if (message) send(JSON.parse(message));
 }
 
@@ -21,6 +22,7 @@ export function serveHost(started: Promise<Page>, events: EventTarget): void {
   addEventListener("message", async ({ source, data }: MessageEvent) => {
     if (source !== parent) return;
     const page = await started;
+    if (hasFailed()) return;
     if (data?.type === `${PREFIX}set-scenario`) {
       const { scenario } = data;
       page.open_from_host(typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? ""));

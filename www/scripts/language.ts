@@ -10,7 +10,12 @@ export type StartMessage =
   | "webassembly-forbidden"
   | "download-failed"
   | "opened-from-disk"
-  | "page-crashed";
+  | "old-browser"
+  | "script-missing"
+  | "page-crashed"
+  | "crash-save"
+  | "crash-afresh"
+  | "crash-again";
 
 /** The build writes these into the page, by language. */
 function startMessages(): Record<string, Record<StartMessage, string>> {

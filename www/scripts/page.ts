@@ -2,7 +2,9 @@
 
 import init, { type Page, start_page } from "bindings/explorer";
 import { Assets } from "./assets";
+import { reportCrash } from "./crash";
 import { serveHost } from "./embedded";
+import { fail, isTooOld } from "./failure";
 import { firstLanguage, markLanguage, type StartMessage, startMessage } from "./language";
 import { connectParts } from "./parts";
 import { Workers } from "./pool";
@@ -21,6 +23,8 @@ interface Host {
   spawnWorker(): Worker;
   isDownloading(): boolean;
   crashed(): void;
+  keep(scenario: string): void;
+  mayBlockDownloads: boolean;
   changed(): void;
   lessonCompleted(score: number | undefined): void;
 }
@@ -36,13 +40,9 @@ const SIMD_PROBE = new Uint8Array([
 export function startPage(): void {
   const assets = new Assets();
   const notice = document.getElementById("start") as HTMLElement;
+  document.getElementById("stalled")?.remove();
   markLanguage(firstLanguage(assets.preset.language));
   notice.textContent = startMessage("loading");
-  const fail = (failure: StartMessage): void => {
-    document.documentElement.dataset.state = "error";
-    notice.textContent = startMessage(failure);
-    document.body.replaceChildren(notice);
-  };
   const unsupported = whyUnsupported(assets);
   if (unsupported) {
     fail(unsupported);
@@ -51,9 +51,7 @@ export function startPage(): void {
   // It fires `change` when the scenario, the view or the state of the results does, and
   // `lesson-complete`, whose detail is any score.
   const events = new EventTarget();
-  const started = new Promise<Page>((ready) =>
-    load(assets, events, fail).then((page) => page && ready(page)),
-  );
+  const started = new Promise<Page>((ready) => load(assets, events).then((page) => page && ready(page)));
   serveHost(started, events);
   started.then(() => {
     notice.remove();
@@ -65,21 +63,32 @@ export function startPage(): void {
 function whyUnsupported(assets: Assets): StartMessage | undefined {
   if (typeof WebAssembly !== "object" || typeof WebAssembly?.validate !== "function") return "no-webassembly";
   if (!WebAssembly.validate(SIMD_PROBE)) return "no-simd";
+  if (isTooOld()) return "old-browser";
   if (location.protocol === "file:" && !assets.isSingleFile) return "opened-from-disk";
+  if (!getComputedStyle(document.documentElement).getPropertyValue("--accent")) return "script-missing";
   return undefined;
 }
 
-async function load(
-  assets: Assets,
-  events: EventTarget,
-  fail: (failure: StartMessage) => void,
-): Promise<Page | undefined> {
+/** A frame of another origin cannot see its own permissions. */
+function mayBlockDownloads(): boolean {
+  const permissions = frameElement?.getAttribute("sandbox");
+  return parent !== window && permissions !== null && !permissions?.includes("allow-downloads");
+}
+
+async function load(assets: Assets, events: EventTarget): Promise<Page | undefined> {
   const language = document.documentElement.lang;
   const workers = new Workers(assets);
   // Listeners call back into Rust, so they wait until its own call has returned.
   const announce = (type: string, detail?: number): void =>
     queueMicrotask(() => events.dispatchEvent(new CustomEvent(type, { detail })));
   let failure: StartMessage = "download-failed";
+  let scenario: string | undefined;
+  const crashed = (): void => reportCrash(scenario);
+  // Running out of memory stops the module without a panic.
+  const crashIfStopped = (error: unknown): void =>
+    void (error instanceof WebAssembly.RuntimeError && crashed());
+  addEventListener("error", ({ error }) => crashIfStopped(error));
+  addEventListener("unhandledrejection", ({ reason }) => crashIfStopped(reason));
   try {
     const [bytes, messages] = await Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
     failure = "webassembly-forbidden";
@@ -96,14 +105,19 @@ async function load(
       bytes: (name) => assets.bytes(name),
       spawnWorker: () => workers.spawn(module),
       isDownloading: () => assets.downloads > 0,
-      crashed: () => fail("page-crashed"),
+      crashed,
+      keep: (json) => {
+        scenario = json;
+      },
+      mayBlockDownloads: mayBlockDownloads(),
       changed: () => announce("change"),
       lessonCompleted: (score) => announce("lesson-complete", score),
     };
     return await start_page(host);
   } catch (error) {
     console.error(error);
-    fail(failure);
+    if (failure === "page-crashed") crashed();
+    else fail(failure);
     return undefined;
   }
 }

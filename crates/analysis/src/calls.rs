@@ -68,6 +68,11 @@ impl Request {
         }
     }
 
+    /// Whether it opens or reads a user's table, and simulates nothing.
+    pub fn is_about_tables(&self) -> bool {
+        matches!(self, Self::Open(_) | Self::GuessLayout(_) | Self::ReadSheet(_))
+    }
+
     /// How many passes make one progress bar. If the number is not known, each pass fills the whole bar.
     pub fn stages(&self) -> usize {
         if let Self::Fit(Fit { method: Method::Village, .. }) = self { fit::STAGES } else { 1 }

@@ -140,7 +140,8 @@ impl DistrictInputs {
         }
         match kind {
             Kind::History => {
-                merge_rows(&mut records.history, new.history, merge);
+                records.history.truncate(if merge == Merge::Add { records.history.len() } else { 0 });
+                records.extend_history(new.history, new.coverage_of);
                 records.omits_nets = new.omits_nets || (is_kept && records.omits_nets);
             }
             Kind::Counts => merge_rows(&mut records.counts, new.counts, merge),

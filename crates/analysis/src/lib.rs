@@ -9,6 +9,7 @@ mod saved_district;
 mod service;
 mod sheet_check;
 mod short_form;
+mod tables;
 
 pub use district::{Delivery, DistrictInputs, Merge, Method, RECORD_KINDS, record_tables, row_count};
 pub use kept_file::KeptFile;
@@ -16,3 +17,4 @@ pub use saved_district::{SavedDistrict, TableDraft};
 pub use service::{Service, Worksheets};
 pub use sheet_check::{Change, SheetCheck, column_letters};
 pub use short_form::{Entry, FormReading, ShortForm, Today};
+pub use tables::{tables_in, workbooks_together};

@@ -10,11 +10,12 @@ use lf_exhibits::{
     Alternative, Experiment, ExperimentContext, ModelResult, district_blocks, district_plans, fit_blocks,
     usual_plans,
 };
-use lf_import::{Cause, Layout, Sheet};
+use lf_import::{Sheet, Table};
 use lf_wording::Catalogue;
 
 use crate::Method;
 use crate::calls::*;
+use crate::tables::{read_sheet, summary, tables_in};
 
 /// The name and the rows of each sheet in a workbook.
 pub type Worksheets = Vec<(String, Vec<Vec<String>>)>;
@@ -22,16 +23,65 @@ pub type Worksheets = Vec<(String, Vec<Vec<String>>)>;
 #[derive(Default)]
 pub struct Service {
     /// Of the file that is open.
-    sheets: RefCell<Vec<Sheet>>,
+    tables: RefCell<Vec<Table>>,
 }
 
 impl Service {
-    /// An error is a sentence. The reader of workbooks is passed in because the page downloads it only when needed.
+    /// Any request. An error is a sentence.
     pub async fn answer(
         &self,
         request: Request,
         executor: &dyn Executor,
         read_workbook: impl AsyncFn(&[u8]) -> Result<Worksheets, String>,
+        words: &Catalogue,
+    ) -> Result<Response, String> {
+        if !request.is_about_tables() {
+            return Self::simulate(request, executor, words).await;
+        }
+        let sheets = async |bytes: &[u8]| {
+            Ok(read_workbook(bytes).await?.into_iter().map(|(name, rows)| Sheet::new(name, rows)).collect())
+        };
+        self.read(request, sheets, words).await
+    }
+
+    /// A request about tables. The page downloads this, and its reader of workbooks, only when each is needed.
+    pub async fn read(
+        &self,
+        request: Request,
+        read_workbook: impl AsyncFn(&[u8]) -> Result<Vec<Sheet>, String>,
+        words: &Catalogue,
+    ) -> Result<Response, String> {
+        Ok(match request {
+            Request::Open(source) => {
+                let tables = match source {
+                    Open::File(bytes) => tables_in(&bytes, &read_workbook, words).await?,
+                    Open::Records(kind, records) => {
+                        vec![
+                            kind.sheet_of_district(&records, words)
+                                .map_err(|problem| problem.in_words(words))?
+                                .into(),
+                        ]
+                    }
+                };
+                let summaries: Vec<_> = tables.iter().map(|table| summary(table, words)).collect();
+                self.tables.replace(tables);
+                Response::Open(summaries.into())
+            }
+            Request::GuessLayout(GuessLayout { sheet, kind }) => {
+                Response::GuessLayout(self.tables.borrow()[sheet].guess_as(kind).into())
+            }
+            Request::ReadSheet(call) => {
+                let table = &mut self.tables.borrow_mut()[call.sheet];
+                Response::ReadSheet(read_sheet(&mut table.sheet, call, words).into())
+            }
+            _ => unreachable!("it is not about tables"),
+        })
+    }
+
+    /// Any other request.
+    pub async fn simulate(
+        request: Request,
+        executor: &dyn Executor,
         words: &Catalogue,
     ) -> Result<Response, String> {
         let in_words = |problem: Problem| words.cause(&problem.cause);
@@ -56,29 +106,8 @@ impl Service {
                     alternative.run(&scenario, baseline, &InPieces(executor), words).into(),
                 )
             }
-            Request::Open(source) => {
-                let sheets = match source {
-                    Open::File(bytes) if lf_import::is_workbook(&bytes) => {
-                        Sheet::all_filled(read_workbook(&bytes).await?)
-                    }
-                    Open::File(bytes) => Sheet::from_text(&bytes).map(|sheet| vec![sheet]),
-                    Open::Records(kind, records) => {
-                        kind.sheet_of_district(&records, words).map(|sheet| vec![sheet])
-                    }
-                };
-                let sheets = sheets.map_err(|problem| problem.in_words(words))?;
-                let summary =
-                    |sheet: &Sheet| SheetSummary { name: sheet.name.clone(), layout: Layout::guess(sheet) };
-                let summaries: Vec<_> = sheets.iter().map(summary).collect();
-                self.sheets.replace(sheets);
-                Response::Open(summaries.into())
-            }
-            Request::GuessLayout(GuessLayout { sheet, kind }) => {
-                Response::GuessLayout(Layout::guess_as(&self.sheets.borrow()[sheet], kind).into())
-            }
-            Request::ReadSheet(call) => {
-                let sheet = &mut self.sheets.borrow_mut()[call.sheet];
-                Response::ReadSheet(read_sheet(sheet, call, words).into())
+            Request::Open(_) | Request::GuessLayout(_) | Request::ReadSheet(_) => {
+                unreachable!("it is about tables")
             }
         })
     }
@@ -108,41 +137,4 @@ async fn fitted(
         }
     };
     Ok(Fitted { blocks, scenario: scenario.to_compact_json() })
-}
-
-fn read_sheet(
-    sheet: &mut Sheet,
-    ReadSheet { edits, layout, choices, mut rows, .. }: ReadSheet,
-    words: &Catalogue,
-) -> SheetReading {
-    for (row, column, text) in edits {
-        sheet.rows.resize(sheet.rows.len().max(row + 1), Vec::new());
-        let cells = &mut sheet.rows[row];
-        cells.resize(cells.len().max(column + 1), String::new());
-        cells[column] = text;
-    }
-    let outcome = match lf_import::read(sheet, &layout, &choices) {
-        Ok(reading) => Ok(Preview {
-            remarks: reading.remarks.iter().map(|remark| remark.in_words(words)).collect(),
-            earlier_rounds: reading.earlier_rounds,
-            records: reading.district,
-        }),
-        Err(problem) => {
-            rows.extend(problem.row());
-            Err(Fault {
-                text: problem.in_words(words),
-                row: problem.row(),
-                column: problem.column(),
-                is_unfinished: matches!(problem.cause, Cause::DistrictNeeded { .. } | Cause::NoRows),
-            })
-        }
-    };
-    rows.sort_unstable();
-    rows.dedup();
-    SheetReading {
-        row_count: sheet.rows.len(),
-        rows: rows.into_iter().map(|row| (row, sheet.rows.get(row).cloned().unwrap_or_default())).collect(),
-        districts: lf_import::districts(sheet, &layout).unwrap_or_default(),
-        outcome,
-    }
 }

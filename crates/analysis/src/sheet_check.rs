@@ -1,6 +1,7 @@
 //! The user's check of what was read from a file, one sheet at a time, before any of it is used.
 
-use lf_import::{Choices, Column, Kind, Layout};
+use lf_core::scenario::CoverageOf;
+use lf_import::{Choices, Column, Kind, Layout, is_same_name};
 use lf_wording::{Catalogue, say};
 
 use crate::calls::{Fault, Preview, ReadSheet, SheetReading, SheetSummary};
@@ -80,14 +81,54 @@ impl SheetCheck {
             top_rows: None,
             faulty_rows: Vec::new(),
         };
-        check.change(Change::Sheet(check.next_sheet().unwrap_or(0)));
+        // If no sheet is complete, the nearest is shown, so that the user can say what its columns hold.
+        let nearest = (0..check.sheets.len()).rev().max_by_key(|&sheet| check.sheets[sheet].layout.promise());
+        check.change(Change::Sheet(check.next_sheet().or(nearest).unwrap_or(0)));
         check
     }
 
     /// The first that can be read as it stands and has not been used.
     pub fn next_sheet(&self) -> Option<usize> {
-        (0..self.sheets.len())
-            .find(|sheet| self.sheets[*sheet].layout.is_complete() && !self.used.contains(sheet))
+        (0..self.sheets.len()).find(|&sheet| {
+            self.sheets[sheet].layout.is_complete()
+                && !self.used.contains(&sheet)
+                && !self.is_of_other_district(sheet)
+        })
+    }
+
+    /// Whether the sheet is named for one district, and the open one for another.
+    fn is_of_other_district(&self, sheet: usize) -> bool {
+        let [own, other] =
+            [&self.layout, &self.sheets[sheet].layout].map(|layout| layout.given_for(Column::District));
+        sheet != self.sheet
+            && own
+                .zip(other)
+                .is_some_and(|(own, other)| own.source.is_some() && !is_same_name(&own.text, &other.text))
+    }
+
+    /// The columns whose value the user is asked to give, or to check, for the whole table.
+    pub fn questions(&self) -> Vec<Column> {
+        let layout = &self.layout;
+        let is_of_eligible =
+            self.preview().is_some_and(|preview| preview.records.coverage_of == Some(CoverageOf::Eligible));
+        let is_asked = |&column: &Column| match column {
+            Column::CoverageOf => is_of_eligible || layout.given_for(column).is_some(),
+            _ if layout.columns.contains(&Some(column)) || !layout.kind.columns().contains(&column) => false,
+            _ if layout.given_for(column).is_some() => true,
+            Column::Test | Column::Year if layout.kind == Kind::Surveys => true,
+            Column::SurveyKind => layout.has(Column::Result),
+            _ => layout.missing().contains(&column) && column != Column::District,
+        };
+        let all = [
+            Column::Disease,
+            Column::District,
+            Column::Year,
+            Column::Drug,
+            Column::Test,
+            Column::SurveyKind,
+            Column::CoverageOf,
+        ];
+        all.into_iter().filter(|column| !self.is_edit && is_asked(column)).collect()
     }
 
     pub fn is_any_used(&self) -> bool {
@@ -105,11 +146,7 @@ impl SheetCheck {
             }
             Change::Layout(layout) => self.layout = layout,
             Change::HeadingRow(row) => self.layout.heading_row = row,
-            Change::Column(place, column) => {
-                // A column holds one thing, and a thing is in one column.
-                self.layout.columns.iter_mut().filter(|held| **held == column).for_each(|held| *held = None);
-                self.layout.columns[place] = column;
-            }
+            Change::Column(place, column) => self.layout.assign(place, column),
             Change::Cell { row, column, text } => {
                 let (shown, width) = (self.shown_columns(), self.layout.columns.len());
                 let first = shown.iter().position(|&each| each == column).unwrap_or(0);
@@ -169,7 +206,11 @@ impl SheetCheck {
             .get_or_insert(with_blanks.min(self.layout.heading_row.unwrap_or(0) + ROWS_AT_FIRST));
         match &reading.outcome {
             Err(fault) => self.faulty_rows.extend(fault.row.filter(|row| !self.faulty_rows.contains(row))),
-            Ok(preview) if self.layout.kind == Kind::EspenUnits && preview.earlier_rounds != Some(0) => {
+            Ok(preview)
+                if preview
+                    .earlier_rounds
+                    .map_or(self.layout.kind == Kind::EspenUnits, |rounds| rounds > 0) =>
+            {
                 self.earlier_rounds.get_or_insert(preview.earlier_rounds);
             }
             Ok(_) => {}
@@ -199,8 +240,14 @@ impl SheetCheck {
     pub fn remarks(&self, words: &Catalogue) -> Vec<String> {
         let mut remarks = self.preview().map(|preview| preview.remarks.clone()).unwrap_or_default();
         for (place, sheet) in self.sheets.iter().enumerate() {
-            if !sheet.layout.is_complete() && place != self.sheet && !self.used.contains(&place) {
-                remarks.push(say!(words, "import-sheet-not-read", sheet = &sheet.name));
+            if !sheet.layout.is_complete()
+                && !sheet.layout.is_replaced
+                && place != self.sheet
+                && !self.used.contains(&place)
+            {
+                remarks.push(sheet.layout.why_unread(&sheet.name, words));
+            } else if self.is_of_other_district(place) {
+                remarks.push(say!(words, "import-sheet-not-read.district", sheet = &sheet.name));
             }
         }
         remarks

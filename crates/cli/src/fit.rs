@@ -17,16 +17,16 @@ use crate::exhibit;
 use crate::inference::Inference;
 use crate::input::Failure;
 use crate::output::Format;
-use crate::records::{read_records, shared_key};
+use crate::records::report;
 
 #[derive(clap::Args)]
 pub struct Command {
     /// Survey results or individual mf counts, in CSV files or workbooks, or ESPEN's site-level file
     #[arg(value_name = "SURVEY.csv", required = true)]
     surveys: Vec<PathBuf>,
-    /// The rounds and nets, or ESPEN's implementation-unit file
+    /// The rounds and nets, or ESPEN's implementation-unit file. Repeat it for each year's Joint Reporting Form
     #[arg(long, value_name = "HISTORY.csv")]
-    history: Option<PathBuf>,
+    history: Vec<PathBuf>,
     /// Fit the published model to the records as if they were of one village, as the paper does
     #[arg(long, conflicts_with = "never_treated")]
     one_village: bool,
@@ -89,26 +89,22 @@ impl Command {
 
     /// Also gives the file that the history came from.
     fn read_all(&self, words: &Catalogue) -> Result<(DistrictRecords, &Path), Failure> {
-        let (mut records, mut history_path) = (DistrictRecords::default(), &self.surveys[0]);
-        let key = |name| shared_key(name, self.surveys.iter().chain(&self.history), words);
-        let choices = self.inference.assumptions.earlier.choices(self.inference.district.as_deref().map(key));
-        let files = self.surveys.iter().map(|path| (path, None));
-        for (path, kind) in files.chain(self.history.iter().map(|path| (path, Some(Kind::History)))) {
-            let (more, remarks) = read_records(path, kind, &choices, words)
-                .map_err(|message| Failure::in_file(path, &message))?;
-            remarks.iter().try_for_each(|remark| writeln!(io::stderr(), "{}: {remark}", path.display()))?;
-            if !more.history.is_empty() {
-                if !records.history.is_empty() && kind.is_none() {
-                    return Err(Failure::in_file(path, &words.text("import-second-history")));
-                }
-                history_path = path;
-            }
-            if let (Some(first), Some(second), None) = (&records.name, &more.name, &self.inference.district) {
-                records.names_several_places |= !is_same_name(first, second);
-            }
-            records.take_in(more);
+        let mut reader = self.inference.assumptions.reader(words);
+        reader.choices.district = self
+            .inference
+            .district
+            .as_deref()
+            .map(|name| reader.shared_key(name, self.surveys.iter().chain(&self.history)));
+        let (mut records, remarks) = reader.records(&self.surveys, None)?;
+        report(&remarks)?;
+        let (history, remarks) = reader.records(&self.history, Some(Kind::History))?;
+        report(&remarks)?;
+        reader.answers.refuse_unused(words)?;
+        if let (Some(first), Some(second), None) = (&records.name, &history.name, &self.inference.district) {
+            records.names_several_places |= !is_same_name(first, second);
         }
+        records.take_in(history);
         records.population = self.population.or(records.population);
-        Ok((records, history_path))
+        Ok((records, self.history.first().unwrap_or(&self.surveys[0])))
     }
 }

@@ -15,7 +15,7 @@ use crate::executor::{Kernel, Threads};
 use crate::inference::Inference;
 use crate::input::Failure;
 use crate::output::{Block, Format, Report, number};
-use crate::records::{read_districts, read_sheets, shared_key};
+use crate::records::{self, read_sheets};
 
 /// The bank's answers for this many districts are held at once.
 const DISTRICTS_AT_ONCE: usize = 100;
@@ -25,9 +25,9 @@ pub struct Command {
     /// The surveys so far, of one district or many, or ESPEN's site-level file
     #[arg(value_name = "SURVEYS.csv")]
     surveys: PathBuf,
-    /// The rounds and nets, or ESPEN's implementation-unit file
+    /// The rounds and nets, or ESPEN's implementation-unit file. Repeat it for each year's Joint Reporting Form
     #[arg(long, value_name = "HISTORY.csv")]
-    history: Option<PathBuf>,
+    history: Vec<PathBuf>,
     /// The surveys to forecast: a survey file without the numbers positive
     #[arg(long, value_name = "PLANNED.csv")]
     planned: PathBuf,
@@ -115,7 +115,9 @@ impl Command {
 
     fn read_planned(&self, words: &Catalogue) -> Result<Planned, Failure> {
         let failure = |message: String| Failure::in_file(&self.planned, &message);
-        let [sheet] = &read_sheets(&self.planned, words).map_err(failure)?[..] else {
+        let mut sheets = read_sheets(&self.planned, words).map_err(failure)?;
+        sheets.retain(|sheet| !sheet.is_hidden && !sheet.is_empty());
+        let [sheet] = &sheets[..] else {
             return Err(failure(
                 words.format("import-several-tables", &[("table", Kind::Surveys.label(words).into())]),
             ));
@@ -128,7 +130,11 @@ impl Command {
             (None, _) => {}
             (Some(name), [only]) if only.key.is_empty() => {
                 *only = District::named(name);
-                only.key = shared_key(name, [&self.surveys].into_iter().chain(&self.history), words);
+                only.key = self
+                    .inference
+                    .assumptions
+                    .reader(words)
+                    .shared_key(name, [&self.surveys].into_iter().chain(&self.history));
             }
             (Some(_), _) => return Err(failure(words.text("forecast-named-twice"))),
         }
@@ -136,16 +142,15 @@ impl Command {
     }
 
     fn models(&self, planned: &Planned, words: &Catalogue) -> Result<Vec<DistrictModel>, Failure> {
-        let choices = self.inference.assumptions.earlier.choices(None);
-        let mut sources = Vec::new();
-        for (path, kind) in [(&self.surveys, Kind::Surveys)]
-            .into_iter()
-            .chain(self.history.iter().map(|path| (path, Kind::History)))
+        let (reader, mut sources) = (self.inference.assumptions.reader(words), Vec::new());
+        for (paths, kind) in
+            [(std::slice::from_ref(&self.surveys), Kind::Surveys), (&self.history, Kind::History)]
         {
-            let districts = read_districts(path, kind, &choices, words)
-                .map_err(|message| Failure::in_file(path, &message))?;
-            sources.push(Source { path, districts });
+            let (districts, remarks) = reader.districts(paths, kind)?;
+            records::report(&remarks)?;
+            sources.extend(paths.first().map(|path| Source { path, districts }));
         }
+        reader.answers.refuse_unused(words)?;
         let model = |(place, district): (usize, &District)| {
             let mut records = DistrictRecords::default();
             for source in &sources {

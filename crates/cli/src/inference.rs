@@ -1,12 +1,13 @@
 //! The options that `fit`, `forecast` and `country` share.
 
 use lf_core::fit::Options;
-use lf_core::scenario::{CoverageOf, Vector};
-use lf_wording::Numbers;
+use lf_core::scenario::Vector;
+use lf_wording::{Catalogue, Numbers};
 
+use crate::answers::Answers;
 use crate::executor::Cores;
 use crate::input::{Seed, named};
-use crate::records::EarlierRounds;
+use crate::records::{EarlierRounds, Reader};
 
 #[derive(clap::Args)]
 pub struct Inference {
@@ -21,14 +22,13 @@ pub struct Inference {
 pub struct Assumptions {
     #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
     vector: Vector,
-    /// Whether the history's coverage is of everyone, or of those old enough for the drug
-    #[arg(long, default_value = "total", value_parser = named::<CoverageOf>())]
-    coverage_of: CoverageOf,
     /// The share of adults who say that they have never been treated
     #[arg(long, value_name = "PERCENT", value_parser = never_treated)]
     never_treated: Option<f64>,
     #[command(flatten)]
-    pub earlier: EarlierRounds,
+    earlier: EarlierRounds,
+    #[command(flatten)]
+    pub answers: Answers,
     #[command(flatten)]
     random: Seed,
     #[command(flatten)]
@@ -44,9 +44,14 @@ fn never_treated(typed: &str) -> Result<f64, &'static str> {
 }
 
 impl Assumptions {
+    pub fn reader<'a>(&'a self, words: &'a Catalogue) -> Reader<'a> {
+        Reader { answers: &self.answers, choices: self.earlier.choices(None), heading_row: None, words }
+    }
+
     pub fn options(&self) -> Options {
         let mut options = Options::default();
-        (options.vector, options.coverage_of) = (self.vector, self.coverage_of);
+        (options.vector, options.coverage_of) =
+            (self.vector, self.answers.coverage_of.unwrap_or(options.coverage_of));
         (options.never_treated, options.seed) = (self.never_treated, self.random.seed);
         options
     }

@@ -1,5 +1,6 @@
 //! `lf-explorer`: the page's models, on all cores.
 
+mod answers;
 mod country;
 mod executor;
 mod exhibit;

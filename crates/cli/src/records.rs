@@ -1,12 +1,17 @@
 //! Reads a district's records from a CSV file or a workbook.
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use lf_core::records::DistrictRecords;
-use lf_import::{Cause, Choices, District, DistrictReading, Kind, Layout, Problem, Sheet};
-use lf_wording::{Catalogue, Numbers};
+use lf_core::records::{DistrictRecords, FIRST_CALENDAR_YEAR};
+use lf_import::{
+    Cause, Choices, District, DistrictReading, Kind, Layout, Problem, Remark, Sheet, Table, is_same_name,
+    squash, unused_in_words,
+};
+use lf_wording::{Catalogue, Numbers, say};
 
-use crate::input::read_file;
+use crate::answers::{Answers, hints};
+use crate::input::{Failure, read_file};
 
 #[derive(clap::Args, Default)]
 pub struct EarlierRounds {
@@ -38,138 +43,263 @@ impl EarlierRounds {
     }
 }
 
-/// The records of every sheet that fits, and the remarks on them. An error does not name the file.
-///
-/// `Kind::Surveys` takes ESPEN's site-level file too, `Kind::History` its implementation-unit
-/// file, and `None` every kind.
-pub fn read_records(
-    path: &Path,
-    kind: Option<Kind>,
-    choices: &Choices,
-    words: &Catalogue,
-) -> Result<(DistrictRecords, Vec<String>), String> {
-    let sheets = read_sheets(path, words)?;
-    let fitting = fitting(&sheets, kind, words)?;
-    let (mut records, mut remarks) = (DistrictRecords::default(), Vec::new());
-    for (sheet, layout) in &fitting {
-        let placed = |message: String| {
-            if sheets.len() == 1 {
-                return message;
+/// Reads the files that a command was given, with the user's answers.
+pub struct Reader<'a> {
+    pub answers: &'a Answers,
+    pub choices: Choices,
+    /// Counted from 1.
+    pub heading_row: Option<usize>,
+    pub words: &'a Catalogue,
+}
+
+/// A table that is to be read.
+struct Source<'a> {
+    path: &'a Path,
+    table: Table,
+    /// Whether its file has other sheets.
+    is_one_of_several: bool,
+}
+
+/// Something that was assumed or left out, and the file that it is about.
+pub type Remarks<'a> = Vec<(&'a Path, String)>;
+
+impl Source<'_> {
+    fn placed(&self, message: String, words: &Catalogue) -> String {
+        if self.is_one_of_several {
+            say!(words, "import-in-sheet", sheet = &self.table.sheet.name, message = message)
+        } else {
+            message
+        }
+    }
+
+    fn failure(&self, problem: &Problem, words: &Catalogue) -> Failure {
+        let lines = [problem.in_words(words)].into_iter().chain(hints(problem, &self.table.layout, words));
+        Failure::in_file(self.path, &self.placed(lines.collect::<Vec<_>>().join("\n"), words))
+    }
+
+    fn districts(&self) -> Vec<District> {
+        lf_import::districts(&self.table.sheet, &self.table.layout).unwrap_or_default()
+    }
+}
+
+impl Reader<'_> {
+    /// Every table of a file, each as the `wanted` kind if it can be.
+    pub fn tables(&self, path: &Path, wanted: Option<Kind>) -> Result<Vec<Table>, Failure> {
+        let sheets = read_sheets(path, self.words).map_err(|message| Failure::in_file(path, &message))?;
+        let mut tables =
+            Table::all_in(sheets).map_err(|problem| Failure::in_file(path, &problem.in_words(self.words)))?;
+        self.answers.choose_sheets(&mut tables);
+        for table in &mut tables {
+            if let Some(row) = self.heading_row {
+                table.layout = Layout::with_headings_in(
+                    &table.sheet,
+                    wanted.unwrap_or(table.layout.kind),
+                    row.checked_sub(1),
+                );
             }
-            words.format("import-in-sheet", &[("sheet", (&sheet.name).into()), ("message", message.into())])
+            self.answers.apply(table, wanted);
+        }
+        Ok(tables)
+    }
+
+    /// The tables that fit. If a file has none, its nearest miss, so that reading it says what it lacks.
+    fn sources<'a>(
+        &self,
+        paths: &'a [PathBuf],
+        wanted: Option<Kind>,
+        remarks: &mut Remarks<'a>,
+    ) -> Result<Vec<Source<'a>>, Failure> {
+        let (mut sources, words) = (Vec::<Source>::new(), self.words);
+        for path in paths {
+            let mut tables = self.tables(path, wanted)?;
+            tables.retain(|table| !table.layout.is_replaced);
+            let is_wanted = |table: &Table| wanted.is_none_or(|kind| table.layout.kind.of_records() == kind);
+            let Some(nearest) = (0..tables.len())
+                .rev()
+                .filter(|&place| is_wanted(&tables[place]))
+                .max_by_key(|&place| tables[place].layout.promise())
+            else {
+                let [found, wanted] = [tables[0].layout.kind.of_records(), wanted.unwrap_or(Kind::Surveys)]
+                    .map(|kind| kind.label(words));
+                let found =
+                    if tables[0].sheet.form.is_some() { found } else { tables[0].layout.kind.label(words) };
+                let form = tables[0].sheet.form.map(|form| Remark::FromForm { form }.in_words(words) + " ");
+                return Err(Failure::in_file(
+                    path,
+                    &(form.unwrap_or_default()
+                        + &say!(words, "import-other-kind", found = found, wanted = wanted)),
+                ));
+            };
+            let is_one_of_several = tables.len() > 1;
+            for (place, table) in tables.into_iter().enumerate() {
+                if place != nearest && !(is_wanted(&table) && table.layout.is_complete()) {
+                    remarks.push((path, table.layout.why_unread(&table.sheet.name, words)));
+                } else if !sources.iter_mut().any(|source| source.table.join(&table)) {
+                    sources.push(Source { path, table, is_one_of_several });
+                }
+            }
+        }
+        Ok(sources)
+    }
+
+    /// Of several tables that name districts, only those that have the wanted one are read.
+    fn of_one_district<'a>(
+        &self,
+        sources: Vec<Source<'a>>,
+        remarks: &mut Remarks<'a>,
+    ) -> Result<Vec<Source<'a>>, Failure> {
+        let (mut chosen, words) = (Vec::new(), self.words);
+        let listed: Vec<Vec<District>> = sources.iter().map(Source::districts).collect();
+        let is_alike = |first: usize, second: usize| {
+            let [first, second] = [&sources[first], &sources[second]];
+            first.path == second.path
+                && first.table.layout.kind.of_records() == second.table.layout.kind.of_records()
         };
-        let reading = lf_import::read(sheet, layout, choices)
-            .map_err(|problem| placed(explained(&problem, sheet, layout, words)))?;
-        if !records.history.is_empty() && !reading.records.history.is_empty() {
-            return Err(placed(words.text("import-second-history")));
+        for (place, source) in sources.iter().enumerate() {
+            let mut all: Vec<&District> = (0..sources.len())
+                .filter(|&other| is_alike(place, other))
+                .flat_map(|other| &listed[other])
+                .collect();
+            all.sort_by_cached_key(|district| squash(&district.label));
+            all.dedup_by_key(|district| &district.key);
+            let failure = |problem: Problem, more: String| {
+                Failure::in_file(source.path, &(problem.in_words(words) + &more))
+            };
+            let key = match self.choices.district.as_deref().filter(|name| !name.trim().is_empty()) {
+                None if all.len() > 1 => {
+                    let names: String = all.iter().flat_map(|district| ["\n  ", &district.label]).collect();
+                    return Err(failure(
+                        Cause::DistrictNeeded { districts: all.len() }.into(),
+                        format!("\n{}{names}", say!(words, "import-district-option")),
+                    ));
+                }
+                Some(name) if !listed[place].is_empty() && all.len() > listed[place].len() => {
+                    let found = District::named(name)
+                        .place_among(all.iter().copied())
+                        .map_err(|problem| failure(problem, String::new()))?;
+                    Some(&all[found].key)
+                }
+                _ => None,
+            };
+            let has_it = key.is_none_or(|key| listed[place].iter().any(|district| district.key == *key));
+            remarks.extend((!has_it).then(|| {
+                (source.path, say!(words, "import-sheet-not-read.district", sheet = &source.table.sheet.name))
+            }));
+            chosen.push(has_it);
         }
-        if sheets.len() > 1 {
-            remarks
-                .push(placed(words.format("import-read-as", &[("table", layout.kind.label(words).into())])));
-        }
-        remarks.extend(reading.remarks.iter().map(|remark| placed(remark.in_words(words))));
-        records.take_in(reading.district);
+        Ok(sources.into_iter().zip(chosen).filter(|(_, has_it)| *has_it).map(|(source, _)| source).collect())
     }
-    let unread = sheets.iter().filter(|sheet| !fitting.iter().any(|(read, _)| read.name == sheet.name));
-    remarks.extend(
-        unread.map(|sheet| words.format("import-sheet-not-read", &[("sheet", (&sheet.name).into())])),
-    );
-    Ok((records, remarks))
-}
 
-/// Every district of a file's one table of this kind. An error does not name the file.
-pub fn read_districts(
-    path: &Path,
-    kind: Kind,
-    choices: &Choices,
-    words: &Catalogue,
-) -> Result<Vec<DistrictReading>, String> {
-    let sheets = read_sheets(path, words)?;
-    match &fitting(&sheets, Some(kind), words)?[..] {
-        [(sheet, layout)] => {
-            lf_import::read_each(sheet, layout, choices).map_err(|problem| problem.in_words(words))
+    /// One district's records, from every table that fits.
+    ///
+    /// `Kind::Surveys` takes ESPEN's site-level file too, `Kind::History` its implementation-unit file, and `None` every kind.
+    pub fn records<'a>(
+        &self,
+        paths: &'a [PathBuf],
+        wanted: Option<Kind>,
+    ) -> Result<(DistrictRecords, Remarks<'a>), Failure> {
+        let (mut records, mut remarks, mut unread, words) =
+            (DistrictRecords::default(), Remarks::new(), Remarks::new(), self.words);
+        let sources = self.sources(paths, wanted, &mut unread)?;
+        for source in self.of_one_district(sources, &mut unread)? {
+            let Table { sheet, layout, .. } = &source.table;
+            let reading = lf_import::read(sheet, layout, &self.choices)
+                .map_err(|problem| source.failure(&problem, words))?;
+            let read_as = source
+                .is_one_of_several
+                .then(|| say!(words, "import-read-as", table = layout.kind.label(words)));
+            remarks.extend(
+                read_as
+                    .into_iter()
+                    .chain(reading.remarks_in_words(words))
+                    .map(|remark| (source.path, source.placed(remark, words))),
+            );
+            let mut more = reading.district;
+            if let (Some(first), Some(second), None) = (&records.name, &more.name, &self.choices.district) {
+                records.names_several_places |= !is_same_name(first, second);
+            }
+            let is_calendar = |year: i32| year >= FIRST_CALENDAR_YEAR;
+            // Histories of different years are one history.
+            if !records.history.is_empty() && !more.history.is_empty() {
+                if more.history.iter().any(|new| {
+                    records
+                        .history
+                        .iter()
+                        .any(|past| past.year == new.year || is_calendar(past.year) != is_calendar(new.year))
+                }) {
+                    return Err(Failure::in_file(
+                        source.path,
+                        &source.placed(say!(words, "import-second-history"), words),
+                    ));
+                }
+                remarks
+                    .push((source.path, source.placed(say!(words, "import-second-history.joined"), words)));
+                records.extend_history(std::mem::take(&mut more.history), more.coverage_of);
+            }
+            records.take_in(more);
         }
-        _ => Err(words.format("import-several-tables", &[("table", kind.label(words).into())])),
+        remarks.extend(unread);
+        Ok((records, remarks))
+    }
+
+    /// Every district of the tables of this kind. A district may be in only one of them.
+    pub fn districts<'a>(
+        &self,
+        paths: &'a [PathBuf],
+        kind: Kind,
+    ) -> Result<(Vec<DistrictReading>, Remarks<'a>), Failure> {
+        let (mut found, mut remarks, words) = (Vec::<DistrictReading>::new(), Remarks::new(), self.words);
+        for source in self.sources(paths, Some(kind), &mut remarks)? {
+            let Table { sheet, layout, .. } = &source.table;
+            let more = lf_import::read_each(sheet, layout, &self.choices)
+                .map_err(|problem| source.failure(&problem, words))?;
+            if more.iter().any(|(new, _)| found.iter().any(|(known, _)| known.key == new.key)) {
+                return Err(Failure::in_file(
+                    source.path,
+                    &say!(words, "import-several-tables", table = kind.label(words)),
+                ));
+            }
+            let unused = more
+                .iter()
+                .find_map(|(_, reading)| unused_in_words(&reading.as_ref().ok()?.unused_columns, words));
+            remarks.extend(unused.map(|remark| (source.path, source.placed(remark, words))));
+            found.extend(more);
+        }
+        Ok((found, remarks))
+    }
+
+    /// ESPEN's two files can name a district differently, but give it the same ID. If a name is known to only some of the
+    /// files, and its ID to all of them, this gives the ID. Otherwise it gives the name back.
+    pub fn shared_key<'a>(&self, wanted: &str, paths: impl Iterator<Item = &'a PathBuf>) -> String {
+        let districts_in = |path: &PathBuf| {
+            let table =
+                self.tables(path, None).ok()?.into_iter().rev().max_by_key(|table| table.layout.promise())?;
+            lf_import::districts(&table.sheet, &table.layout).ok().filter(|all| !all.is_empty())
+        };
+        // A pipe can be read only once.
+        let files: Vec<Vec<District>> =
+            paths.filter(|path| path.is_file()).filter_map(districts_in).collect();
+        let named = District::named(wanted);
+        let found: Vec<&District> =
+            files.iter().filter_map(|all| all.get(named.place_among(all.iter()).ok()?)).collect();
+        let is_in_all = |key: &&String| files.iter().all(|all| all.iter().any(|other| other.key == **key));
+        let key = found.iter().map(|district| &district.key).find(is_in_all);
+        key.filter(|_| found.len() < files.len()).map_or(wanted, String::as_str).to_owned()
     }
 }
 
-/// ESPEN's two files can name a district differently, but give it the same ID. If a name is known to only some of the
-/// files, and its ID to all of them, this gives the ID. Otherwise it gives the name back.
-pub fn shared_key<'a>(wanted: &str, paths: impl Iterator<Item = &'a PathBuf>, words: &Catalogue) -> String {
-    let districts_in = |path: &PathBuf| {
-        let sheets = read_sheets(path, words).ok()?;
-        let sheet = sheets.first()?;
-        lf_import::districts(sheet, &Layout::guess(sheet)).ok().filter(|all| !all.is_empty())
-    };
-    // A pipe can be read only once.
-    let files: Vec<Vec<District>> = paths.filter(|path| path.is_file()).filter_map(districts_in).collect();
-    let named = District::named(wanted);
-    let found: Vec<&District> =
-        files.iter().filter_map(|all| all.get(named.place_among(all.iter()).ok()?)).collect();
-    let is_in_all = |key: &&String| files.iter().all(|all| all.iter().any(|other| other.key == **key));
-    let key = found.iter().map(|district| &district.key).find(is_in_all);
-    key.filter(|_| found.len() < files.len()).map_or(wanted, String::as_str).to_owned()
+/// Each remark on a line of standard error, after the name of its file.
+pub fn report(remarks: &Remarks) -> io::Result<()> {
+    remarks.iter().try_for_each(|(path, remark)| writeln!(io::stderr(), "{}: {remark}", path.display()))
 }
 
-/// Those that are not empty, of which there is at least one.
+/// An error does not name the file.
 pub fn read_sheets(path: &Path, words: &Catalogue) -> Result<Vec<Sheet>, String> {
     let bytes = read_file(path, words)?;
     let sheets = if lf_import::is_workbook(&bytes) {
-        workbook(&bytes)
+        Sheet::from_workbook(&bytes)
     } else {
         Sheet::from_text(&bytes).map(|sheet| vec![sheet])
     };
     sheets.map_err(|problem| problem.in_words(words))
-}
-
-fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
-    let sheets = lf_workbook::read(bytes).map_err(|error| match error {
-        lf_workbook::Error::Protected => Cause::WorkbookProtected,
-        lf_workbook::Error::TooLarge => Cause::WorkbookTooLarge,
-        _ => Cause::WorkbookDamaged,
-    })?;
-    Sheet::all_filled(sheets)
-}
-
-/// If none fits, the nearest miss, so that reading it names the column that it lacks.
-fn fitting<'a>(
-    sheets: &'a [Sheet],
-    kind: Option<Kind>,
-    words: &Catalogue,
-) -> Result<Vec<(&'a Sheet, Layout)>, String> {
-    let layout = |sheet: &'a Sheet| {
-        let guess = Layout::guess(sheet);
-        match (kind, guess.kind) {
-            (None, _) | (Some(Kind::Surveys), Kind::EspenSites) | (Some(Kind::History), Kind::EspenUnits) => {
-                Some((sheet, guess))
-            }
-            (Some(kind), guessed) if kind == guessed => Some((sheet, guess)),
-            (Some(_), guessed) if guessed.is_espen() => None,
-            // One sheet may hold surveys and rounds side by side.
-            (Some(kind), _) => Some((sheet, Layout::guess_as(sheet, kind)))
-                .filter(|(_, layout)| layout.is_complete() || !guess.is_complete()),
-        }
-    };
-    let (complete, incomplete): (Vec<_>, Vec<_>) =
-        sheets.iter().filter_map(layout).partition(|(_, layout)| layout.is_complete());
-    if !complete.is_empty() {
-        return Ok(complete);
-    }
-    let nearest =
-        incomplete.into_iter().rev().max_by_key(|(_, layout)| layout.columns.iter().flatten().count());
-    nearest.map(|nearest| vec![nearest]).ok_or_else(|| {
-        let [found, wanted] =
-            [Layout::guess(&sheets[0]).kind, kind.unwrap_or(Kind::Surveys)].map(|kind| kind.label(words));
-        words.format("import-other-kind", &[("found", found.into()), ("wanted", wanted.into())])
-    })
-}
-
-fn explained(problem: &Problem, sheet: &Sheet, layout: &Layout, words: &Catalogue) -> String {
-    let mut lines = vec![problem.in_words(words)];
-    if matches!(problem.cause, Cause::DistrictNeeded { .. }) {
-        lines.push(words.text("import-district-option"));
-        let districts = lf_import::districts(sheet, layout).unwrap_or_default();
-        lines.extend(districts.iter().map(|district| format!("  {}", district.label)));
-    }
-    lines.join("\n")
 }

@@ -97,8 +97,10 @@ fn attendance_is_estimated_from_the_answers() {
 #[test]
 fn endemic_curves_and_toy_infections_come_as_csv() {
     let endemic = printed(explore("endemic", SCENARIO, &["--format", "csv"]));
+    let highest: f64 =
+        endemic.lines().find_map(|line| line.strip_prefix("0.4,100,")).unwrap().parse().unwrap();
     assert!(
-        endemic.starts_with("k,vector_host_ratio,mf_prevalence\n0.065,") && endemic.contains("\n0.4,100,0.6"),
+        endemic.starts_with("k,vector_host_ratio,mf_prevalence\n0.065,") && (0.65..0.75).contains(&highest),
         "{endemic}"
     );
     let toy = printed(explore("demonstrate", SCENARIO, &["--format", "csv", "--toy", "weak-sis"]));

@@ -16,6 +16,13 @@ pub(crate) fn by_name<'de, D: serde::Deserializer<'de>, T: Named>(deserializer: 
     T::with_name(&name).ok_or_else(|| serde::de::Error::custom(name))
 }
 
+pub(crate) fn by_name_if_any<'de, D: serde::Deserializer<'de>, T: Named>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    let name: Option<String> = serde::Deserialize::deserialize(deserializer)?;
+    name.map(|name| T::with_name(&name).ok_or_else(|| serde::de::Error::custom(name))).transpose()
+}
+
 macro_rules! named {
     ($(#[$about:meta])* pub enum $kind:ident { $($(#[$note:meta])* $choice:ident = $name:literal),+ $(,)? }) => {
         $(#[$about])*

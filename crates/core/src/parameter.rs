@@ -84,7 +84,7 @@ parameters! {
     VECTOR_HOST_RATIO, "vector-host-ratio", "setting.vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
     BASELINE, "baseline", "setting.baseline_mf_prevalence", Share, 0.01..=0.95, 0.13, "";
     SURVEY_MIN_AGE, "survey-min-age", "setting.survey_min_age", Years, 0.0..=60.0, 0.0, "";
-    BLOOD_VOLUME, "blood-volume", "setting.blood_volume", Microlitres, 1.0..=1000.0, 20.0, "irvine";
+    BLOOD_VOLUME, "blood-volume", "setting.blood_volume", Microlitres, 1.0..=5000.0, 20.0, "irvine";
     IMPORTATION_RATE, "importation-rate", "setting.importation_rate", PerMonth, 0.0..=0.1, 0.0, "";
     MF_PER_FEMALE_WORM, "mf-per-female-worm", "setting.mf_per_female_worm", PerMonth, 0.05..=5.0, 1.0, "irvine-program";
     MIGRATION_START, "migration-start", "setting.migration.start_month", Months, 0.0..=1200.0, 0.0, "";

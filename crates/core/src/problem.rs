@@ -76,6 +76,8 @@ pub enum Cause {
     TooManyRoundsInYear { year: i32, most: usize },
     NothingFits,
     NoDisease { model: String },
+    TooDeep { line: usize },
+    VersionInQuotes,
 }
 
 impl Cause {

@@ -19,6 +19,6 @@ pub use boundaries::{Boundaries, is_boundary_file};
 pub use map::Map;
 pub use national::{Choices, Job, National, Outcome, Row};
 pub use planning::{Budgeting, Plan, PlanKind};
-pub use reading::{Country, DistrictEntry, RecordFile};
+pub use reading::{Country, DistrictEntry, RecordFile, Refusal};
 pub use saved::GivenFile;
 pub use workbook::workbook;

@@ -382,7 +382,10 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
         say!(words, "country-assumed.safety"),
     ];
     if national.has_surveys() {
-        let options = national.options();
+        let stated =
+            national.country.districts.iter().find(|entry| entry.district.records.coverage_of.is_some());
+        let options = stated
+            .map_or(national.options(), |entry| national.options().for_records(&entry.district.records));
         lines.extend([
             say!(
                 words,
@@ -402,6 +405,7 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
         ]);
         lines.extend(disease_assumptions(DISCOUNT_RATE.default, true, words));
     }
+    lines.extend(national.country.notes.iter().cloned());
     lines
 }
 

@@ -1,11 +1,11 @@
 //! Joins a file of histories and a file of surveys into a country's districts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use lf_core::country::{District, Status};
 use lf_core::records::DistrictRecords;
 use lf_core::sorting::StableSort;
-use lf_import::{Cause, Choices, Kind, Layout, Problem, Profile, Reading, Sheet, squash};
+use lf_import::{Cause, Choices, Column, Kind, Problem, Profile, Reading, Table, squash, unused_in_words};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +14,22 @@ const MOST_NAMES_LISTED: usize = 20;
 
 pub struct RecordFile {
     pub name: String,
-    pub sheets: Vec<Sheet>,
+    pub tables: Vec<Table>,
+}
+
+/// Why a country's files cannot be read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    /// A sentence that names the file.
+    pub text: String,
+    /// The places of the file and of its table, if another layout for that table might mend the problem.
+    pub question: Option<(usize, usize, Problem)>,
+}
+
+impl From<String> for Refusal {
+    fn from(text: String) -> Self {
+        Self { text, question: None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,8 +55,10 @@ pub struct Country {
     /// In order of name. There are none until there is a history.
     pub districts: Vec<DistrictEntry>,
     /// The places, among the files, of those that gave the surveys and the history.
-    pub sources: [Option<usize>; 2],
+    pub sources: [Vec<usize>; 2],
     pub warnings: Vec<String>,
+    /// The columns and sheets that were not read.
+    pub notes: Vec<String>,
 }
 
 /// One district of one table.
@@ -51,10 +68,12 @@ struct Part {
     profile: Profile,
 }
 
-struct Table {
-    file: usize,
-    kind: Kind,
-    parts: Vec<Part>,
+/// The tables that give the surveys, or those that give the history.
+#[derive(Default)]
+struct Source {
+    files: Vec<usize>,
+    /// Each with the places of its file and of itself there.
+    tables: Vec<(usize, usize, Table)>,
 }
 
 /// "A, B and C", cut short if there are many.
@@ -67,94 +86,140 @@ pub(crate) fn listed(mut names: Vec<String>, words: &Catalogue) -> String {
 }
 
 impl Country {
-    /// The headings say what each file holds. A later table replaces an earlier one of its kind. An error is a sentence that names the file.
-    pub fn read(files: &[RecordFile], choices: &Choices, words: &Catalogue) -> Result<Self, String> {
-        let (mut tables, mut warnings) = ([None, None], Vec::new());
-        for (place, file) in files.iter().enumerate() {
-            let in_file = |message: String| say!(words, "in-place", place = &file.name, message = message);
-            let (found, unread) = tables_in(file, place, choices, words).map_err(in_file)?;
-            tables.iter_mut().zip(found).for_each(|(table, new)| *table = new.or(table.take()));
-            warnings.extend(unread.into_iter().map(in_file));
-        }
-        let sources = tables.each_ref().map(|table: &Option<Table>| Some(table.as_ref()?.file));
-        let [surveys, Some(history)] = tables else {
-            return Ok(Self { sources, warnings, ..Self::default() });
-        };
-        let mut countries: Vec<String> =
-            history.parts.iter().map(|part| part.profile.country.clone()).collect();
+    /// The headings say what each file holds. A later file replaces an earlier one of its kind, unless both are the same form of WHO's.
+    pub fn read(files: &[RecordFile], choices: &Choices, words: &Catalogue) -> Result<Self, Refusal> {
+        let mut country = Self::default();
+        let sources = sources(files, &mut country.notes, words)?;
+        let is_espen = sources[1].tables.iter().any(|(.., table)| table.layout.kind.is_espen());
+        let [surveys, history] =
+            sources.each_ref().map(|source| source.parts(files, choices, &mut country, words));
+        let (surveys, history, mut warnings) = (surveys?, history?, std::mem::take(&mut country.warnings));
+        country.sources = sources.map(|source| source.files);
+        let mut countries: Vec<String> = history.iter().map(|part| part.profile.country.clone()).collect();
         countries.sort_unstable();
         countries.dedup();
         countries.retain(|name| !name.is_empty());
         warnings.extend((countries.len() > 1).then(|| say!(words, "country-several")));
 
-        let surveys = surveys.map_or_else(Vec::new, |table| table.parts);
-        let (matches, unmatched) = match_surveys(&history.parts, &surveys);
-        let mut districts: Vec<DistrictEntry> = (history.parts.iter().zip(&matches))
+        if history.is_empty() {
+            return Ok(Self { warnings, ..country });
+        }
+        let (matches, unmatched) = match_surveys(&history, &surveys);
+        let mut districts: Vec<DistrictEntry> = (history.iter().zip(&matches))
             .map(|(part, own)| {
                 entry(part, true, &own.iter().map(|&place| &surveys[place]).collect::<Vec<_>>(), words)
             })
             .collect();
         let unmatched = unmatched.into_iter().map(|place| &surveys[place]);
         // ESPEN lists every district, treated or not. A plain history may leave out those that have had no round.
-        if history.kind.is_espen() {
+        if is_espen {
             let names: Vec<String> = unmatched.map(|part| part.place.name.clone()).collect();
             warnings.extend(
                 (!names.is_empty())
                     .then(|| say!(words, "country-unmatched-surveys", names = listed(names, words))),
             );
         } else {
-            districts.extend(unmatched.map(|part| entry(part, false, &[part], words)));
+            let mut by_key: BTreeMap<&str, Vec<&Part>> = BTreeMap::new();
+            unmatched.for_each(|part| by_key.entry(&part.place.key).or_default().push(part));
+            districts.extend(by_key.values().map(|parts| entry(parts[0], false, parts, words)));
             districts.stable_sort_by_key(|entry| squash(&entry.place.name));
         }
-        Ok(Self { name: listed(countries, words), districts, sources, warnings })
+        Ok(Self { name: listed(countries, words), districts, warnings, ..country })
     }
 }
 
-/// Its table of surveys and its table of histories, and a remark on each sheet that is neither.
-fn tables_in(
-    file: &RecordFile,
-    place: usize,
-    choices: &Choices,
-    words: &Catalogue,
-) -> Result<([Option<Table>; 2], Vec<String>), String> {
-    let (mut tables, mut unread) = ([None, None], Vec::new());
-    let in_words = |problem: Problem| problem.in_words(words);
-    for sheet in &file.sheets {
-        let layout = Layout::guess(sheet);
-        let slot = match layout.kind {
-            // A lone sheet is read even so, to say what it lacks.
-            _ if !layout.is_complete() && file.sheets.len() > 1 => None,
-            Kind::Surveys | Kind::EspenSites => Some(0),
-            Kind::History | Kind::EspenUnits => Some(1),
-            _ => None,
+/// Of the surveys, and of the history.
+fn sources(files: &[RecordFile], notes: &mut Vec<String>, words: &Catalogue) -> Result<[Source; 2], Refusal> {
+    let mut sources: [Source; 2] = Default::default();
+    for (file, RecordFile { name, tables }) in files.iter().enumerate() {
+        let in_file = |message: String| say!(words, "in-place", place = name, message = message);
+        let slot = |table: &Table| {
+            [Kind::Surveys, Kind::History].into_iter().position(|kind| kind == table.layout.kind.of_records())
         };
-        let Some(slot) = slot else {
-            unread.push(say!(words, "import-sheet-not-read", sheet = &sheet.name));
-            continue;
-        };
-        if tables[slot].is_some() {
-            return Err(say!(words, "import-several-tables", table = layout.kind.label(words)));
-        }
-        match lf_import::districts(sheet, &layout).map_err(in_words)?.len() {
-            0 => return Err(say!(words, "country-unnamed")),
-            count if count > MOST_DISTRICTS => {
-                return Err(say!(words, "country-too-many", most = MOST_DISTRICTS));
+        // If no table is complete, the nearest is read even so, to say what it lacks.
+        let nearest = (0..tables.len())
+            .rev()
+            .filter(|&place| slot(&tables[place]).is_some())
+            .max_by_key(|&place| tables[place].layout.promise());
+        let nearest = nearest.ok_or_else(|| in_file(say!(words, "country-no-table")))?;
+        for (place, table) in tables.iter().enumerate().filter(|(_, table)| !table.layout.is_replaced) {
+            let Some(slot) = slot(table).filter(|_| place == nearest || table.layout.is_complete()) else {
+                notes.push(in_file(table.layout.why_unread(&table.sheet.name, words)));
+                continue;
+            };
+            let source = &mut sources[slot];
+            if !source.tables.iter_mut().any(|(.., earlier)| earlier.join(table)) {
+                if source.files.last() != Some(&file) {
+                    *source = Source::default();
+                }
+                source.tables.push((file, place, table.clone()));
             }
-            _ => {}
+            source.files.extend((source.files.last() != Some(&file)).then_some(file));
         }
-        let readings = lf_import::read_each(sheet, &layout, choices).map_err(in_words)?;
-        let profiles = lf_import::profiles(sheet, &layout).map_err(in_words)?;
-        let parts = readings.into_iter().zip(profiles).map(|((place, reading), profile)| Part {
-            place,
-            reading,
-            profile,
-        });
-        tables[slot] = Some(Table { file: place, kind: layout.kind, parts: parts.collect() });
     }
-    if tables.iter().all(Option::is_none) {
-        Err(say!(words, "country-no-table"))
-    } else {
-        Ok((tables, unread))
+    Ok(sources)
+}
+
+impl Source {
+    /// What is said of a table as a whole goes to the country's warnings and notes.
+    fn parts(
+        &self,
+        files: &[RecordFile],
+        choices: &Choices,
+        country: &mut Country,
+        words: &Catalogue,
+    ) -> Result<Vec<Part>, Refusal> {
+        let (mut parts, mut keys, mut said) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
+        for (file, place, Table { sheet, layout, .. }) in &self.tables {
+            let names = listed(self.files.iter().map(|&file| files[file].name.clone()).collect(), words);
+            let in_file = |message: String| say!(words, "in-place", place = &names, message = message);
+            let asked = |text: String, problem: Problem| Refusal {
+                text: in_file(text),
+                question: Some((*file, *place, problem)),
+            };
+            let refusal = |problem: Problem| asked(problem.in_words(words), problem);
+            let districts = lf_import::districts(sheet, layout).map_err(refusal)?;
+            if districts.is_empty() {
+                return Err(asked(
+                    say!(words, "country-unnamed"),
+                    Cause::MissingColumn { column: Column::District, of: layout.kind }.into(),
+                ));
+            } else if parts.len() + districts.len() > MOST_DISTRICTS {
+                return Err(in_file(say!(words, "country-too-many", most = MOST_DISTRICTS)).into());
+            } else if layout.kind.of_records() == Kind::History
+                && !districts.into_iter().all(|district| keys.insert(district.key))
+            {
+                return Err(
+                    in_file(say!(words, "import-several-tables", table = layout.kind.label(words))).into()
+                );
+            }
+            let readings = lf_import::read_each(sheet, layout, choices).map_err(refusal)?;
+            let read = || readings.iter().filter_map(|(_, reading)| reading.as_ref().ok());
+            let mut remarks = Vec::new();
+            for remark in read().flat_map(|reading| &reading.remarks).filter(|remark| remark.is_about_table())
+            {
+                if !remarks.contains(&remark) {
+                    remarks.push(remark);
+                }
+            }
+            for remark in remarks {
+                let text = in_file(remark.in_words(words));
+                let list = if remark.could_mislead() { &mut country.warnings } else { &mut country.notes };
+                list.extend(said.insert(text.clone()).then_some(text));
+            }
+            let mut unused = read().next().map(|reading| reading.unused_columns.clone()).unwrap_or_default();
+            unused.retain(|heading| !Profile::reads(heading));
+            country.notes.extend(
+                unused_in_words(&unused, words).map(in_file).filter(|text| said.insert(text.clone())),
+            );
+            let profiles = lf_import::profiles(sheet, layout).map_err(refusal)?;
+            parts.extend(readings.into_iter().zip(profiles).map(|((place, reading), profile)| Part {
+                place,
+                reading,
+                profile,
+            }));
+        }
+        Ok(parts)
     }
 }
 
@@ -207,7 +272,13 @@ fn entry(first: &Part, has_history: bool, surveys: &[&Part], words: &Catalogue) 
         match &part.reading {
             Ok(reading) => {
                 records.take_in(reading.district.clone());
-                remarks.extend(reading.remarks.iter().map(|remark| remark.in_words(words)));
+                remarks.extend(
+                    reading
+                        .remarks
+                        .iter()
+                        .filter(|remark| !remark.is_about_table())
+                        .map(|remark| remark.in_words(words)),
+                );
             }
             Err(found) => match found.cause {
                 Cause::NonEndemic { .. } | Cause::NeverTreated { .. } => {}

@@ -7,6 +7,7 @@ use base64::engine::general_purpose::STANDARD;
 use lf_core::country::Prices;
 use lf_core::fit::Options;
 use lf_core::scenario::{MAX_FILE_BYTES, Named};
+use lf_import::Layout;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 use serde::{Deserialize, Serialize};
@@ -23,31 +24,43 @@ pub struct GivenFile {
     pub name: String,
     #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
+    /// The place of a table in the file, and the layout that the user gave it.
+    pub layouts: Vec<(usize, Layout)>,
 }
 
 #[derive(Serialize, Deserialize)]
 struct StoredFiles {
     version: u32,
-    /// Each name, with its content compressed and in base 64.
-    files: Vec<(String, String)>,
+    files: Vec<StoredFile>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredFile {
+    name: String,
+    /// Compressed, and in base 64.
+    content: String,
+    layouts: Vec<(usize, Layout)>,
 }
 
 impl GivenFile {
     /// `None` if they are too large.
     pub fn to_stored(files: &[Self]) -> Option<String> {
         (files.iter().map(|file| file.bytes.len()).sum::<usize>() <= MOST_BYTES_STORED).then_some(())?;
-        let files = files
-            .iter()
-            .map(|file| (file.name.clone(), STANDARD.encode(compress_to_vec_zlib(&file.bytes, 3))));
+        let files = files.iter().map(|file| StoredFile {
+            name: file.name.clone(),
+            content: STANDARD.encode(compress_to_vec_zlib(&file.bytes, 3)),
+            layouts: file.layouts.clone(),
+        });
         serde_json::to_string(&StoredFiles { version: VERSION, files: files.collect() }).ok()
     }
 
     pub fn from_stored(text: &str) -> Option<Vec<Self>> {
         let stored =
             serde_json::from_str(text).ok().filter(|stored: &StoredFiles| stored.version == VERSION)?;
-        let file = |(name, content): (String, String)| {
+        let file = |StoredFile { name, content, layouts }| {
             Some(Self {
                 name,
+                layouts,
                 bytes: decompress_to_vec_zlib_with_limit(&STANDARD.decode(content).ok()?, MAX_FILE_BYTES)
                     .ok()?,
             })

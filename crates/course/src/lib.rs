@@ -2,6 +2,7 @@
 
 pub mod embed;
 mod lesson;
+pub mod link;
 pub mod parts;
 mod score;
 pub mod scorm;

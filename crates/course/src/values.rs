@@ -3,7 +3,7 @@
 use lf_core::Scenario;
 use lf_core::programme::Moment;
 use lf_core::results::{AgePrevalence, Summary};
-use lf_core::scenario::{Intensity, Strategy, Vector};
+use lf_core::scenario::{Intensity, Lever, Strategy, Vector};
 use lf_wording::{Catalogue, strategy_letter};
 
 /// A scenario with its finished results.
@@ -27,6 +27,8 @@ enum Style {
 enum Source {
     Setting(fn(&Snapshot) -> f64),
     Plan(fn(&Strategy) -> f64),
+    /// What its slider shows, which may depend on the history.
+    Slider(Lever),
     /// `None` when the run is too short to tell.
     Results(fn(&Summary) -> Option<f64>),
 }
@@ -45,8 +47,12 @@ const VALUES: [(&str, Style, Source); 21] = [
         Plan(|plan| plan.main_mda().map_or(1.0, |mda| 12.0 / f64::from(mda.every_months))),
     ),
     ("years", Style::Figure, Plan(|plan| plan.main_mda().map_or(0.0, |mda| mda.years()))),
-    ("nets", Style::Percent, Plan(|plan| plan.interventions.nets.first().map_or(0.0, |nets| nets.coverage))),
-    ("correlation", Style::Figure, Plan(|plan| plan.adherence.correlation)),
+    ("nets", Style::Percent, Slider(Lever::Nets)),
+    (
+        "correlation",
+        Style::Figure,
+        Plan(|plan| plan.adherence.attendance_correlation(plan.coverage_of_eligible())),
+    ),
     ("stops_by_surveys", Style::Figure, Plan(|plan| plan.stop_by_surveys.into())),
     ("reached", Style::Percent, Plan(|plan| plan.outreach.map_or(0.0, |outreach| outreach.share_reached))),
     ("adult_mf", Style::Percent, Results(|found| Some(when_stopped(found, ADULT_AGE)?.mf_prevalence))),
@@ -100,7 +106,7 @@ impl LiveValue {
                 let name = match source {
                     Setting(_) if strategy > 0 => continue,
                     Setting(_) => name.into(),
-                    Plan(_) | Results(_) => format!("{}.{name}", strategy_letter(strategy)),
+                    Plan(_) | Slider(_) | Results(_) => format!("{}.{name}", strategy_letter(strategy)),
                 };
                 all.push((name, Self { strategy, entry }));
             }
@@ -112,6 +118,9 @@ impl LiveValue {
         match VALUES[self.entry].2 {
             Setting(value) => Some(value(run)),
             Plan(value) => run.scenario.strategies.get(self.strategy).map(value),
+            Slider(lever) => Some(
+                run.scenario.strategies.get(self.strategy)?.lever(lever, run.scenario.state_after_history()),
+            ),
             Results(value) => run.summaries.get(self.strategy).and_then(value),
         }
     }

@@ -69,12 +69,38 @@ fn only_steps_with_an_answer_are_scored() {
 #[test]
 fn every_built_in_lesson_opens_in_every_language() {
     let lessons = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/lessons");
-    for language in lessons.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
-        assert_eq!(language.read_dir().unwrap().count(), BUILT_IN_LESSONS.len());
+    for language in
+        lessons.read_dir().unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
+    {
+        let files =
+            language.read_dir().unwrap().filter(|entry| entry.as_ref().unwrap().path().extension().is_some());
+        assert_eq!(files.count(), BUILT_IN_LESSONS.len());
         for name in BUILT_IN_LESSONS {
             let text = std::fs::read_to_string(language.join(format!("{name}.json"))).unwrap();
             let lesson = Lesson::read(&text, &Catalogue::english()).unwrap();
             assert!(lesson.steps.iter().all(|step| step.answer.is_some()), "{name}");
         }
+    }
+}
+
+#[test]
+fn a_lessons_values_are_those_that_the_sliders_show() {
+    let mut lesson: serde_json::Value = serde_json::from_str(include_str!("lesson-version-1.json")).unwrap();
+    let strategy =
+        serde_json::json!({ "mda": [{ "start_month": 12 }], "adherence": { "scheme": "systematic" } });
+    lesson["scenario"] = serde_json::json!({
+        "version": 1, "setting": {}, "history": { "nets": [{ "coverage": 0.4 }] }, "strategies": [strategy, strategy],
+    });
+    for (value, shown) in [("B.nets", 0.4), ("B.correlation", 1.0)] {
+        lesson["steps"][0]["until"] = serde_json::json!({ "value": value, "at_least": shown, "at_most": 1 });
+        let Lesson { scenario, steps, .. } =
+            Lesson::read(&lesson.to_string(), &Catalogue::english()).unwrap();
+        let run = lf_course::Snapshot {
+            scenario,
+            summaries: Vec::new(),
+            baseline_mf_prevalence: 0.1,
+            vector_host_ratio: 9.0,
+        };
+        assert_eq!(steps[0].until.value.of(&run), Some(shown));
     }
 }

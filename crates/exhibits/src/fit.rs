@@ -58,6 +58,7 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
         id,
         baseline = fit.check.trajectory[0].1.mean,
         now = words.numbers.small_percent(now.mean),
+        about = words.about(words.numbers.small_percent(now.mean)),
         year = year_name(fit.district.present_year, words),
         test = test_name(fit.test, words),
     )

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use lf_core::parameter::PRE_TAS_ANTIGEN_THRESHOLD;
-use lf_core::programme::{Measure, THRESHOLD};
+use lf_core::programme::{Measure, Run, THRESHOLD};
 use lf_core::results::{self, Summary};
-use lf_core::scenario::{Model, Named, ObservedSurvey};
+use lf_core::scenario::{Model, Named, ObservedSurvey, Strategy};
 use lf_core::statistics::{Chance, Spread};
 use lf_core::{Month, Scenario};
 use lf_wording::{Catalogue, Cell, Table, strategy_letter};
@@ -29,6 +29,31 @@ pub struct Curve {
     pub points: Vec<results::Point>,
     /// Each month with a round, and the share of communities that had one.
     pub rounds: Vec<(Month, f64)>,
+}
+
+impl Curve {
+    /// The points take longer, and are added a few at a time.
+    pub fn without_points(scenario: &Scenario, strategy: &Strategy, runs: &[&Run], measure: Measure) -> Self {
+        let mut communities = vec![0_u32; scenario.end_month() as usize];
+        // The rounds of earlier years come before the chart begins.
+        for round in runs
+            .iter()
+            .flat_map(|run| &run.diary.rounds)
+            .filter(|round| round.month >= 0 && round.share_treated > 0.0)
+        {
+            communities[round.month as usize] += 1;
+        }
+        let rounds = (0..)
+            .zip(communities)
+            .filter(|&(_, count)| count > 0)
+            .map(|(month, count)| (month, f64::from(count) / runs.len() as f64));
+        Self {
+            summary: Summary::of(scenario, strategy, runs),
+            measure,
+            points: Vec::new(),
+            rounds: rounds.collect(),
+        }
+    }
 }
 
 /// What the reader has chosen to see in the main chart.

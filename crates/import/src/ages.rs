@@ -3,6 +3,7 @@
 use lf_core::records::OLDEST_AGE;
 
 use crate::numbers::{is_month, small, year_of_date};
+use crate::qualifiers::MONTHS;
 use crate::rows::Row;
 use crate::spelling::{fold, is_among, words};
 use crate::vocabulary::{is_all_ages, is_total};
@@ -17,7 +18,7 @@ pub const YEARS: &str = "y yr yrs year years an ans ano anos";
 pub fn of(row: Row) -> Result<(u32, u32), Problem> {
     let cell = |column| match row.filled(column)? {
         Some(text) if !is_total(text) && !is_all_ages(text) => {
-            band(text).map(Some).map_err(|cause| row.problem(column, cause))
+            band(text, row.grid.unit(column).is_months).map(Some).map_err(|cause| row.problem(column, cause))
         }
         _ => Ok(None),
     };
@@ -30,8 +31,29 @@ pub fn of(row: Row) -> Result<(u32, u32), Problem> {
     if from > to { Err(row.problem(Column::AgeTo, Cause::AgesReversed)) } else { Ok((from, to)) }
 }
 
-fn band(text: &str) -> Result<(u32, u32), Cause> {
+pub fn is_band(text: &str) -> bool {
+    band(text, false).is_ok()
+}
+
+/// One person's, in completed years.
+pub fn of_person(row: Row, column: Column) -> Result<Option<u32>, Problem> {
+    let Some((age, unit)) = row.quantity(column, &format!("{YEARS} {MONTHS}"))? else { return Ok(None) };
+    let is_months = if unit.is_empty() { row.grid.unit(column).is_months } else { is_among(&unit, MONTHS) };
+    let years = if is_months { age / 12.0 } else { age };
+    Ok(Some((row.within(column, years, 0.0, OLDEST_RECORDED.into())? as u32).min(OLDEST_AGE)))
+}
+
+/// A unit in the cell overrules the heading's.
+fn band(text: &str, is_headed_months: bool) -> Result<(u32, u32), Cause> {
     let folded = fold(text);
+    let has_unit =
+        |units| folded.split(|mark: char| !mark.is_ascii_alphabetic()).any(|word| is_among(word, units));
+    let per_year = match (has_unit(MONTHS), has_unit(YEARS)) {
+        (true, true) => return Err(Cause::NotAges),
+        (is_months, is_years) if is_months || (is_headed_months && !is_years) => 12,
+        _ => 1,
+    };
+    let oldest = OLDEST_RECORDED * per_year;
     // A date that has lost its format is a count of days since 1900.
     let is_day_count = folded.parse::<u32>().is_ok_and(|days| (20_000..80_000).contains(&days));
     if is_day_count
@@ -47,7 +69,7 @@ fn band(text: &str) -> Result<(u32, u32), Cause> {
         Err(_) => outline(&folded),
     };
     let (from, to) = match (shape.as_str(), ages.as_slice()) {
-        (_, ages) if ages.iter().any(|&age| age > OLDEST_RECORDED) => return Err(Cause::NotAges),
+        (_, ages) if ages.iter().any(|&age| age > oldest) => return Err(Cause::NotAges),
         ("#", &[age]) => (age, age),
         ("#-#" | "#to#" | "#a#" | "#ate#" | "#aos#", &[from, to]) => (from, to),
         ("#-<#", &[from, to @ (1..)]) => (from, to - 1),
@@ -57,11 +79,9 @@ fn band(text: &str) -> Result<(u32, u32), Cause> {
                 "#+ +# >=# ≥# #andover #andabove #andolder #ormore #orolder #plus #etplus #ouplus #et+ #oumais #emais #e+",
             ) =>
         {
-            (age, OLDEST_RECORDED)
+            (age, oldest)
         }
-        (shape, &[age]) if is_among(shape, "># over# above# plus# mais# maior#") => {
-            (age + 1, OLDEST_RECORDED + 1)
-        }
+        (shape, &[age]) if is_among(shape, "># over# above# plus# mais# maior#") => (age + 1, oldest + 1),
         (shape, &[age @ (1..)])
             if is_among(shape, "<# under# below# lessthan# moins# menos# menor# menores#") =>
         {
@@ -70,7 +90,11 @@ fn band(text: &str) -> Result<(u32, u32), Cause> {
         (shape, &[age]) if is_among(shape, "<=# ≤# upto# ate#") => (0, age),
         _ => return Err(Cause::NotAges),
     };
-    if from > to { Err(Cause::AgesReversed) } else { Ok((from.min(OLDEST_AGE), to.min(OLDEST_AGE))) }
+    if from > to {
+        Err(Cause::AgesReversed)
+    } else {
+        Ok(((from / per_year).min(OLDEST_AGE), (to / per_year).min(OLDEST_AGE)))
+    }
 }
 
 /// The numbers in a band, and its shape with `#` for each: `de 5 à 9 ans` has the shape `#a#`.
@@ -82,7 +106,7 @@ fn outline(folded: &str) -> (Vec<u32>, String) {
         if let Ok(age) = run.parse() {
             ages.push(age);
             shape.push('#');
-        } else if !is_among(run, YEARS) && !is_among(run, "de dos from aged old") {
+        } else if !is_among(run, YEARS) && !is_among(run, MONTHS) && !is_among(run, "de dos from aged old") {
             shape.extend(run.split([' ', '\'']));
         }
     }

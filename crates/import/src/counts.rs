@@ -1,12 +1,11 @@
 //! Reads individual mf counts, one person to a row.
 
-use lf_core::records::{MfCount, OLDEST_AGE};
+use lf_core::records::MfCount;
 
-use crate::ages::{OLDEST_RECORDED, YEARS};
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
-use crate::{Column, Problem, Reading, Remark};
+use crate::{Column, Problem, Reading, Remark, ages};
 
-const MOST_ROWS: usize = 200_000;
+pub const MOST_ROWS: usize = 200_000;
 
 pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     refuse_more_than(MOST_ROWS, rows)?;
@@ -21,18 +20,12 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         years.extend(year.map(|year| (year, row)));
         reading.records.counts.push(MfCount {
             year,
-            age: age(row)?,
+            age: ages::of_person(row, Column::Age)?,
             count,
-            blood_volume: row.blood_volume()?,
+            blood_volume: row.blood_volume(Column::MfCount)?,
         });
     }
     reading.remarks.extend(Remark::about(&totals, |rows| Remark::Totals { rows }));
     reading.remarks.extend(Remark::about(&uncounted, |rows| Remark::NoFigures { rows }));
     refuse_mixed_years(years)
-}
-
-/// In completed years.
-fn age(row: Row) -> Result<Option<u32>, Problem> {
-    let Some((age, _)) = row.quantity(Column::Age, YEARS)? else { return Ok(None) };
-    Ok(Some((row.within(Column::Age, age, 0.0, OLDEST_RECORDED.into())? as u32).min(OLDEST_AGE)))
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use lf_core::sorting::StableSort;
 use serde::{Deserialize, Serialize};
 
-use crate::rows::{Grid, Row, excerpt};
+use crate::grid::Grid;
+use crate::rows::{Row, excerpt};
 use crate::spelling::squash;
 use crate::vocabulary::{self, is_missing};
 use crate::{Cause, Column, Kind, Layout, Problem, Sheet};
@@ -32,9 +33,11 @@ struct Entry<'a> {
 
 /// In alphabetical order. Empty if the sheet has no column of districts.
 pub fn districts(sheet: &Sheet, layout: &Layout) -> Result<Vec<District>, Problem> {
-    let grid = Grid::new(sheet, layout)?;
-    let rows = grid.rows(&mut Vec::new())?;
-    Ok(gather(&rows)?.into_iter().map(|entry| entry.district).collect())
+    let listed = || {
+        let grid = Grid::lacking(sheet, layout, &[Column::Drug])?;
+        Ok(gather(&grid.rows(&mut Vec::new())?)?.into_iter().map(|entry| entry.district).collect())
+    };
+    listed().map_err(|problem: Problem| problem.in_sheet(sheet))
 }
 
 /// Each district with its rows. A sheet that names none has one, without a name.
@@ -155,9 +158,11 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
     }
 
     let (mut above, mut nameless) = ("", None);
+    let mut places_above = [String::new(), String::new()];
     let mut captions = rows.iter().take(1).flat_map(|row| row.grid.captions()).peekable();
     for row in unnumbered {
         let kind = row.grid.kind;
+        row.filled(Column::District)?;
         let mut names = named(row, Column::District);
         if !kind.is_espen() {
             // A name is often written once, above its rows or beside the first of them.
@@ -175,7 +180,12 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
         if names.is_empty() && kind != Kind::EspenSites && !row.is_total() {
             nameless.get_or_insert(row);
         }
-        let (region, country) = (squash(named(row, Column::Region)), squash(named(row, Column::Country)));
+        for (place, column) in places_above.iter_mut().zip([Column::Region, Column::Country]) {
+            if kind.is_espen() || !(named(row, column).is_empty() || row.says_total(column)) {
+                *place = squash(named(row, column));
+            }
+        }
+        let [region, country] = places_above.clone();
         for name in names
             .split(|mark| mark == ',' && kind == Kind::EspenSites)
             .map(str::trim)

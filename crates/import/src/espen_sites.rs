@@ -22,6 +22,7 @@ struct Sorted<'a> {
     shared: Vec<Row<'a>>,
     from_prevalence: Vec<Row<'a>>,
     size_assumed: Vec<Row<'a>>,
+    by_method: Vec<Row<'a>>,
 }
 
 pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) -> Result<(), Problem> {
@@ -32,10 +33,11 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
             sorted.morbidity.push(own);
             continue;
         }
-        let Some(test) = vocabulary::test(own.text(Column::Test)) else {
+        let Some(test) = test_of(own) else {
             sorted.other_tests.push(own);
             continue;
         };
+        sorted.by_method.extend(vocabulary::test(own.text(Column::Test)).is_none().then_some(own));
         let row = if own.count(Column::Examined)?.is_some() {
             own
         } else {
@@ -81,6 +83,7 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
     let found = [
         Remark::about(&sorted.morbidity, |rows| Remark::Morbidity { rows }),
         Remark::about(&sorted.other_tests, |rows| Remark::OtherTests { rows }),
+        Remark::about(&sorted.by_method, |rows| Remark::TestFromMethod { rows }),
         Remark::about(&sorted.incomplete, |rows| Remark::Incomplete { rows }),
         Remark::about(&sorted.impossible, |rows| Remark::Impossible { rows }),
         Remark::about(&sorted.repeated, |rows| Remark::Repeated { rows }),
@@ -96,8 +99,17 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
     Ok(())
 }
 
+/// Where no test is named, the kind of examination tells mf from antigen.
+fn test_of(row: Row) -> Option<Test> {
+    let (named, method) = (row.text(Column::Test), row.text(Column::Method));
+    let by_method = || vocabulary::test(method).or(vocabulary::is_serology(method).then_some(Test::Antigen));
+    if is_missing(named) { by_method() } else { vocabulary::test(named) }
+}
+
 fn is_morbidity(row: Row) -> bool {
-    squash(row.text(Column::Method)) == "clinical"
+    [Column::Method, Column::SurveyKind]
+        .into_iter()
+        .any(|column| squash(row.text(column)).starts_with("clinical"))
         || is_among(&squash(row.text(Column::Test)), "lymph* hydroc*")
 }
 
@@ -105,10 +117,16 @@ fn year(row: Row) -> Result<Option<i32>, Problem> {
     row.year(Column::Year)?.map_or_else(|| row.year(Column::StartYear), |year| Ok(Some(year)))
 }
 
-/// ESPEN gives it as a fraction.
+/// ESPEN gives it as a fraction in some files, and as a percentage in others.
 fn prevalence(row: Row) -> Result<Option<f64>, Problem> {
     let Some((number, sign)) = row.quantity(Column::Prevalence, "%")? else { return Ok(None) };
-    row.within(Column::Prevalence, if sign.is_empty() { number } else { number / 100.0 }, 0.0, 1.0).map(Some)
+    row.within(
+        Column::Prevalence,
+        if sign.is_empty() && !row.grid.has_percentages() { number } else { number / 100.0 },
+        0.0,
+        1.0,
+    )
+    .map(Some)
 }
 
 /// A repeated row does not always give the same ages.
@@ -164,7 +182,7 @@ fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
         };
         row.text(Column::Country).eq_ignore_ascii_case(own.text(Column::Country))
             && squash(row.text(Column::EvaluationUnit)) == unit
-            && vocabulary::test(row.text(Column::Test)) == Some(test)
+            && test_of(row) == Some(test)
             && is_same_place(row, own)
             && !is_missing(row.text(Column::Examined))
             && agrees()

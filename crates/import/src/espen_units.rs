@@ -2,10 +2,11 @@
 
 use std::iter::repeat_n;
 
-use lf_core::records::PastYear;
+use lf_core::records::{FIRST_CALENDAR_YEAR, PastYear};
+use lf_core::scenario::{CoverageOf, Regimen};
 use lf_core::sorting::StableSort;
 
-use crate::percentages::Scale;
+use crate::coverage::Coverage;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::spelling::squash;
 use crate::vocabulary::{self, Treatment};
@@ -21,12 +22,18 @@ struct Report {
 }
 
 impl Report {
-    fn read(row: Row) -> Result<Self, Problem> {
-        let year = row.year(Column::Year)?.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
-        let coverage = Scale::Percent.share(row, Column::Coverage)?;
+    fn read(row: Row, coverage: &Coverage) -> Result<Self, Problem> {
+        let column = if row.grid.has(Column::Year) { Column::Year } else { Column::StartYear };
+        let year = row.year(column)?.ok_or_else(|| row.problem(column, Cause::NotYear))?;
+        // One figure for several years cannot be shared out among them.
+        if column == Column::StartYear && row.year(Column::EndYear)?.is_some_and(|end| end != year) {
+            return Err(row.problem(Column::EndYear, Cause::NotYear));
+        }
+        let coverage = coverage.share(row)?;
         let treatment = row.treatment(coverage)?;
         let status = squash(row.text(Column::Endemicity));
-        let is_reported = treatment != Treatment::None || status.contains("endemic");
+        let is_reported =
+            treatment != Treatment::None || status.contains("endemic") || !row.grid.has(Column::Endemicity);
         Ok(Self {
             year,
             treatment: is_reported.then_some(treatment),
@@ -57,7 +64,9 @@ pub fn read(
     choices: &Choices,
     reading: &mut Reading,
 ) -> Result<(), Problem> {
-    let reports = reports(rows)?;
+    let mut remarks = Vec::new();
+    let coverage = Coverage::of(rows, &mut remarks)?;
+    let (reports, dated) = reports(rows, &coverage)?;
     let reported: Vec<&Report> = reports.iter().filter(|report| report.treatment.is_some()).collect();
     let (first, last) = (&reports[0], &reports[reports.len() - 1]);
     let first_report = reported.first().map_or(last.year + 1, |report| report.year);
@@ -70,7 +79,17 @@ pub fn read(
     let usual_drug = earlier::likely_drug(own_drugs().chain(neighbours_drugs));
     let mut earlier_remarks = Vec::new();
     let counted = reading.earlier_rounds.unwrap_or(0);
-    let mut history = earlier::rounds(counted, first_report, usual_drug, choices, &mut earlier_remarks)?;
+    let began =
+        rows[0].year(Column::FirstRoundYear).ok().flatten().filter(|&year| year >= FIRST_CALENDAR_YEAR);
+    let mut choices = choices.clone();
+    let until = began
+        .map(|year| year + choices.earlier_rounds.unwrap_or(counted).min(100) as i32 - 1)
+        .filter(|&last| last < first_report);
+    if let (None, Some(year), true) = (choices.earlier_until, began, until.is_some() && counted > 0) {
+        choices.earlier_until = until;
+        earlier_remarks.push(Remark::Began { year });
+    }
+    let mut history = earlier::rounds(counted, first_report, usual_drug, &choices, &mut earlier_remarks)?;
 
     let (mut known, mut assumed, mut untreated) = (Vec::new(), Vec::new(), Vec::new());
     for year in first.year..=last.year {
@@ -102,8 +121,8 @@ pub fn read(
         .into());
     }
 
-    let remarks = &mut reading.remarks;
-    remarks.push(Remark::EspenCoverage);
+    let base = coverage.base(rows[0])?.filter(|&base| base == CoverageOf::Eligible);
+    remarks.extend(base.map(|_| Remark::CoverageOfEligible));
     remarks.extend(earlier_remarks);
     remarks.extend(
         reading.earlier_rounds.or(choices.earlier_rounds).is_none().then_some(Remark::EarlierRoundsUnknown),
@@ -111,33 +130,32 @@ pub fn read(
     remarks.extend(Remark::in_years(assumed, |years| Remark::UnreportedWithRound { years }));
     remarks.extend(Remark::in_years(untreated, |years| Remark::UnreportedWithoutRound { years }));
     remarks.extend(history::remarks_on(&known));
+    reading.remarks.extend(remarks);
+    // ESPEN covers Africa. WHO's form serves every country, but only African ones do without DEC.
+    let has_dec = history.iter().any(|past| matches!(past.drug, Some(Regimen::Da | Regimen::Ida)));
+    reading.district.omits_nets = rows[0].grid.sheet.form.is_none() || !has_dec;
     reading.records.history = history;
-    reading.district.omits_nets = true;
-    // The population only sizes the costs and the TAS, so one that cannot be read is passed over.
-    let population = |row: &Row| {
-        Some((
-            row.year(Column::Year).ok()??,
-            row.count(Column::Population).ok()?.filter(|&people| people > 0)?,
-        ))
-    };
-    reading.district.population = rows.iter().filter_map(population).max().map(|(_, people)| people);
+    (reading.district.coverage_of, reading.district.population) = (base, history::latest_population(&dated));
     Ok(())
 }
 
-/// In order of year.
-fn reports(rows: &[Row]) -> Result<Vec<Report>, Problem> {
+type Dated<'a> = Vec<(i32, Row<'a>)>;
+
+/// The reports in order of year, and each row with its year.
+fn reports<'a>(rows: &[Row<'a>], coverage: &Coverage) -> Result<(Vec<Report>, Dated<'a>), Problem> {
     refuse_more_than(history::MOST_ROWS, rows)?;
     let mut reports: Vec<Report> = Vec::new();
     for &row in rows {
-        let report = Report::read(row)?;
+        let report = Report::read(row, coverage)?;
         if reports.iter().any(|other| other.year == report.year) {
             return Err(row.problem(Column::Year, Cause::RepeatedYear));
         }
         reports.push(report);
     }
-    refuse_mixed_years(reports.iter().map(|report| report.year).zip(rows.iter().copied()))?;
+    let dated: Dated = reports.iter().map(|report| report.year).zip(rows.iter().copied()).collect();
+    refuse_mixed_years(dated.iter().copied())?;
     reports.stable_sort_by_key(|report| report.year);
-    Ok(reports)
+    Ok((reports, dated))
 }
 
 /// For an unreported year. ESPEN's running count adds up the rounds that were reported, so a rise

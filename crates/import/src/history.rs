@@ -3,18 +3,18 @@
 use std::iter::repeat_n;
 
 use lf_core::records::PastYear;
+use lf_core::scenario::CoverageOf;
 use lf_core::sorting::StableSort;
 
+use crate::coverage::Coverage;
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::vocabulary::{Treatment, is_unreported};
-use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier};
+use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, rounds};
 
 pub const MOST_ROWS: usize = 200;
-/// More are surely the rows of several places.
-const MOST_ROUNDS_IN_A_YEAR: usize = 4;
 
-pub fn read(rows: &[Row], choices: &Choices, reading: &mut Reading) -> Result<(), Problem> {
+pub fn read<'a>(rows: &[Row<'a>], choices: &Choices, reading: &mut Reading) -> Result<(), Problem> {
     refuse_more_than(MOST_ROWS, rows)?;
     // A remark in a spare column may well start with such a word.
     let sums_up = |row: &Row| {
@@ -22,44 +22,100 @@ pub fn read(rows: &[Row], choices: &Choices, reading: &mut Reading) -> Result<()
             || (row.is_total() && !matches!(row.year(Column::Year), Ok(Some(_))))
     };
     let (totals, rows): (Vec<Row>, Vec<Row>) = rows.iter().copied().partition(sums_up);
-    let coverage_scale = Scale::of(&rows, Column::Coverage, true)?;
-    let net_scale = Scale::of(&rows, Column::NetUse, coverage_scale == Scale::Fraction)?;
+    let dated = |row: Row<'a>| {
+        Ok((row.year(Column::Year)?.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?, row))
+    };
+    let mut dated = rows.iter().copied().map(dated).collect::<Result<Vec<(i32, Row)>, Problem>>()?;
+    refuse_mixed_years(dated.iter().copied())?;
+    dated.stable_sort_by_key(|&(year, _)| year);
+    let (Some(&(first_year, first)), Some(&(last_year, _))) = (dated.first(), dated.last()) else {
+        return Err(Cause::NoRows.into());
+    };
+    rounds::refuse_rows_of_several_places(&dated)?;
+    let remarks = &mut reading.remarks;
+    remarks.extend(Remark::about(&totals, |rows| Remark::Totals { rows }));
+    let coverage = Coverage::of(&rows, remarks)?;
+    let net_scale = Scale::of(&rows, Column::NetUse, coverage.scale == Scale::Fraction)?;
+    let running_count = rounds::running_count(&dated.iter().map(|&(_, row)| row).collect::<Vec<_>>());
 
-    let (mut history, mut years, mut unreported) = (Vec::new(), Vec::new(), Vec::new());
-    for &row in &rows {
-        let year = row.year(Column::Year)?.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
-        let coverage = coverage_scale.share(row, Column::Coverage)?;
-        let net_use = net_scale.share(row, Column::NetUse)?;
-        let treatment = row.treatment(coverage)?;
+    let (mut history, mut bases, mut unreported) = (Vec::new(), Vec::new(), Vec::new());
+    for &(year, row) in &dated {
+        let (share, net_use) = (coverage.share(row)?, net_scale.share(row, Column::NetUse)?);
+        let treatment = row.treatment(share)?;
+        let is_said_unknown =
+            [Column::Drug, Column::Coverage].into_iter().any(|column| is_unreported(row.text(column)));
         if treatment == Treatment::None
-            && [Column::Drug, Column::Coverage].into_iter().any(|column| is_unreported(row.text(column)))
+            && (is_said_unknown || (share.is_none() && row.grid.place(Column::Drug).is_none()))
         {
             unreported.push(year);
         }
-        history.extend(repeat_n(
-            PastYear { year, drug: treatment.regimen(), coverage, net_use },
-            treatment.rows(),
-        ));
-        if rounds_in(year, &history) > MOST_ROUNDS_IN_A_YEAR {
-            return Err(row.problem(Column::Year, Cause::TooManyRounds { most: MOST_ROUNDS_IN_A_YEAR }));
+        // A year with a row for each round may give their number in every one.
+        let is_alone = dated.iter().filter(|&&(other, _)| other == year).count() == 1;
+        let said =
+            if running_count == Some(Column::Rounds) || !is_alone { None } else { rounds::in_row(row)? };
+        let (drug, count) = match said {
+            Some(0) if share > Some(0.0) => return Err(row.problem(Column::Rounds, Cause::FiguresDisagree)),
+            Some(0) => (None, 1),
+            Some(count) if treatment != Treatment::None => (treatment.regimen(), count.max(treatment.rows())),
+            _ => (treatment.regimen(), treatment.rows()),
+        };
+        history.extend(repeat_n(PastYear { year, drug, coverage: share, net_use }, count));
+        bases.extend(repeat_n(coverage.base(row)?.or(bases.last().copied().flatten()), count));
+        if rounds_in(year, &history) > rounds::MOST_IN_A_YEAR {
+            return Err(row.problem(Column::Year, Cause::TooManyRounds { most: rounds::MOST_IN_A_YEAR }));
         }
-        years.push((year, row));
     }
-    refuse_mixed_years(years)?;
-    history.stable_sort_by_key(|past| past.year);
-
-    let remarks = &mut reading.remarks;
-    remarks.extend(Remark::about(&totals, |rows| Remark::Totals { rows }));
-    remarks.extend((coverage_scale == Scale::Fraction).then_some(Remark::Fractions));
+    let base = one_base(&mut history, &bases, remarks);
+    let unlisted = (first_year..last_year).filter(|year| dated.iter().all(|(listed, _)| listed != year));
+    remarks.extend((coverage.scale == Scale::Fraction).then_some(Remark::Fractions));
     remarks.extend(Remark::in_years(unreported, |years| Remark::UnreportedWithoutRound { years }));
+    remarks.extend(Remark::in_years(unlisted.collect(), |years| Remark::UnlistedYears { years }));
     remarks.extend(remarks_on(&history));
-    if let Some(first) = history.first() {
-        let drug = earlier::likely_drug(history.iter().filter_map(|past| past.drug));
-        let rounds = earlier::rounds(0, first.year, drug, choices, remarks)?;
-        history.splice(..0, rounds);
-    }
+    remarks.extend(running_count.map(|column| Remark::RunningCount { heading: first.grid.heading(column) }));
+
+    let so_far = running_count.and_then(|column| rounds::so_far(first, column));
+    reading.earlier_rounds = so_far.map(|so_far| so_far.saturating_sub(history[0].drug.is_some().into()));
+    let drug = earlier::likely_drug(history.iter().filter_map(|past| past.drug));
+    history.splice(
+        ..0,
+        earlier::rounds(reading.earlier_rounds.unwrap_or(0), first_year, drug, choices, remarks)?,
+    );
     reading.records.history = history;
+    reading.district.coverage_of = base;
+    reading.district.population = latest_population(&dated);
     Ok(())
+}
+
+/// A history has one denominator. Where its rows have both, all are made shares of everyone.
+pub fn one_base(
+    history: &mut [PastYear],
+    bases: &[Option<CoverageOf>],
+    remarks: &mut Vec<Remark>,
+) -> Option<CoverageOf> {
+    let is_of_eligible = |base: &Option<CoverageOf>| *base == Some(CoverageOf::Eligible);
+    let rounds =
+        || history.iter().zip(bases).filter(|(past, _)| past.coverage > Some(0.0)).map(|(_, base)| base);
+    if !rounds().any(is_of_eligible) {
+        return rounds().find_map(|base| *base);
+    }
+    if rounds().all(is_of_eligible) {
+        remarks.push(Remark::CoverageOfEligible);
+        return Some(CoverageOf::Eligible);
+    }
+    history
+        .iter_mut()
+        .zip(bases)
+        .filter(|(_, base)| is_of_eligible(base))
+        .for_each(|(past, _)| *past = past.of_everyone());
+    remarks.push(Remark::MixedDenominators);
+    Some(CoverageOf::Total)
+}
+
+/// The population only sizes the costs and the TAS, so one that cannot be read is passed over.
+pub fn latest_population(dated: &[(i32, Row)]) -> Option<u32> {
+    let people =
+        |&(year, row): &(i32, Row)| Some((year, row.people(Column::Population).ok()??.round() as u32));
+    dated.iter().filter_map(people).filter(|&(_, people)| people > 0).max().map(|(_, people)| people)
 }
 
 fn rounds_in(year: i32, history: &[PastYear]) -> usize {

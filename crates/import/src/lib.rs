@@ -1,39 +1,61 @@
-//! Reads surveys, treatment histories and ESPEN downloads as people have them.
+//! Reads surveys, treatment histories, ESPEN's downloads and WHO's forms as people have them.
 //!
-//! Bytes become a [`Sheet`], whose [`Layout`] is guessed and may be corrected, and [`read`] gives
-//! the records. What is ambiguous is a [`Problem`], and what had to be assumed is a [`Remark`].
+//! Bytes become [`Sheet`]s, and those become [`Table`]s, whose [`Layout`] is guessed and may be corrected. [`read`] then gives
+//! the records. Nothing is passed over in silence: what is ambiguous is a [`Problem`], and what was assumed or left out is a [`Remark`].
 
 mod ages;
+mod column;
+mod contents;
+mod context;
 mod counts;
+mod coverage;
 mod districts;
 mod earlier;
 mod encoding;
 mod espen_sites;
 mod espen_units;
-mod headings;
+mod file_type;
+mod follow_up;
+mod forms;
+mod grid;
+mod heading;
 mod history;
 mod layout;
+mod left_out;
+mod matching;
+mod names;
 mod numbers;
+mod people;
 mod percentages;
 mod planned;
 mod preview;
 mod problem;
 mod profile;
+mod qualifiers;
+mod rearranging;
 mod remark;
+mod rounds;
 mod rows;
 mod sheet;
 mod sites;
 mod spelling;
+mod subject;
 mod surveys;
+mod table;
+mod tally;
 mod tests_used;
 mod vocabulary;
 mod writing;
 
 use lf_core::records::{DistrictRecords, Records};
+use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
+pub use column::{Column, Kind};
 pub use districts::{District, districts};
-pub use layout::{Column, Kind, Layout};
+pub use file_type::FileType;
+pub use forms::Form;
+pub use layout::{Given, Layout};
 pub use planned::{Planned, PlannedRow, read_planned};
 pub use preview::{district_tables, tables};
 pub use problem::{Cause, Problem};
@@ -42,7 +64,11 @@ pub use remark::Remark;
 pub use sheet::{Sheet, is_workbook};
 pub use sites::tally_for_prevalence;
 pub use spelling::{is_same_name, squash};
+pub use subject::Subject;
+pub use table::Table;
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
+
+use grid::Grid;
 
 /// The answers to what a file leaves open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -68,13 +94,46 @@ pub struct Reading {
     pub remarks: Vec<Remark>,
     /// How many rounds the file counts before its first report, whatever was chosen.
     pub earlier_rounds: Option<u32>,
+    /// The headings of the columns that were not read.
+    #[serde(default)]
+    pub unused_columns: Vec<String>,
+}
+
+impl Reading {
+    /// The remarks, and then the columns that were not read.
+    pub fn remarks_in_words(&self, words: &Catalogue) -> Vec<String> {
+        let remarks = self.remarks.iter().map(|remark| remark.in_words(words));
+        remarks.chain(unused_in_words(&self.unused_columns, words)).collect()
+    }
+}
+
+/// `None` if every column was read.
+pub fn unused_in_words(headings: &[String], words: &Catalogue) -> Option<String> {
+    (!headings.is_empty()).then(|| say!(words, "import-unused-columns", headings = headings.join("; ")))
 }
 
 pub fn read(sheet: &Sheet, layout: &Layout, choices: &Choices) -> Result<Reading, Problem> {
-    let (grid, mut remarks) = (rows::Grid::new(sheet, layout)?, Vec::new());
-    let all = grid.rows(&mut remarks)?;
-    let (district, rows) = districts::choose(&all, choices.district.as_deref())?;
-    read_district(&district, &rows, &all, choices, remarks)
+    let read = || {
+        let grid = Grid::new(sheet, layout)?;
+        let (all, mut start) = begin(&grid)?;
+        let (district, rows) = districts::choose(&all, choices.district.as_deref())?;
+        let unnamed =
+            choices.district.as_deref().filter(|name| district.key.is_empty() && !name.trim().is_empty());
+        start.remarks.extend(unnamed.map(|name| Remark::NoDistrictColumn { name: rows::excerpt(name) }));
+        read_district(&district, &rows, &all, choices, start)
+    };
+    read().map_err(|problem| problem.in_sheet(sheet))
+}
+
+/// The rows to read, and what there is to say of them all.
+fn begin<'a>(grid: &'a Grid) -> Result<(Vec<rows::Row<'a>>, Reading), Problem> {
+    let mut start = Reading { unused_columns: grid.unused_columns(), ..Reading::default() };
+    let rows = grid.rows(&mut start.remarks)?;
+    let heading = grid.place(Column::District).and_then(|place| grid.headings.get(place));
+    start
+        .remarks
+        .extend(heading.filter(|heading| heading.is_named(Column::Country)).map(|_| Remark::NationalFigures));
+    Ok((rows, start))
 }
 
 /// One district of a sheet, and what was read for it.
@@ -82,13 +141,16 @@ pub type DistrictReading = (District, Result<Reading, Problem>);
 
 /// Every district of a sheet. A problem with one does not stop the others.
 pub fn read_each(sheet: &Sheet, layout: &Layout, choices: &Choices) -> Result<Vec<DistrictReading>, Problem> {
-    let (grid, mut remarks) = (rows::Grid::new(sheet, layout)?, Vec::new());
-    let all = grid.rows(&mut remarks)?;
-    let read = |(district, rows): (District, Vec<rows::Row>)| {
-        let reading = read_district(&district, &rows, &all, choices, remarks.clone());
-        (district, reading)
+    let read_all = || {
+        let grid = Grid::new(sheet, layout)?;
+        let (all, start) = begin(&grid)?;
+        let read = |(district, rows): (District, Vec<rows::Row>)| {
+            let reading = read_district(&district, &rows, &all, choices, start.clone());
+            (district, reading.map_err(|problem| problem.in_sheet(sheet)))
+        };
+        Ok(districts::split(&all)?.into_iter().map(read).collect())
     };
-    Ok(districts::split(&all)?.into_iter().map(read).collect())
+    read_all().map_err(|problem: Problem| problem.in_sheet(sheet))
 }
 
 fn read_district(
@@ -96,9 +158,9 @@ fn read_district(
     rows: &[rows::Row],
     all: &[rows::Row],
     choices: &Choices,
-    remarks: Vec<Remark>,
+    mut reading: Reading,
 ) -> Result<Reading, Problem> {
-    let (mut reading, label) = (Reading { remarks, ..Reading::default() }, district.label.clone());
+    let label = district.label.clone();
     match all[0].grid.kind {
         Kind::Surveys => surveys::read(rows, &mut reading)?,
         Kind::History => history::read(rows, choices, &mut reading)?,

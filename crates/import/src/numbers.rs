@@ -90,6 +90,49 @@ impl Notation {
     }
 }
 
+/// As a heading, a title or a cell writes one.
+pub fn calendar_year(text: &str) -> Option<i32> {
+    text.strip_suffix(".0").unwrap_or(text).parse().ok().filter(|year| (1950..=2100).contains(year))
+}
+
+/// The year that is most likely meant by `Mar-19`, `15/03/19`, `2018/19`, `FY2019` or a date that has lost its format.
+pub fn likely_year(text: &str) -> Option<f64> {
+    /// Two digits up to this are of the present century.
+    const LATEST: i32 = 49;
+    let folded = fold(text);
+    let class = |byte: &u8| (byte.is_ascii_digit(), byte.is_ascii_alphabetic());
+    let runs = folded
+        .as_bytes()
+        .chunk_by(|first, second| class(first) == class(second))
+        .filter(|run| run[0].is_ascii_alphanumeric());
+    let parts: Vec<&str> = runs.filter_map(|run| str::from_utf8(run).ok()).collect();
+    let number = |part: &str| part.parse::<i32>().ok();
+    let short = |part: &str| {
+        number(part).filter(|_| part.len() == 2).map(|year| year + if year <= LATEST { 2000 } else { 1900 })
+    };
+    let is_up_to = |part: &str, most: i32| number(part).is_some_and(|number| (1..=most).contains(&number));
+    let year = match parts[..] {
+        [days] if folded == days => number(days)
+            .filter(|days| (20_000..80_000).contains(days))
+            .map(|days| 1900 + (days - 2) * 4 / 1461),
+        [year] | ["fy", year] | ["q" | "t", _, year] => calendar_year(year),
+        [month, year] if is_month(month) => short(year),
+        [month, year] if is_up_to(month, 12) && !folded.contains(['.', ',']) => calendar_year(year),
+        [first, second] | ["fy", first, second] if !folded.contains(['.', ',']) => calendar_year(first)
+            .filter(|&year| {
+                is_up_to(second, 12) || [year + 1, (year + 1) % 100].map(Some).contains(&number(second))
+            }),
+        [day, month, year]
+            if is_up_to(day, 31)
+                && (is_month(month) || is_up_to(month, if is_up_to(day, 12) { 31 } else { 12 })) =>
+        {
+            short(year).or(calendar_year(year))
+        }
+        _ => None,
+    };
+    year.map(f64::from)
+}
+
 /// The year of a date such as `2004-05-09`, `9/5/2004` or `May 2004`.
 pub fn year_of_date(text: &str) -> Option<f64> {
     let folded = fold(text);

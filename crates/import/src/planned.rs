@@ -3,7 +3,8 @@
 use lf_core::records::SiteSurvey;
 use lf_core::sorting::StableSort;
 
-use crate::rows::{Grid, Row, refuse_mixed_years};
+use crate::grid::Grid;
+use crate::rows::{Row, refuse_mixed_years};
 use crate::tests_used::TestsUsed;
 use crate::{Cause, Column, District, Kind, Layout, Problem, Remark, Sheet, districts, sites, surveys};
 
@@ -31,11 +32,12 @@ pub struct PlannedRow {
 
 pub fn read_planned(sheet: &Sheet) -> Result<Planned, Problem> {
     let layout = Layout::guess_as(sheet, Kind::Surveys);
-    let lacks = |column: &Column| !layout.columns.contains(&Some(*column));
-    if let Some(column) = [Column::Year, Column::Examined].into_iter().find(lacks) {
-        return Err(Cause::MissingColumn { column, of: Kind::Surveys }.into());
+    let missing: Vec<Column> =
+        [Column::Year, Column::Examined].into_iter().filter(|&column| !layout.has(column)).collect();
+    if !missing.is_empty() {
+        return Err(Problem::lacking(&missing, Kind::Surveys, Vec::new()));
     }
-    let (grid, mut remarks) = (Grid::of_any_columns(sheet, &layout)?, Vec::new());
+    let (grid, mut remarks) = (Grid::lacking(sheet, &layout, &[Column::Positive])?, Vec::new());
     let all = grid.rows(&mut remarks)?;
     let (districts, by_district): (Vec<District>, Vec<Vec<Row>>) =
         districts::split(&all)?.into_iter().unzip();
@@ -47,7 +49,7 @@ pub fn read_planned(sheet: &Sheet) -> Result<Planned, Problem> {
     placed.stable_sort_by_key(|(row, _)| row.index);
 
     let headings = layout.heading_row.map(|row| sheet.rows[row].clone()).unwrap_or_default();
-    let (mut tests, mut rows) = (TestsUsed::new(&grid), Vec::new());
+    let (mut tests, mut rows) = (TestsUsed::new(&grid)?, Vec::new());
     for &(row, district) in &placed {
         let year = row.year(Column::Year)?.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
         let examined = row.count(Column::Examined)?.filter(|&examined| examined > 0);
@@ -62,7 +64,7 @@ pub fn read_planned(sheet: &Sheet) -> Result<Planned, Problem> {
         rows.iter().zip(&placed).map(|(planned, &(row, _))| (planned.survey.result.year, row)),
     )?;
     let unknown: Vec<Row> = all.iter().copied().filter(|&row| sites::has_unknown_kind(row)).collect();
-    remarks.extend(tests.was_assumed.then_some(Remark::NoTestColumn));
+    remarks.extend(tests.remarks());
     remarks.extend(Remark::about(&unknown, |rows| Remark::UnknownSurveyKind { rows }));
     Ok(Planned { headings, districts, rows, remarks })
 }

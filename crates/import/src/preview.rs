@@ -4,7 +4,7 @@ use lf_core::Ages;
 use lf_core::records::{
     DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind, Test,
 };
-use lf_core::scenario::Named;
+use lf_core::scenario::{CoverageOf, Named};
 use lf_core::sorting::StableSort;
 use lf_wording::{Catalogue, Cell, Table};
 
@@ -19,7 +19,7 @@ pub fn tables(records: &Records, words: &Catalogue) -> Vec<(String, Table)> {
 pub fn district_tables(records: &DistrictRecords, words: &Catalogue) -> Vec<(String, Table)> {
     let all = [
         (Kind::Surveys, surveys(&records.surveys, words)),
-        (Kind::History, history(&records.history, words)),
+        (Kind::History, history(&records.history, records.coverage_of, words)),
         (Kind::Counts, counts(&records.counts, words)),
     ];
     all.into_iter()
@@ -65,7 +65,7 @@ fn surveys(surveys: &[SiteSurvey], words: &Catalogue) -> Table {
     table
 }
 
-fn history(history: &[PastYear], words: &Catalogue) -> Table {
+fn history(history: &[PastYear], base: Option<CoverageOf>, words: &Catalogue) -> Table {
     let percent = |share: Option<f64>| share.map(|share| words.numbers.percent(share));
     let row = |past: &PastYear| {
         let (drug, coverage) = match past.drug {
@@ -77,7 +77,11 @@ fn history(history: &[PastYear], words: &Catalogue) -> Table {
         [past.year.to_string(), drug, coverage, percent(past.net_use).unwrap_or_default()]
     };
     let columns = [Column::Year, Column::Drug, Column::Coverage, Column::NetUse];
-    table(columns.map(|column| column.label(words)), history.iter().map(row))
+    let label = |column: Column| match (column, base) {
+        (Column::Coverage, Some(CoverageOf::Eligible)) => words.text("import-coverage-of-eligible"),
+        _ => column.label(words),
+    };
+    table(columns.map(label), history.iter().map(row))
 }
 
 fn counts(counts: &[MfCount], words: &Catalogue) -> Table {

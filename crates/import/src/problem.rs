@@ -2,10 +2,10 @@
 //!
 //! Each cause has a message of the same name in `import.ftl`, whose arguments are its fields.
 
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-use crate::{Column, Kind, headings};
+use crate::{Column, FileType, Form, Kind, Sheet, Subject, names};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -17,6 +17,9 @@ pub struct Problem {
     #[serde(default)]
     pub(crate) found: Box<str>,
     pub cause: Cause,
+    /// The row's number in the user's own sheet, if the table was rearranged.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) row_number: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -66,26 +69,95 @@ pub enum Cause {
     EarlierRounds { most: u32 },
     EarlierCoverage,
     EarlierUntil { earliest: i32, latest: i32 },
+    MissingColumns { columns: Box<[Column]>, of: Kind, unused: Box<str> },
+    DoubtfulColumn { column: Column, heading: String },
+    NumberOrPercentage { heading: String },
+    GeographicCoverage { heading: String },
+    RowsDiffer { heading: String, year: i32 },
+    OtherSubject { subject: Subject, found: String },
+    OtherFileType { found: FileType },
+    UnusableForm { form: Form },
+    EmptyForm { form: Form },
+    Uncalculated,
+    FiguresDisagree,
+    NotTally,
+    UnknownResult,
+    UnknownDenominator,
 }
 
 impl From<Cause> for Problem {
     fn from(cause: Cause) -> Self {
-        Self { row: None, column: None, heading: "".into(), found: "".into(), cause }
+        Self { row: None, column: None, heading: "".into(), found: "".into(), cause, row_number: None }
     }
 }
 
+impl From<lf_workbook::Error> for Problem {
+    fn from(error: lf_workbook::Error) -> Self {
+        match error {
+            lf_workbook::Error::Protected => Cause::WorkbookProtected,
+            lf_workbook::Error::TooLarge => Cause::WorkbookTooLarge,
+            _ => Cause::WorkbookDamaged,
+        }
+        .into()
+    }
+}
+
+fn missing_in_words(columns: &[Column], of: Kind, unused: &str, words: &Catalogue) -> String {
+    let heading = |&column: &Column| {
+        let name = names::in_espen(of, column).map_or_else(|| column.label(words), String::from);
+        say!(words, "import-quoted", text = name)
+    };
+    let headings = words.list(columns.iter().map(heading).collect());
+    let mut sentences =
+        vec![say!(words, "import-problem-missing-columns", headings = headings, table = of.label(words))];
+    sentences.extend(
+        columns
+            .iter()
+            .filter_map(|column| words.find(&format!("import-problem-missing-columns.{column:?}"), &[])),
+    );
+    sentences.extend(
+        (!unused.is_empty()).then(|| say!(words, "import-problem-missing-columns.unused", headings = unused)),
+    );
+    sentences.join(" ")
+}
+
 impl Cause {
+    pub(crate) fn in_column(self, column: usize) -> Problem {
+        Problem { column: Some(column), ..self.into() }
+    }
+
+    /// The columns that it asks for.
+    pub fn missing_columns(&self) -> &[Column] {
+        match self {
+            Self::MissingColumn { column, .. } => std::slice::from_ref(column),
+            Self::MissingColumns { columns, .. } => columns,
+            _ => &[],
+        }
+    }
+
+    /// Whether it asks what a column holds. The sheet itself may need no change.
+    pub fn is_question(&self) -> bool {
+        matches!(
+            self,
+            Self::MissingColumn { .. }
+                | Self::MissingColumns { .. }
+                | Self::RepeatedColumn { .. }
+                | Self::DoubtfulColumn { .. }
+                | Self::NumberOrPercentage { .. }
+                | Self::RowsDiffer { .. }
+        )
+    }
+
     pub(crate) fn in_row(self, row: usize) -> Problem {
         Problem { row: Some(row), ..self.into() }
     }
 
     fn in_words(&self, words: &Catalogue) -> String {
         match self {
-            Self::MissingColumn { column, of } => {
-                let heading =
-                    headings::in_espen(*of, *column).map_or_else(|| column.label(words), String::from);
-                let arguments = [("heading", heading.into()), ("table", of.label(words).into())];
-                words.format("import-problem-missing-column", &arguments)
+            Self::MissingColumn { column, of } => missing_in_words(&[*column], *of, "", words),
+            Self::MissingColumns { columns, of, unused } => missing_in_words(columns, *of, unused, words),
+            Self::DoubtfulColumn { column, heading } => {
+                say!(words, "import-problem-doubtful-column", heading = heading, label = column.label(words))
             }
             Self::RepeatedColumn { column, first, second } => {
                 let arguments = [
@@ -101,6 +173,18 @@ impl Cause {
 }
 
 impl Problem {
+    pub(crate) fn lacking(columns: &[Column], of: Kind, unused: Vec<String>) -> Self {
+        match *columns {
+            [column] if unused.is_empty() => Cause::MissingColumn { column, of },
+            _ => Cause::MissingColumns { columns: columns.into(), of, unused: unused.join("; ").into() },
+        }
+        .into()
+    }
+
+    pub(crate) fn in_sheet(self, sheet: &Sheet) -> Self {
+        Self { row_number: self.row.and_then(|row| sheet.row_numbers.get(row).copied()), ..self }
+    }
+
     /// An index into the sheet's rows: one less than the number that a spreadsheet shows.
     pub fn row(&self) -> Option<usize> {
         self.row
@@ -120,7 +204,7 @@ impl Problem {
             Some(_) => "import-in-cell",
         };
         let arguments = [
-            ("row", row.saturating_add(1).into()),
+            ("row", self.row_number.unwrap_or(row.saturating_add(1)).into()),
             ("heading", (*self.heading).into()),
             ("found", (*self.found).into()),
             ("message", cause.into()),

@@ -3,11 +3,11 @@
 use lf_core::country::Status;
 
 use crate::districts::{self, named};
-use crate::rows::{Grid, Row, excerpt};
+use crate::grid::Grid;
+use crate::rows::{Row, excerpt};
 use crate::spelling::{is_among, squash};
 use crate::{Column, Layout, Problem, Sheet, numbers};
 
-const POPULATION: &str = "population pop poptot totalpopulation populationtotal populationtotale populacao populacaototal habitants habitantes inhabitants";
 const LONGITUDE: &str = "longitude lon long lng";
 const LATITUDE: &str = "latitude lat";
 
@@ -24,16 +24,29 @@ pub struct Profile {
     pub sites: Vec<[f64; 2]>,
 }
 
+impl Profile {
+    /// Whether a column with this heading gives the places of the sites.
+    pub fn reads(heading: &str) -> bool {
+        [LONGITUDE, LATITUDE].iter().any(|names| is_among(&squash(heading), names))
+    }
+}
+
 /// One for each district that [`crate::read_each`] gives, in the same order.
 pub fn profiles(sheet: &Sheet, layout: &Layout) -> Result<Vec<Profile>, Problem> {
     let headings = layout.heading_row.and_then(|row| sheet.rows.get(row)).map_or(&[][..], Vec::as_slice);
     let place_of = |names: &str| headings.iter().position(|heading| is_among(&squash(heading), names));
-    let (population, coordinates) = (place_of(POPULATION), [LONGITUDE, LATITUDE].map(place_of));
+    let coordinates = [LONGITUDE, LATITUDE].map(place_of);
     let grid = Grid::new(sheet, layout)?;
     let all = grid.rows(&mut Vec::new())?;
     let profile = |rows: Vec<Row>| {
-        let dated = || rows.iter().map(|&row| (row.year(Column::Year).ok().flatten(), row));
-        let people = |row: Row| row.population_at(population?).filter(|&people| people > 0);
+        let dated = || {
+            rows.iter().map(|&row| {
+                ([Column::Year, Column::StartYear].into_iter().find_map(|column| row.year(column).ok()?), row)
+            })
+        };
+        let people = |row: Row| {
+            Some(row.people(Column::Population).ok()??.round() as u32).filter(|&people| people > 0)
+        };
         let site = |row: &Row| {
             let [longitude, latitude] =
                 coordinates.map(|place| numbers::small(row.cells().get(place?)?.trim()).ok());

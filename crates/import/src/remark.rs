@@ -2,10 +2,11 @@
 //!
 //! Each remark has a message of the same name in `import.ftl`, whose arguments are its fields.
 
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
 use crate::rows::Row;
+use crate::{Column, Form};
 
 const MOST_RUNS_LISTED: usize = 12;
 
@@ -41,12 +42,43 @@ pub enum Remark {
     SharedSurvey { rows: String },
     SizeAssumed { rows: String },
     UnknownSurveyKind { rows: String },
+    FromTitle { column: Column, value: String, source: String },
+    HiddenRowsUsed { rows: String },
+    HiddenRowsLeftOut { rows: String },
+    HiddenColumn { heading: String },
+    HiddenSheets { sheets: String },
+    OtherSubject { rows: String, found: String },
+    Uncalculated { rows: String },
+    YearInferred { rows: String, found: String, year: i32 },
+    AgesInMonths { heading: String },
+    OutOf { heading: String, per: f64 },
+    Multiplied { heading: String, by: f64 },
+    PrevalenceDisagrees { rows: String },
+    AntigenAssumed,
+    TestFromMethod { rows: String },
+    MfAfterAntigen { years: String },
+    People { results: u32, surveys: usize },
+    NoResult { rows: String },
+    MayBeTas,
+    CoverageOfEligible,
+    MixedDenominators,
+    CoverageFromCounts { treated: String, people: String },
+    CoverageDisagrees { treated: String, people: String },
+    UnlistedYears { years: String },
+    RunningCount { heading: String },
+    Began { year: i32 },
+    NationalFigures,
+    NoDistrictColumn { name: String },
+    Rearranged,
+    FromForm { form: Form },
+    FormReplaced { year: String },
+    UnusedSheets { sheets: String },
 }
 
 impl Remark {
     /// `None` if there are no rows.
-    pub(crate) fn about(rows: &[Row], remark: fn(String) -> Self) -> Option<Self> {
-        listed(rows.iter().map(|row| row.index as i32 + 1).collect()).map(remark)
+    pub(crate) fn about(rows: &[Row], remark: impl FnOnce(String) -> Self) -> Option<Self> {
+        listed(rows.iter().map(|row| row.number() as i32).collect()).map(remark)
     }
 
     /// `None` if there are no years.
@@ -55,7 +87,63 @@ impl Remark {
     }
 
     pub fn in_words(&self, words: &Catalogue) -> String {
-        words.variant("import-remark", self)
+        match self {
+            Self::FromTitle { column, value, source } => {
+                say!(
+                    words,
+                    "import-remark-from-title",
+                    label = column.label(words),
+                    value = value,
+                    source = source
+                )
+            }
+            _ => words.variant("import-remark", self),
+        }
+    }
+
+    /// Whether it tells of a guess, and not merely of how the file is laid out.
+    pub fn could_mislead(&self) -> bool {
+        use Remark::*;
+        !matches!(
+            self,
+            FromForm { .. }
+                | UnusedSheets { .. }
+                | HiddenSheets { .. }
+                | Rearranged
+                | CoverageFromCounts { .. }
+                | FromTitle { column: Column::District, .. }
+        )
+    }
+
+    /// Whether it is about how the whole table was understood, and so is the same for each of its districts.
+    pub fn is_about_table(&self) -> bool {
+        use Remark::*;
+        matches!(
+            self,
+            FromTitle { .. }
+                | HiddenRowsUsed { .. }
+                | HiddenRowsLeftOut { .. }
+                | HiddenColumn { .. }
+                | OtherSubject { .. }
+                | Uncalculated { .. }
+                | YearInferred { .. }
+                | AgesInMonths { .. }
+                | OutOf { .. }
+                | Multiplied { .. }
+                | NoYearColumn
+                | NoTestColumn
+                | AntigenAssumed
+                | CoverageOfEligible
+                | CoverageFromCounts { .. }
+                | NationalFigures
+                | Rearranged
+                | FromForm { .. }
+                | FormReplaced { .. }
+                | MayBeTas
+                | Fractions
+                | HiddenSheets { .. }
+                | UnusedSheets { .. }
+        )
     }
 }
 

@@ -1,132 +1,28 @@
-//! A sheet seen through its layout: the rows that hold figures, and their cells by meaning.
+//! One row's cells, by meaning.
 
 use std::ops::RangeInclusive;
 
 use lf_core::parameter::BLOOD_VOLUME;
 use lf_core::records::FIRST_CALENDAR_YEAR;
+use lf_workbook::UNCALCULATED;
 
-use crate::numbers::{self, Notation, split_unit};
-use crate::spelling::{fold, is_among, words};
-use crate::vocabulary::{self, Treatment};
-use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, ages};
+use crate::grid::Grid;
+use crate::numbers::{self, split_unit};
+use crate::qualifiers::Qualifiers;
+use crate::spelling::is_among;
+use crate::vocabulary::{self, Outcome, Treatment};
+use crate::{Cause, Column, Kind, Problem, ages, tally};
 
 const CALENDAR_YEARS: RangeInclusive<f64> = 1920.0..=2200.0;
 const COUNTED_YEARS: RangeInclusive<f64> = -60.0..=100.0;
 const MOST_COUNTED: u32 = 10_000_000;
-const SAMPLED_ROWS: usize = 2000;
-
-const COUNTS: [Column; 3] = [Column::Examined, Column::Positive, Column::MfCount];
-const MEASURES: [Column; 4] = [Column::Coverage, Column::NetUse, Column::Prevalence, Column::BloodVolume];
-
-pub struct Grid<'a> {
-    sheet: &'a Sheet,
-    pub kind: Kind,
-    heading_row: Option<usize>,
-    places: Vec<(Column, usize)>,
-    notation: Notation,
-}
+/// More than live in any country.
+const MOST_PEOPLE: f64 = 2e9;
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub grid: &'a Grid<'a>,
     pub index: usize,
-}
-
-impl<'a> Grid<'a> {
-    pub fn new(sheet: &'a Sheet, layout: &Layout) -> Result<Self, Problem> {
-        if sheet.is_empty() {
-            return Err(Cause::Empty.into());
-        }
-        if let Some(column) = layout.missing() {
-            return Err(Cause::MissingColumn { column, of: layout.kind }.into());
-        }
-        Self::of_any_columns(sheet, layout)
-    }
-
-    /// The layout need not have all that its kind requires.
-    pub fn of_any_columns(sheet: &'a Sheet, layout: &Layout) -> Result<Self, Problem> {
-        let notation = Notation { decimal_mark: None, separator: sheet.separator };
-        let mut grid =
-            Self { sheet, kind: layout.kind, heading_row: layout.heading_row, places: Vec::new(), notation };
-        for (place, column) in layout.columns.iter().enumerate() {
-            let Some(column) = column.filter(|column| layout.kind.columns().contains(column)) else {
-                continue;
-            };
-            if let Some(first) = grid.place(column) {
-                let [first, second] = [first, place].map(|place| grid.heading_at(place));
-                let mut problem = Problem::from(Cause::RepeatedColumn { column, first, second });
-                problem.column = Some(place);
-                return Err(problem);
-            }
-            grid.places.push((column, place));
-        }
-        grid.notation.decimal_mark = grid.decimal_mark();
-        Ok(grid)
-    }
-
-    fn decimal_mark(&self) -> Option<char> {
-        let mut marks = self.below_headings().take(SAMPLED_ROWS).flat_map(|row| {
-            let columns = COUNTS.into_iter().chain(MEASURES);
-            columns
-                .filter_map(move |column| self.notation.shown_by(row.text(column), COUNTS.contains(&column)))
-        });
-        marks.next().filter(|&first| marks.all(|mark| mark == first))
-    }
-
-    fn below_headings(&self) -> impl Iterator<Item = Row<'_>> {
-        let first = self.heading_row.map_or(0, |row| row.saturating_add(1));
-        (first..self.sheet.rows.len()).map(|index| Row { grid: self, index })
-    }
-
-    /// The rows that hold figures, of which there is at least one.
-    pub fn rows(&self, remarks: &mut Vec<Remark>) -> Result<Vec<Row<'_>>, Problem> {
-        let is_filled = |row: &Row| self.places.iter().any(|&(column, _)| !row.text(column).is_empty());
-        let (rows, notes): (Vec<_>, Vec<_>) =
-            self.below_headings().filter(is_filled).partition(|row| row.holds_figures());
-        if rows.is_empty() {
-            return Err(Cause::NoRows.into());
-        }
-        self.refuse_split_numbers(&rows)?;
-        remarks.extend(Remark::about(&notes, |rows| Remark::NoFigures { rows }));
-        Ok(rows)
-    }
-
-    /// The rows without figures, one of which may name the test or the district of those under it.
-    pub fn captions(&self) -> impl Iterator<Item = Row<'_>> {
-        let headings = self.heading_row.and_then(|row| self.sheet.rows.get(row)).map(Vec::as_slice);
-        self.below_headings().filter(move |row| !row.holds_figures() && Some(row.cells()) != headings)
-    }
-
-    /// An unquoted `69,6` among commas pushes every later cell one column along.
-    fn refuse_split_numbers(&self, rows: &[Row]) -> Result<(), Problem> {
-        let headings = self.heading_row.and_then(|row| self.sheet.rows.get(row));
-        let (Some(headings), Some(',')) = (headings, self.sheet.separator) else { return Ok(()) };
-        let named = headings.iter().rposition(|heading| !heading.is_empty());
-        let last = self.places.iter().map(|&(_, place)| place).chain(named).max().unwrap_or(0);
-        let overflows =
-            |row: &&Row| row.cells().get(last + 1).is_some_and(|cell| numbers::small(cell).is_ok());
-        rows.iter().find(overflows).map_or(Ok(()), |row| Err(Cause::ExtraCell.in_row(row.index)))
-    }
-
-    fn place(&self, wanted: Column) -> Option<usize> {
-        self.places.iter().find(|(column, _)| *column == wanted).map(|&(_, place)| place)
-    }
-
-    pub fn has(&self, column: Column) -> bool {
-        self.place(column).is_some()
-    }
-
-    pub fn heading(&self, column: Column) -> String {
-        self.place(column).map(|place| self.heading_at(place)).unwrap_or_default()
-    }
-
-    /// A column with no heading goes by its number.
-    fn heading_at(&self, place: usize) -> String {
-        let heading = self.heading_row.and_then(|row| self.sheet.rows.get(row)?.get(place));
-        heading
-            .filter(|heading| !heading.is_empty())
-            .map_or_else(|| (place + 1).to_string(), |heading| excerpt(heading))
-    }
 }
 
 /// Short, and safe to print on a terminal.
@@ -154,11 +50,19 @@ impl<'a> Row<'a> {
     }
 
     pub fn text(self, column: Column) -> &'a str {
-        self.grid.place(column).and_then(|place| self.cells().get(place)).map_or("", |cell| cell.trim())
+        match self.grid.place(column) {
+            Some(place) => self.cells().get(place).map_or("", |cell| cell.trim()),
+            None => self.grid.layout.given_for(column).map_or("", |given| &given.text),
+        }
+    }
+
+    /// As the user's spreadsheet shows it.
+    pub fn number(self) -> usize {
+        self.grid.sheet.row_number(self.index)
     }
 
     /// Not a row of units, a repeat of the headings or a footnote.
-    fn holds_figures(self) -> bool {
+    pub fn holds_figures(self) -> bool {
         let is_figure = |text: &str| {
             text.contains(|digit| matches!(digit, '0'..='9' | '０'..='９'))
                 || vocabulary::is_formula_error(text)
@@ -168,7 +72,7 @@ impl<'a> Row<'a> {
             .places
             .iter()
             .map(|&(column, _)| (column, self.text(column)))
-            .filter(|(_, text)| !text.is_empty());
+            .filter(|(_, text)| !text.is_empty() && !vocabulary::is_tag(text));
         let is_sentence =
             |(_, text): (Column, &str)| text.split(' ').count() > 2 && text.contains(char::is_alphabetic);
         if filled.clone().count() == 1 && filled.clone().all(is_sentence) {
@@ -177,7 +81,9 @@ impl<'a> Row<'a> {
         filled.any(|(column, text)| match column {
             Column::Drug => vocabulary::treatment(text).is_some(),
             Column::Site | Column::SurveyKind if self.grid.kind == Kind::Surveys => false,
+            Column::Result => vocabulary::outcome(text).is_some() || is_figure(text),
             Column::Test | Column::Method | Column::Region | Column::Country | Column::RoundsSoFar => false,
+            Column::Disease | Column::CoverageOf | Column::Round | Column::Rounds => false,
             _ => is_figure(text),
         })
     }
@@ -220,6 +126,7 @@ impl<'a> Row<'a> {
 
     pub fn filled(self, column: Column) -> Result<Option<&'a str>, Problem> {
         match self.text(column) {
+            UNCALCULATED => Err(self.problem(column, Cause::Uncalculated)),
             text if vocabulary::is_formula_error(text) => Err(self.problem(column, Cause::FormulaError)),
             text => Ok((!vocabulary::is_missing(text)).then_some(text)),
         }
@@ -228,10 +135,16 @@ impl<'a> Row<'a> {
     /// A number, and which of `units` follows it, if any.
     pub fn quantity(self, column: Column, units: &str) -> Result<Option<(f64, String)>, Problem> {
         let Some(text) = self.filled(column)? else { return Ok(None) };
-        let (figure, unit) = split_unit(text);
+        let (figure, unit) =
+            split_unit(if column == Column::Prevalence { tally::without_interval(text) } else { text });
         let number = match column {
             _ if !unit.is_empty() && !is_among(&unit, units) => Err(Cause::NotNumber),
-            Column::Coverage | Column::NetUse | Column::Prevalence | Column::Age => numbers::small(&figure),
+            Column::Prevalence if self.grid.unit(column).per > Some(1000.0) => {
+                self.grid.notation.large(&figure)
+            }
+            Column::Coverage | Column::NetUse | Column::Prevalence | Column::Age | Column::AgeBand => {
+                numbers::small(&figure)
+            }
             _ => self.grid.notation.large(&figure),
         };
         number.map(|number| Some((number, unit))).map_err(|cause| self.problem(column, cause))
@@ -252,18 +165,22 @@ impl<'a> Row<'a> {
         Ok(Some(self.within(column, number, 0.0, MOST_COUNTED.into())? as u32))
     }
 
-    /// In a column that the layout does not name. No district has 80 people, so `80.000` is in thousands.
-    pub fn population_at(self, place: usize) -> Option<u32> {
-        let (figure, _) = split_unit(self.cells().get(place)?.trim());
-        let number = match self.grid.notation.large(&figure) {
-            Err(Cause::ThousandsOrDecimals) => figure.replace([',', '.'], "").parse().ok()?,
-            number => number.ok()?,
+    /// A population, or a number treated. No district has 80 people, so `80.000` is in thousands.
+    pub fn people(self, column: Column) -> Result<Option<f64>, Problem> {
+        let Some(text) = self.filled(column)? else { return Ok(None) };
+        let multiple = self.grid.unit(column).multiple;
+        let number = match self.quantity(column, "people persons personnes pessoas") {
+            Err(Problem { cause: Cause::ThousandsOrDecimals, .. }) if multiple == 1.0 => {
+                split_unit(text).0.replace([',', '.'], "").parse().ok()
+            }
+            other => other?.map(|(number, _)| number),
         };
-        (0.0..=f64::from(u32::MAX)).contains(&number).then(|| number.round() as u32)
+        number.map(|number| self.within(column, number * multiple, 0.0, MOST_PEOPLE)).transpose()
     }
 
-    pub fn year(self, column: Column) -> Result<Option<i32>, Problem> {
-        let Some(text) = self.filled(column)? else { return Ok(None) };
+    /// Written out in full, alone or in a date.
+    pub fn exact_year(self, column: Column) -> Option<f64> {
+        let text = self.text(column);
         let (figure, unit) = split_unit(text);
         let number = self
             .grid
@@ -274,24 +191,43 @@ impl<'a> Row<'a> {
         let is_year = |year: &f64| {
             year.fract() == 0.0 && (CALENDAR_YEARS.contains(year) || COUNTED_YEARS.contains(year))
         };
-        let year = number.or_else(|| numbers::year_of_date(text)).filter(is_year);
+        number.or_else(|| numbers::year_of_date(text)).filter(is_year)
+    }
+
+    pub fn year(self, column: Column) -> Result<Option<i32>, Problem> {
+        let Some(text) = self.filled(column)? else { return Ok(None) };
+        let year = self.exact_year(column).or_else(|| numbers::likely_year(text));
         year.map(|year| Some(year as i32)).ok_or_else(|| self.problem(column, Cause::NotYear))
     }
 
-    /// In microlitres.
-    pub fn blood_volume(self) -> Result<Option<f64>, Problem> {
+    /// In microlitres. Failing a column of its own, the test or the heading of the `result` may give it.
+    pub fn blood_volume(self, result: Column) -> Result<Option<f64>, Problem> {
         let column = Column::BloodVolume;
-        let Some((volume, unit)) = self.quantity(column, "ul microlit* ml")? else { return Ok(None) };
-        let is_millilitres = unit == "ml"
-            || (unit.is_empty() && words(&fold(&self.grid.heading(column))).any(|word| word == "ml"));
-        let volume = if is_millilitres { (volume * 1e6).round() / 1e3 } else { volume };
-        self.within(column, volume, BLOOD_VOLUME.min, BLOOD_VOLUME.max).map(Some)
+        let volume = match self.quantity(column, "ul microlit* mm3 ml cc")? {
+            Some((volume, unit))
+                if is_among(&unit, "ml cc") || (unit.is_empty() && self.grid.unit(column).is_millilitres) =>
+            {
+                Some((volume * 1e6).round() / 1e3)
+            }
+            Some((volume, _)) => Some(volume),
+            None if self.text(Column::Test).contains(|digit: char| digit.is_ascii_digit()) => {
+                Qualifiers::of(self.text(Column::Test)).unit.microlitres
+            }
+            None => self.grid.unit(result).microlitres,
+        };
+        volume.map(|volume| self.within(column, volume, BLOOD_VOLUME.min, BLOOD_VOLUME.max)).transpose()
     }
 
     /// A round's coverage cannot be used without its drug.
     pub fn treatment(self, coverage: Option<f64>) -> Result<Treatment, Problem> {
         let named = self.filled(Column::Drug)?.map_or(Some(Treatment::None), vocabulary::treatment);
+        // A drug that is given for every row holds only for the years that had a round.
+        let had_none = match self.filled(Column::HasRound)?.and_then(vocabulary::outcome) {
+            Some(said) => said == Outcome::Negative && coverage <= Some(0.0),
+            None => coverage <= Some(0.0),
+        };
         match named {
+            Some(_) if had_none && self.grid.place(Column::Drug).is_none() => Ok(Treatment::None),
             None => Err(self.problem(Column::Drug, Cause::UnknownDrug)),
             Some(Treatment::None) if coverage > Some(0.0) => {
                 Err(self.problem(Column::Drug, Cause::CoverageWithoutDrug))

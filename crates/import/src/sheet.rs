@@ -1,12 +1,13 @@
 //! A table of text, and how delimited text becomes one.
 
 use lf_core::scenario::{MAX_FILE_BYTES, refuse_oversize};
+use lf_workbook::Worksheet;
 use serde::{Deserialize, Serialize};
 
-use crate::headings::{self, SEARCHED_ROWS};
-use crate::{Cause, Kind, Problem, encoding};
+use crate::matching::{self, SEARCHED_ROWS};
+use crate::{Cause, FileType, Form, Kind, Problem, Remark, encoding};
 
-const MAX_CELLS: usize = 5_000_000;
+pub const MAX_CELLS: usize = 5_000_000;
 const SAMPLE_BYTES: usize = 30_000;
 /// Of two that fit equally well the later is taken, since a comma may be part of a number.
 const SEPARATORS: [u8; 4] = *b",|;\t";
@@ -20,6 +21,24 @@ pub struct Sheet {
     pub rows: Vec<Vec<String>>,
     /// What parted the cells, if they came from text. It is a clue to how numbers are written.
     pub separator: Option<char>,
+    pub is_hidden: bool,
+    /// Indexes into `rows`, in order.
+    pub hidden_rows: Vec<usize>,
+    pub hidden_columns: Vec<usize>,
+    /// The form that this table was made from.
+    pub form: Option<Form>,
+    /// For a table that was made from another: the number that each row had there.
+    pub(crate) row_numbers: Vec<usize>,
+    /// Likewise: the headings that were left behind.
+    pub(crate) unused_columns: Vec<String>,
+    /// On the file that it came from.
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl From<Worksheet> for Sheet {
+    fn from(Worksheet { name, rows, is_hidden, hidden_rows, hidden_columns, .. }: Worksheet) -> Self {
+        Self { is_hidden, hidden_rows, hidden_columns, ..Self::new(name, rows) }
+    }
 }
 
 /// Whether the bytes start as a zip archive (xlsx, xlsm, ods) or a compound file (xls) does.
@@ -29,7 +48,19 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 
 impl Sheet {
     pub fn new(name: String, rows: Vec<Vec<String>>) -> Self {
-        Self { name, rows, separator: None }
+        Self { name, rows, ..Self::default() }
+    }
+
+    /// Every sheet of a workbook, the hidden ones too.
+    pub fn from_workbook(bytes: &[u8]) -> Result<Vec<Self>, Problem> {
+        let other = |error| {
+            FileType::of(bytes).map_or(Problem::from(error), |found| Cause::OtherFileType { found }.into())
+        };
+        Ok(lf_workbook::open(bytes).map_err(other)?.into_iter().map(Self::from).collect())
+    }
+
+    pub(crate) fn row_number(&self, index: usize) -> usize {
+        self.row_numbers.get(index).copied().unwrap_or(index + 1)
     }
 
     /// Those of a workbook's sheets that are not empty, of which there must be one.
@@ -43,7 +74,11 @@ impl Sheet {
     pub fn from_text(bytes: &[u8]) -> Result<Self, Problem> {
         refuse_oversize(bytes.len() as u64)
             .map_err(|_| Cause::TooLarge { megabytes: MAX_FILE_BYTES / 1_000_000 })?;
-        let text = encoding::decode(bytes).filter(|_| !is_workbook(bytes)).ok_or(Cause::NotText)?;
+        let text = encoding::decode(bytes).filter(|_| !is_workbook(bytes));
+        if let Some(found) = FileType::of(bytes).or_else(|| FileType::of_text(text.as_deref()?)) {
+            return Err(Cause::OtherFileType { found }.into());
+        }
+        let text = text.ok_or(Cause::NotText)?;
         let (separator, text) =
             declared_separator(&text).unwrap_or_else(|| (likeliest_separator(&text), &text));
         let mut sheet = Self { separator: Some(separator.into()), ..Self::default() };
@@ -71,8 +106,9 @@ fn likeliest_separator(text: &str) -> u8 {
         let mut rows = Vec::new();
         // The sample may end inside quotes, and the rows before that still count.
         _ = split(sample, *separator, SEARCHED_ROWS, &mut rows);
-        match headings::find(&rows, Kind::ALL) {
-            Some(found) => (found.merit, rows[found.row].len()),
+        match matching::find(&rows, Kind::ALL) {
+            // With the wrong separator, a whole line may pass for the one heading that a table needs.
+            Some(found) => (if rows[found.row].len() > 1 { found.merit } else { 1 }, rows[found.row].len()),
             None => (0, rows.iter().filter(|row| row.len() > 1).count()),
         }
     };

@@ -4,8 +4,9 @@ use lf_core::records::{SiteSurvey, SurveyResult, Test};
 
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
+use crate::tally::{self, Source, Tally};
 use crate::tests_used::TestsUsed;
-use crate::{Cause, Column, Problem, Reading, Remark, ages, sites, vocabulary};
+use crate::{Cause, Column, Problem, Reading, Remark, ages, follow_up, people, sites, vocabulary};
 
 pub const MOST_ROWS: usize = 2000;
 
@@ -15,16 +16,20 @@ struct Entry<'a> {
     survey: SiteSurvey,
     /// Its year or its test came from the row above.
     is_continued: bool,
+    tally: Tally,
 }
 
 pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
+    if rows[0].grid.has(Column::Result) {
+        return people::read(rows, reading);
+    }
     refuse_more_than(MOST_ROWS, rows)?;
     let (grid, remarks) = (rows[0].grid, &mut reading.remarks);
     let mut year = (!grid.has(Column::Year)).then(|| {
         remarks.push(Remark::NoYearColumn);
         0
     });
-    let mut tests = TestsUsed::new(grid);
+    let mut tests = TestsUsed::new(grid)?;
     // Such a total spans several surveys, and any of its cells may be a meaningless sum.
     let is_grand_total = |row: &Row| {
         let is_blank = |column| grid.has(column) && row.text(column).is_empty();
@@ -36,8 +41,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
                 || row.says_total(Column::BloodVolume))
     };
     let (mut totals, rows): (Vec<Row>, Vec<Row>) = rows.iter().copied().partition(is_grand_total);
-    let is_uncounted = |row: &Row| vocabulary::is_missing(row.text(Column::Positive));
-    let uncounted: Vec<Row> = rows.iter().copied().filter(is_uncounted).collect();
+    let uncounted: Vec<Row> = rows.iter().copied().filter(|&row| tally::is_uncounted(row)).collect();
     let scale = Scale::of(&uncounted, Column::Prevalence, false)?;
 
     let (mut entries, mut empty) = (Vec::<Entry>::new(), Vec::new());
@@ -47,14 +51,15 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
             year = row.year(Column::Year)?;
         }
         tests.pass(row)?;
-        let Some((examined, positive)) = tally(row, scale)? else {
+        let Some(tally) = tally::of(row, scale)? else {
             empty.push(row);
             continue;
         };
         let year = year.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
-        let test = tests.of(row, if is_uncounted(&row) { Column::Prevalence } else { Column::Positive })?;
-        let result = result(row, year, test, examined, positive)?;
+        let test = tests.of(row, tally.column)?;
+        let result = result(row, year, test, tally.examined, tally.positive)?;
         let mut survey = sites::placed(row, result);
+        survey.is_size_assumed = tally.source == Source::AssumedSize;
         // A site's name may be written once, beside the first of its age bands.
         if let Some(Entry { survey: above, .. }) = entries.last().filter(|_| !row.is_total()) {
             let is_next_band = above.result.year == year && above.result.age_to <= result.age_from;
@@ -67,6 +72,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
             row,
             result,
             survey,
+            tally,
             is_continued: is_blank(Column::Year) || is_blank(Column::Test),
         });
     }
@@ -80,9 +86,12 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     };
     let overlapping =
         those(&|entry| kept.iter().any(|other| other.row.index < entry.row.index && entry.overlaps(other)));
-    let from_prevalence = those(&|entry| is_uncounted(&entry.row) && !entry.survey.is_size_assumed);
+    let from_prevalence = those(&|entry| entry.tally.source == Source::Prevalence);
+    let is_same_test =
+        |entry: &Entry| grid.qualifiers(Column::Prevalence).test.is_none_or(|test| test == entry.result.test);
+    let disagreeing = those(&|entry| is_same_test(entry) && entry.tally.disagrees_with(entry.row));
     let found = [
-        tests.was_assumed.then_some(Remark::NoTestColumn),
+        Remark::about(&disagreeing, |rows| Remark::PrevalenceDisagrees { rows }),
         Remark::about(&totals, |rows| Remark::Totals { rows }),
         Remark::about(&empty, |rows| Remark::NobodyExamined { rows }),
         Remark::about(&those(&|entry| entry.is_continued), |rows| Remark::Continued { rows }),
@@ -93,26 +102,12 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
             Remark::UnknownSurveyKind { rows }
         }),
     ];
-    remarks.extend(found.into_iter().flatten());
-    reading.district.surveys = kept.iter().map(|entry| entry.survey.clone()).collect();
+    remarks.extend(tests.remarks().chain(found.into_iter().flatten()));
+    let mut surveys: Vec<SiteSurvey> = kept.iter().map(|entry| entry.survey.clone()).collect();
+    let is_one_row = |first: usize, second: usize| kept[first].row.number() == kept[second].row.number();
+    remarks.extend(follow_up::widen(&mut surveys, is_one_row));
+    reading.district.surveys = surveys;
     Ok(())
-}
-
-/// The numbers examined and positive. `None` if nobody was examined.
-fn tally(row: Row, scale: Scale) -> Result<Option<(u32, u32)>, Problem> {
-    let (examined, positive) = (row.count(Column::Examined)?, row.count(Column::Positive)?);
-    let prevalence = if positive.is_none() { scale.share(row, Column::Prevalence)? } else { None };
-    match (examined, positive, prevalence) {
-        (None, None, None) | (Some(0), None | Some(0), _) => Ok(None),
-        (None, None, Some(share)) => Ok(Some(sites::assumed_tally(row, share))),
-        (None, ..) => Err(row.problem(Column::Examined, Cause::Needed)),
-        (Some(examined), Some(positive), _) => Ok(Some((examined, positive))),
-        (Some(examined), None, Some(share)) => {
-            Ok(Some((examined, (share * f64::from(examined)).round() as u32)))
-        }
-        _ if row.grid.has(Column::Positive) => Err(row.problem(Column::Positive, Cause::Needed)),
-        _ => Err(row.problem(Column::Prevalence, Cause::Needed)),
-    }
 }
 
 pub fn result(
@@ -126,7 +121,11 @@ pub fn result(
         return Err(row.problem(Column::Positive, Cause::MorePositiveThanExamined { examined }));
     }
     let (age_from, age_to) = ages::of(row)?;
-    let blood_volume = if test == Test::Mf { row.blood_volume()? } else { None };
+    let blood_volume = if test == Test::Mf {
+        row.blood_volume(if row.grid.has(Column::Result) { Column::Result } else { Column::Positive })?
+    } else {
+        None
+    };
     Ok(SurveyResult { year, test, age_from, age_to, examined, positive, blood_volume })
 }
 

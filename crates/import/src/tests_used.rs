@@ -2,8 +2,9 @@
 
 use lf_core::records::Test;
 
-use crate::rows::{Grid, Row};
-use crate::{Cause, Column, Problem, vocabulary};
+use crate::grid::Grid;
+use crate::rows::Row;
+use crate::{Cause, Column, Problem, Remark, sites, vocabulary};
 
 /// A test is named in its column, on a row of its own above its results, or in the headings.
 pub struct TestsUsed<'a> {
@@ -13,27 +14,51 @@ pub struct TestsUsed<'a> {
     current: Option<Test>,
     is_named: bool,
     /// Some row was taken to be mf for want of any word.
-    pub was_assumed: bool,
+    pub assumed_mf: bool,
+    /// Some row was taken to be antigen, being of a TAS or of serology.
+    assumed_antigen: bool,
 }
 
 impl<'a> TestsUsed<'a> {
-    pub fn new(grid: &'a Grid<'a>) -> Self {
-        let in_headings: Vec<_> = [Column::Positive, Column::Prevalence, Column::Examined]
-            .into_iter()
-            .filter_map(|column| Some((column, vocabulary::test(&grid.heading(column))?)))
-            .collect();
-        let caption =
-            |row: Row<'a>| Some((row, vocabulary::test(row.lone_text().unwrap_or(row.text(Column::Test)))?));
+    pub fn new(grid: &'a Grid<'a>) -> Result<Self, Problem> {
+        if grid.layout.given_for(Column::Test).is_some_and(|given| given.text.is_empty()) {
+            return Err(Problem::lacking(&[Column::Test], grid.kind, grid.unused_columns()));
+        }
+        let in_headings: Vec<_> =
+            [Column::Result, Column::Tally, Column::Positive, Column::Prevalence, Column::Examined]
+                .into_iter()
+                .filter_map(|column| Some((column, grid.qualifiers(column).test?)))
+                .collect();
+        let caption = |row: Row<'a>| {
+            Some((
+                row,
+                vocabulary::test(
+                    row.lone_text().or(grid.place(Column::Test).map(|_| row.text(Column::Test)))?,
+                )?,
+            ))
+        };
         let mut captions: Vec<_> = grid.captions().filter_map(caption).collect();
         captions.reverse();
         let named = in_headings.first().map(|&(_, test)| test);
-        let current = (!grid.has(Column::Test)).then(|| named.unwrap_or(Test::Mf));
-        Self { in_headings, captions, current, is_named: named.is_some(), was_assumed: false }
+        let given = grid
+            .layout
+            .given_for(Column::Test)
+            .map(|given| vocabulary::test(&given.text).ok_or(Cause::UnknownTest));
+        let given = given.transpose()?;
+        let current = grid.place(Column::Test).is_none().then(|| named.or(given).unwrap_or(Test::Mf));
+        Ok(Self {
+            in_headings,
+            captions,
+            current,
+            is_named: named.or(given).is_some(),
+            assumed_mf: false,
+            assumed_antigen: false,
+        })
     }
 
     /// Rows must come in their order in the sheet.
     pub fn pass(&mut self, row: Row) -> Result<(), Problem> {
-        let own = row.text(Column::Test);
+        let own = if row.grid.place(Column::Test).is_some() { row.text(Column::Test) } else { "" };
         while let Some((caption, test)) = self.captions.pop_if(|(caption, _)| caption.index < row.index) {
             // "Antigen" heads a block, but "no antigen tests this year" does not.
             let is_title = caption.lone_text().is_none_or(|text| !text.contains(' '));
@@ -44,16 +69,29 @@ impl<'a> TestsUsed<'a> {
             }
         }
         if !own.is_empty() {
-            let named = vocabulary::test(own).ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?;
+            let named = vocabulary::test(own).or(vocabulary::is_serology(own).then_some(Test::Antigen));
+            self.assumed_antigen |= vocabulary::is_serology(own);
+            let named = named.ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?;
             (self.current, self.is_named) = (Some(named), true);
         }
         Ok(())
     }
 
+    pub fn remarks(&self) -> impl Iterator<Item = Remark> + use<> {
+        self.assumed_mf
+            .then_some(Remark::NoTestColumn)
+            .into_iter()
+            .chain(self.assumed_antigen.then_some(Remark::AntigenAssumed))
+    }
+
     /// The test of the row last passed, whose result is in the column `result`.
     pub fn of(&mut self, row: Row, result: Column) -> Result<Test, Problem> {
         let test = self.current.ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?;
-        self.was_assumed |= !self.is_named;
+        if !self.is_named && sites::kind(row).is_tas() {
+            self.assumed_antigen = true;
+            return Ok(Test::Antigen);
+        }
+        self.assumed_mf |= !self.is_named;
         let conflicts = |&&(column, named): &&(Column, Test)| {
             named != test && [Column::Examined, result].contains(&column)
         };

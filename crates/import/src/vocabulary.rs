@@ -4,9 +4,11 @@ use lf_core::records::{SurveyKind, Test};
 use lf_core::scenario::{Named, Regimen};
 
 use crate::spelling::{fold, is_among, squash, words};
+use crate::subject::Subject;
 
-const MF: &str = "mf microfil* smear film frottis goutte gota esfregaco parasitolog* filtration filtracao";
-const ANTIGEN: &str = "ag antigen* ict fts cfa qfat og4c3";
+const MF: &str = "mf microfil* smear* film films frottis goutte gota esfregaco parasitolog* filtration filtracao chamber chambre \
+    camara knott* membrane nuclepore microscop* tbs nbs";
+const ANTIGEN: &str = "ag antigen* ict fts cfa qfat og4c3 binax* tropbio";
 const UNREPORTED: &str = "notreported unreported unknown inconnu* nonrapporte* nonrenseigne* desconhecid* \
     naoreportad* naocomunicad* nodata notavailable missing nd nr";
 const NO_ROUND: &str = "none no 0 notdelivered nomda notreatment noround aucun aucune non neant \
@@ -59,15 +61,68 @@ pub fn is_all_ages(text: &str) -> bool {
     )
 }
 
-/// `None` if it names neither test, or both.
-pub fn test(text: &str) -> Option<Test> {
+/// Each of the two tests that it names.
+pub fn tests_in(text: &str) -> impl Iterator<Item = Test> + use<> {
     let folded = fold(text);
     let names = |list| words(&folded).any(|word| is_among(word, list));
-    match (names(MF), names(ANTIGEN)) {
-        (true, false) => Some(Test::Mf),
-        (false, true) => Some(Test::Antigen),
+    let is_mf = names(MF) || folded.contains("night blood");
+    let is_antigen = names(ANTIGEN) || folded.contains("test strip");
+    is_mf.then_some(Test::Mf).into_iter().chain(is_antigen.then_some(Test::Antigen))
+}
+
+/// `None` if it names neither test, or both, or is a test for something else, as a skin snip is.
+pub fn test(text: &str) -> Option<Test> {
+    let mut tests = tests_in(text);
+    tests.next().filter(|_| tests.next().is_none() && Subject::named_in(text).is_none())
+}
+
+/// A test that is used for LF alone.
+pub fn is_test_for_lf(text: &str) -> bool {
+    words(&fold(text)).any(|word| is_among(word, "ict fts cfa qfat og4c3 night nocturn*"))
+}
+
+/// Antigen and antibodies are both found by serology.
+pub fn is_serology(text: &str) -> bool {
+    is_among(&squash(text), "serolog* sorolog*")
+}
+
+/// As `#adm2+name` is, in the row that the Humanitarian Exchange Language puts under the headings.
+pub fn is_tag(text: &str) -> bool {
+    text.strip_prefix('#').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_lowercase()))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outcome {
+    Positive,
+    Negative,
+    /// The test failed, or was not done.
+    Invalid,
+}
+
+/// One person's result.
+pub fn outcome(text: &str) -> Option<Outcome> {
+    let is_one_of = |list| is_among(&squash(text), list);
+    match text {
+        "+" | "++" | "+++" | "+ve" | "1.0" => Some(Outcome::Positive),
+        "-" | "-ve" | "0.0" => Some(Outcome::Negative),
+        _ if is_one_of("pos posit* p yes y oui sim true 1 reactive weakpositive strongpositive") => {
+            Some(Outcome::Positive)
+        }
+        _ if is_one_of("neg negat* n no non nao false 0 nonreactive") => Some(Outcome::Negative),
+        _ if is_one_of("inval* indeterm* inconclus* notdone nottested absent* refus* nonfait") => {
+            Some(Outcome::Invalid)
+        }
         _ => None,
     }
+}
+
+/// How many rounds a year a word stands for.
+pub fn frequency(text: &str) -> Option<u32> {
+    let lists = [
+        (1, "annual* annuel* anual* yearly once* 1x"),
+        (2, "biannual* semiannual* biannuel* bianual* semestr* twice* 2x"),
+    ];
+    lists.into_iter().find(|(_, list)| is_among(&squash(text), list)).map(|(rounds, _)| rounds)
 }
 
 /// `None` if it names no kind that is known.
@@ -124,15 +179,24 @@ pub fn treatment(text: &str) -> Option<Treatment> {
             |word| is_among(word, "mox moxidectin* alb abz albendazol* and with plus et avec e com");
         return words(&folded).all(is_known).then_some(Treatment::Once(Regimen::Moxidectin));
     }
+    // "IA, DA" lists two regimens, and is not IDA.
+    if words(&folded).filter(|word| is_among(word, "ia da ida alb abz albendazol*")).count() > 1
+        && !folded.contains('(')
+    {
+        return None;
+    }
     let (mut ivermectin, mut dec, mut albendazole, mut twice) = (false, false, false, false);
+    let mut is_for_others_too = false;
     for word in words(&folded) {
         let meanings = [
             (&mut ivermectin, "ia ida ivm iver ivermectin* ivermetin* mectizan"),
             (&mut dec, "da ida dec diethylcarb* dietilcarb*"),
             (&mut albendazole, "ia da ida alb abz albendazol*"),
             (&mut twice, "twice biannual semiannual semestr*"),
+            (&mut is_for_others_too, "pzq praziquantel azithro*"),
         ];
-        let mut is_known = is_among(word, "and with plus alone only et avec seul e com so apenas");
+        let mut is_known =
+            is_among(word, "and with plus alone only et avec seul e com so apenas mda* amm* citrate");
         for (is_named, _) in meanings.into_iter().filter(|(_, list)| is_among(word, list)) {
             (*is_named, is_known) = (true, true);
         }
@@ -144,7 +208,7 @@ pub fn treatment(text: &str) -> Option<Treatment> {
         (true, true, true) => Regimen::Ida,
         (true, false, true) => Regimen::Ia,
         (false, true, true) => Regimen::Da,
-        (false, false, true) => Regimen::Albendazole,
+        (false, false, true) if !is_for_others_too => Regimen::Albendazole,
         _ => return None,
     };
     Some(if twice { Treatment::Twice(regimen) } else { Treatment::Once(regimen) })

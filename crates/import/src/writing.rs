@@ -3,7 +3,7 @@
 use lf_core::records::{
     DistrictRecords, MfCount, PastYear, Records, SiteSurvey, SurveyKind, SurveyResult, Test,
 };
-use lf_core::scenario::Named;
+use lf_core::scenario::{CoverageOf, Named};
 use lf_wording::{Catalogue, Numbers};
 
 use crate::percentages::HIGHEST_FRACTION;
@@ -100,6 +100,14 @@ impl Kind {
     pub fn csv_of_district(self, records: &DistrictRecords) -> String {
         match self {
             Self::Surveys | Self::EspenSites => site_surveys_csv(&records.surveys),
+            Self::History | Self::EspenUnits if records.coverage_of == Some(CoverageOf::Eligible) => {
+                let added = ["coverage_of"].into_iter().chain(std::iter::repeat(CoverageOf::Eligible.name()));
+                history_csv(&records.history)
+                    .lines()
+                    .zip(added)
+                    .map(|(line, cell)| format!("{line},{cell}\n"))
+                    .collect()
+            }
             Self::History | Self::EspenUnits => history_csv(&records.history),
             Self::Counts => counts_csv(&records.counts),
         }
@@ -115,6 +123,9 @@ impl Kind {
         let mut sheet = Sheet::from_text(self.csv_of_district(records).as_bytes())?;
         if let Some(template) = self.template(words) {
             sheet.rows[0] = Sheet::from_text(template.as_bytes())?.rows.swap_remove(0);
+        }
+        if self == Self::History && records.coverage_of == Some(CoverageOf::Eligible) {
+            sheet.rows[0].push(Column::CoverageOf.label(words));
         }
         // The template of surveys has the site and the kind, whether or not the records do.
         if self == Self::Surveys && records.surveys.iter().any(|survey| survey.is_size_assumed) {
@@ -147,5 +158,14 @@ impl Kind {
         let headings: Vec<_> = columns.iter().map(|column| column.label(words)).collect();
         // Excel needs the byte-order mark to show accents.
         Some(format!("\u{feff}{}\n{}", headings.join(separator), examples.replace(',', separator)))
+    }
+}
+
+impl Sheet {
+    /// As a file that reads back the same.
+    pub fn to_csv(&self) -> Vec<u8> {
+        let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+        self.rows.iter().for_each(|row| _ = writer.write_record(row));
+        writer.into_inner().unwrap_or_default()
     }
 }

@@ -9,6 +9,8 @@ use serde_json::Value;
 pub const FILE_LIST: &str = "files.json";
 /// The release's copy of `index.html`, which still has the two marks below.
 pub const TEMPLATE: &str = "template.txt";
+/// The one file that is not kept for offline use until it has been needed.
+pub const WORKBOOK_PART: &str = "workbook.wasm";
 pub const HEAD_MARK: &str = "<!-- head -->";
 const BODY_MARK: &str = "<!-- body -->";
 

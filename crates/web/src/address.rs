@@ -6,14 +6,15 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_core::programme::Measure;
 use lf_core::scenario::Named;
-use lf_ui::say;
+use lf_course::link;
+use lf_ui::{say, words};
 use lf_wording::strategy_letter;
 use web_sys::{Url, UrlSearchParams};
 
 use crate::browser::query;
 use crate::host::{self, host};
 use crate::state::{App, View};
-use crate::{browser, examples, files, link};
+use crate::{browser, examples, files};
 
 const CHOICES: [&str; 6] = ["view", "strategy", "measure", "chart", "range", "against"];
 
@@ -107,6 +108,7 @@ pub fn follow(app: App) {
     Effect::new(move || {
         let _ = view();
         if !app.is_dragging.get() {
+            host().keep(&untrack(|| app.own_scenario()).to_compact_json());
             write();
             browser::after(10_000.0, move || {
                 if !app.is_dragging.get_untracked() {
@@ -123,7 +125,7 @@ pub async fn open(app: App) {
     let Ok(fragment) = UrlSearchParams::new_with_str(hash.trim_start_matches('#')) else { return };
     app.end_lesson();
     let opened = if let Some(text) = fragment.get("s") {
-        app.open(&say!("source-link"), link::decode(&text))
+        app.open(&say!("source-link"), link::decode(&text, words()))
     } else if let Some(url) = query("scenario") {
         app.open(
             &say!("quoted", text = url.as_str()),

@@ -14,6 +14,9 @@ use web_sys::{
 
 use crate::browser;
 
+/// It fires on the window after each download is begun.
+pub const DOWNLOAD_EVENT: &str = "lf-download";
+
 fn unreadable(error: JsValue) -> String {
     say!("cannot-read", reason = browser::reason(&error).unwrap_or_default())
 }
@@ -96,6 +99,7 @@ pub fn download_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
     anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();
+    window().dispatch_event(&Event::new(DOWNLOAD_EVENT)?)?;
     browser::after(60_000.0, move || drop(Url::revoke_object_url(&url)));
     Ok(())
 }

@@ -50,6 +50,14 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn crashed(this: &Host);
 
+    /// The user's scenario, which the script offers back if the page stops.
+    #[wasm_bindgen(method)]
+    pub fn keep(this: &Host, json: &str);
+
+    /// Whether the page is in a frame that may forbid downloads. A browser gives no sign when it blocks one.
+    #[wasm_bindgen(method, getter = mayBlockDownloads)]
+    pub fn may_block_downloads(this: &Host) -> bool;
+
     /// The scenario, the view or the state of the results has changed.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host);

@@ -13,7 +13,6 @@ mod files;
 mod host;
 mod language;
 mod limits;
-mod link;
 mod naming;
 mod parts;
 mod state;

@@ -49,6 +49,12 @@ impl Catalogue {
             FluentResource::try_new(messages).unwrap_or_else(|(readable, _)| readable),
         );
         let mut catalogue = Self { bundle, numbers: Numbers::of(language) };
+        if catalogue.numbers.has_decimal_comma() {
+            catalogue.bundle.set_formatter(Some(|value, _| match value {
+                FluentValue::Number(number) => Some(Numbers::of("fr").plain(number.value)),
+                _ => None,
+            }));
+        }
         catalogue.add_function("PERCENT", Numbers::percent);
         catalogue.add_function("FIGURE", Numbers::figure);
         catalogue.add_function("EXACT", Numbers::grouped);
@@ -94,6 +100,15 @@ impl Catalogue {
         let arguments: Vec<Argument> =
             fields.iter().map(|(name, value)| (name.as_str(), argument(value))).collect();
         self.format(&format!("{prefix}-{}", fields["kind"].as_str().unwrap_or_default()), &arguments)
+    }
+
+    /// "About 40%". A bound such as ">99%" stays as it is.
+    pub fn about(&self, figure: String) -> String {
+        if figure.starts_with(['<', '>']) {
+            figure
+        } else {
+            self.format("about-figure", &[("figure", figure.into())])
+        }
     }
 
     /// "A, B and C".

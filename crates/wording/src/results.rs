@@ -171,6 +171,10 @@ impl Catalogue {
                     arguments.push(("range", range.into()));
                     return self.format("finding-close", &arguments);
                 }
+                arguments.push((
+                    "about",
+                    self.about(self.numbers.chance(ranking.chance(leaders[0]).estimate)).into(),
+                ));
                 self.format("finding-tie", &arguments) + &self.cheapest_of(summaries, &leaders)
             }
             Finding::NoneSucceeds { lowest } => {

@@ -90,3 +90,13 @@ fn the_parameter_reference_is_current() {
     }
     assert_eq!(std::fs::read_to_string(path).unwrap(), page, "run cargo xtask validate");
 }
+
+#[test]
+fn a_bound_is_not_called_approximate_and_a_bare_number_has_its_languages_mark() {
+    assert_eq!(
+        [">99%", "40%"].map(|figure| Catalogue::english().about(figure.into())),
+        [">99%", "about 40%"]
+    );
+    let french = Catalogue::new("fr", "widened = { $factor } fois en { $year }".into());
+    assert_eq!(lf_wording::say!(french, "widened", factor = 1.4, year = 2019), "1,4 fois en 2019");
+}

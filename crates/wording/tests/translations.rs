@@ -9,7 +9,7 @@ use serde_json::Value;
 fn files(folder: &str) -> Vec<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www").join(folder);
     let paths: BTreeSet<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.into_iter().collect()
+    paths.into_iter().filter(|path| !name(path).starts_with('.')).collect()
 }
 
 fn name(path: &Path) -> String {

@@ -8,14 +8,15 @@ use std::ops::Range;
 
 use cfb::CompoundFile;
 
-use crate::Error;
+use crate::appearance::Appearance;
 use crate::grid::Allowance;
+use crate::{Error, binary_appearance};
 
 const BEGINNING: u16 = 0x809;
 const CONTINUATION: u16 = 0x3c;
-const FORMULA: u16 = 0x06;
+pub const FORMULA: u16 = 0x06;
 const MERGED_CELLS: u16 = 0xe5;
-const NUMBERS: u16 = 0xbd;
+pub const NUMBERS: u16 = 0xbd;
 const PASSWORD: u16 = 0x2f;
 const SHARED_STRING_CELL: u16 = 0xfd;
 const SHARED_STRINGS: u16 = 0xfc;
@@ -29,8 +30,8 @@ const LONGEST_RECORD: usize = 8224;
 /// A formula's place and last result come before its expression.
 const FORMULA_RESULT_BYTES: usize = 20;
 
-/// The same cells in a new file, without what is not needed.
-pub fn checked_copy(bytes: &[u8]) -> Result<Vec<u8>, Error> {
+/// The same cells in a new file, without what is not needed, and the appearance of each sheet in turn.
+pub fn checked_copy(bytes: &[u8]) -> Result<(Vec<u8>, Vec<Appearance>), Error> {
     let damaged = |_: io::Error| Error::Damaged;
     let mut file = CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     // An xlsx file with a password is wrapped in this older container.
@@ -40,27 +41,29 @@ pub fn checked_copy(bytes: &[u8]) -> Result<Vec<u8>, Error> {
     let mut stream = Vec::new();
     let source = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).map_err(damaged)?;
     source.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
-    check(&mut stream)?;
+    let beginnings = check(&mut stream)?;
+    let appearances = binary_appearance::of_sheets(&stream, &beginnings);
 
     let mut copy = CompoundFile::create(Cursor::new(Vec::new())).map_err(damaged)?;
     let mut target = copy.create_stream("Workbook").map_err(damaged)?;
     target.write_all(&stream).and_then(|()| target.flush()).map_err(damaged)?;
     drop(target);
-    Ok(copy.into_inner().into_inner())
+    Ok((copy.into_inner().into_inner(), appearances))
 }
 
-fn number<const BYTES: usize>(bytes: &[u8], at: usize) -> Option<usize> {
+pub fn number<const BYTES: usize>(bytes: &[u8], at: usize) -> Option<usize> {
     let bytes = bytes.get(at..)?.first_chunk::<BYTES>()?;
     Some(bytes.iter().rfold(0, |number, &byte| number << 8 | usize::from(byte)))
 }
 
 /// The kind of the record that starts here, and where its contents lie.
-fn record(stream: &[u8], start: usize) -> Option<(u16, Range<usize>)> {
+pub fn record(stream: &[u8], start: usize) -> Option<(u16, Range<usize>)> {
     let contents = start + HEADER_BYTES..start + HEADER_BYTES + number::<2>(stream, start + 2)?;
     (contents.end <= stream.len()).then_some((number::<2>(stream, start)? as u16, contents))
 }
 
-fn check(stream: &mut [u8]) -> Result<(), Error> {
+/// Gives the place at which each sheet begins.
+fn check(stream: &mut [u8]) -> Result<Vec<usize>, Error> {
     let (mut beginnings, mut sheets, mut lengths) = (BTreeSet::new(), Vec::new(), Vec::new());
     let (mut allowance, mut start) = (Allowance::default(), 0);
     while let Some((kind, place)) = record(stream, start) {
@@ -87,7 +90,7 @@ fn check(stream: &mut [u8]) -> Result<(), Error> {
         start = place.end;
     }
     // A sheet that began inside a record would escape these checks.
-    if sheets.iter().all(|sheet| beginnings.remove(sheet)) { Ok(()) } else { Err(Error::Damaged) }
+    if sheets.iter().all(|sheet| beginnings.remove(sheet)) { Ok(sheets) } else { Err(Error::Damaged) }
 }
 
 /// `None` if a string overruns the table, which goes on through any continuation records.

@@ -18,7 +18,7 @@ pub fn text(value: &Data, is_percentage: bool) -> String {
     }
 }
 
-fn number(value: f64, is_percentage: bool) -> String {
+pub fn number(value: f64, is_percentage: bool) -> String {
     let (value, sign) = if is_percentage { (100.0 * value, "%") } else { (value, "") };
     // Spreadsheets show 15 figures, which hides the error of binary fractions.
     let shown: f64 = format!("{value:.14e}").parse().unwrap_or(value);

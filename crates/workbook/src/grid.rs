@@ -2,7 +2,8 @@
 
 use calamine::Dimensions;
 
-use crate::Error;
+use crate::appearance::{Appearance, places_in};
+use crate::{Error, UNCALCULATED, Worksheet, cells};
 
 pub const MAX_CELLS: usize = 5_000_000;
 const MAX_TEXT_BYTES: usize = 100_000_000;
@@ -49,7 +50,7 @@ impl<'a> Grid<'a> {
 
     /// A cell merged downwards, such as a year beside its age bands, belongs to each of its rows.
     /// One merged across is a title, and is not repeated.
-    pub fn fill_merged(&mut self, merged: &[Dimensions]) -> Result<(), Error> {
+    fn fill_merged(&mut self, merged: &[Dimensions]) -> Result<(), Error> {
         for &Dimensions { start: (top, column), end: (bottom, _) } in merged {
             let first = self.rows.get(top as usize).and_then(|row| row.get(column as usize));
             let Some(text) = first.filter(|text| !text.is_empty()).cloned() else { continue };
@@ -60,8 +61,25 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
-    pub fn into_rows(self) -> Vec<Vec<String>> {
-        self.rows
+    pub fn into_worksheet(mut self, name: String, appearance: Appearance) -> Result<Worksheet, Error> {
+        for (row, column) in appearance.percentages {
+            let cell = self.rows.get_mut(row as usize).and_then(|row| row.get_mut(column as usize));
+            if let Some((Ok(share), cell)) = cell.map(|cell| (cell.parse(), cell)) {
+                *cell = cells::number(share, true);
+            }
+        }
+        for (row, column) in appearance.uncalculated {
+            self.put(row, column, UNCALCULATED.into())?;
+        }
+        self.fill_merged(&appearance.merged)?;
+        let width = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        Ok(Worksheet {
+            name,
+            is_hidden: false,
+            hidden_rows: places_in(appearance.hidden_rows, self.rows.len()),
+            hidden_columns: places_in(appearance.hidden_columns, width),
+            rows: self.rows,
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read, Write};
 
-use lf_workbook::{Error, read};
+use lf_workbook::{Error, UNCALCULATED, open, read};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook};
@@ -213,4 +213,63 @@ fn no_damage_makes_the_reader_panic() {
         *if read(&bytes).is_ok() { &mut accepted } else { &mut refused } += 1;
     }
     assert!(accepted > 100 && refused > 100, "{accepted} and {refused}");
+}
+
+#[test]
+fn hidden_rows_columns_and_sheets_are_reported() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet().set_name("A & B").unwrap();
+    sheet.write_row_matrix(0, 0, [[1, 2, 3]; 5]).unwrap();
+    sheet.set_row_hidden(2).unwrap().set_row_hidden(4).unwrap().set_row_hidden(90).unwrap();
+    sheet.set_column_hidden(1).unwrap();
+    workbook.add_worksheet().set_hidden(true).write(0, 0, "Lists").unwrap();
+    let sheets = open(&workbook.save_to_buffer().unwrap()).unwrap();
+    assert_eq!((&sheets[0].hidden_rows[..], &sheets[0].hidden_columns[..]), (&[2, 4][..], &[1][..]));
+    assert!(!sheets[0].is_hidden && sheets[1].is_hidden && sheets[1].rows == [["Lists"]]);
+}
+
+#[test]
+fn a_formula_without_a_result_is_not_a_zero() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write(0, 0, 0).unwrap().write(0, 1, Formula::new("22+16")).unwrap();
+    sheet.write(0, 2, Formula::new("6+3").set_result("9")).unwrap();
+    let bytes = workbook.save_to_buffer().unwrap();
+    assert_eq!(read(&bytes).unwrap()[0].1, [["0", UNCALCULATED, "9"]]);
+
+    let changed = |old: &str, new: &str| {
+        let mut parts = unzipped(&xlsx());
+        let archive = &mut ZipArchive::new(Cursor::new(&bytes)).unwrap();
+        for (name, part) in &mut parts {
+            if let Ok(own) = archive.by_name(name) {
+                let text = std::io::read_to_string(own).unwrap();
+                *part = text.replace(r#" fullCalcOnLoad="1""#, "").replace(old, new).into();
+            }
+        }
+        read(&zipped(&parts)).unwrap().remove(0).1
+    };
+    assert_eq!(changed("<v>9</v>", "<v/>"), [["0", "0", UNCALCULATED]]);
+}
+
+#[test]
+fn ods_keeps_percentages_merged_cells_and_hidden_rows() {
+    let rows = r#"<table:table-row>
+        <table:table-cell table:number-rows-spanned="2" office:value-type="float" office:value="2004"/>
+        <table:table-cell table:number-columns-repeated="2" office:value-type="percentage" office:value="0.005"/>
+        </table:table-row><table:table-row table:visibility="filter"><table:covered-table-cell/>
+        <table:table-cell table:formula="of:=1+1"/></table:table-row>"#;
+    let sheet = open(&zipped(&ods(rows))).unwrap().remove(0);
+    let expected: [&[&str]; 2] = [&["2004", "0.5%", "0.5%"], &["2004", UNCALCULATED]];
+    assert!(sheet.rows == expected && sheet.hidden_rows == [1], "{sheet:?}");
+}
+
+#[test]
+fn xls_keeps_percentages_and_hidden_rows() {
+    let mut records = xls_records(&[(2, 1)]);
+    let cell_format = records.windows(4).position(|window| window == [0xe0, 0, 20, 0]).unwrap();
+    records[cell_format + 6] = 10;
+    let end = records.len() - 4;
+    records.splice(end..end, [8, 2, 16, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x20, 1, 0, 0]);
+    let sheet = open(&compound_file("Workbook", &records)).unwrap().remove(0);
+    assert!(sheet.rows[2] == ["", "IA", "6960%", "700%", "800%"] && sheet.hidden_rows == [2], "{sheet:?}");
 }

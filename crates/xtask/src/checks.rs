@@ -30,6 +30,7 @@ pub fn test(shell: &Shell) -> Result<()> {
     })?;
     timings.time("Running the Rust tests", || Ok(cmd!(shell, "cargo test --locked --workspace").run()?))?;
     timings.time("Building the site and the command line", || prepare_browser_run(shell))?;
+    timings.time("Finding Firefox and WebKit", || setup::other_browsers(shell))?;
     timings.time("Running the browser tests", || Ok(npm_tool(shell, "playwright")?.arg("test").run()?))
 }
 

@@ -20,7 +20,7 @@ use xshell::{Shell, cmd};
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Development tasks for LF Explorer")]
 enum Task {
-    /// Install the WebAssembly target, the npm packages and a browser, where missing
+    /// Install the WebAssembly target, the npm packages and the browsers, where missing
     Setup,
     /// Write the static site to dist/
     Build,
@@ -67,7 +67,8 @@ fn main() -> Result<()> {
         Task::Setup => {
             setup::wasm_toolchain(&shell)?;
             setup::npm_packages(&shell)?;
-            setup::browser(&shell)
+            setup::browser(&shell)?;
+            setup::other_browsers(&shell)
         }
         Task::Build => site::build(&shell).map(drop),
         Task::Serve { port } => serve::serve(&site::build(&shell)?, port),

@@ -11,13 +11,15 @@ use crate::site::file_names;
 const LOCALES: &str = "www/locales";
 /// Readable before, or without, WebAssembly.
 const START: &str = "start.ftl";
-/// Not needed for the first chart.
+/// Those of its messages that the Rust code uses too.
+const ALSO_IN_CATALOGUE: [&str; 3] = ["page-title =", "loading =", "download-failed ="];
+/// These go with the parts of the module named extras and details.
 const EXTRAS: &str = "extras.ftl";
+const DETAILS: &str = "programme.ftl";
 /// These go with the part of the module named country.
 const COUNTRY: [&str; 2] = ["country.ftl", "disease.ftl"];
 /// Needed for the first chart. All other files go with the part of the module named analysis.
-const FIRST: [&str; 6] =
-    [START, "page.ftl", "parameters.ftl", "problems.ftl", "programme.ftl", "results.ftl"];
+const FIRST: [&str; 4] = ["page.ftl", "parameters.ftl", "problems.ftl", "results.ftl"];
 
 type Messages = BTreeMap<String, String>;
 
@@ -28,7 +30,10 @@ pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
             let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
             let messages = text.split_inclusive('\n').filter(|line| !line.starts_with('#'));
             match name.as_str() {
+                START => catalogue
+                    .extend(messages.filter(|line| ALSO_IN_CATALOGUE.iter().any(|id| line.starts_with(id)))),
                 EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), &text)?,
+                DETAILS => shell.write_file(format!("{assets}/{language}-details.ftl"), &text)?,
                 name if FIRST.contains(&name) => catalogue.extend(messages),
                 name if COUNTRY.contains(&name) => country.extend(messages),
                 _ => analysis.extend(messages),
@@ -68,11 +73,15 @@ pub fn fill_slots(shell: &Shell, page: &str) -> Result<String> {
     for language in file_names(shell, LOCALES)? {
         languages.insert(language.clone(), start_messages(shell, &language)?);
     }
-    let all = serde_json::to_string(&languages)?.replace('<', "\\u003c");
-    let mut page = page.replace("{{start-messages}}", &all);
+    let escaped = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+    // This one must be readable when no script runs to choose a language.
+    let stalled = languages.iter_mut().filter_map(|(language, messages)| {
+        Some(format!(r#"<p lang="{language}">{}</p>"#, escaped(&messages.remove("stalled")?)))
+    });
+    let mut page = page.replace("{{stalled-in-every-language}}", &stalled.collect::<String>());
+    page = page.replace("{{start-messages}}", &serde_json::to_string(&languages)?.replace('<', "\\u003c"));
     for (id, text) in languages.get("en").context("there is no English catalogue")? {
-        let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
-        page = page.replace(&format!("{{{{{id}}}}}"), &escaped);
+        page = page.replace(&format!("{{{{{id}}}}}"), &escaped(text));
     }
     Ok(page)
 }

@@ -65,6 +65,36 @@ pub fn npm_tool<'a>(shell: &'a Shell, tool: &str) -> Result<Cmd<'a>> {
     Ok(shell.cmd(path))
 }
 
+/// Installs Firefox and WebKit on Debian. Elsewhere, the tests of any that is missing are skipped.
+pub fn other_browsers(shell: &Shell) -> Result<()> {
+    let packages = [
+        ("firefox-esr", "firefox-esr"),
+        ("WebKitWebDriver", "webkit2gtk-driver"),
+        ("xvfb-run", "xvfb"),
+        ("xauth", "xauth"),
+    ];
+    let missing: Vec<&str> = packages
+        .into_iter()
+        .filter(|(program, _)| which::which(program).is_err())
+        .map(|(_, package)| package)
+        .collect();
+    if !missing.is_empty() && debian::is_this_machine(shell) {
+        debian::install_packages(shell, &missing)?;
+    }
+    for (variable, programs) in
+        [("FIREFOX", &["firefox-esr", "firefox"][..]), ("WEBKIT_DRIVER", &["WebKitWebDriver"])]
+    {
+        if let Some(path) = programs
+            .iter()
+            .find_map(|name| which::which(name).ok())
+            .filter(|_| shell.var_os(variable).is_none())
+        {
+            shell.set_var(variable, path);
+        }
+    }
+    Ok(())
+}
+
 /// Makes a Chromium available to the browser tests. They use the one named by
 /// `CHROMIUM`, which this sets, or else Playwright's own.
 pub fn browser(shell: &Shell) -> Result<()> {

@@ -19,6 +19,7 @@ country-files = Files and options
 country-needs = Missing
     .history = This needs the treatment history of every district, such as ESPEN's implementation-unit file.
     .surveys = This file holds no surveys. Leave it out to report the history alone.
+    .one = A later file holds the same kind of table. Give one file of surveys and one history, or WHO’s forms of several years.
 country-unnamed = This table names no districts. Add a column of districts.
 country-no-table = This file holds neither surveys nor a treatment history.
 country-too-many = The table has more than { EXACT($most) } districts.

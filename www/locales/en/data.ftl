@@ -12,7 +12,7 @@ problem-nothing-fits = The model found no setting in which infection persists an
 
 ## The fit
 
-fit-finding-treated = The model can follow these surveys. It puts { $test } prevalence at { PERCENT($baseline) } before treatment, and about { $now } at the start of { $year }.
+fit-finding-treated = The model can follow these surveys. It puts { $test } prevalence at { PERCENT($baseline) } before treatment, and { $about } at the start of { $year }.
 fit-finding-untreated = The model can match these surveys, with a steady { $test } prevalence of { PERCENT($baseline) } before treatment.
 fit-finding-predicted =
     { $side ->
@@ -22,7 +22,7 @@ fit-finding-predicted =
 fit-finding-far-fetched = To explain these surveys the model needs { $test } prevalence to have been { PERCENT($baseline) } before treatment, which is hardly believable. More likely the same people are missed each round, or coverage is overstated, so its projections are too hopeful.
 fit-finding-bad = The model fits these surveys badly, so treat its projections with great care.
 fit-bad = No setting of the model comes as close to the surveys as chance alone would allow. Check the blood volumes and the history. Villages that differ widely, or drugs that work better or worse than assumed, can also cause this.
-fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.2 to 3.3 times the mf prevalence that was really found. One night-blood survey would help greatly.
+fit-antigen-only = There are no mf results, so the fit uses antigen, which is much weaker evidence. The model makes too little antigen for its mf, so it will probably overstate mf. At the three example sites, fits to antigen alone gave 1.2 to 3.2 times the mf prevalence that was really found. One night-blood survey would help greatly.
 fit-k-loose = These data cannot show how evenly people are bitten (k): anything from { FIGURE($lower) } to { FIGURE($upper) } fits. The projections carry this uncertainty, so their bands are wide. { $advice }
 fit-k-advice = Advice
     .without-counts = Each person's own mf count would narrow it most.
@@ -142,3 +142,12 @@ data-add = Add to what I have
 data-as-new = Keep as a new district
 data-cancel = Cancel
 data-reading = Reading the file
+data-every-row = { $column }, for every row
+data-not-given = Not given
+data-is-lf = It is about LF: read it
+data-read-column-as = Read it as “{ $column }”
+data-hidden-rows = Hidden rows
+    .use = Read them
+    .leave-out = Leave them out
+data-sheet-as-written = as written
+data-sheet-rearranged = rearranged

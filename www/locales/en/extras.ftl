@@ -187,3 +187,5 @@ term-tas = TAS
     .meaning = Transmission assessment survey: an antigen survey of young children that decides whether MDA can stop. A smaller pre-TAS comes first.
 term-ratio = V:H
     .meaning = The vector-to-host ratio: how many biting mosquitoes there are for each person.
+export-may-be-blocked = If nothing is saved, this frame forbids downloads. Use the full page instead.
+export-without-workbooks = The file was saved, but it cannot read workbooks or boundaries, because that part could not be downloaded. Export it again when you are online if you need them.

@@ -29,12 +29,24 @@ import-column = Column
     .Country = Country
     .Endemicity = Endemicity
     .RoundsSoFar = Rounds so far
-    .StartYear = Year the survey began
+    .StartYear = Year it began
     .Method = Kind of examination
     .EvaluationUnit = Evaluation unit
     .SurveyKind = Survey type
     .Population = Population
     .Site = Site
+    .Disease = Disease
+    .Tally = Positive/examined
+    .Result = Person’s result
+    .Treated = People treated
+    .Targeted = Eligible population
+    .Requiring = Population requiring treatment
+    .CoverageOf = Denominator
+    .Rounds = Rounds per year
+    .Round = Round
+    .HasRound = Round given (1 or 0)
+    .FirstRoundYear = Year of the first round
+    .EndYear = Year it ended
 
 import-mf = mf
 import-antigen = antigen
@@ -50,7 +62,10 @@ import-in-empty-cell = Row { $row }, column “{ $heading }”, is empty. { $mes
 import-in-sheet = Sheet “{ $sheet }”: { $message }
 import-read-as = Read as “{ $table }”.
 import-sheet-not-read = Sheet “{ $sheet }” was not read: it lacks the columns needed here.
-import-second-history = This is a second treatment history. Keep one, or join them on one sheet.
+    .subject = Sheet “{ $sheet }” was not read: its name or title says that it is not about infection with LF.
+    .district = Sheet “{ $sheet }” was not read: it is of another district.
+import-second-history = This is a second treatment history for the same years. Keep one of them.
+    .joined = This history is of other years than the one before it, and was joined to it.
 import-other-kind = The headings are those of “{ $found }”, but “{ $wanted }” is needed here.
 import-district-option = Name it with --district:
 
@@ -64,7 +79,6 @@ import-problem-workbook-protected = The workbook has a password. Save a copy wit
 import-problem-workbook-too-large = The workbook holds too much to open. Copy the table that you need into a new one.
 import-problem-unclosed-quote = A quotation mark (") is never closed, so the rows after it cannot be told apart. Remove it.
 import-problem-extra-cell = There is a number after the last heading. A comma inside a number, as in 69,6 or 1,067, may have split it in two. Write it as 69.6 or 1067, or give the extra column a heading.
-import-problem-missing-column = No column was found for “{ $heading }”, which “{ $table }” needs. Give that heading to the column that holds it.
 import-problem-repeated-column = Columns “{ $first }” and “{ $second }” both seem to hold “{ $label }”. Keep one of them, and give each result a row of its own.
 import-problem-no-rows = There are no figures to use under the headings.
 import-problem-needed = This row needs a value here. Fill it in, or delete the row.
@@ -77,14 +91,14 @@ import-problem-fraction-or-percentage = This could mean { EXACT($hundredfold) }%
 import-problem-not-year = It must be one year, such as 2015, or a count of years from the start, such as 0, 1 or 2.
 import-problem-mixed-years = Some rows have calendar years and others count years from the start. Write them all the same way.
 import-problem-repeated-year = The district already has a row for this year. Keep one of them.
-import-problem-not-ages = Ages must be whole years, written like 5, 5-9, 60+ or <5.
+import-problem-not-ages = Ages must be whole years or months, written like 5, 5-9, 60+, <5 or 24-59 months.
 import-problem-ages-became-date = The spreadsheet seems to have turned an age group such as 5-9 into a date. Type it again as “5 to 9”.
 import-problem-ages-reversed = The younger age must come first.
 import-problem-unknown-test = The test must be mf (night blood) or antigen (ICT or FTS). Antibody tests cannot be used.
 import-problem-other-test-in-heading = The heading names another test than the rest of this row does. Match the columns of one test only, or give each test its own rows and a Test column.
 import-problem-other-test-in-note = This row names a test, but it is unclear whether the rows under it are for that test. Delete it, or name the test in a Test column.
 import-problem-more-positive-than-examined = It cannot be more than the number examined, which is { EXACT($examined) }.
-import-problem-unknown-drug = The drug must be IA (ivermectin + albendazole), DA (DEC + albendazole), IDA (all three), ALB (albendazole alone) or ALBx2 (twice a year). Leave it empty for a year with no round.
+import-problem-unknown-drug = The drug must be IA (ivermectin + albendazole), DA (DEC + albendazole), IDA (all three), ALB (albendazole alone) or ALBx2 (twice a year). Ivermectin alone is treatment for onchocerciasis. Leave it empty for a year with no round.
 import-problem-coverage-without-drug = The row has a coverage, so it needs a drug: IA, DA, IDA or ALB.
 import-problem-too-many-rounds = A year can have at most { $most } rounds. If the rows are for different places, keep those of one place.
 import-problem-district-needed = The file has { EXACT($districts) } districts. Choose one.
@@ -126,3 +140,92 @@ import-remark-shared-survey = Rows whose survey covered other districts too: { $
 import-remark-size-assumed = Rows with a prevalence but no number examined: { $rows }. Each counts as a small sample, of about 100 people or 300 children in a TAS.
 import-remark-unknown-survey-kind = Rows whose survey type is not mapping, sentinel, spot-check or TAS: { $rows }. They are read as ordinary surveys.
 import-several-tables = This file has several sheets. Give one that holds only the table “{ $table }”.
+import-coverage-of-eligible = Coverage (% of the eligible)
+import-quoted = “{ $text }”
+import-unused-columns = Columns that were not used: { $headings }.
+import-option = Options
+    .drug = Give the drug with --drug, such as --drug IA.
+    .test = Give the test with --test mf or --test antigen.
+    .year = If every row is of one year, give it with --every-row year=YEAR.
+    .disease = If it is about LF after all, add --every-row disease=LF.
+    .column = Say what a column holds with --column 'HEADING=COLUMN', where COLUMN is ignore or one of: { $columns }.
+    .unknown = No file has a column or a sheet called “{ $name }”.
+import-problem-missing-columns = No column was found for { $headings }, which “{ $table }” needs.
+    .Drug = If every round used the same drug, say which it was.
+    .Test = Say whether the results are for mf or for antigen.
+    .Coverage = The number treated and the population can stand in for the coverage.
+    .unused = These columns were not recognised: { $headings }.
+import-problem-doubtful-column = The column “{ $heading }” seems to hold “{ $label }”, but its heading leaves room for doubt: it may be of only some of the people, or in another unit. Say what it holds.
+import-problem-number-or-percentage = The column “{ $heading }” could hold the number positive or the percentage positive. Say which it is.
+import-problem-geographic-coverage = The column “{ $heading }” is geographic coverage, the share of places that had a round. The share of people who were treated is needed.
+import-problem-rows-differ = The rows for { $year } differ in the column “{ $heading }”. Say whether it names districts or rounds.
+import-problem-other-subject = This table cannot be used. It says “{ $found }”, so it { $subject ->
+        [onchocerciasis] is about onchocerciasis, not LF
+        [loiasis] is about loiasis, not LF
+        [schistosomiasis] is about schistosomiasis, not LF
+        [intestinal-worms] is about intestinal worms, not LF
+        [trachoma] is about trachoma, not LF
+        [malaria] is about malaria, not LF
+        [mosquitoes] is about mosquitoes, not people
+        [morbidity] is about lymphoedema or hydrocele, not infection
+        [antibodies] is about antibodies. Antibody tests do not show a present infection
+       *[other-disease] is about another disease than LF
+    }.
+import-problem-other-file-type = This is { $found ->
+        [web-page] a web page (HTML), whatever its name says
+        [xml] an XML file, whatever its name says
+        [json] a JSON file
+        [pdf] a PDF document
+        [picture] a picture
+        [document] a text document or a presentation
+        [binary-workbook] a binary Excel workbook (xlsb)
+        [archive] a compressed archive, which must be unpacked first
+       *[statistics] a Stata or SPSS file
+    }. Open it, and save its table as an Excel workbook (.xlsx) or as CSV.
+import-problem-unusable-form = This is { $form ->
+        [work-plan] a work plan
+       *[medicine-request] a request for medicines, such as WHO’s Joint Request for Selected Medicines
+    }. It says what is planned, and not what was done. Use the Joint Reporting Form for treatments, and the Epidemiological Data Reporting Form for surveys.
+import-problem-empty-form = This is WHO’s { $form ->
+        [joint-reporting] Joint Reporting Form
+       *[epidemiological] Epidemiological Data Reporting Form
+    }, but nothing is filled in for LF. Its sheets for other diseases cannot be used.
+import-problem-uncalculated = This is a formula that was never calculated, so the file does not hold its value. Open the workbook in a spreadsheet, recalculate and save it, or type the value.
+import-problem-figures-disagree = This does not agree with the other figures in its row.
+import-problem-not-tally = It must give the number positive and the number examined, as in 9/310.
+import-problem-unknown-result = A person’s result must be positive, negative or invalid. Replace any codes with those words.
+import-problem-unknown-denominator = The coverage must be a share of the total population or of the eligible. Geographic coverage cannot be used.
+import-remark-from-title = “{ $label }” is taken to be { $value } in every row, from “{ $source }”.
+import-remark-hidden-rows-used = Rows that are hidden in the sheet, by a filter or by hand: { $rows }. They were read like the others. Leave them out if they do not belong.
+import-remark-hidden-rows-left-out = Rows left out because they are hidden in the sheet: { $rows }.
+import-remark-hidden-column = The column “{ $heading }” was read, although it is hidden in the sheet.
+import-remark-hidden-sheets = Sheets that were not read because they are hidden: { $sheets }.
+import-remark-other-subject = Rows left out because they are not about infection with LF, as “{ $found }” shows: { $rows }.
+import-remark-uncalculated = Rows left out because they hold only formulas that were never calculated: { $rows }.
+import-remark-year-inferred = Rows whose year is not written out plainly: { $rows }. For example, “{ $found }” is read as { $year }.
+import-remark-ages-in-months = The ages under “{ $heading }” are in months, and were turned into completed years.
+import-remark-out-of = The figures under “{ $heading }” are read as out of { EXACT($per) }.
+import-remark-multiplied = The figures under “{ $heading }” were multiplied by { EXACT($by) }.
+import-remark-prevalence-disagrees = Rows whose prevalence is not their number positive out of their number examined: { $rows }. The two numbers were used. Check that their columns are the right ones.
+import-remark-antigen-assumed = Results of a TAS or of serology that name no test are taken to be for antigen. Antibody results cannot be used.
+import-remark-test-from-method = Rows that name no test, and so are read as mf if parasitological and as antigen if serological: { $rows }.
+import-remark-mf-after-antigen = Years in which mf seem to have been sought only in people who were positive for antigen: { $years }. Those who were negative for antigen are counted as negative for mf.
+import-remark-people = Each row is one person. Results read: { EXACT($results) }. Surveys that they add up to: { EXACT($surveys) }.
+import-remark-no-result = Rows left out because their result is invalid or missing: { $rows }.
+import-remark-may-be-tas = Everyone is a young child, as in a TAS. If it is one, give that as the survey type, so that its schools count as one sample.
+import-remark-coverage-of-eligible = The coverage is a share of the eligible or targeted people, not of everyone, and is used as such. WHO’s 65% is of everyone.
+import-remark-mixed-denominators = Some coverages are shares of the eligible. They were turned into shares of everyone, with the model’s ages.
+import-remark-coverage-from-counts = The coverage was worked out as “{ $treated }” out of “{ $people }”.
+import-remark-coverage-disagrees = The coverage was used as it is written, but it is not “{ $treated }” out of “{ $people }”. Check what it is a share of.
+import-remark-unlisted-years = Years that have no row: { $years }. No round is assumed in them. Add any that was given.
+import-remark-running-count = The column “{ $heading }” is read as a running count of rounds, not as the number in each year.
+import-remark-began = The file says that treatment began in { $year }.
+import-remark-national-figures = These are national figures, over all the districts that were treated in each year. Any one district may have had fewer rounds, and another coverage.
+import-remark-no-district-column = The table names no district, so all of it is taken to be of “{ $name }”.
+import-remark-rearranged = The table has years, tests, rounds or sexes side by side. It was rearranged to give each of them a row.
+import-remark-from-form = This is WHO’s { $form ->
+        [joint-reporting] Joint Reporting Form
+       *[epidemiological] Epidemiological Data Reporting Form
+    }.
+import-remark-form-replaced = Two of the forms are for { $year }. Only the one that was given last is used.
+import-remark-unused-sheets = Sheets that were not used: { $sheets }.

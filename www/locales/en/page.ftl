@@ -214,3 +214,30 @@ source-host = the scenario from the surrounding page
 source-preset = the scenario in this file
 source-lesson = the lesson
 unknown-part = “{ $name }” in the address is not a part of the page, so it was ignored.
+download-may-be-blocked = If nothing was saved, this frame forbids downloads. Open this link in a new tab, and save there: { $link }
+no-link = This copy has no web address to link to. Choose Save, and send the file.
+
+## Used both in the sections under "More" and outside them
+
+scheme = Attendance
+    .help = How one coverage is shared out among people (Dyson and others, 2017). Beta and probit can take any correlation; the others fix it.
+    .random = Random
+    .beta = Set correlation (beta)
+    .probit = Set correlation (probit)
+    .semi_systematic = Semi-systematic
+    .systematic = Always the same people
+    .four_groups = Four groups
+hidden-correlation = Hidden correlation (q)
+    .help = The probit scheme's own parameter. It is higher than the correlation in attendance that it leads to.
+until-surveys = MDA goes on until the surveys say stop.
+rules-who = Surveys follow WHO's 2011 rules, with our own figures for the cut-off, design effect and test accuracy.
+rules-who-table = Surveys follow WHO's 2011 rules, with its sample size and cut-off for this population.
+rules-own = Surveys follow your own rules.
+rules-named = Surveys follow your own rules: { $edition }.
+more-results = Prevalence by age, and cost against chance
+year-outside = The year must be from { $first } to { $last }.
+pre-tas-test = Test in the pre-TAS
+    .help = WHO allows either. Antigen lingers for years, so it is harder to pass.
+    .mf = Mf
+    .antigen = Antigen
+age-axis = Age in years

@@ -19,6 +19,7 @@ country-files = Fichiers et options
 country-needs = Manquant
     .history = Il faut l’historique des traitements de chaque district, comme le fichier des unités de mise en œuvre d’ESPEN.
     .surveys = Ce fichier ne contient pas d’enquêtes. Omettez-le pour ne présenter que l’historique.
+    .one = Un fichier suivant contient le même type de tableau. Donnez un fichier d’enquêtes et un historique, ou les formulaires de l’OMS de plusieurs années.
 country-unnamed = Ce tableau ne nomme aucun district. Ajoutez une colonne de districts.
 country-no-table = Ce fichier ne contient ni enquêtes ni historique de traitement.
 country-too-many = Le tableau compte plus de { EXACT($most) } districts.

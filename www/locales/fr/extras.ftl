@@ -179,3 +179,5 @@ term-tas = TAS
     .meaning = Enquête d’évaluation de la transmission : une recherche de l’antigène chez les jeunes enfants, qui décide si le TDM peut s’arrêter. Une pré-TAS, plus petite, la précède.
 term-ratio = V:H
     .meaning = Le rapport vecteurs/hôtes : le nombre de moustiques piqueurs par personne.
+export-may-be-blocked = Si rien n’est enregistré, ce cadre interdit les téléchargements. Utilisez plutôt la page complète.
+export-without-workbooks = Le fichier a été enregistré, mais il ne peut lire ni classeurs ni contours, car cette partie n’a pas pu être téléchargée. Exportez-le de nouveau en ligne si vous en avez besoin.

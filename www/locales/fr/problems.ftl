@@ -52,3 +52,5 @@ problem-all-answered-alike = Tout le monde a pris tous les traitements, ou perso
 
 cannot-read = Impossible de lire le fichier : { $reason }
 problem-villages-need-field-biology = Une liste de villages types exige "biology": "field", et exclut "fitted".
+problem-too-deep = Ce n’est pas un scénario : à la ligne { $line }, l’imbrication est plus profonde que dans tout scénario.
+problem-version-in-quotes = Écrivez la version comme le nombre 1, sans guillemets.

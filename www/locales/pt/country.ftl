@@ -19,6 +19,7 @@ country-files = Ficheiros e opções
 country-needs = Em falta
     .history = É necessário o histórico de tratamento de cada distrito, como o ficheiro de unidades de implementação do ESPEN.
     .surveys = Este ficheiro não contém inquéritos. Omita-o para apresentar apenas o histórico.
+    .one = Um ficheiro seguinte tem o mesmo tipo de tabela. Dê um ficheiro de inquéritos e um histórico, ou os formulários da OMS de vários anos.
 country-unnamed = Esta tabela não indica distritos. Acrescente uma coluna de distritos.
 country-no-table = Este ficheiro não contém inquéritos nem histórico de tratamento.
 country-too-many = A tabela tem mais de { EXACT($most) } distritos.

@@ -179,3 +179,5 @@ term-tas = TAS
     .meaning = Inquérito de avaliação da transmissão: um inquérito de antigénio em crianças pequenas que decide se a AMM pode parar. Antes faz-se um pré-TAS, mais pequeno.
 term-ratio = V:H
     .meaning = A razão entre vetores e hospedeiros: quantos mosquitos que picam há por pessoa.
+export-may-be-blocked = Se nada for guardado, esta moldura proíbe transferências. Use antes a página completa.
+export-without-workbooks = O ficheiro foi guardado, mas não consegue ler livros nem limites, porque não foi possível descarregar essa parte. Exporte-o de novo com ligação à rede se precisar deles.

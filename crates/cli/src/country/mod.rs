@@ -17,19 +17,19 @@ use lf_wording::{Catalogue, Numbers, say};
 
 use self::checkpoints::Checkpoints;
 use self::report::Outputs;
+use crate::answers::hints;
 use crate::executor::{Kernel, Threads};
 use crate::inference::Assumptions;
 use crate::input::{Failure, named, read_file};
-use crate::records::read_sheets;
 
 #[derive(clap::Args)]
 pub struct Command {
-    /// The surveys of every district, or ESPEN's site-level file. Without it, only the history is reported
+    /// The surveys of every district, or ESPEN's site-level file, or each year's Epidemiological Data Reporting Form. Without them, only the history is reported
     #[arg(value_name = "SURVEYS.csv")]
-    surveys: Option<PathBuf>,
-    /// The rounds and nets of every district, or ESPEN's implementation-unit file
-    #[arg(long, value_name = "HISTORY.csv")]
-    history: PathBuf,
+    surveys: Vec<PathBuf>,
+    /// The rounds and nets of every district, or ESPEN's implementation-unit file. Repeat it for each year's Joint Reporting Form
+    #[arg(long, value_name = "HISTORY.csv", required = true)]
+    history: Vec<PathBuf>,
     /// The districts' boundaries for --map, as GeoJSON or a zipped shapefile
     #[arg(long, value_name = "FILE")]
     boundaries: Option<PathBuf>,
@@ -121,18 +121,31 @@ impl Command {
     }
 
     fn read(&self, words: &Catalogue) -> Result<Country, Failure> {
+        let reader = self.assumptions.reader(words);
         let file = |path: &PathBuf| {
-            let sheets = read_sheets(path, words).map_err(|message| Failure::in_file(path, &message))?;
-            Ok(RecordFile { name: path.display().to_string(), sheets })
+            Ok(RecordFile { name: path.display().to_string(), tables: reader.tables(path, None)? })
         };
         let files =
-            self.surveys.iter().chain([&self.history]).map(file).collect::<Result<Vec<_>, Failure>>()?;
-        let country = Country::read(&files, &self.assumptions.earlier.choices(None), words)
-            .map_err(Failure::BadInput)?;
-        match (country.sources, &self.surveys) {
-            ([_, None], _) => Err(Failure::in_file(&self.history, &say!(words, "country-needs.history"))),
-            ([None, _], Some(path)) => Err(Failure::in_file(path, &say!(words, "country-needs.surveys"))),
-            _ => Ok(country),
+            self.surveys.iter().chain(&self.history).map(file).collect::<Result<Vec<_>, Failure>>()?;
+        let country = Country::read(&files, &reader.choices, words).map_err(|refusal| {
+            let hints = refusal.question.iter().flat_map(|(file, table, problem)| {
+                hints(problem, &files[*file].tables[*table].layout, words)
+            });
+            Failure::BadInput([refusal.text.clone()].into_iter().chain(hints).collect::<Vec<_>>().join("\n"))
+        })?;
+        reader.answers.refuse_unused(words)?;
+        let [surveys, history] = &country.sources;
+        let unused = (0..files.len()).find(|file| !surveys.contains(file) && !history.contains(file));
+        match self.surveys.first() {
+            _ if history.is_empty() => {
+                Err(Failure::in_file(&self.history[0], &say!(words, "country-needs.history")))
+            }
+            Some(path) if surveys.is_empty() => {
+                Err(Failure::in_file(path, &say!(words, "country-needs.surveys")))
+            }
+            _ => unused.map_or(Ok(country), |file| {
+                Err(Failure::in_file(files[file].name.as_ref(), &say!(words, "country-needs.one")))
+            }),
         }
     }
 
@@ -141,7 +154,7 @@ impl Command {
         let keys = |name: &str| match District::named(name).place_among(places()) {
             Ok(place) => Ok(vec![country.districts[place].place.key.clone()]),
             Err(_) if name == "all" => Ok(places().map(|place| place.key.clone()).collect()),
-            Err(problem) => Err(Failure::in_file(&self.history, &problem.in_words(words))),
+            Err(problem) => Err(Failure::in_file(&self.history[0], &problem.in_words(words))),
         };
         let mut choices = Choices::new(jiff::Zoned::now().year().into());
         for (name, disease) in &self.co_endemic {

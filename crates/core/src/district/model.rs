@@ -95,7 +95,7 @@ impl DistrictModel {
                 Cause::OutOfRange { parameter: NEVER_TREATED.id.into(), found: share.to_string() }.into()
             );
         }
-        let mut assumptions = Vec::new();
+        let (mut assumptions, options) = (Vec::new(), options.for_records(records));
         let records = complete(records, &mut assumptions)?;
         let needs_survey = purpose != Purpose::Outlook;
         let timeline = District::with_or_without_surveys(

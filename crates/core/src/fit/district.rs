@@ -230,7 +230,7 @@ fn programme(
         }
         for (round, place) in in_year.iter().zip(0..) {
             programme.mda.push(Mda {
-                start_month: start + place * (12 / in_year.len() as Month),
+                start_month: start + 12 * place / in_year.len() as Month,
                 rounds: 1,
                 coverage: round_to_figures(round.coverage.unwrap_or(usual).min(1.0), 4),
                 coverage_of: options.coverage_of,

@@ -64,6 +64,13 @@ impl Default for Options {
     }
 }
 
+impl Options {
+    /// A history that says what its coverages are shares of is believed.
+    pub fn for_records(self, records: &DistrictRecords) -> Self {
+        Self { coverage_of: records.coverage_of.unwrap_or(self.coverage_of), ..self }
+    }
+}
+
 /// What the fit had to take for granted. Each has a message `assumed-{kind}` in the catalogue.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -116,7 +123,7 @@ pub async fn fit_as_one_village(
     options: Options,
     executor: &dyn Executor,
 ) -> Result<Fit, Problem> {
-    let mut assumptions = Vec::new();
+    let (mut assumptions, options) = (Vec::new(), options.for_records(given));
     let records = observations::completed(&given.without_sites(), &mut assumptions)?;
     let district = District::new(&records, options, &mut assumptions)?;
     let data = Observations::new(&records, &district, options)?;

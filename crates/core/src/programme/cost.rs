@@ -54,7 +54,11 @@ pub fn cost_breakdown<'a>(
     let mut bill = CostBreakdown::default();
     let replicates = event_logs.len().max(1) as f64;
     for event_log in event_logs {
-        for round in event_log.rounds.iter().filter(|round| round.month >= first_own_month) {
+        for round in event_log
+            .rounds
+            .iter()
+            .filter(|round| round.month >= first_own_month && round.share_treated > 0.0)
+        {
             let treated = people * f64::from(round.share_treated);
             bill.rounds += 1.0;
             bill.treatments += treated;

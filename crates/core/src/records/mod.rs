@@ -7,15 +7,15 @@ mod examples;
 mod sites;
 mod warnings;
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
 pub(crate) use age_bands::{bands_by_survey, is_same_round, pooled};
 pub use examples::Site;
 pub use sites::{DistrictRecords, SiteSurvey, SurveyKind};
 pub(crate) use warnings::rounds_owed;
 
-use crate::named::by_name;
-use crate::scenario::Regimen;
+use crate::named::by_name_if_any;
+use crate::scenario::{CoverageOf, Drug, Mda, PlannedCoverage, Regimen};
 
 /// The oldest age in the model, which also closes an open band such as `60+`.
 pub const OLDEST_AGE: u32 = 100;
@@ -58,7 +58,7 @@ pub struct MfCount {
 pub struct PastYear {
     pub year: i32,
     /// `None` if no round was given.
-    #[serde(deserialize_with = "regimen")]
+    #[serde(deserialize_with = "by_name_if_any")]
     pub drug: Option<Regimen>,
     /// A fraction, as reported, so it may exceed 1. `None` is unknown, which is not zero.
     pub coverage: Option<f64>,
@@ -67,6 +67,17 @@ pub struct PastYear {
 }
 
 impl PastYear {
+    /// Turns a share of those old enough for the drug into a share of everyone.
+    pub fn of_everyone(self) -> Self {
+        let mda = Mda {
+            coverage_of: CoverageOf::Eligible,
+            drug: Drug::Named(self.drug.unwrap_or_default()),
+            ..Mda::default()
+        };
+        let eligible = PlannedCoverage::of(mda).eligible;
+        Self { coverage: self.coverage.map(|share| (1e3 * share * eligible).round() / 1e3), ..self }
+    }
+
     pub fn is_round(&self) -> bool {
         self.drug.is_some() && self.coverage != Some(0.0)
     }
@@ -96,10 +107,4 @@ impl Records {
             self.history = more.history;
         }
     }
-}
-
-fn regimen<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Regimen>, D::Error> {
-    #[derive(Deserialize)]
-    struct Name(#[serde(deserialize_with = "by_name")] Regimen);
-    Ok(Option::deserialize(deserializer)?.map(|Name(regimen)| regimen))
 }

@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{MfCount, PastYear, Records, SurveyResult, Test};
-use crate::named::{by_name, named};
+use crate::named::{by_name, by_name_if_any, named};
 use crate::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
 use crate::programme::TasSample;
+use crate::scenario::CoverageOf;
+use crate::sorting::StableSort;
 
 named! {
     pub enum SurveyKind {
@@ -89,6 +91,9 @@ pub struct DistrictRecords {
     pub names_several_places: bool,
     /// The history is of an African district, from a source that never records bed nets.
     pub omits_nets: bool,
+    /// What the history itself says that its coverages are shares of. It overrules a fit's option.
+    #[serde(deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
+    pub coverage_of: Option<CoverageOf>,
 }
 
 impl From<Records> for DistrictRecords {
@@ -111,7 +116,24 @@ impl DistrictRecords {
         self.counts.extend(more.counts);
         self.surveys_left_out += more.surveys_left_out;
         if !more.history.is_empty() {
-            (self.history, self.omits_nets) = (more.history, more.omits_nets);
+            (self.history, self.omits_nets, self.coverage_of) =
+                (more.history, more.omits_nets, more.coverage_of);
         }
+    }
+
+    /// Adds the rounds of further years. If only one of the two histories is of the eligible, it is made one of everyone.
+    pub fn extend_history(&mut self, mut more: Vec<PastYear>, coverage_of: Option<CoverageOf>) {
+        let [is_own, is_other] =
+            [self.coverage_of, coverage_of].map(|base| base == Some(CoverageOf::Eligible));
+        if self.history.is_empty() || is_own == is_other {
+            self.coverage_of = coverage_of.or(self.coverage_of.filter(|_| !self.history.is_empty()));
+        } else {
+            if is_own { &mut self.history } else { &mut more }
+                .iter_mut()
+                .for_each(|past| *past = past.of_everyone());
+            self.coverage_of = Some(CoverageOf::Total);
+        }
+        self.history.extend(more);
+        self.history.stable_sort_by_key(|past| past.year);
     }
 }

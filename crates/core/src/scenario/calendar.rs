@@ -157,7 +157,7 @@ impl Interventions {
         let latest = rounds[..until].last().copied().unwrap_or(like);
         let every_months = 12 / count.clamp(1, 12) as Month;
         let round = |index: usize| Mda {
-            start_month: 12 * year + index as Month * every_months,
+            start_month: 12 * year + 12 * index as Month / count.clamp(1, 12) as Month,
             rounds: 1,
             every_months,
             ..*rounds[from..until].get(index).unwrap_or(&latest)

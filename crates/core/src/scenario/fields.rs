@@ -108,6 +108,7 @@ impl<'a> Fields<'a> {
             Some((_, Some(found))) if found > VERSION.into() => {
                 self.refuse("version", Cause::NewerVersion { found })
             }
+            Some((value, _)) if value == "1" => self.refuse("version", Cause::VersionInQuotes),
             Some((value, found)) if found != Some(VERSION.into()) => {
                 self.refuse(
                     "version",

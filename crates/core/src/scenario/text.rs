@@ -34,6 +34,7 @@ pub fn parse_json(bytes: &[u8]) -> Result<Value, Problem> {
         None if check.values > StructureCheck::MOST_VALUES => {
             Cause::TooManyEntries { most: StructureCheck::MOST_VALUES }.into()
         }
+        None if check.depth > StructureCheck::DEEPEST => Cause::TooDeep { line: error.line() }.into(),
         None if error.is_eof() => Cause::CutShort.into(),
         None => Cause::NotJson { line: error.line(), column: error.column() }.into(),
     })
@@ -53,26 +54,30 @@ pub fn decode_text(bytes: &[u8]) -> Option<Cow<'_, str>> {
 }
 
 /// A first pass that builds nothing. It stops at a key given twice, of which
-/// `Value` would silently keep one, and at more values than any scenario holds.
+/// `Value` would silently keep one, and at more values or levels than any scenario holds.
 #[derive(Default)]
 struct StructureCheck {
     values: usize,
+    depth: usize,
     repeated_key: Option<String>,
 }
 
 impl StructureCheck {
     const MOST_VALUES: usize = 100_000;
+    const DEEPEST: usize = 64;
 }
 
 impl<'de> DeserializeSeed<'de> for &mut StructureCheck {
     type Value = ();
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        self.values += 1;
-        if self.values > StructureCheck::MOST_VALUES {
+        (self.values, self.depth) = (self.values + 1, self.depth + 1);
+        if self.values > StructureCheck::MOST_VALUES || self.depth > StructureCheck::DEEPEST {
             return Err(de::Error::custom("too many values"));
         }
-        deserializer.deserialize_any(self)
+        deserializer.deserialize_any(&mut *self)?;
+        self.depth -= 1;
+        Ok(())
     }
 }
 

@@ -4,6 +4,7 @@ mod attendance;
 mod calendar;
 mod calibration;
 mod check_table;
+mod corrected;
 mod costs;
 mod country;
 mod determinism;

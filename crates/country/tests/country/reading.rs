@@ -46,7 +46,7 @@ fn a_later_table_replaces_an_earlier_one_and_is_not_counted_twice() {
     let country = read(&[SURVEYS, &history(), SURVEYS]).unwrap();
     assert_eq!(
         (country.sources, country.districts),
-        ([Some(2), Some(1)], read(&[SURVEYS, &history()]).unwrap().districts)
+        ([vec![2], vec![1]], read(&[SURVEYS, &history()]).unwrap().districts)
     );
     assert!(read(&[SURVEYS]).unwrap().districts.is_empty());
 }
@@ -135,6 +135,6 @@ fn a_population_is_read_however_its_thousands_are_parted() {
     for people in ["80000", "80.000", "80 000", "80\u{a0}000", "80,000"] {
         let national =
             national(&[&format!("district;year;drug;coverage;population\nDimba;2021;IA;70;{people}")]);
-        assert_eq!(national.country.districts[0].place.population, Some(80_000), "{people}");
+        assert_eq!(national.country.districts[0].district.records.population, Some(80_000), "{people}");
     }
 }

@@ -20,7 +20,10 @@ fn version_1_of_the_kept_choices_and_files_opens_whole() {
     assert_eq!(Choices::from_stored(&choices.to_stored(), 2026), Some(choices));
     assert_eq!(Choices::from_stored(&stored.replace("\"version\":1", "\"version\":2"), 2026), None);
 
-    let files = GivenFile::from_stored(r#"{"version":1,"files":[["a.csv","eJxL1EkCAAHgAPA="]]}"#).unwrap();
-    assert_eq!(files, [GivenFile { name: "a.csv".into(), bytes: b"a,b".into() }]);
+    let files = GivenFile::from_stored(
+        r#"{"version":1,"files":[{"name":"a.csv","content":"eJxL1EkCAAHgAPA=","layouts":[]}]}"#,
+    )
+    .unwrap();
+    assert_eq!(files, [GivenFile { name: "a.csv".into(), bytes: b"a,b".into(), layouts: Vec::new() }]);
     assert_eq!(GivenFile::from_stored(&GivenFile::to_stored(&files).unwrap()), Some(files));
 }

@@ -2,7 +2,7 @@ use std::sync::{Arc, LazyLock};
 
 use lf_core::country::{Assessor, Precision};
 use lf_country::{Choices, Country, National, RecordFile};
-use lf_import::Sheet;
+use lf_import::{Sheet, Table};
 use lf_wording::Catalogue;
 
 pub const ESPEN_UNITS: &str = include_str!("../../../import/tests/files/espen-units.csv");
@@ -36,13 +36,14 @@ pub fn history() -> String {
 pub fn read(texts: &[&str]) -> Result<Country, String> {
     let file = |(text, number): (&&str, u32)| RecordFile {
         name: format!("{number}.csv"),
-        sheets: vec![Sheet::from_text(text.as_bytes()).unwrap()],
+        tables: Table::all_in(vec![Sheet::from_text(text.as_bytes()).unwrap()]).unwrap(),
     };
     Country::read(
         &texts.iter().zip(1..).map(file).collect::<Vec<_>>(),
         &Default::default(),
         &Catalogue::english(),
     )
+    .map_err(|refusal| refusal.text)
 }
 
 pub fn national(texts: &[&str]) -> National {

@@ -1,7 +1,9 @@
 //! The readers, on files as people have them.
 
 mod espen;
+mod forms;
 mod history;
+mod layouts;
 mod properties;
 mod sites;
 mod support;

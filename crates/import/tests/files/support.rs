@@ -1,6 +1,6 @@
 //! Samples, all with invented places and figures, and short ways to read them.
 
-use lf_import::{Choices, Layout, Problem, Reading, Sheet, history_csv, read, surveys_csv};
+use lf_import::{Choices, Layout, Problem, Reading, Sheet, Table, history_csv, read, surveys_csv};
 use lf_wording::Catalogue;
 
 pub const SURVEYS: &str = "year,test,age_from,age_to,examined,positive,blood_ul
@@ -56,4 +56,23 @@ pub fn in_district(name: &str) -> Choices {
     let mut choices = Choices::default();
     choices.district = Some(name.into());
     choices
+}
+
+/// Each sheet's cells are parted by semicolons.
+pub fn workbook(sheets: &[(&str, &str)]) -> Vec<Sheet> {
+    let rows = |text: &str| {
+        text.lines().map(|line| line.split(';').map(|cell| cell.trim().into()).collect()).collect()
+    };
+    sheets.iter().map(|(name, text)| Sheet::new((*name).into(), rows(text))).collect()
+}
+
+/// The rows of the table that would be read first, or why it cannot be read. Then the remarks.
+pub fn outcome(sheets: Vec<Sheet>, district: &str) -> String {
+    let words = Catalogue::english();
+    let table = Table::all_in(sheets)
+        .map(|tables| tables.into_iter().rev().max_by_key(|table| table.layout.promise()).unwrap());
+    match table.and_then(|table| read(&table.sheet, &table.layout, &in_district(district))) {
+        Ok(reading) => format!("{} | {}", rows(&reading), reading.remarks_in_words(&words).join(" ")),
+        Err(problem) => problem.in_words(&words),
+    }
 }

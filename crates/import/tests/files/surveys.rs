@@ -92,7 +92,7 @@ fn what_is_ambiguous_or_wrong_is_named_with_its_row() {
     for (row, expected) in [
         ("2004;mf;09-May;10;1", "Row 4, column “Age”, has “09-May”. The spreadsheet seems to have turned"),
         ("2004;mf;45421;10;1", "into a date"),
-        ("2004;mf;6-11 months;10;1", "whole years"),
+        ("2004;mf;6 months-5 years;10;1", "whole years"),
         ("2004;mf;9-5;10;1", "younger age"),
         ("2004;mf;;12.000;1", "thousands or decimals"),
         ("2004;mf;;10,5;1", "whole number"),
@@ -100,7 +100,7 @@ fn what_is_ambiguous_or_wrong_is_named_with_its_row() {
         ("2004;mf;;10;", "Row 4, column “Positive”, is empty."),
         ("2004;mf;;10;#REF!", "formula"),
         ("2004;Wb123;;10;1", "Antibody"),
-        ("2004/05;mf;;10;1", "one year"),
+        ("2004/2009;mf;;10;1", "one year"),
         ("2004;mf;;10;1\n3;mf;;10;1", "Row 5, column “Year”, has “3”. Some rows have calendar years"),
         ("2004;mf;;10;1;\"note\n2005;mf;;10;1", "Row 4: A quotation mark"),
     ] {

@@ -4,7 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Note;
 use lf_core::scenario::Model;
-use lf_course::parts::{OF_SETTING, OF_STRATEGY};
+use lf_course::parts::{CONTROLS, OF_SETTING, OF_STRATEGY};
 use lf_ui::{button, disclosure, paragraph, say, when, words};
 
 use super::ranking_check::ranking_check;
@@ -62,6 +62,7 @@ pub fn compare(app: App) -> AnyView {
     ];
     let is_introduced =
         move || !(is_embedded() || app.is_in_lesson() || app.read(|scenario| scenario.setting.is_fitted()));
+    let has_no_controls = move || !(app.is_in_lesson() || app.parts.read().shows_any(&CONTROLS));
     // The headline keeps its height during a drag, or on a phone it would move the slider under the finger.
     let headline = NodeRef::<Div>::new();
     let held_height = move || {
@@ -69,7 +70,7 @@ pub fn compare(app: App) -> AnyView {
         held.map(|headline| format!("{}px", headline.get_bounding_client_rect().height())).unwrap_or_default()
     };
     view! {
-        <main class="compare" class:stale=is_stale>
+        <main class="compare" class:stale=is_stale class:introduced=is_introduced class:without-controls=has_no_controls>
             {when(is_introduced, move || introduction(app))}
             <div class="headline" node_ref=headline style:height=held_height>
                 {vec![district::warnings(app, true), part(app, "finding", sentence)]}

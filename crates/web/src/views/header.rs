@@ -120,7 +120,13 @@ async fn save(app: App) {
 }
 
 async fn share(app: App) {
-    let Some(link) = untrack(|| address::of_view(app)) else { return };
+    // The address of a file would give away a path on the user's disk, and open for nobody else.
+    let is_from_disk = !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"));
+    let link =
+        untrack(|| if is_from_disk { Some(address::link_to_comparison(app)) } else { address::of_view(app) });
+    let Some(link) = link.filter(|link| link.starts_with("http")) else {
+        return app.tell(say!("no-link"), None);
+    };
     let is_copied = browser::copy_to_clipboard(&link).await;
     app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) }, None);
 }

@@ -38,6 +38,7 @@ use web_sys::HtmlInputElement;
 
 use crate::address;
 use crate::embedded::is_embedded;
+use crate::files::DOWNLOAD_EVENT;
 use crate::host::host;
 use crate::state::{App, View};
 
@@ -54,6 +55,14 @@ pub fn page(app: App) -> AnyView {
             }
         });
     }
+    window_event_listener_untyped(DOWNLOAD_EVENT, move |_| {
+        if host().may_block_downloads() {
+            app.tell(
+                say!("download-may-be-blocked", link = untrack(|| address::link_to_comparison(app))),
+                None,
+            );
+        }
+    });
     let state = Memo::new(move |_| {
         (app.view.get(), app.is_in_lesson(), app.message.get(), app.results.read().status.clone())
     });

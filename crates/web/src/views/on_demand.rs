@@ -129,16 +129,26 @@ pub async fn analysis_code(app: App) -> Result<&'static Analysis, DownloadFailed
     with_assets(app, "analysis", analysis_part()).await
 }
 
+/// Its styles are in the first download.
+async fn details_code(app: App) -> Result<&'static Details, DownloadFailed> {
+    let (code, messages) = join(details(), language::add_part(app, "details")).await;
+    messages.and(code)
+}
+
 pub fn goal_view(app: App) -> AnyView {
     when_downloaded(
         app,
-        Box::pin(async { details().await.map(|details| details.goal) }),
+        Box::pin(async move { details_code(app).await.map(|details| details.goal) }),
         whole_view("loading"),
     )
 }
 
 pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
-    when_downloaded(app, Box::pin(async move { details().await.map(choose) }), Box::new(small_placeholder))
+    when_downloaded(
+        app,
+        Box::pin(async move { details_code(app).await.map(choose) }),
+        Box::new(small_placeholder),
+    )
 }
 
 /// Your data, or Models.

@@ -194,7 +194,7 @@ impl ResultsPanel {
         };
         let exhibit = move || blocks(&self.exhibit.read(), self.open_sections, Some(after_finding()));
         view! {
-            <section class="stage" class:stale=move || self.is_stale.get() data-state=state>
+            <section class="stage" class:empty=move || self.exhibit.read().is_empty() && self.state.get() != State::Idle class:stale=move || self.is_stale.get() data-state=state>
                 <div class="status" aria-live="polite">{rebuilt(move || self.state.track(), move || self.status())}</div>
                 <div class="exhibit result" inert=move || self.is_stale.get()>
                     {when(move || self.state.get() == State::Idle, when_idle)}

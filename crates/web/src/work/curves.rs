@@ -8,7 +8,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use lf_core::programme::{Measure, Plan, Run};
-use lf_core::results::{Point, Summary};
+use lf_core::results::Point;
 use lf_core::{Month, Scenario};
 use lf_exhibits::Curve;
 
@@ -190,26 +190,12 @@ impl Line {
 impl Source {
     fn begin(&self, runs: &[&Run], measure: Measure) -> Drawing {
         let (scenario, strategy) = (&self.scenario, &self.scenario.strategies[self.strategy]);
-        let mut communities = vec![0_u32; scenario.end_month() as usize];
-        // The rounds of earlier years come before the chart begins.
-        for round in runs.iter().flat_map(|run| &run.diary.rounds).filter(|round| round.month >= 0) {
-            communities[round.month as usize] += 1;
-        }
-        let rounds = (0..)
-            .zip(communities)
-            .filter(|&(_, count)| count > 0)
-            .map(|(month, count)| (month, f64::from(count) / runs.len() as f64));
         Drawing {
             scenario: scenario.clone(),
             runs: self.runs.clone(),
             finished_at: 0.0,
             months: Plan::new(scenario, strategy).recorded_months(months_between_points(scenario)),
-            curve: Arc::new(Curve {
-                summary: Summary::of(scenario, strategy, runs),
-                measure,
-                points: Vec::new(),
-                rounds: rounds.collect(),
-            }),
+            curve: Arc::new(Curve::without_points(scenario, strategy, runs, measure)),
         }
     }
 }

@@ -5,9 +5,11 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use futures::channel::oneshot;
-use lf_analysis::{Service, Worksheets};
+use lf_analysis::Service;
+use lf_analysis::calls::{Request, Response};
 use lf_core::executor::{Executor, WorkerGroup};
-use lf_ui::{say, set_words, words};
+use lf_import::Sheet;
+use lf_ui::{set_words, words};
 use serde_bytes::ByteBuf;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
@@ -45,8 +47,10 @@ pub fn receive(request: AnalysisRequest, link: Link) {
             let (stages, reported_at) = (request.stages(), Cell::new((link.now)()));
             let executor =
                 WorkerExecutor { link, index, group_size, stages, stage: Cell::new(0), reported_at };
-            let read = async |bytes: &[u8]| read_workbook(bytes).await?;
-            let answer = SERVICE.with(Rc::clone).answer(*request, &executor, read, words()).await;
+            let answer = match request.is_about_tables() {
+                true => async { answer_about_tables(*request).await?.await }.await,
+                false => Service::simulate(*request, &executor, words()).await,
+            };
             (executor.link.send)(AnalysisReply::Answer(answer));
         }),
     }
@@ -57,9 +61,19 @@ fn answer_for_country(request: JsValue) -> Result<Pin<Box<dyn Future<Output = Js
     Ok(Box::pin(super::country::answer(request)))
 }
 
-#[wasm_split(workbook, fallible)]
-pub fn read_workbook(bytes: &[u8]) -> Result<Result<Worksheets, String>, DownloadFailed> {
-    Ok(lf_workbook::read(bytes).map_err(|error| say!(format!("import-problem-{}", error.name()))))
+type Answering = Pin<Box<dyn Future<Output = Result<Response, String>>>>;
+
+#[wasm_split(tables, fallible)]
+fn answer_about_tables(request: Request) -> Result<Answering, DownloadFailed> {
+    Ok(Box::pin(async { SERVICE.with(Rc::clone).read(request, read_workbook, words()).await }))
+}
+
+pub async fn read_workbook(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    #[wasm_split(workbook, fallible)]
+    fn sheets_in(bytes: &[u8]) -> Result<Result<Vec<Sheet>, Box<lf_import::Problem>>, DownloadFailed> {
+        Ok(Sheet::from_workbook(bytes).map_err(Box::new))
+    }
+    sheets_in(bytes).await?.map_err(|problem| problem.in_words(words()))
 }
 
 struct WorkerExecutor {

@@ -1,14 +1,15 @@
 //! The calls of the view Country and of the table of disease: how the page makes each, and how a worker answers it.
 
 use std::cell::RefCell;
+use std::pin::Pin;
 
 use lf_core::country::{Assessment, Assessor};
 use lf_core::executor::Serial;
 use lf_core::scenario::Transmission;
 use lf_core::{Scenario, disease};
-use lf_country::{Boundaries, Country, GivenFile, Job, Map, RecordFile, is_boundary_file};
+use lf_country::{Boundaries, Country, GivenFile, Job, Map, RecordFile, Refusal, is_boundary_file};
 use lf_exhibits::{Block, disease_blocks};
-use lf_import::{Choices, Sheet};
+use lf_import::Choices;
 use lf_ui::{say, words};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -47,7 +48,10 @@ impl WorkerClient {
     }
 
     /// Each inner error is a sentence about the input.
-    pub async fn read_country(&mut self, files: ReadFiles) -> Result<Result<FilesRead, String>, CallFailure> {
+    pub async fn read_country(
+        &mut self,
+        files: ReadFiles,
+    ) -> Result<Result<Result<FilesRead, Refusal>, String>, CallFailure> {
         self.ask(Request::Read(files)).await
     }
 
@@ -72,7 +76,7 @@ thread_local! {
 /// Inside a worker.
 pub async fn answer(request: JsValue) -> JsValue {
     match decode(request) {
-        Request::Read(ReadFiles(files)) => encode(&read(files).await),
+        Request::Read(ReadFiles(files)) => encode(&async { reading(files).await?.await }.await),
         Request::Assess(job) => ASSESSOR.with_borrow_mut(|assessor| {
             assessor.take_if(|kept| kept.options() != job.options);
             let assessor = assessor.get_or_insert_with(|| Assessor::new(job.options));
@@ -96,24 +100,38 @@ fn read_boundaries(bytes: &[u8]) -> Result<Result<Boundaries, String>, DownloadF
     Ok(Boundaries::read(bytes, words()))
 }
 
-async fn read(files: Vec<GivenFile>) -> Result<FilesRead, String> {
+type Reading = Pin<Box<dyn Future<Output = Result<Result<FilesRead, Refusal>, String>>>>;
+
+#[wasm_split(tables, fallible)]
+fn reading(files: Vec<GivenFile>) -> Result<Reading, DownloadFailed> {
+    Ok(Box::pin(read(files)))
+}
+
+async fn read(files: Vec<GivenFile>) -> Result<Result<FilesRead, Refusal>, String> {
     let (mut records, mut places, mut boundaries) = (Vec::new(), Vec::new(), None);
-    for (place, GivenFile { name, bytes }) in files.into_iter().enumerate() {
+    for (place, GivenFile { name, bytes, layouts }) in files.into_iter().enumerate() {
         let in_file = |message: String| say!("in-place", place = &name, message = message);
         if is_boundary_file(&name) {
             boundaries = Some((place, read_boundaries(&bytes).await?.map_err(in_file)?));
             continue;
         }
-        let sheets = match lf_import::is_workbook(&bytes) {
-            true => Sheet::all_filled(read_workbook(&bytes).await?.map_err(in_file)?),
-            false => Sheet::from_text(&bytes).map(|sheet| vec![sheet]),
-        };
-        let sheets = sheets.map_err(|problem| in_file(problem.in_words(words())))?;
-        records.push(RecordFile { name, sheets });
+        let mut tables = lf_analysis::tables_in(&bytes, &read_workbook, words()).await.map_err(in_file)?;
+        for (table, layout) in layouts {
+            tables.get_mut(table).into_iter().for_each(|table| table.layout = layout.clone());
+        }
+        records.push(RecordFile { name, tables });
         places.push(place);
     }
-    let country = Country::read(&records, &Choices::default(), words())?;
+    let country = match Country::read(&records, &Choices::default(), words()) {
+        Ok(country) => country,
+        Err(Refusal { text, question }) => {
+            return Ok(Err(Refusal {
+                text,
+                question: question.map(|(file, table, problem)| (places[file], table, problem)),
+            }));
+        }
+    };
     let (boundary_place, boundaries) = boundaries.unzip();
     let used = country.sources.iter().flatten().map(|&source| places[source]).chain(boundary_place).collect();
-    Ok(FilesRead { map: Map::of(&country, boundaries.as_ref(), words()), country, used })
+    Ok(Ok(FilesRead { map: Map::of(&country, boundaries.as_ref(), words()), country, used }))
 }

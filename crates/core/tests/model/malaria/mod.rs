@@ -16,6 +16,31 @@ enum Within {
     Above,
 }
 
+/// How a figure is judged against the paper, and a remark to follow the verdict.
+#[derive(Clone, Copy)]
+enum Verdict {
+    /// Each of ours must be within 5% of the paper's.
+    Near(&'static [f64], &'static str),
+    /// The paper says something in words, which ours must bear out.
+    Claim(fn(&[f64]) -> bool, &'static str),
+    Unpublished,
+}
+
+impl Verdict {
+    fn on(self, ours: &[f64]) -> String {
+        let (holds, remark) = match self {
+            Self::Near(paper, remark) => {
+                assert_eq!(ours.len(), paper.len());
+                (ours.iter().zip(paper).all(|(ours, paper)| (ours / paper - 1.0).abs() <= 0.05), remark)
+            }
+            Self::Claim(holds, remark) => (holds(ours), remark),
+            Self::Unpublished => return "–".into(),
+        };
+        let verdict = if holds { "Reproduces" } else { "**Does not reproduce**" };
+        if remark.is_empty() { verdict.into() } else { format!("{verdict}; {remark}") }
+    }
+}
+
 /// A table of `docs/validation.md`. It reports all its misses together.
 struct Checks {
     lines: Vec<String>,
@@ -36,7 +61,7 @@ impl Checks {
         ours: &[f64],
         prototype: &str,
         within: Within,
-        verdict: &str,
+        verdict: Verdict,
     ) {
         assert_eq!(ours.len(), prototype.split(", ").count(), "{figure}");
         let mut shown = Vec::new();
@@ -54,13 +79,16 @@ impl Checks {
             shown.push(format!("{ours:.decimals$}"));
         }
         let bound = if matches!(within, Within::Above) { "over " } else { "" };
-        self.lines
-            .push(format!("| {figure} | {paper} | {} | {bound}{prototype} | {verdict} |", shown.join(", ")));
+        self.lines.push(format!(
+            "| {figure} | {paper} | {} | {bound}{prototype} | {} |",
+            shown.join(", "),
+            verdict.on(ours)
+        ));
     }
 
     /// For a figure that the paper does not print.
     fn unpublished(&mut self, figure: &str, ours: &[f64], prototype: &str, within: Within) {
-        self.row(figure, "–", ours, prototype, within, "–");
+        self.row(figure, "–", ours, prototype, within, Verdict::Unpublished);
     }
 
     fn document(self, mark: &str) {

@@ -8,6 +8,7 @@ use lf_core::malaria::{
 use lf_core::programme::THRESHOLD;
 
 use super::Checks;
+use super::Verdict::{Claim, Near};
 use super::Within::{Above, Absolute};
 use crate::support::Threads;
 
@@ -55,16 +56,16 @@ fn the_uncertainty_analysis_is_reproduced_and_documented() {
     let mut checks = Checks::new();
     let (paper, doubled) = (Parameters::default(), Parameters::default().with_density(160.0));
     let seasonal = |offspring| paper.with_seasons(Seasons::with_offspring(Seasons::AMPLITUDE, paper.density(), offspring));
-    let (points, pattern) = (Absolute(6.0), "**Pattern only**; **inferred** r, s and protocol");
-    checks.row("% ending with malaria under 1%, under nets and under both: Λ = 16,000", "5, 84", &percent_ending_malaria(doubled), "6, 92", points, pattern);
-    checks.row("The same with Λ = 8,000", "5, 84", &percent_ending_malaria(paper), "44, 100", points, "**Does not reproduce**");
-    checks.row("The same with our seasonal placeholders", "5, 84", &percent_ending_malaria(seasonal(Seasons::OFFSPRING)), "15, 95", points, pattern);
-    checks.row("Seasonal, under nets, with Rv = 2 and 5", "5", &[2.0, 5.0].map(|offspring| percent_ending_malaria(seasonal(offspring))[0]), "59, 33", points, "**Does not reproduce**");
+    let (points, pattern) = (Absolute(6.0), "the pattern is alike; **inferred** r, s and protocol");
+    checks.row("% ending with malaria under 1%, under nets and under both: Λ = 16,000", "5, 84", &percent_ending_malaria(doubled), "6, 92", points, Near(&[5.0, 84.0], pattern));
+    checks.row("The same with Λ = 8,000", "5, 84", &percent_ending_malaria(paper), "44, 100", points, Near(&[5.0, 84.0], ""));
+    checks.row("The same with our seasonal placeholders", "5, 84", &percent_ending_malaria(seasonal(Seasons::OFFSPRING)), "15, 95", points, Near(&[5.0, 84.0], pattern));
+    checks.row("Seasonal, under nets, with Rv = 2 and 5", "5", &[2.0, 5.0].map(|offspring| percent_ending_malaria(seasonal(offspring))[0]), "59, 33", points, Near(&[5.0, 5.0], ""));
     let percent_without_lf = |control| [paper, doubled].map(|base| {
         let draws = latin_hypercube(base, 500, 1);
         draws.iter().filter(|draw| draw.under(control).r0_alone(Lf) < 1.0).count() as f64 / 5.0
     });
-    checks.row("% with LF's R0 under 1 with nets, at Λ = 8,000 and 16,000", "LF falls towards zero", &percent_without_lf(Control::nets(0.8)), "99.0, 99.0", Above, "Reproduces; **inferred** r, s");
+    checks.row("% with LF's R0 under 1 with nets, at Λ = 8,000 and 16,000", "LF falls towards zero", &percent_without_lf(Control::nets(0.8)), "99.0, 99.0", Above, Claim(|ours| ours.iter().all(|&share| share > 95.0), "**inferred** r, s"));
     checks.unpublished("The same before any control", &percent_without_lf(Control::NONE), "48, 27", points);
     checks.document("malaria-uncertainty");
 }

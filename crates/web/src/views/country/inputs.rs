@@ -155,6 +155,7 @@ pub fn files_and_options(state: CountryState) -> AnyView {
         let corrected = Memo::new(move |_| state.choices.read().co_endemic.clone());
         view! {
             <div class="country-chosen">{file_list(state)} {picker(state, "")}</div>
+            {move || state.shown.read().iter().flat_map(|national| &national.country.notes).map(|note| view! { <p class="help">{note.clone()}</p> }).collect_view()}
             <div class="country-boxes">
                 {vector(state)}
                 {choice::<CoverageOf>(state, "coverage-of", |choices| choices.options.coverage_of, |choices, base| choices.options.coverage_of = base)}

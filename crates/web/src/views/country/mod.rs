@@ -4,6 +4,7 @@ mod assessing;
 mod district_dialog;
 mod export;
 mod inputs;
+mod matching;
 mod plans;
 mod risk;
 mod state;
@@ -54,6 +55,7 @@ pub fn country(app: App) -> AnyView {
             {when(move || !has_districts(), move || inputs::invitation(state))}
             {when(has_districts, move || results(app, state, tab))}
         </div>
+        {matching::dialog(state)}
         {rebuilt(move || state.open_district.track(), move || state.open_district.get().map(|index| district_dialog::district_dialog(app, state, index)).into_any())}
     }
     .into_any()

@@ -5,12 +5,14 @@ use std::sync::Arc;
 use futures::future::{AbortHandle, abortable};
 use leptos::prelude::*;
 use lf_country::selection::Selection;
-use lf_country::{Budgeting, Choices, GivenFile, Map, National, Plan, PlanKind};
+use lf_country::{Budgeting, Choices, GivenFile, Map, National, Plan, PlanKind, Refusal};
+use lf_import::Cause;
 use lf_ui::say;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 
-use super::assessing;
+use super::{assessing, matching};
+use crate::views::data::check_dialog::CheckDialog;
 use crate::workers::{FilesRead, ReadFiles, WorkerClient};
 use crate::{browser, files, storage};
 
@@ -36,6 +38,8 @@ pub struct CountryState {
     pub is_kept: RwSignal<bool>,
     /// Why the latest files could not be read.
     pub refusal: RwSignal<Option<String>>,
+    /// The check of a table that could not be read as it stood.
+    pub check: RwSignal<Option<CheckDialog>>,
     pub choices: RwSignal<Choices>,
     pub activity: RwSignal<Activity>,
     /// Results come too quickly to draw each, so `shown` follows this at intervals.
@@ -66,6 +70,7 @@ impl CountryState {
             files: RwSignal::new(files),
             is_kept: RwSignal::new(true),
             refusal: RwSignal::new(None),
+            check: RwSignal::new(None),
             choices: RwSignal::new(choices.unwrap_or_else(|| Choices::new(browser::this_year()))),
             activity: RwSignal::new(Activity::Idle),
             latest: StoredValue::new(None),
@@ -96,7 +101,7 @@ impl CountryState {
                 let bytes = files::bytes_of(&file)
                     .await
                     .map_err(|reason| say!("in-place", place = file.name(), message = reason))?;
-                files.push(GivenFile { name: file.name(), bytes });
+                files.push(GivenFile { name: file.name(), bytes, layouts: Vec::new() });
             }
             Ok(files)
         });
@@ -121,8 +126,22 @@ impl CountryState {
                 self.activity.set(Activity::Reading);
             }
             let read = async {
-                let files = change(self.files.get_untracked()).await?;
-                let found = WorkerClient::spawn()?.read_country(ReadFiles(files.clone())).await??;
+                let mut files = change(self.files.get_untracked()).await?;
+                let found = loop {
+                    match WorkerClient::spawn()?.read_country(ReadFiles(files.clone())).await?? {
+                        Ok(found) => break found,
+                        Err(Refusal { text, question }) => {
+                            let (file, table, _) = question
+                                .filter(|(.., problem)| {
+                                    problem.cause.is_question()
+                                        || matches!(problem.cause, Cause::OtherSubject { .. })
+                                })
+                                .ok_or(&text)?;
+                            let answer = matching::ask(self, &files[file], table).await?.ok_or(text)?;
+                            files[file].layouts.push(answer);
+                        }
+                    }
+                };
                 let is_too_many = found.country.districts.len() > MOST_DISTRICTS;
                 if is_too_many {
                     Err(say!("country-too-many.page", most = MOST_DISTRICTS))

@@ -1,14 +1,17 @@
 //! Shows what was read from a table, and lets the user correct it, before any of it is used.
 
-use futures::channel::mpsc::UnboundedSender;
+use futures::channel::mpsc::{self, UnboundedReceiver, UnboundedSender};
+use futures::{FutureExt, StreamExt};
 use leptos::prelude::*;
+use lf_analysis::calls::GuessLayout;
 use lf_analysis::{Change, Merge, SheetCheck, record_tables};
 use lf_import::Kind;
 use lf_ui::{Select, blocks, button, dialog, disclosure_with_state, labelled, rebuilt, say, words};
 use web_sys::HtmlInputElement;
 
-use super::district::District;
 use super::grid::grid;
+use super::questions::{confirmations, questions};
+use crate::workers::WorkerClient;
 
 pub enum Action {
     Change(Change),
@@ -28,16 +31,46 @@ pub struct CheckDialog {
 }
 
 impl CheckDialog {
-    pub fn new(source: String, check: SheetCheck, actions: UnboundedSender<Action>) -> Self {
-        Self { source, check: ArcRwSignal::new(check), is_busy: ArcRwSignal::new(false), actions }
+    pub fn new(source: String, check: SheetCheck) -> (Self, UnboundedReceiver<Action>) {
+        let (actions, receiver) = mpsc::unbounded();
+        (Self { source, check: ArcRwSignal::new(check), is_busy: ArcRwSignal::new(false), actions }, receiver)
     }
 
-    pub fn show(&self, check: SheetCheck) {
-        self.check.set(check);
-        self.is_busy.set(false);
+    /// Reads the sheet as it stands, shows it, and gives the user's next action. `on_shown` is called before that is awaited.
+    pub async fn next_action(
+        &self,
+        check: &mut SheetCheck,
+        worker: &mut WorkerClient,
+        actions: &mut UnboundedReceiver<Action>,
+        on_shown: &dyn Fn(&SheetCheck),
+    ) -> Result<Action, String> {
+        // What the user has done meanwhile is dealt with first, so that no reading overwrites their typing.
+        let mut is_read = false;
+        let action = loop {
+            match actions.next().now_or_never() {
+                Some(action) => break action,
+                None if is_read => {
+                    self.check.set(check.clone());
+                    self.is_busy.set(false);
+                    on_shown(check);
+                    break actions.next().await;
+                }
+                None => {
+                    let reading = worker.call(check.request()).await?;
+                    is_read = check.receive(reading);
+                }
+            }
+        };
+        Ok(match action.unwrap_or(Action::Close) {
+            Action::ReadAs(kind) => {
+                Action::Change(Change::Layout(worker.call(GuessLayout { sheet: check.sheet, kind }).await?))
+            }
+            other => other,
+        })
     }
 
-    pub fn view(self, district: District) -> AnyView {
+    /// `holds` says whether there are already records of a kind. Without it, every district of the table is wanted.
+    pub fn view(self, holds: Option<Callback<Kind, bool>>) -> AnyView {
         let (check, is_busy) = (RwSignal::from(self.check), RwSignal::from(self.is_busy));
         let act = Callback::new(move |action: Action| {
             is_busy.set(true);
@@ -48,6 +81,8 @@ impl CheckDialog {
         let fault = move || {
             let (is_unfinished, text) =
                 check.read().fault().map(|fault| (fault.is_unfinished, fault.text.clone()))?;
+            let is_unfinished =
+                Some(is_unfinished).filter(|&is_unfinished| holds.is_some() || !is_unfinished)?;
             Some(view! { <p class=if is_unfinished { "warning" } else { "refusal" }>{text}</p> })
         };
         let asked = Memo::new(move |_| {
@@ -56,14 +91,16 @@ impl CheckDialog {
         let earlier = move || asked.read().2.map(|rounds| earlier_rounds(rounds, change)).into_any();
         let content = view! {
             <div class="questions">{move || (!is_edit).then(|| layout_choices(&check.read(), act))}</div>
-            <div class="questions">{move || district_choice(&check.read(), change)}</div>
+            <div class="questions">{move || holds.and_then(|_| district_choice(&check.read(), change))}</div>
+            <div class="questions">{move || questions(&check.read(), change)}</div>
             <div>{rebuilt(move || asked.track(), earlier)}</div>
             <div aria-live="polite">{fault}</div>
-            {cells(check, change)}
+            <div class="confirmations">{move || confirmations(&check.read(), change)}</div>
+            {cells(check, change, holds.is_some())}
             <div class="exhibit">{rebuilt(move || check.track(), move || preview(&check.read()))}</div>
             <div class="dialog-actions">
                 {button(say!("data-cancel"), "", move || act.run(Action::Close))}
-                {move || accept_buttons(&check.read(), district, is_busy.get(), act)}
+                {move || accept_buttons(&check.read(), holds, is_busy.get(), act)}
             </div>
         };
         let title = if is_edit { self.source } else { say!("data-check", source = self.source) };
@@ -141,7 +178,7 @@ fn earlier_rounds(counted: Option<u32>, change: Callback<Change>) -> AnyView {
 }
 
 /// ESPEN's own columns seldom need a look, so its cells stay folded away unless one is at fault.
-fn cells(check: RwSignal<SheetCheck>, change: Callback<Change>) -> AnyView {
+fn cells(check: RwSignal<SheetCheck>, change: Callback<Change>, is_editable: bool) -> AnyView {
     let is_open = RwSignal::new(!check.read().layout.kind.is_espen());
     Effect::new(move |sheet_before: Option<usize>| {
         let check = check.read();
@@ -154,7 +191,7 @@ fn cells(check: RwSignal<SheetCheck>, change: Callback<Change>) -> AnyView {
     });
     let content = move || {
         view! {
-            <div class="grid">{move || grid(&check.read(), change)}</div>
+            <div class="grid">{move || grid(&check.read(), change, is_editable)}</div>
             {button(say!("data-more-rows"), "", move || change.run(Change::MoreRows))}
         }
         .into_any()
@@ -169,18 +206,25 @@ fn preview(check: &SheetCheck) -> AnyView {
     view! { <h3>{say!("data-read-as")}</h3> {blocks(&content, StoredValue::default(), None)} }.into_any()
 }
 
-fn accept_buttons(check: &SheetCheck, district: District, is_busy: bool, act: Callback<Action>) -> AnyView {
+fn accept_buttons(
+    check: &SheetCheck,
+    holds: Option<Callback<Kind, bool>>,
+    is_busy: bool,
+    act: Callback<Action>,
+) -> AnyView {
     let kind = check.kind_read();
+    let is_ready =
+        kind.is_some() || (holds.is_none() && check.fault().is_some_and(|fault| fault.is_unfinished));
     let accept = |id: &str, merge: Merge, class: &'static str| {
         view! {
-            <button type="button" class=class disabled=is_busy || kind.is_none() on:click=move |_| act.run(Action::Accept(merge))>
+            <button type="button" class=class disabled=is_busy || !is_ready on:click=move |_| act.run(Action::Accept(merge))>
                 {say!(id)}
             </button>
         }
     };
     match kind {
         _ if check.is_edit => vec![accept("data-use", Merge::Edit, "primary")],
-        Some(kind) if untrack(|| district.read(|inputs| inputs.holds(kind))) => {
+        Some(kind) if holds.is_some_and(|holds| holds.run(kind)) => {
             vec![
                 accept("data-replace", Merge::Replace, ""),
                 accept("data-add", Merge::Add, ""),

@@ -7,7 +7,7 @@ use lf_ui::{Select, say, words};
 use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 
-pub fn grid(check: &SheetCheck, change: Callback<Change>) -> AnyView {
+pub fn grid(check: &SheetCheck, change: Callback<Change>, is_editable: bool) -> AnyView {
     let (layout, columns) = (&check.layout, check.shown_columns());
     let heading = |&place: &usize| {
         let kinds = layout.kind.columns();
@@ -25,9 +25,16 @@ pub fn grid(check: &SheetCheck, change: Callback<Change>) -> AnyView {
     let line = |(row, cells): &(usize, Vec<String>)| {
         let cell = |&column: &usize| {
             let is_faulty = check.fault().is_some_and(|fault| {
-                fault.row == Some(*row) && fault.column.is_none_or(|faulty| faulty == column)
+                fault.row.or(fault.column.and(layout.heading_row)) == Some(*row)
+                    && fault.column.is_none_or(|faulty| faulty == column)
             });
-            cell(*row, column, cells.get(column).cloned().unwrap_or_default(), is_faulty, change)
+            cell(
+                *row,
+                column,
+                cells.get(column).cloned().unwrap_or_default(),
+                is_faulty,
+                is_editable.then_some(change),
+            )
         };
         view! {
             <tr class:above-figures=layout.heading_row.is_some_and(|headings| *row <= headings)>
@@ -45,8 +52,16 @@ pub fn grid(check: &SheetCheck, change: Callback<Change>) -> AnyView {
     .into_any()
 }
 
-fn cell(row: usize, column: usize, text: String, is_faulty: bool, change: Callback<Change>) -> AnyView {
-    let set = move |text: String| change.run(Change::Cell { row, column, text });
+fn cell(
+    row: usize,
+    column: usize,
+    text: String,
+    is_faulty: bool,
+    change: Option<Callback<Change>>,
+) -> AnyView {
+    let set = move |text: String| {
+        change.into_iter().for_each(|change| change.run(Change::Cell { row, column, text: text.clone() }))
+    };
     let pasted = move |event: ClipboardEvent| {
         let text = event
             .clipboard_data()
@@ -62,6 +77,7 @@ fn cell(row: usize, column: usize, text: String, is_faulty: bool, change: Callba
             <input
                 type="text"
                 autocomplete="off"
+                readonly=change.is_none()
                 aria-label=say!("data-cell", row = row + 1, column = column_letters(column))
                 aria-invalid=is_faulty.then_some("true")
                 prop:value=text

@@ -3,14 +3,13 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use futures::channel::mpsc;
-use futures::{FutureExt, StreamExt};
 use leptos::prelude::*;
-use lf_analysis::calls::{GuessLayout, Open};
-use lf_analysis::{Change, KeptFile, Merge, SheetCheck, TableDraft};
+use lf_analysis::calls::Open;
+use lf_analysis::{Change, KeptFile, Merge, SheetCheck, TableDraft, workbooks_together};
 use lf_core::records::DistrictRecords;
+use lf_core::scenario::refuse_oversize;
 use lf_import::Kind;
-use lf_ui::{rebuilt, say};
+use lf_ui::{rebuilt, say, words};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, Element, Event, File};
@@ -22,6 +21,8 @@ use crate::workers::{CallFailure, WorkerClient};
 
 pub enum Source {
     File(File),
+    /// WHO's forms of several years, with their names.
+    Forms(String, Vec<u8>),
     Text(String),
     /// The records of one kind, to be edited.
     Records(Kind, DistrictRecords),
@@ -65,9 +66,10 @@ impl Intake {
     }
 
     pub fn dialog(self) -> AnyView {
+        let holds = Callback::new(move |kind| untrack(|| self.district.read(|inputs| inputs.holds(kind))));
         rebuilt(
             move || self.dialog.track(),
-            move || self.dialog.get().map(|dialog| dialog.view(self.district)).into_any(),
+            move || self.dialog.get().map(|dialog| dialog.view(Some(holds))).into_any(),
         )
     }
 
@@ -117,10 +119,37 @@ impl Intake {
         }
     }
 
+    /// If the workbooks in the queue are all WHO's forms, they become one source.
+    async fn join_forms(self) -> Option<()> {
+        let is_workbook = |file: &File| {
+            [".xlsx", ".xlsm", ".xls", ".ods"].iter().any(|end| file.name().to_lowercase().ends_with(end))
+        };
+        let workbook = |source: &Source| {
+            if let Source::File(file) = source { Some(file.clone()).filter(is_workbook) } else { None }
+        };
+        let files: Vec<File> = self.queue.read_value().as_ref()?.iter().filter_map(workbook).collect();
+        if files.len() < 2 || refuse_oversize(files.iter().map(|file| file.size() as u64).sum()).is_err() {
+            return None;
+        }
+        self.is_reading.set(true);
+        let mut workbooks = Vec::new();
+        for file in &files {
+            workbooks.push(files::bytes_of(file).await.ok()?);
+        }
+        let bytes = workbooks_together(&workbooks.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        WorkerClient::spawn().ok()?.call(Open::File(bytes.clone())).await.ok()?;
+        let names = words().list(files.iter().map(|file| say!("quoted", text = file.name())).collect());
+        let mut queue = self.queue.write_value();
+        queue.as_mut()?.retain(|source| workbook(source).is_none_or(|file| !files.contains(&file)));
+        queue.as_mut().map(|queue| queue.push_front(Source::Forms(names, bytes)))
+    }
+
     async fn work_through_queue(self) {
+        self.join_forms().await;
         while let Some(source) = self.queue.try_update_value(|queue| queue.as_mut()?.pop_front()).flatten() {
             let name = match &source {
                 Source::File(file) => say!("quoted", text = file.name()),
+                Source::Forms(names, _) => names.clone(),
                 Source::Text(_) => say!("data-pasted"),
                 Source::Records(..) => say!("data-records"),
                 Source::Kept(file, _) => file.name.clone(),
@@ -149,6 +178,7 @@ impl Intake {
         );
         let (bytes, first_changes) = match &source {
             Source::File(file) => (files::bytes_of(file).await?, Vec::new()),
+            Source::Forms(_, bytes) => (bytes.clone(), Vec::new()),
             Source::Text(text) => (text.as_bytes().into(), Vec::new()),
             Source::Records(kind, _) => (Vec::new(), self.drafted_cells(*kind)),
             Source::Kept(file, key) => {
@@ -171,33 +201,14 @@ impl Intake {
         })?;
         let mut check = SheetCheck::new(sheets, edited.is_some(), self.usual_district.get_value());
         first_changes.into_iter().for_each(|change| check.change(change));
-        let (sender, mut actions) = mpsc::unbounded();
-        let dialog = CheckDialog::new(name.clone(), check.clone(), sender);
+        let (dialog, mut actions) = CheckDialog::new(name.clone(), check.clone());
         loop {
-            // What the user has done meanwhile is dealt with first, so that no reading overwrites their typing.
-            let action = match actions.next().now_or_never() {
-                Some(action) => action,
-                None => {
-                    let reading = worker.call(check.request()).await?;
-                    if !check.receive(reading) {
-                        continue;
-                    }
-                    match actions.next().now_or_never() {
-                        Some(action) => action,
-                        None => {
-                            self.show(&dialog, &check);
-                            actions.next().await
-                        }
-                    }
-                }
-            };
-            let action = action.unwrap_or(Action::Close);
+            let action = dialog
+                .next_action(&mut check, &mut worker, &mut actions, &|check| self.show(&dialog, check))
+                .await?;
             edited.into_iter().for_each(|kind| self.keep_draft(kind, &action));
             match action {
                 Action::Change(change) => check.change(change),
-                Action::ReadAs(kind) => {
-                    check.change(Change::Layout(worker.call(GuessLayout { sheet: check.sheet, kind }).await?))
-                }
                 Action::Accept(merge) => {
                     if let Some(delivery) = check.accept(merge) {
                         if merge == Merge::NewDistrict {
@@ -214,7 +225,7 @@ impl Intake {
                     let Some(sheet) = check.next_sheet().filter(|_| !is_kept) else { return Ok(true) };
                     check.change(Change::Sheet(sheet));
                 }
-                Action::Close => return Ok(check.is_any_used()),
+                Action::Close | Action::ReadAs(_) => return Ok(check.is_any_used()),
             }
         }
     }
@@ -241,7 +252,6 @@ impl Intake {
 
     fn show(self, dialog: &CheckDialog, check: &SheetCheck) {
         self.usual_district.set_value(check.usual_district.clone());
-        dialog.show(check.clone());
         if self.dialog.read_untracked().is_none() {
             self.is_reading.set(false);
             self.dialog.set(Some(dialog.clone()));

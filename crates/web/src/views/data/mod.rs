@@ -1,6 +1,6 @@
 //! The view Your data: a district's records, and the model fitted to them. Nothing here leaves the device.
 
-mod check_dialog;
+pub mod check_dialog;
 mod district;
 mod district_list;
 mod form;
@@ -8,6 +8,7 @@ mod grid;
 mod intake;
 mod kept;
 mod options;
+mod questions;
 mod records;
 
 use std::cell::OnceCell;

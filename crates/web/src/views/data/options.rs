@@ -97,12 +97,13 @@ fn boxes(district: District, DistrictInputs { records, options, method, .. }: &D
 pub fn controls(district: District) -> AnyView {
     let inputs = &district.read(Clone::clone);
     let (options, bases) = (inputs.options, [CoverageOf::Total, CoverageOf::Eligible]);
+    let coverage_of = options.for_records(&inputs.records).coverage_of;
     let methods = vec![(Method::District, "district"), (Method::Village, "village")];
     let is_first_only = Signal::derive(move || district.read(|inputs| inputs.options.first_survey_only));
     let tick = move |is_ticked| district.edit(|inputs| inputs.options.first_survey_only = is_ticked);
     view! {
         {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
-        {choice(district, ("coverage-of", "coverage-of"), named(&bases), options.coverage_of, |inputs, base| inputs.options.coverage_of = base)}
+        {choice(district, ("coverage-of", "coverage-of"), named(&bases), coverage_of, |inputs, base| (inputs.options.coverage_of, inputs.records.coverage_of) = (base, None))}
         {inputs.has_results().then(|| boxes(district, inputs))}
         {choice(district, ("district-option.method", "district-option"), methods, inputs.method, |inputs, method| inputs.method = method)}
         {tick_box(say!("data-first-only"), is_first_only, Box::new(tick))}

@@ -9,6 +9,7 @@ use lf_wording::Table;
 
 use super::on_screen::{CHART_HEIGHT, OnScreen, SMALL_CHART_HEIGHT, main_chart_blocks, ranking_warning};
 use crate::address;
+use crate::browser::mark_page;
 use crate::state::{App, View};
 
 const CHART_HEIGHT_IN_LONG_BRIEF: f64 = 280.0;
@@ -42,6 +43,8 @@ pub fn brief(app: App, shown: OnScreen) -> AnyView {
             blocks.into_iter().map(block).collect_view().into_any(),
         ),
     };
+    mark_page("data-printing", "brief");
+    on_cleanup(|| mark_page("data-printing", "page"));
     let link = address::link_to_comparison(app);
     let to_reproduce = view! {
         {small_print(say!("brief-link.text", seed = app.scenario().seed.to_string()))}

@@ -3,7 +3,7 @@
 use js_sys::{Date, Promise, encode_uri_component};
 use leptos::prelude::*;
 use lf_course::scorm;
-use lf_single_file::{FILE_LIST, Preset, fold};
+use lf_single_file::{FILE_LIST, Preset, WORKBOOK_PART, fold};
 use lf_ui::say;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -46,7 +46,8 @@ pub async fn download_png(name: &str, svg: &str) -> Result<(), String> {
 }
 
 /// The whole release as one HTML file, which opens with the lesson or the scenario that is open now.
-pub async fn offline_page(app: App, scorm: bool) -> Result<String, String> {
+/// With it comes a sentence if the reader of workbooks, which is not kept for offline use, had to be left out.
+async fn offline_page(app: App, scorm: bool) -> Result<(String, Result<(), String>), String> {
     let lesson = Session::of(app).open.get_untracked().map(|open| open.text.clone());
     let scenario = lesson.is_none().then(|| app.scenario().to_compact_json());
     let preset = Preset {
@@ -60,18 +61,32 @@ pub async fn offline_page(app: App, scorm: bool) -> Result<String, String> {
     let names: Vec<String> =
         serde_json::from_str(&text_asset(FILE_LIST).await?).map_err(|error| failed(error.to_string()))?;
     let arriving: Vec<_> = names.iter().map(|name| asset(name)).collect();
-    let mut files = Vec::new();
+    let (mut files, mut is_whole) = (Vec::new(), Ok(()));
     for (name, bytes) in names.into_iter().zip(arriving) {
-        files.push((name, bytes.await?));
+        match bytes.await {
+            Err(_) if name == WORKBOOK_PART => is_whole = Err(say!("export-without-workbooks")),
+            bytes => files.push((name, bytes?)),
+        }
     }
-    Ok(fold(&files, &preset))
+    Ok((fold(&files, &preset), is_whole))
 }
 
-pub async fn scorm_package(app: App) -> Result<Vec<u8>, String> {
+pub async fn download_offline_page(app: App) -> Result<(), String> {
+    let (page, is_whole) = offline_page(app, false).await?;
+    files::download("lf-explorer.html", "text/html", page.as_bytes()).and(is_whole)
+}
+
+pub async fn download_scorm_package(app: App) -> Result<(), String> {
     let title = Session::of(app)
         .open
         .get_untracked()
         .map_or_else(|| say!("page-title"), |open| open.lesson.title.clone());
-    scorm::package(&offline_page(app, true).await?, &title, Date::now() as u64)
-        .map_err(|error| failed(error.to_string()))
+    let (page, is_whole) = offline_page(app, true).await?;
+    let mut schemas = Vec::new();
+    for name in scorm::SCHEMAS {
+        schemas.push((name, asset(name).await?));
+    }
+    let package = scorm::package_with_schemas(&page, &title, Date::now() as u64, &schemas)
+        .map_err(|error| failed(error.to_string()))?;
+    files::download("lf-explorer-scorm.zip", "application/zip", &package).and(is_whole)
 }

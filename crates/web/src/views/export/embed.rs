@@ -97,18 +97,19 @@ fn tick_boxes(heading: &str, parts: &'static [&'static str], columns: &[(&'stati
     let row = |&name: &&'static str| {
         let part = say!(format!("part.{name}"));
         let tick_box = |&(column, ticked): &(&str, Ticked)| {
+            // A part that is locked must be shown, and one that is hidden has no lock.
+            let (shown, locked) = (columns[0].1, columns[columns.len() - 1].1);
             let tick = move |event| {
-                let is_wanted = |part: &&str| {
-                    if *part == name {
-                        event_target_checked(&event)
-                    } else {
-                        ticked.read_untracked().contains(part)
-                    }
-                };
-                ticked.set(CONTROLS.into_iter().chain(OUTPUTS).filter(is_wanted).collect());
+                let is_ticked = event_target_checked(&event);
+                for list in [ticked, if is_ticked { shown } else { locked }] {
+                    let is_wanted = |part: &&str| {
+                        if *part == name { is_ticked } else { list.read_untracked().contains(part) }
+                    };
+                    list.set(CONTROLS.into_iter().chain(OUTPUTS).filter(is_wanted).collect());
+                }
             };
             let label = say!(format!("{column}-part"), part = part.as_str());
-            view! { <td><input type="checkbox" aria-label=label checked=ticked.read().contains(&name) on:change=tick /></td> }
+            view! { <td><input type="checkbox" aria-label=label prop:checked=move || ticked.read().contains(&name) on:change=tick /></td> }
         };
         view! { <tr><th scope="row">{part.clone()}</th> {columns.iter().map(tick_box).collect_view()}</tr> }
     };

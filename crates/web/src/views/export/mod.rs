@@ -10,9 +10,11 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_ui::{button, dialog, rebuilt, say};
 
-use self::downloads::{download_png, offline_page, scorm_package};
+use self::downloads::{download_offline_page, download_png, download_scorm_package};
 use self::on_screen::OnScreen;
+use crate::address;
 use crate::files::download;
+use crate::host::host;
 use crate::state::App;
 
 #[derive(Clone)]
@@ -68,17 +70,14 @@ fn menu(app: App, open: RwSignal<Dialog>) -> AnyView {
             open.set(Dialog::Embed);
             Ok(())
         }),
-        item!(
-            "export-offline",
-            download("lf-explorer.html", "text/html", offline_page(app, false).await?.as_bytes())
-        ),
-        item!(
-            "export-scorm",
-            download("lf-explorer-scorm.zip", "application/zip", &scorm_package(app).await?)
-        ),
+        item!("export-offline", download_offline_page(app).await),
+        item!("export-scorm", download_scorm_package(app).await),
     ];
     view! {
         <p class="refusal" role="alert">{move || refusal.get()}</p>
+        {host().may_block_downloads().then(|| view! {
+            <p class="warning">{say!("export-may-be-blocked")} " " <a target="_blank" href=untrack(|| address::link_to_comparison(app))>{say!("open-in-full")}</a></p>
+        })}
         {OnScreen::has_results(app).then(|| view! { <h3>{say!("export-meeting")}</h3> <ul>{meeting}</ul> })}
         <h3>{say!("export-course")}</h3>
         <ul>{course}</ul>

@@ -12,7 +12,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::set_query;
 use crate::files;
-use crate::host::{asset, host};
+use crate::host::{asset, host, preset};
 use crate::state::{App, Status};
 
 pub struct OpenLesson {
@@ -179,6 +179,9 @@ impl Session {
             return self.begin_step(progress.step + 1);
         }
         self.advance_to(Progress { is_complete: true, ..progress });
-        host().lesson_completed(self.score().map(Score::percent));
+        // A course is told only of the lesson that its package was made for.
+        if self.open.read_untracked().as_ref().map(|open| &open.text) == preset().lesson.as_ref() {
+            host().lesson_completed(self.score().map(Score::percent));
+        }
     }
 }

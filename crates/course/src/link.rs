@@ -4,11 +4,9 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use lf_core::Scenario;
-use lf_ui::say;
+use lf_wording::{Catalogue, say};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
-
-use crate::files;
 
 /// Above the largest valid scenario.
 const MOST_BYTES: usize = 4_000_000;
@@ -17,31 +15,35 @@ pub fn encode(scenario: &Scenario) -> String {
     URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(scenario.to_compact_json().as_bytes(), 9))
 }
 
-pub fn decode(text: &str) -> Result<Scenario, String> {
+/// An error is a sentence.
+pub fn decode(text: &str, words: &Catalogue) -> Result<Scenario, String> {
     let compressed = URL_SAFE_NO_PAD.decode(text).ok();
     let json = compressed.and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, MOST_BYTES).ok());
-    files::parse(&json.ok_or_else(|| say!("link-damaged"))?)
+    Scenario::from_bytes(&json.ok_or_else(|| say!(words, "link-damaged"))?)
+        .map_err(|problem| words.problem(&problem))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::examples;
 
     #[test]
     fn a_link_keeps_every_field() {
         let scenario = Scenario::from_bytes(include_bytes!("../../core/tests/model/version-1.json")).unwrap();
-        assert_eq!(decode(&encode(&scenario)), Ok(scenario));
+        assert_eq!(decode(&encode(&scenario), &Catalogue::english()), Ok(scenario));
     }
 
     #[test]
     fn a_cut_or_altered_link_is_never_misread() {
-        let scenario = examples::opening();
+        let (scenario, words) = (
+            Scenario::from_bytes(include_bytes!("../../../www/scenarios/field.json")).unwrap(),
+            Catalogue::english(),
+        );
         let link = encode(&scenario);
         for place in 0..link.len() {
-            assert_eq!(decode(&link[..place]), Err(say!("link-damaged")));
+            assert_eq!(decode(&link[..place], &words), Err(say!(words, "link-damaged")));
             let altered = format!("{}x{}", &link[..place], &link[place + 1..]);
-            assert!(decode(&altered).ok().is_none_or(|read| read == scenario));
+            assert!(decode(&altered, &words).ok().is_none_or(|read| read == scenario));
         }
     }
 }

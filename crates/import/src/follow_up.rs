@@ -1,0 +1,38 @@
+//! Programmes often look for mf only in those who are positive for antigen. The share of them with mf is not the prevalence.
+
+use lf_core::records::{SiteSurvey, Test};
+
+use crate::Remark;
+
+/// Fewer could equal the number examined for mf by chance.
+const LEAST_POSITIVE: u32 = 5;
+
+/// Counts those who were negative for antigen as negative for mf, in proportion to how many of the others were followed up.
+/// `shares_people` says whether two of the surveys are known to be of the same people.
+pub fn widen(surveys: &mut [SiteSurvey], shares_people: impl Fn(usize, usize) -> bool) -> Option<Remark> {
+    let mut years = Vec::new();
+    for place in 0..surveys.len() {
+        let mf = &surveys[place];
+        let is_screening = |&(other, antigen): &(usize, &SiteSurvey)| {
+            let (followed, screened) = (mf.result, antigen.result);
+            (followed.test, screened.test) == (Test::Mf, Test::Antigen)
+                && (followed.year, &mf.site) == (screened.year, &antigen.site)
+                && !(mf.is_size_assumed || antigen.is_size_assumed)
+                && (screened.positive > 0 && 2 * followed.examined <= screened.examined)
+                && match shares_people(place, other) {
+                    true => followed.examined <= screened.positive + screened.positive / 10 + 1,
+                    false => followed.examined == screened.positive && screened.positive >= LEAST_POSITIVE,
+                }
+        };
+        let Some(screened) = surveys.iter().enumerate().find(is_screening).map(|(_, antigen)| antigen.result)
+        else {
+            continue;
+        };
+        let result = &mut surveys[place].result;
+        let followed = (f64::from(result.examined) / f64::from(screened.positive)).min(1.0);
+        result.examined = (followed * f64::from(screened.examined)).round() as u32;
+        (result.age_from, result.age_to) = (screened.age_from, screened.age_to);
+        years.push(result.year);
+    }
+    Remark::in_years(years, |years| Remark::MfAfterAntigen { years })
+}

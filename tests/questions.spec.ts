@@ -1,0 +1,95 @@
+// A table that cannot be read as it stands opens the matching of its columns, and never ends the import.
+
+import { expectNoViolation } from "./support/checks";
+import { type Explorer, expect, test } from "./support/explorer";
+import { workbook } from "./support/files";
+
+const FILES = "crates/cli/tests/programme-files";
+
+async function give(explorer: Explorer, files) {
+  await explorer.page.locator(".drop input").setInputFiles(files);
+}
+
+async function openData(explorer: Explorer, files) {
+  await explorer.openScenario({ replicates: 10, strategies: [{}] }, "#view=data");
+  await give(explorer, files);
+  const dialog = explorer.page.getByRole("dialog");
+  return { dialog, rows: dialog.locator(".exhibit tbody tr") };
+}
+
+function jointReportingForm(year: number, treated: number) {
+  const sheets = {
+    INTRO: [["Year of reporting data", year]],
+    COUNTRY_INFO: [
+      ["", "", "Population"],
+      ["Province", "District", "Total"],
+      ["North", "Morabe", 40000],
+      ["North", "Tessuk", 61000],
+    ],
+    MDA1: [
+      ["", "", "Population treated"],
+      ["Province", "District", "Total"],
+      ["North", "Morabe", treated],
+    ],
+  };
+  return { ...workbook(sheets), name: `${year}.xlsx` };
+}
+
+test("a doubtful column and hidden rows are each settled with one choice", async ({ explorer, page }) => {
+  const { dialog, rows } = await openData(explorer, [
+    `${FILES}/count-headed-n-percent.csv`,
+    `${FILES}/filtered-rows.xlsx`,
+  ]);
+  await expect(dialog).toContainText("the number positive or the percentage positive");
+  await expectNoViolation(page);
+  await explorer.click("Read it as “Positive”");
+  await expect(rows.first()).toContainText("2.9%");
+  await explorer.click("Cancel");
+  await expect(dialog).toContainText("by hand: 3, 5");
+  await explorer.choose("Hidden rows", "leave-out");
+  await expect(rows).toHaveCount(2);
+});
+
+test("an extract opens at its sheet of figures, and asks for the drug", async ({ explorer }) => {
+  const { dialog, rows } = await openData(explorer, `${FILES}/espen-extract.xlsx`);
+  await expect(dialog).toContainText("say which it was");
+  await explorer.choose("Drug, for every row", "IA");
+  await expect(rows).toHaveCount(6);
+  await expect(dialog).toContainText("Columns that were not used: ISO2Code; PopTrg; Cov.");
+});
+
+test("a coverage of the eligible sets the fit's own option", async ({ explorer, page }) => {
+  await openData(explorer, `${FILES}/eligible-coverage.csv`);
+  await explorer.click("Use this");
+  await expect(page.getByRole("combobox", { name: "Coverage is a share of" })).toHaveValue("eligible");
+});
+
+test("several years' Joint Reporting Forms are one history, in Your data and in Country", async ({
+  explorer,
+  page,
+}) => {
+  const forms = [jointReportingForm(2016, 24000), jointReportingForm(2017, 28000)];
+  const { rows } = await openData(explorer, forms);
+  await page
+    .getByRole("dialog")
+    .getByRole("combobox", { name: "District" })
+    .selectOption({ label: "Morabe (North)" });
+  await expect(rows).toHaveText([/2016.*IA.*60%/, /2017.*IA.*70%/]);
+  await explorer.click("Use this");
+  await explorer.click("Country");
+  await page.locator(".country input[type=file]").setInputFiles(forms);
+  await expect(page.locator(".country-ranking tbody tr")).toHaveCount(2);
+  await explorer.expand("Files and options");
+  await expect(page.locator(".country-files li")).toHaveCount(2);
+});
+
+test("Country asks for what its file lacks, and keeps the answer", async ({ explorer, page }) => {
+  await explorer.open("#view=country");
+  await page.locator(".country input[type=file]").setInputFiles(`${FILES}/espen-third-style.csv`);
+  await explorer.choose("Drug, for every row", "DA");
+  await explorer.click("Use this");
+  const morabe = page.locator(".country-ranking tr", { hasText: "Morabe" });
+  await expect(morabe).toContainText("DA");
+  await page.reload();
+  await expect(morabe).toContainText("DA");
+});
