@@ -11,8 +11,14 @@ const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
 const oldest = JSON.parse(await readFile("www/oldest-browsers.json", "utf8"));
 const release = `dist/${(await readdir("dist")).find((name) => name.startsWith("app-"))}`;
 
-/** These only refine a printout, which is complete without them. */
-const OPTIONAL_STYLES = ["@page", "break-after: avoid"];
+/** These only refine a printout or a scroll bar, which works without them. */
+const OPTIONAL_STYLES = [
+  "@page",
+  "break-after: avoid",
+  "print-color-adjust: exact",
+  "scrollbar-width",
+  "scrollbar-width: thin",
+];
 /** Our own methods, whose names the browser uses too. */
 const OWN_METHODS = ["bytes"];
 

@@ -56,7 +56,7 @@ for (const [name, path, launch] of [
         place === "served" ? site.url : pathToFileURL(resolve("dist/lf-explorer.html")).href;
 
       test(`${place}, it gives the command line's numbers to the last bit`, async () => {
-        const host = `<iframe src="${home()}" width="900" height="600"></iframe><script>
+        const host = `<meta charset="utf-8"><iframe src="${home()}" width="900" height="600"></iframe><script>
           window.results = new Promise((heard) => addEventListener("message", ({ data, source }) => {
             if (data.type === "lf-explorer:ready") source.postMessage({ type: "lf-explorer:set-scenario", scenario: ${JSON.stringify(everyField)} }, "*");
             if (data.type === "lf-explorer:error" || data.scenario?.seed === ${everyField.seed}) heard(JSON.stringify(data.results ?? data));
