@@ -44,6 +44,18 @@ test("the chart exports as SVG and PNG, with its lines named", async ({ explorer
   expect([png.readUInt32BE(16), legendHasGreen]).toEqual([1800, true]);
 });
 
+test("a chart from EPIFIL names its model and no band, and Models exports its own charts", async ({
+  explorer,
+}) => {
+  await explorer.openScenario({ model: "epifil", epifil: { monthly_biting_rate: 5760 }, strategies: [{}] });
+  const chart = await readFile(await exported(explorer, "Chart as SVG"), "utf8");
+  expect([chart.includes("EPIFIL"), chart.includes("Band")]).toEqual([true, false]);
+  await explorer.click("Models");
+  await explorer.click("What malaria nets do for LF");
+  await explorer.exhibited();
+  expect(await readFile(await exported(explorer, "Chart as SVG"), "utf8")).toMatch(/malaria/i);
+});
+
 test("CSV holds the command line's numbers, and keeps a formula as text", async ({ explorer }) => {
   await explorer.openPublished();
   await explorer.type("Strategy name", '=1+1,"x"');

@@ -163,7 +163,7 @@ export function firstNumber(text: string) {
 
 /** Runs the command line, and returns its JSON. */
 export function commandLine(...words: string[]) {
-  const program = process.env.LF_EXPLORER ?? "target/release/lf-explorer";
+  const program = process.env.LF_EXPLORER ?? "target/debug/lf-explorer";
   const format = words[0] === "fit" ? [] : ["--format", "json"];
   return JSON.parse(
     execFileSync(program, [...words, ...format], { encoding: "utf8", maxBuffer: 1e8, stdio: "pipe" }),

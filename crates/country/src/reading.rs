@@ -23,7 +23,7 @@ pub struct Refusal {
     /// A sentence that names the file.
     pub text: String,
     /// The places of the file and of its table, if another layout for that table might mend the problem.
-    pub question: Option<(usize, usize, Problem)>,
+    pub question: Option<(usize, usize, Box<Problem>)>,
 }
 
 impl From<String> for Refusal {
@@ -175,7 +175,7 @@ impl Source {
             let in_file = |message: String| say!(words, "in-place", place = &names, message = message);
             let asked = |text: String, problem: Problem| Refusal {
                 text: in_file(text),
-                question: Some((*file, *place, problem)),
+                question: Some((*file, *place, problem.into())),
             };
             let refusal = |problem: Problem| asked(problem.in_words(words), problem);
             let districts = lf_import::districts(sheet, layout).map_err(refusal)?;

@@ -117,8 +117,12 @@ fn is_other_test(cell: &str) -> bool {
 
 fn unnamed(heading: &Heading, sample: &Sample) -> Option<Match> {
     let doubted = |column| Some(Match { doubt: Doubt::Wording, ..sure(column) });
-    let is_year =
-        |cell: &str| numbers::calendar_year(cell).is_some() || numbers::year_of_date(cell).is_some();
+    let is_dated = heading.has_word("date* period* today");
+    let is_year = |cell: &str| {
+        numbers::calendar_year(cell).is_some()
+            || numbers::year_of_date(cell).is_some()
+            || (is_dated && numbers::likely_year(cell).is_some())
+    };
     if sample.most(tally::has_examined) {
         doubted(Column::Tally)
     } else if sample.most(|cell| vocabulary::test(cell).is_some() || is_other_test(cell)) {

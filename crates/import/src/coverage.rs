@@ -51,7 +51,9 @@ impl Coverage {
             };
             rows.iter().filter_map(gap).map(|(stated, counted)| (stated - counted).abs())
         };
-        let equals = |divisor: Column| grid.has(divisor) && gaps(divisor).next().is_some() && gaps(divisor).all(|gap| gap <= ROUNDING);
+        let equals = |divisor: Column| {
+            grid.has(divisor) && gaps(divisor).next().is_some() && gaps(divisor).all(|gap| gap <= ROUNDING)
+        };
         let stated = match grid.unit(Column::Coverage).denominator {
             Denominator::Unstated if is_espen && squash(&grid.heading(Column::Coverage)) == "cov" => {
                 Denominator::Eligible

@@ -114,7 +114,9 @@ fn forms_of(text: &str) -> Vec<Form> {
     // A lone small number marks a footnote.
     let is_footnote = matches!(&bracketed[..], [(word, _)] if word.len() == 1);
     bracketed.retain(|(word, role)| *role > Role::Qualifier && !is_footnote && !is_among(word, "0 1 95 100"));
-    for (text, unexplained) in [(&folded, Vec::new()), (&outside, bracketed)] {
+    for (text, unexplained) in
+        [(&folded, Vec::new()), (&outside, bracketed)].into_iter().take(if inside.is_empty() { 1 } else { 2 })
+    {
         let all = with_roles(text);
         for dropped in [Role::Filler, Role::Qualifier, Role::Denominator] {
             let kept = all.iter().filter(|(_, role)| *role > dropped).map(|(word, _)| word.as_str());
@@ -138,6 +140,7 @@ fn forms_of(text: &str) -> Vec<Form> {
         }
     }
     forms.retain(|form| !form.squashed.is_empty());
+    forms.dedup_by(|later, earlier| later.squashed == earlier.squashed);
     forms
 }
 

@@ -6,6 +6,8 @@ use crate::qualifiers::Qualifiers;
 use crate::{Column, Kind};
 
 pub const SEARCHED_ROWS: usize = 60;
+/// Reading a heading takes a while, and titles never fill so many cells.
+const SEARCHED_CELLS: usize = 800;
 /// The merit of four known headings, which a title or a note does not reach by chance.
 const CERTAIN: usize = 8;
 /// A table with all that its kind needs beats one with a few more known headings.
@@ -21,11 +23,13 @@ pub struct Found {
 
 /// The row and kind with the most known headings.
 pub fn find(rows: &[Vec<String>], kinds: &[Kind]) -> Option<Found> {
-    let mut best: Option<Found> = None;
+    let (mut best, mut searched) = (None::<Found>, 0);
     let filled = rows.iter().enumerate().filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()));
     for (row, cells) in filled.take(SEARCHED_ROWS) {
         // Headings may take a second row or a third, but only one after another.
-        if best.as_ref().is_some_and(|best| best.merit >= CERTAIN && row > best.row + 1) {
+        if searched > SEARCHED_CELLS
+            || best.as_ref().is_some_and(|best| best.merit >= CERTAIN && row > best.row + 1)
+        {
             break;
         }
         let cells = &cells[..cells.len().min(heading::SEARCHED_COLUMNS)];
@@ -34,6 +38,7 @@ pub fn find(rows: &[Vec<String>], kinds: &[Kind]) -> Option<Found> {
         if figures * 4 > cells.len() || (follows_best && figures > 0) {
             continue;
         }
+        searched += cells.iter().filter(|cell| !cell.is_empty()).count();
         let headings = heading::in_row(rows, row);
         // A row of units, or of "Men" and "Women", belongs to the headings above it.
         let is_subheading = follows_best

@@ -114,11 +114,11 @@ pub fn of(column: Column) -> &'static str {
              populationtargetedfor2 targeted target poptrg populationcible cible populacaoalvo alvo"
         }
         Rounds => {
-            "roundsinyear roundsperyear rounds roundsgiven roundsdelivered roundsyear frequency tours toursparan toursdansannee \
+            "roundsinyear roundsperyear rounds roundsgiven roundsdelivered roundsyear frequency tournees tourneesparan tours toursparan toursdansannee \
              passages frequence rondas rondasporano rondasano frequencia"
         }
-        Round => "round tour passage ronda campaign campagne campanha",
-        RoundsSoFar => "roundssofar cumulativerounds cummda tourscumules rondasacumuladas",
+        Round => "round tournee tour passage ronda campaign campagne campanha",
+        RoundsSoFar => "roundssofar cumulativerounds cummda tourneescumulees tourscumules rondasacumuladas",
         NetUse => {
             "netuse netusepercent bednetuse llinuse itnuse netusage usagemoustiquaires utilisationmoustiquaires usagemilda \
              utilisationmilda usoredes usoredesmosquiteiras utilizacaoredes usomosquiteiros nets bednets llin \

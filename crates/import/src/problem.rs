@@ -11,7 +11,7 @@ use crate::{Column, FileType, Form, Kind, Sheet, Subject, names};
 #[non_exhaustive]
 pub struct Problem {
     pub(crate) row: Option<usize>,
-    pub(crate) column: Option<usize>,
+    pub(crate) column: Option<u32>,
     #[serde(default)]
     pub(crate) heading: Box<str>,
     #[serde(default)]
@@ -19,7 +19,7 @@ pub struct Problem {
     pub cause: Cause,
     /// The row's number in the user's own sheet, if the table was rearranged.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) row_number: Option<usize>,
+    pub(crate) row_number: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -123,7 +123,7 @@ fn missing_in_words(columns: &[Column], of: Kind, unused: &str, words: &Catalogu
 
 impl Cause {
     pub(crate) fn in_column(self, column: usize) -> Problem {
-        Problem { column: Some(column), ..self.into() }
+        Problem { column: Some(column as u32), ..self.into() }
     }
 
     /// The columns that it asks for.
@@ -182,7 +182,7 @@ impl Problem {
     }
 
     pub(crate) fn in_sheet(self, sheet: &Sheet) -> Self {
-        Self { row_number: self.row.and_then(|row| sheet.row_numbers.get(row).copied()), ..self }
+        Self { row_number: self.row.and_then(|row| Some(*sheet.row_numbers.get(row)? as u32)), ..self }
     }
 
     /// An index into the sheet's rows: one less than the number that a spreadsheet shows.
@@ -192,7 +192,7 @@ impl Problem {
 
     /// An index into the row's cells.
     pub fn column(&self) -> Option<usize> {
-        self.column
+        self.column.map(|column| column as usize)
     }
 
     pub fn in_words(&self, words: &Catalogue) -> String {
@@ -204,7 +204,7 @@ impl Problem {
             Some(_) => "import-in-cell",
         };
         let arguments = [
-            ("row", self.row_number.unwrap_or(row.saturating_add(1)).into()),
+            ("row", self.row_number.map_or(row.saturating_add(1), |number| number as usize).into()),
             ("heading", (*self.heading).into()),
             ("found", (*self.found).into()),
             ("message", cause.into()),

@@ -30,7 +30,7 @@ const SEXES: [(&str, &str); 2] = [
     ("male", "male males men boys homme* masculin* homens garcons"),
 ];
 const AGE_GROUPS: &str = "child* enfant* crianca* pupils students eleves alunos adult* sac presac psac";
-const ROUND: &str = "round tour passage ronda r";
+const ROUND: &str = "round tournee tour passage ronda r";
 const NETS: &str = "net nets bed bednet* llin* itn* moustiquaire* milda rede redes mosquiteir*";
 
 /// What a coverage is a share of, from the most useful to the least.

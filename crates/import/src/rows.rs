@@ -118,7 +118,7 @@ impl<'a> Row<'a> {
 
     pub fn problem(self, column: Column, cause: Cause) -> Problem {
         let mut problem = cause.in_row(self.index);
-        problem.column = self.grid.place(column);
+        problem.column = self.grid.place(column).map(|place| place as u32);
         problem.heading = self.grid.heading(column).into();
         problem.found = excerpt(self.text(column)).into();
         problem

@@ -112,7 +112,14 @@ fn likeliest_separator(text: &str) -> u8 {
             None => (0, rows.iter().filter(|row| row.len() > 1).count()),
         }
     };
-    SEPARATORS.into_iter().max_by_key(merit).unwrap_or(b',')
+    match SEPARATORS.into_iter().filter(|separator| sample.as_bytes().contains(separator)).collect::<Vec<_>>()
+        [..]
+    {
+        // A single column may have commas in its numbers.
+        [] => b'\t',
+        [only] if only != b',' => only,
+        ref found => found.iter().copied().chain(*b"\t").max_by_key(merit).unwrap_or(b','),
+    }
 }
 
 fn split(text: &str, separator: u8, most_rows: usize, rows: &mut Vec<Vec<String>>) -> Result<(), Problem> {

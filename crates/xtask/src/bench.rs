@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use xshell::Shell;
+use xshell::{Shell, cmd};
 
 use crate::checks::prepare_browser_run;
 use crate::site::node_script;
@@ -29,7 +29,8 @@ pub fn bench(shell: &Shell, options: Options) -> Result<()> {
         .peer
         .map(|path| path.canonicalize().with_context(|| format!("there is no peer at {}", path.display())))
         .transpose()?;
-    prepare_browser_run(shell)?;
+    cmd!(shell, "cargo build --locked --release --package lf-explorer --target-dir target").run()?;
+    prepare_browser_run(shell, "release")?;
     node_script(shell, "bench/main.ts")?
         .args(peer.iter().flat_map(|peer| ["--peer".as_ref(), peer.as_os_str()]))
         .args(options.only.iter().map(|part| format!("--only={part}")))

@@ -26,26 +26,28 @@ pub fn lint(shell: &Shell) -> Result<()> {
 pub fn test(shell: &Shell) -> Result<()> {
     let mut timings = Timings::default();
     timings.time("Compiling the Rust tests", || {
-        Ok(cmd!(shell, "cargo test --locked --workspace --no-run").run()?)
+        Ok(cmd!(shell, "cargo test --locked --workspace --no-run --target-dir target").run()?)
     })?;
-    timings.time("Running the Rust tests", || Ok(cmd!(shell, "cargo test --locked --workspace").run()?))?;
-    timings.time("Building the site and the command line", || prepare_browser_run(shell))?;
+    timings.time("Running the Rust tests", || {
+        Ok(cmd!(shell, "cargo test --locked --workspace --target-dir target").run()?)
+    })?;
+    // The Rust tests have built the command line, with its models optimised.
+    timings.time("Building the site", || prepare_browser_run(shell, "debug"))?;
     timings.time("Finding Firefox and WebKit", || setup::other_browsers(shell))?;
     timings.time("Running the browser tests", || Ok(npm_tool(shell, "playwright")?.arg("test").run()?))
 }
 
 /// The slow tests. Unless it only checks, it runs the quick ones too, and they all rewrite their tables in the docs.
 pub fn validate(shell: &Shell, only_check: bool) -> Result<()> {
-    let tests = cmd!(shell, "cargo test --locked --workspace --tests --");
+    let tests = cmd!(shell, "cargo test --locked --workspace --tests --target-dir target --");
     if only_check { tests.arg("--ignored") } else { tests.arg("--include-ignored").env("UPDATE_DOCS", "1") }
         .run()?;
     Ok(())
 }
 
-/// Builds the site and the command line, whose path goes in `LF_EXPLORER`, and finds a browser.
-pub fn prepare_browser_run(shell: &Shell) -> Result<()> {
+/// Builds the site, and finds a browser. `LF_EXPLORER` gets the path of the command line, in the folder of this Cargo profile.
+pub fn prepare_browser_run(shell: &Shell, profile_folder: &str) -> Result<()> {
     site::build(shell)?;
-    cmd!(shell, "cargo build --locked --release --package lf-explorer --target-dir target").run()?;
-    shell.set_var("LF_EXPLORER", shell.current_dir().join("target/release/lf-explorer"));
+    shell.set_var("LF_EXPLORER", shell.current_dir().join("target").join(profile_folder).join("lf-explorer"));
     setup::browser(shell)
 }

@@ -27,7 +27,7 @@ import-column = Colonne
     .Region = Région
     .Country = Pays
     .Endemicity = Endémicité
-    .RoundsSoFar = Tours cumulés
+    .RoundsSoFar = Tournées cumulées
     .StartYear = Année de début
     .Method = Type d’examen
     .EvaluationUnit = Unité d’évaluation
@@ -41,10 +41,10 @@ import-column = Colonne
     .Targeted = Population cible
     .Requiring = Population à traiter
     .CoverageOf = Dénominateur
-    .Rounds = Tours par an
-    .Round = Tour
-    .HasRound = Tour réalisé (1 ou 0)
-    .FirstRoundYear = Année du premier tour
+    .Rounds = Tournées par an
+    .Round = Tournée
+    .HasRound = Tournée réalisée (1 ou 0)
+    .FirstRoundYear = Année de la première tournée
     .EndYear = Année de fin
 
 import-mf = mf
@@ -97,7 +97,7 @@ import-problem-unknown-test = Le test doit être mf (sang nocturne) ou antigène
 import-problem-other-test-in-heading = L’en-tête désigne un autre test que le reste de cette ligne. N’associez que les colonnes d’un seul test, ou donnez à chaque test ses propres lignes et une colonne Test.
 import-problem-other-test-in-note = Cette ligne nomme un test, mais on ne sait pas si les lignes suivantes le concernent. Supprimez-la, ou indiquez le test dans une colonne Test.
 import-problem-more-positive-than-examined = Cela ne peut pas dépasser le nombre d’examinés, soit { EXACT($examined) }.
-import-problem-unknown-drug = Le médicament doit être IA (ivermectine + albendazole), DA (DEC + albendazole), IDA (les trois), ALB (albendazole seul) ou ALBx2 (deux fois par an). L’ivermectine seule traite l’onchocercose. Laissez vide pour une année sans tour.
+import-problem-unknown-drug = Le médicament doit être IA (ivermectine + albendazole), DA (DEC + albendazole), IDA (les trois), ALB (albendazole seul) ou ALBx2 (deux fois par an). L’ivermectine seule traite l’onchocercose. Laissez vide pour une année sans tournée.
 import-problem-coverage-without-drug = La ligne a une couverture : il lui faut un médicament (IA, DA, IDA ou ALB).
 import-problem-too-many-rounds = Une année peut compter au plus { $most } tournées. Si les lignes concernent plusieurs lieux, gardez celles d’un seul.
 import-problem-district-needed = Le fichier contient { EXACT($districts) } districts. Choisissez-en un.
@@ -150,14 +150,14 @@ import-option = Options
     .column = Indiquez le contenu d’une colonne avec --column 'TITRE=COLONNE', où COLONNE vaut ignore ou l’un de : { $columns }.
     .unknown = Aucun fichier n’a de colonne ou de feuille nommée « { $name } ».
 import-problem-missing-columns = Aucune colonne n’a été trouvée pour { $headings }, dont « { $table } » a besoin.
-    .Drug = Si tous les tours ont utilisé le même médicament, indiquez lequel.
+    .Drug = Si toutes les tournées ont utilisé le même médicament, indiquez lequel.
     .Test = Indiquez si les résultats portent sur les mf ou sur l’antigène.
     .Coverage = Le nombre de personnes traitées et la population peuvent remplacer la couverture.
     .unused = Ces colonnes n’ont pas été reconnues : { $headings }.
 import-problem-doubtful-column = La colonne « { $heading } » semble contenir « { $label } », mais son titre laisse un doute : elle peut ne concerner qu’une partie des gens, ou une autre unité. Indiquez ce qu’elle contient.
 import-problem-number-or-percentage = La colonne « { $heading } » peut contenir le nombre ou le pourcentage de positifs. Indiquez lequel.
-import-problem-geographic-coverage = La colonne « { $heading } » donne la couverture géographique, soit la part des lieux ayant eu un tour. Il faut la part des personnes traitées.
-import-problem-rows-differ = Les lignes de { $year } diffèrent dans la colonne « { $heading } ». Indiquez si elle désigne des districts ou des tours.
+import-problem-geographic-coverage = La colonne « { $heading } » donne la couverture géographique, soit la part des lieux ayant eu une tournée. Il faut la part des personnes traitées.
+import-problem-rows-differ = Les lignes de { $year } diffèrent dans la colonne « { $heading } ». Indiquez si elle désigne des districts ou des tournées.
 import-problem-other-subject = Ce tableau est inutilisable. Il indique « { $found } » : il { $subject ->
         [onchocerciasis] porte sur l’onchocercose, non sur la FL
         [loiasis] porte sur la loase, non sur la FL
@@ -216,12 +216,12 @@ import-remark-coverage-of-eligible = La couverture est une part des personnes é
 import-remark-mixed-denominators = Certaines couvertures sont des parts des éligibles. Elles ont été converties en parts de tous, avec les âges du modèle.
 import-remark-coverage-from-counts = La couverture a été calculée en divisant « { $treated } » par « { $people } ».
 import-remark-coverage-disagrees = La couverture a été utilisée telle quelle, mais elle ne vaut pas « { $treated } » divisé par « { $people } ». Vérifiez son dénominateur.
-import-remark-unlisted-years = Années sans ligne : { $years }. Aucun tour n’y est supposé. Ajoutez ceux qui ont eu lieu.
-import-remark-running-count = La colonne « { $heading } » est lue comme un cumul de tours, non comme leur nombre par année.
+import-remark-unlisted-years = Années sans ligne : { $years }. Aucune tournée n’y est supposée. Ajoutez celles qui ont eu lieu.
+import-remark-running-count = La colonne « { $heading } » est lue comme un cumul de tournées, non comme leur nombre par année.
 import-remark-began = Le fichier indique que le traitement a commencé en { $year }.
-import-remark-national-figures = Ce sont des chiffres nationaux, pour tous les districts traités chaque année. Un district donné peut avoir eu moins de tours, et une autre couverture.
+import-remark-national-figures = Ce sont des chiffres nationaux, pour tous les districts traités chaque année. Un district donné peut avoir eu moins de tournées, et une autre couverture.
 import-remark-no-district-column = Le tableau ne nomme aucun district : tout est attribué à « { $name } ».
-import-remark-rearranged = Le tableau présente côte à côte des années, des tests, des tours ou des sexes. Il a été réorganisé pour donner une ligne à chacun.
+import-remark-rearranged = Le tableau présente côte à côte des années, des tests, des tournées ou des sexes. Il a été réorganisé pour donner une ligne à chacun.
 import-remark-from-form = C’est le { $form ->
         [joint-reporting] formulaire de rapport commun (JRF)
        *[epidemiological] formulaire de rapport des données épidémiologiques (EPIRF)

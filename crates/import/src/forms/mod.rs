@@ -35,7 +35,7 @@ fn title(sheet: &Sheet) -> &str {
 }
 
 /// The value beside a label on the form's first sheet.
-fn stated<'a>(sheets: &'a [Sheet], is_label: impl Fn(&str) -> bool) -> Option<&'a str> {
+fn stated(sheets: &[Sheet], is_label: impl Fn(&str) -> bool) -> Option<&str> {
     let rows =
         sheets.iter().filter(|sheet| squash(&sheet.name).starts_with("intro")).flat_map(|sheet| &sheet.rows);
     rows.take(2 * SEARCHED_ROWS).find_map(|cells| {

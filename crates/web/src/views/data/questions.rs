@@ -81,7 +81,7 @@ pub fn confirmations(check: &SheetCheck, change: Callback<Change>) -> Option<Any
         .chain([None]);
     let offer = |column: Option<Column>| {
         let label = column.map_or_else(
-            || say!("data-ignore"),
+            || say!("data-leave-column-out"),
             |column| say!("data-read-column-as", column = column.label(words())),
         );
         button(label, "", move || change.run(Change::Column(place, column)))
