@@ -224,10 +224,19 @@ impl Heading {
         if let Some(found) = kind.columns().iter().find_map(espens) {
             return Some(found);
         }
+        // "Mf rate" and "Antigenaemia (%)" are prevalences.
+        let Qualifiers { test, unit, .. } = &self.qualifiers;
+        if test.is_some()
+            && unit.is_percentage
+            && kind.columns().contains(&Column::Prevalence)
+            && Self::names_nothing(&self.whole)
+            && !self.has_word("pos*")
+        {
+            return Some(Match { column: Column::Prevalence, rank: 4 * PENALTY, doubt: Doubt::None });
+        }
         let (form, column, rank) = self.forms.iter().find_map(|form| {
             kind.columns().iter().find_map(|&column| Some((form, column, Self::rank_as(column, form)?)))
         })?;
-        let Qualifiers { unit, .. } = &self.qualifiers;
         let is_unexplained = |(word, role): &(String, Role)| {
             !(is_among(word, names::of(column)) || (*role == Role::Denominator && column.has_denominator()))
         };

@@ -96,7 +96,7 @@ pub fn of(column: Column) -> &'static str {
         }
         Coverage => {
             "epicov coverage coveragepercent couverture cobertura treatmentcoverage drugcoverage couverturetraitement \
-             coberturatratamento cov"
+             coberturatratamento cov covered"
         }
         CoverageOf => {
             "coverageof denominator coveragetype typecoverage denominateur basecouverture denominador basecobertura"

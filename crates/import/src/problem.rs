@@ -156,6 +156,9 @@ impl Cause {
         match self {
             Self::MissingColumn { column, of } => missing_in_words(&[*column], *of, "", words),
             Self::MissingColumns { columns, of, unused } => missing_in_words(columns, *of, unused, words),
+            Self::DoubtfulColumn { column: Column::Disease, heading } => {
+                say!(words, "import-problem-doubtful-column.disease", heading = heading)
+            }
             Self::DoubtfulColumn { column, heading } => {
                 say!(words, "import-problem-doubtful-column", heading = heading, label = column.label(words))
             }

@@ -14,7 +14,7 @@ const FILLER: &str = "of the in de du des d la le l en da do dos das em number n
     people persons individuals personnes sujets pessoas individuos years yrs ans anos ul ml microlit* mda dmm tdm amm tmm pc \
     lf fl reported";
 /// Words that describe a column without changing it, but may be part of another column's name.
-const DESCRIPTIVE: &str = "for by with and or at pour par avec et por com e per name nom nome both all overall sexes tous \
+const DESCRIPTIVE: &str = "for by among amongst parmi entre with and or at pour par avec et por com e per name nom nome both all overall sexes tous \
     todos population populacao participants samples slides lames cases cas casos test tests survey enquete inquerito actual \
     achieved annual crude observed valid surveyed verified administrative rapporte* reportad* night nocturnal nocturne blood \
     sang sangue sante health y yr year an ano completed yyyy mm dd aaaa jj min max inclusive range band group rapid strip card \
@@ -106,7 +106,8 @@ pub struct Qualifiers {
 /// The words of folded text, with `1,000` as one, and `cov2015`, `round2` and `60ul` as two.
 pub fn tokens(folded: &str) -> Vec<String> {
     let mut found: Vec<String> = Vec::new();
-    for word in words(&folded.replace('‰', " per 1000 ").replace("/1", " per 1")) {
+    for word in words(&folded.replace("+ve", " positive ").replace('‰', " per 1000 ").replace("/1", " per 1"))
+    {
         let (start, digits) = word.split_at(word.trim_end_matches(|last: char| last.is_ascii_digit()).len());
         let volume = word.strip_suffix("ul").filter(|number| number.parse::<u32>().is_ok());
         match (found.last_mut(), volume) {

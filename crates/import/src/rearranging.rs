@@ -6,7 +6,7 @@ use lf_core::records::Test;
 
 use crate::heading::{self, Heading, is_figure};
 use crate::matching::SEARCHED_ROWS;
-use crate::numbers::calendar_year;
+use crate::numbers::{calendar_year, likely_year};
 use crate::qualifiers::{Denominator, Unit};
 use crate::rows::excerpt;
 use crate::sheet::MAX_CELLS;
@@ -45,21 +45,31 @@ fn cell(cells: &[String], place: usize) -> &str {
     cells.get(place).map_or("", |cell| cell.trim())
 }
 
-/// The first row with any figure, if its figures are all different years.
+/// The year of a heading such as `2015` or `2014/15`.
+fn year_headed(text: &str) -> Option<i32> {
+    let first = calendar_year(text.get(..4)?)?;
+    (calendar_year(text).is_some() || likely_year(text) == Some(first.into())).then_some(first)
+}
+
+/// The first row with several figures, if they are all different years.
 fn row_of_years(sheet: &Sheet) -> Option<usize> {
-    let figures = |cells: &[String]| {
-        cells.iter().filter(|cell| is_figure(cell)).map(|cell| calendar_year(cell)).collect::<Vec<_>>()
-    };
-    let row = sheet.rows.iter().take(SEARCHED_ROWS).position(|cells| figures(cells).len() > 1)?;
-    let years: Vec<i32> = figures(&sheet.rows[row]).into_iter().collect::<Option<_>>()?;
-    (years.is_sorted_by(|first, second| first < second) || years.is_sorted_by(|first, second| first > second))
-        .then_some(row)
+    let is_counted = |cell: &&String| is_figure(cell) || year_headed(cell).is_some();
+    let row = sheet
+        .rows
+        .iter()
+        .take(SEARCHED_ROWS)
+        .position(|cells| cells.iter().filter(is_counted).count() > 1)?;
+    let years: Vec<i32> =
+        sheet.rows[row].iter().filter(is_counted).map(|cell| year_headed(cell)).collect::<Option<_>>()?;
+    let is_in_order = years.is_sorted_by(|first, second| first < second)
+        || years.is_sorted_by(|first, second| first > second);
+    (is_in_order && year_places(sheet, row).0.len() > 1).then_some(row)
 }
 
 /// The places of the row's years, and of its other columns.
 fn year_places(sheet: &Sheet, row: usize) -> (Vec<usize>, Vec<usize>) {
     (0..sheet.rows[row].len().min(heading::SEARCHED_COLUMNS))
-        .partition(|&place| calendar_year(cell(&sheet.rows[row], place)).is_some())
+        .partition(|&place| year_headed(cell(&sheet.rows[row], place)).is_some())
 }
 
 /// The titles stay above the new headings.
@@ -173,11 +183,16 @@ fn one_measure(sheet: &Sheet, row: usize) -> Option<Sheet> {
             title.find('(').zip(title.find(')')).and_then(|(open, close)| title.get(open..=close));
         Some(beside.filter(is_kept).chain(bracketed).collect::<Vec<_>>().join(" "))
     };
+    // Names beside the years, with no heading of their own, are those of places.
+    let heading_at = |place| {
+        Some(cell(&sheet.rows[row], place))
+            .filter(|heading| !heading.is_empty() || others.len() > 1)
+            .unwrap_or("District")
+    };
     let titles = context::titles(sheet, Some(row));
     let measure =
         titles.iter().rev().chain(&sheet.rows[row][..1]).find_map(measure).unwrap_or_else(|| "Value".into());
-    let headings =
-        others.iter().map(|&place| cell(&sheet.rows[row], place).into()).chain([ADDED[0].into(), measure]);
+    let headings = others.iter().map(|&place| heading_at(place).into()).chain([ADDED[0].into(), measure]);
     let body = sheet.rows.iter().enumerate().skip(row + 1);
     let made = body
         .flat_map(|source| years.iter().map(move |&year| (source, year)))

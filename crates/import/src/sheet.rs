@@ -108,7 +108,8 @@ fn likeliest_separator(text: &str) -> u8 {
         _ = split(sample, *separator, SEARCHED_ROWS, &mut rows);
         match matching::find(&rows, Kind::ALL) {
             // With the wrong separator, a whole line may pass for the one heading that a table needs.
-            Some(found) => (if rows[found.row].len() > 1 { found.merit } else { 1 }, rows[found.row].len()),
+            Some(found) if rows[found.row].len() == 1 => (1, rows.iter().filter(|row| row.len() > 2).count()),
+            Some(found) => (found.merit, rows[found.row].len()),
             None => (0, rows.iter().filter(|row| row.len() > 1).count()),
         }
     };

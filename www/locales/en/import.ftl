@@ -156,6 +156,7 @@ import-problem-missing-columns = No column was found for { $headings }, which �
     .Coverage = The number treated and the population can stand in for the coverage.
     .unused = These columns were not recognised: { $headings }.
 import-problem-doubtful-column = The column “{ $heading }” seems to hold “{ $label }”, but its heading leaves room for doubt: it may be of only some of the people, or in another unit. Say what it holds.
+    .disease = The column “{ $heading }” suggests another disease than LF, as a skin sample does onchocerciasis. Say whether it tells what each row is about, or should be left out.
 import-problem-number-or-percentage = The column “{ $heading }” could hold the number positive or the percentage positive. Say which it is.
 import-problem-geographic-coverage = The column “{ $heading }” is geographic coverage, the share of places that had a round. The share of people who were treated is needed.
 import-problem-rows-differ = The rows for { $year } differ in the column “{ $heading }”. Say whether it names districts or rounds.

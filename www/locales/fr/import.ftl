@@ -155,6 +155,7 @@ import-problem-missing-columns = Aucune colonne n’a été trouvée pour { $hea
     .Coverage = Le nombre de personnes traitées et la population peuvent remplacer la couverture.
     .unused = Ces colonnes n’ont pas été reconnues : { $headings }.
 import-problem-doubtful-column = La colonne « { $heading } » semble contenir « { $label } », mais son titre laisse un doute : elle peut ne concerner qu’une partie des gens, ou une autre unité. Indiquez ce qu’elle contient.
+    .disease = La colonne « { $heading } » évoque une autre maladie que la FL, comme un prélèvement de peau évoque l’onchocercose. Indiquez si elle donne le sujet de chaque ligne, ou s’il faut l’écarter.
 import-problem-number-or-percentage = La colonne « { $heading } » peut contenir le nombre ou le pourcentage de positifs. Indiquez lequel.
 import-problem-geographic-coverage = La colonne « { $heading } » donne la couverture géographique, soit la part des lieux ayant eu une tournée. Il faut la part des personnes traitées.
 import-problem-rows-differ = Les lignes de { $year } diffèrent dans la colonne « { $heading } ». Indiquez si elle désigne des districts ou des tournées.

@@ -155,6 +155,7 @@ import-problem-missing-columns = Não foi encontrada coluna para { $headings }, 
     .Coverage = O número de tratados e a população podem substituir a cobertura.
     .unused = Estas colunas não foram reconhecidas: { $headings }.
 import-problem-doubtful-column = A coluna «{ $heading }» parece conter «{ $label }», mas o título deixa dúvidas: pode ser só de parte das pessoas, ou estar noutra unidade. Indique o que contém.
+    .disease = A coluna «{ $heading }» sugere outra doença que não a FL, como uma amostra de pele sugere a oncocercose. Indique se diz o assunto de cada linha, ou se deve ser excluída.
 import-problem-number-or-percentage = A coluna «{ $heading }» pode conter o número ou a percentagem de positivos. Indique qual.
 import-problem-geographic-coverage = A coluna «{ $heading }» dá a cobertura geográfica, a parte dos locais que tiveram uma ronda. É precisa a parte das pessoas tratadas.
 import-problem-rows-differ = As linhas de { $year } diferem na coluna «{ $heading }». Indique se designa distritos ou rondas.

@@ -77,6 +77,14 @@ fn a_heading_gives_the_unit_and_the_denominator() {
             "share of places",
         ),
         ("", ";;Coverage;\nYear;Drug;Geographic;Epidemiological\n2015;IA;100;71", "2015,IA,71, |", ""),
+        (
+            "",
+            "Year;Drug;Coverage among eligible population\n2015;IA;88",
+            "2015,IA,88, |",
+            "share of the eligible",
+        ),
+        ("", "Year;No. examined;No. +ve;% +ve\n2015;310;38;12.3", "2015,mf,,,310,38, |", ""),
+        ("", "Year;Examined;Antigenaemia (%)\n2015;1000;2.4", "2015,antigen,,,1000,24, |", ""),
         ("", "Year;Drug;Programme coverage\n2015;IA;88", "2015,IA,88, |", "share of the eligible"),
         (
             "",
@@ -211,6 +219,12 @@ fn what_runs_across_is_given_rows() {
             "MDA coverage (%)\nDistrict;Drug;2015;2016\nMorabe;IA;71;68",
             "2015,IA,71, 2016,IA,68, |",
             "rearranged",
+        ),
+        (
+            "IA",
+            "Coverage by year\n;2014/15;2015/16;2016/17\nMorabe;71;68;",
+            "2014,IA,71, 2015,IA,68, |",
+            "read as 2014",
         ),
         ("", "District;Drug;Cov_2015;Cov_2016\nMorabe;IA;71;68", "2015,IA,71, 2016,IA,68, |", ""),
         ("", ";;Coverage (%);\nDistrict;Drug;2015;2016\nMorabe;IA;71;68", "2015,IA,71, 2016,IA,68, |", ""),
