@@ -103,13 +103,20 @@ impl From<lf_workbook::Error> for Problem {
 }
 
 fn missing_in_words(columns: &[Column], of: Kind, unused: &str, words: &Catalogue) -> String {
-    let heading = |&column: &Column| {
-        let name = names::in_espen(of, column).map_or_else(|| column.label(words), String::from);
-        say!(words, "import-quoted", text = name)
-    };
-    let headings = words.list(columns.iter().map(heading).collect());
-    let mut sentences =
-        vec![say!(words, "import-problem-missing-columns", headings = headings, table = of.label(words))];
+    let heading =
+        |&column: &Column| names::in_espen(of, column).map_or_else(|| column.label(words), String::from);
+    let quoted = columns.iter().map(|column| say!(words, "import-quoted", text = heading(column)));
+    let mut sentences = vec![match columns {
+        [column] => {
+            say!(words, "import-problem-missing-column", heading = heading(column), table = of.label(words))
+        }
+        _ => say!(
+            words,
+            "import-problem-missing-columns",
+            headings = words.list(quoted.collect()),
+            table = of.label(words)
+        ),
+    }];
     sentences.extend(
         columns
             .iter()

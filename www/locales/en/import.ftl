@@ -150,6 +150,7 @@ import-option = Options
     .disease = If it is about LF after all, add --every-row disease=LF.
     .column = Say what a column holds with --column 'HEADING=COLUMN', where COLUMN is ignore or one of: { $columns }.
     .unknown = No file has a column or a sheet called “{ $name }”.
+import-problem-missing-column = No column was found for “{ $heading }”, which “{ $table }” needs.
 import-problem-missing-columns = No column was found for { $headings }, which “{ $table }” needs.
     .Drug = If every round used the same drug, say which it was.
     .Test = Say whether the results are for mf or for antigen.

@@ -149,6 +149,7 @@ import-option = Options
     .disease = S’il porte bien sur la FL, ajoutez --every-row disease=LF.
     .column = Indiquez le contenu d’une colonne avec --column 'TITRE=COLONNE', où COLONNE vaut ignore ou l’un de : { $columns }.
     .unknown = Aucun fichier n’a de colonne ou de feuille nommée « { $name } ».
+import-problem-missing-column = Aucune colonne ne correspond à « { $heading } », nécessaire pour « { $table } ».
 import-problem-missing-columns = Aucune colonne n’a été trouvée pour { $headings }, dont « { $table } » a besoin.
     .Drug = Si toutes les tournées ont utilisé le même médicament, indiquez lequel.
     .Test = Indiquez si les résultats portent sur les mf ou sur l’antigène.

@@ -149,6 +149,7 @@ import-option = Opções
     .disease = Se afinal for sobre a FL, acrescente --every-row disease=LF.
     .column = Indique o conteúdo de uma coluna com --column 'TÍTULO=COLUNA', em que COLUNA é ignore ou um de: { $columns }.
     .unknown = Nenhum ficheiro tem uma coluna ou folha chamada «{ $name }».
+import-problem-missing-column = Nenhuma coluna corresponde a «{ $heading }», necessária para «{ $table }».
 import-problem-missing-columns = Não foi encontrada coluna para { $headings }, de que «{ $table }» precisa.
     .Drug = Se todas as rondas usaram o mesmo fármaco, indique qual.
     .Test = Indique se os resultados são de mf ou de antigénio.
