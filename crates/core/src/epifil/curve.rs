@@ -3,7 +3,7 @@
 /// The top bits of a float number the nodes: its exponent, and six more for 64 nodes to each doubling.
 const BITS_BETWEEN_NODES: u32 = 46;
 /// Our functions are proportional to the density below this, and level above `HIGHEST`.
-const LOWEST: f64 = 1.0 / (1 << 28) as f64;
+const LOWEST: f64 = 1.0 / (1u64 << 32) as f64;
 const HIGHEST: f64 = (1 << 16) as f64;
 
 pub struct Curve(Vec<f64>);

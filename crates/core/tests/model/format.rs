@@ -105,6 +105,6 @@ fn a_broken_file_names_its_cause() {
     assert_eq!(cause(br#"{"version": 2, "new_field": 1}"#), Cause::NewerVersion { found: 2.0 });
     assert_eq!(cause(br#"{"version": 1, "setting": {}}"#), Cause::Missing);
     assert_eq!(cause(&vec![b' '; MAX_FILE_BYTES + 1]), Cause::TooLarge { megabytes: 50 });
-    assert!(matches!(cause(&b"[".repeat(100_000)), Cause::NotJson { .. }));
+    assert!(matches!(cause(&b"[".repeat(100_000)), Cause::TooDeep { .. }));
     assert!(matches!(cause(format!("[{}0]", "0,".repeat(200_000)).as_bytes()), Cause::TooManyEntries { .. }));
 }
