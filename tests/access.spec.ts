@@ -148,7 +148,7 @@ for (const [width, language] of [
     await expect(page.locator("dialog .exhibit table")).toBeVisible();
     await check();
     await page.keyboard.press("Escape");
-    await page.locator("nav button").nth(3).click();
+    await page.locator("nav button").nth(4).click();
     await explorer.exhibited();
     await check();
     await page.locator(".presets > button").last().click();

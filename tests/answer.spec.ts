@@ -152,10 +152,10 @@ for (const language of ["en", "fr"]) {
     await show(1);
     await expect(page.locator(".plans li").first()).toBeVisible({ timeout: 90_000 });
     await check();
-    await show(3);
+    await show(4);
     await explorer.exhibited();
     await check();
-    await show(4);
+    await show(5);
     await expect(page.locator("dt").first()).toBeVisible();
     await check();
     await show(2);

@@ -43,7 +43,7 @@ for (const [language, locale] of [
       await expect(page.getByText(words["machine-translated"])).toBeVisible();
       await explorer.expandAll();
       await expectTranslated();
-      for (const view of [1, 4]) {
+      for (const view of [1, 5]) {
         await page.locator("nav button").nth(view).click();
         await explorer.done();
         await expectTranslated();

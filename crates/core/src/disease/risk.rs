@@ -26,10 +26,10 @@ pub const CONDITIONS: [Condition; 2] = [
     Condition { shape: 0.02, share_at_risk: 1.0, disability_weight: 0.105 },
 ];
 
+/// Rounded to single precision, because some builds of `statrs` use the system's logarithm, whose last digit varies.
 fn chances(worms: u32) -> [f64; 2] {
-    CONDITIONS.map(|Condition { shape, .. }| {
-        if worms == 0 { 0.0 } else { gamma_ur(shape, WORMS_FOR_DISEASE * shape / f64::from(worms)) }
-    })
+    let chance = |shape: f64| gamma_ur(shape, WORMS_FOR_DISEASE * shape / f64::from(worms)) as f32;
+    CONDITIONS.map(|Condition { shape, .. }| if worms == 0 { 0.0 } else { f64::from(chance(shape)) })
 }
 
 pub(crate) struct Risks {
