@@ -12,7 +12,7 @@ use crate::rows::excerpt;
 use crate::sheet::MAX_CELLS;
 use crate::spelling::{fold, is_among, words};
 use crate::vocabulary::is_missing;
-use crate::{Column, Kind, Layout, Remark, Sheet, contents, context};
+use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, contents, context};
 
 /// The columns that are added, in the order of a [`Group`].
 const ADDED: [&str; 4] = ["Year", "Test", "Round", "Sex"];
@@ -24,8 +24,8 @@ type Group = [Option<String>; 4];
 /// A new row, with the place of the row that it came from.
 type Made = (usize, Vec<String>);
 
-/// `None` if nothing runs across.
-pub fn rearranged(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
+/// `None` if nothing runs across, and an error if the new table would be too large.
+pub fn rearranged(sheet: &Sheet, layout: &Layout) -> Option<Result<Sheet, Problem>> {
     if layout.kind.is_espen() && layout.is_complete() {
         return None;
     }
@@ -36,7 +36,7 @@ pub fn rearranged(sheet: &Sheet, layout: &Layout) -> Option<Sheet> {
         let kinds = [Kind::History, Kind::Surveys];
         labelled_rows(sheet, row)
             .or_else(|| kinds.into_iter().find_map(|kind| side_by_side(sheet, row, kind)))
-            .or_else(|| one_measure(sheet, row))
+            .or_else(|| Some(one_measure(sheet, row)))
     };
     by_headings().or_else(by_years)
 }
@@ -78,7 +78,7 @@ fn table(
     heading_row: usize,
     headings: Vec<String>,
     made: impl Iterator<Item = Made>,
-) -> Option<Sheet> {
+) -> Result<Sheet, Problem> {
     let top = heading::top_row(&sheet.rows, heading_row);
     let mut new = Sheet { name: sheet.name.clone(), separator: sheet.separator, ..Sheet::default() };
     let most_rows = MAX_CELLS / headings.len().max(1);
@@ -88,15 +88,15 @@ fn table(
         new.row_numbers.push(source + 1);
         new.rows.push(cells);
         if new.rows.len() > most_rows {
-            return None;
+            return Err(Cause::TooManyCells { most: MAX_CELLS }.into());
         }
     }
     new.remarks.push(Remark::Rearranged);
-    Some(new)
+    Ok(new)
 }
 
 /// Each row says in one of its first cells what it holds, such as "Drug" or "Coverage".
-fn labelled_rows(sheet: &Sheet, row: usize) -> Option<Sheet> {
+fn labelled_rows(sheet: &Sheet, row: usize) -> Option<Result<Sheet, Problem>> {
     const MOST_LABELS: usize = 50;
     let (years, others) = year_places(sheet, row);
     let body = || {
@@ -156,15 +156,15 @@ fn labelled_rows(sheet: &Sheet, row: usize) -> Option<Sheet> {
             values.iter().any(|value| !value.is_empty()).then(|| (*source, cells.map(String::from).collect()))
         },
     );
-    let mut new = table(sheet, row, headings.map(String::from).collect(), made)?;
+    let new = table(sheet, row, headings.map(String::from).collect(), made);
     let after =
         others.iter().filter(|&&place| place > years[0]).map(|&place| excerpt(cell(&sheet.rows[row], place)));
-    new.unused_columns = after.filter(|heading| !heading.is_empty()).collect();
-    Some(new)
+    let unused_columns = after.filter(|heading| !heading.is_empty()).collect();
+    Some(new.map(|new| Sheet { unused_columns, ..new }))
 }
 
 /// Every cell under the years holds the one thing that a title names. If none does, the user is asked.
-fn one_measure(sheet: &Sheet, row: usize) -> Option<Sheet> {
+fn one_measure(sheet: &Sheet, row: usize) -> Result<Sheet, Problem> {
     let (years, others) = year_places(sheet, row);
     let measure = |title: &String| {
         let folded = fold(title);
@@ -216,7 +216,7 @@ fn group_of(heading: &Heading) -> Group {
 }
 
 /// Several groups of columns hold results, as "Coverage 2015" and "Coverage 2016" do.
-fn side_by_side(sheet: &Sheet, row: usize, kind: Kind) -> Option<Sheet> {
+fn side_by_side(sheet: &Sheet, row: usize, kind: Kind) -> Option<Result<Sheet, Problem>> {
     let kind = if kind == Kind::Counts { Kind::Surveys } else { kind };
     let (headings, body) = (heading::in_row(&sheet.rows, row), &sheet.rows[row + 1..]);
     let matches = contents::matches(kind, &headings, body);
@@ -298,14 +298,14 @@ fn side_by_side(sheet: &Sheet, row: usize, kind: Kind) -> Option<Sheet> {
             (has_result || is_caption).then(|| (index, new.map(String::from).collect()))
         })
     });
-    let mut new = table(sheet, row, new_headings, made)?;
+    let new = table(sheet, row, new_headings, made);
     let is_left = |place: &usize| {
         !shared.contains(place) && !sources.iter().flatten().any(|source| *source == Some(*place))
     };
-    new.unused_columns = (0..headings.len())
+    let unused_columns = (0..headings.len())
         .filter(is_left)
         .map(|place| excerpt(&headings[place].whole))
         .filter(|heading| !heading.is_empty())
         .collect();
-    Some(new)
+    Some(new.map(|new| Sheet { unused_columns, ..new }))
 }

@@ -24,6 +24,7 @@ impl Table {
     pub fn all_in(sheets: Vec<Sheet>) -> Result<Vec<Self>, Problem> {
         let from_form = forms::table_of(&sheets).transpose()?;
         let unusable = forms::unusable(&sheets).filter(|_| from_form.is_none());
+        let mut refusal = unusable.map(|form| Problem::from(Cause::UnusableForm { form }));
         let (hidden, visible): (Vec<Sheet>, Vec<Sheet>) =
             sheets.into_iter().filter(|sheet| !sheet.is_empty()).partition(|sheet| sheet.is_hidden);
         let mut tables: Vec<Self> = visible.into_iter().map(Self::from).collect();
@@ -33,13 +34,17 @@ impl Table {
             return Ok(tables);
         }
         for place in 0..tables.len() {
-            if let Some(made) = rearranging::rearranged(&tables[place].sheet, &tables[place].layout) {
-                tables[place].layout.is_replaced = true;
-                tables.push(made.into());
+            match rearranging::rearranged(&tables[place].sheet, &tables[place].layout) {
+                Some(Ok(made)) => {
+                    tables[place].layout.is_replaced = true;
+                    tables.push(made.into());
+                }
+                Some(Err(problem)) => refusal = refusal.or(Some(problem)),
+                None => {}
             }
         }
-        if let Some(form) = unusable.filter(|_| !tables.iter().any(|table| table.layout.is_complete())) {
-            return Err(Cause::UnusableForm { form }.into());
+        if let Some(problem) = refusal.filter(|_| !tables.iter().any(|table| table.layout.is_complete())) {
+            return Err(problem);
         }
         let hidden: Vec<String> = hidden.iter().map(|sheet| excerpt(&sheet.name)).collect();
         let remark = (!hidden.is_empty()).then(|| Remark::HiddenSheets { sheets: hidden.join("; ") });

@@ -337,3 +337,13 @@ fn a_file_that_is_no_table_is_called_what_it_is() {
         assert!(refusal(start).contains(name));
     }
 }
+
+#[test]
+fn a_table_that_is_too_large_once_rearranged_is_refused_for_its_size() {
+    let years: String = (1975..2025).map(|year| format!(";{year}")).collect();
+    let notes = ";Note".repeat(200);
+    let rows = format!("\nMorabe;IA{}", ";70".repeat(50)).repeat(500);
+    let text = format!("MDA coverage (%)\nDistrict;Drug{years}{notes}{rows}");
+    let refusal = outcome(workbook(&[("", &text)]), "Morabe");
+    assert!(refusal.contains("more than 5,000,000 cells"), "{refusal}");
+}
