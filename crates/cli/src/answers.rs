@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use lf_core::scenario::{CoverageOf, Named};
-use lf_import::{Cause, Column, Kind, Layout, Problem, Table, is_same_name};
+use lf_import::{Cause, Column, DRUG_NAMES, Kind, Layout, Problem, Table, is_same_name};
 use lf_wording::{Catalogue, say};
 
 use crate::input::{Failure, named};
@@ -25,7 +25,7 @@ pub struct Answers {
     #[arg(long, value_name = "COLUMN=VALUE", value_parser = column_and_value)]
     every_row: Vec<(Column, String)>,
     /// The drug, if a history does not name it
-    #[arg(long, value_parser = ["IA", "DA", "IDA", "ALB", "ALBx2", "MoxA"], ignore_case = true)]
+    #[arg(long, value_parser = DRUG_NAMES, ignore_case = true)]
     drug: Option<String>,
     /// The test, if a table of surveys does not name it
     #[arg(long, value_parser = ["mf", "antigen"], ignore_case = true)]

@@ -3,6 +3,7 @@
 use crate::numbers::calendar_year;
 use crate::qualifiers::{Denominator, Qualifiers, Role, names_group, role, tokens};
 use crate::rows::excerpt;
+use crate::sheet::cell;
 use crate::spelling::{fold, is_among, squash, words};
 use crate::{Column, Kind, names, vocabulary};
 
@@ -83,7 +84,7 @@ pub fn in_row(rows: &[Vec<String>], row: usize) -> Vec<Heading> {
         .map(|has| rows[row].iter().take(width).filter(has).count() > 1);
     let mut spanning = vec![""; block.len()];
     let heading = |place: usize| {
-        let cells = block.iter().map(|cells| cells.get(place).map_or("", |cell| cell.trim()));
+        let cells = block.iter().map(|cells| cell(cells, place));
         let mut own = "";
         for (level, cell) in cells.enumerate().filter(|(_, cell)| !cell.is_empty()) {
             spanning[level..].fill("");

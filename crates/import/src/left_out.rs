@@ -75,7 +75,7 @@ pub fn remaining<'a>(rows: Vec<Row<'a>>, remarks: &mut Vec<Remark>) -> Result<Ve
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut dropped: Option<Row> = None;
     for (&row, sign) in rows.iter().zip(&signs) {
-        let is_hidden = grid.sheet.hidden_rows.binary_search(&row.index).is_ok();
+        let is_hidden = grid.sheet.hides(row.index);
         let is_uncalculated =
             grid.places.iter().all(|&(column, _)| ["", UNCALCULATED].contains(&row.text(column)));
         hidden.extend(is_hidden.then_some(row));

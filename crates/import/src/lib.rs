@@ -66,6 +66,7 @@ pub use sites::tally_for_prevalence;
 pub use spelling::{is_same_name, squash};
 pub use subject::Subject;
 pub use table::Table;
+pub use vocabulary::DRUG_NAMES;
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
 
 use grid::Grid;

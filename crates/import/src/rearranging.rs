@@ -9,7 +9,7 @@ use crate::matching::SEARCHED_ROWS;
 use crate::numbers::{calendar_year, likely_year};
 use crate::qualifiers::{Denominator, Unit};
 use crate::rows::excerpt;
-use crate::sheet::MAX_CELLS;
+use crate::sheet::{MAX_CELLS, cell};
 use crate::spelling::{fold, is_among, words};
 use crate::vocabulary::is_missing;
 use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, contents, context};
@@ -39,10 +39,6 @@ pub fn rearranged(sheet: &Sheet, layout: &Layout) -> Option<Result<Sheet, Proble
             .or_else(|| Some(one_measure(sheet, row)))
     };
     by_headings().or_else(by_years)
-}
-
-fn cell(cells: &[String], place: usize) -> &str {
-    cells.get(place).map_or("", |cell| cell.trim())
 }
 
 /// The year of a heading such as `2015` or `2014/15`.
@@ -84,7 +80,7 @@ fn table(
     let most_rows = MAX_CELLS / headings.len().max(1);
     let titles = sheet.rows[..top].iter().cloned().enumerate();
     for (source, cells) in titles.chain([(top, Vec::new()), (heading_row, headings)]).chain(made) {
-        new.hidden_rows.extend(sheet.hidden_rows.binary_search(&source).ok().map(|_| new.rows.len()));
+        new.hidden_rows.extend(sheet.hides(source).then_some(new.rows.len()));
         new.row_numbers.push(source + 1);
         new.rows.push(cells);
         if new.rows.len() > most_rows {
@@ -149,10 +145,7 @@ fn labelled_rows(sheet: &Sheet, row: usize) -> Option<Result<Sheet, Problem>> {
                 .collect();
             let cells =
                 names.iter().copied().chain([cell(&sheet.rows[row], year)]).chain(values.iter().copied());
-            let source = rows
-                .values()
-                .find(|row| sheet.hidden_rows.binary_search(row).is_ok())
-                .or(rows.values().min())?;
+            let source = rows.values().find(|&&row| sheet.hides(row)).or(rows.values().min())?;
             values.iter().any(|value| !value.is_empty()).then(|| (*source, cells.map(String::from).collect()))
         },
     );

@@ -2,6 +2,7 @@
 
 use crate::contents::NOTES;
 use crate::rows::Row;
+use crate::sheet::cell;
 use crate::spelling::squash;
 use crate::{Cause, Column, Problem, vocabulary};
 
@@ -47,7 +48,7 @@ pub fn refuse_rows_of_several_places(dated: &[(i32, Row)]) -> Result<(), Problem
             continue;
         }
         let names_differ = |&place: &usize| {
-            let cells = [first, second].map(|row| row.cells().get(place).map_or("", |cell| cell.trim()));
+            let cells = [first, second].map(|row| cell(row.cells(), place));
             let has_word = |list| grid.headings.get(place).is_some_and(|heading| heading.has_word(list));
             let is_name = |cell: &&str| has_word("id code") || cell.contains(char::is_alphabetic);
             !grid.places.iter().any(|&(_, used)| used == place)

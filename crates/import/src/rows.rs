@@ -9,6 +9,7 @@ use lf_workbook::UNCALCULATED;
 use crate::grid::Grid;
 use crate::numbers::{self, split_unit};
 use crate::qualifiers::Qualifiers;
+use crate::sheet::cell;
 use crate::spelling::is_among;
 use crate::vocabulary::{self, Outcome, Treatment};
 use crate::{Cause, Column, Kind, Problem, ages, tally};
@@ -51,7 +52,7 @@ impl<'a> Row<'a> {
 
     pub fn text(self, column: Column) -> &'a str {
         match self.grid.place(column) {
-            Some(place) => self.cells().get(place).map_or("", |cell| cell.trim()),
+            Some(place) => cell(self.cells(), place),
             None => self.grid.layout.given_for(column).map_or("", |given| &given.text),
         }
     }

@@ -46,6 +46,11 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
 
+/// The text at this place in a row, which may be too short to reach it.
+pub(crate) fn cell(cells: &[String], place: usize) -> &str {
+    cells.get(place).map_or("", |cell| cell.trim())
+}
+
 impl Sheet {
     pub fn new(name: String, rows: Vec<Vec<String>>) -> Self {
         Self { name, rows, ..Self::default() }
@@ -88,6 +93,10 @@ impl Sheet {
 
     pub fn is_empty(&self) -> bool {
         self.rows.iter().flatten().all(|cell| cell.trim().is_empty())
+    }
+
+    pub(crate) fn hides(&self, row: usize) -> bool {
+        self.hidden_rows.binary_search(&row).is_ok()
     }
 }
 

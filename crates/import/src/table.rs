@@ -23,7 +23,7 @@ impl Table {
     /// A file's visible sheets that are not empty, followed by the tables that are made from them. There is at least one.
     pub fn all_in(sheets: Vec<Sheet>) -> Result<Vec<Self>, Problem> {
         let from_form = forms::table_of(&sheets).transpose()?;
-        let unusable = forms::unusable(&sheets).filter(|_| from_form.is_none());
+        let unusable = if from_form.is_none() { forms::unusable(&sheets) } else { None };
         let mut refusal = unusable.map(|form| Problem::from(Cause::UnusableForm { form }));
         let (hidden, visible): (Vec<Sheet>, Vec<Sheet>) =
             sheets.into_iter().filter(|sheet| !sheet.is_empty()).partition(|sheet| sheet.is_hidden);
@@ -82,7 +82,7 @@ impl Table {
             .chain((1..more.rows.len()).map(|place| (more, place)));
         let (mut rows, mut row_numbers, mut hidden_rows) = (Vec::new(), Vec::new(), Vec::new());
         for (sheet, place) in sources {
-            hidden_rows.extend(sheet.hidden_rows.binary_search(&place).ok().map(|_| rows.len()));
+            hidden_rows.extend(sheet.hides(place).then_some(rows.len()));
             rows.push(sheet.rows[place].clone());
             row_numbers.push(sheet.row_number(place));
         }

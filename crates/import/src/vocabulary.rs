@@ -6,6 +6,9 @@ use lf_core::scenario::{Named, Regimen};
 use crate::spelling::{fold, is_among, squash, words};
 use crate::subject::Subject;
 
+/// The drugs that are offered when a history names none, each as a cell would have it.
+pub const DRUG_NAMES: [&str; 6] = ["IA", "DA", "IDA", "ALB", "ALBx2", "MoxA"];
+
 const MF: &str = "mf microfil* smear* film films frottis goutte gota esfregaco parasitolog* filtration filtracao chamber chambre \
     camara knott* membrane nuclepore microscop* tbs nbs";
 const ANTIGEN: &str = "ag antigen* ict fts cfa qfat og4c3 binax* tropbio";

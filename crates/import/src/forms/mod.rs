@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::matching::SEARCHED_ROWS;
 use crate::rows::excerpt;
 use crate::spelling::{fold, is_among, squash, words};
-use crate::{Cause, Problem, Remark, Sheet};
+use crate::{Cause, Problem, Remark, Sheet, sheet};
 
 pub use joint_reporting::with_latest_regions;
 
@@ -27,7 +27,7 @@ fn has_word(text: &str, list: &str) -> bool {
 }
 
 fn cell(cells: &[String], place: Option<usize>) -> &str {
-    place.and_then(|place| cells.get(place)).map_or("", |cell| cell.trim())
+    place.map_or("", |place| sheet::cell(cells, place))
 }
 
 fn title(sheet: &Sheet) -> &str {
@@ -92,7 +92,7 @@ impl Builder {
 
     fn push(&mut self, source: &Sheet, index: usize, cells: &[&str]) {
         let Self(sheet) = self;
-        sheet.hidden_rows.extend(source.hidden_rows.binary_search(&index).ok().map(|_| sheet.rows.len()));
+        sheet.hidden_rows.extend(source.hides(index).then_some(sheet.rows.len()));
         sheet.row_numbers.push(index + 1);
         sheet.rows.push(cells.iter().map(|&cell| cell.into()).collect());
     }

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use lf_analysis::{Change, SheetCheck};
 use lf_core::records::SurveyKind;
 use lf_core::scenario::{CoverageOf, Named};
-use lf_import::{Column, Layout};
+use lf_import::{Column, DRUG_NAMES, Layout};
 use lf_ui::{Select, button, labelled, say, words};
 
 /// Each value as a cell would have it, with its label. A column with none takes any text.
 fn options(column: Column) -> Vec<(String, String)> {
     let as_written = |names: &[&str]| names.iter().map(|&name| (name.into(), name.into())).collect();
     match column {
-        Column::Drug => as_written(&["IA", "DA", "IDA", "ALB", "ALBx2", "MoxA"]),
+        Column::Drug => as_written(&DRUG_NAMES),
         Column::Test => ["mf", "antigen"].map(|test| (test.into(), say!(format!("import-{test}")))).into(),
         Column::CoverageOf => CoverageOf::ALL
             .iter()
