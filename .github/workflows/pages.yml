@@ -1,4 +1,5 @@
-# Publishes dist/ on GitHub Pages. In the repository's settings, set Pages' source to "GitHub Actions".
+# Runs every check, and then publishes the dist/ that passed them on GitHub Pages.
+# In the repository's settings, set Pages' source to "GitHub Actions".
 name: Pages
 
 on:
@@ -25,8 +26,8 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 22
-      - run: rustup toolchain install stable --profile minimal
-      - run: cargo xtask build
+      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt && rustup default 1.95
+      - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

@@ -1,5 +1,5 @@
-//! Names from release 1 that have since changed or moved. Each module of the same name re-exports its part,
-//! so that programs written against release 1 still compile. `crates/cli/tests/release_1/` checks them.
+//! Released names that have since changed or moved. Each module of the same name re-exports its part, so that
+//! programs written against a release still compile. `crates/cli/tests/release_1/` and `release_2/` check them.
 
 #![allow(deprecated)]
 
@@ -38,6 +38,25 @@ pub mod scenario {
         #[deprecated = "use state_after_history"]
         pub fn outset(&self) -> Outset {
             self.state_after_history()
+        }
+    }
+}
+
+pub mod sorting {
+    use core::cmp::Ordering;
+
+    #[deprecated = "use the standard sorts, which are stable"]
+    pub trait StableSort<T> {
+        fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
+
+        fn stable_sort_by_key<Key: Ord>(&mut self, key: impl Fn(&T) -> Key) {
+            self.stable_sort_by(|first, second| key(first).cmp(&key(second)));
+        }
+    }
+
+    impl<T> StableSort<T> for [T] {
+        fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+            self.sort_by(compare);
         }
     }
 }

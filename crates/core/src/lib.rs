@@ -28,7 +28,6 @@ mod named;
 pub mod parameter;
 mod problem;
 mod random;
-pub mod sorting;
 pub mod statistics;
 mod warning;
 
@@ -64,7 +63,7 @@ mod deprecated;
 
 pub use demography::Ages;
 #[doc(hidden)]
-pub use deprecated::crew;
+pub use deprecated::{crew, sorting};
 pub use problem::{Cause, Note, Problem};
 pub use programme::{Community, Tally};
 pub use results::{Results, simulate};

@@ -10,7 +10,6 @@ use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::GoalOutcome;
 use crate::scenario::{Lever, Model, Strategy, Transmission, omissions};
 use crate::solver::solve;
-use crate::sorting::sort_short;
 use crate::statistics::Chance;
 use crate::{Cause, Note, Problem, Scenario};
 
@@ -134,7 +133,8 @@ impl Map {
     fn cheapest(&self, most: usize, keep: &dyn Fn(&Cell) -> bool) -> Vec<usize> {
         let is_wanted = |&index: &usize| self.meets_goal(self.cells[index].trial) && keep(&self.cells[index]);
         let mut found: Vec<usize> = (0..self.cells.len()).filter(is_wanted).collect();
-        sort_short(&mut found, |&index| self.cells[index].trial.map(|trial| trial.cost));
+        let cost = |index: usize| self.cells[index].trial.map_or(0.0, |trial| trial.cost);
+        found.sort_by(|&first, &second| cost(first).total_cmp(&cost(second)));
         found.truncate(most);
         found
     }

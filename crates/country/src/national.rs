@@ -10,7 +10,6 @@ use lf_core::district::Borrowed;
 use lf_core::fit::Options;
 use lf_core::records::FIRST_CALENDAR_YEAR;
 use lf_core::scenario::{CoEndemic, Named};
-use lf_core::sorting::StableSort;
 use lf_core::{Problem, Scenario};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
@@ -239,7 +238,7 @@ impl National {
             self.country.districts.iter().zip(&self.districts).enumerate().map(row).collect();
         let mut ranked: Vec<(usize, f64)> =
             rows.iter().filter_map(|row| Some((row.index, row.assessment?.risk))).collect();
-        ranked.stable_sort_by(|first, second| second.1.total_cmp(&first.1));
+        ranked.sort_by(|first, second| second.1.total_cmp(&first.1));
         ranked.iter().zip(1..).for_each(|(&(index, _), rank)| rows[index].rank = Some(rank));
         rows
     }
@@ -247,7 +246,7 @@ impl National {
     /// From the highest risk. Those without a rank come last, with any that need treatment first among them.
     pub fn ranked_rows(&self) -> Vec<Row<'_>> {
         let mut rows = self.rows();
-        rows.stable_sort_by_key(|row| (row.rank.unwrap_or(usize::MAX), row.district.status as u8));
+        rows.sort_by_key(|row| (row.rank.unwrap_or(usize::MAX), row.district.status as u8));
         rows
     }
 

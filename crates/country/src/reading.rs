@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use lf_core::country::{District, Status};
 use lf_core::records::DistrictRecords;
-use lf_core::sorting::StableSort;
 use lf_import::{Cause, Choices, Column, Kind, Problem, Profile, Reading, Table, squash, unused_in_words};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
@@ -122,7 +121,7 @@ impl Country {
             let mut by_key: BTreeMap<&str, Vec<&Part>> = BTreeMap::new();
             unmatched.for_each(|part| by_key.entry(&part.place.key).or_default().push(part));
             districts.extend(by_key.values().map(|parts| entry(parts[0], false, parts, words)));
-            districts.stable_sort_by_key(|entry| squash(&entry.place.name));
+            districts.sort_by_key(|entry| squash(&entry.place.name));
         }
         Ok(Self { name: listed(countries, words), districts, warnings, ..country })
     }

@@ -5,7 +5,6 @@ use lf_core::fit::YEARS_AHEAD;
 use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
 use lf_core::records::Test;
 use lf_core::scenario::{Named, Warning, WarningKind};
-use lf_core::sorting::StableSort;
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, Cell, Table, say};
 
@@ -331,7 +330,7 @@ pub fn by_worth_of_survey(national: &National) -> Vec<Row<'_>> {
     let change = |row: &Row| row.assessment.map_or(0.0, |found| found.pre_tas.expected_change());
     let mut rows = national.rows();
     rows.retain(|row| row.assessment.is_some());
-    rows.stable_sort_by(|first, second| change(second).total_cmp(&change(first)));
+    rows.sort_by(|first, second| change(second).total_cmp(&change(first)));
     rows
 }
 

@@ -1,7 +1,6 @@
 //! Which districts the ranking shows, and in what order.
 
 use lf_core::country::Status;
-use lf_core::sorting::StableSort;
 use lf_import::squash;
 
 use crate::{National, Row};
@@ -44,7 +43,7 @@ impl Selection {
         let (wanted, key) = (squash(&self.text), |row: &Row| ORDERS[self.order].1(*row).unwrap_or(f64::MAX));
         let mut rows = national.ranked_rows();
         rows.retain(|&row| FILTERS[self.filter].1(row) && squash(&row.entry.place.label).contains(&wanted));
-        rows.stable_sort_by(|first, second| key(first).total_cmp(&key(second)));
+        rows.sort_by(|first, second| key(first).total_cmp(&key(second)));
         rows
     }
 }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use lf_core::sorting::StableSort;
 use serde::{Deserialize, Serialize};
 
 use crate::grid::Grid;
@@ -210,7 +209,7 @@ fn labelled(mut entries: Vec<Entry>) -> Vec<Entry> {
     let has_countries = entries.windows(2).any(|pair| !pair[0].country.eq_ignore_ascii_case(pair[1].country));
     let mut uses: BTreeMap<String, usize> = BTreeMap::new();
     for Entry { district, region, country, rows } in &mut entries {
-        rows.stable_sort_by_key(|row| row.index);
+        rows.sort_by_key(|row| row.index);
         if district.name.is_empty() {
             district.name = district.key.clone();
         }

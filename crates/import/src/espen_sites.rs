@@ -1,7 +1,6 @@
 //! A district's surveys, from ESPEN's site-level file.
 
 use lf_core::records::{SurveyResult, Test};
-use lf_core::sorting::StableSort;
 
 use crate::rows::{Row, refuse_more_than};
 use crate::spelling::{is_among, squash};
@@ -92,7 +91,7 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
         Remark::about(&sorted.size_assumed, |rows| Remark::SizeAssumed { rows }),
     ];
     reading.remarks.extend(found.into_iter().flatten());
-    used.stable_sort_by_key(|(row, result)| (result.year, result.test == Test::Antigen, row.index));
+    used.sort_by_key(|(row, result)| (result.year, result.test == Test::Antigen, row.index));
     reading.district.surveys = used.into_iter().map(|(row, result)| sites::placed(row, result)).collect();
     reading.district.surveys_left_out =
         (sorted.other_tests.len() + sorted.incomplete.len() + sorted.impossible.len()) as u32;

@@ -4,7 +4,6 @@ use std::iter::repeat_n;
 
 use lf_core::records::{FIRST_CALENDAR_YEAR, PastYear};
 use lf_core::scenario::{CoverageOf, Regimen};
-use lf_core::sorting::StableSort;
 
 use crate::coverage::Coverage;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
@@ -111,7 +110,7 @@ pub fn read(
         }
     }
     history.extend(&known);
-    history.stable_sort_by_key(|past| past.year);
+    history.sort_by_key(|past| past.year);
     if history.iter().all(|past| past.drug.is_none()) {
         return Err(match reported.last() {
             None => Cause::NothingReported { district },
@@ -154,7 +153,7 @@ fn reports<'a>(rows: &[Row<'a>], coverage: &Coverage) -> Result<(Vec<Report>, Da
     }
     let dated: Dated = reports.iter().map(|report| report.year).zip(rows.iter().copied()).collect();
     refuse_mixed_years(dated.iter().copied())?;
-    reports.stable_sort_by_key(|report| report.year);
+    reports.sort_by_key(|report| report.year);
     Ok((reports, dated))
 }
 

@@ -4,7 +4,6 @@ use std::iter::repeat_n;
 
 use lf_core::records::PastYear;
 use lf_core::scenario::CoverageOf;
-use lf_core::sorting::StableSort;
 
 use crate::coverage::Coverage;
 use crate::percentages::Scale;
@@ -27,7 +26,7 @@ pub fn read<'a>(rows: &[Row<'a>], choices: &Choices, reading: &mut Reading) -> R
     };
     let mut dated = rows.iter().copied().map(dated).collect::<Result<Vec<(i32, Row)>, Problem>>()?;
     refuse_mixed_years(dated.iter().copied())?;
-    dated.stable_sort_by_key(|&(year, _)| year);
+    dated.sort_by_key(|&(year, _)| year);
     let (Some(&(first_year, first)), Some(&(last_year, _))) = (dated.first(), dated.last()) else {
         return Err(Cause::NoRows.into());
     };

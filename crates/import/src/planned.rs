@@ -1,7 +1,6 @@
 //! Reads the surveys to be forecast: a survey file that needs no results.
 
 use lf_core::records::SiteSurvey;
-use lf_core::sorting::StableSort;
 
 use crate::grid::Grid;
 use crate::rows::{Row, refuse_mixed_years};
@@ -46,7 +45,7 @@ pub fn read_planned(sheet: &Sheet) -> Result<Planned, Problem> {
         .zip(0..)
         .flat_map(|(rows, district)| rows.iter().map(move |&row| (row, district)))
         .collect();
-    placed.stable_sort_by_key(|(row, _)| row.index);
+    placed.sort_by_key(|(row, _)| row.index);
 
     let headings = layout.heading_row.map(|row| sheet.rows[row].clone()).unwrap_or_default();
     let (mut tests, mut rows) = (TestsUsed::new(&grid)?, Vec::new());

@@ -5,7 +5,6 @@ use lf_core::records::{
     DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind, Test,
 };
 use lf_core::scenario::{CoverageOf, Named};
-use lf_core::sorting::StableSort;
 use lf_wording::{Catalogue, Cell, Table};
 
 use crate::{Column, Kind};
@@ -86,7 +85,7 @@ fn history(history: &[PastYear], base: Option<CoverageOf>, words: &Catalogue) ->
 
 fn counts(counts: &[MfCount], words: &Catalogue) -> Table {
     let mut counts = counts.to_vec();
-    counts.stable_sort_by_key(|person| person.year);
+    counts.sort_by_key(|person| person.year);
     let numbers = words.numbers;
     let row = |people: &[MfCount]| {
         let found = || people.iter().map(|person| f64::from(person.count));

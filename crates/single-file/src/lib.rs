@@ -2,8 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde::Serialize;
-use serde_json::Value;
+use serde::{Deserialize, Serialize};
 
 /// A release's JSON list of its own files.
 pub const FILE_LIST: &str = "files.json";
@@ -15,7 +14,8 @@ pub const HEAD_MARK: &str = "<!-- head -->";
 const BODY_MARK: &str = "<!-- body -->";
 
 /// What the file opens with.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Preset {
     /// The text of a scenario file.
     pub scenario: Option<String>,
@@ -31,19 +31,10 @@ pub struct Preset {
 }
 
 impl Preset {
-    /// Anything that is missing has its default.
+    #[doc(hidden)]
+    #[deprecated = "use serde_json::from_str"]
     pub fn from_json(json: &str) -> Self {
-        // A derived reader would add a second JSON parser to the page's first download.
-        let fields: Value = serde_json::from_str(json).unwrap_or_default();
-        let text = |key: &str| fields[key].as_str().map(String::from);
-        Self {
-            scenario: text("scenario"),
-            lesson: text("lesson"),
-            choices: text("choices"),
-            language: text("language"),
-            scorm: fields["scorm"] == true,
-            home: text("home"),
-        }
+        serde_json::from_str(json).unwrap_or_default()
     }
 }
 
@@ -78,7 +69,7 @@ mod tests {
             Preset { scenario: Some("</script><!-- body -->".into()), scorm: true, ..Preset::default() };
         let page = fold(&files.map(|(name, text)| (name.into(), text.into())), &preset);
         let (_, rest) = page.split_once(r#"id="preset">"#).unwrap();
-        assert_eq!(Preset::from_json(rest.split_once("</script>").unwrap().0), preset);
+        assert_eq!(serde_json::from_str::<Preset>(rest.split_once("</script>").unwrap().0).unwrap(), preset);
         assert!(page.ends_with("data-asset=\"a.wasm\">AGFzbQ==</script>|<script>run()</script>"));
     }
 }

@@ -95,7 +95,7 @@ pub fn text_asset(name: &str) -> impl Future<Output = Result<String, DownloadFai
 
 /// What a downloaded copy of the page opens with.
 pub fn preset() -> Preset {
-    Preset::from_json(&host().preset_json().unwrap_or_default())
+    host().preset_json().and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default()
 }
 
 thread_local! {

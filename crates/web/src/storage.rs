@@ -1,7 +1,6 @@
 //! The browser's storage on this device. `docs/scenario-format.md` lists what is kept there.
 
 use leptos::prelude::window;
-use lf_core::sorting::StableSort;
 use web_sys::Storage;
 
 const PREFIX: &str = "lf-explorer:";
@@ -25,7 +24,7 @@ pub fn read_all() -> Result<Vec<(String, String)>, StorageFailure> {
     };
     let mut entries: Vec<_> =
         (0..storage.length().map_err(|_| StorageFailure::Blocked)?).filter_map(entry).collect();
-    entries.stable_sort_by(Ord::cmp);
+    entries.sort_by(Ord::cmp);
     Ok(entries)
 }
 

@@ -6,6 +6,7 @@ use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use crate::checks::prepare_browser_run;
+use crate::modules::Profile;
 use crate::site::node_script;
 
 #[derive(clap::Args)]
@@ -30,7 +31,7 @@ pub fn bench(shell: &Shell, options: Options) -> Result<()> {
         .map(|path| path.canonicalize().with_context(|| format!("there is no peer at {}", path.display())))
         .transpose()?;
     cmd!(shell, "cargo build --locked --release --package lf-explorer --target-dir target").run()?;
-    prepare_browser_run(shell, "release")?;
+    prepare_browser_run(shell, Profile::Release, "release")?;
     node_script(shell, "bench/main.ts")?
         .args(peer.iter().flat_map(|peer| ["--peer".as_ref(), peer.as_os_str()]))
         .args(options.only.iter().map(|part| format!("--only={part}")))

@@ -17,6 +17,8 @@ use anyhow::Result;
 use clap::Parser;
 use xshell::{Shell, cmd};
 
+use crate::modules::Profile;
+
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Development tasks for LF Explorer")]
 enum Task {
@@ -24,15 +26,20 @@ enum Task {
     Setup,
     /// Write the static site to dist/
     Build,
-    /// Build the site and serve it on localhost
+    /// Serve the page on localhost, and rebuild it when it is reloaded after an edit
     Serve {
         #[arg(long, default_value_t = 8080)]
         port: u16,
+        /// Serve the optimised build, which takes minutes to compile
+        #[arg(long)]
+        release: bool,
     },
+    /// Check the formatting, lint the native code and run the quick Rust tests
+    Quick,
     /// Check formatting, lints and types
     Lint,
     /// Run the tests, browser tests included
-    Test,
+    Test(checks::TestOptions),
     /// Check that Trunk builds the same site, installing Trunk if it is missing
     CheckTrunk,
     /// The step that Trunk.toml calls
@@ -70,10 +77,13 @@ fn main() -> Result<()> {
             setup::browser(&shell)?;
             setup::other_browsers(&shell)
         }
-        Task::Build => site::build(&shell).map(drop),
-        Task::Serve { port } => serve::serve(&site::build(&shell)?, port),
+        Task::Build => site::build(&shell, Profile::Release).map(drop),
+        Task::Serve { port, release } => {
+            serve::serve(&shell, if release { Profile::Release } else { Profile::Development }, port)
+        }
+        Task::Quick => checks::quick(&shell),
         Task::Lint => checks::lint(&shell),
-        Task::Test => checks::test(&shell),
+        Task::Test(options) => checks::test(&shell, &options),
         Task::CheckTrunk => trunk::check(&shell),
         Task::TrunkHook => trunk::hook(&shell),
         Task::Validate { check } => checks::validate(&shell, check),

@@ -13,8 +13,6 @@ use crate::setup::{self, WASM_TARGET, npm_tool};
 
 pub const PACKAGE: &str = "lf-web";
 pub const MAIN_MODULE: &str = "explorer.wasm";
-/// Where the generated JavaScript bindings go. `tsconfig.json` points here too.
-const BINDINGS: &str = "target/bindings";
 /// The script through which the main module asks for its parts.
 const PART_LOADERS: &str = "./__wasm_split.js";
 const WASM_FEATURES: [&str; 6] = [
@@ -32,20 +30,47 @@ const OPTIMISATIONS: [&str; 4] =
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Profile {
-    /// The files are larger, keep their functions' names, and are ready sooner.
+    /// It compiles in seconds, but its files are many times larger.
     Development,
     Release,
+}
+
+impl Profile {
+    /// Its name in `Cargo.toml`.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Development => "web-dev",
+            Self::Release => "web",
+        }
+    }
+
+    /// Where the generated JavaScript bindings go. `tsconfig.json` points to those of a release.
+    pub fn bindings(self) -> &'static str {
+        match self {
+            Self::Development => "target/development-bindings",
+            Self::Release => "target/bindings",
+        }
+    }
 }
 
 /// Returns the finished files. Unless the Rust has changed, they are those of the last build.
 pub fn build(shell: &Shell, profile: Profile) -> Result<Vec<PathBuf>> {
     setup::wasm_toolchain(shell)?
         .cargo(shell)
-        .args(["build", "--locked", "--target", WASM_TARGET, "--package", PACKAGE, "--profile", "web"])
+        .args([
+            "build",
+            "--locked",
+            "--target",
+            WASM_TARGET,
+            "--package",
+            PACKAGE,
+            "--profile",
+            profile.name(),
+        ])
         .run()?;
     let root = shell.current_dir();
-    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/web/lf_web.wasm"));
-    let bindings = root.join(BINDINGS);
+    let compiled = root.join(format!("target/wasm/{WASM_TARGET}/{}/lf_web.wasm", profile.name()));
+    let bindings = root.join(profile.bindings());
     let (cut, optimised) = (bindings.join("cut"), bindings.join("optimised"));
     let modified = |file: &Path| file.metadata().and_then(|about| about.modified()).ok();
     if modified(&cut.join(MAIN_MODULE)) <= modified(&compiled) {

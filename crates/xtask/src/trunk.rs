@@ -26,7 +26,7 @@ pub fn hook(shell: &Shell) -> Result<()> {
 
 /// Fails unless `trunk build --release` gives the very site that the browser tests run on.
 pub fn check(shell: &Shell) -> Result<()> {
-    let ours = contents(shell, &site::build(shell)?)?;
+    let ours = contents(shell, &site::build(shell, Profile::Release)?)?;
     let (trunk, folder) = (find_or_install(shell)?, shell.current_dir().join("target/trunk-site"));
     cmd!(shell, "{trunk} build --release --dist {folder}").run()?;
     let trunks = contents(shell, &folder)?;

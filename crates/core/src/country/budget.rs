@@ -4,8 +4,6 @@
 //! that no cheaper one equals are kept (Nemhauser and Ullmann 1969). That is exact. When there are too many, those on
 //! the convex hull are kept with an even spread of the others, so the result is within one district's gain of the best.
 
-use crate::sorting::StableSort;
-
 const MOST_COMBINATIONS: usize = 2000;
 /// Equal sums can differ by this much when they are added in another order, and that is worth no money.
 const NEGLIGIBLE_BENEFIT: f64 = 1e-9;
@@ -47,7 +45,7 @@ impl Frontier {
             };
             found.extend(self.combinations.iter().zip(0..).map(extended));
         }
-        found.stable_sort_by(|(first, _), (second, _)| {
+        found.sort_by(|(first, _), (second, _)| {
             first.cost.total_cmp(&second.cost).then(second.benefit.total_cmp(&first.benefit))
         });
         let mut best = f64::NEG_INFINITY;

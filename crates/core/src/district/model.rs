@@ -11,7 +11,6 @@ use crate::parameter::{NEVER_TREATED, YEARS};
 use crate::programme::{Plan, ProgrammeRun};
 use crate::records::{DistrictRecords, SiteSurvey};
 use crate::scenario::Warning;
-use crate::sorting::StableSort;
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
@@ -127,14 +126,14 @@ impl DistrictModel {
         let mut collector = Collector::new(&timeline);
         let mut observations = collector.observe(&records.surveys);
         observations.extend(collector.observe_counts(&records.counts));
-        observations.stable_sort_by_key(|observation| observation.survey.result.year);
+        observations.sort_by_key(|observation| observation.survey.result.year);
         let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
         let wanted = (purpose != Purpose::Forecast)
             .then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options, purpose));
         let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
         let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
-        order_of_asking.stable_sort_by_key(|&number| statistics[number].month);
+        order_of_asking.sort_by_key(|&number| statistics[number].month);
         let plan = timeline.plan();
         Ok(Self {
             records,
@@ -262,7 +261,7 @@ fn complete(
     let known = records.surveys.len();
     records.surveys.iter_mut().zip(&filled.surveys).for_each(|(survey, &result)| survey.result = result);
     records.surveys.extend(filled.surveys[known..].iter().copied().map(SiteSurvey::from));
-    records.surveys.stable_sort_by_key(|survey| survey.result.year);
+    records.surveys.sort_by_key(|survey| survey.result.year);
     records.counts = filled.counts;
     assumptions.extend(move_rounds_after_mapping(&mut records));
     assume_usual_nets(&mut records);

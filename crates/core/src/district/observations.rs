@@ -10,7 +10,6 @@ use crate::records::{
     FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test, bands_by_survey,
     is_same_round, pooled,
 };
-use crate::sorting::StableSort;
 use crate::statistics::normal_cdf;
 use crate::transfil::{FastKernel, Transfil};
 use crate::villages::sampling::Instrument;
@@ -166,7 +165,7 @@ impl<'a> Collector<'a> {
             (count.year.unwrap_or(0), count.blood_volume.unwrap_or(USUAL_BLOOD_VOLUME).to_bits())
         };
         let mut carriers: Vec<&MfCount> = counts.iter().filter(|count| count.count > 0).collect();
-        carriers.stable_sort_by_key(|count| (key(count), count.count));
+        carriers.sort_by_key(|count| (key(count), count.count));
         let groups = carriers.chunk_by(|first, second| key(first) == key(second));
         let observation = |group: &[&MfCount]| {
             let (year, volume) = (key(group[0]).0, f64::from_bits(key(group[0]).1));

@@ -2,13 +2,12 @@
 
 use crate::fit::Assumption;
 use crate::records::{DistrictRecords, SurveyKind};
-use crate::sorting::StableSort;
 
 /// ESPEN gives only the number of a district's early rounds, and they are read as one a year. Where some
 /// years had two, the first of them then fall before the mapping, which no programme does. Those are moved
 /// to be second rounds in the last of the years without a reported coverage.
 pub fn move_rounds_after_mapping(records: &mut DistrictRecords) -> Option<Assumption> {
-    records.history.stable_sort_by_key(|past| past.year);
+    records.history.sort_by_key(|past| past.year);
     let history = &mut records.history;
     let undated = history.iter().take_while(|past| past.drug.is_some() && past.coverage.is_none()).count();
     let first_year = history.first()?.year;
@@ -21,6 +20,6 @@ pub fn move_rounds_after_mapping(records: &mut DistrictRecords) -> Option<Assump
     for early in 0..rounds {
         history[early].year = history[undated - 1 - early].year;
     }
-    history.stable_sort_by_key(|past| past.year);
+    history.sort_by_key(|past| past.year);
     Some(Assumption::RoundsMoved { rounds, year })
 }

@@ -12,7 +12,6 @@ use crate::records::{DistrictRecords, OLDEST_AGE, SiteSurvey, SurveyKind, Survey
 use crate::scenario::{
     Biology, Intensity, PreTasTest, StoppingRules, Strategy, TasDesign, TypicalVillage, Warning,
 };
-use crate::sorting::StableSort;
 use crate::statistics::Spread;
 use crate::villages::sampling::prevalence_at;
 use crate::villages::village::VILLAGE_POPULATION;
@@ -133,7 +132,7 @@ fn sites_surveyed_last(observations: &[Observation]) -> Vec<&SiteSurvey> {
     let latest = named().map(|seen| seen.survey.result.year).max();
     let mut last: Vec<&SiteSurvey> =
         named().map(|seen| &seen.survey).filter(|survey| Some(survey.result.year) == latest).collect();
-    last.stable_sort_by(|first, second| second.share_positive().total_cmp(&first.share_positive()));
+    last.sort_by(|first, second| second.share_positive().total_cmp(&first.share_positive()));
     let mut distinct: Vec<&SiteSurvey> = Vec::new();
     for survey in last {
         if distinct.len() < MOST_REVISITED
@@ -150,7 +149,7 @@ fn sites_surveyed_last(observations: &[Observation]) -> Vec<&SiteSurvey> {
 /// Of values with these weights, which add up to 1.
 fn spread_of(weighted: impl Iterator<Item = (f64, f64)>) -> Spread {
     let mut weighted: Vec<(f64, f64)> = weighted.collect();
-    weighted.stable_sort_by(|first, second| first.0.total_cmp(&second.0));
+    weighted.sort_by(|first, second| first.0.total_cmp(&second.0));
     let percentile = |share: f64| {
         let mut sum = 0.0;
         let reaches = |(_, weight): &&(f64, f64)| {

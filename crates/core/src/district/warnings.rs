@@ -3,7 +3,6 @@
 use super::nets::{USUAL_NET_USE, USUAL_NETS_FROM};
 use super::{DistrictModel, SurveyCheck};
 use crate::scenario::{Vector, Warning, WarningKind};
-use crate::sorting::StableSort;
 
 impl DistrictModel {
     /// The most serious come first.
@@ -22,7 +21,7 @@ impl DistrictModel {
         let percent = (100.0 * USUAL_NET_USE) as usize;
         warnings.extend(self.records.omits_nets.then(|| NetsAssumed.about(USUAL_NETS_FROM, percent)));
         warnings.extend((self.options.vector == Vector::Culex).then(|| FewCulexRecords.warning()));
-        warnings.stable_sort_by_key(|warning| warning.kind as u8);
+        warnings.sort_by_key(|warning| warning.kind as u8);
         warnings
     }
 }

@@ -12,7 +12,6 @@ use super::population::Population;
 use crate::Ages;
 use crate::parameter::{BLOOD_VOLUME, EPIFIL_BITING_RATE, EPIFIL_ESTABLISHMENT, EPIFIL_IMMUNITY};
 use crate::records::{SurveyResult, Test};
-use crate::sorting::sort_short;
 
 /// Two parameters need a third age band, to leave anything to judge them by.
 const BANDS_FOR_IMMUNITY: usize = 3;
@@ -148,7 +147,7 @@ fn pooled(surveys: &[SurveyResult]) -> Vec<Band> {
             None => bands.push(Band { ages, blood_volume, examined, positive, expected: 0.0 }),
         }
     }
-    sort_short(&mut bands, |band| (band.ages.youngest, band.ages.oldest));
+    bands.sort_by_key(|band| (band.ages.youngest, band.ages.oldest));
     bands
 }
 

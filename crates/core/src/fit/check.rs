@@ -8,7 +8,6 @@ use super::summary_statistic::{Sample, Share, SummaryStatistic, SurveySimulator}
 use crate::executor::{Executor, distributed_map};
 use crate::records::{Records, SurveyResult, Test};
 use crate::scenario::FittedPair;
-use crate::sorting::StableSort;
 use crate::statistics::{Chance, Spread};
 use crate::{Ages, Cause, Problem};
 
@@ -66,9 +65,7 @@ impl Check {
         executor: &dyn Executor,
     ) -> Result<Self, Problem> {
         let mut surveys = records.surveys.clone();
-        surveys.stable_sort_by_key(|survey| {
-            (survey.test != data.test, survey.year, survey.age_from, survey.age_to)
-        });
+        surveys.sort_by_key(|survey| (survey.test != data.test, survey.year, survey.age_from, survey.age_to));
         let rounds: Vec<&[SurveyResult]> =
             surveys.chunk_by(|a, b| (a.test, a.year) == (b.test, b.year)).collect();
         let is_fitted =

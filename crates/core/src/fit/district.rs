@@ -14,7 +14,6 @@ use crate::scenario::{
     CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets,
     ObservedSurvey, Setting, Strategy, SurveyTest, Warning,
 };
-use crate::sorting::StableSort;
 use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem, Scenario};
 
@@ -182,7 +181,7 @@ fn observed_surveys(records: &DistrictRecords) -> Vec<ObservedSurvey> {
         examined: if survey.is_size_assumed { 0 } else { survey.result.examined },
     };
     let mut surveys: Vec<ObservedSurvey> = shown.map(observed).collect();
-    surveys.stable_sort_by_key(|survey| survey.year);
+    surveys.sort_by_key(|survey| survey.year);
     surveys.split_off(surveys.len().saturating_sub(MOST_OBSERVED_SURVEYS))
 }
 

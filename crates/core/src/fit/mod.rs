@@ -23,7 +23,6 @@ use crate::executor::{Executor, finish_now};
 use crate::named::by_name;
 use crate::records::{DistrictRecords, Records, Test};
 use crate::scenario::{CoverageOf, FittedPair, Vector, Warning, WarningKind};
-use crate::sorting::StableSort;
 use observations::Observations;
 pub(crate) use observations::completed;
 
@@ -162,7 +161,7 @@ impl Fit {
         warnings
             .extend((self.goodness.is_bad() || self.is_far_fetched()).then(|| WarningKind::BadFit.warning()));
         warnings.push(WarningKind::OneVillage.warning());
-        warnings.stable_sort_by_key(|warning| warning.kind as u8);
+        warnings.sort_by_key(|warning| warning.kind as u8);
         warnings
     }
 }

@@ -8,7 +8,6 @@ use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
 use super::unit_cost::cost_multiple;
 use super::{EventLog, Stage};
 use crate::scenario::Strategy;
-use crate::sorting::sort_short;
 use crate::{Month, Scenario};
 
 /// Quantities, and discounted costs in US dollars.
@@ -111,7 +110,7 @@ pub fn cost_breakdown<'a>(
 /// Turns changes of level into (from, until, level), cut at `end`.
 fn spans(changes: impl Iterator<Item = (Month, f64)>, end: Month) -> Vec<(Month, Month, f64)> {
     let mut changes: Vec<_> = changes.filter(|&(month, _)| month < end).collect();
-    sort_short(&mut changes, |&(month, _)| month);
+    changes.sort_by_key(|&(month, _)| month);
     changes.dedup_by_key(|&mut (_, level)| level);
     let ends = changes.iter().skip(1).map(|&(month, _)| month).chain([end]);
     changes.iter().zip(ends).map(|(&(from, level), until)| (from, until, level)).collect()

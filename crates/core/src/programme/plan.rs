@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use super::Treatment;
 use crate::scenario::{Adherence, Mda, Model, StoppingRules, Strategy};
-use crate::sorting::sort_short;
 use crate::{Ages, Month, Scenario};
 
 #[derive(Debug)]
@@ -75,7 +74,7 @@ impl Plan {
                 actions.push((start + change.start_month, Action::VectorReduction(change.reduction)));
             }
         }
-        sort_short(&mut actions, |&(month, _)| month);
+        actions.sort_by_key(|&(month, _)| month);
         Self {
             actions,
             open_end: open.map(|mda| OpenEnd {

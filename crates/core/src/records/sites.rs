@@ -7,7 +7,6 @@ use crate::named::{by_name, by_name_if_any, named};
 use crate::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
 use crate::programme::TasSample;
 use crate::scenario::CoverageOf;
-use crate::sorting::StableSort;
 
 named! {
     pub enum SurveyKind {
@@ -134,6 +133,6 @@ impl DistrictRecords {
             self.coverage_of = Some(CoverageOf::Total);
         }
         self.history.extend(more);
-        self.history.stable_sort_by_key(|past| past.year);
+        self.history.sort_by_key(|past| past.year);
     }
 }

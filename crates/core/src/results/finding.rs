@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::Summary;
 use crate::Scenario;
-use crate::sorting::sort_short;
 use crate::statistics::{Chance, PairedDifference};
 
 /// Under this chance, a criterion says too little to rank strategies by.
@@ -153,13 +152,14 @@ impl Finding {
             return Self::Alone { yardstick };
         }
         let mut order: Vec<usize> = (0..summaries.len()).collect();
-        sort_short(&mut order, |&index| {
+        let key = |index: usize| {
             if ranking.is_by_infection_left() {
                 ranking.infection_left(index)
             } else {
                 -ranking.chance(index).estimate
             }
-        });
+        };
+        order.sort_by(|&first, &second| key(first).total_cmp(&key(second)));
         let (best, next) = (order[0], order[1]);
         if ranking.none_succeeds() {
             return Self::NoneSucceeds { lowest: best };

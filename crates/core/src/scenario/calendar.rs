@@ -2,7 +2,6 @@
 
 use super::{CoEndemic, Interventions, Mda, Scenario, Strategy};
 use crate::Month;
-use crate::sorting::sort_short;
 
 /// The state in which the history leaves the district.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -115,7 +114,7 @@ impl Interventions {
             .iter()
             .flat_map(|&mda| mda.months().map(move |start_month| Mda { start_month, rounds: 1, ..mda }));
         let mut rounds: Vec<Mda> = singles.collect();
-        sort_short(&mut rounds, |round| round.start_month);
+        rounds.sort_by_key(|round| round.start_month);
         rounds
     }
 

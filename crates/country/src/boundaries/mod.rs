@@ -67,8 +67,7 @@ fn geojson_areas(bytes: &[u8]) -> Result<Vec<Area>, Fault> {
 impl TryFrom<Value> for Area {
     type Error = serde_json::Error;
 
-    fn try_from(mut feature: Value) -> Result<Self, Self::Error> {
-        shorten_numbers(&mut feature);
+    fn try_from(feature: Value) -> Result<Self, Self::Error> {
         let feature: geojson::Feature = serde_json::from_value(feature)?;
         let text = |(name, value): (String, Value)| match value {
             Value::String(text) => Some((name, text)),
@@ -79,16 +78,6 @@ impl TryFrom<Value> for Area {
             properties: feature.properties.into_iter().flatten().filter_map(text).collect(),
             rings: feature.geometry.map(rings).unwrap_or_default(),
         })
-    }
-}
-
-/// With `arbitrary_precision`, which this workspace uses, geojson takes a float only in its shortest spelling.
-fn shorten_numbers(value: &mut Value) {
-    match value {
-        Value::Number(number) if !number.is_i64() => *value = number.as_f64().into(),
-        Value::Array(entries) => entries.iter_mut().for_each(shorten_numbers),
-        Value::Object(fields) => fields.values_mut().for_each(shorten_numbers),
-        _ => {}
     }
 }
 

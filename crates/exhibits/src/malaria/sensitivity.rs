@@ -2,7 +2,6 @@
 
 use lf_core::Problem;
 use lf_core::malaria::{Definition, Disease, INPUTS};
-use lf_core::sorting::StableSort;
 
 use super::parts::{DENSITY, about, at_dialled_density, table};
 use crate::{Block, ExperimentContext, ExperimentParameter, say};
@@ -28,7 +27,7 @@ pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
 
     let finding = Disease::BOTH.map(|disease| {
         let column = disease as usize;
-        inputs.stable_sort_by(|one, other| other.1[column].abs().total_cmp(&one.1[column].abs()));
+        inputs.sort_by(|one, other| other.1[column].abs().total_cmp(&one.1[column].abs()));
         say!(
             words,
             "malaria-sensitivity-finding",
@@ -40,7 +39,7 @@ pub fn run(context: &ExperimentContext) -> Result<Vec<Block>, Problem> {
         )
     });
     let weight = |[malaria, lf]: [f64; 2]| malaria.abs().max(lf.abs());
-    inputs.stable_sort_by(|one, other| weight(other.1).total_cmp(&weight(one.1)));
+    inputs.sort_by(|one, other| weight(other.1).total_cmp(&weight(one.1)));
     let indices = |inputs: &[(String, [f64; 2])]| {
         let rows = inputs.iter().map(|(label, [malaria, lf])| {
             vec![label.clone(), words.numbers.plain(*malaria), words.numbers.plain(*lf)]

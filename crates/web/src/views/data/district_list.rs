@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use lf_analysis::SavedDistrict;
 use lf_core::scenario::{MAX_NAME_LENGTH, Named};
-use lf_core::sorting::StableSort;
 use lf_import::{Kind, is_same_name};
 use lf_ui::{Select, button, dialog, labelled, paragraph, rebuilt, say, when};
 
@@ -75,7 +74,7 @@ fn name_box(district: District) -> AnyView {
 /// Offers every district in the files that the user has already chosen.
 fn others_in_files(district: District, intake: Intake) -> AnyView {
     let mut files = district.kept.files.get();
-    files.stable_sort_by_key(|file| file.kind == Kind::History);
+    files.sort_by_key(|file| file.kind == Kind::History);
     // A history lists every district, whereas surveys may leave some out.
     let Some(listing) = files.last().cloned() else { return ().into_any() };
     let named = listing.districts.iter().map(|each| (each.key.clone(), each.label.clone()));

@@ -2,7 +2,6 @@
 
 use js_sys::{Array, JsString, Object};
 use leptos::prelude::*;
-use lf_core::sorting::StableSort;
 use lf_ui::say;
 
 /// Each name in braces is a message.
@@ -49,7 +48,7 @@ pub fn life_cycle() -> AnyView {
 pub fn glossary(language: &str) -> AnyView {
     let mut terms = TERMS.map(|name| (say!(format!("term-{name}")), say!(format!("term-{name}.meaning"))));
     let locales = Array::of1(&language.into());
-    terms.stable_sort_by(|(first, _), (second, _)| {
+    terms.sort_by(|(first, _), (second, _)| {
         JsString::from(first.as_str()).locale_compare(second, &locales, &Object::new()).cmp(&0)
     });
     let entry = |(term, meaning): (String, String)| view! { <div><dt>{term}</dt> <dd>{meaning}</dd></div> };
