@@ -5,11 +5,11 @@ for (const width of [1366, 390]) {
   test(`axe finds no WCAG 2.2 AA violation in any view, ${width} pixels wide`, async ({ explorer, page }) => {
     test.slow();
     await page.setViewportSize({ width, height: 800 });
-    await explorer.open();
+    await explorer.openSmall();
     await expectNoViolation(page);
     await page.getByRole("radio", { name: "Chance" }).check();
-    await expect(page.locator(".ranking-check")).toHaveAttribute("data-state", "done", { timeout: 90_000 });
     await page.locator(".ranking-check summary").click();
+    await expect(page.locator(".ranking-check")).toHaveAttribute("data-state", "done", { timeout: 90_000 });
     await expectNoViolation(page);
 
     const strategies = Array.from({ length: 8 }, (_, index) => ({
@@ -28,7 +28,7 @@ for (const width of [1366, 390]) {
     await page.evaluate(() => scrollTo(0, 0));
     await expectNoViolation(page);
 
-    await explorer.open();
+    await explorer.openSmall();
     for (const item of ["Printable brief", "Embed in a web page"]) {
       await explorer.click("Export");
       await expect(page.getByRole("dialog")).toBeVisible();
@@ -83,6 +83,22 @@ test("a lesson can be taken, and the page used, by keyboard alone", async ({ exp
   await expect(page.getByText("Lesson complete")).toBeFocused();
 });
 
+test("a learner who tabs on before a busy page has moved the focus keeps their place", async ({
+  explorer,
+  page,
+}) => {
+  await page.clock.install();
+  await explorer.open("?lesson=nets");
+  await page.getByRole("button", { name: "In the first year" }).focus();
+  // A busy browser takes keys before timers. Here the timers wait until they are let go.
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.keyboard.press("Enter");
+  await expect(explorer.slider("LLIN")).toBeEnabled();
+  await explorer.slider("LLIN").focus();
+  await page.clock.runFor(100);
+  await expect(explorer.slider("LLIN")).toBeFocused();
+});
+
 test("the main chart and the small ones have tables", async ({ explorer, page }) => {
   await explorer.openPublished();
   await explorer.expand("Prevalence by age", "The chart as a table");
@@ -97,7 +113,7 @@ test.describe("by touch", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
   test("a finger drags a slider and reads the chart", async ({ explorer, page, context }) => {
-    await explorer.open();
+    await explorer.openSmall();
     await page.getByRole("button", { name: "Strategy B" }).tap();
     await explorer.slider("Coverage").scrollIntoViewIfNeeded();
     const { x, y, width, height } = await explorer.slider("Coverage").boundingBox();
@@ -118,6 +134,8 @@ test.describe("by touch", () => {
     expect((await explorer.row(1)).underAfter).toBe(0);
     await page.locator(".plot").first().tap();
     await expect(page.locator(".readout")).toBeVisible();
+    await page.getByRole("button", { name: "Undo" }).tap();
+    await expect(explorer.box("Coverage")).toHaveValue("80");
   });
 });
 

@@ -28,10 +28,10 @@ test("the table leads with chance, stopping year and cost, each against a chosen
     "Cost",
   ]);
   const { strategies } = commandLine("run", "www/scenarios/field.json");
-  const chances = strategies.map(({ eliminated }) => Math.round(100 * eliminated.estimate));
+  const chances = strategies.map(({ success }) => Math.round(100 * success.estimate));
   const table = await explorer.decision();
   expect(table.map((row) => firstNumber(row[1]))).toEqual(chances);
-  expect(table.map((row) => row[2])).toEqual(["Not by 2031", "2031", "2031", "Not by 2031"]);
+  expect(table.map((row) => row[2])).toEqual(Array(4).fill("2036 as planned"));
   expect(table[1][1]).toContain(`+${chances[1] - chances[0]} points`);
 
   await explorer.choose("Differences from", "B");
@@ -46,6 +46,8 @@ test("the table leads with chance, stopping year and cost, each against a chosen
   await explorer.done();
   await expect(page.getByRole("combobox", { name: "Differences from" })).toHaveValue("B");
 
+  await explorer.openFiveYears();
+  await explorer.choose("Differences from", "B");
   await page.getByLabel("Treat until the surveys say stop").check();
   await explorer.done();
   const stopping = commandLine("run", await explorer.save()).strategies.map(
@@ -63,51 +65,19 @@ test("the headline's numbers are in the table, and only a real tie is called one
       /tie for best.*“Nine” costs least/,
     ],
     [{ replicates: 20, strategies: [yearly("One", 0.75), yearly("Two", 0.76)] }, "not clear which is best"],
-    [
-      { strategies: [yearly("Little", 0.1), { name: "None" }], setting: { vector_host_ratio: 20 } },
-      "No strategy is likely",
-    ],
-    [{ model: "epifil", strategies: [yearly("Low", 0.6), yearly("High", 0.9)] }, "leaves the least"],
-    // A plan with no rounds is judged at the end, so the other must be too.
+    [{ strategies: [yearly("Little", 0.55), { name: "None" }] }, "No strategy is likely"],
     [
       { strategies: [yearly("Drugs", 0.8), { name: "Nets", nets: [{ coverage: 0.9 }] }], years: 40 },
-      "are under 1% in 2067",
+      "“Drugs” does best: its chance of being under 1% from 2035 on",
     ],
   ] as const) {
     await explorer.openScenario(scenario);
     await expect(explorer.finding).toContainText(words);
     await expectHeadlineInTable(explorer);
   }
-});
-
-test("once idle, the page says when another model would choose differently", async ({ explorer, page }) => {
-  // EPIFIL never ends infection, so it favours lasting nets over a short, strong course of drugs.
-  const nets = { ...yearly("Nets", 0.6, { rounds: 2 }), nets: [{ coverage: 0.8 }] };
-  await explorer.openScenario({ replicates: 60, strategies: [yearly("Drugs", 0.9), nets] });
-  const check = page.locator(".headline .ranking-check");
-  await expect(explorer.finding).toContainText("“Drugs” does best");
-  await expect(check).toHaveAttribute("data-state", "done", { timeout: 90_000 });
-  await expect(check.locator("summary")).toHaveText(/EPIFIL.* would put a different plan first/);
-  await check.locator("summary").click();
-  await expect(check).toContainText("EPIFIL: It prefers “Nets” to “Drugs”.");
-  await expect(check).toContainText("Field biology: ");
-  expect(await readFile(await exported(explorer, "Chart as SVG"), "utf8")).toContain(
-    "a different plan first",
-  );
-
-  await explorer.click("Strategy B: Nets");
-  await explorer.slider("LLIN").fill("0");
-  await expect(check).not.toContainText("different plan");
-  await expect(check.locator("summary")).toHaveText("No other model reverses this order.", {
-    timeout: 90_000,
-  });
-});
-
-test("a check that cannot be downloaded says so, and is no error", async ({ explorer, page }) => {
-  await page.route("**/analysis.wasm", (route) => route.abort());
-  await explorer.open();
-  await expect(page.locator(".ranking-check")).toContainText("could not be checked");
-  await explorer.slide("Coverage", 70);
+  await explorer.openScenario({ model: "epifil", strategies: [yearly("Low", 0.6), yearly("High", 0.9)] });
+  await expect(explorer.finding).toContainText("In EPIFIL, no strategy is under 1% from 2035 on");
+  expect((await explorer.decision()).map((row) => row[1])).toEqual(["No", "No"]);
 });
 
 test("the first screen says what to try, and has the strategy's sliders first", async ({
@@ -125,6 +95,7 @@ test("the first screen says what to try, and has the strategy's sliders first", 
     await page.setViewportSize({ width, height });
     for (const name of ["Coverage", "Frequency", "LLIN"])
       await expect(explorer.slider(name)).toBeInViewport({ ratio: 1 });
+    await expect(explorer.box("Under 1% from")).toBeInViewport({ ratio: 1 });
   }
   await explorer.expandAll();
   expect(await page.locator("body").innerText()).not.toMatch(
@@ -147,7 +118,7 @@ for (const language of ["en", "fr"]) {
       }
     };
     const show = (view: number) => page.locator("nav button").nth(view).click();
-    await explorer.open(`?lang=${language}`);
+    await explorer.openSmall(`&lang=${language}`);
     await check();
     await show(1);
     await expect(page.locator(".plans li").first()).toBeVisible({ timeout: 90_000 });

@@ -4,7 +4,7 @@ import { expect, test } from "./support/explorer";
 const release = (await readdir("dist")).find((name) => name.startsWith("app-"));
 
 test("a bad file is refused by name and cause, and the scenario is kept", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openSmall();
   await explorer.slide("Coverage", 72);
   const [table, address] = [await explorer.table(), explorer.page.url()];
   const file = (setting: object, more = {}) =>
@@ -16,8 +16,6 @@ test("a bad file is refused by name and cause, and the scenario is kept", async 
     [file({ k: 7 }), "setting.k: Evenness of bites (k) must be a number from 0.01 to 5, not 7"],
     [file({ vectr: "culex" }), 'The nearest is "vector"'],
     [file({}, { version: 2 }), "newer LF Explorer"],
-    [file({ vector_host_ratio: 1 }), "does not persist"],
-    [file({ baseline_mf_prevalence: 0.6 }), "Raise k"],
     [file({ population: 250000, vector_host_ratio: 1000 }), "command line"],
     [
       file(
@@ -78,26 +76,24 @@ test("a typed value out of range is refused and put back", async ({ explorer }) 
 });
 
 test("a setting that cannot run says why, looks stale and offers a way out", async ({ explorer, page }) => {
-  await explorer.openPublished();
+  await explorer.openScenario({
+    model: "epifil",
+    setting: { baseline_mf_prevalence: 0.2 },
+    strategies: [{ mda: [{}] }],
+  });
   const table = await explorer.table();
-  await explorer.slider("V:H").press("Home");
-  await expect(explorer.alert).toContainText("Infection does not persist");
+  await explorer.type("Baseline mf prevalence", 95);
+  await expect(explorer.alert).toContainText("EPIFIL");
   await expect(explorer.html).toHaveAttribute("data-state", "error");
   await expect(explorer.html).toHaveAttribute("data-replicates", "0");
   await expect(page.locator(".plot").first()).toHaveCSS("opacity", "0.35");
+  await explorer.click("Export");
+  await explorer.click("Table as CSV");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("no complete results");
+  await page.keyboard.press("Escape");
   await explorer.click("Go back");
   await explorer.done();
   expect(await explorer.table()).toEqual(table);
-
-  await explorer.slide("Coverage", 72);
-  await explorer.slider("Baseline").fill("40");
-  await expect(explorer.alert).toContainText("Raise k");
-  await page.reload();
-  await expect(explorer.alert).toContainText("Raise k");
-  await expect(explorer.box("Coverage")).toHaveValue("72");
-  await page.getByRole("button", { name: /^Set k to/ }).click();
-  await expect(explorer.html).not.toHaveAttribute("data-replicates", "0");
-  await expect(explorer.alert).toHaveCount(0);
 });
 
 for (const [way, kill, cause] of [

@@ -2,7 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 import { exported } from "./support/downloads";
-import { commandLine, type Explorer, expect, firstNumber, test } from "./support/explorer";
+import { commandLine, type Explorer, expect, test } from "./support/explorer";
 
 async function picture(explorer: Explorer) {
   const svg = await readFile(await exported(explorer, "Chart as SVG"), "utf8");
@@ -17,6 +17,9 @@ async function picture(explorer: Explorer) {
     return {
       labels,
       words: labels.map(({ text }) => text),
+      curves: [...parsed.querySelectorAll("polyline")]
+        .map(({ points }) => points.length)
+        .filter((n) => n > 2),
       bands: bands.map((band) => band.getAttribute("fill")),
     };
   }, svg);
@@ -35,14 +38,16 @@ const WITH_PAST = {
   strategies: [{ name: "Go on", mda: [{ start_month: 240 }] }, { name: "Stop" }],
 };
 
-test("the chart opens near the threshold, with one band and each line named at its end", async ({
+test("the chart shows the baseline and the target, with one band and each line named at its end", async ({
   explorer,
 }) => {
   await explorer.open();
-  const { labels, words, bands } = await picture(explorer);
+  const { labels, words, bands, curves } = await picture(explorer);
   const at = (wanted: string) => labels.find(({ text }) => text === wanted);
-  expect(words.filter((word) => /^[\d.]+%$/.test(word)).at(-1)).toBe("4%");
-  expect(at("0%").y - at("2%").y).toBeGreaterThan(150);
+  expect(words).toEqual(expect.arrayContaining(["1%", "5%", "10%", "20%", "Goal: 2037"]));
+  expect(at("0%").y - at("1%").y).toBeGreaterThan((at("0%").y - at("20%").y) / 5);
+  // Each line is whole, with one point a year.
+  expect(curves).toEqual([21, 21, 21, 21]);
   for (const name of await explorer.names()) expect(at(name).x).toBeGreaterThan(at("2047").x);
   expect(at("Yearly 65%").y).toBeLessThan(at("Twice yearly 65%").y);
   expect(bands).toEqual(["#0072B2"]);
@@ -50,43 +55,59 @@ test("the chart opens near the threshold, with one band and each line named at i
   expect((await picture(explorer)).bands).toEqual(["#C05000"]);
 });
 
-test("one tick shows the whole range and the whole past, with every survey", async ({ explorer, page }) => {
+test("one tick shows the whole past, with every survey", async ({ explorer, page }) => {
   await explorer.openScenario(WITH_PAST);
   const years = (words: string[]) => words.filter((word) => /^20\d\d$/.test(word));
   const [near, drawn] = [await picture(explorer), await explorer.picture()];
   expect([years(near.words)[0], near.words.includes("Your surveys")]).toEqual(["2020", true]);
   expect(near.words).not.toContain("40%");
-  await page.getByLabel("Whole range").check();
+  await page.getByLabel("Whole past").check();
   const whole = await picture(explorer);
   expect([years(whole.words)[0], whole.words.includes("40%")]).toEqual(["2003", true]);
   expect(await explorer.picture()).not.toBe(drawn);
   await page.reload();
-  await expect(page.getByLabel("Whole range")).toBeChecked();
+  await expect(page.getByLabel("Whole past")).toBeChecked();
   await page.getByRole("radio", { name: "Antigen" }).check();
   await expect(page.locator(".chart .legend")).toContainText("of another test");
 });
 
-test("the chance of being under 1% has its own chart, which ends at the table's figure", async ({
+test("a tick shows what happens between rounds", async ({ explorer, page }) => {
+  await explorer.openSmall();
+  await page.getByLabel("Between rounds").check();
+  expect(Math.min(...(await picture(explorer)).curves)).toBeGreaterThan(80);
+});
+
+test("the headline, the table, the Chance chart, the brief and the CSV give one figure for the goal's year", async ({
   explorer,
   page,
 }) => {
   await explorer.open();
   await page.getByRole("radio", { name: "Chance" }).check();
-  await page.locator(".plot").first().press("End");
-  const shown = (await page.locator(".readout b").allTextContents()).map(firstNumber);
-  expect(shown).toEqual((await explorer.table()).map((row) => firstNumber(row[2])));
-  const { strategies } = commandLine("run", "www/scenarios/field.json");
-  await page.locator(".plot").first().press("Home");
-  for (let year = 0; year < 5; year++) await page.locator(".plot").first().press("ArrowRight");
-  await expect(page.locator(".readout b")).toHaveText(
-    strategies.map(({ under_by_year }) => `${Math.round(100 * under_by_year[5].chance.estimate)}%`),
-  );
-  expect((await picture(explorer)).words).toEqual(
-    expect.arrayContaining(["Chance of being under 1%, by year", "100%"]),
-  );
+  const plot = page.locator(".plot").first();
+  for (const year of [2037, 2041]) {
+    await explorer.type("Under 1% from", year);
+    const chances = await explorer.chances();
+    const estimates = commandLine("run", await explorer.save()).strategies.map(
+      ({ success }) => success.estimate,
+    );
+    expect(chances).toEqual(estimates.map((estimate) => Math.round(100 * estimate)));
+    await expect(explorer.finding).toContainText(`from ${year} on is ${Math.max(...chances)}%`);
+    await plot.press("Home");
+    for (let shown = 2027; shown < year; shown++) await plot.press("ArrowRight");
+    await expect(page.locator(".readout b")).toHaveText(chances.map((chance) => `${chance}%`));
+    const marked = [`Goal: ${year}`, ...chances.map((chance, place) => `${"ABCD"[place]} ${chance}%`)];
+    expect((await picture(explorer)).words).toEqual(expect.arrayContaining(marked));
+    const [heads, ...rows] = (await readFile(await exported(explorer, "Table as CSV"), "utf8"))
+      .split("\r\n")
+      .map((line) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/));
+    const column = (name: string) => rows.slice(0, 4).map((row) => Number(row[heads.indexOf(`"${name}"`)]));
+    expect([column("Chance of success"), column("Goal's year")]).toEqual([estimates, Array(4).fill(year)]);
+  }
+  const headline = await explorer.finding.innerText();
   await explorer.click("Export");
   await explorer.click("Printable brief");
-  await expect(page.locator(".brief svg")).toContainText("Chance of being under 1%");
+  await expect(page.locator(".brief-finding").first()).toHaveText(headline);
+  await expect(page.locator(".brief svg")).toContainText("Goal: 2041");
 });
 
 test("each other view exports its own finding, figures and tables", async ({ explorer, page }) => {
@@ -110,7 +131,7 @@ test("each other view exports its own finding, figures and tables", async ({ exp
 
   await explorer.click("Models");
   await explorer.exhibited();
-  await expectOwn("LYMFASIM", "Average mf prevalence");
+  await expectOwn("LYMFASIM", "Chance of being under 1% from 2035 on");
 
   await explorer.click("Your data");
   await explorer.click("Export");

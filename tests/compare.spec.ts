@@ -11,7 +11,7 @@ test("opens comparing four strategies, with every slider on the first screen", a
     "Twice yearly 65%",
     "Yearly 65% + nets",
   ]);
-  await expect(explorer.finding).toContainText("“Twice yearly 65%” does best");
+  await expect(explorer.finding).toContainText("“Yearly 80%” does best");
   const { trajectories } = commandLine("run", "www/scenarios/field.json");
   expect(await explorer.number("Baseline mf prevalence")).toBeCloseTo(
     100 * trajectories[0].points[0].mean,
@@ -25,7 +25,7 @@ test("opens comparing four strategies, with every slider on the first screen", a
 });
 
 test("more coverage raises the chance, and changes only that strategy", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   const [before, table, picture] = [await explorer.row(0), await explorer.table(), await explorer.picture()];
   await explorer.slide("Coverage", 90);
   expect(before.underAfter).toBeLessThan(25);
@@ -42,7 +42,7 @@ test("more coverage raises the chance, and changes only that strategy", async ({
 });
 
 test("a higher frequency doubles the rounds within the same years", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   await explorer.nudge("Frequency", 1);
   expect(await explorer.row(0)).toEqual(await explorer.row(2));
   expect(await explorer.row(0)).toMatchObject({ rounds: 10, underAfter: 100 });
@@ -50,7 +50,7 @@ test("a higher frequency doubles the rounds within the same years", async ({ exp
 });
 
 test("nets keep infection down after the last round", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   expect((await explorer.row(0)).underAtEnd).toBeLessThan(60);
   await explorer.slide("LLIN", 65);
   expect((await explorer.row(0)).underAtEnd).toBeGreaterThan(95);
@@ -98,7 +98,7 @@ test("years, drug and mosquito each change the answer", async ({ explorer, page 
 });
 
 test("strategies are added, copied, renamed and removed", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openSmall();
   await explorer.choose("Add a strategy", "No treatment");
   await explorer.done();
   expect(await explorer.row(4)).toMatchObject({ underAtEnd: 0, rounds: 0, cost: 0 });
@@ -121,16 +121,6 @@ test("strategies are added, copied, renamed and removed", async ({ explorer, pag
   for (let left = 8; left > 0; left--) await explorer.click("Remove");
   await expect(explorer.alert).toContainText("At least one strategy");
   expect(await explorer.names()).toEqual(["Yearly 65%"]);
-});
-
-test("a removal can be undone", async ({ explorer }) => {
-  await explorer.open();
-  const table = await explorer.table();
-  await explorer.click("Remove");
-  await expect.poll(() => explorer.names()).toEqual(["Yearly 80%", "Twice yearly 65%", "Yearly 65% + nets"]);
-  await explorer.click("Undo");
-  await explorer.done();
-  expect(await explorer.table()).toEqual(table);
 });
 
 test("the paper's strategies are compared at its three baselines", async ({ explorer, page }) => {
@@ -193,7 +183,7 @@ test("the chart reads out under the pointer and the keyboard cursor, for each me
 });
 
 test("the vertical axis holds still during a drag", async ({ explorer, page }) => {
-  await explorer.open("?scenario=scenarios/opening.json#range=whole");
+  await explorer.open("?scenario=scenarios/opening.json");
   const axis = () =>
     page
       .locator("canvas")

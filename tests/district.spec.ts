@@ -188,8 +188,13 @@ test("changing who a strategy misses leaves the history as it was", async ({ exp
   await explorer.expand("More about this strategy", "Reaching the never-treated");
   await explorer.slide("Never-treated people reached", 50);
   await explorer.type("From the year", 2033);
+  await explorer.choose("Who it misses", "own");
   await explorer.slide("The same people are missed each time", 0.5);
   const saved = await explorer.saved();
   expect(saved.strategies[0].outreach).toEqual({ start_month: 72, share_reached: 0.5 });
-  expect(saved.history_adherence).toEqual(saved.strategies[1].adherence);
+  expect([saved.strategies[0].adherence.correlation, saved.strategies[1].adherence]).toEqual([
+    0.5,
+    undefined,
+  ]);
+  expect(saved.conditions.adherence).toMatchObject({ scheme: "random", never_treated: 0.2 });
 });

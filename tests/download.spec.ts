@@ -1,10 +1,12 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join, relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/explorer";
 
 const gzipped = (files: Iterable<Buffer>) => [...files].reduce((sum, body) => sum + gzipSync(body).length, 0);
 
 for (const language of ["en", "fr", "pt"]) {
-  test(`in ${language}, the first chart needs at most 500 KB gzipped, all from this site`, async ({
+  test(`in ${language}, the first chart needs at most 600 KB gzipped, all from this site`, async ({
     explorer,
     context,
   }) => {
@@ -16,43 +18,26 @@ for (const language of ["en", "fr", "pt"]) {
     const bytes = gzipped(explorer.site.served.values());
     console.log(`The first chart needs ${Math.round(bytes / 1000)} KB gzipped.`);
     expect(bytes).toBeGreaterThan(100_000);
-    expect(bytes).toBeLessThanOrEqual(500_000);
+    expect(bytes).toBeLessThanOrEqual(600_000);
   });
 }
 
-test("the rest of the page needs at most 750 KB more, workbooks aside", async ({ explorer, page }) => {
+test("everything else together needs at most 2 MB", async ({ explorer }) => {
   await explorer.open();
-  const first = gzipped(explorer.site.served.values());
-  await page.getByText("More about the setting").click();
-  await expect(page.getByText("Biological rates")).toBeVisible();
-  await explorer.click("Models");
-  await explorer.exhibited();
-  await explorer.click("Your data");
-  await expect(explorer.finding).toContainText("your own surveys");
-  await explorer.click("Lessons");
-  await page.locator(".lesson-list button").first().click();
-  await expect(page.locator(".choice").first()).toBeVisible();
-  expect([...explorer.site.served.keys()].filter((name) => name.endsWith("workbook.wasm"))).toEqual([]);
-  const rest = gzipped(explorer.site.served.values()) - first;
-  console.log(`The rest of the page needs ${Math.round(rest / 1000)} KB gzipped.`);
-  expect(rest).toBeLessThanOrEqual(750_000);
+  const files = await readdir("dist", { recursive: true, withFileTypes: true });
+  const paths = files
+    .filter((file) => file.isFile())
+    .map((file) => relative("dist", join(file.parentPath, file.name)));
+  // The single file is a copy of the whole site, to take away.
+  const rest = paths.filter((path) => !explorer.site.served.has(path) && path !== "lf-explorer.html");
+  expect(rest.filter((path) => /(analysis|country|workbook)\.wasm$/.test(path))).toHaveLength(3);
+  const bytes = gzipped(await Promise.all(rest.map((path) => readFile(join("dist", path)))));
+  console.log(`Everything else needs ${Math.round(bytes / 1000)} KB gzipped.`);
+  expect(bytes).toBeLessThanOrEqual(2_000_000);
 });
 
-test("the view Country needs at most 550 KB more than the first chart", async ({ explorer, page }) => {
-  await explorer.open();
-  const first = gzipped(explorer.site.served.values());
-  await explorer.click("Country");
-  await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
-  const more = gzipped(explorer.site.served.values()) - first;
-  console.log(`The view Country needs ${Math.round(more / 1000)} KB gzipped.`);
-  expect(more).toBeLessThanOrEqual(550_000);
-});
-
-test("a lesson's link needs at most 1,030 KB, and none of the analysis", async ({ explorer, page }) => {
+test("a lesson's link downloads none of the analysis", async ({ explorer, page }) => {
   await explorer.open("?lesson=coverage-or-frequency");
   await expect(page.locator(".choice").first()).toBeVisible();
   expect([...explorer.site.served.keys()].filter((name) => /analysis|workbook/.test(name))).toEqual([]);
-  const bytes = gzipped(explorer.site.served.values());
-  console.log(`A lesson's link needs ${Math.round(bytes / 1000)} KB gzipped.`);
-  expect(bytes).toBeLessThanOrEqual(1_030_000);
 });

@@ -5,7 +5,7 @@ import { type Explorer, expect, test } from "./support/explorer";
 
 // The names that docs/embedding.md promises.
 const CONTROLS =
-  "vector baseline ratio k strategies editing coverage frequency nets years drug missed stopping more".split(
+  "vector baseline ratio k strategies editing coverage frequency nets years drug missed stopping goal more".split(
     " ",
   );
 const OUTPUTS = ["finding", "chart", "measures", "table", "further"];
@@ -75,7 +75,9 @@ test("the dialog's snippet shows, hides and locks as chosen, in two narrow frame
 
 test("every part that the dialog offers can be shown alone", async ({ explorer, page }) => {
   for (const part of [...CONTROLS, ...OUTPUTS]) {
-    await page.goto(`${explorer.site.url}?embed=1&show=${part === "measures" ? "chart," : ""}${part}`);
+    await page.goto(
+      `${explorer.site.url}?embed=1&show=${["measures", "goal"].includes(part) ? "chart," : ""}${part}`,
+    );
     await expect(page.locator(`[data-part=${part}] > *`).first()).toBeVisible();
     await expect(page.locator(`[data-part]:not([data-part=${part}], [data-part=chart])`)).toHaveCount(0);
   }

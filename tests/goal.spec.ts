@@ -26,7 +26,7 @@ test("the map, its contour and the cheapest plans match the command line's", asy
   await explorer.click("Compare");
   await explorer.done();
   expect((await explorer.row(1)).rounds).toBe(across);
-  expect((await explorer.row(1)).underAtEnd).toBeGreaterThanOrEqual(90);
+  expect((await explorer.chances())[1]).toBeGreaterThanOrEqual(90);
   expect((await explorer.names())[2]).toBe("Yearly 50% for 2 years");
 });
 
@@ -42,16 +42,16 @@ test("any two levers can be mapped, and a goal out of reach is called so", async
   await explorer.choose("Rows", "nets");
   await expect(page.getByRole("combobox", { name: "Columns" })).toHaveValue("frequency");
 
-  await explorer.type("Under 1% by", 2028);
+  await explorer.type("Under 1% from", 2028);
   await explorer.done();
   await expect(explorer.finding).toContainText(
-    "No plan on this map has a 90% chance of being under 1% by 2028",
+    "No plan on this map has a chance of 90% of being under 1% from 2028 on",
   );
-  await explorer.type("Under 1% by", 2050);
+  await explorer.type("Under 1% from", 2050);
   await expect(explorer.alert).toContainText("from 2028 to 2047");
   await page.reload();
   await explorer.done();
-  await expect(explorer.finding).toContainText("by 2028");
+  await expect(explorer.finding).toContainText("from 2028 on");
 });
 
 test("a lower wanted chance finds a cheaper plan", async ({ explorer }) => {
@@ -88,4 +88,44 @@ test("the last people cost more to reach, and the coverage that is achievable ca
   expect((await explorer.table()).map((row) => row[0])).toEqual(["62%", "60%", "55%", "50%"]);
   await explorer.open("#view=goal");
   await expect(explorer.box("Cost of the hardest to reach")).toHaveValue("5");
+});
+
+test("a plan found from the strategy with nets keeps its promise once it is added", async ({
+  explorer,
+  page,
+}) => {
+  for (const baseline of [undefined, 10]) {
+    await explorer.openSmall();
+    if (baseline) await explorer.slide("Baseline", baseline);
+    await explorer.click("Strategy D: Yearly 65% + nets");
+    await explorer.click("What would it take?");
+    await explorer.type("Under 1% from", 2040);
+    await explorer.done();
+    const promised = Number((await page.locator(".plans li").first().innerText()).match(/succeeded in >?(\d+)%/)[1]);
+    await page.getByRole("button", { name: "Add to comparison" }).first().click();
+    await explorer.click("Compare");
+    const shown = (await explorer.chances())[4];
+    await expect(explorer.box("Under 1% from")).toHaveValue("2040");
+    // Three standard errors of a difference between 40 and 80 communities, at a chance of 95%.
+    expect([shown >= 90, Math.abs(shown - promised) <= 13], `${shown}, promised ${promised}`).toEqual([
+      true,
+      true,
+    ]);
+  }
+});
+
+test("after one round is edited, the map is of whole plans, with every number of rounds", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.openSmall();
+  await explorer.expand("More about this strategy", "Round by round");
+  await explorer.type("Share treated in round 1 of 2030", 40);
+  await explorer.type("Under 1% from", 2039);
+  await explorer.click("What would it take?");
+  await explorer.done();
+  await page.getByRole("button", { name: /^7 rounds and 80% coverage/ }).click();
+  await explorer.click("Compare");
+  await explorer.done();
+  expect(await explorer.row(4)).toMatchObject({ rounds: 7, treatments: 7 * 0.8 * 250_000 });
 });

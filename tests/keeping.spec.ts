@@ -1,9 +1,11 @@
 // Links and files.
 
 import { readFile } from "node:fs/promises";
+import { deflateSync } from "node:zlib";
 import { Explorer, expect, test } from "./support/explorer";
 
 const EVERY_FIELD = "crates/core/tests/model/version-1.json";
+const RELEASE_2 = "crates/cli/tests/release_2";
 
 test("the address reproduces the view", async ({ explorer, page, browser }) => {
   await explorer.open();
@@ -44,6 +46,27 @@ test("a version 1 link opens", async ({ explorer }) => {
   await explorer.open(`#s=${(await readFile("tests/support/version-1.link", "utf8")).trim()}&strategy=B`);
   expect(await explorer.saved()).toEqual(JSON.parse(await readFile(EVERY_FIELD, "utf8")));
   await expect(explorer.box("Strategy name")).toHaveValue("=1+1 <b>“no more”</b>");
+});
+
+test("a file and a link from release 2 open whole, with the outcomes that they had", async ({
+  explorer,
+  page,
+}) => {
+  const file = await readFile(`${RELEASE_2}/scenario.json`);
+  const released = JSON.parse(await readFile(`${RELEASE_2}/results.json`, "utf8")).strategies;
+  const expectWhole = async () => {
+    await expect(explorer.box("Strategy name")).toHaveValue("Own past");
+    await explorer.done();
+    expect(await explorer.saved()).toMatchObject(JSON.parse(file.toString()));
+    for (const [place, { under_at_end }] of released.entries())
+      expect((await explorer.row(place)).underAtEnd).toBe(Math.round(100 * under_at_end.estimate));
+  };
+  await explorer.open(`#s=${deflateSync(file).toString("base64url")}&range=whole`);
+  await expectWhole();
+  await page.goto("about:blank");
+  await explorer.openSmall();
+  await explorer.openFile(file);
+  await expectWhole();
 });
 
 test("a saved file opens as it was", async ({ explorer }) => {

@@ -18,40 +18,45 @@ const LESSONS = [
     slider: "Coverage",
     box: "Coverage",
     ends: [80, 85],
-    claims: (a, b) =>
-      a.underAfter - a.resurgence > 80 && a.treatments < 0.7 * b.treatments && b.underAfter >= a.underAfter,
+    quotes: "success",
+    claims: (a, b) => a.success > 80 && a.treatments < 0.7 * b.treatments && b.success >= a.success,
   },
   {
     name: "nets",
     slider: "LLIN",
     box: "Bed net (LLIN) use",
     ends: [50, 65],
-    claims: (a, b) => a.underAfter > b.underAfter && a.underAtEnd > 95 && b.underAtEnd < 70,
+    quotes: "underAfter",
+    claims: (a, b) =>
+      a.underAfter > b.underAfter && a.success > b.success + 40 && a.underAtEnd > 95 && b.underAtEnd < 70,
   },
   {
     name: "uneven-bites",
     slider: "(k)",
     box: "Evenness of bites (k)",
     ends: [0.1, 0.12],
-    claims: (a) => a.underAfter > 60,
+    quotes: "success",
+    claims: (a) => a.success > 60,
   },
   {
     name: "always-missed",
     slider: "same people",
     box: "The same people are missed each time",
     ends: [0.28, 0.54],
-    claims: (a, b) => a.underAfter < b.underAfter - 8,
+    quotes: "success",
+    claims: (a, b) => a.success < b.success - 8,
   },
   {
     name: "stopping-too-soon",
     slider: "Years",
     box: "Years of MDA",
     ends: [4],
+    quotes: "resurgence",
     claims: (a, b) => a.underAfter > 50 && a.resurgence > b.resurgence + 5,
   },
 ];
 
-for (const { name, slider, box, ends, claims } of LESSONS) {
+for (const { name, slider, box, ends, quotes, claims } of LESSONS) {
   test(`the lesson ${name} goes from prediction to an explanation that the run bears out`, async ({
     explorer,
     page,
@@ -65,15 +70,12 @@ for (const { name, slider, box, ends, claims } of LESSONS) {
     for (const end of ends) {
       await explorer.type(box, end);
       const text = await explanation(explorer);
-      const [a, b] = [await explorer.row(0), await explorer.row(name === "uneven-bites" ? 0 : 1)];
+      const chances = await explorer.chances();
+      const outcomes = async (place: number) => ({ ...(await explorer.row(place)), success: chances[place] });
+      const [a, b] = [await outcomes(0), await outcomes(name === "uneven-bites" ? 0 : 1)];
       expect(claims(a, b), JSON.stringify([a, b])).toBe(true);
       const quoted = [...text.matchAll(/(\d+)%/g)].map((match) => Number(match[1]));
-      expect(
-        quoted.some(
-          (chance) =>
-            Math.abs(chance - a.underAfter) < 1 || Math.abs(chance - (a.underAfter - a.resurgence)) <= 1,
-        ),
-      ).toBe(true);
+      expect(quoted).toContain(a[quotes]);
     }
   });
 }
@@ -117,7 +119,7 @@ test("the lesson on a failed pre-TAS bears out its three answers, and gives a sc
     await explorer.type(box, value);
     await explanation(explorer);
     await expect(page.locator(".verdict")).toContainText(verdict);
-    return (await explorer.row(0)).underAfter;
+    return (await explorer.chances())[0];
   };
   await page.goto(`${explorer.site.url}?lesson=failed-pre-tas`);
   expect(await step("No, it is very unlikely", "Years of MDA", 4, "was right")).toBeLessThan(5);
@@ -164,7 +166,7 @@ test("the lesson in the manual opens from a file or an address, and a faulty one
   };
   await explorer.open("#view=lessons");
   for (const [from, to, cause] of [
-    ["{A.eliminated}", "{A.elimnated}", "steps[0].explanation has “A.elimnated”"],
+    ["{A.success}", "{A.sucess}", "steps[0].explanation has “A.sucess”"],
     ['"question"', '"questoin"', "steps[0] has “questoin”"],
     ['"coverage": 0.65', '"coverage": 65', "strategies[0].mda[0].coverage"],
     ["{", "", "not a lesson file"],

@@ -9,17 +9,16 @@ const strategies = [
 ];
 const scenario = { replicates: 20, setting: { baseline_mf_prevalence: 0.15 }, strategies };
 
-test("one click runs the scenario through three models, as the command line does", async ({
+test("one click runs the scenario through the other models, as the command line does", async ({
   explorer,
   page,
 }) => {
   await explorer.openScenario(scenario);
+  const headline = await explorer.finding.innerText();
   await explorer.click("Models");
   await explorer.exhibited();
-  await expect(explorer.finding).toHaveText(
-    "TRANSFIL, EPIFIL and LYMFASIM rank the strategies alike: “Heavy” leaves the least infection in 2047.",
-  );
-  await expect(page.locator("figcaption")).toHaveText(["TRANSFIL", "EPIFIL", "LYMFASIM"]);
+  await expect(explorer.finding).toHaveText(`${headline} No other model reverses this order.`);
+  await expect(page.locator("figcaption")).toHaveText([/^TRANSFIL/, /field biology/, "EPIFIL", "LYMFASIM"]);
   await expect(page.locator(".exhibit .warning").first()).toContainText(
     "leaves out who is missed in “<i>Light</i>”",
   );
@@ -33,7 +32,7 @@ test("one click runs the scenario through three models, as the command line does
     expect(Math.abs(content.series[0].points[0].up - 0.15)).toBeLessThan(0.02);
 
   await explorer.choose("Language", "fr");
-  await expect(explorer.finding).toContainText("TRANSFIL, EPIFIL et LYMFASIM", { timeout: 90_000 });
+  await expect(explorer.finding).toContainText("Aucun autre modèle", { timeout: 90_000 });
 });
 
 test("every experiment is a preset, with the command line's finding", async ({ explorer, page }) => {
@@ -106,7 +105,7 @@ test("Compare follows a change of model, offers only what it has, and says what 
   await page.getByRole("radio", { name: "Antigen" }).check();
   await explorer.expand("More about the setting", "Model and simulation");
   await explorer.choose("Model", "malaria-lf");
-  await expect(explorer.finding).toContainText("In Malaria-LF, “Heavy” leaves the least infection");
+  await expect(explorer.finding).toContainText(/^In Malaria-LF, .*“Heavy”/);
   await expect(page.locator(".notes")).toContainText(
     "has no drugs, so all rounds are left out of every strategy",
   );

@@ -15,23 +15,19 @@ test("missing the same people lowers the chance, and shows in rounds attended", 
   page,
 }) => {
   await explorer.openPublished();
-  await explorer.click("Strategy B: Yearly 80%");
-  await explorer.expand("More about this strategy");
+  await explorer.expand("More about the setting", "Who is missed, in detail");
   const before = await explorer.row(1);
   await expect(page.getByText("surveys", { exact: true })).toBeVisible();
   await explorer.slide(SAME_PEOPLE, 0.4);
   expect((await explorer.row(1)).underAfter).toBeLessThan(before.underAfter - 40);
-  // Beta(1.2, 0.3): 0.3 * 1.3 * 2.3 * 3.3 * 4.3 / (1.5 * 2.5 * 3.5 * 4.5 * 5.5) miss all five rounds.
-  await expect(page.getByText("3.9% of those old enough miss all 5 rounds")).toBeVisible();
-  await explorer.click("Miss people this way in every strategy");
-  expect((await explorer.saved()).strategies.map((strategy) => strategy.adherence.correlation)).toEqual([
-    0.4, 0.4, 0.4, 0.4,
-  ]);
+  // At 65%, attendance is Beta(0.975, 0.525), and the product of (0.525 + i) / (1.5 + i) over five rounds is 0.0991.
+  await expect(page.getByText("9.9% of those old enough miss all 5 rounds")).toBeVisible();
+  expect((await explorer.saved()).conditions.adherence.correlation).toBe(0.4);
 });
 
 test("every scheme, compliance and both links can be set", async ({ explorer, page }) => {
   await explorer.openPublished();
-  await explorer.expand("More about this strategy", "Who is missed, in detail");
+  await explorer.expand("More about the setting", "Who is missed, in detail");
   for (const [scheme, correlation] of [
     ["systematic", 1],
     ["semi_systematic", 0.259],
@@ -51,7 +47,7 @@ test("every scheme, compliance and both links can be set", async ({ explorer, pa
   await explorer.choose("Attendance", "four_groups");
   await explorer.type("Share who come every other round", 20);
   await expect(page.locator(".refusal")).toHaveCount(0);
-  expect((await explorer.saved()).strategies[0].adherence).toEqual({
+  expect((await explorer.saved()).conditions.adherence).toEqual({
     scheme: "four_groups",
     alternating_share: 0.2,
     child_compliance: 1,
@@ -61,23 +57,9 @@ test("every scheme, compliance and both links can be set", async ({ explorer, pa
   });
 });
 
-test("an impossible combination is refused in plain words", async ({ explorer }) => {
-  await explorer.openPublished();
-  await explorer.expand("More about this strategy", "Who is missed, in detail");
-  await explorer.slide("Never treated", 20);
-  await explorer.slider("Coverage").evaluate((slider: HTMLInputElement) => {
-    slider.value = "90";
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-  });
-  await expect(explorer.alert).toContainText(
-    "cannot treat 90% of those old enough when 20% are never treated",
-  );
-  await expect(explorer.slider("Coverage")).toHaveValue("65");
-});
-
 test("survey answers give coverage and correlation, which can be applied", async ({ explorer, page }) => {
-  await explorer.open();
-  await explorer.expand("More about this strategy", "Estimate this from a survey");
+  await explorer.openFiveYears();
+  await explorer.expand("More about the setting", "Estimate this from a survey");
   await explorer.type("Rounds asked about", 2);
   await explorer.type("Took 2 rounds", 50);
   await expect(page.getByText("nothing to estimate")).toBeVisible();
@@ -85,15 +67,15 @@ test("survey answers give coverage and correlation, which can be applied", async
   await explorer.type("Took 1 round", 20);
   await expect(page.getByText("a coverage of 60% and a correlation of 0.583")).toBeVisible();
   expect(await chartText(page, "Share giving each answer")).toContain("Fitted (0: 30%; 1: 20%; 2: 50%)");
-  await explorer.click("Use these in this strategy");
+  await explorer.click("Use these: the coverage in this strategy, and who is missed in all");
   await expect(explorer.box("Coverage")).toHaveValue("60");
   await expect(explorer.box(SAME_PEOPLE)).toHaveValue("0.583");
   expect(commandLine("attendance", await explorer.save()).coverage).toBeCloseTo(0.6);
 });
 
 test("the simple examples follow the slider", async ({ explorer, page }) => {
-  await explorer.open();
-  await explorer.expand("More about this strategy", "simple examples");
+  await explorer.openFiveYears();
+  await explorer.expand("More about the setting", "simple examples");
   const lastOf = async (series: string) =>
     Number(
       (await chartText(page, "People infected")).match(new RegExp(`${series} \\([^)]*?([\\d.]+)%\\)`))?.[1],
@@ -101,10 +83,10 @@ test("the simple examples follow the slider", async ({ explorer, page }) => {
   for (const toy of ["sis", "helminth"]) {
     await explorer.choose("Infection", toy);
     await explorer.slide(SAME_PEOPLE, 0);
-    expect(await lastOf("This strategy")).toBe(await lastOf("By pure chance"));
+    expect(await lastOf("As set here")).toBe(await lastOf("By pure chance"));
     await explorer.slide(SAME_PEOPLE, 0.4);
-    expect(await lastOf("This strategy")).toBeGreaterThan(await lastOf("By pure chance"));
-    expect(await lastOf("This strategy")).toBeLessThan(await lastOf("Always the same"));
+    expect(await lastOf("As set here")).toBeGreaterThan(await lastOf("By pure chance"));
+    expect(await lastOf("As set here")).toBeLessThan(await lastOf("Always the same"));
   }
 });
 
@@ -148,7 +130,7 @@ test("a history is entered by calendar year and shared by every strategy", async
 });
 
 test("a strategy can miss a year, change drug and end its nets", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   await explorer.click("Strategy D: Yearly 65% + nets");
   const before = await explorer.row(3);
   await explorer.expand("More about this strategy", "Round by round");
@@ -165,7 +147,7 @@ test("a strategy can miss a year, change drug and end its nets", async ({ explor
 });
 
 test("visitors from an untreated district bring infection back", async ({ explorer }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   await explorer.expand("More about the setting", "Visitors from");
   await explorer.slide("Visitors present", 30);
   await explorer.type("An infected visitor's mf", 100);
@@ -177,7 +159,7 @@ test("a strategy runs until the surveys say stop, under rules that can be change
   explorer,
   page,
 }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   await explorer.expand("More about this strategy", "When to stop");
   await explorer.choose("Stop MDA", "surveys");
   await explorer.done();
@@ -195,7 +177,7 @@ test("a strategy runs until the surveys say stop, under rules that can be change
   await explorer.type("Chance of stopping by the end of", 2030);
   await expect.poll(async () => (await explorer.table(1))[0][2]).toMatch(/^0%/);
 
-  await explorer.expand("The survey rules");
+  await explorer.expand("More about the setting", "The survey rules");
   await explorer.type("Rounds before the first survey", 10);
   await explorer.type("Name and date of your rules", "National, 2026");
   await explorer.done();
@@ -225,7 +207,7 @@ test("costs follow the district and its unit costs, and are plotted against chan
   explorer,
   page,
 }) => {
-  await explorer.open();
+  await explorer.openFiveYears();
   await explorer.expand("More about the setting", "unit costs", "cost against chance");
   await expect(page.getByText("Brady et al. 2017")).toBeVisible();
   await explorer.type("People in the district", "1,000,000");

@@ -7,7 +7,7 @@ import { commandLine, expect, test } from "./support/explorer";
 const everyField = JSON.parse(await readFile("crates/core/tests/model/version-1.json", "utf8"));
 
 test("the chart exports as SVG and PNG, with its lines named", async ({ explorer, page }) => {
-  await explorer.open("#range=whole");
+  await explorer.open("#points=all");
   await explorer.type("Strategy name", "<b>&amp;</b>");
   const [svg, png] = [
     await exported(explorer, "Chart as SVG"),
@@ -77,15 +77,6 @@ test("CSV holds the command line's numbers, and keeps a formula as text", async 
     "utf8",
   );
   expect(french).toMatch(/^\ufeff"[^"]+";.*\r\n.*;2027;"[^"]+";0,1\d+;/);
-});
-
-test("nothing is exported from results that are not complete", async ({ explorer }) => {
-  await explorer.open();
-  await explorer.slider("V:H").press("Home");
-  await expect(explorer.html).toHaveAttribute("data-state", "error");
-  await explorer.click("Export");
-  await explorer.click("Table as CSV");
-  await expect(explorer.page.getByRole("dialog").getByRole("alert")).toContainText("no complete results");
 });
 
 const eight = {

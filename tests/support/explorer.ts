@@ -5,6 +5,8 @@ import { readFile, writeFile } from "node:fs/promises";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { type Site, serveSite } from "./site";
 
+const OPENING = JSON.parse(await readFile("www/scenarios/field.json", "utf8"));
+
 export class Explorer {
   readonly html: Locator;
   readonly finding: Locator;
@@ -27,6 +29,20 @@ export class Explorer {
   /** The four opening strategies, in the paper's setting and with its biology. */
   async openPublished() {
     await this.open("?scenario=scenarios/opening.json");
+  }
+
+  /** The opening page, with fewer communities. */
+  async openSmall(query = "") {
+    await this.openScenario({ ...OPENING, replicates: 40 }, query);
+  }
+
+  /** The opening strategies for five years, in a place where chance alone decides who is missed. */
+  async openFiveYears() {
+    const strategies = OPENING.strategies.map(({ mda: [mda], ...rest }) => ({
+      ...rest,
+      mda: [{ ...mda, rounds: 60 / mda.every_months }],
+    }));
+    await this.openScenario({ ...OPENING, replicates: 100, conditions: {}, strategies });
   }
 
   async openScenario(scenario: object, query = "") {
@@ -118,6 +134,12 @@ export class Explorer {
     return cells(this.page.locator(".decision table"));
   }
 
+  /** Each strategy's chance of success, in points. */
+  async chances() {
+    await this.done();
+    return (await this.decision()).map((row) => firstNumber(row[1]));
+  }
+
   async names() {
     return this.page.locator("table").first().locator("tbody bdi").allTextContents();
   }
@@ -180,8 +202,14 @@ export function scenarioFile(scenario: object) {
   return fileOnDisk("scenario.json", JSON.stringify({ version: 1, setting: {}, ...scenario }));
 }
 
-export const test = base.extend<{ explorer: Explorer }>({
-  explorer: async ({ page }, use) => {
+export const test = base.extend<{ explorer: Explorer; checksInBackground: boolean }>({
+  checksInBackground: [false, { option: true }],
+  explorer: async ({ page, checksInBackground }, use) => {
+    // A browser that is saving data checks against other models only when it is asked to.
+    if (!checksInBackground)
+      await page
+        .context()
+        .addInitScript(() => Object.defineProperty(navigator, "connection", { value: { saveData: true } }));
     const site = await serveSite();
     const crashes: string[] = [];
     page.on("console", (message) => message.text().includes("panicked") && crashes.push(message.text()));

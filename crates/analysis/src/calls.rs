@@ -2,7 +2,7 @@
 
 use lf_core::fit::{self, Options};
 use lf_core::records::DistrictRecords;
-use lf_exhibits::{AlternativeResult, Block, Experiment, ModelResult};
+use lf_exhibits::{Block, Experiment, ModelResult};
 use lf_import::{Choices, District, Kind, Layout};
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +46,7 @@ calls! {
     Fit -> Fitted,
     RunExperiment -> Vec<Block>,
     RunModel -> ModelResult,
-    RunAlternative -> AlternativeResult,
+    RunAlternative -> ModelResult,
     Open -> Vec<SheetSummary>,
     GuessLayout -> Layout,
     ReadSheet -> SheetReading,
@@ -114,7 +114,7 @@ pub struct RunAlternative {
     pub scenario: String,
     /// Its mf prevalence before any treatment.
     pub baseline: f64,
-    /// A place in [`lf_exhibits::Alternative::all_for`].
+    /// A place in [`lf_exhibits::Alternative::besides`].
     pub alternative: usize,
 }
 

@@ -101,7 +101,7 @@ impl Service {
             }
             Request::RunAlternative(RunAlternative { scenario, baseline, alternative }) => {
                 let scenario = Scenario::from_bytes(scenario.as_bytes()).map_err(in_words)?;
-                let alternative = Alternative::all_for(&scenario)[alternative];
+                let alternative = Alternative::besides(&scenario)[alternative];
                 Response::RunAlternative(
                     alternative.run(&scenario, baseline, &InPieces(executor), words).into(),
                 )

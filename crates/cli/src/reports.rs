@@ -5,11 +5,11 @@ use lf_core::disease::{self, DiseaseSummary};
 use lf_core::endemic::endemic_curves;
 use lf_core::executor::Executor;
 use lf_core::job::JobRunner;
-use lf_core::results::calibrate;
 use lf_core::scenario::{Model, Named, Strategy};
+use lf_core::solver::{solve, without_replacing};
 use lf_core::statistics::Spread;
 use lf_core::{Cause, Month, Problem, Scenario, search, simulate};
-use lf_exhibits::{COMPARED_MODELS, ModelResult, disease_blocks, model_comparison_blocks};
+use lf_exhibits::{Alternative, ModelResult, disease_blocks, side_by_side};
 use lf_wording::{Catalogue, spreadsheet_text};
 
 use crate::exhibit;
@@ -56,6 +56,8 @@ pub fn comparison(
         Block::Text(
             words.format("setting-solved", &setting)
                 + "\n"
+                + &words.success(scenario)
+                + "\n"
                 + &words.comparison_caption(scenario, scenario.replicates as usize),
         ),
     ];
@@ -77,12 +79,18 @@ pub fn model_comparison(
     runner: &impl JobRunner,
     words: &Catalogue,
 ) -> Result<Report, Problem> {
-    let results = COMPARED_MODELS.map(|model| ModelResult::of(scenario, model, runner, words));
-    if !results.iter().any(ModelResult::has_results) {
+    let own = ModelResult::of(scenario, scenario.model, runner, words);
+    if !own.has_results() {
         // The scenario itself is at fault, and its own model says where.
         simulate(scenario, 12, runner)?;
     }
-    Ok(exhibit::report(&model_comparison_blocks(scenario, &results, words), words))
+    let others = own.baseline().into_iter().flat_map(|baseline| {
+        Alternative::besides(scenario)
+            .into_iter()
+            .map(move |other| other.run(scenario, baseline, runner, words))
+    });
+    let results: Vec<ModelResult> = [own].into_iter().chain(others).collect();
+    Ok(exhibit::report(&side_by_side(scenario, &results, true, words), words))
 }
 
 pub fn plans(
@@ -134,7 +142,9 @@ pub fn disease(
     threads: &(impl JobRunner + Executor),
     words: &Catalogue,
 ) -> Result<Report, Problem> {
-    let summaries = disease::simulate(scenario, calibrate(scenario, threads)?, threads)?;
+    let (solved, transmission) = solve(scenario, threads)?;
+    let count = |solved: &Scenario| disease::simulate(solved, transmission, threads);
+    let summaries = count(&solved).or_else(|problem| count(&without_replacing(&solved).ok_or(problem)?))?;
     let row = |summary: &DiseaseSummary| {
         let [cases, dalys] = [summary.cases_averted, summary.dalys_averted]
             .map(|averted| [averted.mean, averted.lower, averted.upper]);
@@ -165,7 +175,7 @@ pub fn endemic(scenario: &Scenario, runner: &impl JobRunner) -> Result<Report, P
         in_transfil.model = Model::Transfil;
         in_transfil
     };
-    let points = endemic_curves(scenario, calibrate(scenario, runner)?.vector_host_ratio, runner);
+    let points = endemic_curves(scenario, solve(scenario, runner)?.1.vector_host_ratio, runner);
     let rows = points.iter().map(|point| {
         vec![point.k.to_string(), point.vector_host_ratio.to_string(), number(point.mf_prevalence)]
     });

@@ -55,15 +55,16 @@ fn the_number_of_threads_changes_nothing() {
 }
 
 #[test]
+fn infection_that_dies_out_is_a_result() {
+    let dies_out = SCENARIO.replace(r#""baseline_mf_prevalence": 0.15"#, r#""vector_host_ratio": 0"#);
+    assert!(printed(explore("run", &dies_out, &[])).starts_with("Infection dies out by itself here"));
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_file_the_field_and_what_is_allowed() {
     assert_eq!(
         refusal(explore("run", &SCENARIO.replace("0.9", "90"), &[])),
         "scenario.json: strategies[0].mda[0].coverage: Coverage must be a fraction from 0 to 1, not 90.\n"
-    );
-    let dies_out = SCENARIO.replace(r#""baseline_mf_prevalence": 0.15"#, r#""vector_host_ratio": 0"#);
-    assert!(
-        refusal(explore("run", &dies_out, &[]))
-            .contains("setting.vector_host_ratio: Infection does not persist")
     );
     assert!(refusal(explore("run", SCENARIO, &["--threads", "0"])).contains("--threads"));
     let missing =
@@ -75,7 +76,8 @@ fn bad_input_exits_with_2_and_names_the_file_the_field_and_what_is_allowed() {
 fn plan_names_the_cheapest_plan_and_draws_the_map() {
     let table = printed(explore("plan", SCENARIO, &[]));
     assert!(
-        table.starts_with("For a 90% chance of being under 1% by 2035") && table.contains("*100%"),
+        table.starts_with("For a chance of at least 90% of being under 1% from 2035 on")
+            && table.contains("*100%"),
         "{table}"
     );
     let csv = printed(explore("plan", SCENARIO, &["--format", "csv", "--strategy", "None, at all"]));

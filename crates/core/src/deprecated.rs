@@ -26,7 +26,50 @@ pub mod programme {
 }
 
 pub mod results {
-    pub use crate::results::RankingCriterion as Yardstick;
+    pub use self::RankingCriterion as Yardstick;
+    use crate::Scenario;
+    use crate::results::{Finding, Summary};
+    use crate::statistics::Chance;
+
+    /// Two of the paper's outcomes, which once ranked strategies. `Summary::success` does that now.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+    #[serde(rename_all = "snake_case")]
+    pub enum RankingCriterion {
+        Eliminated,
+        UnderAtEnd,
+    }
+
+    impl RankingCriterion {
+        /// The first, if every strategy has that outcome.
+        pub fn of(summaries: &[Summary]) -> Self {
+            if summaries.iter().all(Summary::can_tell) { Self::Eliminated } else { Self::UnderAtEnd }
+        }
+
+        pub fn chance(self, summary: &Summary) -> Chance {
+            match self {
+                Self::Eliminated => summary.eliminated,
+                Self::UnderAtEnd => summary.under_at_end,
+            }
+        }
+    }
+
+    impl Finding {
+        #[doc(hidden)]
+        #[deprecated = "use Finding::of, which passes over unsafe strategies"]
+        pub fn among_safe(_: &Scenario, summaries: &[Summary]) -> Self {
+            Self::of(summaries)
+        }
+    }
+
+    impl Summary {
+        #[doc(hidden)]
+        #[deprecated = "use Ranking::candidates"]
+        pub fn safe_ones(_: &Scenario, summaries: &[Self]) -> Vec<Self> {
+            let is_unsafe = |summary: &Self| summary.excluded == Some(crate::results::Exclusion::UnsafeDrug);
+            let is_kept = |summary: &&Self| !is_unsafe(summary) || summaries.iter().all(is_unsafe);
+            summaries.iter().filter(is_kept).cloned().collect()
+        }
+    }
 }
 
 pub mod scenario {

@@ -189,7 +189,7 @@ impl BurnIn {
                 scenario.earlier.clone(),
                 scenario.history.clone(),
                 scenario.first_free_month(),
-                scenario.history_adherence,
+                scenario.shared_adherence(),
             )
         });
         Self { setting, seed: scenario.seed, first_month: scenario.first_month(), model, past }

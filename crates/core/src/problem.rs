@@ -16,6 +16,8 @@ pub struct Problem {
     pub cause: Cause,
 }
 
+/// `TooManyNeverTreated` and `GroupsDoNotFit` remain for programs that name them. Neither is given, as a round
+/// comes as near to its coverage as it can.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -118,6 +120,12 @@ pub enum Note {
     EpifilInputs { bites: f64, immunity: f64 },
     LymfasimInputs { bites: f64, k: f64 },
     MalariaInputs { mosquitoes: f64 },
+    DiesOut,
+    SeldomPersists { share: f64 },
+    KRaised { asked: f64, k: f64 },
+    GoalMoved { asked: String, year: String },
+    FewerAlternate { strategy: String, most: f64 },
+    SearchedWithSafeDrug { drug: String },
     NotExpressed { model: String, part: String, strategies: String, others: usize },
 }
 

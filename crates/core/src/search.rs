@@ -5,16 +5,19 @@
 
 use serde::Serialize;
 
-use crate::job::{Job, JobRunner, Task};
+use crate::job::{JobRunner, Task};
 use crate::parameter::{GOAL_YEARS, REPLICATES, SEED};
 use crate::programme::GoalOutcome;
-use crate::scenario::{Lever, Model, Strategy, Transmission, omissions};
-use crate::solver::solve;
+use crate::results::Exclusion;
+use crate::scenario::{Lever, Model, Named, StateAfterHistory, Strategy, Transmission, omissions};
+use crate::solver::{run_all, solve};
 use crate::statistics::Chance;
 use crate::{Cause, Note, Problem, Scenario};
 
 const MOST_RECOMMENDED: usize = 3;
 const CONFIRMED_AT_ONCE: usize = 4;
+/// Every number of rounds is tried up to the goal's year, and to at least the first of these. Beyond the second, some are skipped.
+const ROUND_COUNTS: (f64, f64) = (10.0, 40.0);
 
 /// A plan's chance of meeting the goal, and its mean cost.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -62,6 +65,12 @@ pub struct Map {
     pub columns: usize,
     /// Row by row, from the lowest levels of both levers.
     pub cells: Vec<Cell>,
+    /// The drug that the plans have in place of the starting strategy's, if that is unsafe here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub safe_drug: Option<&'static str>,
+    /// Infection dies out by itself, so no plan is needed.
+    #[serde(skip_serializing_if = "core::ops::Not::not")]
+    pub dies_out: bool,
 }
 
 fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
@@ -83,9 +92,28 @@ fn levels(lever: Lever, scenario: &Scenario, base: &Strategy) -> Vec<f64> {
             } else {
                 base.lever(Lever::Frequency, scenario.state_after_history())
             };
-            let years = f64::from(scenario.goal.within_years) - f64::from(scenario.present_month() / 12);
-            ten(&|step| (step + 1.0) * (per_year * years / 10.0).ceil())
+            let years = f64::from((scenario.goal_month() - scenario.present_month()) / 12);
+            let most = (per_year * years).ceil().max(ROUND_COUNTS.0);
+            let step = (most / ROUND_COUNTS.1).ceil();
+            (1..=(most / step).ceil() as u32).map(|level| step * f64::from(level)).collect()
         }
+    }
+}
+
+/// A level holds for the whole plan, and not only for its last run of rounds, as a slider's does.
+fn set_throughout(strategy: &mut Strategy, lever: Lever, level: f64, after_history: StateAfterHistory) {
+    if lever != Lever::Nets {
+        strategy.main_mda_mut(after_history);
+    }
+    let interventions = &mut strategy.interventions;
+    match lever {
+        Lever::Coverage => interventions.mda.iter_mut().for_each(|mda| mda.coverage = level),
+        Lever::Rounds => interventions.set_round_count(level as u32),
+        Lever::Frequency => {
+            interventions.merge_rounds();
+            strategy.set_lever(lever, level, after_history);
+        }
+        Lever::Nets => strategy.set_lever(lever, level, after_history),
     }
 }
 
@@ -93,15 +121,17 @@ impl Map {
     /// Variations on `base`, none of them tried yet.
     pub fn new(scenario: &Scenario, base: &Strategy) -> Result<Self, Problem> {
         let (goal, after_history) = (scenario.goal, scenario.state_after_history());
-        if !(after_history.month as u32 / 12 + 1..=scenario.years).contains(&goal.within_years) {
+        if scenario.goal_year_outside_run().is_some() || scenario.goal_month() <= after_history.month {
             return Err(Cause::GoalOutsideRun {
                 first: scenario.year_of(after_history.month) + 1,
                 last: scenario.year_of(scenario.end_month()),
             }
             .at(GOAL_YEARS.path));
         }
+        let safe_base = scenario.with_safe_drugs(base);
+        let safe_drug = (safe_base != *base).then(|| after_history.co_endemic.usual_regimen().name());
         let cell = |across: f64, up: f64| {
-            let mut strategy = base.clone();
+            let mut strategy = safe_base.clone();
             strategy
                 .interventions
                 .mda
@@ -113,8 +143,10 @@ impl Map {
                 settings.reverse();
             }
             strategy.stop_by_surveys &= settings[1].0 != Lever::Rounds;
-            settings.into_iter().for_each(|(lever, value)| strategy.set_lever(lever, value, after_history));
-            let is_possible = scenario.allows(&strategy);
+            for (lever, level) in settings {
+                set_throughout(&mut strategy, lever, level, after_history);
+            }
+            let is_possible = scenario.allows(&strategy) && Exclusion::of(scenario, &strategy).is_none();
             Cell { across, up, strategy: is_possible.then_some(strategy), trial: None, confirmation: None }
         };
         let columns = levels(goal.across, scenario, base);
@@ -122,7 +154,7 @@ impl Map {
             .into_iter()
             .flat_map(|up| columns.iter().map(move |&across| cell(across, up)))
             .collect();
-        Ok(Self { wanted_chance: goal.chance, columns: columns.len(), cells })
+        Ok(Self { wanted_chance: goal.chance, columns: columns.len(), cells, safe_drug, dies_out: false })
     }
 
     pub fn meets_goal(&self, trial: Option<Trial>) -> bool {
@@ -131,7 +163,9 @@ impl Map {
 
     /// The cells that met the goal on the map and pass `keep`, cheapest first.
     fn cheapest(&self, most: usize, keep: &dyn Fn(&Cell) -> bool) -> Vec<usize> {
-        let is_wanted = |&index: &usize| self.meets_goal(self.cells[index].trial) && keep(&self.cells[index]);
+        let is_wanted = |&index: &usize| {
+            !self.dies_out && self.meets_goal(self.cells[index].trial) && keep(&self.cells[index])
+        };
         let mut found: Vec<usize> = (0..self.cells.len()).filter(is_wanted).collect();
         let cost = |index: usize| self.cells[index].trial.map_or(0.0, |trial| trial.cost);
         found.sort_by(|&first, &second| cost(first).total_cmp(&cost(second)));
@@ -160,10 +194,11 @@ impl Map {
             .filter(|index| chance(index) >= 0.0)
     }
 
-    /// What the scenario's model cannot express of these plans.
+    /// What the scenario's model cannot express of these plans, after any change of drug.
     pub fn omissions(&self, scenario: &Scenario) -> Vec<Note> {
         let fullest = self.cells.iter().rev().find_map(|cell| cell.strategy.clone());
-        omissions(&scenario.with_strategies(fullest.into_iter().collect()))
+        let drug = self.safe_drug.map(|drug| Note::SearchedWithSafeDrug { drug: drug.into() });
+        drug.into_iter().chain(omissions(&scenario.with_strategies(fullest.into_iter().collect()))).collect()
     }
 
     /// The cells that can be tried.
@@ -176,6 +211,12 @@ impl Cell {
     pub fn latest(&self) -> Option<Trial> {
         self.confirmation.or(self.trial)
     }
+}
+
+/// Whether infection was found to die out when `asked` was run as `solved`, and no visitors can bring it back.
+pub fn needs_no_plan(asked: &Scenario, solved: &Scenario) -> bool {
+    let has_visitors = asked.setting.migration.is_some_and(|migration| migration.visitors > 0.0);
+    solved.setting.keep_died_out && !asked.setting.keep_died_out && !has_visitors
 }
 
 /// The same scenario with twice the replicates, none of which the map has seen.
@@ -191,16 +232,17 @@ pub fn with_fresh_replicates(scenario: &Scenario) -> Scenario {
 pub fn search(scenario: &Scenario, base: &Strategy, runner: &impl JobRunner) -> Result<Map, Problem> {
     scenario.validate()?;
     let mut map = Map::new(scenario, base)?;
-    let (solved, transmission) = solve(scenario, runner)?;
-    let scenario = &solved;
+    let (mut solved, transmission) = solve(scenario, runner)?;
     let possible = map.possible();
-    for (&index, trial) in possible.iter().zip(try_cells(scenario, transmission, &map, &possible, runner)?) {
+    for (&index, trial) in possible.iter().zip(try_cells(&mut solved, transmission, &map, &possible, runner)?)
+    {
         map.cells[index].trial = trial;
     }
-    let fresh = with_fresh_replicates(scenario);
+    map.dies_out = needs_no_plan(scenario, &solved);
     while let candidates @ [_, ..] = &map.next_to_confirm()[..] {
+        let fresh = &mut with_fresh_replicates(&solved);
         for (&index, trial) in
-            candidates.iter().zip(try_cells(&fresh, transmission, &map, candidates, runner)?)
+            candidates.iter().zip(try_cells(fresh, transmission, &map, candidates, runner)?)
         {
             map.cells[index].confirmation = trial;
         }
@@ -208,22 +250,18 @@ pub fn search(scenario: &Scenario, base: &Strategy, runner: &impl JobRunner) -> 
     Ok(map)
 }
 
+/// The scenario is given these cells' strategies.
 fn try_cells(
-    scenario: &Scenario,
+    solved: &mut Scenario,
     transmission: Transmission,
     map: &Map,
     cells: &[usize],
     runner: &impl JobRunner,
 ) -> Result<Vec<Option<Trial>>, Problem> {
-    let strategies = cells.iter().filter_map(|&index| map.cells[index].strategy.clone()).collect();
-    let found = runner.execute(Job::for_all_replicates(
-        scenario.with_strategies(strategies),
-        transmission,
-        Task::Attempts,
-    ))?;
-    Ok((0..cells.len())
-        .map(|place| {
-            Trial::in_model(found.iter().map(|replicate| &replicate.attempts[place]), scenario.model)
-        })
-        .collect())
+    solved.strategies = cells.iter().filter_map(|&index| map.cells[index].strategy.clone()).collect();
+    let found = run_all(solved, transmission, Task::Attempts, runner)?;
+    let trial = |place: usize| {
+        Trial::in_model(found.iter().map(|replicate| &replicate.attempts[place]), solved.model)
+    };
+    Ok((0..cells.len()).map(trial).collect())
 }

@@ -1,6 +1,6 @@
 //! The parts of the Compare view that an embed or a lesson can show or lock.
 
-pub const CONTROLS: [&str; 15] = [
+pub const CONTROLS: [&str; 16] = [
     "vector",
     "baseline",
     "ratio",
@@ -16,6 +16,7 @@ pub const CONTROLS: [&str; 15] = [
     "outreach",
     "stopping",
     "more",
+    "goal",
 ];
 pub const OF_SETTING: [&str; 5] = ["vector", "baseline", "ratio", "k", "more"];
 pub const OF_STRATEGY: [&str; 11] = [

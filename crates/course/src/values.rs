@@ -21,6 +21,7 @@ enum Style {
     Chance,
     Figure,
     Money,
+    Year,
 }
 
 #[derive(Clone, Copy)]
@@ -35,11 +36,12 @@ enum Source {
 
 use Source::*;
 
-const VALUES: [(&str, Style, Source); 21] = [
+const VALUES: [(&str, Style, Source); 23] = [
     ("baseline", Style::Percent, Setting(baseline)),
     ("ratio", Style::Figure, Setting(|run| run.vector_host_ratio)),
     ("k", Style::Figure, Setting(|run| run.scenario.setting.k)),
     ("culex", Style::Figure, Setting(|run| f64::from(run.scenario.setting.vector == Vector::Culex))),
+    ("goal_year", Style::Year, Setting(|run| run.scenario.goal_year().into())),
     ("coverage", Style::Percent, Plan(|plan| plan.main_mda().map_or(0.0, |mda| mda.coverage))),
     (
         "frequency",
@@ -66,6 +68,7 @@ const VALUES: [(&str, Style, Source); 21] = [
         Style::Percent,
         Results(|found| Some(when_stopped(found, CHILD_AGE)?.antigen_prevalence)),
     ),
+    ("success", Style::Chance, Results(|found| Some(found.success.estimate))),
     ("eliminated", Style::Chance, Results(|found| Some(found.eliminated.estimate))),
     ("under_after_last_round", Style::Chance, Results(|found| Some(found.under_after_last_round?.estimate))),
     ("under_at_end", Style::Chance, Results(|found| Some(found.under_at_end.estimate))),
@@ -133,6 +136,7 @@ impl LiveValue {
             Style::Chance => words.numbers.chance(number),
             Style::Figure => words.numbers.figure(number),
             Style::Money => words.money(number),
+            Style::Year => words.numbers.plain(number),
         }
     }
 }

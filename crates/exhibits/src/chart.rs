@@ -19,6 +19,9 @@ pub struct Axis {
     pub title: String,
     pub style: Style,
     pub is_logarithmic: bool,
+    /// It starts at 0, and gives small values more room.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_square_root: bool,
     /// If there are any, the values 0, 1, 2 … stand for these.
     pub categories: Vec<String>,
     /// A value that the axis must reach, so that charts can share a scale.
@@ -30,11 +33,23 @@ pub struct Axis {
 
 impl Axis {
     pub fn new(title: String, style: Style) -> Self {
-        Self { title, style, is_logarithmic: false, categories: Vec::new(), reaches: None, fixed: None }
+        Self {
+            title,
+            style,
+            is_logarithmic: false,
+            is_square_root: false,
+            categories: Vec::new(),
+            reaches: None,
+            fixed: None,
+        }
     }
 
     pub fn logarithmic(self) -> Self {
         Self { is_logarithmic: true, ..self }
+    }
+
+    pub fn square_root(self) -> Self {
+        Self { is_square_root: true, ..self }
     }
 
     pub fn reaching(self, value: f64) -> Self {
@@ -167,6 +182,9 @@ pub struct Chart {
     pub series: Vec<Series>,
     /// A level to mark across the chart, and its label.
     pub threshold: Option<(f64, String)>,
+    /// A value across from which a goal holds, and its label. Whatever lies under the threshold is then shaded.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub goal: Option<(f64, String)>,
     /// The chart is shaded up to this value across, under this label.
     #[serde(default, skip_serializing_if = "is_default")]
     pub past: Option<(f64, String)>,
@@ -186,7 +204,7 @@ pub struct EventRow {
 
 impl Chart {
     pub fn new(title: String, across: Axis, up: Axis, series: Vec<Series>) -> Self {
-        Self { title, across, up, series, threshold: None, past: None, events: Vec::new() }
+        Self { title, across, up, series, threshold: None, goal: None, past: None, events: Vec::new() }
     }
 
     /// Shows the band of this strategy's line alone.

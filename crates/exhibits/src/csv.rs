@@ -1,6 +1,6 @@
 //! Results as CSV files that a spreadsheet opens correctly in the reader's language.
 
-use lf_core::results::{Ranking, Summary};
+use lf_core::results::{Ranking, Summary, Trajectory};
 use lf_core::scenario::Named;
 use lf_core::statistics::Spread;
 use lf_core::{Month, Results, Scenario};
@@ -79,6 +79,8 @@ pub fn comparison_csv(
             &about("difference", cost),
             &infection_left,
             stop,
+            &words.text("csv-columns.goal-year"),
+            &words.text("csv-columns.excluded"),
         ]
         .map(|heading| text(heading)),
     );
@@ -95,7 +97,12 @@ pub fn comparison_csv(
         let values =
             OUTCOME_COLUMNS.iter().flat_map(|&(_, column)| column.values(summary)).chain(decisive.map(Some));
         let fields = values.map(|value| value.map_or_else(|| text(""), |value| number(value, words)));
-        [text(&summary.name)].into_iter().chain(fields).chain([text(&decision.rows[index][2].text)]).collect()
+        let last = [
+            text(&decision.rows[index][2].text),
+            scenario.goal_year().to_string(),
+            text(&words.exclusion(summary).unwrap_or_default()),
+        ];
+        [text(&summary.name)].into_iter().chain(fields).chain(last).collect()
     };
     let rows = [headings].into_iter().chain(summaries.iter().enumerate().map(row));
     file(rows.collect(), words.warnings(scenario), words)
@@ -119,18 +126,30 @@ pub fn curves_csv(scenario: &Scenario, results: &Results, words: &Catalogue) -> 
             .iter()
             .for_each(|point| add(&trajectory.strategy, point.month, &measure, point.spread));
     }
+    for Trajectory { strategy, points, .. } in &results.worst_village {
+        points
+            .iter()
+            .for_each(|point| add(strategy, point.month, "measure-title.worst-village", point.spread));
+    }
     for Summary { name, passing, .. } in &results.strategies {
         passing.iter().for_each(|year| add(name, year.month, "passing-pre-tas", year.pre_tas));
         passing.iter().for_each(|year| add(name, year.month, "passing-tas", year.tas));
     }
     // A chance is the mean of a yes or a no, so it has no percentiles.
-    let measure = text(&words.text("measure-title.chance"));
-    for Summary { name, under_by_year, .. } in &results.strategies {
-        for year in under_by_year {
+    let under = results
+        .strategies
+        .iter()
+        .map(|summary| (&summary.name, "measure-title.chance", &summary.under_by_year));
+    let success = results
+        .strategies
+        .iter()
+        .map(|summary| (&summary.name, "measure-title.success", &summary.success_by_year));
+    for (name, measure, years) in under.chain(success) {
+        for year in years {
             let filled = [
                 text(name),
                 scenario.year_of(year.month).to_string(),
-                measure.clone(),
+                text(&words.text(measure)),
                 number(year.chance.estimate, words),
             ];
             rows.push(filled.into_iter().chain([""; 3].map(text)).collect());

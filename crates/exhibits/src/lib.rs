@@ -18,7 +18,6 @@ mod malaria;
 mod model_comparison;
 mod plan_map;
 mod plans;
-mod ranking_check;
 
 pub use block::Block;
 pub use brief::{Brief, Section, lettered};
@@ -32,9 +31,8 @@ pub use district::{district_blocks, forecast_table};
 pub use experiment::{Experiment, ExperimentContext, ExperimentParameter};
 pub use fit::fit_blocks;
 pub use main_chart::{ChartChoices, Curve, MainChart};
-pub use model_comparison::{COMPARED_MODELS, ModelResult, model_comparison_blocks};
+pub use model_comparison::{Alternative, COMPARED_MODELS, ModelResult, RankingCheck, side_by_side};
 pub use plan_map::{PlanMap, Tile};
 pub use plans::{district_plans, usual_plans};
-pub use ranking_check::{Alternative, AlternativeResult, RankingCheck};
 
 use lf_wording::say;

@@ -1,4 +1,4 @@
-//! The main chart: each strategy's median over the years, or its chance of being under the threshold, with its rounds marked below.
+//! The main chart: each strategy's median over the years, or its chance of success for each goal, with its rounds marked below.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -13,10 +13,7 @@ use lf_wording::{Catalogue, Cell, Table, strategy_letter};
 
 use crate::{Axis, Chart, EventRow, Point, Series, Style, say};
 
-/// Unless the whole range is shown, the upright axis ends at this many times the threshold, or at up to twice
-/// that to take in a survey.
-const THRESHOLDS_IN_VIEW: f64 = 4.0;
-/// Likewise, the chart goes back to the latest survey if that is no older than this.
+/// Unless the whole past is shown, the chart goes back to the latest survey if that is no older than this.
 const MOST_RECENT_YEARS: Month = 10;
 /// An older survey would squeeze the rest of the chart, and is not drawn.
 const MOST_YEARS_BEFORE_START: Month = 30;
@@ -60,9 +57,9 @@ impl Curve {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ChartChoices {
     pub measure: Measure,
-    /// The chance of being under the threshold, in place of the measure.
+    /// The chance of success, in place of the measure.
     pub shows_chance: bool,
-    /// All of the past and the highest values. Otherwise the chart is of the future, near the threshold.
+    /// All of the past. Otherwise the chart begins shortly before the present.
     pub is_whole_range: bool,
     /// The strategy whose band is shown.
     pub selected: usize,
@@ -84,6 +81,11 @@ fn threshold(measure: Measure) -> Option<(f64, &'static str)> {
         Measure::AntigenPrevalence => Some((PRE_TAS_ANTIGEN_THRESHOLD.default, "chart-antigen-threshold")),
         _ => None,
     }
+}
+
+/// For [`Chart::goal`], on an axis of calendar years.
+pub(crate) fn goal_mark(scenario: &Scenario, words: &Catalogue) -> (f64, String) {
+    (scenario.goal_year().into(), say!(words, "chart-goal", year = scenario.goal_year().to_string()))
 }
 
 fn rounded_up(value: f64) -> f64 {
@@ -143,23 +145,18 @@ impl MainChart<'_> {
         let surveyed =
             self.surveys().filter(|(month, _)| months.contains(month)).map(|(_, survey)| survey.prevalence);
         let highest_survey = 1.1 * surveyed.fold(1e-6, f64::max);
-        let mut top = points().map(|point| point.spread.upper).fold(highest_survey, f64::max);
-        if let Some((level, _)) = threshold(measure) {
-            top = top.max(2.0 * level);
-            if !self.choices.is_whole_range {
-                // Where nothing comes near the threshold, the best strategy must still be in view.
-                let future = points().filter(|point| point.month >= self.scenario.present_month());
-                let lowest = future.map(|point| point.spread.median).fold(1.0, f64::min);
-                let usual = THRESHOLDS_IN_VIEW * level;
-                top = top.min(highest_survey.clamp(usual, 2.0 * usual).max(2.5 * lowest));
-            }
-        }
+        let least = threshold(measure).map_or(0.0, |(level, _)| 2.0 * level).max(highest_survey);
+        let top = points().map(|point| point.spread.upper).fold(least, f64::max);
         if measure.is_share() { rounded_up(top).min(1.0) } else { rounded_up(top) }
     }
 
     /// It names the model, unless that is TRANSFIL.
     pub fn title(self) -> String {
-        let name = if self.choices.shows_chance { "chance" } else { self.choices.measure.name() };
+        let name = match self.choices.measure {
+            _ if self.choices.shows_chance => "success",
+            Measure::MfPrevalence if self.scenario.simulates_villages() => "worst-village",
+            measure => measure.name(),
+        };
         let title = say!(self.words, format!("measure-title.{name}"));
         if self.scenario.model == Model::Transfil {
             return title;
@@ -189,9 +186,15 @@ impl MainChart<'_> {
         key
     }
 
-    fn line(self, index: usize, curve: &Curve, months: &RangeInclusive<Month>) -> Series {
+    fn line(
+        self,
+        index: usize,
+        curve: &Curve,
+        months: &RangeInclusive<Month>,
+        every_months: Month,
+    ) -> Series {
         let points: Vec<Point> = if self.choices.shows_chance {
-            let years = curve.summary.under_by_year.iter().filter(|year| months.contains(&year.month));
+            let years = curve.summary.success_by_year.iter().filter(|year| months.contains(&year.month));
             years
                 .map(|year| {
                     Point::at(self.year(year.month), year.chance.estimate)
@@ -200,7 +203,9 @@ impl MainChart<'_> {
                 .collect()
         } else {
             let is_shown = |point: &&results::Point| {
-                curve.measure == self.drawn_measure() && months.contains(&point.month)
+                curve.measure == self.drawn_measure()
+                    && months.contains(&point.month)
+                    && point.month % every_months == 0
             };
             let point = |&results::Point { month, spread }: &results::Point| {
                 Point::at(self.year(month), spread.median).within(spread.lower, spread.upper)
@@ -223,20 +228,31 @@ impl MainChart<'_> {
         Series::dots(self.words.text("chart-surveys"), Series::BLACK, shown.map(dot))
     }
 
-    /// The upright axis ends at `top`, so that the page can hold it still while a slider moves.
+    /// With a point at the start of each year, which is when success is judged. The upright axis ends at
+    /// `top`, so that the page can hold it still while a slider moves.
     pub fn chart(self, top: f64) -> Chart {
+        self.chart_with_points(top, 12)
+    }
+
+    /// With every point, which shows the fall at each round and the rise after it.
+    pub fn chart_within_years(self, top: f64) -> Chart {
+        self.chart_with_points(top, 1)
+    }
+
+    fn chart_with_points(self, top: f64, every_months: Month) -> Chart {
         let (months, measure, shows_chance) =
             (self.months(), self.drawn_measure(), self.choices.shows_chance);
         let style = if shows_chance || measure.is_share() { Style::Share } else { Style::Number };
+        let up = Axis::new(String::new(), style).between(0.0, top);
         let mut chart = Chart::new(
             self.title(),
             Axis::new(String::new(), Style::CalendarYear)
                 .between(self.year(*months.start()), self.year(*months.end())),
-            Axis::new(String::new(), style).between(0.0, top),
+            if shows_chance { up } else { up.square_root() },
             Vec::new(),
         );
         for (index, curve) in self.curves.iter().enumerate() {
-            chart.series.push(self.line(index, curve, &months));
+            chart.series.push(self.line(index, curve, &months, every_months));
             let rounds =
                 curve.rounds.iter().filter(|(month, _)| (*months.start()..*months.end()).contains(month));
             let events = rounds.map(|&(month, share)| (self.year(month), share)).collect();
@@ -249,6 +265,8 @@ impl MainChart<'_> {
             .then(|| (self.year(present), self.words.text("chart-history")));
         chart.threshold =
             threshold(measure).filter(|_| !shows_chance).map(|(level, id)| (level, self.words.text(id)));
+        chart.goal =
+            (shows_chance || measure == Measure::MfPrevalence).then(|| goal_mark(self.scenario, self.words));
         chart
     }
 
@@ -258,7 +276,7 @@ impl MainChart<'_> {
         if self.choices.shows_chance {
             return curve
                 .summary
-                .under_by_year
+                .success_by_year
                 .iter()
                 .find(|year| year.month == month)
                 .map(|year| words.chance_cell(year.chance));

@@ -7,6 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::say;
 
+/// More would not fit on a phone.
+const MOST_COLUMNS: usize = 10;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct PlanMap {
@@ -17,13 +20,16 @@ pub struct PlanMap {
     pub columns: Vec<String>,
     /// The lowest comes first.
     pub rows: Vec<String>,
-    /// Row by row, as the search's cells are.
+    /// Row by row.
     pub tiles: Vec<Tile>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Tile {
+    /// Its place among the search's cells.
+    #[serde(default)]
+    pub cell: usize,
     pub text: String,
     /// The plan, its chance and its cost, as a sentence.
     pub label: String,
@@ -53,7 +59,12 @@ impl Tile {
         let Some(trial) = cell.trial else {
             let (text, id) =
                 if cell.strategy.is_none() { ("–", "tile-impossible") } else { ("", "tile-waiting") };
-            return Self { text: text.into(), label: say!(words, id, plan = plan), ..Self::default() };
+            return Self {
+                cell: index,
+                text: text.into(),
+                label: say!(words, id, plan = plan),
+                ..Self::default()
+            };
         };
         let (chance, column) = (trial.chance.estimate, index % map.columns);
         let neighbours = [
@@ -65,6 +76,7 @@ impl Tile {
         let falls_short =
             |place: usize| map.cells.get(place).is_some_and(|other| !map.meets_goal(other.trial));
         Self {
+            cell: index,
             text: format!("{}{}", if is_recommended { "★" } else { "" }, words.numbers.points(chance)),
             label: say!(
                 words,
@@ -84,7 +96,7 @@ impl PlanMap {
     pub fn of(scenario: &Scenario, map: &Map, words: &Catalogue) -> Self {
         let (goal, recommended) = (scenario.goal, map.recommended());
         let tile = |index: usize| Tile::of(scenario, map, index, recommended.contains(&index), words);
-        Self {
+        let plans = Self {
             title: words.text("map"),
             across: words.lever_name(goal.across),
             up: words.lever_name(goal.up),
@@ -99,6 +111,26 @@ impl PlanMap {
                 .map(|cell| words.lever_level(goal.up, cell.up))
                 .collect(),
             tiles: (0..map.cells.len()).map(tile).collect(),
+        };
+        if map.columns > MOST_COLUMNS { plans.turned() } else { plans }
+    }
+
+    /// With its rows and columns exchanged.
+    fn turned(self) -> Self {
+        let (columns, rows) = (self.columns.len(), self.rows.len());
+        let tile = |place: usize| {
+            let tile = self.tiles[place % rows * columns + place / rows].clone();
+            let [left, right, below, above] = tile.edges;
+            Tile { edges: [below, above, left, right], ..tile }
+        };
+        let tiles = (0..self.tiles.len()).map(tile).collect();
+        Self {
+            title: self.title,
+            across: self.up,
+            up: self.across,
+            columns: self.rows,
+            rows: self.columns,
+            tiles,
         }
     }
 

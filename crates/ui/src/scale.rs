@@ -37,6 +37,12 @@ impl Scale {
         self.values().get(position as usize).copied().unwrap_or(position)
     }
 
+    /// How far along the slider a value lies, from 0 to 1.
+    pub fn share_of(self, value: f64) -> f64 {
+        let [first, last, _] = self.positions();
+        ((self.position_of(value) - first) / (last - first)).clamp(0.0, 1.0)
+    }
+
     pub fn position_of(self, value: f64) -> f64 {
         match self {
             Self::Linear { .. } => value,

@@ -16,7 +16,7 @@ use crate::host::{self, host};
 use crate::state::{App, View};
 use crate::{browser, examples, files};
 
-const CHOICES: [&str; 6] = ["view", "strategy", "measure", "chart", "range", "against"];
+const CHOICES: [&str; 7] = ["view", "strategy", "measure", "chart", "range", "points", "against"];
 
 /// The full address of what is on screen.
 pub fn of_view(app: App) -> Option<String> {
@@ -74,6 +74,7 @@ fn choices_in(app: App, view: View) -> String {
         (chart.measure != Measure::MfPrevalence, "measure", chart.measure.name()),
         (chart.shows_chance, "chart", "chance"),
         (chart.is_whole_range, "range", "whole"),
+        (app.is_within_years.get(), "points", "all"),
         (reference > 0, "against", &strategy_letter(reference)),
     ];
     choices
@@ -149,6 +150,7 @@ pub async fn open(app: App) {
         app.reference.set(strategy("against"));
         app.shows_chance.set(choice("chart").as_deref() == Some("chance"));
         app.is_whole_range.set(choice("range").as_deref() == Some("whole"));
+        app.is_within_years.set(choice("points").as_deref() == Some("all"));
         app.view.set(
             View::ALL
                 .into_iter()

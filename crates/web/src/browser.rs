@@ -44,6 +44,14 @@ pub fn reason(error: &JsValue) -> Option<String> {
     Reflect::get(error, &"message".into()).ok()?.as_string().filter(|message| !message.is_empty())
 }
 
+/// Whether the user has asked the browser to download no more than it must.
+pub fn saves_data() -> bool {
+    let connection = Reflect::get(&window().navigator(), &"connection".into());
+    connection
+        .and_then(|connection| Reflect::get(&connection, &"saveData".into()))
+        .is_ok_and(|saves| saves.is_truthy())
+}
+
 /// A parameter of the part of the address before the `#`.
 pub fn query(name: &str) -> Option<String> {
     UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
@@ -77,9 +85,16 @@ pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()?.map(JsCast::unchecked_into)
 }
 
-/// Waits for the views to be brought up to date first.
+/// Waits for the views to be brought up to date first. A busy browser takes keys before timers, so the user
+/// may have moved to another control by then, and is left there.
 pub fn focus_soon(selector: &'static str) {
-    after(0.0, move || drop(find(selector).map(|element| element.focus())));
+    let focused = || document().active_element().filter(|element| element.tag_name() != "BODY");
+    let before = focused();
+    after(0.0, move || {
+        if focused().is_none_or(|now| Some(now) == before) {
+            _ = find(selector).map(|element| element.focus());
+        }
+    });
 }
 
 /// Whether the results are beside the controls, as `layout.css` decides, and not below them.

@@ -22,7 +22,7 @@ pub fn restrict_as_asked(app: App) {
         mark_page("data-embedded", "");
         let parts = Parts::new(query("show").as_deref(), &query("lock").unwrap_or_default());
         if let Some(name) = parts.unknown() {
-            app.tell(say!("unknown-part", name = name), None);
+            app.tell(say!("unknown-part", name = name));
         }
         app.parts.set(parts);
     }

@@ -30,7 +30,7 @@ impl Example {
     /// With its strategies named in the page's language.
     pub fn scenario(&self) -> Scenario {
         let mut scenario = Scenario::from_bytes(self.json.as_bytes()).expect("a test reads every example");
-        naming::translate(&mut scenario.strategies, |strategy| strategy.name.clone());
+        naming::describe_all(&mut scenario);
         scenario
     }
 }

@@ -7,7 +7,6 @@ use lf_ui::{say, set_words, words};
 
 use crate::browser::{self, mark_page, set_query};
 use crate::host::{DownloadFailed, text_asset};
-use crate::naming;
 use crate::state::App;
 
 /// A catalogue's language, and the parts whose messages it has besides the first ones.
@@ -78,9 +77,7 @@ fn adopt(app: App, contents: Contents, messages: String) {
     set_words(&language, messages.clone());
     STATE.with_borrow_mut(|state| (state.loaded, state.messages) = (contents, messages));
     if app.language.get_untracked() != language {
-        app.report_refusal(app.edit(|scenario| {
-            naming::translate(&mut scenario.strategies, |strategy| before.describe(strategy))
-        }));
+        app.translate_names(before);
         mark_page("lang", &language);
         document().set_title(&say!("page-title"));
         set_query("lang", Some(&language));

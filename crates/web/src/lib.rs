@@ -34,7 +34,7 @@ pub async fn start_page(script: host::Host) -> embedded::Page {
     work::start(app, script.workers());
     address::open(app).await;
     if script.ignored_worker_count() {
-        app.tell(say!("bad-worker-count"), None);
+        app.tell(say!("bad-worker-count"));
     }
     embedded::restrict_as_asked(app);
     mount_to_body(move || {

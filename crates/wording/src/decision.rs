@@ -1,47 +1,19 @@
 //! The table that a manager decides on: each strategy's chance of success, the year that treatment can stop, and its cost.
 
 use lf_core::Scenario;
-use lf_core::results::{Ranking, Summary};
+use lf_core::results::{Exclusion, Ranking, Summary};
 use lf_core::scenario::Strategy;
 use lf_core::statistics::round_to_figures;
 
 use crate::{Catalogue, Cell, Table, say};
 
-/// When a strategy's treatment can stop.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Stop {
-    /// The surveys stop it by this year in half of the replicates.
-    BySurveys(u32),
-    /// The year of the last planned round, if there is one, and the chance that stopping then succeeds.
-    AsPlanned(Option<u32>, f64),
-    BeyondRun,
-    TooSoonToTell,
-    NeverTreats,
-}
-
-impl Stop {
-    fn of(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Self {
-        if let Some(stopping) = &summary.stopping {
-            return stopping.median_year.map_or(Self::BeyondRun, Self::BySurveys);
-        }
-        let rounds = strategy.interventions.mda.iter().filter(|mda| mda.coverage > 0.0);
-        let last_round = rounds.filter_map(|mda| mda.months().last()).max();
-        match summary.can_tell() {
-            _ if summary.is_judged_at_end => Self::NeverTreats,
-            true => {
-                Self::AsPlanned(last_round.map(|month| scenario.year_of(month)), summary.eliminated.estimate)
-            }
-            false => Self::TooSoonToTell,
-        }
-    }
-
-    /// If it is more likely than not.
-    fn likely_year(self, scenario: &Scenario) -> Option<u32> {
-        match self {
-            Self::BySurveys(year) => Some(year),
-            Self::AsPlanned(year, 0.5..) => year.or(Some(scenario.year_of(scenario.present_month()))),
-            _ => None,
-        }
+/// The middle year where surveys decide, and otherwise that of the last planned round.
+fn stop_year(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Option<u32> {
+    let last_round = strategy.treating_mda().filter_map(|mda| mda.months().last()).max();
+    match &summary.stopping {
+        _ if summary.excluded == Some(Exclusion::RoundsOwed) => None,
+        Some(stopping) => stopping.median_year,
+        None => last_round.map(|month| scenario.year_of(month)),
     }
 }
 
@@ -59,28 +31,31 @@ impl Catalogue {
     pub fn decision(&self, scenario: &Scenario, summaries: &[Summary], reference: Option<usize>) -> Table {
         let summaries = &summaries[..summaries.len().min(scenario.strategies.len())];
         let ranking = Ranking::of(summaries);
-        let shows_infection = !summaries.is_empty() && ranking.is_by_infection_left();
-        let stop = |index: usize| Stop::of(scenario, &scenario.strategies[index], &summaries[index]);
+        let shows_infection = ranking.candidates().next().is_some() && ranking.is_by_infection_left();
+        let stop = |index: usize| stop_year(scenario, &scenario.strategies[index], &summaries[index]);
         let cost = |index: usize| round_to_figures(summaries[index].bill.total_cost(), 3);
         let row = |(index, summary): (usize, &Summary)| {
             let other = reference.filter(|&other| other < summaries.len());
-            let name = say!(self, "difference.reference");
-            let detail = if other == Some(index) && summaries.len() > 1 { name } else { String::new() };
+            let is_reference = other == Some(index) && summaries.len() > 1;
+            let detail =
+                self.exclusion(summary).or_else(|| is_reference.then(|| self.text("difference.reference")));
             let other = other.filter(|&other| other != index);
             let years = |other: usize| {
-                let [own, other] =
-                    [index, other].map(|index| stop(index).likely_year(scenario).map(f64::from));
-                Some(self.year_difference(own? - other?))
+                let [own, other] = [index, other].map(|index| stop(index).map(f64::from));
+                self.year_difference(own? - other?)
             };
             let mut row = vec![
-                Cell { text: summary.name.clone(), detail },
+                Cell { text: summary.name.clone(), detail: detail.unwrap_or_default() },
                 with_difference(
                     self.chance_cell(ranking.chance(index)),
                     other
                         .filter(|_| !scenario.model.is_deterministic())
                         .map(|other| self.chance_difference(ranking, index, other)),
                 ),
-                with_difference(self.stop_cell(scenario, stop(index), summary), other.and_then(years)),
+                with_difference(
+                    self.stop_cell(scenario, &scenario.strategies[index], summary),
+                    other.and_then(years),
+                ),
                 with_difference(
                     self.money(cost(index)).into(),
                     other.map(|other| self.cost_difference(cost(index) - cost(other))),
@@ -94,8 +69,7 @@ impl Catalogue {
         let columns = ["strategy", "success", "can-stop", "cost", "infection-left"];
         let arguments = [
             ("year", scenario.year_of(scenario.end_month()).to_string().into()),
-            ("success", self.success(scenario, summaries).into()),
-            ("wanted", scenario.goal.chance.into()),
+            ("success", self.success(scenario).into()),
         ];
         Table {
             headings: self.headings(&columns[..4 + usize::from(shows_infection)], &arguments),
@@ -104,18 +78,19 @@ impl Catalogue {
     }
 
     /// What a reader of [`Self::decision`] must know.
-    pub fn decision_caption(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
+    pub fn decision_caption(&self, scenario: &Scenario, _: &[Summary]) -> String {
         let id = match scenario.model.is_deterministic() {
             true => "decision-caption.certain",
             false if scenario.simulates_villages() => "decision-caption.district",
             false => "decision-caption",
         };
-        let mut caption = say!(
-            self,
-            id,
-            success = self.success(scenario, summaries),
-            people = scenario.costs.district_population
-        );
+        let mut caption =
+            say!(self, id, success = self.success(scenario), people = scenario.costs.district_population);
+        let adherence = scenario.adherence_of_place();
+        if !adherence.is_random() && !scenario.model.is_deterministic() {
+            let id = if adherence.never_treated > 0.0 { "who-is-missed.never" } else { "who-is-missed" };
+            caption = caption + " " + &say!(self, id, share = adherence.never_treated);
+        }
         if scenario.costs.hardest_to_reach > 1.0 {
             caption = caption + " " + &self.cost_assumption(scenario);
         }
@@ -123,24 +98,27 @@ impl Catalogue {
     }
 
     /// A sentence that says what counts as success.
-    fn success(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
-        let aim = self.aim(scenario, Ranking::of(summaries).criterion);
-        say!(self, "success", places = self.simulated_places(scenario), aim = aim)
+    pub fn success(&self, scenario: &Scenario) -> String {
+        let [year, end] =
+            [scenario.goal_year(), scenario.year_of(scenario.end_month())].map(|year| year.to_string());
+        let id = if scenario.model.is_deterministic() { "success.certain" } else { "success" };
+        say!(self, id, places = self.simulated_places(scenario), year = year, end = end)
     }
 
-    fn stop_cell(&self, scenario: &Scenario, stop: Stop, summary: &Summary) -> Cell {
-        match (stop, &summary.stopping) {
-            (Stop::AsPlanned(year, chance), _) => {
-                let id = match chance {
-                    _ if chance >= scenario.goal.chance.max(0.5) => "can-stop.yes",
-                    0.5.. => "can-stop.perhaps",
-                    _ => "can-stop.no",
-                };
-                say!(self, id, year = year.map_or("now".into(), |year| year.to_string())).into()
+    /// Why a strategy is never recommended, in two or three words.
+    pub fn exclusion(&self, summary: &Summary) -> Option<String> {
+        let is_unsafe = summary.excluded? == Exclusion::UnsafeDrug;
+        Some(self.text(if is_unsafe { "excluded.unsafe-drug" } else { "excluded.rounds-owed" }))
+    }
+
+    fn stop_cell(&self, scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Cell {
+        match (stop_year(scenario, strategy, summary), &summary.stopping) {
+            _ if summary.excluded == Some(Exclusion::RoundsOwed) => self.text("can-stop.rounds-owed").into(),
+            (_, Some(stopping)) if strategy.treating_mda().next().is_some() => {
+                self.stop_year_cell(scenario, stopping)
             }
-            (Stop::NeverTreats, _) => self.text("can-stop.no-rounds").into(),
-            (_, Some(stopping)) => self.stop_year_cell(scenario, stopping),
-            _ => self.text("too-soon").into(),
+            (Some(year), _) => Cell { text: year.to_string(), detail: self.text("can-stop.planned") },
+            (None, _) => self.text("can-stop.no-rounds").into(),
         }
     }
 
@@ -156,13 +134,13 @@ impl Catalogue {
         say!(self, id, points = signed(gap, self.numbers.plain(gap.abs())))
     }
 
-    fn year_difference(&self, gap: f64) -> String {
+    fn year_difference(&self, gap: f64) -> Option<String> {
         let id = match gap {
-            0.0 => "difference.same",
+            0.0 => return None,
             ..0.0 => "difference.sooner",
             _ => "difference.later",
         };
-        say!(self, id, years = gap.abs())
+        Some(say!(self, id, years = gap.abs()))
     }
 
     fn cost_difference(&self, gap: f64) -> String {

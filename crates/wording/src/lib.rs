@@ -5,7 +5,10 @@
 
 mod catalogue;
 mod decision;
+mod deprecated;
 mod district;
+mod finding;
+mod names;
 mod numbers;
 mod outcomes;
 mod problems;

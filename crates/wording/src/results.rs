@@ -1,10 +1,10 @@
-//! The finding and the comparison table, in words.
+//! Chances, costs, captions and the further tables of results, in words.
 
 use lf_core::Scenario;
 use lf_core::attendance::Estimate;
 use lf_core::district::VILLAGES_PER_DISTRICT;
 use lf_core::programme::Measure;
-use lf_core::results::{Finding, Ranking, RankingCriterion, Stopping, Summary};
+use lf_core::results::{Stopping, Summary};
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
 
@@ -24,17 +24,6 @@ impl Catalogue {
         let detail =
             self.format("interval", &[("lower", points(chance.lower)), ("upper", points(chance.upper))]);
         Cell { text: self.numbers.chance(chance.estimate), detail }
-    }
-
-    fn quoted(&self, summary: &Summary) -> String {
-        self.format("quoted", &[("text", summary.name.as_str().into())])
-    }
-
-    /// What counts as success, to follow "communities".
-    pub fn aim(&self, scenario: &Scenario, criterion: RankingCriterion) -> String {
-        let id =
-            if criterion == RankingCriterion::Eliminated { "aim-eliminated" } else { "aim-under-at-end" };
-        self.format(id, &[("year", scenario.year_of(scenario.end_month()).to_string().into())])
     }
 
     pub(crate) fn simulated_places(&self, scenario: &Scenario) -> String {
@@ -61,6 +50,9 @@ impl Catalogue {
     /// What the main chart's lines and bands mean.
     pub fn chart_key(&self, scenario: &Scenario, measure: Measure) -> String {
         self.text(match scenario.model {
+            _ if scenario.simulates_villages() && measure == Measure::MfPrevalence => {
+                "chart-key-district.worst"
+            }
             _ if scenario.simulates_villages() => "chart-key-district",
             Model::Transfil if measure == Measure::AntigenPrevalence && !scenario.uses_field_biology() => {
                 "chart-key-antigen"
@@ -97,111 +89,6 @@ impl Catalogue {
         };
         let columns = ["strategy", "treatments", "surveys", "nets", "larval-control", "cost"];
         Table { headings: self.headings(&columns, &[]), rows: summaries.iter().map(row).collect() }
-    }
-
-    /// It begins with the district's name, if the scenario has one.
-    pub fn finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
-        let safe = Summary::safe_ones(scenario, summaries);
-        let sentence = match self.unnamed_finding(scenario, &safe) {
-            _ if !safe.is_empty()
-                && !scenario.strategies.iter().any(|strategy| scenario.is_safe(strategy)) =>
-            {
-                self.text("finding-none-safe")
-            }
-            sentence if safe.len() < summaries.len() => say!(self, "finding-among-safe", finding = sentence),
-            sentence => sentence,
-        };
-        match scenario.district_name.as_deref().filter(|_| !sentence.is_empty()) {
-            Some(name) => self.format("in-place", &[("place", name.into()), ("message", sentence.into())]),
-            None => sentence,
-        }
-    }
-
-    fn unnamed_finding(&self, scenario: &Scenario, summaries: &[Summary]) -> String {
-        let year = || ("year", scenario.year_of(scenario.end_month()).to_string().into());
-        let about = |criterion: RankingCriterion, index: usize| -> Vec<Argument> {
-            vec![
-                ("name", self.quoted(&summaries[index]).into()),
-                ("chance", self.numbers.chance(criterion.chance(&summaries[index]).estimate).into()),
-                ("aim", self.aim(scenario, criterion).into()),
-                ("places", self.simulated_places(scenario).into()),
-            ]
-        };
-        if scenario.model.is_deterministic() {
-            let left = |summary: &&Summary| summary.mf_prevalence_at_end;
-            let Some(best) = summaries.iter().min_by(|a, b| left(a).total_cmp(&left(b))) else {
-                return String::new();
-            };
-            let is_tie = summaries.len() > 1 && summaries.iter().all(|summary| left(&summary) == left(&best));
-            let arguments = [
-                year(),
-                ("model", scenario.model.title().into()),
-                ("name", self.quoted(best).into()),
-                ("prevalence", self.numbers.small_percent(left(&best)).into()),
-            ];
-            return self.format(if is_tie { "finding-all-alike" } else { "finding-least" }, &arguments);
-        }
-        match Finding::of(summaries) {
-            _ if summaries.is_empty() => String::new(),
-            Finding::Alone { yardstick } => self.format("finding-alone", &about(yardstick, 0)),
-            Finding::Best { yardstick, best, next } => {
-                let mut arguments = about(yardstick, best);
-                arguments.push(("next", self.quoted(&summaries[next]).into()));
-                arguments.push((
-                    "next-chance",
-                    self.numbers.chance(yardstick.chance(&summaries[next]).estimate).into(),
-                ));
-                self.format("finding-best", &arguments)
-            }
-            Finding::Tie { yardstick, leaders } => {
-                let mut arguments = about(yardstick, leaders[0]);
-                arguments.push((
-                    "names",
-                    self.list(leaders.iter().map(|&index| self.quoted(&summaries[index])).collect()).into(),
-                ));
-                let ranking = Ranking::of(summaries);
-                if !leaders[1..].iter().all(|&other| ranking.is_true_tie(leaders[0], other)) {
-                    let [highest, lowest] = [0, leaders.len() - 1]
-                        .map(|place| self.numbers.chance(ranking.chance(leaders[place]).estimate));
-                    let range = if lowest == highest {
-                        lowest
-                    } else {
-                        say!(self, "year-range", lower = lowest, upper = highest)
-                    };
-                    arguments.push(("range", range.into()));
-                    return self.format("finding-close", &arguments);
-                }
-                arguments.push((
-                    "about",
-                    self.about(self.numbers.chance(ranking.chance(leaders[0]).estimate)).into(),
-                ));
-                self.format("finding-tie", &arguments) + &self.cheapest_of(summaries, &leaders)
-            }
-            Finding::NoneSucceeds { lowest } => {
-                let summary = &summaries[lowest];
-                self.format(
-                    "finding-none",
-                    &[
-                        year(),
-                        ("name", self.quoted(summary).into()),
-                        ("prevalence", self.numbers.small_percent(summary.mf_prevalence_at_end).into()),
-                    ],
-                )
-            }
-        }
-    }
-
-    /// A sentence to follow a tie. It is empty unless one of the leaders is plainly the cheapest.
-    fn cheapest_of(&self, summaries: &[Summary], leaders: &[usize]) -> String {
-        let cost = |index: usize| summaries[index].bill.total_cost();
-        let is_cheapest = |&&index: &&usize| {
-            leaders.iter().all(|&other| other == index || cost(other) > 1.02 * cost(index))
-        };
-        let sentence = |&index: &usize| {
-            " ".to_owned()
-                + &self.format("finding-cheapest", &[("name", self.quoted(&summaries[index]).into())])
-        };
-        leaders.iter().find(is_cheapest).map(sentence).unwrap_or_default()
     }
 
     pub fn headings(&self, ids: &[&str], arguments: &[Argument]) -> Vec<Cell> {

@@ -1,51 +1,12 @@
-//! Strategies, and the answer to "what would it take?", in words.
+//! The answer to "what would it take?", in words.
 
 use lf_core::Scenario;
-use lf_core::scenario::{Lever, Mda, Named, Strategy};
+use lf_core::scenario::{Lever, Named};
 use lf_core::search::{Cell as MapCell, Map};
 
 use crate::{Argument, Catalogue, Cell, Table};
 
 impl Catalogue {
-    /// A short name that says what a strategy does.
-    pub fn describe(&self, strategy: &Strategy) -> String {
-        let interventions = &strategy.interventions;
-        let extend = |name: String, id: &str, years: f64| {
-            self.format(id, &[("name", name.into()), ("years", years.into())])
-        };
-        let mut name = match strategy
-            .main_mda()
-            .filter(|mda| mda.coverage > 0.0 && (mda.rounds > 0 || strategy.stop_by_surveys))
-        {
-            None => self.text("name-no-treatment"),
-            Some(mda) => {
-                let rounds = self.format(
-                    "name-rounds",
-                    &[("months", mda.every_months.into()), ("coverage", mda.coverage.into())],
-                );
-                match mda.years() {
-                    _ if strategy.stop_by_surveys => extend(rounds, "name-until-surveys", 0.0),
-                    _ if interventions.mda.len() > 1 => extend(rounds, "name-varying", 0.0),
-                    years if years == Mda::usual(0).years() => rounds,
-                    years => extend(rounds, "name-for-years", years),
-                }
-            }
-        };
-        if let Some(outreach) = strategy.outreach.filter(|outreach| outreach.share_reached > 0.0) {
-            name = self.format(
-                "name-with-outreach",
-                &[("name", name.into()), ("share", outreach.share_reached.into())],
-            );
-        }
-        if interventions.nets.iter().any(|nets| nets.coverage > 0.0) {
-            name = extend(name, "name-with-nets", 0.0);
-        }
-        if interventions.vector_reduction.iter().any(|change| change.reduction > 0.0) {
-            name = extend(name, "name-with-larval-control", 0.0);
-        }
-        name
-    }
-
     pub fn lever_name(&self, lever: Lever) -> String {
         self.text(&format!("lever.{}", lever.name()))
     }
@@ -69,16 +30,21 @@ impl Catalogue {
     /// For a search that is over.
     pub fn verdict(&self, scenario: &Scenario, map: &Map) -> String {
         let (id, index) = match (map.recommended().first(), map.nearest()) {
+            _ if map.dies_out => return self.text("note-dies-out"),
             (Some(&cheapest), _) => ("verdict-found", cheapest),
             (None, Some(nearest)) => ("verdict-none", nearest),
             (None, None) => return self.text("verdict-impossible"),
         };
         let cell = &map.cells[index];
         let Some(trial) = cell.latest() else { return String::new() };
+        let mut plan = self.levers_of(scenario, cell);
+        if let Some(drug) = map.safe_drug {
+            plan = self.format("name-with-drug", &[("name", plan.into()), ("drug", drug.into())]);
+        }
         let arguments: [Argument; 5] = [
             ("wanted", scenario.goal.chance.into()),
-            ("year", (scenario.start_year + scenario.goal.within_years).to_string().into()),
-            ("plan", self.levers_of(scenario, cell).into()),
+            ("year", scenario.goal_year().to_string().into()),
+            ("plan", plan.into()),
             ("chance", self.numbers.chance(trial.chance.estimate).into()),
             ("cost", self.money(trial.cost).into()),
         ];

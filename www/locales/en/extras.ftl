@@ -42,6 +42,8 @@ csv-columns = CSV columns
     .value = Value
     .from = Range from
     .to = Range to
+    .goal-year = Goal's year
+    .excluded = Why it is not recommended
 
 ## Embed
 
@@ -78,6 +80,7 @@ part = Part
     .table = Table
     .further = Further results
     .outreach = Reaching the never-treated
+    .goal = The goal's year
 
 ## The brief
 

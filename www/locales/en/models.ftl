@@ -21,23 +21,10 @@ models-bad-dial =
 models-waiting = Waiting for the other models…
 models-failed = { $model } cannot run this setting. { $reason }
 models-too-few = Too few models can run this setting for a comparison.
-models-one-strategy = There is one strategy, so nothing to rank. Add another in Compare, or compare the levels below.
-models-all-tie = { $models } agree: the strategies leave about the same infection in { $year }.
-models-alike =
-    { $count ->
-        [1] { $models } rank the strategies alike: { $best } leaves the least infection in { $year }.
-       *[other] { $models } rank the strategies alike: { $best } tie for the least infection in { $year }.
-    }
-models-agree-on-best =
-    { $count ->
-        [1] { $models } agree that { $best } leaves the least infection in { $year }, but not on the rest: { $one } prefers { $first } to { $second }, and { $other } the reverse.
-       *[other] { $models } agree that { $best } tie for the least infection in { $year }, but not on the rest: { $one } prefers { $first } to { $second }, and { $other } the reverse.
-    }
-models-differ = The models do not rank the strategies alike. The least infection in { $year } is left by { $favourites }.
-models-favourite = { $name } in { $model }
+models-no-order = There is no order for the other models to check, so compare their levels below.
 models-prevalence = People with mf
-models-table = Average mf prevalence in { $year }, and the chance of being under 1%
-models-chance = { CHANCE($chance) } chance
+models-success = Chance of being under 1% from { $year } on
+models-table = Average mf prevalence in { $year }
 models-baseline = Each model starts from the same mf prevalence, about { PERCENT($baseline) }. Trust the order on which they agree more than any one model's level. Why they differ:
 models-why = Why the models differ
     .transfil = TRANSFIL needs a male and a female worm in one person, so light infection dies out by itself. As published, a lone worm never survives a dose, which makes it hopeful about drugs.

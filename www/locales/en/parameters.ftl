@@ -207,8 +207,8 @@ parameter-answers = People who gave an answer
 
 parameter-goal-chance = Chance of success wanted
     .help = The share of simulated communities that must meet the goal.
-parameter-goal-years = Under 1% by
-    .help = Mf prevalence must be under 1% when this year starts, and at every yearly check after that.
+parameter-goal-years = Under 1% from
+    .help = The goal's year. A strategy succeeds if mf prevalence is under 1% when this year starts, and at the start of every later year.
 parameter-highest-coverage = Highest coverage you can reach
     .help = No plan on the map has a higher coverage than this.
 parameter-stop-years = Chance of stopping by the end of

@@ -3,10 +3,15 @@
 ## Who is missed
 
 surveyed-range = surveys
-rounds-attended = { PERCENT($never) } of those old enough miss all { $rounds } rounds
+rounds-attended = At a coverage of { PERCENT($coverage) }, { PERCENT($never) } of those old enough miss all { $rounds } rounds
 rounds-taken = Rounds taken
-same-for-all = Miss people this way in every strategy
 section-missed = Who is missed, in detail
+whose-adherence = Who it misses
+    .help = Who is missed belongs to the place, and is set under “More about the setting”. Give a strategy its own attendance only if it would change who comes.
+    .shared = The same as in the setting
+    .own = Its own attendance
+own-past = In this file, the past misses other people than those set above.
+    .share = Use these for the past too
 
 section-answers = Estimate this from a survey
 rounds-asked = Rounds asked about
@@ -20,7 +25,7 @@ took-rounds =
 answers-title = Share giving each answer
 answers-observed = Your survey
 answers-fitted = Fitted
-apply-estimate = Use these in this strategy
+apply-estimate = Use these: the coverage in this strategy, and who is missed in all
 
 section-toys = Why it matters: simple examples
 toy-introduction = These simple infections are not LF. With the same coverage, more is left when the same people are missed each year.
@@ -34,7 +39,7 @@ toy = Infection
 toy-title = People infected
 toy-years = Years of treatment
 toy-series = Attendance
-    .strategy = This strategy
+    .strategy = As set here
     .random = By pure chance
     .systematic = Always the same
     .most-exposed-treated = Most exposed treated more
@@ -43,6 +48,7 @@ toy-series = Attendance
 ## History and future
 
 section-history = Past treatment and nets
+past-drug-changed = The past years that were filled in for you now use { $drug }, which is safe here.
 section-calendar = Round by round, and net campaigns
 section-migration = Visitors from an untreated district
 section-larval = Larval control
@@ -87,7 +93,7 @@ stop-mda = Stop MDA
     .help = With surveys, rounds go on until a pre-TAS and a first transmission assessment survey (TAS) both pass. Two more TAS follow, and any failure brings more rounds.
     .fixed = After the years set
     .surveys = When the surveys say so
-section-rules = The survey rules, for all strategies
+section-rules = The survey rules
 tas-design = Size of the TAS
     .help = WHO's table sets the sample, the cut-off and the design effect from the number of children.
     .given = As entered below
@@ -95,8 +101,6 @@ tas-design = Size of the TAS
 section-outreach = Reaching the never-treated
 outreach-year = From the year
     .help = Rounds before this year miss the same people as before.
-never-treated-in-history = Never treated in these years
-    .help = All strategies share this past.
 rules-caveat = WHO issued a second edition of its manual in 2025, which we have not been able to check. If your programme follows it, enter its rules here.
 rules-edition = Name and date of your rules
 rules-reset = Go back to the 2011 rules
@@ -120,7 +124,7 @@ ages-from = { $youngest }+
 section-costs = District size and unit costs
 costs-caveat = The defaults come from different years and are not adjusted for inflation. Use your own where you can.
 section-cost-chance = Cost against chance of success
-cost-chart = Share of communities that { $aim }
+cost-chart = Chance of being under 1% from { $year } on
 cost-axis = Cost in US$
 bills-caption = Average amounts for the district from now on, each with its discounted cost.
 

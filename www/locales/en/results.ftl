@@ -16,49 +16,56 @@ aim-under-at-end = are under 1% in { $year }
 simulated = Simulated
     .communities = simulated communities
     .districts = simulated districts
-finding-alone = With { $name }, { $chance } of { $places } { $aim }.
-finding-best = { $name } does best: { $chance } of { $places } { $aim }, against { $next-chance } with { $next }.
-finding-tie = { $names } tie for best: { $about } of { $places } { $aim }.
+finding-alone = With { $name }, the chance of being under 1% from { $year } on is { $chance }.
+finding-best = { $name } does best: its chance of being under 1% from { $year } on is { $chance }, against { $next-chance } for { $next }.
+finding-tie = { $names } tie for best: their chance of being under 1% from { $year } on is { $about }.
 about-figure = about { $figure }
-finding-close = { $names } lead, but it is not clear which is best: { $range } of { $places } { $aim }.
+finding-close = { $names } lead, but it is not clear which is best: their chances of being under 1% from { $year } on are { $range }.
+finding-certain =
+    { $count ->
+        [1] In { $model }, { $names } is under 1% from { $year } on.
+       *[other] In { $model }, { $names } are under 1% from { $year } on.
+    }
 finding-cheapest = { $name } costs least.
-finding-none = No strategy is likely to be under 1% in { $year }; { $name } comes nearest, at { $prevalence } on average.
+finding-unlikely = No strategy is likely to be under 1% from { $year } on.
+    .at-best = No strategy is likely to be under 1% from { $year } on: the best chance is { $chance }, for { $name }.
+    .certain = In { $model }, no strategy is under 1% from { $year } on.
+finding-first = { $name } gets there first, in { $year }.
+    .alone = It is likely to get there in { $year }.
 finding-none-safe = No strategy can be recommended, because each uses a drug that is unsafe here.
+finding-none-allowed = No strategy can be recommended: each safe one gives fewer rounds than the failed survey calls for.
 finding-among-safe = Of the strategies with safe drugs: { $finding }
-finding-least = In { $model }, { $name } leaves the least infection in { $year }: { $prevalence } of people have mf.
-finding-all-alike = { $model } cannot tell these strategies apart: with each, { $prevalence } of people have mf in { $year }.
+finding-among-allowed = Of the strategies that give the rounds owed: { $finding }
+finding-least = { $name } leaves the least infection in { $year }: { $prevalence } on average.
+    .alike = In { $year }, { $prevalence } of people still have mf.
+finding-soonest = { $name } can stop soonest, in { $year }, and costs { $cost }.
+    .alone = The surveys are likely to stop { $name } in { $year }, at a cost of { $cost }.
+    .none = The surveys are unlikely to end treatment by { $year }.
 
 column-strategy = Strategy
-success = The chance of success is the share of { $places } that { $aim }.
+success = The chance of success is the share of { $places } that are under 1% at the start of every year from { $year } to { $end }.
+    .certain = Success means being under 1% at the start of every year from { $year } to { $end }.
 decision-caption = { $success } Its margin of error is beside it. Costs are for { EXACT($people) } people.
-    .certain = This model gives one outcome, and no chances. Costs are for { EXACT($people) } people.
-    .district = { $success } Every village must be under 1%, and not only the average on the chart. The margin of error is beside each chance. Costs are for { EXACT($people) } people.
+    .certain = { $success } This model gives one outcome, and no chances. Costs are for { EXACT($people) } people.
+    .district = { $success } Every village must be under 1%. The margin of error is beside each chance. Costs are for { EXACT($people) } people.
+who-is-missed = Some people here miss round after round.
+    .never = { PERCENT($share) } of people here are never treated.
 cost-assumption = Cost
     .rising = We assume that above 65% coverage each person costs more to reach, up to { FIGURE($times) } times as much.
     .flat = We assume that the last people cost no more to reach than the first, which favours high coverage.
 column-success = Chance of success
     .help = { $success }
 column-can-stop = Treatment can stop
-    .help = The year of the last planned round, if the chance of then getting under 1% and staying there is at least { PERCENT($wanted) }. It says “perhaps” from 50%. Where surveys decide, it is the middle year, with the range of nine outcomes in ten.
+    .help = The year of the last planned round. Where surveys decide, it is the middle year, with the range of nine outcomes in ten.
 column-infection-left = People with mf in { $year }
     .help = The average mf prevalence at the end.
 can-stop = Stop
-    .yes =
-        { $year ->
-            [now] Now
-           *[other] { $year }
-        }
-    .perhaps =
-        { $year ->
-            [now] Perhaps now
-           *[other] Perhaps { $year }
-        }
-    .no =
-        { $year ->
-            [now] Not yet
-           *[other] Not by { $year }
-        }
     .no-rounds = No rounds
+    .planned = as planned
+    .rounds-owed = Not allowed yet
+excluded = Not recommended
+    .unsafe-drug = unsafe drug
+    .rounds-owed = too few rounds
 difference = Difference
     .reference = the reference
     .same = the same
@@ -87,7 +94,7 @@ ranking-check = Other models
         }
     .prefers = It prefers { $better } to { $worse }.
     .cannot-run = It cannot run this setting. { $reason }
-    .help = Each of these starts from the same baseline, in one community. None is fitted to a district's surveys, and each leaves some things out. The Models view says more.
+    .help = Each of these starts from the same baseline, in one community. None is fitted to a district's surveys, and each leaves some things out.
     .differs-below =
         { $count ->
             [1] Another model ({ $models }) orders the rest differently.
@@ -96,6 +103,11 @@ ranking-check = Other models
     .untested = The other models cannot confirm this order.
     .same = Where it can tell two plans apart, it agrees.
     .no-order = It neither confirms nor reverses the order.
+    .on-request = Check this against other models
+models-biology = TRANSFIL with its { $biology ->
+        [field] field biology
+       *[published] published biology
+    }
 column-under-after = Under 1% after last round
     .help = The chance that mf prevalence is under 1% a year after the last round. A fitted district with no more rounds is checked now. Where there has never been a round, it is checked at the end.
 column-under-at-end = Under 1% in { $year }
@@ -161,7 +173,22 @@ note-unsafe-drug = Do not use “{ $strategy }”. { $disease ->
         [loiasis] This district is taken to have loiasis, where only albendazole is safe.
        *[onchocerciasis] This district is taken to have onchocerciasis, where DEC and IDA are unsafe.
     } If that is wrong, correct it under “More about the setting”.
+unsafe-drugs = Do not use { $strategies }: { $disease ->
+        [loiasis] with loiasis, only albendazole is safe.
+       *[onchocerciasis] with onchocerciasis, DEC and IDA are unsafe.
+    } If that disease is not here, say so under “More about the setting”.
+    .all = Do not use these strategies: { $disease ->
+            [loiasis] with loiasis, only albendazole is safe.
+           *[onchocerciasis] with onchocerciasis, DEC and IDA are unsafe.
+        }
+use-safe-drug = Use { $drug } instead
 note-importation-added = So low a prevalence cannot sustain itself with this k. V:H is held at { FIGURE($ratio) }, and infections brought in from neighbours ({ FIGURE($rate) } per person per month) keep it up.
+note-dies-out = Infection dies out by itself here, as there are too few mosquitoes to keep it going. If your surveys find it, set the baseline prevalence instead.
+note-seldom-persists = Infection barely sustains itself here. These results are for the { PERCENT($share) } of communities in which it lasts.
+note-k-raised = With k at { FIGURE($asked) }, too few people are bitten for so high a baseline, so these results use k = { FIGURE($k) }.
+note-goal-moved = The goal's year, { $asked }, is not among the coming years that are simulated, so { $year } is used.
+note-fewer-alternate = At the coverage of “{ $strategy }”, at most { PERCENT($most) } can come every other round, so that share is used.
+note-searched-with-safe-drug = The starting strategy's drug is unsafe here, so every plan on the map uses { $drug } in its place.
 note-communities-replaced =
     { $replaced ->
         [1] Infection died out untreated in one simulated community, which was replaced.
@@ -222,9 +249,15 @@ name-rounds =
        *[other] Every { $months } months,
     } { PERCENT($coverage) }
 name-no-treatment = No treatment
+name-with-drug = { $name } with { $drug ->
+        [custom] a custom drug
+       *[other] { $drug }
+    }
 name-with-outreach = { $name } + { PERCENT($share) } of never-treated
 name-with-nets = { $name } + nets
+    .level = { $name } + { PERCENT($level) } nets
 name-with-larval-control = { $name } + larval control
+    .level = { $name } + { PERCENT($level) } larval control
 name-for-years =
     { $years ->
         [1] { $name } for 1 year
@@ -232,6 +265,8 @@ name-for-years =
     }
 name-until-surveys = { $name } until TAS
 name-varying = Varying, then { $name }
+    .rounds = Varying, then { $name }, { $rounds } rounds
+name-own-adherence = { $name }, own attendance
 
 column-surveys = Surveys
 column-nets = Nets
@@ -261,6 +296,6 @@ lever-at = What changes
            *[other] { $level } rounds a year
         }
     .nets = { PERCENT($level) } net use
-verdict-found = For a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there, the cheapest plan on this map is { $plan }, at { $cost }.
-verdict-none = No plan on this map has a { PERCENT($wanted) } chance of being under 1% by { $year } and staying there. The nearest is { $plan }, with { $chance }.
+verdict-found = For a chance of at least { PERCENT($wanted) } of being under 1% from { $year } on, the cheapest plan on this map is { $plan }, at { $cost }.
+verdict-none = No plan on this map has a chance of { PERCENT($wanted) } of being under 1% from { $year } on. The nearest is { $plan }, with { $chance }.
 verdict-impossible = None of these plans can be carried out with this strategy's attendance. Choose other rows or columns, or another strategy.

@@ -40,6 +40,8 @@ csv-columns = Colonnes CSV
     .value = Valeur
     .from = Plage de
     .to = Plage à
+    .goal-year = Année de l’objectif
+    .excluded = Raison de l’exclusion
 
 embed-title = Intégrer à une page web
 embed-controls = Réglages
@@ -74,6 +76,7 @@ part = Partie
     .table = Tableau
     .further = Autres résultats
     .outreach = Atteindre les jamais traités
+    .goal = L’année de l’objectif
 
 brief-title = Comparaison de stratégies de traitement de la filariose lymphatique
 brief-print = Imprimer ou créer un PDF

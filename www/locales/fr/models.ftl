@@ -21,23 +21,10 @@ models-bad-dial =
 models-waiting = En attente des autres modèles…
 models-failed = { $model } ne peut pas simuler ce contexte. { $reason }
 models-too-few = Trop peu de modèles peuvent simuler ce contexte pour permettre une comparaison.
-models-one-strategy = Il n’y a qu’une stratégie, donc rien à classer. Ajoutez-en une dans « Comparer », ou comparez les niveaux ci-dessous.
-models-all-tie = { $models } sont d’accord : les stratégies laissent à peu près autant d’infection en { $year }.
-models-alike =
-    { $count ->
-        [1] { $models } classent les stratégies de la même façon : { $best } laisse le moins d’infection en { $year }.
-       *[other] { $models } classent les stratégies de la même façon : { $best }, à égalité, laissent le moins d’infection en { $year }.
-    }
-models-agree-on-best =
-    { $count ->
-        [1] Pour { $models }, { $best } laisse le moins d’infection en { $year }. Ils divergent sur le reste : { $one } préfère { $first } à { $second }, et { $other } l’inverse.
-       *[other] Pour { $models }, { $best }, à égalité, laissent le moins d’infection en { $year }. Ils divergent sur le reste : { $one } préfère { $first } à { $second }, et { $other } l’inverse.
-    }
-models-differ = Les modèles ne classent pas les stratégies de la même façon. Celle qui laisse le moins d’infection en { $year } est { $favourites }.
-models-favourite = { $name } dans { $model }
+models-no-order = Il n’y a pas d’ordre à vérifier avec les autres modèles : comparez leurs niveaux ci-dessous.
 models-prevalence = Personnes ayant des mf
-models-table = Prévalence moyenne des mf en { $year }, et probabilité d’être sous 1 %
-models-chance = { CHANCE($chance) } de chances
+models-success = Chances d’être sous 1 % à partir de { $year }
+models-table = Prévalence moyenne des mf en { $year }
 models-baseline = Chaque modèle part de la même prévalence des mf, environ { PERCENT($baseline) }. Fiez-vous plus au classement sur lequel ils s’accordent qu’au niveau donné par un seul. Pourquoi ils diffèrent :
 models-why = Pourquoi les modèles diffèrent
     .transfil = Dans TRANSFIL, il faut un ver mâle et un ver femelle chez une même personne : une infection légère s’éteint donc seule. Dans le modèle publié, un ver isolé ne survit jamais à une dose, ce qui avantage les médicaments.

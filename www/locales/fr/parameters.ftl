@@ -207,8 +207,8 @@ parameter-answers = Nombre de répondants
 
 parameter-goal-chance = Chances de succès visées
     .help = La part des communautés simulées qui doivent atteindre l’objectif.
-parameter-goal-years = Sous 1 % d’ici
-    .help = La prévalence des mf doit être sous 1 % au début de cette année-là, puis à chaque contrôle annuel.
+parameter-goal-years = Sous 1 % dès
+    .help = L’année de l’objectif. Une stratégie réussit si la prévalence des mf est sous 1 % au début de cette année, puis de chaque année suivante.
 parameter-highest-coverage = Couverture maximale possible
     .help = Aucun plan de la carte n’a une couverture plus élevée.
 parameter-stop-years = Chances d’arrêt d’ici fin

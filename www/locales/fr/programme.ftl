@@ -1,10 +1,15 @@
 # Machine translation of ../en/programme.ftl.
 
 surveyed-range = enquêtes
-rounds-attended = { PERCENT($never) } des éligibles manquent les { $rounds } tournées
+rounds-attended = Avec { PERCENT($coverage) } de couverture, { PERCENT($never) } des éligibles manquent les { $rounds } tournées
 rounds-taken = Tournées suivies
-same-for-all = Appliquer à toutes les stratégies
 section-missed = Les non-traités, en détail
+whose-adherence = Qui elle manque
+    .help = Les non-traités dépendent du lieu, et se règlent sous « Plus sur le contexte ». Ne donnez à une stratégie sa propre participation que si elle change qui vient.
+    .shared = Comme dans le contexte
+    .own = Sa propre participation
+own-past = Dans ce fichier, le passé manque d’autres personnes que celles réglées ci-dessus.
+    .share = Appliquer aussi au passé
 
 section-answers = Estimer d’après une enquête
 rounds-asked = Tournées étudiées
@@ -18,7 +23,7 @@ took-rounds =
 answers-title = Part de chaque réponse
 answers-observed = Votre enquête
 answers-fitted = Ajustement
-apply-estimate = Appliquer à cette stratégie
+apply-estimate = Appliquer : la couverture à cette stratégie, les non-traités à toutes
 
 section-toys = Pourquoi cela compte : exemples simples
 toy-introduction = Ces infections simples ne sont pas la FL. À couverture égale, il en reste davantage quand les mêmes personnes échappent au traitement chaque année.
@@ -32,13 +37,14 @@ toy = Infection
 toy-title = Personnes infectées
 toy-years = Années de traitement
 toy-series = Participation
-    .strategy = Cette stratégie
+    .strategy = Comme réglé ici
     .random = Au hasard
     .systematic = Toujours les mêmes
     .most-exposed-treated = Plus exposés, plus traités
     .most-exposed-missed = Plus exposés, moins traités
 
 section-history = TDM et MILDA passés
+past-drug-changed = Les années passées préremplies utilisent maintenant { $drug }, sans danger ici.
 section-calendar = Tournées et campagnes MILDA
 section-migration = Visiteurs d’un district non traité
 section-larval = Lutte antilarvaire
@@ -81,7 +87,7 @@ stop-mda = Arrêt du TDM
     .help = Avec les enquêtes, les tournées continuent jusqu’à la réussite d’une pré-TAS et d’une première enquête d’évaluation de la transmission (TAS). Deux autres TAS suivent, et tout échec entraîne de nouvelles tournées.
     .fixed = Après la durée fixée
     .surveys = Selon les enquêtes
-section-rules = Règles d’enquête, toutes stratégies
+section-rules = Règles d’enquête
 tas-design = Taille de la TAS
     .help = La table de l’OMS fixe l’échantillon, le seuil et l’effet de grappe d’après le nombre d’enfants.
     .given = Saisie ci-dessous
@@ -89,8 +95,6 @@ tas-design = Taille de la TAS
 section-outreach = Atteindre les jamais traités
 outreach-year = À partir de l’année
     .help = Avant cette année, les tournées manquent les mêmes personnes qu’auparavant.
-never-treated-in-history = Jamais traités pendant ces années
-    .help = Toutes les stratégies partagent ce passé.
 rules-caveat = L’OMS a publié en 2025 une deuxième édition de son manuel, que nous n’avons pas pu vérifier. Si votre programme la suit, saisissez ses règles ici.
 rules-edition = Nom et date de vos règles
 rules-reset = Revenir aux règles de 2011
@@ -112,7 +116,7 @@ ages-from = { $youngest }+
 section-costs = Taille du district et coûts unitaires
 costs-caveat = Les valeurs par défaut datent d’années différentes et ne sont pas corrigées de l’inflation. Utilisez les vôtres si possible.
 section-cost-chance = Coût et chances de succès
-cost-chart = Part des communautés qui { $aim }
+cost-chart = Chances d’être sous 1 % à partir de { $year }
 cost-axis = Coût en $ US
 bills-caption = Quantités moyennes pour le district à partir de maintenant, chacune avec son coût actualisé.
 

@@ -16,49 +16,56 @@ aim-under-at-end = sont sous 1 % en { $year }
 simulated = Simulés
     .communities = communautés simulées
     .districts = districts simulés
-finding-alone = Avec { $name }, { $chance } des { $places } { $aim }.
-finding-best = { $name } l’emporte : { $chance } des { $places } { $aim }, contre { $next-chance } avec { $next }.
-finding-tie = { $names } sont à égalité en tête : { $about } des { $places } { $aim }.
+finding-alone = Avec { $name }, les chances d’être sous 1 % à partir de { $year } sont de { $chance }.
+finding-best = { $name } l’emporte : { $chance } de chances d’être sous 1 % dès { $year }, contre { $next-chance } pour { $next }.
+finding-tie = { $names } sont à égalité en tête : { $about } de chances d’être sous 1 % dès { $year }.
 about-figure = environ { $figure }
-finding-close = { $names } sont en tête, sans gagnante claire : { $range } des { $places } { $aim }.
+finding-close = { $names } sont en tête, sans gagnante claire : { $range } de chances d’être sous 1 % dès { $year }.
+finding-certain =
+    { $count ->
+        [1] Dans { $model }, { $names } est sous 1 % à partir de { $year }.
+       *[other] Dans { $model }, { $names } sont sous 1 % à partir de { $year }.
+    }
 finding-cheapest = { $name } coûte le moins.
-finding-none = Aucune stratégie ne devrait être sous 1 % en { $year } ; au mieux, { $name } donne { $prevalence } en moyenne.
+finding-unlikely = Aucune stratégie ne devrait être sous 1 % dès { $year }.
+    .at-best = Aucune stratégie ne devrait être sous 1 % dès { $year } : au mieux { $chance } de chances, pour { $name }.
+    .certain = Dans { $model }, aucune stratégie n’est sous 1 % dès { $year }.
+finding-first = { $name } y arrive la première, en { $year }.
+    .alone = Elle devrait y arriver en { $year }.
 finding-none-safe = Aucune stratégie ne peut être recommandée, car chacune utilise un médicament dangereux ici.
+finding-none-allowed = Aucune stratégie ne peut être recommandée : celles qui sont sans danger donnent moins de tournées que n’en impose l’enquête échouée.
 finding-among-safe = Parmi les stratégies aux médicaments sans danger : { $finding }
-finding-least = Dans { $model }, { $name } laisse le moins d’infection en { $year } : { $prevalence } des personnes ont des mf.
-finding-all-alike = { $model } ne départage pas ces stratégies : avec chacune, { $prevalence } des personnes ont des mf en { $year }.
+finding-among-allowed = Parmi les stratégies qui donnent les tournées dues : { $finding }
+finding-least = { $name } laisse le moins d’infection en { $year } : { $prevalence } en moyenne.
+    .alike = En { $year }, { $prevalence } des personnes ont encore des mf.
+finding-soonest = { $name } peut s’arrêter le plus tôt, en { $year }, et coûte { $cost }.
+    .alone = Les enquêtes devraient arrêter { $name } en { $year }, pour un coût de { $cost }.
+    .none = Les enquêtes ne devraient pas arrêter le traitement d’ici { $year }.
 
 column-strategy = Stratégie
-success = Les chances de succès sont la part des { $places } qui { $aim }.
+success = Les chances de succès sont la part des { $places } qui sont sous 1 % au début de chaque année de { $year } à { $end }.
+    .certain = Le succès, c’est être sous 1 % au début de chaque année de { $year } à { $end }.
 decision-caption = { $success } La marge d’erreur est indiquée à côté. Les coûts valent pour { EXACT($people) } personnes.
-    .certain = Ce modèle donne une seule issue, sans chances. Les coûts valent pour { EXACT($people) } personnes.
-    .district = { $success } Tous les villages doivent être sous 1 %, et pas seulement la moyenne du graphique. La marge d’erreur est indiquée à côté. Les coûts valent pour { EXACT($people) } personnes.
+    .certain = { $success } Ce modèle donne une seule issue, sans chances. Les coûts valent pour { EXACT($people) } personnes.
+    .district = { $success } Tous les villages doivent être sous 1 %. La marge d’erreur est indiquée à côté. Les coûts valent pour { EXACT($people) } personnes.
+who-is-missed = Ici, certains manquent tournée après tournée.
+    .never = Ici, { PERCENT($share) } des personnes ne sont jamais traitées.
 cost-assumption = Coût
     .rising = Nous supposons qu’au-delà de 65 % de couverture, chaque personne coûte plus cher à atteindre, jusqu’à { FIGURE($times) } fois plus.
     .flat = Nous supposons que les dernières personnes ne coûtent pas plus cher à atteindre que les premières, ce qui favorise une couverture élevée.
 column-success = Chances de succès
     .help = { $success }
 column-can-stop = Arrêt possible
-    .help = L’année de la dernière tournée prévue, si les chances de passer alors sous 1 % et d’y rester sont d’au moins { PERCENT($wanted) }. « Peut-être » dès 50 %. Si les enquêtes décident, c’est l’année médiane, avec la plage de neuf issues sur dix.
+    .help = L’année de la dernière tournée prévue. Si les enquêtes décident, c’est l’année médiane, avec l’intervalle de neuf issues sur dix.
 column-infection-left = Porteurs de mf en { $year }
     .help = La prévalence moyenne des mf à la fin.
 can-stop = Arrêt
-    .yes =
-        { $year ->
-            [now] Maintenant
-           *[other] { $year }
-        }
-    .perhaps =
-        { $year ->
-            [now] Peut-être déjà
-           *[other] Peut-être { $year }
-        }
-    .no =
-        { $year ->
-            [now] Pas encore
-           *[other] Pas en { $year }
-        }
     .no-rounds = Aucune tournée
+    .planned = comme prévu
+    .rounds-owed = Pas encore permis
+excluded = Non recommandée
+    .unsafe-drug = médicament dangereux
+    .rounds-owed = trop peu de tournées
 difference = Écart
     .reference = la référence
     .same = identique
@@ -87,7 +94,7 @@ ranking-check = Autres modèles
         }
     .prefers = Il préfère { $better } à { $worse }.
     .cannot-run = Il ne peut pas simuler ce contexte. { $reason }
-    .help = Chacun part du même état initial, dans une seule communauté. Aucun n’est ajusté aux enquêtes d’un district, et chacun omet certaines choses. La vue Modèles en dit plus.
+    .help = Chacun part du même état initial, dans une seule communauté. Aucun n’est ajusté aux enquêtes d’un district, et chacun omet certaines choses.
     .differs-below =
         { $count ->
             [1] Un autre modèle ({ $models }) classe la suite autrement.
@@ -96,6 +103,11 @@ ranking-check = Autres modèles
     .untested = Les autres modèles ne peuvent pas confirmer cet ordre.
     .same = Quand il départage deux plans, il est d’accord.
     .no-order = Il ne confirme ni n’inverse l’ordre.
+    .on-request = Vérifier avec d’autres modèles
+models-biology = TRANSFIL en { $biology ->
+        [field] biologie de terrain
+       *[published] biologie publiée
+    }
 column-under-after = Sous 1 % après le TDM
     .help = Les chances que la prévalence des mf soit sous 1 % un an après la dernière tournée. Un district ajusté sans autre tournée est évalué maintenant. S’il n’y a jamais eu de tournée, l’évaluation se fait à la fin.
 column-under-at-end = Sous 1 % en { $year }
@@ -161,7 +173,22 @@ note-unsafe-drug = N’utilisez pas « { $strategy } ». { $disease ->
         [loiasis] Ce district est supposé avoir la loase, où seul l’albendazole est sans danger.
        *[onchocerciasis] Ce district est supposé avoir l’onchocercose, où la DEC et l’IDA sont dangereuses.
     } Si c’est faux, corrigez-le dans les détails du contexte.
+unsafe-drugs = N’utilisez pas { $strategies } : { $disease ->
+        [loiasis] avec la loase, seul l’albendazole est sans danger.
+       *[onchocerciasis] avec l’onchocercose, la DEC et l’IDA sont dangereuses.
+    } Si cette maladie est absente, dites-le sous « Plus sur le contexte ».
+    .all = N’utilisez pas ces stratégies : { $disease ->
+            [loiasis] avec la loase, seul l’albendazole est sans danger.
+           *[onchocerciasis] avec l’onchocercose, la DEC et l’IDA sont dangereuses.
+        }
+use-safe-drug = Utiliser plutôt { $drug }
 note-importation-added = Une prévalence aussi faible ne se maintient pas seule avec ce k. V:H est fixé à { FIGURE($ratio) }, et les infections importées des zones voisines ({ FIGURE($rate) } par personne et par mois) l’entretiennent.
+note-dies-out = Ici, l’infection s’éteint d’elle-même, faute de moustiques. Si vos enquêtes en trouvent, réglez plutôt la prévalence initiale.
+note-seldom-persists = L’infection se maintient à peine ici. Ces résultats valent pour les { PERCENT($share) } de communautés où elle dure.
+note-k-raised = Avec k à { FIGURE($asked) }, trop peu de personnes sont piquées pour une telle prévalence : ces résultats utilisent k = { FIGURE($k) }.
+note-goal-moved = L’année de l’objectif, { $asked }, n’est pas parmi les années à venir simulées : { $year } la remplace.
+note-fewer-alternate = Avec la couverture de « { $strategy } », au plus { PERCENT($most) } peuvent venir une fois sur deux : cette part est donc utilisée.
+note-searched-with-safe-drug = Le médicament de la stratégie de départ est dangereux ici : tous les plans de la carte utilisent { $drug } à sa place.
 note-communities-replaced =
     { $replaced ->
         [one] L’infection s’est éteinte sans traitement dans une communauté simulée, qui a été remplacée.
@@ -222,9 +249,15 @@ name-rounds =
        *[other] Tous les { $months } mois,
     } { PERCENT($coverage) }
 name-no-treatment = Sans TDM
+name-with-drug = { $name } avec { $drug ->
+        [custom] un médicament sur mesure
+       *[other] { $drug }
+    }
 name-with-outreach = { $name } + { PERCENT($share) } des jamais traités
 name-with-nets = { $name } + MILDA
+    .level = { $name } + { PERCENT($level) } MILDA
 name-with-larval-control = { $name } + antilarvaire
+    .level = { $name } + { PERCENT($level) } antilarvaire
 name-for-years =
     { $years ->
         [one] { $name } sur { FIGURE($years) } an
@@ -232,6 +265,8 @@ name-for-years =
     }
 name-until-surveys = { $name } jusqu’à la TAS
 name-varying = Variable, puis { $name }
+    .rounds = Variable, puis { $name }, { $rounds } tournées
+name-own-adherence = { $name }, participation propre
 
 column-surveys = Enquêtes
 column-nets = MILDA
@@ -261,6 +296,6 @@ lever-at = Ce qui varie
            *[other] { $level } tournées par an
         }
     .nets = { PERCENT($level) } d’usage des MILDA
-verdict-found = Pour { PERCENT($wanted) } de chances d’être sous 1 % d’ici { $year } et d’y rester, le plan le moins cher ici prévoit { $plan }, pour { $cost }.
-verdict-none = Aucun plan ici n’a { PERCENT($wanted) } de chances d’être sous 1 % d’ici { $year } et d’y rester. Au mieux : { $chance }, avec { $plan }.
+verdict-found = Pour { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }, le plan le moins cher ici prévoit { $plan }, pour { $cost }.
+verdict-none = Aucun plan ici n’a { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }. Au mieux : { $chance }, avec { $plan }.
 verdict-impossible = La participation de cette stratégie ne permet aucun de ces plans. Choisissez d’autres lignes ou colonnes, ou une autre stratégie.

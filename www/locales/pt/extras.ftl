@@ -40,6 +40,8 @@ csv-columns = Colunas do CSV
     .value = Valor
     .from = Intervalo de
     .to = Intervalo até
+    .goal-year = Ano da meta
+    .excluded = Motivo da exclusão
 
 embed-title = Inserir numa página web
 embed-controls = Controlos
@@ -74,6 +76,7 @@ part = Parte
     .table = Tabela
     .further = Outros resultados
     .outreach = Alcançar os nunca tratados
+    .goal = O ano da meta
 
 brief-title = Comparação de estratégias de tratamento da filariose linfática
 brief-print = Imprimir ou guardar PDF

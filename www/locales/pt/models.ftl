@@ -21,23 +21,10 @@ models-bad-dial =
 models-waiting = À espera dos outros modelos…
 models-failed = { $model } não consegue simular este contexto. { $reason }
 models-too-few = Os modelos que conseguem simular este contexto não chegam para uma comparação.
-models-one-strategy = Só há uma estratégia, por isso não há nada a ordenar. Acrescente outra em «Comparar», ou compare os níveis abaixo.
-models-all-tie = { $models } concordam: as estratégias deixam quase a mesma infeção em { $year }.
-models-alike =
-    { $count ->
-        [1] { $models } ordenam as estratégias da mesma forma: { $best } é a que deixa menos infeção em { $year }.
-       *[other] { $models } ordenam as estratégias da mesma forma: { $best }, a par, são as que deixam menos infeção em { $year }.
-    }
-models-agree-on-best =
-    { $count ->
-        [1] { $models } concordam que { $best } é a que deixa menos infeção em { $year }, mas não no resto: { $one } prefere { $first } a { $second }, e { $other } o contrário.
-       *[other] { $models } concordam que { $best }, a par, são as que deixam menos infeção em { $year }, mas não no resto: { $one } prefere { $first } a { $second }, e { $other } o contrário.
-    }
-models-differ = Os modelos não ordenam as estratégias da mesma forma. A que deixa menos infeção em { $year } é { $favourites }.
-models-favourite = { $name } no { $model }
+models-no-order = Não há ordem para os outros modelos verificarem, por isso compare os seus níveis abaixo.
 models-prevalence = Pessoas com mf
-models-table = Prevalência média de mf em { $year }, e probabilidade de estar abaixo de 1%
-models-chance = probabilidade de { CHANCE($chance) }
+models-success = Probabilidade de ficar abaixo de 1% a partir de { $year }
+models-table = Prevalência média de mf em { $year }
 models-baseline = Todos os modelos partem da mesma prevalência de mf, cerca de { PERCENT($baseline) }. Confie mais na ordem em que concordam do que no nível dado por um só. Porque diferem:
 models-why = Porque diferem os modelos
     .transfil = O TRANSFIL exige um verme macho e uma fêmea na mesma pessoa, por isso uma infeção leve extingue-se sozinha. Tal como publicado, um verme isolado nunca sobrevive a uma dose, o que favorece os medicamentos.

@@ -207,8 +207,8 @@ parameter-answers = Pessoas que responderam
 
 parameter-goal-chance = Prob. de êxito desejada
     .help = A proporção de comunidades simuladas que tem de atingir a meta.
-parameter-goal-years = Abaixo de 1% até
-    .help = A prevalência de mf tem de estar abaixo de 1% no início deste ano e em todas as verificações anuais seguintes.
+parameter-goal-years = Abaixo de 1% desde
+    .help = O ano da meta. Uma estratégia tem sucesso se a prevalência de mf estiver abaixo de 1% no início deste ano e de cada ano seguinte.
 parameter-highest-coverage = Cobertura máxima possível
     .help = Nenhum plano do mapa tem uma cobertura mais alta.
 parameter-stop-years = Prob. de parar até ao fim de

@@ -1,10 +1,15 @@
 # Machine translation of ../en/programme.ftl.
 
 surveyed-range = inquéritos
-rounds-attended = { PERCENT($never) } dos elegíveis faltam a todas as { $rounds } rondas
+rounds-attended = Com { PERCENT($coverage) } de cobertura, { PERCENT($never) } dos elegíveis faltam a todas as { $rounds } rondas
 rounds-taken = Rondas recebidas
-same-for-all = Faltas assim em todas as estratégias
 section-missed = Quem falta, em detalhe
+whose-adherence = Quem lhe falta
+    .help = Quem falta depende do lugar, e define-se em “Mais sobre o contexto”. Só dê a uma estratégia a sua própria participação se ela mudar quem aparece.
+    .shared = Como no contexto
+    .own = A sua própria participação
+own-past = Neste ficheiro, no passado faltam outras pessoas que não as definidas acima.
+    .share = Usar também no passado
 
 section-answers = Estimar com um inquérito
 rounds-asked = Rondas em causa
@@ -18,7 +23,7 @@ took-rounds =
 answers-title = Proporção de cada resposta
 answers-observed = O seu inquérito
 answers-fitted = Ajuste
-apply-estimate = Usar nesta estratégia
+apply-estimate = Usar: a cobertura nesta estratégia, e quem falta em todas
 
 section-toys = Porque importa: exemplos simples
 toy-introduction = Estas infeções simples não são FL. Com a mesma cobertura, resta mais infeção quando são as mesmas pessoas a ficar por tratar todos os anos.
@@ -32,13 +37,14 @@ toy = Infeção
 toy-title = Pessoas infetadas
 toy-years = Anos de tratamento
 toy-series = Participação
-    .strategy = Esta estratégia
+    .strategy = Como definido aqui
     .random = Ao acaso
     .systematic = Sempre os mesmos
     .most-exposed-treated = Mais expostos, mais tratados
     .most-exposed-missed = Mais expostos, menos tratados
 
 section-history = Tratamento e redes no passado
+past-drug-changed = Os anos passados que foram pré-preenchidos usam agora { $drug }, que é seguro aqui.
 section-calendar = Ronda a ronda e campanhas de redes
 section-migration = Visitantes de distrito não tratado
 section-larval = Controlo larvar
@@ -81,7 +87,7 @@ stop-mda = Parar a AMM
     .help = Com inquéritos, as rondas continuam até haver aprovação num pré-TAS e num primeiro inquérito de avaliação da transmissão (TAS). Seguem-se mais dois TAS, e qualquer reprovação traz mais rondas.
     .fixed = Após os anos fixados
     .surveys = Segundo os inquéritos
-section-rules = Regras dos inquéritos (todas as estratégias)
+section-rules = Regras dos inquéritos
 tas-design = Tamanho do TAS
     .help = A tabela da OMS fixa a amostra, o limite e o efeito do desenho a partir do número de crianças.
     .given = Como indicado abaixo
@@ -89,8 +95,6 @@ tas-design = Tamanho do TAS
 section-outreach = Alcançar os nunca tratados
 outreach-year = A partir do ano
     .help = Antes deste ano, as rondas falham as mesmas pessoas que antes.
-never-treated-in-history = Nunca tratados nestes anos
-    .help = Todas as estratégias partilham este passado.
 rules-caveat = A OMS publicou em 2025 uma segunda edição do seu manual, que não pudemos consultar. Se o seu programa a segue, introduza aqui essas regras.
 rules-edition = Nome e data das suas regras
 rules-reset = Repor as regras de 2011
@@ -112,7 +116,7 @@ ages-from = { $youngest }+
 section-costs = População e custos unitários
 costs-caveat = Os valores predefinidos são de anos diferentes e não estão ajustados à inflação. Use os seus sempre que puder.
 section-cost-chance = Custo e probabilidade de êxito
-cost-chart = Proporção de comunidades que { $aim }
+cost-chart = Probabilidade de ficar abaixo de 1% a partir de { $year }
 cost-axis = Custo em USD
 bills-caption = Quantidades médias para o distrito daqui em diante, cada uma com o seu custo após a taxa de desconto.
 

@@ -16,49 +16,56 @@ aim-under-at-end = estão abaixo de 1% em { $year }
 simulated = Simulados
     .communities = das comunidades simuladas
     .districts = dos distritos simulados
-finding-alone = Com { $name }, { $chance } { $places } { $aim }.
-finding-best = { $name } lidera: { $chance } { $places } { $aim }, contra { $next-chance } com { $next }.
-finding-tie = { $names } empatam no topo: { $about } { $places } { $aim }.
+finding-alone = Com { $name }, a probabilidade de ficar abaixo de 1% a partir de { $year } é de { $chance }.
+finding-best = { $name } lidera: { $chance } de probabilidade de ficar abaixo de 1% a partir de { $year }, contra { $next-chance } de { $next }.
+finding-tie = { $names } empatam no topo: { $about } de probabilidade de ficar abaixo de 1% a partir de { $year }.
 about-figure = cerca de { $figure }
-finding-close = { $names } lideram, sem vencedora clara: { $range } { $places } { $aim }.
+finding-close = { $names } lideram, sem vencedora clara: { $range } de probabilidade de ficar abaixo de 1% a partir de { $year }.
+finding-certain =
+    { $count ->
+        [1] No modelo { $model }, { $names } fica abaixo de 1% a partir de { $year }.
+       *[other] No modelo { $model }, { $names } ficam abaixo de 1% a partir de { $year }.
+    }
 finding-cheapest = { $name } custa menos.
-finding-none = Menos de 1% em { $year } é improvável em todas; { $name } fica mais perto, com { $prevalence } em média.
+finding-unlikely = É improvável que alguma estratégia fique abaixo de 1% a partir de { $year }.
+    .at-best = É improvável que alguma estratégia fique abaixo de 1% a partir de { $year }: no máximo { $chance }, com { $name }.
+    .certain = No modelo { $model }, nenhuma estratégia fica abaixo de 1% a partir de { $year }.
+finding-first = { $name } chega lá primeiro, em { $year }.
+    .alone = Deve chegar lá em { $year }.
 finding-none-safe = Nenhuma estratégia pode ser recomendada, porque todas usam um medicamento perigoso aqui.
+finding-none-allowed = Nenhuma estratégia pode ser recomendada: as que são seguras dão menos rondas do que o inquérito falhado exige.
 finding-among-safe = Entre as estratégias com medicamentos seguros: { $finding }
-finding-least = No modelo { $model }, { $name } é a que deixa menos infeção em { $year }: { $prevalence } das pessoas têm mf.
-finding-all-alike = { $model } não distingue estas estratégias: com qualquer delas, { $prevalence } das pessoas têm mf em { $year }.
+finding-among-allowed = Entre as estratégias que dão as rondas em falta: { $finding }
+finding-least = { $name } é a que deixa menos infeção em { $year }: { $prevalence } em média.
+    .alike = Em { $year }, { $prevalence } das pessoas ainda têm mf.
+finding-soonest = { $name } pode parar mais cedo, em { $year }, e custa { $cost }.
+    .alone = Os inquéritos devem parar { $name } em { $year }, com um custo de { $cost }.
+    .none = É improvável que os inquéritos parem o tratamento até { $year }.
 
 column-strategy = Estratégia
-success = A probabilidade de sucesso é a fração { $places } que { $aim }.
+success = A probabilidade de sucesso é a fração { $places } que estão abaixo de 1% no início de cada ano, de { $year } a { $end }.
+    .certain = Sucesso é estar abaixo de 1% no início de cada ano, de { $year } a { $end }.
 decision-caption = { $success } A margem de erro está ao lado. Os custos são para { EXACT($people) } pessoas.
-    .certain = Este modelo dá um só resultado, sem probabilidades. Os custos são para { EXACT($people) } pessoas.
-    .district = { $success } Todas as aldeias têm de estar abaixo de 1%, e não só a média do gráfico. A margem de erro está ao lado. Os custos são para { EXACT($people) } pessoas.
+    .certain = { $success } Este modelo dá um só resultado, sem probabilidades. Os custos são para { EXACT($people) } pessoas.
+    .district = { $success } Todas as aldeias têm de estar abaixo de 1%. A margem de erro está ao lado. Os custos são para { EXACT($people) } pessoas.
+who-is-missed = Aqui, algumas pessoas faltam ronda após ronda.
+    .never = Aqui, { PERCENT($share) } das pessoas nunca são tratadas.
 cost-assumption = Custo
     .rising = Pressupomos que, acima de 65% de cobertura, cada pessoa custa mais a alcançar, até { FIGURE($times) } vezes mais.
     .flat = Pressupomos que as últimas pessoas não custam mais a alcançar do que as primeiras, o que favorece uma cobertura alta.
 column-success = Prob. de sucesso
     .help = { $success }
 column-can-stop = Pode parar em
-    .help = O ano da última ronda prevista, se a probabilidade de então descer abaixo de 1% e aí ficar for de pelo menos { PERCENT($wanted) }. Diz «talvez» a partir de 50%. Se os inquéritos decidem, é o ano mediano, com o intervalo de nove resultados em dez.
+    .help = O ano da última ronda prevista. Se os inquéritos decidem, é o ano mediano, com o intervalo de nove resultados em dez.
 column-infection-left = Pessoas com mf em { $year }
     .help = A prevalência média de mf no fim.
 can-stop = Paragem
-    .yes =
-        { $year ->
-            [now] Agora
-           *[other] { $year }
-        }
-    .perhaps =
-        { $year ->
-            [now] Talvez agora
-           *[other] Talvez { $year }
-        }
-    .no =
-        { $year ->
-            [now] Ainda não
-           *[other] Não em { $year }
-        }
     .no-rounds = Sem rondas
+    .planned = como previsto
+    .rounds-owed = Ainda não permitido
+excluded = Não recomendada
+    .unsafe-drug = medicamento perigoso
+    .rounds-owed = poucas rondas
 difference = Diferença
     .reference = a referência
     .same = igual
@@ -87,7 +94,7 @@ ranking-check = Outros modelos
         }
     .prefers = Prefere { $better } a { $worse }.
     .cannot-run = Não consegue simular este contexto. { $reason }
-    .help = Cada um parte da mesma linha de base, numa só comunidade. Nenhum é ajustado aos inquéritos de um distrito, e cada um omite algumas coisas. A vista Modelos diz mais.
+    .help = Cada um parte da mesma linha de base, numa só comunidade. Nenhum é ajustado aos inquéritos de um distrito, e cada um omite algumas coisas.
     .differs-below =
         { $count ->
             [1] Outro modelo ({ $models }) reordena os restantes.
@@ -96,6 +103,11 @@ ranking-check = Outros modelos
     .untested = Os outros modelos não podem confirmar esta ordem.
     .same = Quando distingue dois planos, concorda.
     .no-order = Não confirma nem inverte a ordem.
+    .on-request = Verificar com outros modelos
+models-biology = TRANSFIL com a { $biology ->
+        [field] biologia de campo
+       *[published] biologia publicada
+    }
 column-under-after = < 1% após a última ronda
     .help = A probabilidade de a prevalência de mf estar abaixo de 1% um ano após a última ronda. Um distrito ajustado sem mais rondas é avaliado agora. Onde nunca houve uma ronda, a avaliação é feita no fim.
 column-under-at-end = < 1% em { $year }
@@ -161,7 +173,22 @@ note-unsafe-drug = Não use “{ $strategy }”. { $disease ->
         [loiasis] Supõe-se que este distrito tem loíase, onde só o albendazol é seguro.
        *[onchocerciasis] Supõe-se que este distrito tem oncocercose, onde a DEC e a IDA são perigosas.
     } Se não for assim, corrija-o nos detalhes do contexto.
+unsafe-drugs = Não use { $strategies }: { $disease ->
+        [loiasis] com loíase, só o albendazol é seguro.
+       *[onchocerciasis] com oncocercose, a DEC e a IDA são perigosas.
+    } Se essa doença não existe aqui, indique-o em “Mais sobre o contexto”.
+    .all = Não use estas estratégias: { $disease ->
+            [loiasis] com loíase, só o albendazol é seguro.
+           *[onchocerciasis] com oncocercose, a DEC e a IDA são perigosas.
+        }
+use-safe-drug = Usar antes { $drug }
 note-importation-added = Uma prevalência tão baixa não se mantém sozinha com este k. V:H fica em { FIGURE($ratio) }, e são as infeções trazidas de zonas vizinhas ({ FIGURE($rate) } por pessoa por mês) que a sustentam.
+note-dies-out = Aqui a infeção extingue-se sozinha, por haver poucos mosquitos. Se os seus inquéritos a encontram, defina antes a prevalência inicial.
+note-seldom-persists = A infeção mal se mantém aqui. Estes resultados são dos { PERCENT($share) } de comunidades em que ela dura.
+note-k-raised = Com k em { FIGURE($asked) }, são picadas poucas pessoas para uma prevalência tão alta, por isso estes resultados usam k = { FIGURE($k) }.
+note-goal-moved = O ano da meta, { $asked }, não está entre os próximos anos simulados, por isso usa-se { $year }.
+note-fewer-alternate = Com a cobertura de “{ $strategy }”, no máximo { PERCENT($most) } podem vir em rondas alternadas, e é essa a fração usada.
+note-searched-with-safe-drug = O medicamento da estratégia de partida é perigoso aqui, por isso todos os planos do mapa usam { $drug } em seu lugar.
 note-communities-replaced =
     { $replaced ->
         [1] A infeção extinguiu-se sem tratamento numa comunidade simulada, que foi substituída.
@@ -222,9 +249,15 @@ name-rounds =
        *[other] Cada { $months } meses,
     } { PERCENT($coverage) }
 name-no-treatment = Sem tratamento
+name-with-drug = { $name } com { $drug ->
+        [custom] medicamento próprio
+       *[other] { $drug }
+    }
 name-with-outreach = { $name } + { PERCENT($share) } dos nunca tratados
 name-with-nets = { $name } + redes
+    .level = { $name } + { PERCENT($level) } redes
 name-with-larval-control = { $name } + contr. larvar
+    .level = { $name } + { PERCENT($level) } contr. larvar
 name-for-years =
     { $years ->
         [1] { $name }, { FIGURE($years) } ano
@@ -232,6 +265,8 @@ name-for-years =
     }
 name-until-surveys = { $name } até ao TAS
 name-varying = Varia, depois { $name }
+    .rounds = Varia, depois { $name }, { $rounds } rondas
+name-own-adherence = { $name }, participação própria
 
 column-surveys = Inquéritos
 column-nets = Redes
@@ -261,6 +296,6 @@ lever-at = Fator
            *[other] { $level } rondas por ano
         }
     .nets = { PERCENT($level) } de uso de redes
-verdict-found = Para { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% de vez até { $year }, o plano mais barato do mapa é { $plan }, por { $cost }.
-verdict-none = Nenhum plano do mapa dá { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% de vez até { $year }. O melhor é { $plan }, com { $chance }.
+verdict-found = Para { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }, o plano mais barato do mapa é { $plan }, por { $cost }.
+verdict-none = Nenhum plano do mapa dá { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }. O melhor é { $plan }, com { $chance }.
 verdict-impossible = Nenhum destes planos é viável com a participação desta estratégia. Tente outros fatores ou outra estratégia.

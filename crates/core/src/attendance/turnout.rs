@@ -42,7 +42,9 @@ impl Turnout {
         let rest = match adherence.scheme {
             _ if !(NEGLIGIBLE..1.0 - NEGLIGIBLE).contains(&coverage) => Pattern::Uniform(coverage as f32),
             Scheme::Systematic => groups(0.0),
-            Scheme::FourGroups => groups(adherence.alternating_share / reachable),
+            Scheme::FourGroups => {
+                groups((adherence.alternating_share / reachable).min(coverage).min(1.0 - coverage))
+            }
             Scheme::SemiSystematic => class_means(|rank| coverage * libm::pow(rank, 1.0 / coverage)),
             Scheme::Random => Pattern::Uniform(coverage as f32),
             Scheme::Beta | Scheme::Probit if correlation < NEGLIGIBLE => Pattern::Uniform(coverage as f32),

@@ -37,8 +37,10 @@ fn coverage_by_age(treatment: &Treatment) -> Coverage {
 
 impl EndemicCommunity for Epifil {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
+        let parameters = scenario.epifil.into();
+        let uninfected = || scenario.setting.keep_died_out.then(|| Population::uninfected(parameters));
         let community = Self {
-            population: Population::at_equilibrium(scenario.epifil.into())?,
+            population: Population::at_equilibrium(parameters).or_else(uninfected)?,
             people: scenario.setting.population.into(),
             prevalence: Arc::new(Curve::of(|mf| prevalence_at_density(mf, scenario.setting.blood_volume))),
             net_use: 0.0,

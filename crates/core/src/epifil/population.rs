@@ -42,6 +42,10 @@ impl Population {
     }
 
     /// After a lifetime under one force of infection, whether or not their own mf would sustain it.
+    pub(super) fn uninfected(parameters: Parameters) -> Self {
+        Self::under_force(&Arc::new(Tables::new()), parameters, 0.0)
+    }
+
     pub(super) fn under_force(tables: &Arc<Tables>, parameters: Parameters, force: f64) -> Self {
         let cohorts = lifetime(force, parameters.immunity).collect();
         Self { parameters, tables: tables.clone(), cohorts, suppressions: Vec::new() }

@@ -33,6 +33,12 @@ impl EndemicCommunity for Lymfasim {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let (parameters, surveyed) =
             (Parameters::of(scenario), Ages::at_least(scenario.setting.survey_min_age));
+        if scenario.setting.keep_died_out {
+            let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
+            let mut community = Self::burnt_in(&parameters, origin);
+            community.visitors = Visitors::of(scenario);
+            return Some((community, origin));
+        }
         // Large communities are slow to try, and differ little from one another.
         let attempts = (200_000 / scenario.setting.population).clamp(10, 40);
         (0..attempts).find_map(|attempt| {

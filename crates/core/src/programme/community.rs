@@ -46,9 +46,15 @@ pub trait Community {
 
     fn tally(&self, ages: Ages) -> Tally;
 
+    /// With the mf prevalence of the worst village, if this is a district.
+    fn tally_with_worst_village(&self, ages: Ages) -> (Tally, Option<f64>) {
+        (self.tally(ages), None)
+    }
+
     /// The mf prevalence that outcomes are judged by. In a district it is that of the worst village.
     fn highest_mf_prevalence(&self, ages: Ages) -> f64 {
-        self.tally(ages).mf_prevalence()
+        let (tally, worst_village) = self.tally_with_worst_village(ages);
+        worst_village.unwrap_or(tally.mf_prevalence())
     }
 
     /// Mean infective larvae per mosquito.

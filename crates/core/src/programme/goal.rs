@@ -1,10 +1,11 @@
-//! One replicate of one strategy, asked only whether it meets a goal.
+//! One replicate of one strategy, asked only whether it succeeds. It is the quick way to what
+//! [`super::Run::under_from`] tells of a whole run.
 
 use serde::{Deserialize, Serialize};
 
 use super::{EndemicCommunity, Plan, StartingState, THRESHOLD, cost_breakdown};
+use crate::Scenario;
 use crate::scenario::Strategy;
-use crate::{Month, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GoalOutcome {
@@ -19,7 +20,7 @@ pub(crate) fn goal_outcome(
     scenario: &Scenario,
     strategy: &Strategy,
 ) -> GoalOutcome {
-    let deadline = 12 * scenario.goal.within_years as Month;
+    let deadline = scenario.goal_month();
     let mut programme_run = start.programme_run(plan);
     let mut met_goal = true;
     loop {

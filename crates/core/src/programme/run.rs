@@ -33,6 +33,9 @@ pub struct Run {
     /// The model's measures for the first recorded month, then for the next, and so on.
     #[serde(with = "packed")]
     series: Vec<f32>,
+    /// For a district, the mf prevalence of its worst village in each recorded month.
+    #[serde(with = "packed")]
+    worst_village: Vec<f32>,
     /// People, mf-positives and antigen-positives, by [`Moment`] and age band.
     #[serde(with = "packed")]
     by_age: Vec<f32>,
@@ -58,6 +61,17 @@ impl Run {
     /// `point` counts the plan's recorded months. `measure` must be one of the model's own [`crate::scenario::Model::measures`].
     pub fn value(&self, point: usize, measure: Measure) -> f32 {
         self.series[point * MEASURES_PER_MODEL + measure.slot()]
+    }
+
+    /// The mf prevalence that success is judged on. In a district it is that of the worst village.
+    pub fn judged_value(&self, point: usize) -> f32 {
+        self.worst_village.get(point).copied().unwrap_or_else(|| self.value(point, Measure::MfPrevalence))
+    }
+
+    /// The month from which it is under the threshold at the start of every year, in a run that ends at `end`.
+    pub fn under_from(&self, end: Month) -> Option<Month> {
+        let years = self.yearly_under.iter().rev().take_while(|&&is_under| is_under == 1).count();
+        (years > 0).then(|| end - 12 * (years as Month - 1))
     }
 
     /// People, mf-positives and antigen-positives; all zero if the moment never came.
@@ -103,11 +117,16 @@ pub(crate) fn run<C: EndemicCommunity>(
     let mut recorded_months = recorded_months.iter().peekable();
     let mut record = match start.past.as_ref().filter(|_| C::IS_DISTRICT) {
         Some(past) => {
-            let months = core::iter::from_fn(|| recorded_months.next_if(|&&month| month < past.until));
+            let months: Vec<Month> =
+                core::iter::from_fn(|| recorded_months.next_if(|&&month| month < past.until).copied())
+                    .collect();
             let monthly = past.record.series.as_chunks::<MEASURES_PER_MODEL>().0;
-            let series = months.flat_map(|&month| monthly[month as usize]).collect();
             Record {
-                series,
+                series: months.iter().flat_map(|&month| monthly[month as usize]).collect(),
+                worst_village: months
+                    .iter()
+                    .map(|&month| past.record.worst_village[month as usize])
+                    .collect(),
                 by_age: past.record.by_age.clone(),
                 district_present: Some(past.until),
                 ..Record::default()
@@ -121,9 +140,7 @@ pub(crate) fn run<C: EndemicCommunity>(
             .next_if_eq(&&programme_run.month)
             .map(|_| record.take_point(&programme_run.community, plan.surveyed_ages));
         if programme_run.month % 12 == 0 {
-            // A district is judged by its worst village, and not by the mean that was just measured.
-            let judged =
-                measured.filter(|_| !C::IS_DISTRICT).unwrap_or_else(|| programme_run.mf_prevalence());
+            let judged = measured.unwrap_or_else(|| programme_run.mf_prevalence());
             record.yearly_under.push((judged < THRESHOLD).into());
         }
         if let Some((from, rules)) = plan.yearly_surveys.as_ref().filter(|_| C::IS_DISTRICT)
@@ -148,6 +165,7 @@ pub(crate) fn run<C: EndemicCommunity>(
 #[derive(Default)]
 pub(super) struct Record {
     series: Vec<f32>,
+    worst_village: Vec<f32>,
     by_age: Vec<f32>,
     passing: Vec<f32>,
     yearly_under: Vec<u8>,
@@ -177,14 +195,15 @@ impl Record {
         }
     }
 
-    /// Returns the mf prevalence.
+    /// Returns the mf prevalence that outcomes are judged by.
     pub fn take_point(&mut self, community: &impl Community, ages: Ages) -> f64 {
-        let tally = community.tally(ages);
+        let (tally, worst_village) = community.tally_with_worst_village(ages);
+        self.worst_village.extend(worst_village.map(|mf| mf as f32));
         let [mf, antigen, worms] =
             [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
         let second = community.in_place_of_antigen().unwrap_or(antigen);
         self.series.extend([mf, second, worms, community.larvae()].map(|value| value as f32));
-        mf
+        worst_village.unwrap_or(mf)
     }
 
     fn take_ages(&mut self, moment: Moment, community: &impl Community) {
@@ -244,6 +263,7 @@ impl Record {
         };
         Run {
             series: self.series,
+            worst_village: self.worst_village,
             by_age: self.by_age,
             passing: self.passing,
             yearly_under: self.yearly_under,

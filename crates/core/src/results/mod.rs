@@ -2,32 +2,40 @@
 
 mod finding;
 mod notes;
+mod success;
 mod summary;
 
 use serde::Serialize;
 
-pub use finding::{Finding, Ranking, RankingCriterion, is_clearly_less_infection};
+pub use finding::Finding;
 pub use notes::notes;
+pub use success::{Exclusion, LIKELY, Ranking, is_clearly_less_infection};
 pub use summary::{AgePrevalence, Passing, Point, Stopping, Summary, YearlyChance};
 
 #[doc(hidden)]
 pub use crate::deprecated::results::*;
-use crate::job::{Baseline, Job, JobRunner, Task};
+use crate::job::{Baseline, JobRunner, Task};
 pub use crate::programme::mean_prevalence;
 use crate::programme::{Measure, Plan, Run};
 use crate::scenario::Transmission;
-use crate::solver::solve;
-use crate::{Month, Note, Problem, Scenario};
+use crate::solver::{run_all, solve};
+use crate::transfil::Calibration;
+use crate::{Cause, Month, Note, Problem, Scenario};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Results {
     pub transmission: Transmission,
     pub baseline_mf_prevalence: f64,
+    /// Success is judged from the start of this calendar year.
+    pub goal_year: u32,
     pub finding: Finding,
     pub notes: Vec<Note>,
     pub strategies: Vec<Summary>,
     pub trajectories: Vec<Trajectory>,
+    /// For a district, each strategy's mf prevalence in the worst village. The trajectories are of all villages together.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub worst_village: Vec<Trajectory>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -45,13 +53,9 @@ pub fn simulate(
 ) -> Result<Results, Problem> {
     scenario.validate()?;
     let every_months = every_months.max(1);
-    let (solved, transmission) = solve(scenario, runner)?;
+    let (mut solved, transmission) = solve(scenario, runner)?;
+    let found = run_all(&mut solved, transmission, Task::Runs { every_months }, runner)?;
     let scenario = &solved;
-    let found = runner.execute(Job::for_all_replicates(
-        scenario.clone(),
-        transmission,
-        Task::Runs { every_months },
-    ))?;
     let baselines: Vec<Baseline> = found.iter().map(|replicate| replicate.baseline).collect();
     let runs: Vec<Vec<&Run>> = (0..scenario.strategies.len())
         .map(|index| found.iter().map(|replicate| &replicate.runs[index]).collect())
@@ -69,28 +73,30 @@ impl Results {
         every_months: Month,
         wanted: &dyn Fn(Month) -> bool,
     ) -> Self {
-        let (mut strategies, mut trajectories) = (Vec::new(), Vec::new());
+        let (mut strategies, mut trajectories, mut worst_village) = (Vec::new(), Vec::new(), Vec::new());
         for (strategy, runs) in scenario.strategies.iter().zip(runs) {
             let months = Plan::new(scenario, strategy).recorded_months(every_months);
             strategies.push(Summary::of(scenario, strategy, runs));
-            for &measure in scenario.model.measures() {
-                let points = (0..months.len())
-                    .filter(|&index| wanted(months[index]))
-                    .map(|index| Point::of(runs, &months, index, measure));
-                trajectories.push(Trajectory {
-                    strategy: strategy.name.clone(),
-                    measure,
-                    points: points.collect(),
-                });
+            let trajectory = |measure: Measure, point: fn(&[&Run], &[Month], usize, Measure) -> Point| {
+                let kept = (0..months.len()).filter(|&index| wanted(months[index]));
+                let points = kept.map(|index| point(runs, &months, index, measure)).collect();
+                Trajectory { strategy: strategy.name.clone(), measure, points }
+            };
+            trajectories
+                .extend(scenario.model.measures().iter().map(|&measure| trajectory(measure, Point::of)));
+            if scenario.simulates_villages() {
+                worst_village.push(trajectory(Measure::MfPrevalence, Point::as_judged));
             }
         }
         Self {
             transmission,
             baseline_mf_prevalence: mean_prevalence(baselines),
-            finding: Finding::among_safe(scenario, &strategies),
+            goal_year: scenario.goal_year(),
+            finding: Finding::of(&strategies),
             notes: notes(scenario, transmission, baselines, &strategies),
             strategies,
             trajectories,
+            worst_village,
         }
     }
 }
@@ -98,5 +104,10 @@ impl Results {
 /// The setting's transmission, solved for if it gives a baseline prevalence. Jobs for another
 /// model than TRANSFIL need all that [`solve`] gives.
 pub fn calibrate(scenario: &Scenario, runner: &impl JobRunner) -> Result<Transmission, Problem> {
-    Ok(solve(scenario, runner)?.1)
+    let (solved, transmission) = solve(scenario, runner)?;
+    match solved.setting.asked_k {
+        // This transmission would give another baseline with the scenario's own k.
+        Some(_) => Err(Calibration::new(&scenario.setting).err().unwrap_or(Cause::AboveEveryCeiling.into())),
+        None => Ok(transmission),
+    }
 }

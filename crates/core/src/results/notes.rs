@@ -6,6 +6,7 @@ use crate::job::Baseline;
 use crate::programme::PlannedCoverage;
 use crate::scenario::{CoverageOf, Drug, Mda, Model, Rates, Regimen, Strategy, Transmission, omissions};
 use crate::statistics::round_to_figures;
+use crate::transfil::Sample;
 use crate::{Note, Scenario};
 
 pub fn notes(
@@ -15,6 +16,12 @@ pub fn notes(
     summaries: &[Summary],
 ) -> Vec<Note> {
     let mut notes = scenario.warning_notes();
+    let year = scenario.goal_year().to_string();
+    notes.extend(
+        scenario.goal_year_outside_run().map(|asked| Note::GoalMoved { asked: asked.to_string(), year }),
+    );
+    notes.extend(scenario.setting.asked_k.map(|asked| Note::KRaised { asked, k: scenario.setting.k }));
+    notes.extend(summaries.iter().any(|summary| summary.dies_out).then_some(Note::DiesOut));
     notes.extend((scenario.model.description().note)(scenario));
     if scenario.model == Model::Transfil && scenario.setting.rates != Rates::default() {
         notes.push(Note::RatesChanged);
@@ -44,6 +51,8 @@ pub fn notes(
     }
     let replaced = baselines.iter().map(|baseline| baseline.replaced).sum();
     if replaced > 0 {
+        let sample = Sample::of(baselines);
+        notes.extend((!sample.persists()).then_some(Note::SeldomPersists { share: sample.share_endemic }));
         notes.push(Note::CommunitiesReplaced { replaced });
     }
     notes
@@ -68,6 +77,10 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
     if let Some(&mda) = strategy.interventions.mda.iter().find(is_beyond_reach) {
         let treated = PlannedCoverage::treated_in_model(mda, adherence, scenario.model);
         notes.push(Note::CoverageBeyondReach { strategy: name(), treated });
+    }
+    let most_alternating = |&mda: &Mda| PlannedCoverage::most_alternating(mda, adherence, scenario.model);
+    if let Some(most) = strategy.interventions.mda.iter().find_map(most_alternating) {
+        notes.push(Note::FewerAlternate { strategy: name(), most });
     }
     let open_coverage = strategy
         .interventions

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::success::{Exclusion, LIKELY, Successes};
 use crate::programme::{AGE_BANDS, CostBreakdown, Measure, Moment, Outcome, Run, cost_breakdown};
 use crate::scenario::{Named, Strategy};
 use crate::statistics::{Chance, Spread};
@@ -20,6 +21,15 @@ impl Point {
         let mut values: Vec<f32> = runs.iter().map(|run| run.value(index, measure)).collect();
         Self { month: months[index], spread: Spread::of(&mut values) }
     }
+
+    /// The same, but a district's mf prevalence is that of its worst village, on which success is judged.
+    pub fn as_judged(runs: &[&Run], months: &[Month], index: usize, measure: Measure) -> Self {
+        if measure != Measure::MfPrevalence {
+            return Self::of(runs, months, index, measure);
+        }
+        let mut values: Vec<f32> = runs.iter().map(|run| run.judged_value(index)).collect();
+        Self { month: months[index], spread: Spread::of(&mut values) }
+    }
 }
 
 /// Every chance is a share of all replicates.
@@ -28,6 +38,12 @@ impl Point {
 pub struct Summary {
     pub name: String,
     pub replicates: usize,
+    /// Of being under the threshold at the start of the goal's year, and of every later year.
+    pub success: Chance,
+    /// The same for each year that the goal could have, from the present.
+    pub success_by_year: Vec<YearlyChance>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub excluded: Option<Exclusion>,
     /// `None` when the run ends before any replicate's first check.
     pub under_after_last_round: Option<Chance>,
     pub under_at_end: Chance,
@@ -47,9 +63,11 @@ pub struct Summary {
     pub passing: Vec<Passing>,
     /// At the start of each year from the present.
     pub under_by_year: Vec<YearlyChance>,
-    /// For each replicate, whether it was eliminated and whether it was under the threshold at the end.
     #[serde(skip)]
-    pub(super) successes: Vec<[bool; 2]>,
+    pub(super) successes: Successes,
+    /// Infection had died out by itself in most replicates before anything was done.
+    #[serde(skip)]
+    pub dies_out: bool,
     /// With no round at all, its outcome is judged only at the end.
     #[serde(skip)]
     pub is_judged_at_end: bool,
@@ -113,9 +131,20 @@ impl Summary {
                 chance: chance(runs, &|run| run.is_under_before_end(years_left) == Some(true)),
             }
         };
+        let successes = Successes {
+            under_from: runs.iter().map(|run| run.under_from(scenario.end_month())).collect(),
+            goal: scenario.goal_month(),
+        };
+        let success_from =
+            |month: Month| YearlyChance { month, chance: scenario.model.chance(successes.chance(month)) };
+        let years = || (scenario.present_month()..=scenario.end_month()).step_by(12);
         Self {
             name: strategy.name.clone(),
             replicates: runs.len(),
+            success: success_from(successes.goal).chance,
+            success_by_year: years().map(success_from).collect(),
+            excluded: Exclusion::of(scenario, strategy),
+            dies_out: scenario.setting.keep_died_out && under_in(0).chance.estimate >= LIKELY,
             under_after_last_round: was_checked
                 .then(|| chance(runs, &|run| run.under_after_last_round == Some(true))),
             under_at_end: chance(runs, &Run::is_under_at_end),
@@ -133,28 +162,9 @@ impl Summary {
             passing: passing(scenario, runs),
             is_judged_at_end: !scenario.simulates_villages()
                 && runs.iter().all(|run| run.diary.rounds.is_empty()),
-            under_by_year: (scenario.present_month()..=scenario.end_month())
-                .step_by(12)
-                .map(under_in)
-                .collect(),
-            successes: runs
-                .iter()
-                .map(|run| [run.outcome == Outcome::Eliminated, run.is_under_at_end()])
-                .collect(),
+            under_by_year: years().map(under_in).collect(),
+            successes,
         }
-    }
-
-    /// Those whose drugs are safe in the district, or all of them if none is.
-    pub fn safe_ones(scenario: &Scenario, summaries: &[Self]) -> Vec<Self> {
-        let is_unsafe = |summary: &Self| {
-            scenario
-                .strategies
-                .iter()
-                .any(|strategy| strategy.name == summary.name && !scenario.is_safe(strategy))
-        };
-        let mut safe = summaries.to_vec();
-        safe.retain(|summary| !is_unsafe(summary) || summaries.iter().all(is_unsafe));
-        safe
     }
 
     /// Whether the run is long enough for most replicates to have an outcome.

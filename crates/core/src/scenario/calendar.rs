@@ -46,10 +46,16 @@ impl Scenario {
         }
     }
 
+    /// What an added year of history is given: the first round so far, or else the place's usual round.
+    pub fn usual_past_round(&self) -> Mda {
+        self.history.rounds().first().copied().unwrap_or(self.state_after_history().usual_mda())
+    }
+
     /// Lengthens or shortens the history at its start, so that everything else
     /// keeps its calendar date. Each added year gets one round like `like`.
     pub fn set_history_years(&mut self, years: u32, like: Mda) {
         let added = years as i32 - self.present_month() / 12;
+        self.goal.within_years = self.goal_month() as u32 / 12;
         self.history_years = years;
         self.start_year = self.start_year.saturating_add_signed(-added);
         for span in [&mut self.years, &mut self.goal.within_years, &mut self.goal.stop_within_years] {
@@ -139,6 +145,30 @@ impl Interventions {
             self.mda.push(round);
         }
         self.mda.reverse();
+    }
+
+    /// Keeps the first `count` rounds, or repeats the last until there are so many.
+    pub(crate) fn set_round_count(&mut self, count: u32) {
+        if let [only] = &mut self.mda[..] {
+            only.rounds = count;
+            return;
+        }
+        let mut rounds = self.rounds();
+        rounds.truncate(count as usize);
+        while let Some(&last) = rounds.last().filter(|_| rounds.len() < count as usize) {
+            rounds.push(Mda { start_month: last.start_month + last.every_months, ..last });
+        }
+        self.set_rounds(rounds);
+    }
+
+    /// Makes one run like the last entry, which lasts as long as all the rounds did.
+    pub(crate) fn merge_rounds(&mut self) {
+        let rounds = self.rounds();
+        if let ([first, .., last], [_, .., main]) = (&rounds[..], &self.mda[..]) {
+            let mut run = Mda { start_month: first.start_month, ..*main };
+            run.set_years(f64::from(last.start_month + last.every_months - first.start_month) / 12.0);
+            self.mda = vec![run];
+        }
     }
 
     pub fn change_round(&mut self, month: Month, change: &dyn Fn(&mut Mda)) {

@@ -1,10 +1,8 @@
 //! Refuses values that are each in range but cannot go together.
 
-use super::{Adherence, Interventions, Mda, Model, PlannedCoverage, Rates, Scenario, Scheme, Strategy};
+use super::{Interventions, Rates, Scenario, Strategy};
 use crate::{Cause, Month, Problem};
 
-/// Absorbs rounding in sums of shares.
-const SLACK: f64 = 1e-9;
 /// Time and memory grow with the number of worms, and the effects of several changed rates multiply.
 const MOST_TIMES_PUBLISHED_WORMS: f64 = 20.0;
 
@@ -40,22 +38,6 @@ pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
         if strategy.stop_by_surveys {
             open_ended_entry_comes_last(strategy).map_err(|cause| cause.at(format!("{path}.mda")))?;
         }
-        let shared = scenario.shared_adherence();
-        for (place, (_, part)) in scenario.parts(strategy).into_iter().enumerate() {
-            let shared = shared.as_ref().filter(|_| place < 2);
-            let adherence = shared.unwrap_or(&strategy.adherence);
-            let who = if shared.is_some() { "history" } else { &strategy.name };
-            for &mda in &part.mda {
-                // Version 1 allows whatever TRANSFIL's ages allow. The results then count what the
-                // model really reaches, and say so.
-                if let Err(cause) = reachable(who, adherence, mda, scenario.model)
-                    && reachable(who, adherence, mda, Model::Transfil).is_err()
-                {
-                    let own = format!("{path}.adherence");
-                    return Err(cause.at(if shared.is_some() { "history_adherence" } else { &own }));
-                }
-            }
-        }
     }
     Ok(())
 }
@@ -85,24 +67,4 @@ fn open_ended_entry_comes_last(strategy: &Strategy) -> Result<(), Cause> {
         Some(month) => Err(Cause::RoundInsideOpenEnd { strategy: strategy.name.clone(), month }),
         None => Ok(()),
     }
-}
-
-/// Whether an attendance scheme can deliver this coverage.
-fn reachable(name: &str, adherence: &Adherence, mda: Mda, model: Model) -> Result<(), Cause> {
-    let never_treated = adherence.never_treated;
-    for compliance in [adherence.child_compliance, adherence.adult_compliance] {
-        let coverage = PlannedCoverage::in_model(mda, model).of_eligible * compliance;
-        let missed_by_chance = 1.0 - never_treated - coverage;
-        if missed_by_chance < -SLACK {
-            return Err(Cause::TooManyNeverTreated { strategy: name.into(), never_treated, coverage });
-        }
-        let most = coverage.min(missed_by_chance.max(0.0));
-        if adherence.scheme == Scheme::FourGroups
-            && coverage > 0.0
-            && adherence.alternating_share > most + SLACK
-        {
-            return Err(Cause::GroupsDoNotFit { strategy: name.into(), most });
-        }
-    }
-    Ok(())
 }

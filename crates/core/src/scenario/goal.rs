@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::Lever;
 use super::fields::{Fields, FromFields, default_from_fields, is_one};
-use crate::Cause;
+use super::{Lever, Scenario};
 use crate::parameter::{GOAL_CHANCE, GOAL_YEARS, HIGHEST_COVERAGE, STOP_YEARS};
+use crate::{Cause, Month};
 
 /// A `chance` of mf prevalence being under 1% `within_years` of the baseline,
 /// and at every yearly check from then to the end.
@@ -24,6 +24,27 @@ pub struct Goal {
 }
 
 default_from_fields!(Goal);
+
+impl Scenario {
+    /// The start of the goal's year, which is always a simulated year after the present. A goal in the past
+    /// gives way to the usual number of years from the present, and one after the run to the run's end.
+    pub fn goal_month(&self) -> Month {
+        let (stated, present) = (12 * self.goal.within_years as Month, self.present_month());
+        let usual = present + 12 * GOAL_YEARS.default as Month;
+        (if stated > present { stated } else { usual }).min(self.end_month())
+    }
+
+    pub fn goal_year(&self) -> u32 {
+        self.year_of(self.goal_month())
+    }
+
+    /// The year that the scenario asks for, if [`Self::goal_year`] has had to differ from it.
+    pub fn goal_year_outside_run(&self) -> Option<u32> {
+        let stated = self.start_year + self.goal.within_years;
+        (stated != self.goal_year() && self.goal.within_years != Goal::default().within_years)
+            .then_some(stated)
+    }
+}
 
 impl FromFields for Goal {
     fn from_fields(fields: &mut Fields) -> Self {

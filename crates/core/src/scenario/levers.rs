@@ -22,14 +22,40 @@ impl Strategy {
         self.interventions.mda.last().copied()
     }
 
+    /// Whether it has rounds, or at least their number or their coverage, for surveys to stop.
+    pub fn has_schedule(&self) -> bool {
+        self.interventions.mda.iter().any(|mda| mda.rounds > 0 || mda.coverage > 0.0)
+    }
+
     /// A strategy with no rounds gains the usual ones, starting when the history ends.
     pub fn main_mda_mut(&mut self, after_history: StateAfterHistory) -> &mut Mda {
+        let had_schedule = self.has_schedule();
+        let (mda, usual) = (self.main_mda_or_empty(after_history), after_history.usual_mda());
+        if !had_schedule {
+            mda.coverage = usual.coverage;
+            mda.set_years(usual.years());
+        }
+        mda
+    }
+
+    /// For a choice that must not start treatment, such as that of a drug. A strategy with no rounds still has none.
+    pub fn main_mda_or_empty(&mut self, after_history: StateAfterHistory) -> &mut Mda {
         let mda = &mut self.interventions.mda;
         if mda.is_empty() {
-            mda.push(after_history.usual_mda());
+            mda.push(Mda { rounds: 0, coverage: 0.0, ..after_history.usual_mda() });
         }
         let last = mda.len() - 1;
         &mut mda[last]
+    }
+
+    /// The entries under which anyone is treated.
+    pub fn treating_mda(&self) -> impl Iterator<Item = &Mda> {
+        let entries = &self.interventions.mda;
+        let is_open_ended = move |place: usize| self.stop_by_surveys && place + 1 == entries.len();
+        let treats = move |&(place, mda): &(usize, &Mda)| {
+            mda.coverage > 0.0 && (mda.rounds > 0 || is_open_ended(place))
+        };
+        entries.iter().enumerate().filter(treats).map(|(_, mda)| mda)
     }
 
     /// Among those old enough for the drug; the usual coverage if it has no rounds.
@@ -55,12 +81,7 @@ impl Strategy {
         match lever {
             Lever::Coverage => self.main_mda_mut(after_history).coverage = value,
             Lever::Rounds => self.main_mda_mut(after_history).rounds = value as u32,
-            Lever::Frequency => {
-                let years = self.main_mda_mut(after_history).years();
-                let mda = self.main_mda_mut(after_history);
-                mda.every_months = (12.0 / value).round() as Month;
-                mda.set_years(years);
-            }
+            Lever::Frequency => self.main_mda_mut(after_history).set_frequency(value),
             Lever::Nets => match &mut self.interventions.nets[..] {
                 [] if value == after_history.net_use => {}
                 [] => {
@@ -90,6 +111,13 @@ impl Mda {
 
     pub fn years(self) -> f64 {
         f64::from(self.rounds) * f64::from(self.every_months) / 12.0
+    }
+
+    /// To the nearest whole month between rounds. It keeps the years.
+    pub fn set_frequency(&mut self, rounds_a_year: f64) {
+        let years = self.years();
+        self.every_months = (12.0 / rounds_a_year).round() as Month;
+        self.set_years(years);
     }
 
     /// As many rounds as fall within this many years.

@@ -4,6 +4,7 @@
 mod adherence;
 mod calendar;
 mod check;
+mod conditions;
 mod costs;
 mod coverage;
 mod drug;
@@ -27,6 +28,7 @@ use serde_json::Value;
 
 pub use adherence::{Adherence, Outreach, Scheme};
 pub use calendar::StateAfterHistory;
+pub use conditions::Conditions;
 pub use costs::Costs;
 pub(crate) use coverage::ADULT_FROM_YEARS;
 pub use coverage::PlannedCoverage;
@@ -57,6 +59,7 @@ pub use crate::warning::WarningKind;
 use crate::field::CALIBRATED;
 use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, ROUNDS_OWED, SEED, START_YEAR, YEARS};
 use crate::{Cause, Month, Problem};
+use conditions::Departures;
 use fields::{Fields, FromFields, is_default};
 pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K, OwnBiting};
 
@@ -69,6 +72,7 @@ pub const MAX_NAME_LENGTH: usize = 80;
 pub const MOST_ROUNDS_ASKED: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(remote = "Self")]
 #[non_exhaustive]
 pub struct Scenario {
     pub version: u32,
@@ -82,6 +86,8 @@ pub struct Scenario {
     /// Without it, the history's latest drug says which drugs are safe.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub co_endemic: Option<CoEndemic>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub conditions: Conditions,
     pub model: Model,
     pub seed: u64,
     pub replicates: u32,
@@ -104,8 +110,8 @@ pub struct Scenario {
     /// Lets the history end with years in which nothing was done.
     #[serde(skip_serializing_if = "is_default")]
     pub history_years: u32,
-    /// Who was missed in the earlier years and the history. Without it, each strategy's own
-    /// adherence holds for those too, unless the setting is a district.
+    /// Who was missed in the earlier years and the history. Without it or that of the
+    /// `conditions`, each strategy's own adherence holds for those too, unless the setting is a district.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub history_adherence: Option<Adherence>,
     /// Rounds that a failed survey still calls for, before the next survey.
@@ -131,11 +137,16 @@ pub struct Strategy {
     pub interventions: Interventions,
     #[serde(skip_serializing_if = "is_default")]
     pub adherence: Adherence,
+    /// It keeps its `adherence` when that of the place changes.
+    #[serde(skip_serializing_if = "is_default")]
+    pub own_adherence: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub outreach: Option<Outreach>,
     /// Repeat the last `mda` entry until the surveys say stop, whatever its `rounds`.
     #[serde(skip_serializing_if = "is_default")]
     pub stop_by_surveys: bool,
+    #[serde(flatten)]
+    pub(crate) departures: Departures,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -193,11 +204,6 @@ impl Scenario {
         self.start_year + month as u32 / 12
     }
 
-    /// Who was missed before the strategies begin, if all of them share one past.
-    pub fn shared_adherence(&self) -> Option<Adherence> {
-        self.history_adherence.or_else(|| self.setting.is_district().then(Adherence::default))
-    }
-
     /// Whether each replicate is a district of several villages.
     pub fn simulates_villages(&self) -> bool {
         self.model == Model::Transfil && self.setting.is_district()
@@ -220,11 +226,14 @@ impl Scenario {
         DrugEffect { mf_killed, worms_killed, survivors_sterilised, ..effect }
     }
 
-    /// Whether this scenario could hold `strategy`, whatever its name.
+    /// Whether this scenario could hold `strategy`, whatever its name, and its rounds could reach all whom they plan to.
     pub fn allows(&self, strategy: &Strategy) -> bool {
         let rounds_are_in_range =
             strategy.interventions.mda.iter().all(|mda| ROUNDS.allows(mda.rounds.into()));
-        rounds_are_in_range && check::combinations(&self.with_strategies(vec![strategy.clone()])).is_ok()
+        let is_reachable = |&mda: &Mda| PlannedCoverage::is_reachable(mda, &strategy.adherence, self.model);
+        rounds_are_in_range
+            && strategy.interventions.mda.iter().all(is_reachable)
+            && check::combinations(&self.with_strategies(vec![strategy.clone()])).is_ok()
     }
 
     /// The choice of model, with every model's own section.
@@ -241,8 +250,10 @@ impl Scenario {
             earlier,
             history,
             history_years,
-            history_adherence,
             rounds_owed,
+            // These two act through who was missed in the past.
+            history_adherence: _,
+            conditions: _,
             // These two act through the rules in force.
             stopping_rules: _,
             costs: _,
@@ -264,9 +275,10 @@ impl Scenario {
             goal: _,
             attendance_answers: _,
         } = other;
+        let in_past = |scenario: &Self| scenario.shared_adherence().filter(|_| scenario.has_past());
         (self.replicates, self.years, self.history_years) == (*replicates, *years, *history_years)
             && (&self.earlier, &self.history) == (earlier, history)
-            && (self.history_adherence, self.rounds_owed) == (*history_adherence, *rounds_owed)
+            && (in_past(self), self.rounds_owed) == (in_past(other), *rounds_owed)
             && self.rules_in_force() == other.rules_in_force()
     }
 
@@ -292,6 +304,7 @@ impl FromFields for Scenario {
             warnings: fields.list("warnings", 2 * WarningKind::ALL.len()),
             surveys: fields.list("surveys", MOST_OBSERVED_SURVEYS),
             co_endemic: fields.get("co_endemic").is_some().then(|| fields.name("co_endemic")),
+            conditions: fields.object("conditions"),
             model: fields.name("model"),
             seed: fields.number(&SEED) as u64,
             replicates: fields.whole(&REPLICATES),
@@ -315,6 +328,9 @@ impl FromFields for Scenario {
         fields.get(RECORDS_KEY);
         let setting = fields.get("setting");
         scenario.take_papers_defaults(&|key| setting.is_some_and(|setting| setting.get(key).is_some()));
+        let strategies = fields.get("strategies");
+        scenario
+            .inherit_conditions(&|index, key| strategies.is_some_and(|list| list[index].get(key).is_some()));
         for (strategy, letter) in scenario.strategies.iter_mut().zip('A'..) {
             if strategy.name.is_empty() {
                 strategy.name = letter.into();
@@ -333,9 +349,9 @@ impl Strategy {
         Self { name: name.into(), ..Fields::defaults() }
     }
 
-    /// Whether the two differ in nothing but their names.
+    /// Whether the two would be simulated alike.
     pub fn has_same_plan(&self, other: &Self) -> bool {
-        *self == Self { name: self.name.clone(), ..other.clone() }
+        *self == Self { name: self.name.clone(), own_adherence: self.own_adherence, ..other.clone() }
     }
 }
 
@@ -345,8 +361,10 @@ impl FromFields for Strategy {
             name: fields.label("name").unwrap_or_default(),
             interventions: Interventions::from_fields(fields),
             adherence: fields.object("adherence"),
+            own_adherence: fields.flag("own_adherence"),
             outreach: fields.optional_object("outreach"),
             stop_by_surveys: fields.flag("stop_by_surveys"),
+            departures: Departures::default(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Which drugs are safe where other worms share the district.
 
-use super::{Drug, Named, Regimen, Scenario, Strategy};
+use super::{Drug, Mda, Named, Regimen, Scenario, Strategy};
 use crate::Note;
 use crate::named::named;
 
@@ -53,7 +53,33 @@ impl Scenario {
 
     pub fn is_safe(&self, strategy: &Strategy) -> bool {
         let co_endemic = self.co_endemic_in_force();
-        strategy.interventions.mda.iter().all(|mda| mda.rounds == 0 || co_endemic.allows(mda.drug))
+        strategy.treating_mda().all(|mda| co_endemic.allows(mda.drug))
+    }
+
+    /// The same strategy, with the place's usual drug in every round that has an unsafe one.
+    pub fn with_safe_drugs(&self, strategy: &Strategy) -> Strategy {
+        let (co_endemic, mut safe) = (self.co_endemic_in_force(), strategy.clone());
+        for mda in safe.interventions.mda.iter_mut().filter(|mda| !co_endemic.allows(mda.drug)) {
+            (mda.drug, mda.min_age) = (Drug::Named(co_endemic.usual_regimen()), None);
+        }
+        safe
+    }
+
+    /// Past years that were filled in with the usual rounds, and not edited since, are filled in again if
+    /// their drug is now unsafe, as they would have been had the disease been chosen first. Says whether they were.
+    pub fn set_co_endemic(&mut self, co_endemic: CoEndemic) -> bool {
+        let usual_past = |co_endemic: CoEndemic| {
+            let drug = Drug::Named(co_endemic.usual_regimen());
+            vec![Mda { rounds: self.history_years, drug, ..Mda::usual(0) }]
+        };
+        let (before, after) = (usual_past(self.co_endemic_in_force()), usual_past(co_endemic));
+        let is_refilled =
+            self.history.mda == before && !co_endemic.allows(before[0].drug) && !self.setting.is_fitted();
+        if is_refilled {
+            self.history.mda = after;
+        }
+        self.co_endemic = Some(co_endemic);
+        is_refilled
     }
 
     /// What must be read before the results: any unsafe drug, and then the warnings of a fit.

@@ -67,6 +67,12 @@ pub struct Setting {
     pub rates: Rates,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub migration: Option<Migration>,
+    /// A community in which infection has died out before the baseline is kept, and not replaced by another.
+    #[serde(skip_serializing_if = "is_default")]
+    pub keep_died_out: bool,
+    /// The k that was asked for, if the solver has had to raise it to reach the baseline.
+    #[serde(skip)]
+    pub(crate) asked_k: Option<f64>,
     /// The parameter uncertainty that a fit leaves. TRANSFIL's replicates take these in turn, in place of `k` and V:H.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub fitted: Vec<FittedPair>,
@@ -177,6 +183,8 @@ impl FromFields for Setting {
             worm_killing: fields.name("worm_killing"),
             rates: fields.object("rates"),
             migration: fields.optional_object("migration"),
+            keep_died_out: fields.flag("keep_died_out"),
+            asked_k: None,
         }
     }
 }

@@ -5,11 +5,11 @@
 
 mod matching;
 
-use crate::job::{Baseline, Job, JobRunner, Task};
+use crate::job::{Baseline, Job, JobRunner, Replicate, Task};
 use crate::programme::mean_prevalence;
 use crate::scenario::{Intensity, Model, OwnBiting, VILLAGES_PER_DISTRICT};
 use crate::transfil::{Calibration, Step, Transmission};
-use crate::{Problem, Scenario};
+use crate::{Cause, Problem, Scenario};
 use matching::Matching;
 
 /// TRANSFIL's baseline is measured on about this many people, when another model must match it.
@@ -18,6 +18,8 @@ const PEOPLE_IN_REFERENCE: u32 = 200_000;
 pub struct Solver {
     scenario: Scenario,
     stage: Stage,
+    /// In place of a k with which too few people are bitten for the baseline.
+    raised_k: Option<f64>,
 }
 
 enum Stage {
@@ -25,21 +27,40 @@ enum Stage {
     /// Finding what prevalence this V:H gives in TRANSFIL.
     Reference(f64, &'static OwnBiting),
     Matching(Box<Matching>),
+    /// TRANSFIL has no infection at this V:H, so the model is given no mosquitoes.
+    DiedOut(&'static OwnBiting),
     /// The model's own section gives its biting.
     Given,
 }
 
 impl Solver {
     pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
-        let stage = match (&scenario.model.description().own_biting, scenario.setting.intensity) {
-            (None, _) => Stage::Transfil(Box::new(Calibration::new(&scenario.setting)?)),
+        let mut solver = Self { scenario: scenario.clone(), stage: Stage::Given, raised_k: None };
+        solver.stage = match (&scenario.model.description().own_biting, scenario.setting.intensity) {
+            (None, _) => match Calibration::new(&scenario.setting) {
+                Ok(calibration) => Stage::Transfil(Box::new(calibration)),
+                Err(problem) => return solver.raise_k(problem).map(|()| solver),
+            },
             (Some(_), _) if scenario.has_own_biting() => Stage::Given,
             (Some(biting), Intensity::VectorHostRatio(ratio)) => Stage::Reference(ratio, biting),
             (Some(biting), Intensity::BaselineMfPrevalence(wanted)) => {
                 Stage::Matching(Box::new(Matching::new(scenario, biting, wanted)))
             }
         };
-        Ok(Self { scenario: scenario.clone(), stage })
+        Ok(solver)
+    }
+
+    /// A baseline is measured and k is not, so k gives way where the two cannot both hold.
+    fn raise_k(&mut self, problem: Problem) -> Result<(), Problem> {
+        match problem.cause {
+            Cause::AboveCeiling { k, .. } if k > self.raised_k.unwrap_or(self.scenario.setting.k) => {
+                self.raised_k = Some(k);
+                self.stage =
+                    Stage::Transfil(Box::new(Calibration::new(&self.resolved(&self.scenario).setting)?));
+                Ok(())
+            }
+            _ => Err(problem),
+        }
     }
 
     /// The baselines wanted next; `None` once the answer is known.
@@ -62,7 +83,7 @@ impl Solver {
                 scenario.setting.population = matching.population;
                 matching.communities()?
             }
-            Stage::Given => return None,
+            Stage::DiedOut(_) | Stage::Given => return None,
         };
         Some(Job { scenario, transmission, task: Task::Baselines, replicates: (0..communities).collect() })
     }
@@ -70,14 +91,19 @@ impl Solver {
     /// Takes the answer to the current probe, in order of replicate: `None` if infection did not persist.
     pub fn report(&mut self, baselines: Option<&[Baseline]>) -> Result<(), Problem> {
         match &mut self.stage {
-            Stage::Transfil(calibration) => calibration.report(baselines),
-            Stage::Reference(ratio, biting) => {
-                let wanted = mean_prevalence(baselines.ok_or(Model::Transfil.does_not_persist(*ratio))?);
-                self.stage = Stage::Matching(Box::new(Matching::new(&self.scenario, biting, wanted)));
+            Stage::Transfil(calibration) => {
+                calibration.report(baselines).or_else(|problem| self.raise_k(problem))
+            }
+            &mut Stage::Reference(ratio, biting) => {
+                self.stage = match baselines.map(mean_prevalence) {
+                    Some(wanted) => Stage::Matching(Box::new(Matching::new(&self.scenario, biting, wanted))),
+                    None if self.scenario.model.has_drugs() => Stage::DiedOut(biting),
+                    None => return Err(Model::Transfil.does_not_persist(ratio)),
+                };
                 Ok(())
             }
             Stage::Matching(matching) => matching.report(baselines),
-            Stage::Given => Ok(()),
+            Stage::DiedOut(_) | Stage::Given => Ok(()),
         }
     }
 
@@ -96,8 +122,15 @@ impl Solver {
     /// with the model's inputs at the best guess so far.
     pub fn resolved(&self, scenario: &Scenario) -> Scenario {
         let mut resolved = scenario.clone();
-        if let Stage::Matching(matching) = &self.stage {
-            matching.apply(&mut resolved);
+        match &self.stage {
+            Stage::Matching(matching) => matching.apply(&mut resolved),
+            Stage::DiedOut(biting) => {
+                (*(biting.get_mut)(&mut resolved), resolved.setting.keep_died_out) = (Some(0.0), true)
+            }
+            _ => {}
+        }
+        if let Some(k) = self.raised_k {
+            (resolved.setting.asked_k, resolved.setting.k) = (Some(scenario.setting.k), k);
         }
         if resolved.model.is_deterministic() {
             resolved.replicates = 1;
@@ -113,4 +146,25 @@ pub fn solve(scenario: &Scenario, runner: &impl JobRunner) -> Result<(Scenario, 
         solver.report(runner.baselines(job).as_deref())?;
     }
     Ok((solver.resolved(scenario), solver.transmission()))
+}
+
+/// What to run in place of a solved scenario in which infection has died out: the same communities, kept as
+/// they are. `None` if that cannot help, or if a file asked for too few mosquitoes in another model's own terms.
+pub fn without_replacing(solved: &Scenario) -> Option<Scenario> {
+    let mut scenario = solved.clone();
+    scenario.setting.keep_died_out = true;
+    (solved.model == Model::Transfil && !solved.setting.keep_died_out).then_some(scenario)
+}
+
+/// Runs every replicate of a solved scenario. If infection dies out, `solved` becomes the scenario that shows it.
+pub fn run_all(
+    solved: &mut Scenario,
+    transmission: Transmission,
+    task: Task,
+    runner: &impl JobRunner,
+) -> Result<Vec<Replicate>, Problem> {
+    runner.execute(Job::for_all_replicates(solved.clone(), transmission, task)).or_else(|died_out| {
+        *solved = without_replacing(solved).ok_or(died_out)?;
+        run_all(solved, transmission, task, runner)
+    })
 }

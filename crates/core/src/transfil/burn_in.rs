@@ -44,6 +44,9 @@ pub fn endemic_community<K: Kernel>(
     seed: u64,
     replicate: u32,
 ) -> Option<Transfil<K>> {
+    if setting.keep_died_out {
+        return burn_in(setting, transmission, Origin { seed, replicate, attempt: 0 }, BURN_IN_MONTHS);
+    }
     // Large communities are slow to try, and differ little from one another.
     let attempts = (1_000_000 / setting.population).clamp(10, 100);
     (0..attempts).find_map(|attempt| {
@@ -61,12 +64,12 @@ pub fn burn_in<K: Kernel>(
     for month in 0..months {
         if month < SEEDING_MONTHS {
             community.hold_larvae_at_least(SEEDING_LARVAE);
-        } else if community.has_died_out() {
+        } else if community.has_died_out() && !setting.keep_died_out {
             return None;
         }
         community.advance_month();
     }
-    (community.mf_prevalence() >= THRESHOLD).then_some(community)
+    (setting.keep_died_out || community.mf_prevalence() >= THRESHOLD).then_some(community)
 }
 
 /// One village of a district at its baseline, however little infection it has.

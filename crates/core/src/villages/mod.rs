@@ -104,16 +104,19 @@ impl<K: Kernel> Community for Villages<K> {
     }
 
     fn tally(&self, ages: Ages) -> Tally {
-        self.0.iter().map(|village| village.tally(ages)).fold(Tally::default(), |sum, tally| Tally {
-            people: sum.people + tally.people,
-            mf_positive: sum.mf_positive + tally.mf_positive,
-            antigen_positive: sum.antigen_positive + tally.antigen_positive,
-            worms: sum.worms + tally.worms,
-        })
+        self.tally_with_worst_village(ages).0
     }
 
-    fn highest_mf_prevalence(&self, ages: Ages) -> f64 {
-        self.0.iter().map(|village| village.tally(ages).mf_prevalence()).fold(0.0, f64::max)
+    fn tally_with_worst_village(&self, ages: Ages) -> (Tally, Option<f64>) {
+        let (mut sum, mut worst) = (Tally::default(), 0.0_f64);
+        for tally in self.0.iter().map(|village| village.tally(ages)) {
+            sum.people += tally.people;
+            sum.mf_positive += tally.mf_positive;
+            sum.antigen_positive += tally.antigen_positive;
+            sum.worms += tally.worms;
+            worst = worst.max(tally.mf_prevalence());
+        }
+        (sum, Some(worst))
     }
 
     fn larvae(&self) -> f64 {

@@ -3,7 +3,7 @@
 use lf_core::job::{Job, JobRunner, Task};
 use lf_core::results::calibrate;
 use lf_core::transfil::Transmission;
-use lf_core::{Cause, Note, simulate};
+use lf_core::{Cause, Note};
 use serde_json::{Value, json};
 
 use crate::support::{Estimate, Kernel, assert_documented, results, scenario};
@@ -84,12 +84,10 @@ fn above_the_ceiling_the_offered_k_works() {
 }
 
 #[test]
-fn infection_that_cannot_persist_is_refused() {
+fn infection_that_cannot_persist_is_drawn_as_none() {
     for ratio in [0.0, 2.0] {
-        let problem =
-            simulate(&scenario(json!({ "setting": { "vector_host_ratio": ratio } })), 12, &Kernel::Fast)
-                .unwrap_err();
-        assert_eq!(problem.cause, Cause::DoesNotPersist { ratio });
+        let found = results(json!({ "replicates": 20, "setting": { "vector_host_ratio": ratio } }));
+        assert_eq!((found.notes, found.baseline_mf_prevalence), (vec![Note::DiesOut], 0.0));
     }
 }
 

@@ -185,15 +185,20 @@ fn rounds_that_ended_before_month_0_are_judged_a_year_after_the_last() {
     let past = json!({ "mda": [{ "rounds": 5, "coverage": 0.7 }] });
     let mut earlier = past.clone();
     earlier["years"] = json!(10);
-    let [mut shown, mut hidden] =
-        [json!({ "history": past, "years": 25 }), json!({ "earlier": earlier, "years": 15 })]
-            .map(|scenario| results(scenario).strategies.remove(0));
+    let [mut shown, mut hidden] = [
+        json!({ "history": past, "years": 25, "goal": { "within_years": 18 } }),
+        json!({ "earlier": earlier, "years": 15 }),
+    ]
+    .map(|scenario| results(scenario).strategies.remove(0));
     assert!(shown.resurgence.estimate > 0.0);
     // The two count their months from different years.
     let [from_history, from_earlier] = [&mut shown, &mut hidden]
         .map(|summary| Vec::from_iter(summary.under_by_year.drain(..).map(|year| year.chance)));
     assert_eq!(from_history[5..], from_earlier);
-    assert_eq!(hidden, shown);
+    let [from_history, from_earlier] = [&mut shown, &mut hidden]
+        .map(|summary| Vec::from_iter(summary.success_by_year.drain(..).map(|year| year.chance)));
+    assert_eq!(from_history[5..], from_earlier);
+    assert_eq!(json!(hidden), json!(shown));
 }
 
 #[test]

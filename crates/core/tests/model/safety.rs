@@ -42,8 +42,12 @@ fn each_regimen_is_safe_where_it_is_used() {
 #[test]
 fn the_finding_passes_over_an_unsafe_drug() {
     let found = results(after("IA"));
-    assert!(found.strategies[0].eliminated.estimate > found.strategies[2].eliminated.estimate);
-    assert!(matches!(found.finding, Finding::Best { best: 2, next: 1, .. }), "{:?}", found.finding);
+    assert!(found.strategies[0].success.estimate > found.strategies[2].success.estimate);
+    assert_eq!(found.finding, Finding::NoneSucceeds { lowest: 2 });
+    let mut longer = after("IA");
+    longer["strategies"][2]["mda"][0]["rounds"] = 6.into();
+    let finding = results(longer).finding;
+    assert!(matches!(finding, Finding::Best { best: 2, next: 1, .. }), "{finding:?}");
     assert!(found.notes[0].is_serious());
 }
 
@@ -54,4 +58,13 @@ fn rounds_that_a_slider_or_the_goal_search_adds_have_a_safe_drug() {
         strategy.set_lever(Lever::Coverage, 0.7, scenario.state_after_history());
         assert!(scenario.is_safe(&strategy) && strategy.main_mda().is_some());
     }
+}
+
+#[test]
+fn rounds_that_only_the_surveys_call_for_must_be_safe_too() {
+    let strategy = json!({ "name": "Open", "mda": [{ "rounds": 0, "drug": "DA" }], "stop_by_surveys": true });
+    assert_eq!(
+        unsafe_strategies(&scenario(json!({ "co_endemic": "loiasis", "strategies": [strategy] }))),
+        ["Open"]
+    );
 }

@@ -2,12 +2,16 @@
 
 use lf_core::job::JobRunner;
 use lf_core::programme::{Measure, THRESHOLD, cost_breakdown};
+use lf_core::scenario::{Drug, Regimen};
 use lf_core::search::{Map, Trial, search, with_fresh_replicates};
 use lf_core::statistics::Chance;
-use lf_core::{Cause, Scenario};
+use lf_core::{Cause, Scenario, simulate};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
 use serde_json::json;
 
-use crate::support::{Kernel, scenario, whole_job};
+use crate::support::{Kernel, MAX_Z, scenario, whole_job};
 
 fn map(scenario: &Scenario) -> Map {
     search(scenario, &scenario.strategies[0], &Kernel::Fast).unwrap()
@@ -89,7 +93,7 @@ fn rounds_and_frequency_can_be_varied_together_either_way_round() {
 
 #[test]
 fn a_goal_beyond_the_run_is_refused() {
-    let scenario = scenario(json!({ "years": 5 }));
+    let scenario = scenario(json!({ "years": 5, "goal": { "within_years": 9 } }));
     assert_eq!(
         Map::new(&scenario, &scenario.strategies[0]).unwrap_err().cause,
         Cause::GoalOutsideRun { first: 2028, last: 2032 }
@@ -104,5 +108,80 @@ fn no_plan_has_more_coverage_than_can_be_reached() {
         let cells = Map::new(&scenario, &scenario.strategies[0]).unwrap().cells;
         let coverages = cells.iter().map(|cell| cell.strategy.as_ref().unwrap().main_mda().unwrap().coverage);
         assert_eq!(coverages.fold(0.0, f64::max), 0.72);
+    }
+}
+
+#[test]
+fn a_recommended_plan_keeps_its_promise_away_from_the_defaults() {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut promises = 0;
+    for _ in 0..8 {
+        let past = random.random_range(0..4);
+        let start = 12 * past;
+        let scenario = scenario(json!({
+            "replicates": 30, "seed": random.random_range(1..1000), "years": past + 16,
+            "co_endemic": (["neither", "onchocerciasis"].choose(&mut random)),
+            "setting": { "biology": "field", "k": 0.2, "population": 500, "vector_host_ratio": random.random_range(24..34) },
+            "history": { "mda": [{ "rounds": past, "drug": "IA" }] }, "history_years": past,
+            "conditions": { "adherence": { "scheme": "beta", "correlation": random.random_range(0.0..0.4) }, "stop_by_surveys": random.random_bool(0.3) },
+            "goal": {
+                "within_years": past + random.random_range(7..13), "chance": random.random_range(0.6..0.9),
+                "across": (["rounds", "nets", "frequency"].choose(&mut random)), "highest_coverage": 0.85,
+            },
+            "strategies": [{ "mda": [{ "start_month": start, "rounds": 2, "coverage": 0.5 }, { "start_month": start + 24, "rounds": 6 }] }],
+        }));
+        let map = map(&scenario);
+        for cell in map.recommended().into_iter().map(|index| &map.cells[index]) {
+            let mut with_plan = scenario.clone();
+            with_plan.strategies.extend(cell.strategy.clone());
+            with_plan.strategies[1].name = "Plan".into();
+            // It goes through a file, as it does on its way to a worker.
+            let with_plan = Scenario::from_bytes(with_plan.to_json().as_bytes()).unwrap();
+            let compared = &simulate(&with_plan, 12, &Kernel::Fast).unwrap().strategies[1];
+            let (shown, promised) = (compared.success.estimate, cell.confirmation.unwrap().chance.estimate);
+            assert!(compared.excluded.is_none() && shown >= scenario.goal.chance, "{}", with_plan.to_json());
+            assert_eq!(compared.success, cell.trial.unwrap().chance);
+            let pooled = (30.0 * shown + 60.0 * promised) / 90.0;
+            let standard_error = (pooled * (1.0 - pooled) * (1.0 / 30.0 + 1.0 / 60.0)).sqrt();
+            assert!((shown - promised).abs() <= MAX_Z * standard_error, "{shown}, promised {promised}");
+            promises += 1;
+        }
+    }
+    assert!(promises >= 12, "only {promises} plans were recommended");
+}
+
+#[test]
+fn a_level_holds_for_the_whole_of_a_plan_and_every_number_of_rounds_is_tried() {
+    let edited = json!([{ "mda": [{ "rounds": 3 }, { "start_month": 36, "rounds": 1, "coverage": 0.4 }, { "start_month": 48, "rounds": 1 }] }]);
+    for up in ["coverage", "frequency"] {
+        let scenario = scenario(json!({ "goal": { "within_years": 13, "up": up }, "strategies": edited }));
+        let map = Map::new(&scenario, &scenario.strategies[0]).unwrap();
+        assert!(
+            map.columns >= 13
+                && (1..).zip(&map.cells[..map.columns]).all(|(count, cell)| cell.across == f64::from(count))
+        );
+        for cell in map.cells {
+            let rounds = cell.strategy.unwrap().interventions.rounds();
+            assert_eq!(rounds.len() as f64, cell.across);
+            assert!(match up {
+                "coverage" => rounds.iter().all(|round| round.coverage == cell.up),
+                _ => rounds
+                    .windows(2)
+                    .all(|pair| f64::from(pair[1].start_month - pair[0].start_month) == 12.0 / cell.up),
+            });
+        }
+    }
+}
+
+#[test]
+fn only_plans_that_are_safe_and_give_the_rounds_owed_are_tried() {
+    let scenario = scenario(
+        json!({ "co_endemic": "onchocerciasis", "rounds_owed": 2, "strategies": [{ "mda": [{ "drug": "IDA" }] }] }),
+    );
+    let map = Map::new(&scenario, &scenario.strategies[0]).unwrap();
+    assert_eq!(map.safe_drug, Some("IA"));
+    for cell in map.cells {
+        let drug = cell.strategy.map(|plan| plan.main_mda().unwrap().drug);
+        assert_eq!(drug, (cell.across >= 2.0).then_some(Drug::Named(Regimen::Ia)));
     }
 }

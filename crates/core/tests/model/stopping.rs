@@ -135,14 +135,6 @@ fn impossible_combinations_are_refused() {
         Cause::RoundInsideOpenEnd { .. }
     ));
     assert!(matches!(
-        strategy(json!({ "mda": [{ "coverage": 0.85 }], "adherence": { "never_treated": 0.2 } })),
-        Cause::TooManyNeverTreated { .. }
-    ));
-    assert!(matches!(
-        strategy(json!({ "mda": [{}], "adherence": { "scheme": "four_groups", "alternating_share": 0.4 } })),
-        Cause::GroupsDoNotFit { .. }
-    ));
-    assert!(matches!(
         cause(json!({ "history": { "mda": [{}] }, "strategies": [{ "nets": [{ "start_month": 48 }] }] })),
         Cause::StartsInsideHistory { .. }
     ));

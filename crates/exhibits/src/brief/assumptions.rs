@@ -32,7 +32,8 @@ pub fn sections(scenario: &Scenario, results: &Results, words: &Catalogue) -> Ve
     }
     if scenario.history != Interventions::default() {
         let mut lines = writer.interventions(&scenario.history, false, 0);
-        lines.extend(scenario.history_adherence.iter().flat_map(|adherence| writer.attendance(adherence)));
+        let own = scenario.shared_adherence().filter(|_| scenario.past_has_own_adherence());
+        lines.extend(own.iter().flat_map(|adherence| writer.attendance(adherence)));
         sections.push(section("brief-history", lines));
     }
     for (index, strategy) in scenario.strategies.iter().enumerate() {
@@ -101,6 +102,7 @@ impl Writer<'_> {
         if let Some(migration) = &setting.migration {
             lines.extend(self.numbers("setting.migration.", migration, &|_, _| true));
         }
+        lines.extend(self.who_is_missed(&scenario.adherence_of_place()));
         lines.extend(self.numbers("", scenario, &|parameter, is_default| {
             *parameter != ANSWERS && !(is_default && [&HISTORY_YEARS, &ROUNDS_OWED].contains(&parameter))
         }));
@@ -168,13 +170,18 @@ impl Writer<'_> {
         lines
     }
 
+    fn who_is_missed(&self, adherence: &Adherence) -> Vec<String> {
+        if *adherence != Adherence::default() {
+            return self.attendance(adherence);
+        }
+        // In a fitted district it is the fit that says who is never treated.
+        Vec::from_iter((!self.scenario.setting.is_district()).then(|| say!(self.words, "brief-random")))
+    }
+
     fn strategy(&self, strategy: &Strategy) -> Vec<String> {
         let mut lines = self.interventions(&strategy.interventions, strategy.stop_by_surveys, 0);
-        if strategy.adherence != Adherence::default() {
-            lines.extend(self.attendance(&strategy.adherence));
-        } else if !self.scenario.setting.is_district() {
-            // In a fitted district it is the fit that says who is never treated.
-            lines.push(say!(self.words, "brief-random"));
+        if strategy.adherence != self.scenario.adherence_of_place() {
+            lines.extend(self.who_is_missed(&strategy.adherence));
         }
         lines.extend(strategy.outreach.map(|outreach| {
             say!(

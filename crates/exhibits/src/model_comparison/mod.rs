@@ -1,33 +1,37 @@
-//! One scenario through TRANSFIL, EPIFIL and LYMFASIM, side by side.
+//! One scenario through TRANSFIL, EPIFIL and LYMFASIM, side by side. The check under the headline of Compare
+//! makes the same runs, and judges them in the same way.
 
+mod alternative;
 mod model_result;
-mod ranking;
+mod ranking_check;
 
 use lf_core::Scenario;
 use lf_core::programme::THRESHOLD;
-use lf_core::scenario::{Model, Named};
+use lf_core::scenario::{Model, Named, Strategy};
 use lf_wording::{Catalogue, Cell, Table};
 
+pub use alternative::Alternative;
 pub use model_result::ModelResult;
+pub use ranking_check::RankingCheck;
 
+use crate::main_chart::goal_mark;
 use crate::{Axis, Block, Chart, Point, Series, Style, say};
-use model_result::Projection;
-use ranking::Agreement;
+use model_result::{Projection, StrategyResult};
 
 /// The models that have drugs.
 pub const COMPARED_MODELS: [Model; 3] = [Model::Transfil, Model::Epifil, Model::Lymfasim];
 
-/// With the results that have arrived so far. The finding waits for all of them.
-pub fn model_comparison_blocks(
+/// With the result of the scenario's own model, and those of its alternatives that have arrived so far. The
+/// verdict on the other models waits until the results are complete.
+pub fn side_by_side(
     scenario: &Scenario,
     results: &[ModelResult],
+    is_complete: bool,
     words: &Catalogue,
 ) -> Vec<Block> {
     let answered: Vec<(&ModelResult, &Projection)> =
         results.iter().filter_map(|result| Some((result, result.projection.as_ref().ok()?))).collect();
-    let is_complete = results.len() == COMPARED_MODELS.len();
-    let finding =
-        if is_complete { finding(scenario, &answered, words) } else { say!(words, "models-waiting") };
+    let (finding, details) = finding(scenario, results, is_complete, words);
     let mut blocks = vec![Block::Finding(finding)];
     blocks.extend(words.warnings(scenario).into_iter().map(Block::Warning));
     let failed = results.iter().filter_map(|result| Some((result, result.projection.as_ref().err()?)));
@@ -43,7 +47,8 @@ pub fn model_comparison_blocks(
             .iter()
             .map(|&(result, projection)| Block::Chart(chart(scenario, result, projection, top, words))),
     );
-    blocks.push(table(scenario, &answered, words));
+    blocks.extend(tables(scenario, &answered, words));
+    blocks.extend(details.into_iter().map(Block::Text));
     blocks.push(Block::Text(say!(words, "models-baseline", baseline = first.baseline)));
     blocks.extend(
         COMPARED_MODELS.map(|model| Block::Text(say!(words, format!("models-why.{}", model.name())))),
@@ -60,52 +65,30 @@ pub fn model_comparison_blocks(
     blocks
 }
 
-fn end_year(scenario: &Scenario) -> String {
-    scenario.year_of(scenario.end_month()).to_string()
-}
-
-fn finding(scenario: &Scenario, answered: &[(&ModelResult, &Projection)], words: &Catalogue) -> String {
-    let name = |strategy: usize| say!(words, "quoted", text = &scenario.strategies[strategy].name);
-    let names = |strategies: &[usize]| words.list(strategies.iter().copied().map(name).collect());
-    let title = |model: usize| answered[model].0.title.as_str();
-    let models = words.list(answered.iter().map(|(result, _)| result.title.clone()).collect());
-    let year = end_year(scenario);
-    if answered.len() < 2 {
-        return say!(words, "models-too-few");
-    }
-    let ends: Vec<_> = answered.iter().map(|(_, projection)| projection.ends()).collect();
-    match Agreement::of(&ends) {
-        _ if scenario.strategies.len() == 1 => say!(words, "models-one-strategy"),
-        Agreement::Alike { best } if best.len() == scenario.strategies.len() => {
-            say!(words, "models-all-tie", models = models, year = year)
-        }
-        Agreement::Alike { best } => {
-            say!(words, "models-alike", models = models, best = names(&best), count = best.len(), year = year)
-        }
-        Agreement::OnBest { best, dispute } => say!(
-            words,
-            "models-agree-on-best",
-            models = models,
-            best = names(&best),
-            count = best.len(),
-            year = year,
-            one = title(dispute.models[0]),
-            other = title(dispute.models[1]),
-            first = name(dispute.favourites[0]),
-            second = name(dispute.favourites[1]),
-        ),
-        Agreement::Not { favourites } => {
-            let favourite = |(model, &strategy): (usize, &usize)| {
-                say!(words, "models-favourite", model = title(model), name = name(strategy))
-            };
-            say!(
-                words,
-                "models-differ",
-                year = year,
-                favourites = words.list(favourites.iter().enumerate().map(favourite).collect())
-            )
-        }
-    }
+/// The scenario's own headline followed by the verdict on the other models, and what each of those said.
+fn finding(
+    scenario: &Scenario,
+    results: &[ModelResult],
+    is_complete: bool,
+    words: &Catalogue,
+) -> (String, Vec<String>) {
+    let (own, others): (Vec<ModelResult>, Vec<ModelResult>) =
+        results.iter().cloned().partition(|result| result.is_own);
+    let Some((own, projection)) = own.first().and_then(|own| Some((own, own.projection.as_ref().ok()?)))
+    else {
+        return (say!(words, if is_complete { "models-too-few" } else { "models-waiting" }), Vec::new());
+    };
+    let (verdict, details) = if !is_complete {
+        (say!(words, "models-waiting"), Vec::new())
+    } else if projection.dies_out {
+        (say!(words, "models-too-few"), Vec::new())
+    } else if Alternative::all_for(scenario).is_empty() {
+        (say!(words, "models-no-order"), Vec::new())
+    } else {
+        let check = RankingCheck::against(scenario, own.preferences(), &others, true, words);
+        (check.verdict, check.details)
+    };
+    (format!("{} {verdict}", projection.finding), details)
 }
 
 fn chart(
@@ -126,28 +109,31 @@ fn chart(
         },
     );
     let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
-    let up = Axis::new(say!(words, "models-prevalence"), Style::Share).reaching(top);
-    Chart::new(result.title.clone(), across, up, series.collect())
-        .with_threshold(THRESHOLD, say!(words, "chart-threshold"))
+    let is_of_villages = result.is_own && scenario.simulates_villages();
+    let title = say!(words, if is_of_villages { "measure-title.worst-village" } else { "models-prevalence" });
+    let up = Axis::new(title, Style::Share).reaching(top).square_root();
+    let chart = Chart::new(result.title.clone(), across, up, series.collect());
+    Chart {
+        goal: Some(goal_mark(scenario, words)),
+        ..chart.with_threshold(THRESHOLD, say!(words, "chart-threshold"))
+    }
 }
 
-fn table(scenario: &Scenario, answered: &[(&ModelResult, &Projection)], words: &Catalogue) -> Block {
-    let row = |(index, strategy): (usize, &lf_core::scenario::Strategy)| {
-        let cells = answered.iter().map(|(_, projection)| {
-            let result = &projection.strategies[index];
-            let chance = say!(words, "models-chance", chance = result.chance_under);
-            Cell {
-                text: words.numbers.small_percent(result.end.mean),
-                detail: if projection.is_stochastic { chance } else { String::new() },
-            }
-        });
-        [Cell::from(strategy.name.clone())].into_iter().chain(cells).collect()
+fn tables(scenario: &Scenario, answered: &[(&ModelResult, &Projection)], words: &Catalogue) -> [Block; 2] {
+    let table = |id: &str, year: u32, cell: &dyn Fn(&StrategyResult) -> Cell| {
+        let row = |(index, strategy): (usize, &Strategy)| {
+            let detail = answered[0].1.strategies[index].exclusion.clone().unwrap_or_default();
+            let cells = answered.iter().map(|(_, projection)| cell(&projection.strategies[index]));
+            [Cell { text: strategy.name.clone(), detail }].into_iter().chain(cells).collect()
+        };
+        let titles = answered.iter().map(|(result, _)| result.title.clone());
+        let headings = [say!(words, "column-strategy")].into_iter().chain(titles).map(Cell::from).collect();
+        let rows = scenario.strategies.iter().enumerate().map(row).collect();
+        Block::Table { title: say!(words, id, year = year.to_string()), table: Table { headings, rows } }
     };
-    let titles = answered.iter().map(|(result, _)| result.title.clone());
-    let headings = [say!(words, "column-strategy")].into_iter().chain(titles).map(Cell::from).collect();
-    let rows = scenario.strategies.iter().enumerate().map(row).collect();
-    Block::Table {
-        title: say!(words, "models-table", year = end_year(scenario)),
-        table: Table { headings, rows },
-    }
+    let left = |result: &StrategyResult| words.numbers.small_percent(result.mf_prevalence_at_end).into();
+    [
+        table("models-success", scenario.goal_year(), &|result| result.success.clone()),
+        table("models-table", scenario.year_of(scenario.end_month()), &left),
+    ]
 }

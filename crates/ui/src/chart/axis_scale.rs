@@ -14,6 +14,7 @@ const SLACK: f64 = 1e-6;
 pub struct AxisScale {
     pub ticks: Vec<f64>,
     is_logarithmic: bool,
+    is_square_root: bool,
     low: f64,
     high: f64,
     /// The pixels of `low` and `high`. On an upright axis the second is the smaller.
@@ -48,6 +49,24 @@ fn logarithmic_ticks(low: f64, high: f64, most: f64) -> Vec<f64> {
     if ticks.len() > 1 { ticks } else { multiples(round_step(high - low, most), low, high) }
 }
 
+/// Zero, and the round values that have room. Powers of ten come first, so that 1% is among them.
+fn square_root_ticks(high: f64, most: f64) -> Vec<f64> {
+    let decade = (high * (1.0 + SLACK)).log10().floor() as i32;
+    let of_digit = |digit: f64| (decade - 2..=decade).rev().map(move |power| digit * 10_f64.powi(power));
+    let mut ticks = vec![0.0];
+    for tick in [1.0, 5.0, 2.0]
+        .into_iter()
+        .flat_map(of_digit)
+        .filter(|tick| (high / 100.0..=high * (1.0 + SLACK)).contains(tick))
+    {
+        if ticks.iter().all(|&other: &f64| (tick.sqrt() - other.sqrt()).abs() * most >= 0.7 * high.sqrt()) {
+            ticks.push(tick);
+        }
+    }
+    ticks.sort_by(f64::total_cmp);
+    ticks
+}
+
 /// How many labels like that of `value` there is room for.
 fn most_ticks(axis: &Axis, value: f64, (from, to): (f64, f64)) -> f64 {
     let widest = axis.categories.iter().map(|name| text_width(name) + 8.0).reduce(f64::max);
@@ -77,6 +96,9 @@ impl AxisScale {
             let count = axis.categories.len() as f64;
             (low, high) = (-0.5, count - 0.5);
             multiples((count / most).ceil(), 0.0, high)
+        } else if axis.is_square_root {
+            (low, high) = (0.0, if high > 0.0 { high } else { 1.0 });
+            square_root_ticks(high, most)
         } else if axis.fixed.is_some() {
             multiples(step(low, high), 0.0, high - low).into_iter().map(|offset| low + offset).collect()
         } else if axis.is_logarithmic {
@@ -95,7 +117,14 @@ impl AxisScale {
             }
             multiples(step, low, high)
         };
-        Self { ticks, is_logarithmic: axis.is_logarithmic, low, high, pixels }
+        Self {
+            ticks,
+            is_logarithmic: axis.is_logarithmic,
+            is_square_root: axis.is_square_root,
+            low,
+            high,
+            pixels,
+        }
     }
 
     /// For a shaded map: from its first level to its last.
@@ -105,6 +134,7 @@ impl AxisScale {
         Self {
             ticks: if marks_each { levels.into() } else { round() },
             is_logarithmic: false,
+            is_square_root: false,
             low,
             high,
             pixels,
@@ -113,7 +143,11 @@ impl AxisScale {
 
     /// A value beyond the axis is held at its end.
     pub fn pixel(&self, value: f64) -> f64 {
-        let place = |value: f64| if self.is_logarithmic { value.max(self.low).log10() } else { value };
+        let place = |value: f64| match (self.is_logarithmic, self.is_square_root) {
+            (true, _) => value.max(self.low).log10(),
+            (_, true) => value.max(0.0).sqrt(),
+            _ => value,
+        };
         let share = (place(value) - place(self.low)) / (place(self.high) - place(self.low));
         self.pixels.0 + (self.pixels.1 - self.pixels.0) * if share > 0.0 { share.min(1.0) } else { 0.0 }
     }
@@ -139,7 +173,12 @@ mod tests {
     #[test]
     fn any_values_lie_on_their_axis_in_order_among_a_few_ticks() {
         let plain = Axis::new(String::new(), Style::Number);
-        for axis in [plain.clone(), plain.logarithmic(), Axis::new(String::new(), Style::Share)] {
+        for axis in [
+            plain.clone(),
+            plain.clone().square_root(),
+            plain.logarithmic(),
+            Axis::new(String::new(), Style::Share),
+        ] {
             for pixels in [(46.0, 300.0), (46.0, 900.0), (240.0, 8.0)] {
                 for (least, most) in (-20..40)
                     .map(|power| 1.7_f64.powi(power))

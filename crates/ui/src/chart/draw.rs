@@ -5,7 +5,7 @@ use plotters::style::text_anchor::HPos;
 use plotters::style::{Color, WHITE};
 
 use super::frame::{Frame, RIGHT, TICK_LABELS, plot_within};
-use super::palette::{GRID, INK, MUTED, look};
+use super::palette::{GRID, INK, MUTED, TARGET, look};
 use super::surface::{Bounds, FONT_SIZE, Pixel, Shape, Surface, text_width};
 use super::{AxisScale, line_labels};
 use crate::words;
@@ -15,6 +15,7 @@ const ROW_OF_EVENTS: f64 = 11.0;
 const INSET: f64 = 10.0;
 /// On a narrower chart, the curves would run through the threshold's name.
 const NARROW: f64 = 440.0;
+pub const GOAL_LABEL_HEIGHT: f64 = 17.0;
 pub const AREA_OPACITY: f64 = 0.4;
 
 fn frame(chart: &Chart, mut bounds: Bounds) -> Frame {
@@ -55,6 +56,11 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
             surface.label(label, ((plot.left + edge) / 2.0, plot.top + 9.0), HPos::Center, MUTED);
         }
     }
+    if let (Some((from, _)), Some((level, _))) = (&chart.goal, &chart.threshold) {
+        let top = frame.up.pixel(*level);
+        surface.rectangle((plot.left, top), (plot.right, plot.bottom), TARGET.mix(0.07));
+        surface.rectangle((frame.across.pixel(*from), top), (plot.right, plot.bottom), TARGET.mix(0.11));
+    }
     frame.draw_axes(surface, &chart.across, &chart.up, true);
 
     let (strong, others): (Vec<&Series>, Vec<&Series>) =
@@ -76,9 +82,26 @@ pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
     if let Some((level, name)) = &chart.threshold {
         name_threshold(surface, &frame, &chart.up, *level, name);
     }
+    if let Some((from, label)) = &chart.goal {
+        draw_goal(surface, &frame, chart, *from, label);
+    }
     line_labels::draw(surface, &frame, chart, bounds.right - bounds.left);
     for (place, row) in chart.events.iter().enumerate() {
         draw_events(surface, &frame, row, plot.bottom + TICK_LABELS + ROW_OF_EVENTS * (place as f64 + 0.5));
+    }
+}
+
+/// Where there is no threshold to compare with, the lines are chances, and it is their values at the goal that matter.
+fn draw_goal(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, from: f64, label: &str) {
+    let (plot, x) = (frame.plot, frame.across.pixel(from));
+    let through = &[(x, plot.top), (x, plot.bottom)];
+    surface.draw(Shape::Line { through, colour: INK.into(), width: 1.0, dash: &[2.0, 3.0] });
+    let width = text_width(label) + 8.0;
+    let left = if x + width <= plot.right { x + 1.0 } else { (x - width - 1.0).max(plot.left) };
+    surface.rectangle((left, plot.top + 1.0), (left + width, plot.top + GOAL_LABEL_HEIGHT), WHITE.mix(0.8));
+    surface.label(label, (left + 4.0, plot.top + 9.0), HPos::Left, INK);
+    if chart.threshold.is_none() {
+        line_labels::draw_chances_at(surface, frame, chart, from);
     }
 }
 

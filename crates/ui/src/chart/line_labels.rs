@@ -1,9 +1,10 @@
-//! Names each strategy's line where it ends.
+//! Names each strategy's line where it ends, and gives its chance at the goal.
 
 use lf_exhibits::{Chart, Series};
-use plotters::style::WHITE;
 use plotters::style::text_anchor::HPos;
+use plotters::style::{Color, WHITE};
 
+use super::draw::{GOAL_LABEL_HEIGHT, draw_marker};
 use super::frame::Frame;
 use super::palette::{GRID, look};
 use super::surface::{Surface, text_width, wrapped};
@@ -96,6 +97,28 @@ pub fn draw(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, width: f64)
                 colour,
             );
         }
+    }
+}
+
+/// A dot on each line, with the figure that the table gives. The lines rise, so there is most room to their left.
+pub fn draw_chances_at(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, across: f64) {
+    let mut chances: Vec<(&Series, String, f64)> = labelled(chart)
+        .filter_map(|(series, letter)| {
+            let chance = series.points.iter().find(|point| point.across == across)?.up;
+            Some((series, format!("{letter} {}", words().numbers.chance(chance)), chance))
+        })
+        .collect();
+    chances.sort_by(|first, second| second.2.total_cmp(&first.2));
+    let mut places: Vec<(f64, f64)> =
+        chances.iter().map(|&(.., chance)| (frame.up.pixel(chance) - HALF_BADGE, LINE + 2.0)).collect();
+    let x = frame.across.pixel(across);
+    let width = chances.iter().map(|(_, text, _)| text_width(text)).fold(0.0, f64::max) + 4.0;
+    let left = Some(x - width - HALF_BADGE).filter(|&left| left > frame.plot.left).unwrap_or(x + HALF_BADGE);
+    spread(&mut places, frame.plot.top + GOAL_LABEL_HEIGHT, frame.plot.bottom);
+    for ((series, text, chance), (y, _)) in chances.into_iter().zip(places) {
+        surface.rectangle((left, y - HALF_BADGE), (left + width, y + HALF_BADGE), WHITE.mix(0.9));
+        surface.label(&text, (left + 2.0, y + 1.0), HPos::Left, look(series.look).colour);
+        draw_marker(surface, series, frame.pixel(across, chance));
     }
 }
 

@@ -8,6 +8,8 @@ use plotters::style::RGBColor;
 
 pub const INK: RGBColor = RGBColor(0x1d, 0x2b, 0x36);
 pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x72);
+/// Of the values that meet a goal.
+pub const TARGET: RGBColor = RGBColor(0x4c, 0xa0, 0x3c);
 pub const GRID: RGBColor = RGBColor(0xe6, 0xea, 0xee);
 
 #[derive(Clone, Copy, PartialEq)]

@@ -21,17 +21,10 @@ macro_rules! scenario_field {
     };
 }
 
-/// A field for a number in the selected strategy.
-macro_rules! strategy_field {
-    ($app:ident, $parameter:expr, $($place:ident).+) => {
-        $crate::controls::Field::new(
-            &$parameter,
-            move || Some($app.read_strategy(|strategy| strategy.$($place).+ as _)),
-            move |value| $app.edit_strategy(|strategy, _| strategy.$($place).+ = value as _),
-        )
-    };
-}
-pub(crate) use {scenario_field, strategy_field};
+pub(crate) use scenario_field;
+
+/// The two ends of a part of a slider, as values of its parameter. `None` leaves the slider unmarked.
+type Stretch = Signal<Option<(f64, f64)>>;
 
 pub struct Field {
     label: String,
@@ -45,6 +38,7 @@ pub struct Field {
     value: Signal<Option<f64>>,
     set: Setter<f64>,
     scale: Option<Scale>,
+    marked: Option<(String, Stretch)>,
     source: Option<String>,
     shows_source: bool,
 }
@@ -74,6 +68,7 @@ impl Field {
             value: Memo::new(move |_| value()).into(),
             set: Callback::new(set),
             scale: None,
+            marked: None,
             source: words().source(parameter),
             shows_source: false,
         }
@@ -81,6 +76,11 @@ impl Field {
 
     pub fn slider(self, scale: Scale) -> Self {
         Self { scale: Some(scale), ..self }
+    }
+
+    /// Underlines a part of the slider, and says what is special about it.
+    pub fn marking(self, label: String, stretch: Stretch) -> Self {
+        Self { marked: Some((label, stretch)), ..self }
     }
 
     /// Takes its label and help from another message than the parameter's.
@@ -203,7 +203,8 @@ impl Field {
             value_text: Signal::derive(move || format!("{} {}", shown.get(), unit.get())),
             set: Box::new(move |value| refusal.set(set.run(value).err())),
         };
-        slider.view()
+        vec![slider.view(), self.marked.clone().map(|marked| mark(marked, scale, factor)).into_any()]
+            .into_any()
     }
 
     pub fn views(fields: Vec<Self>) -> AnyView {
@@ -233,4 +234,20 @@ impl Field {
         }
         .into_any()
     }
+}
+
+/// It keeps its room when there is nothing to mark, so that no slider moves under a finger.
+fn mark((label, stretch): (String, Stretch), scale: Scale, factor: f64) -> AnyView {
+    let content = move || {
+        let (from, to) = stretch.get()?;
+        let [from, to] = [from, to].map(|value| 100.0 * scale.share_of(value * factor));
+        let place = if to == 100.0 && from > 0.0 {
+            "text-align:right".into()
+        } else {
+            format!("margin-left:{from}%")
+        };
+        let line = format!("margin-left:{from}%;width:{}%", to - from);
+        (to > from).then(|| view! { <span style=line></span> <small style=place>{label.clone()}</small> })
+    };
+    view! { <div class="marked">{content}</div> }.into_any()
 }

@@ -6,7 +6,7 @@ mod parts;
 
 pub use choice::Choice;
 pub use field::Field;
-pub(crate) use field::{scenario_field, strategy_field};
+pub(crate) use field::scenario_field;
 pub use parts::text_box;
 
 /// What a control does with a new value: takes it, or says why not.

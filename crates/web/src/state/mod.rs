@@ -1,18 +1,21 @@
-//! What the user has chosen, and the only ways to change it.
+//! What the user has chosen. It changes only through the methods here and in `editing.rs`.
 
+mod editing;
+mod history;
 mod view_state;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use lf_core::programme::Measure;
-use lf_core::scenario::{Setting, StateAfterHistory, Strategy, WarningKind};
+use lf_core::scenario::Strategy;
 use lf_core::{Problem, Scenario};
 use lf_course::parts::Parts;
 use lf_exhibits::{Block, ChartChoices, RankingCheck};
 
+use self::history::History;
 pub use self::view_state::{Failure, SearchState, Status, ViewState};
-use crate::{browser, examples, limits, naming};
+use crate::{browser, examples, limits};
 use lf_ui::{say, words};
 
 /// Something to tell the user about an action of theirs.
@@ -20,8 +23,8 @@ use lf_ui::{say, words};
 pub struct Message {
     pub text: String,
     pub is_error: bool,
-    /// A scenario that the user may want back.
-    pub undo: Option<Box<Scenario>>,
+    /// It is about a change that the user may want to take back.
+    pub offers_undo: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,13 +61,16 @@ pub struct App {
     scenario: RwSignal<Scenario>,
     /// The user's own scenario, while a lesson's is open.
     set_aside: RwSignal<Option<Scenario>>,
+    history: RwSignal<History>,
     selected: RwSignal<usize>,
     pub language: RwSignal<String>,
     pub parts: RwSignal<Parts>,
     pub measure: RwSignal<Measure>,
-    /// The chart shows the chance of being under the threshold, in place of the measure.
+    /// The chart shows the chance of success, in place of the measure.
     pub shows_chance: RwSignal<bool>,
     pub is_whole_range: RwSignal<bool>,
+    /// The chart shows the fall and rise between rounds, and not only the start of each year.
+    pub is_within_years: RwSignal<bool>,
     /// The strategy from which the table gives differences.
     pub reference: RwSignal<usize>,
     /// What other models make of the scenario on screen, as far as that is known.
@@ -88,6 +94,7 @@ impl App {
         Self {
             scenario: RwSignal::new(examples::opening()),
             set_aside: RwSignal::new(None),
+            history: RwSignal::default(),
             language: RwSignal::new(language),
             parts: RwSignal::new(Parts::default()),
             selected: RwSignal::new(0),
@@ -95,6 +102,7 @@ impl App {
             measure: RwSignal::new(Measure::MfPrevalence),
             shows_chance: RwSignal::new(false),
             is_whole_range: RwSignal::new(false),
+            is_within_years: RwSignal::new(false),
             reference: RwSignal::new(0),
             ranking_check: RwSignal::new(None),
             exhibit: StoredValue::new(Arc::new(|| None)),
@@ -158,66 +166,6 @@ impl App {
         self.read(|scenario| look(&scenario.strategies[selected]))
     }
 
-    /// Changes the scenario, unless the result would be invalid or too big for a browser.
-    pub fn edit(self, change: impl FnOnce(&mut Scenario)) -> Result<(), String> {
-        let mut scenario = self.scenario();
-        change(&mut scenario);
-        self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().cause(&problem.cause)))
-    }
-
-    /// Changes what a fit, or a model's own biting rate, would overrule. Those are dropped.
-    pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
-        let (before, shown) = (self.scenario(), self.message.get_untracked());
-        self.edit(|scenario| {
-            if scenario.setting.is_fitted() {
-                scenario.warnings.insert(0, WarningKind::SettingChanged.warning());
-            }
-            scenario.setting.forget_fit();
-            scenario.forget_own_biting();
-            change(&mut scenario.setting);
-        })?;
-        if before.setting.is_fitted() {
-            self.tell(say!("fit-dropped"), Some(before));
-        } else if shown.as_ref().is_some_and(|message| message.text == say!("fit-dropped")) {
-            // The offer to undo outlasts a drag.
-            self.show(shown);
-        }
-        Ok(())
-    }
-
-    /// Opens a scenario in place of the current one, which can be had back.
-    pub fn replace(self, source: &str, scenario: Result<Scenario, String>) -> bool {
-        let previous = self.scenario();
-        let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
-        let expected = scenario.clone().ok();
-        let is_opened = self.try_out(source, scenario) && Some(self.scenario()) == expected;
-        if is_opened && is_worth_keeping {
-            self.tell(say!("opened", source = source), Some(previous));
-        }
-        is_opened
-    }
-
-    /// Changes the selected strategy, given where the history leaves off.
-    /// A name that described the strategy goes on describing it, and the past stays as it was.
-    pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, StateAfterHistory)) -> Result<(), String> {
-        let selected = untrack(|| self.selected());
-        self.edit(|scenario| {
-            let (after_history, before) =
-                (scenario.state_after_history(), scenario.strategies[selected].adherence);
-            naming::keeping_name_true(&mut scenario.strategies, selected, |strategy| {
-                change(strategy, after_history)
-            });
-            let has_past =
-                !(scenario.history.mda.is_empty() && scenario.earlier.interventions.mda.is_empty());
-            if has_past
-                && scenario.strategies[selected].adherence != before
-                && scenario.shared_adherence().is_none()
-            {
-                scenario.history_adherence = Some(before);
-            }
-        })
-    }
-
     fn adopt(self, scenario: Scenario) -> Result<(), Refusal> {
         scenario.validate().map_err(Refusal::Invalid)?;
         limits::refuse_if_too_big(&scenario).map_err(Refusal::TooBig)?;
@@ -233,12 +181,30 @@ impl App {
         Ok(())
     }
 
-    /// Like [`Self::open`], but the current scenario also comes back if the new one turns out not to run.
-    pub fn try_out(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+    /// Takes a scenario just as it is, and leaves no step to undo.
+    fn restore(self, scenario: Scenario) -> Result<(), String> {
+        self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().cause(&problem.cause)))
+    }
+
+    /// Opens a scenario in place of the current one, which can be had back.
+    pub fn replace(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let previous = self.scenario();
-        let is_opened = self.open(source, scenario);
+        let is_worth_keeping = examples::ALL.iter().all(|example| example.scenario() != previous);
+        let expected = scenario.clone().ok();
+        let is_opened = self.try_out(source, scenario) && Some(self.scenario()) == expected;
+        if is_opened && is_worth_keeping {
+            self.tell_with_undo(say!("opened", source = source));
+        }
+        is_opened
+    }
+
+    /// Like [`Self::open`], but it can be undone, and the current scenario comes back if the new one turns out not to run.
+    pub fn try_out(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let before = self.step();
+        let is_opened = self.load(source, scenario);
         if is_opened {
-            self.fallback.set_value(Some((source.into(), previous)));
+            self.fallback.set_value(Some((source.into(), before.scenario.clone())));
+            self.history.write().record(before, false);
             self.fall_back_if_failed();
         }
         is_opened
@@ -249,8 +215,9 @@ impl App {
         let Status::Failed(failure) = self.results.read_untracked().status.clone() else { return };
         let fallback = self.fallback.write_value().take_if(|_| !matches!(failure, Failure::Workers(_)));
         if let Some((source, previous)) = fallback {
-            self.report_refusal(self.edit(|scenario| *scenario = previous));
-            self.open(&source, Err(failure.in_words()));
+            self.history.write().forget_last();
+            self.report_refusal(self.restore(previous));
+            self.load(&source, Err(failure.in_words()));
         }
     }
 
@@ -285,8 +252,17 @@ impl App {
         browser::mark_page("data-state", state);
     }
 
-    /// Replaces the scenario. If the new one could not be read, the current one stays and a message names `source`.
+    /// Starts afresh with a scenario, so that nothing earlier can be had back.
     pub fn open(self, source: &str, scenario: Result<Scenario, String>) -> bool {
+        let is_opened = self.load(source, scenario);
+        if is_opened {
+            self.history.set(History::default());
+        }
+        is_opened
+    }
+
+    /// If the new scenario could not be read, the current one stays and a message names `source`.
+    fn load(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let opened = scenario.and_then(|scenario| {
             self.adopt(scenario).map_err(|refusal| refusal.into_text(|problem| words().problem(problem)))
         });
@@ -313,7 +289,7 @@ impl App {
 
     pub fn begin_lesson(self, scenario: Scenario) -> Result<(), String> {
         let own = untrack(|| self.own_scenario());
-        self.edit(|current| *current = scenario)?;
+        self.restore(scenario)?;
         self.set_aside.set(Some(own));
         self.view.set(View::Lessons);
         self.reference.set(0);
@@ -327,7 +303,7 @@ impl App {
             self.parts.set(Parts::default());
             self.is_whole_range.set(false);
             self.measure.set(Measure::MfPrevalence);
-            self.report_refusal(self.edit(|current| *current = own));
+            self.report_refusal(self.restore(own));
         }
     }
 
@@ -338,7 +314,7 @@ impl App {
     }
 
     pub fn report(self, text: String) {
-        self.show(Some(Message { text, is_error: true, undo: None }));
+        self.show(Some(Message { text, is_error: true, offers_undo: false }));
     }
 
     /// For an action that has no control of its own to show a refusal beside.
@@ -348,8 +324,12 @@ impl App {
         }
     }
 
-    pub fn tell(self, text: String, undo: Option<Scenario>) {
-        self.show(Some(Message { text, is_error: false, undo: undo.map(Box::new) }));
+    pub fn tell(self, text: String) {
+        self.show(Some(Message { text, is_error: false, offers_undo: false }));
+    }
+
+    pub fn tell_with_undo(self, text: String) {
+        self.show(Some(Message { text, is_error: false, offers_undo: true }));
     }
 
     pub fn show(self, message: Option<Message>) {

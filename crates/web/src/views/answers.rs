@@ -3,12 +3,11 @@
 use leptos::prelude::*;
 use lf_core::attendance::{Estimate, MOST_ROUNDS_ASKED};
 use lf_core::parameter::{ANSWERS, ROUNDS};
-use lf_core::scenario::{Adherence, CoverageOf, Lever};
+use lf_core::scenario::{Adherence, CoverageOf};
 use lf_exhibits::Series;
 use lf_ui::{button, each, paragraph, say, when, words};
 
-use super::missed::round_counts;
-use super::small_chart::{share_chart, small_chart};
+use super::small_chart::{round_counts, share_chart, small_chart};
 use crate::controls::Field;
 use crate::state::App;
 
@@ -50,15 +49,18 @@ pub fn estimator(app: App) -> AnyView {
     let apply = move || {
         let Ok(estimate) = estimate.get_untracked() else { return };
         let rounded = |value: f64| (value * 1000.0).round() / 1000.0;
-        app.report_refusal(app.edit_strategy(|strategy, after_history| {
-            strategy.set_lever(Lever::Coverage, rounded(estimate.coverage), after_history);
+        let selected = untrack(|| app.selected());
+        app.report_refusal(app.edit(|scenario| {
             // Those who are asked were old enough, and their answers already hold every reason for missing a round.
-            strategy.main_mda_mut(after_history).coverage_of = CoverageOf::Eligible;
-            let (before, adherence) = (strategy.adherence, &mut strategy.adherence);
-            *adherence = Adherence::default();
+            let (before, mut adherence) = (scenario.adherence_of_place(), Adherence::default());
             (adherence.bite_risk_correlation, adherence.net_use_correlation) =
                 (before.bite_risk_correlation, before.net_use_correlation);
             adherence.set_attendance_correlation(rounded(estimate.usable_correlation()), estimate.coverage);
+            scenario.set_adherence_of_place(adherence);
+            scenario.edit_strategy(selected, |strategy, after_history| {
+                let mda = strategy.main_mda_mut(after_history);
+                (mda.coverage, mda.coverage_of) = (rounded(estimate.coverage), CoverageOf::Eligible);
+            });
         }));
     };
     view! {

@@ -6,8 +6,6 @@ use lf_core::scenario::{Interventions, Mda, Nets, VectorReduction};
 use lf_core::{Month, Scenario};
 use lf_ui::{button, each, icon_button, paragraph, say, when};
 
-use super::missed;
-use super::strategies::main_mda;
 use crate::controls::{Choice, Field};
 use crate::state::App;
 
@@ -23,16 +21,11 @@ struct Calendar {
 pub fn history(app: App) -> AnyView {
     let years = move || app.read(|scenario| scenario.present_month() / 12);
     let set_years = move |years| {
-        let like = app.scenario().history.rounds().first().copied().unwrap_or_else(|| {
-            let mut usual = Mda::usual(0);
-            usual.drug = untrack(|| main_mda(app).drug);
-            usual
-        });
-        app.edit(|scenario| scenario.set_history_years(years as u32, like))
+        app.edit(|scenario| scenario.set_history_years(years as u32, scenario.usual_past_round()))
     };
     view! {
         {Field::new(&HISTORY_YEARS, move || Some(years().into()), set_years).view()}
-        {when(move || years() > 0, move || vec![missed::in_history(app), Calendar { app, is_history: true }.view()].into_any())}
+        {when(move || years() > 0, move || Calendar { app, is_history: true }.view())}
     }
     .into_any()
 }
@@ -68,6 +61,16 @@ impl Calendar {
             }
             change(&mut scenario.history);
         })
+    }
+
+    /// For a calendar that has no round to copy.
+    fn usual_round(self) -> Mda {
+        if self.is_history {
+            return self.app.read(Scenario::usual_past_round);
+        }
+        let (mut strategy, after_history) =
+            (self.app.read_strategy(Clone::clone), self.app.read(Scenario::state_after_history));
+        *strategy.main_mda_mut(after_history)
     }
 
     fn calendar_year(self, month: Month) -> String {
@@ -113,7 +116,7 @@ impl Calendar {
         let set_count = move |name: &str| {
             let count = ROUND_COUNTS.iter().position(|known| *known == name).unwrap_or(0) as u32;
             let (year, like) =
-                untrack(|| (year(), rounds.read().first().copied().unwrap_or(main_mda(self.app))));
+                untrack(|| (year(), rounds.read().first().copied().unwrap_or(self.usual_round())));
             self.edit(&|interventions| interventions.set_rounds_in_year(year, count, like))
         };
         let count =

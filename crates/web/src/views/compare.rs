@@ -4,11 +4,11 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use lf_core::Note;
 use lf_core::scenario::Model;
-use lf_course::parts::{CONTROLS, OF_SETTING, OF_STRATEGY};
+use lf_course::parts::{OF_SETTING, OF_STRATEGY};
 use lf_ui::{button, disclosure, paragraph, say, when, words};
 
 use super::ranking_check::ranking_check;
-use super::{about, decision, district, main_chart, on_demand, setting, strategies};
+use super::{about, decision, district, main_chart, on_demand, setting, strategies, warnings};
 use crate::embedded::is_embedded;
 use crate::parts::part;
 use crate::state::{App, View};
@@ -17,11 +17,12 @@ pub fn compare(app: App) -> AnyView {
     let summaries = Memo::new(move |_| app.results.read().summaries());
     let finding = Memo::new(move |_| app.read(|scenario| words().finding(scenario, &summaries.read())));
     // Warnings have places of their own.
-    let remarks = Memo::new(move |_| {
-        let mut notes = app.results.read().notes.clone();
-        notes.retain(|note| !note.is_warning());
-        notes
-    });
+    let notes_where = move |is_wanted: fn(&Note) -> bool| {
+        Memo::new(move |_| app.results.read().notes.iter().filter(|note| is_wanted(note)).cloned().collect())
+    };
+    let remarks =
+        notes_where(|note| !(note.is_warning() || qualifies_sliders(note) || *note == Note::DiesOut));
+    let about_sliders = notes_where(qualifies_sliders);
     let is_stale = Memo::new(move |_| app.results.read().is_stale);
     let is_working = Memo::new(move |_| app.results.read().is_working());
     let sentence = move || {
@@ -55,14 +56,17 @@ pub fn compare(app: App) -> AnyView {
     ];
     let details = vec![
         part(app, "table", move || decision::decision(app, summaries)),
-        district::warnings(app, false),
+        warnings::warnings(app, false),
         part(app, "table", tables),
         part(app, "further", further),
         paragraph("caveat", || say!("caveat")),
     ];
     let is_introduced =
         move || !(is_embedded() || app.is_in_lesson() || app.read(|scenario| scenario.setting.is_fitted()));
-    let has_no_controls = move || !(app.is_in_lesson() || app.parts.read().shows_any(&CONTROLS));
+    let has_no_controls = move || {
+        !(app.is_in_lesson()
+            || [&OF_SETTING[..], &OF_STRATEGY].into_iter().any(|names| app.parts.read().shows_any(names)))
+    };
     // The headline keeps its height during a drag, or on a phone it would move the slider under the finger.
     let headline = NodeRef::<Div>::new();
     let held_height = move || {
@@ -73,7 +77,7 @@ pub fn compare(app: App) -> AnyView {
         <main class="compare" class:stale=is_stale class:introduced=is_introduced class:without-controls=has_no_controls>
             {when(is_introduced, move || introduction(app))}
             <div class="headline" node_ref=headline style:height=held_height>
-                {vec![district::warnings(app, true), part(app, "finding", sentence)]}
+                {vec![warnings::warnings(app, true), notes(about_sliders), part(app, "finding", sentence)]}
             </div>
             {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
             <div class="controls">{controls}</div>
@@ -81,6 +85,11 @@ pub fn compare(app: App) -> AnyView {
         </main>
     }
     .into_any()
+}
+
+/// Whether the results are not quite those of the setting as its sliders show it, which must be read first.
+fn qualifies_sliders(note: &Note) -> bool {
+    matches!(note, Note::KRaised { .. } | Note::SeldomPersists { .. })
 }
 
 fn introduction(app: App) -> AnyView {

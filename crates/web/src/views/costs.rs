@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::parameter::*;
-use lf_core::results::{RankingCriterion, Summary};
+use lf_core::results::Summary;
 use lf_exhibits::{Axis, Point, Series, Style};
 use lf_ui::{paragraph, say, words};
 use lf_wording::strategy_letter;
@@ -32,15 +32,14 @@ pub fn unit_costs(app: App) -> AnyView {
 pub fn against_chance(app: App) -> AnyView {
     let chart = move || {
         let summaries = app.results.read().summaries();
-        let criterion = RankingCriterion::of(&summaries);
         let marker = |(index, summary): (usize, &Summary)| {
-            let chance = criterion.chance(summary);
+            let chance = summary.success;
             let point =
                 Point::at(summary.bill.total_cost(), chance.estimate).within(chance.lower, chance.upper);
             Series::labelled_dot(strategy_letter(index), index, point)
         };
         share_chart(
-            say!("cost-chart", aim = app.read(|scenario| words().aim(scenario, criterion))),
+            say!("cost-chart", year = app.read(|scenario| scenario.goal_year().to_string())),
             Axis::new(say!("cost-axis"), Style::Number).reaching(0.0),
             summaries.iter().enumerate().map(marker).collect(),
         )

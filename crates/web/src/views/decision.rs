@@ -1,13 +1,13 @@
 //! The table that a manager decides on, and the two choices that shape it.
 
 use leptos::prelude::*;
+use lf_core::Scenario;
 use lf_core::results::Summary;
-use lf_core::scenario::{MAX_STRATEGIES, Strategy};
+use lf_core::scenario::MAX_STRATEGIES;
 use lf_ui::{rebuilt, say, tick_box, when, words};
 
 use super::table::table;
 use crate::controls::Choice;
-use crate::naming;
 use crate::parts::part;
 use crate::state::App;
 
@@ -40,21 +40,9 @@ fn reference_list(app: App, count: usize) -> AnyView {
 }
 
 fn stop_all_by_surveys(app: App) -> AnyView {
-    let has_rounds = |strategy: &Strategy| !strategy.interventions.mda.is_empty();
-    let is_ticked = move || {
-        app.read(|scenario| {
-            let mut treating = scenario.strategies.iter().filter(|strategy| has_rounds(strategy)).peekable();
-            treating.peek().is_some() && treating.all(|strategy| strategy.stop_by_surveys)
-        })
-    };
+    let is_ticked = Signal::derive(move || app.read(Scenario::place_stops_by_surveys));
     let set = move |is_ticked: bool| {
-        app.report_refusal(app.edit(|scenario| {
-            for index in 0..scenario.strategies.len() {
-                naming::keeping_name_true(&mut scenario.strategies, index, |strategy| {
-                    strategy.stop_by_surveys = is_ticked && has_rounds(strategy)
-                });
-            }
-        }));
+        app.report_refusal(app.edit(|scenario| scenario.set_stopping_of_place(is_ticked)))
     };
-    tick_box(say!("stop-all-by-surveys"), Signal::derive(is_ticked), Box::new(set))
+    tick_box(say!("stop-all-by-surveys"), is_ticked, Box::new(set))
 }

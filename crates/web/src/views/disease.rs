@@ -21,15 +21,11 @@ pub fn disease(app: App) -> AnyView {
     Effect::new(move || {
         cancel();
         is_stale.set(true);
-        let Some((scenario, results)) =
-            settled.get().and_then(|scenario| Some((scenario, untrack(work::results)?)))
-        else {
+        let Some((scenario, transmission)) = settled.get().and_then(|_| untrack(work::solved)) else {
             return;
         };
         let (counting, handle) =
-            abortable(
-                async move { WorkerClient::spawn()?.count_disease(&scenario, results.transmission).await? },
-            );
+            abortable(async move { WorkerClient::spawn()?.count_disease(&scenario, transmission).await? });
         running.set_value(Some(handle));
         spawn_local(async move {
             if let Ok(counted) = counting.await {

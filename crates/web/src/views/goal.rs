@@ -1,16 +1,17 @@
 //! The view "What would it take?".
 
 use leptos::prelude::*;
-use lf_core::parameter::{GOAL_CHANCE, GOAL_YEARS, HARDEST_TO_REACH, HIGHEST_COVERAGE};
+use lf_core::parameter::{GOAL_CHANCE, HARDEST_TO_REACH, HIGHEST_COVERAGE};
 use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
 use lf_exhibits::{Axis, Block, Chart, PlanMap, Point, Series, Style};
 use lf_ui::{Scale, button, each, paragraph, say, when, words};
 
 use super::compare::notes;
+use super::goal_year::goal_year;
 use super::small_chart::{share_chart, small_chart};
-use super::{district, heat_map, setting, strategies};
-use crate::controls::{Choice, Field, scenario_field};
+use super::{heat_map, setting, strategies, warnings};
+use crate::controls::{Choice, scenario_field};
 use crate::state::{App, Status};
 
 pub fn goal(app: App) -> AnyView {
@@ -45,11 +46,11 @@ pub fn goal(app: App) -> AnyView {
     let is_stale = Memo::new(move |_| app.results.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
-            <div class="headline">{district::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
+            <div class="headline">{warnings::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
             <section class="map result">{heat_map::heat_map(app, map, plans)}</section>
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
-                {vec![district::warnings(app, false), notes(omissions)]}
+                {vec![warnings::warnings(app, false), notes(omissions)]}
                 {recommendations(app, map)}
                 {paragraph("caption-text", move || app.read(|scenario| words().cost_assumption(scenario)))}
                 {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
@@ -106,7 +107,7 @@ fn goal_panel(app: App) -> AnyView {
         <section class="panel">
             <h2>{say!("your-goal")}</h2>
             {scenario_field!(app, GOAL_CHANCE, goal.chance).slider(Scale::Linear { min: 50.0, max: 99.0, step: 1.0 }).view()}
-            {Field::calendar_year(app, &GOAL_YEARS, 0, |scenario| &mut scenario.goal.within_years).view()}
+            {goal_year(app)}
             {scenario_field!(app, HIGHEST_COVERAGE, goal.highest_coverage).slider(Scale::Linear { min: 50.0, max: 100.0, step: 1.0 }).view()}
             {scenario_field!(app, HARDEST_TO_REACH, costs.hardest_to_reach).unit(say!("unit-times")).view()}
             {lever("lever-across", true)}

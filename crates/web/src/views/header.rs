@@ -7,7 +7,7 @@ use lf_core::scenario::{RECORDS_KEY, parse_json};
 use lf_ui::{FilePicker, button, say};
 use web_sys::{File, HtmlSelectElement};
 
-use super::on_demand;
+use super::{on_demand, undo};
 use crate::state::{App, View};
 use crate::{address, browser, examples, files, language};
 
@@ -18,6 +18,7 @@ pub fn header(app: App) -> AnyView {
         <header class:menu-open=is_menu_open>
             <h1>{say!("product")}</h1>
             <nav>{View::ALL.map(|view| view_tab(app, view))}</nav>
+            {undo::button(app)}
             <button type="button" class="menu" aria-expanded=move || is_menu_open.get().to_string() on:click=move |_| is_menu_open.set(!is_menu_open.get())>
                 {say!("menu")}
             </button>
@@ -125,8 +126,8 @@ async fn share(app: App) {
     let link =
         untrack(|| if is_from_disk { Some(address::link_to_comparison(app)) } else { address::of_view(app) });
     let Some(link) = link.filter(|link| link.starts_with("http")) else {
-        return app.tell(say!("no-link"), None);
+        return app.tell(say!("no-link"));
     };
     let is_copied = browser::copy_to_clipboard(&link).await;
-    app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) }, None);
+    app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) });
 }

@@ -10,10 +10,9 @@ use crate::state::App;
 
 pub fn add_plan(app: App, cell: Option<Cell>) {
     let Some(mut strategy) = cell.and_then(|cell| cell.strategy) else { return };
-    let before = app.scenario();
     strategy.name = words().describe(&strategy);
     if let Some(added) = strategies::add(app, strategy) {
-        app.tell(say!("plan-added", name = app.scenario().strategies[added].name.clone()), Some(before));
+        app.tell_with_undo(say!("plan-added", name = app.scenario().strategies[added].name.clone()));
     }
 }
 
@@ -35,7 +34,8 @@ pub fn heat_map(app: App, map: Memo<Option<Map>>, plans: Memo<PlanMap>) -> AnyVi
         let cell = move |column: usize| {
             let place = move || row() * columns() + column;
             let tile = Memo::new(move |_| plans.read().tiles.get(place()).cloned().unwrap_or_default());
-            let add = move |_| add_plan(app, untrack(|| map.read().as_ref()?.cells.get(place()).cloned()));
+            let add =
+                move |_| add_plan(app, untrack(|| map.read().as_ref()?.cells.get(tile.read().cell).cloned()));
             view! {
                 <td class=move || class(&tile.read()) style=move || style(&tile.read())>
                     <button type="button" title=move || tile.get().label aria-label=move || tile.get().label on:click=add>{move || tile.get().text}</button>

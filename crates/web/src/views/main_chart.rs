@@ -11,6 +11,7 @@ use lf_ui::{TableView, paragraph, say, tick_box, when, words};
 use lf_wording::Cell;
 use web_sys::{KeyboardEvent, PointerEvent};
 
+use super::goal_year::goal_year;
 use crate::controls::Choice;
 use crate::parts::part;
 use crate::state::App;
@@ -23,11 +24,18 @@ pub fn with_main_chart<T>(app: App, look: impl FnOnce(MainChart) -> T) -> T {
     app.read(|scenario| look(MainChart { scenario, curves: &view_state.curves, choices, words: words() }))
 }
 
+/// The upright axis ends at `top`.
+pub fn chart_up_to(app: App, top: f64) -> Chart {
+    with_main_chart(app, |main| {
+        if app.is_within_years.get() { main.chart_within_years(top) } else { main.chart(top) }
+    })
+}
+
 pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
     let top = vertical_axis(app);
     let chart = Memo::new(move |_| {
         let top = top.get();
-        with_main_chart(app, |main| main.chart(top))
+        chart_up_to(app, top)
     });
     let months = move || with_main_chart(app, |main| main.months()).into_inner();
 
@@ -38,7 +46,8 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
         let left = area.get_untracked().map_or(0.0, |area| area.get_bounding_client_rect().left());
         let share =
             scale_across(&chart.read_untracked(), width()).share_at(f64::from(event.client_x()) - left);
-        let ((first, end), step) = (untrack(months), if app.shows_chance.get_untracked() { 12 } else { 6 });
+        let is_yearly = app.shows_chance.get_untracked() || !app.is_within_years.get_untracked();
+        let ((first, end), step) = (untrack(months), if is_yearly { 12 } else { 6 });
         let month = f64::from(first) + share * f64::from(end - first);
         cursor.set(Some(step * (month / f64::from(step)).round() as Month).filter(|&month| month >= 0));
     };
@@ -61,19 +70,12 @@ pub fn main_chart(app: App, description: Signal<String>) -> AnyView {
             .filter(|month| (months().0..=months().1).contains(month))
             .map(|month| readout(app, &chart.read(), month, width()))
     };
-    let whole_range = move || {
-        tick_box(
-            say!("whole-range"),
-            app.is_whole_range.into(),
-            Box::new(move |is_ticked| app.is_whole_range.set(is_ticked)),
-        )
-    };
     view! {
         <section class="chart" aria-label=say!("chart")>
             <div class="chart-head">
                 <p class="chart-title">{move || title(app)}</p>
+                {part(app, "goal", move || goal_year(app))}
                 {part(app, "measures", move || measure_choice(app))}
-                {when(move || !app.shows_chance.get(), whole_range)}
             </div>
             <div
                 class="plot result"
@@ -134,6 +136,18 @@ fn measure_choice(app: App) -> AnyView {
     buttons.into_any()
 }
 
+fn ticks(app: App) -> AnyView {
+    let tick = |id: &str, choice: RwSignal<bool>| {
+        tick_box(say!(id), choice.into(), Box::new(move |is_ticked| choice.set(is_ticked)))
+    };
+    let has_past = move || app.read(|scenario| scenario.present_month() > 0 || !scenario.surveys.is_empty());
+    vec![
+        tick("within-years", app.is_within_years),
+        when(has_past, move || tick("whole-range", app.is_whole_range)),
+    ]
+    .into_any()
+}
+
 fn legend(app: App) -> AnyView {
     let names = Memo::new(move |_| {
         app.read(|scenario| {
@@ -144,7 +158,10 @@ fn legend(app: App) -> AnyView {
     view! {
         <div class="legend">
             <ul>{move || names.get().into_iter().enumerate().map(entry).collect_view()}</ul>
-            <p>{move || with_main_chart(app, |main| main.key())}</p>
+            <div class="key">
+                <p>{move || with_main_chart(app, |main| main.key())}</p>
+                {when(move || !app.shows_chance.get(), move || ticks(app))}
+            </div>
         </div>
     }
     .into_any()

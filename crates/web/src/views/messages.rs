@@ -1,8 +1,7 @@
 //! Messages and progress. They float over the page, so that no slider moves under a finger.
 
 use leptos::prelude::*;
-use lf_core::{Cause, Scenario};
-use lf_ui::{button, say, words};
+use lf_ui::{button, say};
 
 use crate::state::{App, Failure, Message, Status};
 use crate::work;
@@ -33,12 +32,8 @@ fn card(is_error: bool, text: String, buttons: Vec<AnyView>) -> AnyView {
     view! { <div class=class role=role><p>{text}</p> {buttons}</div> }.into_any()
 }
 
-fn restore(app: App, label: String, scenario: Scenario) -> AnyView {
-    button(label, "", move || app.report_refusal(app.edit(|current| *current = scenario.clone())))
-}
-
 fn told(app: App, message: Message) -> AnyView {
-    let undo = message.undo.map(|scenario| restore(app, say!("undo"), *scenario));
+    let undo = (message.offers_undo && app.can_undo()).then(|| button(say!("undo"), "", move || app.undo()));
     card(
         message.is_error,
         message.text,
@@ -48,16 +43,11 @@ fn told(app: App, message: Message) -> AnyView {
 
 fn failed(app: App, failure: &Failure) -> AnyView {
     let mut buttons = Vec::new();
-    if let Failure::Scenario(Cause::AboveCeiling { k, .. }) = *failure {
-        let label = say!("raise-k", k = words().numbers.plain(k));
-        buttons.push(button(label, "primary", move || {
-            app.report_refusal(app.edit(|scenario| scenario.setting.k = k))
-        }));
-    }
     if matches!(failure, Failure::Workers(_)) {
         buttons.push(button(say!("try-again"), "primary", work::resume));
     } else if let Some(working) = app.results.read_untracked().last_working.clone() {
-        buttons.push(restore(app, say!("go-back"), (*working).clone()));
+        let go_back = move || app.report_refusal(app.edit(|scenario| *scenario = (*working).clone()));
+        buttons.push(button(say!("go-back"), "", go_back));
     }
     card(true, failure.in_words(), buttons)
 }

@@ -13,6 +13,7 @@ mod disease;
 mod district;
 mod export;
 mod goal;
+mod goal_year;
 mod header;
 mod heat_map;
 mod lessons;
@@ -21,6 +22,7 @@ mod messages;
 mod missed;
 mod models;
 mod on_demand;
+mod outreach;
 mod ranking_check;
 mod result_details;
 mod results_panel;
@@ -31,6 +33,8 @@ mod stopping;
 mod strategies;
 mod strategy_details;
 mod table;
+mod undo;
+mod warnings;
 
 use leptos::prelude::*;
 use lf_ui::{paragraph, rebuilt, say, when};
@@ -44,23 +48,15 @@ use crate::state::{App, View};
 
 pub fn page(app: App) -> AnyView {
     window_event_listener_untyped("pointerdown", move |event| {
-        if event_target::<HtmlInputElement>(&event).matches("[type=range]") == Ok(true) {
-            app.is_dragging.set(true);
-        }
+        app.set_dragging(event_target::<HtmlInputElement>(&event).matches("[type=range]") == Ok(true));
     });
     for event in ["pointerup", "pointercancel"] {
-        window_event_listener_untyped(event, move |_| {
-            if app.is_dragging.get_untracked() {
-                app.is_dragging.set(false);
-            }
-        });
+        window_event_listener_untyped(event, move |_| app.set_dragging(false));
     }
+    undo::follow_keyboard(app);
     window_event_listener_untyped(DOWNLOAD_EVENT, move |_| {
         if host().may_block_downloads() {
-            app.tell(
-                say!("download-may-be-blocked", link = untrack(|| address::link_to_comparison(app))),
-                None,
-            );
+            app.tell(say!("download-may-be-blocked", link = untrack(|| address::link_to_comparison(app))));
         }
     });
     let state = Memo::new(move |_| {

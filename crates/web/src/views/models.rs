@@ -4,13 +4,11 @@ use std::cell::{OnceCell, RefCell};
 
 use futures::future::try_join_all;
 use leptos::prelude::*;
-use lf_analysis::calls::{RunExperiment, RunModel};
+use lf_analysis::calls::{RunAlternative, RunExperiment, RunModel};
 use lf_core::Scenario;
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::round_to_figures;
-use lf_exhibits::{
-    Axis, Block, COMPARED_MODELS, Experiment, ExperimentParameter, Style, model_comparison_blocks,
-};
+use lf_exhibits::{Alternative, Axis, Block, Experiment, ExperimentParameter, Style, side_by_side};
 use lf_ui::{Scale, Select, Slider, disclosure_with_state, lasting, rebuilt, say, words};
 use web_sys::HtmlInputElement;
 
@@ -79,30 +77,40 @@ fn title(experiment: Option<&Experiment>) -> String {
     experiment.map_or("models-own".into(), |experiment| format!("experiment-{}", experiment.name))
 }
 
-/// Each model has a worker of its own, and its results are shown as soon as they arrive.
+/// The scenario's own model gives the baseline. Each of the others then has a worker of its own, and its results
+/// are shown as soon as they arrive.
 async fn compare_models(
     scenario: Box<Scenario>,
     selected: usize,
     caller: Caller,
     panel: ResultsPanel,
 ) -> Result<(), String> {
-    let results = RefCell::new(COMPARED_MODELS.map(|_| None));
-    let run = async |(place, model): (usize, Model)| {
-        let result = caller
-            .call(RunModel { scenario: scenario.to_compact_json(), model: model.name().into() })
-            .await?;
-        results.borrow_mut()[place] = Some(result);
-        let arrived: Vec<_> = results.borrow().iter().flatten().cloned().collect();
-        let mut blocks = model_comparison_blocks(&scenario, &arrived, words());
+    let own = caller
+        .call(RunModel { scenario: scenario.to_compact_json(), model: scenario.model.name().into() })
+        .await?;
+    let count = own.baseline().map_or(0, |_| Alternative::besides(&scenario).len());
+    let others = RefCell::new(vec![None; count]);
+    let show = || {
+        let arrived: Vec<_> = [&own].into_iter().chain(others.borrow().iter().flatten()).cloned().collect();
+        let mut blocks = side_by_side(&scenario, &arrived, arrived.len() > count, words());
         for block in &mut blocks {
             if let Block::Chart(chart) = block {
                 chart.emphasise(selected);
             }
         }
         panel.show(blocks);
+    };
+    show();
+    let run = async |alternative: usize| {
+        let baseline = own.baseline().unwrap_or_default();
+        let result = caller
+            .call(RunAlternative { scenario: scenario.to_compact_json(), baseline, alternative })
+            .await?;
+        others.borrow_mut()[alternative] = Some(result);
+        show();
         Ok(())
     };
-    try_join_all(COMPARED_MODELS.into_iter().enumerate().map(run)).await.map(drop)
+    try_join_all((0..count).map(run)).await.map(drop)
 }
 
 impl Models {

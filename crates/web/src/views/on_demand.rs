@@ -10,8 +10,8 @@ use lf_ui::{rebuilt, say};
 use wasm_split_helpers::wasm_split;
 
 use super::{
-    country, data, disease, export, goal, lessons, missed, models, result_details, setting_details, stopping,
-    strategy_details,
+    country, data, disease, export, goal, lessons, missed, models, outreach, result_details, setting_details,
+    stopping, strategy_details,
 };
 use crate::browser::query;
 use crate::host::{self, DownloadFailed, text_asset};
@@ -97,8 +97,8 @@ fn details() -> Result<&'static Details, DownloadFailed> {
         strategy: strategy_details::more,
         results: result_details::more,
         outcomes: result_details::outcomes,
-        missed: missed::plain_slider,
-        outreach: missed::outreach_slider,
+        missed: missed::slider_of_strategy,
+        outreach: outreach::slider,
         stopping: stopping::choice,
         goal: goal::goal,
     })

@@ -4,7 +4,7 @@ use futures::future::{AbortHandle, AbortRegistration, Abortable};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_analysis::calls::RunAlternative;
-use lf_core::Scenario;
+use lf_core::{Note, Scenario};
 use lf_exhibits::{Alternative, RankingCheck};
 use lf_ui::{each, paragraph, say, when, words};
 use wasm_split_helpers::wasm_split;
@@ -18,22 +18,26 @@ use crate::workers::{CallFailure, WorkerClient};
 const IDLE_MILLISECONDS: f64 = 2000.0;
 
 pub fn ranking_check(app: App) -> AnyView {
-    let has_order =
-        move || !app.is_in_lesson() && app.read(|scenario| !Alternative::all_for(scenario).is_empty());
+    let has_order = move || {
+        let dies_out = app.results.read().notes.contains(&Note::DiesOut);
+        !app.is_in_lesson() && !dies_out && app.read(|scenario| !Alternative::all_for(scenario).is_empty())
+    };
     when(has_order, move || {
-        follow_scenario(app);
+        // The check needs a download, so a browser that is saving data runs it only once it is opened.
+        let is_wanted = RwSignal::new(!browser::saves_data());
+        follow_scenario(app, is_wanted);
         let check = Memo::new(move |_| app.ranking_check.get().unwrap_or_default());
         let verdict = move || {
-            Some(check.get().verdict)
-                .filter(|text| !text.is_empty())
-                .unwrap_or_else(|| say!("ranking-check.waiting"))
+            Some(check.get().verdict).filter(|text| !text.is_empty()).unwrap_or_else(|| {
+                say!(if is_wanted.get() { "ranking-check.waiting" } else { "ranking-check.on-request" })
+            })
         };
         let detail = move |place: usize| {
             paragraph("help", move || check.read().details.get(place).cloned().unwrap_or_default())
         };
         let state = move || if check.read().is_complete { "done" } else { "running" };
         view! {
-            <details class="ranking-check result" class:differs=move || check.read().is_serious data-state=state>
+            <details class="ranking-check result" class:differs=move || check.read().is_serious data-state=state on:toggle=move |_| is_wanted.set(true)>
                 <summary>{verdict}</summary>
                 {each(move || check.read().details.len(), detail)}
             </details>
@@ -43,7 +47,7 @@ pub fn ranking_check(app: App) -> AnyView {
 }
 
 /// Any change to the scenario ends the check at once, and its worker with it.
-fn follow_scenario(app: App) {
+fn follow_scenario(app: App, is_wanted: RwSignal<bool>) {
     let started = StoredValue::new(None::<(Scenario, AbortHandle)>);
     let cancel = move || {
         if let Some((_, handle)) = started.try_update_value(Option::take).flatten() {
@@ -58,7 +62,7 @@ fn follow_scenario(app: App) {
         {
             cancel();
         }
-        if is_settled.get() && started.read_value().is_none() {
+        if is_wanted.get() && is_settled.get() && started.read_value().is_none() {
             let (handle, registration) = AbortHandle::new_pair();
             started.set_value(Some((app.scenario(), handle.clone())));
             browser::after(IDLE_MILLISECONDS, move || {

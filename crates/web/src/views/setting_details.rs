@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 use lf_core::Scenario;
 use lf_core::parameter::*;
-use lf_core::scenario::{Biology, Migration, Model, Rates, Setting};
+use lf_core::scenario::{Biology, Migration, Model, Named, Rates, Setting};
 use lf_core::statistics::round_to_figures;
 use lf_ui::{Scale, button, disclosure, paragraph, say, when};
 
-use super::{calendar, costs};
+use super::{calendar, costs, missed, stopping};
 use crate::controls::{Choice, Field, scenario_field};
 use crate::state::App;
 
@@ -15,10 +15,19 @@ pub fn more(app: App) -> AnyView {
     let co_endemic = Choice::named(
         "co-endemic",
         move || app.read(Scenario::co_endemic_in_force),
-        move |disease| app.edit(|scenario| scenario.co_endemic = Some(disease)),
+        move |disease| {
+            let mut has_new_past = false;
+            app.edit(|scenario| has_new_past = scenario.set_co_endemic(disease))?;
+            if has_new_past {
+                app.tell_with_undo(say!("past-drug-changed", drug = disease.usual_regimen().name()));
+            }
+            Ok(())
+        },
     );
     view! {
         {co_endemic.list()}
+        {missed::in_place(app)}
+        {disclosure(say!("section-rules"), move || stopping::rules(app))}
         {disclosure(say!("section-history"), move || calendar::history(app))}
         {disclosure(say!("section-migration"), move || migration(app))}
         {disclosure(say!("section-costs"), move || costs::unit_costs(app))}

@@ -14,3 +14,8 @@ pub fn small_chart(chart: impl Fn() -> Chart + Send + Sync + 'static) -> AnyView
     }
     view(Box::new(chart))
 }
+
+/// The numbers of rounds that a person may have taken.
+pub fn round_counts(most: usize) -> Axis {
+    Axis::of_categories(lf_ui::say!("rounds-taken"), (0..=most).map(|count| count.to_string()).collect())
+}

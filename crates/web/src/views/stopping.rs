@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::scenario::StoppingRules;
-use lf_ui::{button, disclosure, paragraph, say, when, words};
+use lf_ui::{button, paragraph, say, when, words};
 
 use super::table::table;
 use crate::controls::{Choice, Field, scenario_field, text_box};
 use crate::state::App;
 
+/// For the selected strategy alone.
 pub fn choice(app: App) -> AnyView {
     const FIXED: &str = "fixed";
     const SURVEYS: &str = "surveys";
@@ -17,7 +18,6 @@ pub fn choice(app: App) -> AnyView {
     view! {
         {Choice::new("stop-mda", vec![FIXED, SURVEYS], way, choose).list()}
         {paragraph("help", move || rules_in_words(app))}
-        {when(move || app.parts.read().shows("more"), move || disclosure(say!("section-rules"), move || rules(app)))}
     }
     .into_any()
 }
@@ -26,7 +26,7 @@ fn rules_in_words(app: App) -> String {
     app.read(|scenario| words().rules(&scenario.stopping_rules))
 }
 
-fn rules(app: App) -> AnyView {
+pub fn rules(app: App) -> AnyView {
     let edition = Signal::derive(move || {
         app.read(|scenario| scenario.stopping_rules.edition.clone().unwrap_or_default())
     });
@@ -69,7 +69,7 @@ fn rules(app: App) -> AnyView {
     let reset =
         move || app.report_refusal(app.edit(|scenario| scenario.stopping_rules = StoppingRules::default()));
     view! {
-        {paragraph("help", || say!("rules-caveat"))}
+        {paragraph("help", move || format!("{} {}", rules_in_words(app), say!("rules-caveat")))}
         {vec![test.list(), design.list()]}
         {Field::views(fields.map(Field::showing_source).into())}
         {paragraph("help", || say!("rules-edition"))}

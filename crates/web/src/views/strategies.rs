@@ -16,6 +16,9 @@ use crate::naming;
 use crate::parts::part;
 use crate::state::App;
 
+/// Of a frequency or a number of years, which need not be round.
+const SHOWN_FIGURES: i32 = 3;
+
 pub fn strategies(app: App) -> AnyView {
     let has_several_entries = move || app.read_strategy(|strategy| strategy.interventions.mda.len() > 1);
     let stops_by_surveys = move || app.read_strategy(|strategy| strategy.stop_by_surveys);
@@ -62,11 +65,14 @@ pub fn strategies(app: App) -> AnyView {
 }
 
 /// Returns its place in the list, unless it was refused.
-pub fn add(app: App, strategy: Strategy) -> Option<usize> {
+pub fn add(app: App, mut strategy: Strategy) -> Option<usize> {
     let place = app.scenario().strategies.len();
     let added = match place {
         MAX_STRATEGIES => Err(say!("too-many-strategies", most = MAX_STRATEGIES)),
-        _ => app.edit(|scenario| naming::add(&mut scenario.strategies, strategy)),
+        _ => app.edit(|scenario| {
+            strategy.own_adherence = scenario.has_own_adherence(&strategy);
+            naming::add(&mut scenario.strategies, strategy)
+        }),
     };
     added.map(|()| place).map_err(|reason| app.report(reason)).ok()
 }
@@ -78,8 +84,7 @@ fn add_and_select(app: App, strategy: Strategy) {
 }
 
 fn add_described(app: App, build: impl FnOnce(&mut Strategy, StateAfterHistory)) {
-    let mut strategy = Strategy::named("");
-    build(&mut strategy, app.scenario().state_after_history());
+    let mut strategy = app.scenario().new_strategy(build);
     strategy.name = words().describe(&strategy);
     add_and_select(app, strategy);
 }
@@ -105,10 +110,15 @@ fn add_list(app: App) -> AnyView {
         let list = event_target::<web_sys::HtmlSelectElement>(&event);
         match list.value().as_str() {
             "mda" => add_described(app, |strategy, after_history| {
-                let drug = untrack(|| app.read_strategy(Strategy::main_mda))
-                    .unwrap_or(after_history.usual_mda())
-                    .drug;
-                strategy.main_mda_mut(after_history).drug = drug;
+                // It starts with the years of the strategy that is on show, and with its drug if that is safe.
+                let like = untrack(|| app.read_strategy(|strategy| strategy.treating_mda().last().copied()));
+                let mda = strategy.main_mda_mut(after_history);
+                if let Some(like) = like.filter(|like| after_history.co_endemic.allows(like.drug)) {
+                    mda.drug = like.drug;
+                }
+                if let Some(like) = like.filter(|like| like.rounds > 1) {
+                    mda.set_years(like.years());
+                }
             }),
             _ => add_described(app, |_, _| ()),
         }
@@ -126,15 +136,13 @@ fn add_list(app: App) -> AnyView {
 
 fn name_row(app: App) -> AnyView {
     let name = Signal::derive(move || app.read_strategy(|strategy| strategy.name.clone()));
-    let rename = Callback::new(move |name: String| {
-        app.edit_strategy(|strategy, _| strategy.name = name.trim().into())
-    });
+    let rename = Callback::new(move |name: String| app.rename_strategy(name.trim()));
     let remove = move || {
         let (before, selected) = (app.scenario(), untrack(|| app.selected()));
         match app.edit(|scenario| drop(scenario.strategies.remove(selected))) {
             Ok(()) => {
                 app.reference.update(|reference| *reference -= usize::from(*reference > selected));
-                app.tell(say!("removed", name = before.strategies[selected].name.clone()), Some(before))
+                app.tell_with_undo(say!("removed", name = before.strategies[selected].name.clone()))
             }
             Err(reason) => app.report(reason),
         }
@@ -154,22 +162,40 @@ pub fn main_mda(app: App) -> Mda {
         .unwrap_or_else(|| app.read(|scenario| scenario.state_after_history().usual_mda()))
 }
 
+/// Sets the coverage or the years. A strategy with neither gains the usual value of the other, and the user is told.
+fn set_amount(app: App, amount: f64, set: impl FnOnce(&mut Mda)) -> Result<(), String> {
+    let had_schedule = untrack(|| app.read_strategy(Strategy::has_schedule));
+    if !had_schedule && amount == 0.0 {
+        return Ok(());
+    }
+    app.edit_strategy(|strategy, after_history| set(strategy.main_mda_mut(after_history)))?;
+    if !had_schedule {
+        let mda = untrack(|| main_mda(app));
+        app.tell_with_undo(say!("rounds-added", years = mda.years(), coverage = mda.coverage));
+    }
+    Ok(())
+}
+
+/// Refuses a typed value that would have to be rounded. `steps` is the number of months or rounds that it comes to,
+/// and `value_of` goes back from those.
+fn refuse_unless_whole(
+    id: &str,
+    typed: f64,
+    steps: f64,
+    value_of: impl Fn(f64) -> f64,
+) -> Result<(), String> {
+    let [lower, upper] =
+        [steps.floor(), steps.ceil()].map(|steps| round_to_figures(value_of(steps), SHOWN_FIGURES));
+    if [lower, upper].contains(&round_to_figures(typed, SHOWN_FIGURES)) {
+        return Ok(());
+    }
+    Err(say!(id, lower = lower.min(upper), upper = lower.max(upper)))
+}
+
 fn sliders(app: App) -> AnyView {
-    let lever = move |parameter, lever: Lever| {
-        Field::new(
-            parameter,
-            move || {
-                Some(round_to_figures(
-                    app.read_strategy(|strategy| {
-                        strategy.lever(lever, app.read(|scenario| scenario.state_after_history()))
-                    }),
-                    if lever == Lever::Frequency { 3 } else { 12 },
-                ))
-            },
-            move |value| {
-                app.edit_strategy(|strategy, after_history| strategy.set_lever(lever, value, after_history))
-            },
-        )
+    let level = move |lever: Lever, figures: i32| {
+        let after_history = app.read(|scenario| scenario.state_after_history());
+        Some(round_to_figures(app.read_strategy(|strategy| strategy.lever(lever, after_history)), figures))
     };
     let coverage_unit = Signal::derive(move || {
         say!(if main_mda(app).coverage_of == CoverageOf::Total {
@@ -178,33 +204,51 @@ fn sliders(app: App) -> AnyView {
             "unit-of-eligible"
         })
     });
+    let coverage = move || {
+        let set = move |coverage| set_amount(app, coverage, |mda| mda.coverage = coverage);
+        Field::new(&COVERAGE, move || level(Lever::Coverage, 12), set)
+            .unit(coverage_unit)
+            .slider(Scale::PERCENT)
+            .view()
+    };
     let frequency = move || {
-        lever(&EVERY_MONTHS, Lever::Frequency)
+        let set = move |frequency: f64| {
+            refuse_unless_whole("frequency.not-whole", frequency, 12.0 / frequency, |months| 12.0 / months)?;
+            app.edit_strategy(|strategy, after_history| {
+                strategy.main_mda_or_empty(after_history).set_frequency(frequency)
+            })
+        };
+        Field::new(&EVERY_MONTHS, move || level(Lever::Frequency, SHOWN_FIGURES), set)
             .worded("frequency")
             .unit(say!("unit-a-year"))
             .allowing(12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min, false)
             .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 })
             .view()
     };
-    vec![
-        part(app, "coverage", move || {
-            lever(&COVERAGE, Lever::Coverage).unit(coverage_unit).slider(Scale::PERCENT).view()
-        }),
-        part(app, "frequency", frequency),
-        part(app, "nets", move || lever(&NET_USE, Lever::Nets).slider(Scale::PERCENT).view()),
-    ]
-    .into_any()
+    let nets = move || {
+        let set = move |level| {
+            app.edit_strategy(|strategy, after_history| strategy.set_lever(Lever::Nets, level, after_history))
+        };
+        Field::new(&NET_USE, move || level(Lever::Nets, 12), set).slider(Scale::PERCENT).view()
+    };
+    vec![part(app, "coverage", coverage), part(app, "frequency", frequency), part(app, "nets", nets)]
+        .into_any()
 }
 
 fn years_of_mda(app: App) -> AnyView {
-    let years = Field::new(
-        &YEARS,
-        move || Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), 3)),
-        move |years| {
-            app.edit_strategy(|strategy, after_history| strategy.main_mda_mut(after_history).set_years(years))
-        },
-    );
-    years
+    let years = move || {
+        Some(round_to_figures(app.read_strategy(Strategy::main_mda).map_or(0.0, Mda::years), SHOWN_FIGURES))
+    };
+    let set = move |years: f64| {
+        let each = f64::from(untrack(|| main_mda(app)).every_months) / 12.0;
+        // Every whole year is a position of the slider, which must be able to pass through it.
+        if years.fract() != 0.0 {
+            refuse_unless_whole("years-of-mda.not-whole", years, years / each, |rounds| rounds * each)?;
+            return set_amount(app, years, |mda| mda.rounds = (years / each).round() as u32);
+        }
+        set_amount(app, years, |mda| mda.set_years(years))
+    };
+    Field::new(&YEARS, years, set)
         .worded("years-of-mda")
         .allowing(0.0, YEARS.max, false)
         .slider(Scale::Linear { min: 0.0, max: 20.0, step: 1.0 })
@@ -216,7 +260,7 @@ fn drug(app: App) -> Choice {
         app,
         move || main_mda(app).drug,
         move |choose| {
-            app.edit_strategy(|strategy, after_history| choose(strategy.main_mda_mut(after_history)))
+            app.edit_strategy(|strategy, after_history| choose(strategy.main_mda_or_empty(after_history)))
         },
     )
 }

@@ -6,17 +6,14 @@ use lf_core::scenario::{Drug, DrugEffect, VectorReduction};
 use lf_ui::{Scale, disclosure, say};
 
 use super::strategies::main_mda;
-use super::{answers, calendar, missed, stopping};
+use super::{calendar, missed, outreach, stopping};
 use crate::controls::{Choice, Field};
 use crate::state::App;
 
 pub fn more(app: App) -> AnyView {
     view! {
-        {missed::plain_slider(app)}
-        {disclosure(say!("section-outreach"), move || missed::outreach(app))}
-        {disclosure(say!("section-missed"), move || missed::details(app))}
-        {disclosure(say!("section-answers"), move || answers::estimator(app))}
-        {disclosure(say!("section-toys"), move || missed::demonstration(app))}
+        {missed::in_strategy(app)}
+        {disclosure(say!("section-outreach"), move || outreach::with_year(app))}
         {disclosure(say!("section-calendar"), move || calendar::strategy(app))}
         {disclosure(say!("section-stopping"), move || stopping::choice(app))}
         {disclosure(say!("section-larval"), move || larval_control(app).view())}
@@ -55,7 +52,7 @@ fn drug_details(app: App) -> AnyView {
         move || main_mda(app).coverage_of,
         move |base| {
             app.edit_strategy(|strategy, after_history| {
-                strategy.main_mda_mut(after_history).coverage_of = base
+                strategy.main_mda_or_empty(after_history).coverage_of = base
             })
         },
     );
@@ -64,7 +61,7 @@ fn drug_details(app: App) -> AnyView {
         move || Some(main_mda(app).eligible_from_age().into()),
         move |age| {
             app.edit_strategy(|strategy, after_history| {
-                strategy.main_mda_mut(after_history).min_age = Some(age as u32)
+                strategy.main_mda_or_empty(after_history).min_age = Some(age as u32)
             })
         },
     );
@@ -74,7 +71,7 @@ fn drug_details(app: App) -> AnyView {
         let change = move |value| {
             let mut effect = untrack(present);
             app.edit_strategy(|strategy, after_history| {
-                let mda = strategy.main_mda_mut(after_history);
+                let mda = strategy.main_mda_or_empty(after_history);
                 set(&mut effect, value);
                 (mda.drug, mda.min_age) = (Drug::Custom(effect), Some(mda.eligible_from_age()));
             })

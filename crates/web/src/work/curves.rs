@@ -172,7 +172,7 @@ impl Line {
             draft
         });
         while draft.curve.points.len() < draft.months.len() {
-            let point = Point::of(&runs, &draft.months, draft.curve.points.len(), measure);
+            let point = Point::as_judged(&runs, &draft.months, draft.curve.points.len(), measure);
             Arc::make_mut(&mut draft.curve).points.push(point);
             if draft.curve.points.len().is_multiple_of(16) && now() > deadline {
                 self.draft = Some(draft);

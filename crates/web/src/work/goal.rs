@@ -6,7 +6,8 @@ use lf_core::endemic::{EndemicPoint, endemic_jobs};
 use lf_core::job::{Job, Replicate, Task};
 use lf_core::programme::GoalOutcome;
 use lf_core::scenario::{Goal, Model, Setting};
-use lf_core::search::{Map, Trial, with_fresh_replicates};
+use lf_core::search::{Map, Trial, needs_no_plan, with_fresh_replicates};
+use lf_core::solver::without_replacing;
 use lf_core::transfil::Transmission;
 use lf_core::{Cause, Scenario};
 
@@ -21,6 +22,8 @@ impl Found for GoalOutcome {
 pub struct Search {
     /// With the base strategy alone.
     scenario: Scenario,
+    /// The same, as it is simulated.
+    solved: Scenario,
     transmission: Transmission,
     pub map: Result<Map, Cause>,
     /// The cells being tried, for the map or, once that is complete, for confirmation.
@@ -31,7 +34,11 @@ pub struct Search {
 /// Leaves out what cannot change any cell.
 fn essentials(scenario: &Scenario, base: usize) -> Scenario {
     let mut scenario = scenario.with_strategies(vec![scenario.strategies[base].clone()]);
-    scenario.strategies[0].name = "A".into();
+    (scenario.strategies[0].name, scenario.strategies[0].own_adherence) = ("A".into(), false);
+    (scenario.history_adherence, scenario.conditions) =
+        (scenario.shared_adherence().filter(|_| scenario.has_past()), Default::default());
+    // The goal is the one that its control shows.
+    scenario.goal.within_years = scenario.goal_month() as u32 / 12;
     (scenario.goal.chance, scenario.goal.stop_within_years) =
         (Goal::default().chance, Goal::default().stop_within_years);
     scenario.attendance_answers.clear();
@@ -39,17 +46,21 @@ fn essentials(scenario: &Scenario, base: usize) -> Scenario {
 }
 
 impl Search {
-    pub fn new(scenario: &Scenario, base: usize, transmission: Transmission, previous: Option<Self>) -> Self {
-        let essentials = essentials(scenario, base);
-        let kept = previous
-            .filter(|previous| (&previous.scenario, previous.transmission) == (&essentials, transmission));
+    pub fn new(
+        scenario: &Scenario,
+        solved: &Scenario,
+        base: usize,
+        transmission: Transmission,
+        previous: Option<Self>,
+    ) -> Self {
+        let [asked, solved] = [scenario, solved].map(|scenario| essentials(scenario, base));
+        let kept =
+            previous.filter(|previous| (&previous.scenario, previous.transmission) == (&asked, transmission));
         let mut search = kept.unwrap_or_else(|| {
-            let map = Map::new(&essentials, &essentials.strategies[0]).map_err(|problem| problem.cause);
-            let trying = map
-                .as_ref()
-                .ok()
-                .and_then(|map| trying(map, map.possible(), essentials.clone(), transmission));
-            Self { is_mapped: trying.is_none(), scenario: essentials, transmission, map, trying }
+            let map = Map::new(&asked, &asked.strategies[0]).map_err(|problem| problem.cause);
+            let trying =
+                map.as_ref().ok().and_then(|map| trying(map, map.possible(), solved.clone(), transmission));
+            Self { is_mapped: trying.is_none(), scenario: asked, solved, transmission, map, trying }
         });
         if let Ok(map) = &mut search.map {
             map.wanted_chance = scenario.goal.chance;
@@ -77,15 +88,26 @@ impl Search {
 
     /// Moves on if the cells being tried are complete.
     pub fn advance(&mut self) {
-        if let Some(problem) = self.batch().and_then(Batch::problem) {
-            (self.map, self.trying) = (Err(problem.cause), None);
+        if let (Ok(map), Some((cells, batch))) = (&self.map, &self.trying)
+            && let Some(problem) = batch.problem()
+        {
+            match without_replacing(&batch.scenario) {
+                Some(scenario) => {
+                    if !self.is_mapped {
+                        self.solved = scenario.clone();
+                    }
+                    self.trying = trying(map, cells.clone(), scenario, self.transmission);
+                }
+                None => (self.map, self.trying) = (Err(problem.cause), None),
+            }
         }
         if self.batch().is_none_or(Batch::is_complete) {
             self.tally();
             self.is_mapped = true;
-            let Ok(map) = &self.map else { return };
+            let Ok(map) = &mut self.map else { return };
+            map.dies_out = needs_no_plan(&self.scenario, &self.solved);
             self.trying =
-                trying(map, map.next_to_confirm(), with_fresh_replicates(&self.scenario), self.transmission);
+                trying(map, map.next_to_confirm(), with_fresh_replicates(&self.solved), self.transmission);
         }
     }
 }

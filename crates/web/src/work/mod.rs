@@ -13,7 +13,8 @@ use std::cell::RefCell;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use lf_core::Results;
+use lf_core::transfil::Transmission;
+use lf_core::{Results, Scenario};
 use lf_ui::say;
 
 use crate::browser::{self, now};
@@ -64,6 +65,11 @@ pub fn results() -> Option<Results> {
     WORK.with_borrow(|work| work.as_ref()?.runner.results())
 }
 
+/// The scenario as it is being simulated.
+pub fn solved() -> Option<(Scenario, Transmission)> {
+    WORK.with_borrow(|work| work.as_ref()?.runner.solved())
+}
+
 pub fn stop() {
     with_work(|work| {
         work.runner.stop();
@@ -110,7 +116,7 @@ impl Work {
 
     fn replace(&mut self, worker: usize, reason: String) {
         let text = say!("worker-replaced", reason = reason.as_str());
-        if self.runner.note_death(worker, reason) { self.app.tell(text, None) } else { self.app.show(None) }
+        if self.runner.note_death(worker, reason) { self.app.tell(text) } else { self.app.show(None) }
     }
 
     fn tick(&mut self) {

@@ -3,8 +3,10 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use lf_core::job::BurnIn;
 use lf_core::programme::Measure;
 use lf_core::results::{mean_prevalence, notes};
+use lf_core::solver::without_replacing;
 use lf_core::transfil::Transmission;
 use lf_core::{Results, Scenario};
 
@@ -30,6 +32,8 @@ pub struct Runner {
     solver: Solver,
     /// `None` when the solver has failed.
     comparison: Option<Comparison>,
+    /// The latest communities in which infection was found to die out, and how many were asked for.
+    died_out: Option<(BurnIn, u32)>,
     pub curves: Curves,
     /// The strategy that "What would it take?" varies, while that view is open.
     search_base: Option<usize>,
@@ -52,6 +56,7 @@ impl Runner {
             scenario,
             solver,
             comparison: None,
+            died_out: None,
             curves: Curves::default(),
             search_base: None,
             search: None,
@@ -86,8 +91,11 @@ impl Runner {
         let previous = self.comparison.take();
         match self.solver.transmission() {
             Ok(transmission) if self.solver.is_worth_showing() => {
+                let solved = self.solver.resolved(&self.scenario);
+                let has_died_out =
+                    self.died_out == Some((BurnIn::of(&solved, transmission), solved.replicates));
                 let comparison = Comparison::new(
-                    Rc::new(self.solver.resolved(&self.scenario)),
+                    Rc::new(has_died_out.then(|| without_replacing(&solved)).flatten().unwrap_or(solved)),
                     transmission,
                     self.solver.probe.is_some(),
                     previous.as_ref(),
@@ -106,6 +114,7 @@ impl Runner {
         }
         if let (Some(base), Some(transmission)) = (base, self.searched_transmission()) {
             self.search = Some(Search::new(
+                &self.scenario,
                 &self.solver.resolved(&self.scenario),
                 base,
                 transmission,
@@ -144,6 +153,14 @@ impl Runner {
         if was_solving && self.solver.probe.is_none() {
             self.compare(true);
             self.search_from(self.search_base);
+        }
+        if let Some(Comparison { batch, is_preview: false }) = &self.comparison
+            && batch.problem().is_some()
+            && without_replacing(&batch.scenario).is_some()
+        {
+            self.died_out =
+                Some((BurnIn::of(&batch.scenario, batch.transmission), batch.scenario.replicates));
+            self.compare(false);
         }
         if let Some(search) = &mut self.search {
             search.advance();
@@ -208,6 +225,12 @@ impl Runner {
             search.batch().is_some() || endemic.unfinished().next().is_some()
         });
         self.failure().is_some() || (is_compared && !is_searching)
+    }
+
+    /// The scenario as it is being simulated.
+    pub fn solved(&self) -> Option<(Scenario, Transmission)> {
+        let batch = &self.comparison.as_ref()?.batch;
+        Some(((*batch.scenario).clone(), batch.transmission))
     }
 
     pub fn results(&self) -> Option<Results> {

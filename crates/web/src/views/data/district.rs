@@ -191,7 +191,7 @@ impl District {
         if self.app.replace(&say!("data-source"), Ok(scenario)) {
             self.app.go_to(View::Compare);
             // The form leads straight on from the view in which this is said.
-            untrack(|| self.kept.risk_of_loss()).into_iter().for_each(|risk| self.app.tell(risk, None));
+            untrack(|| self.kept.risk_of_loss()).into_iter().for_each(|risk| self.app.tell(risk));
         }
         // On a phone the button is far down, and the comparison's warnings are at the top.
         window().scroll_to_with_x_and_y(0.0, 0.0);

@@ -8,7 +8,7 @@ use lf_ui::{say, words};
 
 use crate::state::{App, View};
 use crate::views::goal;
-use crate::views::main_chart::with_main_chart;
+use crate::views::main_chart::{chart_up_to, with_main_chart};
 use crate::work;
 
 pub const CHART_HEIGHT: f64 = 420.0;
@@ -25,7 +25,7 @@ pub enum OnScreen {
 pub fn main_chart_blocks(app: App) -> Vec<Block> {
     untrack(|| {
         with_main_chart(app, |main| {
-            let mut chart = main.chart(main.top());
+            let mut chart = chart_up_to(app, main.top());
             if let Some(place) = &main.scenario.district_name {
                 chart.title = say!("in-place", place = place, message = chart.title);
             }

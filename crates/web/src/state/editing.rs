@@ -1,0 +1,120 @@
+//! Edits of the scenario, and taking them back.
+
+use leptos::prelude::*;
+use lf_core::Scenario;
+use lf_core::scenario::{Setting, StateAfterHistory, Strategy, WarningKind};
+use lf_ui::say;
+use lf_wording::Catalogue;
+
+use super::history::Step;
+use super::{App, View};
+use crate::embedded::is_embedded;
+use crate::naming;
+
+impl App {
+    /// Changes the scenario, unless the result would be invalid or too big for a browser. Names that
+    /// described their strategies go on describing them.
+    pub fn edit(self, change: impl FnOnce(&mut Scenario)) -> Result<(), String> {
+        let mut before = self.scenario();
+        before.state_conditions();
+        let mut scenario = before.clone();
+        change(&mut scenario);
+        if scenario == before {
+            return self.take_step(self.scenario());
+        }
+        naming::keep_true(&before, &mut scenario);
+        self.take_step(scenario)
+    }
+
+    /// Changes the selected strategy, given where the history leaves off.
+    pub fn edit_strategy(self, change: impl FnOnce(&mut Strategy, StateAfterHistory)) -> Result<(), String> {
+        let selected = untrack(|| self.selected());
+        self.edit(|scenario| scenario.edit_strategy(selected, change))
+    }
+
+    pub fn rename_strategy(self, name: &str) -> Result<(), String> {
+        let mut scenario = self.scenario();
+        scenario.strategies[untrack(|| self.selected())].name = name.into();
+        self.take_step(scenario)
+    }
+
+    /// Changes what a fit, or a model's own biting rate, would overrule. Those are dropped.
+    pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
+        let (was_fitted, shown) = (self.scenario().setting.is_fitted(), self.message.get_untracked());
+        self.edit(|scenario| {
+            if was_fitted {
+                scenario.warnings.insert(0, WarningKind::SettingChanged.warning());
+            }
+            scenario.setting.forget_fit();
+            scenario.forget_own_biting();
+            change(&mut scenario.setting);
+        })?;
+        let is_same_drag =
+            self.is_dragging.get_untracked() && shown.is_some_and(|shown| shown.text == say!("fit-dropped"));
+        if was_fitted || is_same_drag {
+            self.tell_with_undo(say!("fit-dropped"));
+        }
+        Ok(())
+    }
+
+    /// Gives the strategies that had automatic names in the language of `before` their names in the present one.
+    pub fn translate_names(self, before: &Catalogue) {
+        self.history.write().scenarios().for_each(|scenario| naming::translate(scenario, before));
+        let mut scenario = self.scenario();
+        naming::translate(&mut scenario, before);
+        self.report_refusal(self.restore(scenario));
+    }
+
+    pub fn set_dragging(self, is_dragging: bool) {
+        self.history.write_untracked().end_drag();
+        if self.is_dragging.get_untracked() != is_dragging {
+            self.is_dragging.set(is_dragging);
+        }
+    }
+
+    pub(super) fn step(self) -> Step {
+        untrack(|| Step { scenario: self.scenario(), selected: self.selected(), reference: self.reference() })
+    }
+
+    /// A lesson's steps are not the user's own, and are not recorded.
+    fn take_step(self, scenario: Scenario) -> Result<(), String> {
+        let before = self.step();
+        let is_step = scenario != before.scenario && !untrack(|| self.is_in_lesson());
+        self.restore(scenario)?;
+        if is_step {
+            self.history.write().record(before, self.is_dragging.get_untracked());
+        }
+        Ok(())
+    }
+
+    /// Whether the view is one in which the scenario is edited, so that the user can see what Undo does.
+    pub fn has_undo(self) -> bool {
+        matches!(self.view.get(), View::Compare | View::Goal) && !self.is_in_lesson()
+    }
+
+    pub fn can_undo(self) -> bool {
+        self.history.read().can_undo() && !self.is_in_lesson()
+    }
+
+    pub fn undo(self) {
+        let step = self.history.write().undo(self.step());
+        self.return_to(step);
+        // A frame has no header, so only a message can offer the next step back.
+        if is_embedded() && untrack(|| self.can_undo()) {
+            self.tell_with_undo(say!("undone"));
+        }
+    }
+
+    pub fn redo(self) {
+        let step = self.history.write().redo(self.step());
+        self.return_to(step);
+    }
+
+    fn return_to(self, step: Option<Step>) {
+        if let Some(Step { scenario, selected, reference }) = step {
+            self.selected.set(selected);
+            self.reference.set(reference);
+            self.report_refusal(self.restore(scenario));
+        }
+    }
+}
