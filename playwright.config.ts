@@ -3,9 +3,10 @@ import { defineConfig } from "@playwright/test";
 // `cargo xtask test` builds what these tests need, and sets CHROMIUM and LF_EXPLORER.
 export default defineConfig({
   testDir: "tests",
-  workers: 1,
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
+  // Two share the two cores of a small machine, so the waits are long.
+  workers: 2,
+  timeout: 240_000,
+  expect: { timeout: 90_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -76,8 +76,8 @@ test("the headline's numbers are in the table, and only a real tie is called one
     await expectHeadlineInTable(explorer);
   }
   await explorer.openScenario({ model: "epifil", strategies: [yearly("Low", 0.6), yearly("High", 0.9)] });
-  await expect(explorer.finding).toContainText("In EPIFIL, no strategy is under 1% from 2035 on");
-  expect((await explorer.decision()).map((row) => row[1])).toEqual(["No", "No"]);
+  await expect(explorer.finding).toContainText("In EPIFIL, “High” is under 1% from 2035 on");
+  expect((await explorer.decision()).map((row) => row[1])).toEqual(["No", "Yes"]);
 });
 
 test("the first screen says what to try, and has the strategy's sliders first", async ({

@@ -120,7 +120,7 @@ test("strategies are added, copied, renamed and removed", async ({ explorer, pag
   await expect(explorer.alert).toContainText("At most 8 strategies");
   for (let left = 8; left > 0; left--) await explorer.click("Remove");
   await expect(explorer.alert).toContainText("At least one strategy");
-  expect(await explorer.names()).toEqual(["Yearly 65%"]);
+  expect(await explorer.names()).toEqual(["Yearly 65% for 10 years"]);
 });
 
 test("the paper's strategies are compared at its three baselines", async ({ explorer, page }) => {

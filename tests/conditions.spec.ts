@@ -47,7 +47,7 @@ test("missed people, past years and the surveys give one answer in any order", a
   }
   expect(answers.slice(1)).toEqual([answers[0], answers[0]]);
 
-  await explorer.click("Strategy B: Yearly 80%");
+  await page.getByRole("button", { name: "Strategy B" }).click();
   await explorer.slide("Coverage", 95);
   expect((await explorer.decision())[0]).toEqual(answers[0].table[0]);
   await page.reload();
@@ -72,7 +72,7 @@ test("people who were never treated in the past stay so", async ({ explorer, pag
   await explorer.slide("Never treated", 15);
   await explorer.slide("Coverage", 100);
   await expect(page.locator(".caption-text")).toContainText("15% of people here are never treated");
-  await expect(page.locator(".notes")).toContainText("Yearly 100%");
+  await expect(page.locator(".slider-notes")).toContainText("Yearly 100%");
   const { rounds, treatments } = await explorer.row(0);
   expect(treatments).toBeLessThan(0.85 * 250_000 * rounds);
   expect((await explorer.chances())[0]).toBeLessThan(50);

@@ -192,9 +192,6 @@ test("changing who a strategy misses leaves the history as it was", async ({ exp
   await explorer.slide("The same people are missed each time", 0.5);
   const saved = await explorer.saved();
   expect(saved.strategies[0].outreach).toEqual({ start_month: 72, share_reached: 0.5 });
-  expect([saved.strategies[0].adherence.correlation, saved.strategies[1].adherence]).toEqual([
-    0.5,
-    undefined,
-  ]);
+  expect(saved.strategies.map(({ adherence }) => adherence.correlation)).toEqual([0.5, undefined]);
   expect(saved.conditions.adherence).toMatchObject({ scheme: "random", never_treated: 0.2 });
 });

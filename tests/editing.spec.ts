@@ -4,6 +4,7 @@ import { expect, test } from "./support/explorer";
 
 for (const name of ["Coverage", "Frequency", "LLIN", "(k)", "V:H", "Baseline"]) {
   test(`eleven even stops along the slider ${name} each give a result`, async ({ explorer }) => {
+    test.slow();
     await explorer.openSmall();
     const positions = await explorer.slider(name).evaluate(({ min, max, step }: HTMLInputElement) => {
       const [first, stride] = [Number(min), Number(step || 1)];
@@ -105,5 +106,5 @@ test("automatic names say what differs", async ({ explorer }) => {
   await explorer.choose("Drug", "IA");
   await explorer.done();
   const names = await explorer.names();
-  expect([names[0], names[4]]).toEqual(["Yearly 65%", "Yearly 65% with IA"]);
+  expect([names[0], names[4]]).toEqual(["Yearly 65% with DA", "Yearly 65% with IA"]);
 });

@@ -47,6 +47,9 @@ test("any two levers can be mapped, and a goal out of reach is called so", async
   await expect(explorer.finding).toContainText(
     "No plan on this map has a chance of 90% of being under 1% from 2028 on",
   );
+  await expect(page.getByRole("heading", { name: "The plan that comes nearest" })).toBeVisible();
+  await explorer.click("Add to comparison");
+  expect((await explorer.saved()).strategies).toHaveLength(2);
   await explorer.type("Under 1% from", 2050);
   await expect(explorer.alert).toContainText("from 2028 to 2047");
   await page.reload();
@@ -86,7 +89,7 @@ test("the last people cost more to reach, and the coverage that is achievable ca
   await explorer.type("Highest coverage you can reach", 62);
   expect(await coverage()).toBeLessThanOrEqual(62);
   expect((await explorer.table()).map((row) => row[0])).toEqual(["62%", "60%", "55%", "50%"]);
-  await explorer.open("#view=goal");
+  await page.goto(`${explorer.site.url}#view=goal`);
   await expect(explorer.box("Cost of the hardest to reach")).toHaveValue("5");
 });
 
@@ -101,7 +104,9 @@ test("a plan found from the strategy with nets keeps its promise once it is adde
     await explorer.click("What would it take?");
     await explorer.type("Under 1% from", 2040);
     await explorer.done();
-    const promised = Number((await page.locator(".plans li").first().innerText()).match(/succeeded in >?(\d+)%/)[1]);
+    const promised = Number(
+      (await page.locator(".plans li").first().innerText()).match(/succeeded in >?(\d+)%/)[1],
+    );
     await page.getByRole("button", { name: "Add to comparison" }).first().click();
     await explorer.click("Compare");
     const shown = (await explorer.chances())[4];
@@ -127,5 +132,5 @@ test("after one round is edited, the map is of whole plans, with every number of
   await page.getByRole("button", { name: /^7 rounds and 80% coverage/ }).click();
   await explorer.click("Compare");
   await explorer.done();
-  expect(await explorer.row(4)).toMatchObject({ rounds: 7, treatments: 7 * 0.8 * 250_000 });
+  expect(await explorer.row(4)).toMatchObject({ rounds: 7, treatments: 7 * 200_000 });
 });

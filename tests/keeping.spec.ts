@@ -8,10 +8,10 @@ const EVERY_FIELD = "crates/core/tests/model/version-1.json";
 const RELEASE_2 = "crates/cli/tests/release_2";
 
 test("the address reproduces the view", async ({ explorer, page, browser }) => {
-  await explorer.open();
+  await explorer.openSmall();
   await explorer.click("Strategy C: Twice yearly 65%");
   await explorer.type("Strategy name", "Plan “é” & #1");
-  await explorer.slide("Baseline", 16);
+  await explorer.slide("Baseline", 26);
   await explorer.slide("Coverage", 45);
   await page.getByRole("radio", { name: "Worms" }).check();
   await explorer.done();

@@ -61,7 +61,7 @@ test("the single file runs in a sandboxed frame that may fetch nothing", async (
   const frame = page.frameLocator("iframe");
   await frame.getByRole("slider", { name: "Coverage" }).fill("95");
   await expect(frame.locator("html")).toHaveAttribute("data-state", "done");
-  await expect(frame.locator("tbody td").first()).toHaveText(/^100%/);
+  await expect(frame.locator(".finding")).toContainText("“Yearly 95%” does best");
   expect([...explorer.site.served.keys()]).toEqual(["host.html", "lf-explorer.html"]);
 });
 

@@ -115,9 +115,9 @@ test("a history is entered by calendar year and shared by every strategy", async
   );
   expect(rounds).toEqual([
     [0, 0.65, "IA"],
-    [12, 0.65, "DA-2015"],
-    [36, 0.65, "DA-2015"],
-    [42, 0.8, "DA-2015"],
+    [12, 0.65, "DA"],
+    [36, 0.65, "DA"],
+    [42, 0.8, "DA"],
   ]);
   expect([start_year, history.nets, strategies[3].nets[0].start_month]).toEqual([
     2023,
@@ -207,7 +207,7 @@ test("costs follow the district and its unit costs, and are plotted against chan
   explorer,
   page,
 }) => {
-  await explorer.openFiveYears();
+  await explorer.openFiveYears(200);
   await explorer.expand("More about the setting", "unit costs", "cost against chance");
   await expect(page.getByText("Brady et al. 2017")).toBeVisible();
   await explorer.type("People in the district", "1,000,000");

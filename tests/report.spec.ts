@@ -63,7 +63,7 @@ test("CSV holds the command line's numbers, and keeps a formula as text", async 
   const lines = async (item: string) =>
     (await readFile(await exported(explorer, item), "utf8")).trimEnd().split("\r\n");
   const [curves, table] = [await lines("Curves as CSV"), await lines("Table as CSV")];
-  expect(curves).toHaveLength(1 + 4 * 5 * 21);
+  expect(curves).toHaveLength(1 + 4 * 6 * 21);
   expect(curves[6].startsWith('"\'=1+1,""x""",2032,')).toBe(true);
   expect(Number(curves[6].split(",").at(-4))).toBeCloseTo(native.trajectories[0].points[5].mean, 6);
   expect(table[2].split(",").slice(0, 2)).toEqual([

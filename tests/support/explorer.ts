@@ -37,12 +37,12 @@ export class Explorer {
   }
 
   /** The opening strategies for five years, in a place where chance alone decides who is missed. */
-  async openFiveYears() {
+  async openFiveYears(replicates = 100) {
     const strategies = OPENING.strategies.map(({ mda: [mda], ...rest }) => ({
       ...rest,
       mda: [{ ...mda, rounds: 60 / mda.every_months }],
     }));
-    await this.openScenario({ ...OPENING, replicates: 100, conditions: {}, strategies });
+    await this.openScenario({ ...OPENING, replicates, conditions: {}, strategies });
   }
 
   async openScenario(scenario: object, query = "") {

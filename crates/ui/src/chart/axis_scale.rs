@@ -54,9 +54,12 @@ fn square_root_ticks(high: f64, most: f64) -> Vec<f64> {
     let decade = (high * (1.0 + SLACK)).log10().floor() as i32;
     let of_digit = |digit: f64| (decade - 2..=decade).rev().map(move |power| digit * 10_f64.powi(power));
     let mut ticks = vec![0.0];
+    // Without it, the upper third of the axis could have no tick.
+    let highest = (high * (1.0 + SLACK) / 10_f64.powi(decade)).floor() * 10_f64.powi(decade);
     for tick in [1.0, 5.0, 2.0]
         .into_iter()
         .flat_map(of_digit)
+        .chain([highest])
         .filter(|tick| (high / 100.0..=high * (1.0 + SLACK)).contains(tick))
     {
         if ticks.iter().all(|&other: &f64| (tick.sqrt() - other.sqrt()).abs() * most >= 0.7 * high.sqrt()) {

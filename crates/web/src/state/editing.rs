@@ -11,6 +11,18 @@ use super::{App, View};
 use crate::embedded::is_embedded;
 use crate::naming;
 
+/// A file that left its conditions unstated stays that way, for as long as its strategies imply the right ones.
+fn stating_no_more_than(original: &Scenario, edited: Scenario) -> Scenario {
+    let mut unstated = edited.clone();
+    unstated.conditions = original.conditions;
+    for (strategy, original) in unstated.strategies.iter_mut().zip(&original.strategies) {
+        strategy.own_adherence &= original.own_adherence;
+    }
+    let mut implied = unstated.clone();
+    implied.state_conditions();
+    if implied == edited { unstated } else { edited }
+}
+
 impl App {
     /// Changes the scenario, unless the result would be invalid or too big for a browser. Names that
     /// described their strategies go on describing them.
@@ -23,7 +35,7 @@ impl App {
             return self.take_step(self.scenario());
         }
         naming::keep_true(&before, &mut scenario);
-        self.take_step(scenario)
+        self.take_step(stating_no_more_than(&self.scenario(), scenario))
     }
 
     /// Changes the selected strategy, given where the history leaves off.

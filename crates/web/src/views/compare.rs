@@ -77,7 +77,7 @@ pub fn compare(app: App) -> AnyView {
         <main class="compare" class:stale=is_stale class:introduced=is_introduced class:without-controls=has_no_controls>
             {when(is_introduced, move || introduction(app))}
             <div class="headline" node_ref=headline style:height=held_height>
-                {vec![warnings::warnings(app, true), notes(about_sliders), part(app, "finding", sentence)]}
+                {vec![warnings::warnings(app, true), list_of_notes("slider-notes result", about_sliders), part(app, "finding", sentence)]}
             </div>
             {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
             <div class="controls">{controls}</div>
@@ -98,8 +98,11 @@ fn introduction(app: App) -> AnyView {
 }
 
 pub fn notes(notes: Memo<Vec<Note>>) -> AnyView {
-    view! { <ul class="notes result">{move || notes.get().into_iter().map(note).collect_view()}</ul> }
-        .into_any()
+    list_of_notes("notes result", notes)
+}
+
+fn list_of_notes(class: &'static str, notes: Memo<Vec<Note>>) -> AnyView {
+    view! { <ul class=class>{move || notes.get().into_iter().map(note).collect_view()}</ul> }.into_any()
 }
 
 fn note(note: Note) -> impl IntoView {

@@ -52,6 +52,7 @@ pub fn goal(app: App) -> AnyView {
             <section class="details result" aria-label=say!("results")>
                 {vec![warnings::warnings(app, false), notes(omissions)]}
                 {recommendations(app, map)}
+                {nearest_plan(app, map)}
                 {paragraph("caption-text", move || app.read(|scenario| words().cost_assumption(scenario)))}
                 {when(move || app.read(|scenario| scenario.model == Model::Transfil), endemic)}
             </section>
@@ -147,6 +148,32 @@ fn recommendations(app: App, map: Memo<Option<Map>>) -> AnyView {
         move || !recommended().is_empty(),
         move || {
             view! { <h2>{say!("recommended")}</h2> <ul class="plans">{each(move || recommended().len(), plan)}</ul> }.into_any()
+        },
+    )
+}
+
+/// When no plan meets the goal, there is still one to take to Compare, and something else to try.
+fn nearest_plan(app: App, map: Memo<Option<Map>>) -> AnyView {
+    let cell = move || {
+        let is_over = app.results.read().search.as_ref()?.is_over;
+        let map = map.read();
+        let map = map.as_ref().filter(|map| is_over && !map.dies_out && map.recommended().is_empty())?;
+        Some(map.cells[map.nearest()?].clone())
+    };
+    let text = move || {
+        let (cell, search) = (cell()?, app.results.read().search.clone()?);
+        let (plan, cost) = (words().levers_of(&search.scenario, &cell), words().money(cell.latest()?.cost));
+        Some(say!("recommended-plan-certain", plan = plan, cost = cost))
+    };
+    let advice = move || match app.read_strategy(|strategy| strategy.adherence.never_treated) {
+        0.0 => say!("nearest-plan.advice"),
+        share => say!("nearest-plan.never-treated", share = share),
+    };
+    when(
+        move || cell().is_some(),
+        move || {
+            let add = button(say!("add-plan"), "", move || heat_map::add_plan(app, untrack(cell)));
+            view! { <h2>{say!("nearest-plan")}</h2> <ul class="plans"><li><span>{text}</span> {add}</li></ul> <p>{advice}</p> }.into_any()
         },
     )
 }
