@@ -60,10 +60,10 @@ test("one tick shows the whole past, with every survey", async ({ explorer, page
   const years = (words: string[]) => words.filter((word) => /^20\d\d$/.test(word));
   const [near, drawn] = [await picture(explorer), await explorer.picture()];
   expect([years(near.words)[0], near.words.includes("Your surveys")]).toEqual(["2020", true]);
-  expect(near.words).not.toContain("40%");
+  expect(near.words).not.toContain("50%");
   await page.getByLabel("Whole past").check();
   const whole = await picture(explorer);
-  expect([years(whole.words)[0], whole.words.includes("40%")]).toEqual(["2003", true]);
+  expect([years(whole.words)[0], whole.words.includes("50%")]).toEqual(["2003", true]);
   expect(await explorer.picture()).not.toBe(drawn);
   await page.reload();
   await expect(page.getByLabel("Whole past")).toBeChecked();

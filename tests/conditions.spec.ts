@@ -72,7 +72,7 @@ test("people who were never treated in the past stay so", async ({ explorer, pag
   await explorer.slide("Never treated", 15);
   await explorer.slide("Coverage", 100);
   await expect(page.locator(".caption-text")).toContainText("15% of people here are never treated");
-  await expect(page.locator(".slider-notes")).toContainText("Yearly 100%");
+  await expect(page.locator(".notes")).toContainText("too young or never treated for that coverage");
   const { rounds, treatments } = await explorer.row(0);
   expect(treatments).toBeLessThan(0.85 * 250_000 * rounds);
   expect((await explorer.chances())[0]).toBeLessThan(50);

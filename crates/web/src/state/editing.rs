@@ -52,7 +52,10 @@ impl App {
 
     /// Changes what a fit, or a model's own biting rate, would overrule. Those are dropped.
     pub fn edit_transmission(self, change: impl FnOnce(&mut Setting)) -> Result<(), String> {
-        let (was_fitted, shown) = (self.scenario().setting.is_fitted(), self.message.get_untracked());
+        let was_fitted = self.scenario().setting.is_fitted();
+        let has_just_left_fit =
+            self.message.get_untracked().is_some_and(|shown| shown.text == say!("fit-dropped"));
+        let steps = self.history.read_untracked().steps();
         self.edit(|scenario| {
             if was_fitted {
                 scenario.warnings.insert(0, WarningKind::SettingChanged.warning());
@@ -61,9 +64,11 @@ impl App {
             scenario.forget_own_biting();
             change(&mut scenario.setting);
         })?;
-        let is_same_drag =
-            self.is_dragging.get_untracked() && shown.is_some_and(|shown| shown.text == say!("fit-dropped"));
-        if was_fitted || is_same_drag {
+        if has_just_left_fit {
+            // The message's Undo promises the fit, however many more keys have been pressed.
+            self.history.write().keep_first(steps);
+        }
+        if was_fitted || has_just_left_fit {
             self.tell_with_undo(say!("fit-dropped"));
         }
         Ok(())

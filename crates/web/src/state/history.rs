@@ -35,6 +35,15 @@ impl History {
         self.is_in_drag = false;
     }
 
+    pub fn steps(&self) -> usize {
+        self.earlier.len()
+    }
+
+    /// The changes since then become part of the last step that is kept.
+    pub fn keep_first(&mut self, steps: usize) {
+        self.earlier.truncate(steps);
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.earlier.is_empty()
     }
