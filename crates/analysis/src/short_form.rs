@@ -191,7 +191,7 @@ impl Reader<'_> {
             Some(Share::Bare(_)) | None => None,
         };
         let ((examined, positive), year) = self.required(result, tally, "result").zip(year)?;
-        let test = if self.form.get(test) == "mf" { Test::Mf } else { Test::Antigen };
+        let test = Test::with_name(self.form.get(test)).unwrap_or(Test::Antigen);
         let age_from = PRE_TAS_MIN_AGE.default as u32;
         let mut survey = SiteSurvey::from(SurveyResult {
             year,
@@ -200,7 +200,7 @@ impl Reader<'_> {
             age_to: OLDEST_AGE,
             examined,
             positive,
-            blood_volume: (test == Test::Mf).then_some(USUAL_BLOOD_VOLUME),
+            blood_volume: test.finds_mf().then_some(USUAL_BLOOD_VOLUME),
         });
         (survey.kind, survey.is_size_assumed) =
             (SurveyKind::Site, matches!(share, Some(Share::Percentage(_, None))));

@@ -61,9 +61,13 @@ pub fn comparison(
                 + &words.comparison_caption(scenario, scenario.replicates as usize),
         ),
     ];
-    for is_pre_tas in [true, false].into_iter().filter(|_| scenario.simulates_villages()) {
+    for is_pre_tas in [true, false] {
+        let table = words.passing_table(scenario, &results.strategies, is_pre_tas);
+        if table.rows.is_empty() {
+            continue;
+        }
         report.blocks.push(Block::Text(words.passing_caption(scenario, is_pre_tas)));
-        report.blocks.push(Block::Table(words.passing_table(scenario, &results.strategies, is_pre_tas)));
+        report.blocks.push(Block::Table(table));
     }
     report.notes = results.notes.iter().map(|note| words.note(note)).collect();
     report.leading_notes = serious_warnings(scenario);

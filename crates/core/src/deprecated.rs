@@ -73,6 +73,8 @@ pub mod results {
 }
 
 pub mod scenario {
+    pub use crate::scenario::{Test as PreTasTest, Test as SurveyTest};
+
     #[deprecated = "use StateAfterHistory"]
     pub type Outset = crate::scenario::StateAfterHistory;
 

@@ -111,12 +111,12 @@ struct AnyModel {
     transfil: fn(usize) -> Box<dyn Engine>,
     district: fn(usize) -> Box<dyn Engine>,
     cache_bytes: usize,
-    latest: Option<((Model, bool), Box<dyn Engine>)>,
+    latest: Option<((Model, u32), Box<dyn Engine>)>,
 }
 
 impl Engine for AnyModel {
     fn answer(&mut self, job: &Job) -> Answer {
-        let model = (job.scenario.model, job.scenario.simulates_villages());
+        let model = (job.scenario.model, job.scenario.villages_per_replicate());
         let start = match job.scenario.model {
             Model::Transfil if job.scenario.simulates_villages() => self.district,
             Model::Transfil => self.transfil,
@@ -184,13 +184,8 @@ impl BurnIn {
             ..scenario.setting.clone()
         };
         let model = scenario.model_inputs();
-        let past = scenario.simulates_villages().then(|| {
-            (
-                scenario.earlier.clone(),
-                scenario.history.clone(),
-                scenario.first_free_month(),
-                scenario.shared_adherence(),
-            )
+        let past = scenario.end_of_shared_past().map(|until| {
+            (scenario.earlier.clone(), scenario.history.clone(), until, scenario.shared_adherence())
         });
         Self { setting, seed: scenario.seed, first_month: scenario.first_month(), model, past }
     }

@@ -1,7 +1,6 @@
 //! The country's results as plain numbers and text, for a CSV file, JSON or a workbook.
 
 use lf_core::country::{Aim, Medicine, Tablets, Totals, YearTotals};
-use lf_core::records::Test;
 use lf_core::scenario::Named;
 use lf_exhibits::{Label, values_csv};
 use lf_wording::Catalogue;
@@ -137,12 +136,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ),
             ("survey_year", or_empty(result.map(|result| result.year), Whole)),
             ("survey_type", survey.as_ref().map_or(Empty, |survey| Text(survey.kind.name().into()))),
-            (
-                "survey_test",
-                result.map_or(Empty, |result| {
-                    Name(if result.test == Test::Mf { "mf" } else { "antigen" }, "country-cell")
-                }),
-            ),
+            ("survey_test", result.map_or(Empty, |result| Name(result.test.name(), "country-cell"))),
             ("survey_examined", or_empty(result.map(|result| result.examined), Amount)),
             ("survey_positive", or_empty(result.map(|result| result.positive), Amount)),
             ("survey_passed", survey.as_ref().map_or(Empty, |survey| yes_or_no(survey.passed()))),

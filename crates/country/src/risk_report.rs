@@ -3,7 +3,6 @@
 use lf_core::country::{District, Precision, Status};
 use lf_core::fit::YEARS_AHEAD;
 use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
-use lf_core::records::Test;
 use lf_core::scenario::{Named, Warning, WarningKind};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, Cell, Table, say};
@@ -182,10 +181,7 @@ fn latest_survey(district: &District, words: &Catalogue) -> Cell {
         "country-cell.result",
         kind = words.text(&format!("survey-kind.{:?}", survey.kind)),
         share = survey.share_positive(),
-        test = say!(
-            words,
-            if survey.result.test == Test::Mf { "country-cell.mf" } else { "country-cell.antigen" }
-        ),
+        test = named("country-cell", survey.result.test, words),
     );
     Cell {
         text: format!("{}, {}", survey.result.year, words.text(&format!("district-verdict.{verdict}"))),

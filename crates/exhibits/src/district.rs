@@ -1,7 +1,6 @@
 //! A fitted district: whether its next survey will pass, and how far that answer can be trusted.
 
 use lf_core::district::{DistrictFit, Forecast, SurveyCheck, Year};
-use lf_core::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
 use lf_core::records::{SiteSurvey, Test};
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table};
@@ -128,8 +127,7 @@ fn over_time(fit: &DistrictFit, test: Test, words: &Catalogue) -> Chart {
     series.retain(|series| !series.points.is_empty());
     let title = say!(words, "fit-prevalence", test = test_name(test, words));
     let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
-    let threshold =
-        if test == Test::Mf { PRE_TAS_THRESHOLD.default } else { PRE_TAS_ANTIGEN_THRESHOLD.default };
+    let threshold = test.description().site_threshold.default;
     Chart::new(title.clone(), across, Axis::new(title, Style::Share), series)
         .with_threshold(threshold, words.numbers.percent(threshold))
 }

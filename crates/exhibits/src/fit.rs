@@ -69,7 +69,7 @@ pub(crate) fn year_name(year: i32, words: &Catalogue) -> String {
 }
 
 pub(crate) fn test_name(test: Test, words: &Catalogue) -> String {
-    say!(words, if test == Test::Mf { "import-mf" } else { "import-antigen" })
+    say!(words, format!("import-{}", lf_core::scenario::Named::name(test)))
 }
 
 fn is_missed(survey: &SurveyCheck) -> bool {
@@ -90,7 +90,7 @@ fn warnings(fit: &Fit, words: &Catalogue) -> Vec<String> {
     if goodness.is_bad() {
         warnings.push(say!(words, "fit-bad"));
     }
-    if fit.test == Test::Antigen {
+    if !fit.test.finds_mf() {
         warnings.push(say!(words, "fit-antigen-only"));
     }
     if !region.pins_k() {
@@ -190,7 +190,7 @@ fn trajectory(fit: &Fit, words: &Catalogue) -> Chart {
     series.retain(|series| !series.points.is_empty());
     let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
     let chart = Chart::new(say!(words, "fit-over-time"), across, prevalence_axis(fit, words), series);
-    if fit.test == Test::Mf { chart.with_threshold(THRESHOLD, say!(words, "chart-threshold")) } else { chart }
+    if fit.test.finds_mf() { chart.with_threshold(THRESHOLD, say!(words, "chart-threshold")) } else { chart }
 }
 
 fn by_age(fit: &Fit, words: &Catalogue) -> Chart {

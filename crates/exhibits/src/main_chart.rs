@@ -9,7 +9,7 @@ use lf_core::results::{self, Summary};
 use lf_core::scenario::{Model, Named, ObservedSurvey, Strategy};
 use lf_core::statistics::{Chance, Spread};
 use lf_core::{Month, Scenario};
-use lf_wording::{Catalogue, Cell, Table, strategy_letter};
+use lf_wording::{Catalogue, Cell, SimulatedPlace, Table, strategy_letter};
 
 use crate::{Axis, Chart, EventRow, Point, Series, Style, say};
 
@@ -152,12 +152,11 @@ impl MainChart<'_> {
 
     /// It names the model, unless that is TRANSFIL.
     pub fn title(self) -> String {
-        let name = match self.choices.measure {
-            _ if self.choices.shows_chance => "success",
-            Measure::MfPrevalence if self.scenario.simulates_villages() => "worst-village",
-            measure => measure.name(),
+        let title = match (self.choices.measure, SimulatedPlace::of(self.scenario).mf_title) {
+            _ if self.choices.shows_chance => say!(self.words, "measure-title.success"),
+            (Measure::MfPrevalence, Some(title)) => say!(self.words, title),
+            (measure, _) => say!(self.words, format!("measure-title.{}", measure.name())),
         };
-        let title = say!(self.words, format!("measure-title.{name}"));
         if self.scenario.model == Model::Transfil {
             return title;
         }
@@ -169,8 +168,7 @@ impl MainChart<'_> {
         let Self { scenario, choices, words, .. } = self;
         let mut key = match choices.shows_chance {
             true if scenario.model.is_deterministic() => words.text("chart-key-certain"),
-            true if scenario.simulates_villages() => words.text("chart-key-chance-district"),
-            true => words.text("chart-key-chance"),
+            true => words.text(SimulatedPlace::of(scenario).chance_chart_key),
             false => words.chart_key(scenario, choices.measure),
         };
         if !scenario.model.is_deterministic() {

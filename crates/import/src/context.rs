@@ -60,7 +60,7 @@ pub fn given(
         Some(
             if !is_one {
                 ""
-            } else if tests[0] == Test::Mf {
+            } else if tests[0].finds_mf() {
                 "mf"
             } else {
                 "antigen"

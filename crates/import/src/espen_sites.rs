@@ -91,7 +91,7 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
         Remark::about(&sorted.size_assumed, |rows| Remark::SizeAssumed { rows }),
     ];
     reading.remarks.extend(found.into_iter().flatten());
-    used.sort_by_key(|(row, result)| (result.year, result.test == Test::Antigen, row.index));
+    used.sort_by_key(|(row, result)| (result.year, result.test as u8, row.index));
     reading.district.surveys = used.into_iter().map(|(row, result)| sites::placed(row, result)).collect();
     reading.district.surveys_left_out =
         (sorted.other_tests.len() + sorted.incomplete.len() + sorted.impossible.len()) as u32;

@@ -1,6 +1,6 @@
 //! Programmes often look for mf only in those who are positive for antigen. The share of them with mf is not the prevalence.
 
-use lf_core::records::{SiteSurvey, Test};
+use lf_core::records::SiteSurvey;
 
 use crate::Remark;
 
@@ -15,7 +15,8 @@ pub fn widen(surveys: &mut [SiteSurvey], shares_people: impl Fn(usize, usize) ->
         let mf = &surveys[place];
         let is_screening = |&(other, antigen): &(usize, &SiteSurvey)| {
             let (followed, screened) = (mf.result, antigen.result);
-            (followed.test, screened.test) == (Test::Mf, Test::Antigen)
+            followed.test.finds_mf()
+                && !screened.test.finds_mf()
                 && (followed.year, &mf.site) == (screened.year, &antigen.site)
                 && !(mf.is_size_assumed || antigen.is_size_assumed)
                 && (screened.positive > 0 && 2 * followed.examined <= screened.examined)

@@ -34,7 +34,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         };
         let year = if grid.has(Column::Year) { row.year(Column::Year)? } else { Some(0) };
         let year = year.ok_or_else(|| row.problem(Column::Year, Cause::NotYear))?;
-        let blood_volume = if test == Test::Mf { row.blood_volume(Column::Result)? } else { None };
+        let blood_volume = if test.finds_mf() { row.blood_volume(Column::Result)? } else { None };
         let (age_from, age_to) = ages::EVERYONE;
         let mut own = sites::placed(
             row,
@@ -44,7 +44,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         (own.site, own.is_size_assumed) = (own.site.filter(|_| !own.kind.is_tas()), false);
         let key = (
             year,
-            test == Test::Mf,
+            test.finds_mf(),
             own.site.as_deref().map(squash),
             own.kind.name(),
             blood_volume.map(f64::to_bits),
@@ -92,7 +92,7 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
 /// Any mf at all make a slide positive. Numbers among which there is no zero are codes, and not counts.
 fn outcome(row: Row, test: Test, has_zeros: bool) -> Result<Outcome, Problem> {
     let text = row.text(Column::Result);
-    let is_count = test == Test::Mf && text.parse::<u32>().is_ok_and(|count| count > 1) && has_zeros;
+    let is_count = test.finds_mf() && text.parse::<u32>().is_ok_and(|count| count > 1) && has_zeros;
     match vocabulary::outcome(text) {
         Some(outcome) => Ok(outcome),
         None if is_count => Ok(Outcome::Positive),

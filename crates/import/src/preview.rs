@@ -1,9 +1,7 @@
 //! Shows what was read.
 
 use lf_core::Ages;
-use lf_core::records::{
-    DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind, Test,
-};
+use lf_core::records::{DistrictRecords, MfCount, OLDEST_AGE, PastYear, Records, SiteSurvey, SurveyKind};
 use lf_core::scenario::{CoverageOf, Named};
 use lf_wording::{Catalogue, Cell, Table};
 
@@ -47,7 +45,7 @@ fn surveys(surveys: &[SiteSurvey], words: &Catalogue) -> Table {
         };
         [
             result.year.to_string(),
-            words.text(if result.test == Test::Mf { "import-mf" } else { "import-antigen" }),
+            words.text(&format!("import-{}", result.test.name())),
             ages,
             count(result.examined),
             count(result.positive),

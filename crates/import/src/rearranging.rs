@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use lf_core::records::Test;
-
 use crate::heading::{self, Heading, is_figure};
 use crate::matching::SEARCHED_ROWS;
 use crate::numbers::{calendar_year, likely_year};
@@ -13,6 +11,7 @@ use crate::sheet::{MAX_CELLS, cell};
 use crate::spelling::{fold, is_among, words};
 use crate::vocabulary::is_missing;
 use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, contents, context};
+use lf_core::scenario::Named;
 
 /// The columns that are added, in the order of a [`Group`].
 const ADDED: [&str; 4] = ["Year", "Test", "Round", "Sex"];
@@ -199,7 +198,7 @@ fn one_measure(sheet: &Sheet, row: usize) -> Result<Sheet, Problem> {
 
 fn group_of(heading: &Heading) -> Group {
     let found = &heading.qualifiers;
-    let test = found.test.map(|test| if test == Test::Mf { "mf" } else { "antigen" });
+    let test = found.test.map(Named::name);
     [
         found.year.map(|year| year.to_string()),
         test.map(Into::into),

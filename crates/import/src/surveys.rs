@@ -121,7 +121,7 @@ pub fn result(
         return Err(row.problem(Column::Positive, Cause::MorePositiveThanExamined { examined }));
     }
     let (age_from, age_to) = ages::of(row)?;
-    let blood_volume = if test == Test::Mf {
+    let blood_volume = if test.finds_mf() {
         row.blood_volume(if row.grid.has(Column::Result) { Column::Result } else { Column::Positive })?
     } else {
         None

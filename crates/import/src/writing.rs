@@ -1,8 +1,6 @@
 //! Writes records and templates as CSV.
 
-use lf_core::records::{
-    DistrictRecords, MfCount, PastYear, Records, SiteSurvey, SurveyKind, SurveyResult, Test,
-};
+use lf_core::records::{DistrictRecords, MfCount, PastYear, Records, SiteSurvey, SurveyKind, SurveyResult};
 use lf_core::scenario::{CoverageOf, Named};
 use lf_wording::{Catalogue, Numbers};
 
@@ -30,7 +28,7 @@ pub fn history_csv(history: &[PastYear]) -> String {
 
 pub fn surveys_csv(surveys: &[SurveyResult]) -> String {
     let line = |&SurveyResult { year, test, age_from, age_to, examined, positive, blood_volume }| {
-        let test = if test == Test::Mf { "mf" } else { "antigen" };
+        let test = test.name();
         let ages =
             if (age_from, age_to) == ages::EVERYONE { ",".into() } else { format!("{age_from},{age_to}") };
         let blood = blood_volume.map(|volume| NUMBERS.plain(volume)).unwrap_or_default();

@@ -1,7 +1,7 @@
 //! What fits in a browser.
 
 use lf_core::programme::MEASURES_PER_MODEL;
-use lf_core::scenario::{Intensity, Model, VILLAGES_PER_DISTRICT};
+use lf_core::scenario::{Intensity, Model};
 use lf_core::{Month, Scenario};
 use lf_ui::say;
 
@@ -19,8 +19,7 @@ pub fn months_between_points(scenario: &Scenario) -> Month {
 /// A burnt-in community and its branch, with room for their lists to grow.
 fn working_bytes(scenario: &Scenario, vector_host_ratio: f64) -> f64 {
     let each = (scenario.model.description().bytes_per_person)(scenario, vector_host_ratio);
-    let villages = if scenario.simulates_villages() { VILLAGES_PER_DISTRICT } else { 1 };
-    3.0 * f64::from(villages * scenario.setting.population) * each
+    3.0 * f64::from(scenario.villages_per_replicate() * scenario.setting.population) * each
 }
 
 /// How many workers can simulate at once; 0 if even one cannot.

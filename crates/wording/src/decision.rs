@@ -5,7 +5,7 @@ use lf_core::results::{Exclusion, Ranking, Summary};
 use lf_core::scenario::Strategy;
 use lf_core::statistics::round_to_figures;
 
-use crate::{Catalogue, Cell, Table, say};
+use crate::{Catalogue, Cell, SimulatedPlace, Table, say};
 
 /// The middle year where surveys decide, and otherwise that of the last planned round.
 fn stop_year(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Option<u32> {
@@ -81,8 +81,7 @@ impl Catalogue {
     pub fn decision_caption(&self, scenario: &Scenario, _: &[Summary]) -> String {
         let id = match scenario.model.is_deterministic() {
             true => "decision-caption.certain",
-            false if scenario.simulates_villages() => "decision-caption.district",
-            false => "decision-caption",
+            false => SimulatedPlace::of(scenario).decision_caption,
         };
         let mut caption =
             say!(self, id, success = self.success(scenario), people = scenario.costs.district_population);

@@ -14,11 +14,13 @@ mod outcomes;
 mod problems;
 mod results;
 mod search;
+mod simulated_place;
 mod table;
 
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;
 pub use outcomes::{OUTCOME_COLUMNS, OutcomeColumn};
+pub use simulated_place::SimulatedPlace;
 pub use table::{Cell, Table, markup_text, spreadsheet_text, strategy_letter};
 
 /// A message from a catalogue: `say!(words, "id")` or `say!(words, "id", name = value)`.

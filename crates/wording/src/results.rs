@@ -8,7 +8,7 @@ use lf_core::results::{Stopping, Summary};
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::Chance;
 
-use crate::{Argument, Catalogue, Cell, Table, say};
+use crate::{Argument, Catalogue, Cell, SimulatedPlace, Table, say};
 
 impl Catalogue {
     pub fn money(&self, dollars: f64) -> String {
@@ -27,7 +27,7 @@ impl Catalogue {
     }
 
     pub(crate) fn simulated_places(&self, scenario: &Scenario) -> String {
-        self.text(if scenario.simulates_villages() { "simulated.districts" } else { "simulated.communities" })
+        self.text(SimulatedPlace::of(scenario).plural)
     }
 
     pub fn assumptions(&self, model: Model) -> Vec<String> {
@@ -39,10 +39,7 @@ impl Catalogue {
     pub fn assumptions_of(&self, scenario: &Scenario) -> Vec<String> {
         let names = match scenario.uses_field_biology() {
             false => return self.assumptions(scenario.model),
-            true if scenario.simulates_villages() => {
-                ["model", "field", "villages", "field-drugs", "field-nets", "fitted"]
-            }
-            true => ["model", "field", "community", "field-drugs", "field-nets", "uncertainty"],
+            true => SimulatedPlace::of(scenario).assumptions,
         };
         names.iter().map(|name| self.text(&format!("assumptions.{name}"))).collect()
     }
@@ -50,15 +47,12 @@ impl Catalogue {
     /// What the main chart's lines and bands mean.
     pub fn chart_key(&self, scenario: &Scenario, measure: Measure) -> String {
         self.text(match scenario.model {
-            _ if scenario.simulates_villages() && measure == Measure::MfPrevalence => {
-                "chart-key-district.worst"
-            }
-            _ if scenario.simulates_villages() => "chart-key-district",
             Model::Transfil if measure == Measure::AntigenPrevalence && !scenario.uses_field_biology() => {
                 "chart-key-antigen"
             }
             model if model.is_deterministic() => "chart-key-certain",
-            _ => "chart-key",
+            _ if measure == Measure::MfPrevalence => SimulatedPlace::of(scenario).mf_chart_key,
+            _ => SimulatedPlace::of(scenario).chart_key,
         })
     }
 
@@ -108,10 +102,8 @@ impl Catalogue {
         ];
         let id = if scenario.model.is_deterministic() {
             "comparison-caption-certain"
-        } else if scenario.simulates_villages() {
-            "comparison-caption-district"
         } else {
-            "comparison-caption"
+            SimulatedPlace::of(scenario).comparison_caption
         };
         self.format(id, &arguments) + " " + &self.cost_assumption(scenario) + &self.biology_in_use(scenario)
     }

@@ -10,8 +10,8 @@ use crate::disease::{Estimate, Risks};
 use crate::district::{
     BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, SurveyEffect,
 };
-use crate::fit::Options;
 use crate::parameter::DISCOUNT_RATE;
+use crate::records::Options;
 use crate::scenario::Warning;
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::Problem;
 use crate::district::DistrictModel;
-use crate::fit::{Assumption, Options};
 use crate::named::{by_name, named};
 use crate::parameter::{DISTRICT_POPULATION, EFFECTIVE_COVERAGE};
+use crate::records::{Assumption, Options};
 use crate::records::{DistrictRecords, PastYear, SiteSurvey, bands_by_survey, pooled};
 use crate::scenario::{CoEndemic, Drug, Named, Regimen, WarningKind};
 

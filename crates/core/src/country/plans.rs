@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Assessment, District, DistrictStrategy, Tablets};
 use crate::disease::{Burden, Estimate};
-use crate::fit::YEARS_AHEAD;
 use crate::named::named;
 use crate::parameter::{COST_PER_PRE_TAS, COST_PER_TAS, COST_PER_TREATMENT, DISCOUNT_RATE};
+use crate::records::YEARS_AHEAD;
 
 /// Standard deviations on each side of a 90% range.
 const Z: f64 = 1.644_854;

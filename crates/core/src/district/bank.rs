@@ -2,8 +2,8 @@
 
 use super::{Constants, DistrictModel, Grid};
 use crate::executor::{Executor, parallel_map};
-use crate::fit::Options;
 use crate::random::Origin;
+use crate::records::Options;
 use crate::scenario::{Biology, Setting, TypicalVillage, Vector};
 use crate::statistics::{Moments, normal_quantile};
 use crate::transfil::{FastKernel, MeanField, Transfil};

@@ -29,8 +29,8 @@ pub use summary::{DistrictFit, NextSurveys, Year};
 use crate::Problem;
 use crate::executor::{Executor, distributed_map};
 pub use crate::field::{CALIBRATED, Constants, Scatter, SurveyConstants, Variation, VillageConstants};
-use crate::fit::Options;
 use crate::records::DistrictRecords;
+use crate::records::Options;
 pub use crate::scenario::VILLAGES_PER_DISTRICT;
 pub use crate::villages::sampling::Forecast;
 

@@ -6,15 +6,14 @@ use super::posterior::Posterior;
 use super::rounds::move_rounds_after_mapping;
 use super::summary::Wanted;
 use super::{Borrowed, Forecast, Grid, Prevalences};
-use crate::fit::{Assumption, District, Options, completed};
 use crate::parameter::{NEVER_TREATED, YEARS};
 use crate::programme::{Plan, ProgrammeRun};
+use crate::records::{Assumption, MOST_SURVEYS, Options, Timeline, completed};
 use crate::records::{DistrictRecords, SiteSurvey};
 use crate::scenario::Warning;
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
-const MOST_SURVEYS: usize = 2000;
 /// A result contradicts the model when one as extreme, on its side, had less than this chance.
 const CONTRADICTION: f64 = 0.005;
 
@@ -22,7 +21,7 @@ pub struct DistrictModel {
     /// With every date and blood volume filled in.
     pub(super) records: DistrictRecords,
     pub(super) options: Options,
-    pub(super) timeline: District,
+    pub(super) timeline: Timeline,
     pub(super) assumptions: Vec<Assumption>,
     /// In order of year.
     pub(super) observations: Vec<Observation>,
@@ -97,7 +96,7 @@ impl DistrictModel {
         let (mut assumptions, options) = (Vec::new(), options.for_records(records));
         let records = complete(records, &mut assumptions)?;
         let needs_survey = purpose != Purpose::Outlook;
-        let timeline = District::with_or_without_surveys(
+        let timeline = Timeline::with_or_without_surveys(
             &records.without_sites(),
             options,
             needs_survey,

@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use super::grid::Selection;
 use super::site_names::{is_respelling, plain};
-use crate::fit::{Assumption, District};
 use crate::parameter::TAS_MAX_AGE;
+use crate::records::{Assumption, Timeline};
 use crate::records::{
     FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test, bands_by_survey,
     is_same_round, pooled,
@@ -121,14 +121,14 @@ struct KnownSite {
 
 /// Gathers observations, and the statistics that they ask.
 pub struct Collector<'a> {
-    timeline: &'a District,
+    timeline: &'a Timeline,
     sites: Vec<KnownSite>,
     pub statistics: Vec<SummaryStatistic>,
     pub assumptions: Vec<Assumption>,
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(timeline: &'a District) -> Self {
+    pub fn new(timeline: &'a Timeline) -> Self {
         Self { timeline, sites: Vec::new(), statistics: Vec::new(), assumptions: Vec::new() }
     }
 

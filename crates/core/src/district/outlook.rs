@@ -9,9 +9,9 @@ use super::posterior::Posterior;
 use super::summary::{NEW_VILLAGE, likely_points, place_of_share, running_sums};
 use super::{DistrictFit, DistrictModel, Grid, Prevalences, VILLAGES_PER_DISTRICT};
 use crate::Problem;
-use crate::fit::Options;
 use crate::programme::{ProgrammeRun, THRESHOLD};
 use crate::random::{Origin, Process};
+use crate::records::Options;
 use crate::records::{DistrictRecords, Test};
 use crate::transfil::{FastKernel, Transfil};
 

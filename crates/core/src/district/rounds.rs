@@ -1,6 +1,6 @@
 //! Mends a history whose undated rounds seem to come before the district was mapped.
 
-use crate::fit::Assumption;
+use crate::records::Assumption;
 use crate::records::{DistrictRecords, SurveyKind};
 
 /// ESPEN gives only the number of a district's early rounds, and they are read as one a year. Where some

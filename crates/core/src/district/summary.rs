@@ -5,13 +5,11 @@ use super::model::Purpose;
 use super::observations::{Collector, Observation, Quantity, SurveyLocation, USUAL_BLOOD_VOLUME};
 use super::posterior::Posterior;
 use super::{DistrictModel, Forecast, Grid, Prevalences, SurveyCheck};
-use crate::fit::{Assumption, District, Options};
 use crate::parameter::DISTRICT_POPULATION;
 use crate::programme::TasSample;
+use crate::records::{Assumption, Options, Timeline};
 use crate::records::{DistrictRecords, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test};
-use crate::scenario::{
-    Biology, Intensity, PreTasTest, StoppingRules, Strategy, TasDesign, TypicalVillage, Warning,
-};
+use crate::scenario::{Biology, Intensity, StoppingRules, Strategy, TasDesign, TypicalVillage, Warning};
 use crate::statistics::Spread;
 use crate::villages::sampling::prevalence_at;
 use crate::villages::village::VILLAGE_POPULATION;
@@ -50,7 +48,7 @@ pub struct NextSurveys {
 pub struct DistrictFit {
     /// With every date and blood volume filled in.
     pub records: DistrictRecords,
-    pub timeline: District,
+    pub timeline: Timeline,
     pub years: Vec<Year>,
     pub checks: Vec<SurveyCheck>,
     pub next: NextSurveys,
@@ -73,7 +71,7 @@ pub(super) struct Wanted {
 impl Wanted {
     pub fn new(
         collector: &mut Collector,
-        timeline: &District,
+        timeline: &Timeline,
         records: &DistrictRecords,
         observations: &[Observation],
         options: Options,
@@ -101,7 +99,7 @@ impl Wanted {
                 age_to: OLDEST_AGE,
                 examined: rules.pre_tas_people,
                 positive: 0,
-                blood_volume: (test == Test::Mf).then_some(USUAL_BLOOD_VOLUME),
+                blood_volume: test.finds_mf().then_some(USUAL_BLOOD_VOLUME),
             },
             site,
             kind: SurveyKind::Site,
@@ -227,9 +225,8 @@ impl DistrictModel {
         };
         let sites = StoppingRules::default().pre_tas_sites;
         let later_sites = checks.iter().filter(|check| !check.is_baseline && !check.survey.kind.is_tas());
-        let latest = later_sites
-            .map(|check| (check.survey.result.year, check.survey.result.test == Test::Antigen))
-            .max();
+        let latest =
+            later_sites.map(|check| (check.survey.result.year, !check.survey.result.test.finds_mf())).max();
         let next_year = wanted.next[0].survey.result.year;
         DistrictFit {
             records: self.records.clone(),
@@ -265,17 +262,17 @@ impl DistrictFit {
         setting.k = median(|village| village.k);
         setting.intensity = Intensity::VectorHostRatio(median(|village| village.vector_host_ratio));
         setting.typical_villages = self.typical_villages.clone();
-        if self.records.surveys.iter().all(|survey| survey.result.test == Test::Antigen) {
+        if self.records.surveys.iter().all(|survey| !survey.result.test.finds_mf()) {
             setting.blood_volume = USUAL_BLOOD_VOLUME;
         }
         let rules = &mut scenario.stopping_rules;
-        rules.pre_tas_test = if self.test == Test::Mf { PreTasTest::Mf } else { PreTasTest::Antigen };
+        rules.pre_tas_test = self.test;
         (rules.tas_design, rules.rounds_before_tas) = (TasDesign::ByPopulation, 1);
         scenario
     }
 
     /// A scenario for comparing `strategies` from the present on, after the shared history. Their months
-    /// count from the start of [`District::start_year`]. It measures mf as a pre-TAS does.
+    /// count from the start of [`Timeline::start_year`]. It measures mf as a pre-TAS does.
     pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
         let mut scenario = self.scenario(strategies);
         scenario.setting.blood_volume = USUAL_BLOOD_VOLUME;

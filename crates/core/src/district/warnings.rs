@@ -2,7 +2,7 @@
 
 use super::nets::{USUAL_NET_USE, USUAL_NETS_FROM};
 use super::{DistrictModel, SurveyCheck};
-use crate::scenario::{Vector, Warning, WarningKind};
+use crate::scenario::{Warning, WarningKind};
 
 impl DistrictModel {
     /// The most serious come first.
@@ -20,7 +20,8 @@ impl DistrictModel {
         warnings.extend(about(SurveysHeldBack, |check| !check.was_fitted));
         let percent = (100.0 * USUAL_NET_USE) as usize;
         warnings.extend(self.records.omits_nets.then(|| NetsAssumed.about(USUAL_NETS_FROM, percent)));
-        warnings.extend((self.options.vector == Vector::Culex).then(|| FewCulexRecords.warning()));
+        warnings
+            .extend((!self.options.vector.description().is_calibrated).then(|| FewCulexRecords.warning()));
         warnings.sort_by_key(|warning| warning.kind as u8);
         warnings
     }

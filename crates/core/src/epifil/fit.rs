@@ -11,7 +11,7 @@ use super::equilibrium::Tables;
 use super::population::Population;
 use crate::Ages;
 use crate::parameter::{BLOOD_VOLUME, EPIFIL_BITING_RATE, EPIFIL_ESTABLISHMENT, EPIFIL_IMMUNITY};
-use crate::records::{SurveyResult, Test};
+use crate::records::SurveyResult;
 
 /// Two parameters need a third age band, to leave anything to judge them by.
 const BANDS_FOR_IMMUNITY: usize = 3;
@@ -127,7 +127,7 @@ pub fn fit_by_age(surveys: &[SurveyResult]) -> Option<AgeFit> {
 
 fn pooled(surveys: &[SurveyResult]) -> Vec<Band> {
     let usable = surveys.iter().filter(|result| {
-        result.test == Test::Mf
+        result.test.finds_mf()
             && result.age_from <= result.age_to
             && result.examined >= result.positive.max(1)
             && result.blood_volume.is_none_or(|volume| volume.is_finite() && volume > 0.0)

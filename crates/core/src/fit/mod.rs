@@ -3,7 +3,6 @@
 
 mod check;
 mod count_check;
-mod district;
 mod likelihood;
 mod observations;
 mod region;
@@ -11,84 +10,19 @@ mod space;
 mod spline;
 mod summary_statistic;
 
-use serde::{Deserialize, Serialize};
-
 pub use check::{AgeCurve, Check, SurveyCheck};
 pub use count_check::CountCheck;
-pub use district::{District, YEARS_AHEAD};
 pub use region::{Goodness, Interval, Region, Slice};
 
-use crate::Problem;
 use crate::executor::{Executor, finish_now};
-use crate::named::by_name;
-use crate::records::{DistrictRecords, Records, Test};
-use crate::scenario::{CoverageOf, FittedPair, Vector, Warning, WarningKind};
+pub use crate::records::{Assumption, Options, Timeline as District, YEARS_AHEAD};
+use crate::records::{DistrictRecords, Records, Test, completed};
+use crate::scenario::{FittedPair, Intensity, Strategy, Warning, WarningKind};
+use crate::{Problem, Scenario};
 use observations::Observations;
-pub(crate) use observations::completed;
 
 /// How many times a fit calls [`Executor::each`], for a progress bar.
 pub const STAGES: usize = likelihood::STAGES + 1;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-#[non_exhaustive]
-pub struct Options {
-    #[serde(deserialize_with = "by_name")]
-    pub vector: Vector,
-    /// What the history's coverages are shares of.
-    #[serde(deserialize_with = "by_name")]
-    pub coverage_of: CoverageOf,
-    /// Keep the later surveys out of the fit, to test its predictions.
-    pub first_survey_only: bool,
-    pub seed: u64,
-    /// Plans start in this year, unless the records reach further.
-    pub present_year: Option<i32>,
-    /// For a district of many villages: the year of the next survey, if it is not the present one.
-    pub survey_year: Option<i32>,
-    /// Likewise: the share of adults who report that they have never been treated.
-    pub never_treated: Option<f64>,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            vector: Vector::default(),
-            coverage_of: CoverageOf::Total,
-            first_survey_only: false,
-            seed: 1,
-            present_year: None,
-            survey_year: None,
-            never_treated: None,
-        }
-    }
-}
-
-impl Options {
-    /// A history that says what its coverages are shares of is believed.
-    pub fn for_records(self, records: &DistrictRecords) -> Self {
-        Self { coverage_of: records.coverage_of.unwrap_or(self.coverage_of), ..self }
-    }
-}
-
-/// What the fit had to take for granted. Each has a message `assumed-{kind}` in the catalogue.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Assumption {
-    BloodVolume { volume: f64 },
-    NoHistory,
-    UndatedSurveys { year: i32 },
-    UnknownCoverage { rounds: usize, coverage: f64 },
-    CoverageCapped { rounds: usize },
-    MissingYears { years: usize },
-    CoverageOfTotal,
-    CoverageOfEligible,
-    EarlierRounds { rounds: usize },
-    PrevalenceFromCounts,
-    RoundsMoved { rounds: usize, year: i32 },
-    SameSite { first: String, second: String },
-    TooFewCounts { carriers: usize, fewest: usize },
-}
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -123,7 +57,7 @@ pub async fn fit_as_one_village(
     executor: &dyn Executor,
 ) -> Result<Fit, Problem> {
     let (mut assumptions, options) = (Vec::new(), options.for_records(given));
-    let records = observations::completed(&given.without_sites(), &mut assumptions)?;
+    let records = completed(&given.without_sites(), &mut assumptions)?;
     let district = District::new(&records, options, &mut assumptions)?;
     let data = Observations::new(&records, &district, options)?;
     let likelihood = likelihood::explore(&data, &district, executor).await;
@@ -147,6 +81,21 @@ pub async fn fit_as_one_village(
 }
 
 impl Fit {
+    /// A scenario for comparing `strategies` from the present on, after the shared history.
+    /// Their months count from the start of [`District::start_year`].
+    pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
+        let mut scenario = self.district.scenario(strategies, &self.given, &self.warnings);
+        scenario.setting.k = self.best.k;
+        scenario.setting.intensity = Intensity::VectorHostRatio(self.best.vector_host_ratio);
+        scenario.setting.fitted = self.pairs.clone();
+        scenario
+    }
+
+    /// A scenario whose month 0 is the first survey, and whose one strategy is the history.
+    pub fn retrospective(&self, name: &str) -> Scenario {
+        self.district.start_at_first_survey(self.projection(vec![Strategy::named(name)]))
+    }
+
     /// Whether it rests on a baseline that no survey saw, and that few places have ever had.
     pub fn is_far_fetched(&self) -> bool {
         self.district.first_survey_year > self.district.start_year

@@ -1,11 +1,9 @@
 //! A district's records as binomial observations.
 
-use std::collections::BTreeMap;
-
 use super::summary_statistic::{Sample, Share, SummaryStatistic, share_reaching};
-use super::{Assumption, District, Options};
+use super::{District, Options};
 use crate::parameter::BLOOD_VOLUME;
-use crate::records::{FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, Records, SurveyResult, Test};
+use crate::records::{MfCount, Records, SurveyResult, Test};
 use crate::transfil::STANDARD_BLOOD_VOLUME;
 use crate::{Ages, Cause, Problem};
 
@@ -26,83 +24,8 @@ pub struct Observations {
     pub count_groups: Vec<(Sample, Vec<u32>)>,
 }
 
-/// The records, checked, with every date and blood volume filled in.
-pub fn completed(records: &Records, assumptions: &mut Vec<Assumption>) -> Result<Records, Problem> {
-    let mut records = records.clone();
-    records.surveys.retain(|survey| survey.examined > 0 || survey.positive > 0);
-    let first_mf = records.first_mf_survey().first().copied();
-    let first_year = first_mf.or(records.surveys.first().copied()).map_or(0, |survey| survey.year);
-    fill_blood_volumes(&mut records, first_year, assumptions);
-    for count in &mut records.counts {
-        count.year.get_or_insert(first_year);
-    }
-    if first_mf.is_none() && records.counts.iter().any(|count| count.count == 0) {
-        assumptions.push(Assumption::PrevalenceFromCounts);
-        records.surveys.extend(surveys_of(&records.counts));
-    }
-    for survey in &mut records.surveys {
-        survey.blood_volume = survey.blood_volume.filter(|_| survey.test == Test::Mf);
-        survey.age_to = survey.age_to.min(OLDEST_AGE);
-        let has_bad_volume = survey.blood_volume.is_some_and(|volume| !BLOOD_VOLUME.allows(volume));
-        if survey.positive > survey.examined || survey.age_from > survey.age_to || has_bad_volume {
-            return Err(Cause::ImpossibleSurvey { year: survey.year }.into());
-        }
-    }
-
-    let history_start = records.history.iter().map(|past| past.year).min();
-    if let Some(year) = history_start.filter(|&year| year >= FIRST_CALENDAR_YEAR)
-        && records.surveys.iter().all(|survey| survey.year == 0)
-    {
-        assumptions.push(Assumption::UndatedSurveys { year });
-        records.surveys.iter_mut().for_each(|survey| survey.year = year);
-        records
-            .counts
-            .iter_mut()
-            .filter(|count| count.year == Some(0))
-            .for_each(|count| count.year = Some(year));
-    }
-    Ok(records)
-}
-
-/// A missing volume is the first given for its year, or else the first given at all.
-fn fill_blood_volumes(records: &mut Records, first_year: i32, assumptions: &mut Vec<Assumption>) {
-    let surveys = records.surveys.iter_mut().filter(|survey| survey.test == Test::Mf);
-    let counts =
-        records.counts.iter_mut().map(|count| (count.year.unwrap_or(first_year), &mut count.blood_volume));
-    let volumes: Vec<_> =
-        surveys.map(|survey| (survey.year, &mut survey.blood_volume)).chain(counts).collect();
-    let given = || volumes.iter().filter_map(|(year, volume)| Some((*year, (**volume)?)));
-    let usual = given().next().map_or(BLOOD_VOLUME.default, |(_, volume)| volume);
-    let by_year: BTreeMap<i32, f64> = given().rev().collect();
-    let is_assumed = volumes.iter().any(|(year, _)| !by_year.contains_key(year));
-    assumptions.extend(is_assumed.then_some(Assumption::BloodVolume { volume: usual }));
-    for (year, volume) in volumes {
-        volume.get_or_insert(by_year.get(&year).copied().unwrap_or(usual));
-    }
-}
-
 fn age_class(count: &MfCount) -> Ages {
     count.age.map_or(Ages::ALL, |age| AGE_CLASSES[usize::from(age > AGE_CLASSES[0].oldest)])
-}
-
-/// In ten-year age bands, where there are ages.
-fn surveys_of(counts: &[MfCount]) -> Vec<SurveyResult> {
-    let mut surveys: Vec<SurveyResult> = Vec::new();
-    for count in counts {
-        let (age_from, age_to) = match count.age.map(|age| age / 10 * 10) {
-            None => (0, OLDEST_AGE),
-            Some(60..) => (60, OLDEST_AGE),
-            Some(decade) => (decade, decade + 9),
-        };
-        let (year, blood_volume) = (count.year.unwrap_or(0), count.blood_volume);
-        let empty =
-            SurveyResult { year, test: Test::Mf, age_from, age_to, examined: 0, positive: 0, blood_volume };
-        let is_alike = |survey: &SurveyResult| SurveyResult { examined: 0, positive: 0, ..*survey } == empty;
-        let Some(survey) = entry(&mut surveys, is_alike, empty) else { break };
-        survey.examined += 1;
-        survey.positive += u32::from(count.count > 0);
-    }
-    surveys
 }
 
 /// The first item that `is_it`, which is `new` if there was none. `None` once the list is too long.
@@ -123,9 +46,9 @@ pub fn sample_of(survey: &SurveyResult, district: &District) -> Sample {
 }
 
 impl Observations {
-    /// `records` have been [`completed`].
+    /// `records` have been completed.
     pub fn new(records: &Records, district: &District, options: Options) -> Result<Self, Problem> {
-        let test = if records.surveys.iter().any(|survey| survey.test == Test::Mf) {
+        let test = if records.surveys.iter().any(|survey| survey.test.finds_mf()) {
             Test::Mf
         } else {
             Test::Antigen
@@ -198,30 +121,5 @@ impl Observations {
         }
         self.observations.push((number, share));
         Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_missing_blood_volume_is_first_sought_in_its_own_year() {
-        let survey = |(year, blood_volume)| SurveyResult {
-            year,
-            test: Test::Mf,
-            age_from: 0,
-            age_to: OLDEST_AGE,
-            examined: 100,
-            positive: 5,
-            blood_volume,
-        };
-        let given = [(2005, Some(20.0)), (2015, Some(60.0)), (2015, None), (2018, None)];
-        let (records, mut assumptions) =
-            (Records { surveys: given.map(survey).into(), ..Records::default() }, Vec::new());
-        let surveys = completed(&records, &mut assumptions).unwrap().surveys;
-        let volumes: Vec<_> = surveys.iter().filter_map(|survey| survey.blood_volume).collect();
-        assert_eq!(volumes, [20.0, 60.0, 60.0, 20.0]);
-        assert!(matches!(assumptions[..], [Assumption::BloodVolume { volume: 20.0 }]));
     }
 }

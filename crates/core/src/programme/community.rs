@@ -80,9 +80,6 @@ pub trait Community {
 
 /// A community that a model can bring to its baseline, to be copied for each strategy.
 pub(crate) trait EndemicCommunity: Community + Clone {
-    /// A district's strategies share one simulated past, and have yearly chances of passing surveys.
-    const IS_DISTRICT: bool = false;
-
     /// `None` if infection does not persist. The origin's `attempt` counts the communities discarded.
     /// Its own clock starts at 0, so visitors arrive as [`Scenario::migration_since_baseline`] says.
     fn at_baseline(scenario: &Scenario, transmission: Transmission, replicate: u32)

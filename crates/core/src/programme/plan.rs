@@ -87,8 +87,8 @@ impl Plan {
             }),
             adherence: past,
             yearly_surveys: scenario
-                .simulates_villages()
-                .then(|| (scenario.present_month(), scenario.rules_in_force())),
+                .end_of_shared_past()
+                .map(|_| (scenario.present_month(), scenario.rules_in_force())),
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
             start: scenario.first_month(),
             end: scenario.end_month(),

@@ -63,6 +63,10 @@ impl Run {
         self.series[point * MEASURES_PER_MODEL + measure.slot()]
     }
 
+    pub(crate) fn has_worst_village(&self) -> bool {
+        !self.worst_village.is_empty()
+    }
+
     /// The mf prevalence that success is judged on. In a district it is that of the worst village.
     pub fn judged_value(&self, point: usize) -> f32 {
         self.worst_village.get(point).copied().unwrap_or_else(|| self.value(point, Measure::MfPrevalence))
@@ -115,7 +119,7 @@ pub(crate) fn run<C: EndemicCommunity>(
 ) -> Run {
     let mut programme_run = start.programme_run(plan);
     let mut recorded_months = recorded_months.iter().peekable();
-    let mut record = match start.past.as_ref().filter(|_| C::IS_DISTRICT) {
+    let mut record = match &start.past {
         Some(past) => {
             let months: Vec<Month> =
                 core::iter::from_fn(|| recorded_months.next_if(|&&month| month < past.until).copied())
@@ -143,7 +147,7 @@ pub(crate) fn run<C: EndemicCommunity>(
             let judged = measured.unwrap_or_else(|| programme_run.mf_prevalence());
             record.yearly_under.push((judged < THRESHOLD).into());
         }
-        if let Some((from, rules)) = plan.yearly_surveys.as_ref().filter(|_| C::IS_DISTRICT)
+        if let Some((from, rules)) = &plan.yearly_surveys
             && programme_run.month >= *from
             && programme_run.month % 12 == 0
         {

@@ -27,10 +27,10 @@ impl<C: EndemicCommunity> StartingState<C> {
     pub fn new(community: C, origin: Origin, scenario: &Scenario) -> Self {
         let ages = Ages::at_least(scenario.setting.survey_min_age);
         let baseline_mf_prevalence = community.tally(ages).mf_prevalence();
-        if !C::IS_DISTRICT {
+        let Some(until) = scenario.end_of_shared_past() else {
             return Self { community, origin, baseline_mf_prevalence, past: None };
-        }
-        let (plan, until) = (Plan::new(scenario, &Strategy::named("")), scenario.first_free_month());
+        };
+        let plan = Plan::new(scenario, &Strategy::named(""));
         let mut record = Record::at_baseline(&community);
         let mut programme_run = ProgrammeRun::new(community, &plan, origin);
         while programme_run.month < until {
@@ -46,7 +46,7 @@ impl<C: EndemicCommunity> StartingState<C> {
     }
 
     pub fn programme_run<'a>(&self, plan: &'a Plan) -> ProgrammeRun<'a, C> {
-        match self.past.as_ref().filter(|_| C::IS_DISTRICT) {
+        match &self.past {
             Some(past) => ProgrammeRun::resume(
                 self.community.clone(),
                 plan,

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Treatment;
 use super::plan::{OpenEnd, in_month};
 use crate::random::{Stream, binomial};
-use crate::scenario::{PreTasTest, StoppingRules};
+use crate::scenario::StoppingRules;
 use crate::{Ages, Community, Month};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -107,7 +107,7 @@ impl<'a> Stopping<'a> {
             } else if stage == Stage::PreTas {
                 let tally = community.tally(Ages::at_least(rules.pre_tas_min_age));
                 let antigen = tally.per_person(tally.antigen_positive);
-                let positive = if rules.pre_tas_test == PreTasTest::Mf {
+                let positive = if rules.pre_tas_test.finds_mf() {
                     tally.mf_prevalence()
                 } else {
                     antigen * rules.test_sensitivity + (1.0 - antigen) * (1.0 - rules.test_specificity)

@@ -16,7 +16,7 @@ pub(super) fn cost_multiple(scenario: &Scenario, strategy: &Strategy, month: Mon
     let usual = at_coverage(planned, hardest);
     let outreach = strategy.outreach.filter(|outreach| outreach.start_month <= month);
     // The never-treated who are reached come on top of the planned coverage, and are the hardest of all.
-    let never_treated = never_treated(scenario, strategy);
+    let never_treated = scenario.never_treated_under(strategy);
     let reached =
         outreach.map_or(0.0, |outreach| outreach.share_reached * never_treated / (1.0 - never_treated));
     (usual + hardest * reached) / (1.0 + reached)
@@ -30,15 +30,6 @@ fn at_coverage(PlannedCoverage { eligible, of_total, .. }: PlannedCoverage, hard
         return 1.0;
     }
     1.0 + (hardest - 1.0) * beyond * beyond / (2.0 * (eligible - EFFECTIVE_COVERAGE.default) * of_total)
-}
-
-fn never_treated(scenario: &Scenario, strategy: &Strategy) -> f64 {
-    let villages = &scenario.setting.typical_villages;
-    if !scenario.simulates_villages() {
-        return strategy.adherence.never_treated;
-    }
-    let fitted = villages.iter().map(|village| village.never_treated).sum::<f64>() / villages.len() as f64;
-    fitted.max(strategy.adherence.never_treated)
 }
 
 #[cfg(test)]

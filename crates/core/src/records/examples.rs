@@ -102,7 +102,7 @@ impl Site {
             Self::Giza => GIZA,
         };
         let results = |test: Test, rows: &'static [Row]| {
-            let blood_volume = (test == Test::Mf).then_some(study.blood_volume);
+            let blood_volume = test.finds_mf().then_some(study.blood_volume);
             rows.iter().map(move |&(year, age_from, age_to, examined, positive)| SurveyResult {
                 year,
                 test,

@@ -3,31 +3,32 @@
 //! File readers produce these, and the fit uses them. A year's surveys come before its rounds.
 
 mod age_bands;
+mod completion;
 mod examples;
+mod options;
 mod sites;
+mod timeline;
 mod warnings;
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use age_bands::{bands_by_survey, is_same_round, pooled};
+pub use completion::Assumption;
+pub(crate) use completion::{MOST_SURVEYS, completed};
 pub use examples::Site;
+pub use options::Options;
 pub use sites::{DistrictRecords, SiteSurvey, SurveyKind};
+pub use timeline::{Timeline, YEARS_AHEAD};
 pub(crate) use warnings::rounds_owed;
 
 use crate::named::by_name_if_any;
+pub use crate::scenario::Test;
 use crate::scenario::{CoverageOf, Drug, Mda, PlannedCoverage, Regimen};
 
 /// The oldest age in the model, which also closes an open band such as `60+`.
 pub const OLDEST_AGE: u32 = 100;
 /// Years under this count from a programme's start.
 pub const FIRST_CALENDAR_YEAR: i32 = 1000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Test {
-    Mf,
-    Antigen,
-}
 
 /// The result for one age band, or for everyone.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,7 +95,7 @@ pub struct Records {
 impl Records {
     /// The mf results of the first year that has any.
     pub fn first_mf_survey(&self) -> Vec<SurveyResult> {
-        let mf = || self.surveys.iter().copied().filter(|survey| survey.test == Test::Mf);
+        let mf = || self.surveys.iter().copied().filter(|survey| survey.test.finds_mf());
         let first = mf().map(|survey| survey.year).min();
         mf().filter(|survey| Some(survey.year) == first).collect()
     }

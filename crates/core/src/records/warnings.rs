@@ -1,6 +1,6 @@
 //! What a reader must know about a district's records, whatever is fitted to them.
 
-use super::{DistrictRecords, SiteSurvey, SurveyKind, Test, bands_by_survey, pooled};
+use super::{DistrictRecords, SiteSurvey, SurveyKind, bands_by_survey, pooled};
 use crate::parameter::ROUNDS_AFTER_FAILURE;
 use crate::scenario::{Warning, WarningKind};
 
@@ -61,7 +61,7 @@ impl DistrictRecords {
             (is_after_treatment(latest) && until - latest >= OLD_AFTER_YEARS, OldSurveys.about(latest, 0)),
             (is_after_treatment(first), NoBaseline.warning()),
             (
-                self.counts.is_empty() && surveys.clone().all(|survey| survey.result.test == Test::Antigen),
+                self.counts.is_empty() && surveys.clone().all(|survey| !survey.result.test.finds_mf()),
                 AntigenOnly.warning(),
             ),
             (assumed > 0, SampleSizeAssumed.about(0, assumed)),

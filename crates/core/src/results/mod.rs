@@ -84,7 +84,7 @@ impl Results {
             };
             trajectories
                 .extend(scenario.model.measures().iter().map(|&measure| trajectory(measure, Point::of)));
-            if scenario.simulates_villages() {
+            if runs.iter().any(|run| run.has_worst_village()) {
                 worst_village.push(trajectory(Measure::MfPrevalence, Point::as_judged));
             }
         }

@@ -112,11 +112,11 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
     if uses(Regimen::Moxidectin) {
         notes.push(Note::MoxidectinAssumed { strategy: name() });
     }
-    if strategy.outreach.is_some() && adherence.never_treated == 0.0 && !scenario.simulates_villages() {
+    if strategy.outreach.is_some() && scenario.never_treated_under(strategy) == 0.0 {
         notes.push(Note::OutreachHasNoEffect { strategy: name() });
     }
     if adherence.is_random()
-        && !scenario.simulates_villages()
+        && scenario.never_treated_under(strategy) == 0.0
         && (adherence.bite_risk_correlation != 0.0 || adherence.net_use_correlation != 0.0)
     {
         notes.push(Note::CorrelationHasNoEffect { strategy: name() });

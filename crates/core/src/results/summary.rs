@@ -160,7 +160,7 @@ impl Summary {
                 .then(|| Stopping::of(scenario, runs)),
             by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },
             passing: passing(scenario, runs),
-            is_judged_at_end: !scenario.simulates_villages()
+            is_judged_at_end: scenario.end_of_shared_past().is_none()
                 && runs.iter().all(|run| run.diary.rounds.is_empty()),
             under_by_year: years().map(under_in).collect(),
             successes,

@@ -62,7 +62,7 @@ impl Scenario {
 
     /// Who was missed before the strategies begin, if all of them share one past.
     pub fn shared_adherence(&self) -> Option<Adherence> {
-        let of_district = self.setting.is_district().then(Adherence::default);
+        let of_district = self.setting.fitted_never_treated().map(|_| Adherence::default());
         self.history_adherence.or(self.conditions.adherence).or(of_district)
     }
 
@@ -76,6 +76,12 @@ impl Scenario {
             sharing().rev().max_by_key(count).map(|strategy| strategy.adherence)
         };
         self.conditions.adherence.or(self.shared_adherence()).or_else(commonest).unwrap_or_default()
+    }
+
+    /// The share of people whom a strategy never treats, before any outreach.
+    pub(crate) fn never_treated_under(&self, strategy: &Strategy) -> f64 {
+        let fitted = self.setting.fitted_never_treated().filter(|_| self.uses_field_biology());
+        fitted.unwrap_or(0.0).max(strategy.adherence.never_treated)
     }
 
     pub fn place_stops_by_surveys(&self) -> bool {

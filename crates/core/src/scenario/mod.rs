@@ -7,6 +7,7 @@ mod check;
 mod conditions;
 mod costs;
 mod coverage;
+mod diagnostic_test;
 mod drug;
 mod fields;
 mod goal;
@@ -21,6 +22,7 @@ mod setting;
 mod stopping_rules;
 mod surveys;
 mod text;
+mod vector;
 mod warnings;
 
 use serde::Serialize;
@@ -32,6 +34,7 @@ pub use conditions::Conditions;
 pub use costs::Costs;
 pub(crate) use coverage::ADULT_FROM_YEARS;
 pub use coverage::PlannedCoverage;
+pub use diagnostic_test::{Test, TestDescription};
 pub use drug::{Drug, DrugEffect, Regimen};
 pub use goal::Goal;
 pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
@@ -44,11 +47,12 @@ pub(crate) use rates::feeding_despite_published_nets;
 pub use safety::CoEndemic;
 pub use setting::{
     Biology, FittedPair, Intensity, Migration, Setting, Transmission, TypicalVillage, VILLAGES_PER_DISTRICT,
-    Vector, WormKilling,
+    WormKilling,
 };
-pub use stopping_rules::{PreTasTest, StoppingRules, TasDesign};
-pub use surveys::{MOST_OBSERVED_SURVEYS, ObservedSurvey, SurveyTest};
+pub use stopping_rules::{StoppingRules, TasDesign};
+pub use surveys::{MOST_OBSERVED_SURVEYS, ObservedSurvey};
 pub use text::{MAX_FILE_BYTES, decode_text, parse_json, refuse_oversize};
+pub use vector::{Vector, VectorDescription};
 pub use warnings::Warning;
 
 #[doc(hidden)]
@@ -207,6 +211,16 @@ impl Scenario {
     /// Whether each replicate is a district of several villages.
     pub fn simulates_villages(&self) -> bool {
         self.model == Model::Transfil && self.setting.is_district()
+    }
+
+    /// How many communities of the setting's population make up one replicate.
+    pub fn villages_per_replicate(&self) -> u32 {
+        if self.simulates_villages() { VILLAGES_PER_DISTRICT } else { 1 }
+    }
+
+    /// If the past is simulated once for all strategies, as a district's is: the first month after it.
+    pub fn end_of_shared_past(&self) -> Option<Month> {
+        self.simulates_villages().then(|| self.first_free_month())
     }
 
     /// Whether TRANSFIL runs with its field biology.

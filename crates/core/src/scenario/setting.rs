@@ -2,15 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Rates;
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
+use super::{Rates, Vector};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
-
-named! {
-    pub enum Vector { Anopheles = "anopheles", Culex = "culex" }
-}
 
 named! {
     /// How a drug's share of worms killed becomes a whole number of worms.
@@ -86,6 +82,12 @@ impl Setting {
     /// Whether it describes a district of many villages, and not one community.
     pub fn is_district(&self) -> bool {
         !self.typical_villages.is_empty()
+    }
+
+    /// For a district, the mean share of people whom its fit takes to be never treated.
+    pub fn fitted_never_treated(&self) -> Option<f64> {
+        let shares = self.typical_villages.iter().map(|village| village.never_treated);
+        shares.reduce(|sum, share| sum + share).map(|sum| sum / self.typical_villages.len() as f64)
     }
 
     /// Whether a fit's values stand in place of `k` and V:H.

@@ -3,14 +3,11 @@
 
 use serde::Serialize;
 
+use super::Test;
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
-
-named! {
-    pub enum PreTasTest { Mf = "mf", Antigen = "antigen" }
-}
 
 named! {
     /// Where the size and the cut-off of a TAS come from.
@@ -39,7 +36,7 @@ pub struct StoppingRules {
     /// Every site's mf prevalence must be under this.
     pub pre_tas_threshold: f64,
     #[serde(skip_serializing_if = "is_default")]
-    pub pre_tas_test: PreTasTest,
+    pub pre_tas_test: Test,
     /// In place of `pre_tas_threshold`, when the test is for antigen.
     #[serde(skip_serializing_if = "is_usual_antigen_threshold")]
     pub pre_tas_antigen_threshold: f64,
@@ -76,11 +73,7 @@ impl StoppingRules {
 
     /// The share positive that every site of a pre-TAS must be under.
     pub fn site_threshold(&self) -> f64 {
-        if self.pre_tas_test == PreTasTest::Mf {
-            self.pre_tas_threshold
-        } else {
-            self.pre_tas_antigen_threshold
-        }
+        (self.pre_tas_test.description().threshold_in)(self)
     }
 
     /// Whether a round that treats this share of all people is effective.

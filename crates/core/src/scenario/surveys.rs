@@ -2,26 +2,18 @@
 
 use serde::Serialize;
 
-use super::Measure;
 use super::fields::{Fields, FromFields, is_default};
-use crate::named::named;
+use super::{Measure, Test};
 use crate::parameter::{SURVEY_PREVALENCE, SURVEY_SIZE, SURVEY_YEAR};
 
 pub const MOST_OBSERVED_SURVEYS: usize = 200;
-
-named! {
-    pub enum SurveyTest {
-        Mf = "mf",
-        Antigen = "antigen",
-    }
-}
 
 /// It has no site's name, because a scenario is shared in links.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct ObservedSurvey {
     pub year: u32,
-    pub test: SurveyTest,
+    pub test: Test,
     pub prevalence: f64,
     /// 0 if it is not known.
     #[serde(skip_serializing_if = "is_default")]
@@ -30,10 +22,7 @@ pub struct ObservedSurvey {
 
 impl ObservedSurvey {
     pub fn measure(&self) -> Measure {
-        match self.test {
-            SurveyTest::Mf => Measure::MfPrevalence,
-            SurveyTest::Antigen => Measure::AntigenPrevalence,
-        }
+        self.test.description().measure
     }
 }
 

@@ -7,7 +7,7 @@ mod matching;
 
 use crate::job::{Baseline, Job, JobRunner, Replicate, Task};
 use crate::programme::mean_prevalence;
-use crate::scenario::{Intensity, Model, OwnBiting, VILLAGES_PER_DISTRICT};
+use crate::scenario::{Intensity, Model, OwnBiting};
 use crate::transfil::{Calibration, Step, Transmission};
 use crate::{Cause, Problem, Scenario};
 use matching::Matching;
@@ -76,7 +76,7 @@ impl Solver {
                 scenario.model = Model::Transfil;
                 transmission =
                     Transmission { vector_host_ratio, importation_rate: scenario.setting.importation_rate };
-                let villages = if scenario.setting.is_district() { VILLAGES_PER_DISTRICT } else { 1 };
+                let villages = scenario.villages_per_replicate();
                 (PEOPLE_IN_REFERENCE / (villages * scenario.setting.population)).max(1)
             }
             Stage::Matching(matching) => {

@@ -64,9 +64,10 @@ impl Parameters {
     pub fn uptake(&self, mf: f64) -> f64 {
         let Rates { uptake_ceiling, uptake_slope, .. } = self.rates;
         let saturation = -libm::expm1(-uptake_slope * mf / uptake_ceiling);
-        match self.vector {
-            Vector::Anopheles => uptake_ceiling * saturation * saturation,
-            Vector::Culex => uptake_ceiling * saturation,
+        if self.vector.description().has_facilitation {
+            uptake_ceiling * saturation * saturation
+        } else {
+            uptake_ceiling * saturation
         }
     }
 

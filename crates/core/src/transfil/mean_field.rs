@@ -6,7 +6,7 @@
 
 use super::biology::*;
 use crate::demography::transfil::{age_at_rank, share_aged_at_least};
-use crate::scenario::{Setting, Vector};
+use crate::scenario::Setting;
 use crate::statistics::bisect;
 
 const AGE_CLASSES: u32 = 12;
@@ -72,9 +72,10 @@ impl MeanField {
         let exponent = self.mf_per_female() * rates.uptake_slope / rates.uptake_ceiling;
         let (once, twice) = (any(exponent), any(2.0 * exponent));
         let uptake = self.mean(&self.burdens, force, |risk, worms| {
-            let saturation = match self.parameters.vector {
-                Vector::Anopheles => 2.0 * any(worms * once) - any(worms * twice),
-                Vector::Culex => any(worms * once),
+            let saturation = if self.parameters.vector.description().has_facilitation {
+                2.0 * any(worms * once) - any(worms * twice)
+            } else {
+                any(worms * once)
             };
             risk * any(worms) * saturation
         });

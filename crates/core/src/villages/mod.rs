@@ -22,8 +22,6 @@ use crate::{Ages, Community, Scenario, Tally};
 pub struct Villages<K>(pub Vec<Transfil<K>>);
 
 impl<K: Kernel> EndemicCommunity for Villages<K> {
-    const IS_DISTRICT: bool = true;
-
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
         let typical = &scenario.setting.typical_villages;
         let constants = &CALIBRATED.villages;

@@ -2,8 +2,7 @@
 
 use lf_core::parameter::{self, *};
 use lf_core::scenario::{
-    Adherence, Biology, Drug, Intensity, Interventions, Mda, Model, Named, PreTasTest, Scheme, Strategy,
-    TasDesign,
+    Adherence, Biology, Drug, Intensity, Interventions, Mda, Model, Named, Scheme, Strategy, TasDesign, Test,
 };
 use lf_core::{Month, Results, Scenario};
 use lf_wording::Catalogue;
@@ -175,7 +174,9 @@ impl Writer<'_> {
             return self.attendance(adherence);
         }
         // In a fitted district it is the fit that says who is never treated.
-        Vec::from_iter((!self.scenario.setting.is_district()).then(|| say!(self.words, "brief-random")))
+        Vec::from_iter(
+            self.scenario.setting.fitted_never_treated().is_none().then(|| say!(self.words, "brief-random")),
+        )
     }
 
     fn strategy(&self, strategy: &Strategy) -> Vec<String> {
@@ -196,14 +197,11 @@ impl Writer<'_> {
 
     fn rules(&self) -> Vec<String> {
         let rules = &self.scenario.stopping_rules;
-        let unused_threshold = if rules.pre_tas_test == PreTasTest::Antigen {
-            &PRE_TAS_THRESHOLD
-        } else {
-            &PRE_TAS_ANTIGEN_THRESHOLD
-        };
+        let other_tests = Test::ALL.iter().filter(|&&test| test != rules.pre_tas_test);
+        let unused: Vec<&Parameter> = other_tests.map(|test| test.description().site_threshold).collect();
         let numbers = self.numbers("stopping_rules.", rules, &|parameter, is_default| {
             let is_overruled = rules.tas_design != TasDesign::Given && SET_BY_POPULATION.contains(&parameter);
-            !(parameter == unused_threshold || is_overruled || is_default && *parameter == ROUNDS_BEFORE_TAS)
+            !(unused.contains(&parameter) || is_overruled || is_default && *parameter == ROUNDS_BEFORE_TAS)
         });
         [self.words.rules(rules)].into_iter().chain(numbers).collect()
     }

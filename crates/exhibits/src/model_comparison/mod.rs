@@ -8,7 +8,7 @@ mod ranking_check;
 use lf_core::Scenario;
 use lf_core::programme::THRESHOLD;
 use lf_core::scenario::{Model, Named, Strategy};
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::{Catalogue, Cell, SimulatedPlace, Table};
 
 pub use alternative::Alternative;
 pub use model_result::ModelResult;
@@ -109,8 +109,8 @@ fn chart(
         },
     );
     let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
-    let is_of_villages = result.is_own && scenario.simulates_villages();
-    let title = say!(words, if is_of_villages { "measure-title.worst-village" } else { "models-prevalence" });
+    let own_title = SimulatedPlace::of(scenario).mf_title.filter(|_| result.is_own);
+    let title = say!(words, own_title.unwrap_or("models-prevalence"));
     let up = Axis::new(title, Style::Share).reaching(top).square_root();
     let chart = Chart::new(result.title.clone(), across, up, series.collect());
     Chart {

@@ -36,7 +36,7 @@ pub fn in_place(app: App) -> AnyView {
         ]
         .into_any()
     };
-    when(move || !app.read(|scenario| scenario.setting.is_district()), controls)
+    when(move || app.read(|scenario| scenario.setting.fitted_never_treated().is_none()), controls)
 }
 
 /// The choice to depart from the place, and then the strategy's own controls.

@@ -39,7 +39,7 @@ pub struct Pool {
     /// A place is empty until it is needed, and after its worker has died.
     workers: Vec<Option<Worker>>,
     /// The model, and whether it simulates districts of villages.
-    engine: (Model, bool),
+    engine: (Model, u32),
     pub throughput: Throughput,
 }
 
@@ -48,14 +48,14 @@ impl Pool {
         Self {
             notify,
             workers: (0..size).map(|_| None).collect(),
-            engine: (Model::Transfil, false),
+            engine: (Model::Transfil, 1),
             throughput: Throughput::default(),
         }
     }
 
     /// A district, or another model than TRANSFIL, needs workers with another engine, and has a throughput of its own.
     pub fn serve(&mut self, scenario: &Scenario) {
-        let engine = (scenario.model, scenario.simulates_villages());
+        let engine = (scenario.model, scenario.villages_per_replicate());
         if std::mem::replace(&mut self.engine, engine) != engine {
             self.workers.fill_with(|| None);
             self.throughput = Throughput::default();
@@ -68,7 +68,7 @@ impl Pool {
         let cache_bytes = CACHE_BYTES / self.workers.len();
         handle.send(&Request::StartEngine {
             cache_bytes,
-            is_for_any_model: self.engine != (Model::Transfil, false),
+            is_for_any_model: self.engine != (Model::Transfil, 1),
         })?;
         Ok(Worker { handle, jobs: VecDeque::new(), silent_seconds: 0.0, jobs_done: 0 })
     }

@@ -24,7 +24,7 @@ impl Effort {
         strategies: usize,
     ) -> Self {
         // A district is kept as its history leaves it, and so is quick to branch.
-        let kept = if scenario.simulates_villages() { scenario.first_free_month() } else { 0 };
+        let kept = scenario.end_of_shared_past().unwrap_or(0);
         let months = f64::from(BURN_IN_MONTHS) * f64::from(needs_burn_in)
             + f64::from(scenario.end_month() - kept) * strategies as f64;
         let weight =

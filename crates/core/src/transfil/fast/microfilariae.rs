@@ -8,7 +8,7 @@ use wide::{f32x4, i32x4};
 use super::lanes::{AgeFilter, LANES, Saturation, floats, integers, sum, vectors};
 use super::worms::{Sex, WormCounts};
 use crate::Month;
-use crate::scenario::{DrugEffect, Vector};
+use crate::scenario::DrugEffect;
 use crate::transfil::biology::Parameters;
 
 /// A density this low counts as none: one sample in a million would show it.
@@ -87,7 +87,7 @@ impl Microfilariae {
         let (survival, negligible) =
             black_box((floats(1.0 - parameters.rates.mf_death_rate as f32), floats(NEGLIGIBLE)));
         let saturation = Saturation::new(parameters.rates.uptake_slope / parameters.rates.uptake_ceiling);
-        let needs_company = parameters.vector == Vector::Anopheles;
+        let needs_company = parameters.vector.description().has_facilitation;
         let weighted = sum(active, |vector| {
             let breeding = mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
             let mut density =

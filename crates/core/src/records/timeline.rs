@@ -1,18 +1,17 @@
-//! A district's history as a programme, and the scenarios that a fit gives.
+//! A district's history as a programme that can be simulated, and the scenario that begins with it.
 
-use super::{Assumption, Fit, Options};
+use super::{
+    Assumption, DistrictRecords, FIRST_CALENDAR_YEAR, Options, PastYear, Records, SiteSurvey, SurveyResult,
+    bands_by_survey, pooled, rounds_owed,
+};
 use crate::parameter::{
     BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR,
     YEARS,
 };
 use crate::programme::{Plan, PlannedCoverage};
-use crate::records::{
-    DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, Records, SiteSurvey, SurveyResult, Test, bands_by_survey,
-    pooled, rounds_owed,
-};
 use crate::scenario::{
-    CoverageOf, Drug, Intensity, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets,
-    ObservedSurvey, Setting, Strategy, SurveyTest, Warning,
+    CoverageOf, Drug, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets, ObservedSurvey,
+    Setting, Strategy, Warning,
 };
 use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem, Scenario};
@@ -23,7 +22,7 @@ const MOST_ROUNDS_A_YEAR: usize = 12;
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct District {
+pub struct Timeline {
     /// The year of the first round or nets or, with neither, `present_year`. Until then nothing changes.
     pub start_year: i32,
     pub first_survey_year: i32,
@@ -33,7 +32,7 @@ pub struct District {
     template: Scenario,
 }
 
-impl District {
+impl Timeline {
     pub(crate) fn new(
         records: &Records,
         options: Options,
@@ -96,7 +95,7 @@ impl District {
         &self.template.setting
     }
 
-    pub(super) fn seed(&self) -> u64 {
+    pub(crate) fn seed(&self) -> u64 {
         self.template.seed
     }
 
@@ -125,7 +124,7 @@ impl District {
 
     /// Makes the first survey a scenario's month 0, and the history its first strategy.
     pub(crate) fn start_at_first_survey(&self, mut scenario: Scenario) -> Scenario {
-        let District { start_year, first_survey_year, present_year, .. } = *self;
+        let Self { start_year, first_survey_year, present_year, .. } = *self;
         let mut history = core::mem::take(&mut scenario.history);
         let survey_month = 12 * (first_survey_year - start_year);
         if survey_month > 0 {
@@ -176,7 +175,7 @@ fn observed_surveys(records: &DistrictRecords) -> Vec<ObservedSurvey> {
     });
     let observed = |survey: SiteSurvey| ObservedSurvey {
         year: survey.result.year as u32,
-        test: if survey.result.test == Test::Mf { SurveyTest::Mf } else { SurveyTest::Antigen },
+        test: survey.result.test,
         prevalence: round_to_figures(survey.share_positive(), 3),
         examined: if survey.is_size_assumed { 0 } else { survey.result.examined },
     };
@@ -244,21 +243,4 @@ fn programme(
         }
     }
     Ok(programme)
-}
-
-impl Fit {
-    /// A scenario for comparing `strategies` from the present on, after the shared history.
-    /// Their months count from the start of [`District::start_year`].
-    pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
-        let mut scenario = self.district.scenario(strategies, &self.given, &self.warnings);
-        scenario.setting.k = self.best.k;
-        scenario.setting.intensity = Intensity::VectorHostRatio(self.best.vector_host_ratio);
-        scenario.setting.fitted = self.pairs.clone();
-        scenario
-    }
-
-    /// A scenario whose month 0 is the first survey, and whose one strategy is the history.
-    pub fn retrospective(&self, name: &str) -> Scenario {
-        self.district.start_at_first_survey(self.projection(vec![Strategy::named(name)]))
-    }
 }
