@@ -101,7 +101,7 @@ test("a run can be cancelled and continued, and a district corrected and opened 
   await expect(dialog.locator("tbody tr")).toHaveCount(4);
   await dialog.getByLabel("Other disease here").selectOption("loiasis");
   await dialog.getByLabel("In every plan").selectOption("outreach");
-  await expect(dialog.locator("tbody tr").last()).toContainText("ALB");
+  await expect(dialog.locator("tbody tr").first()).toContainText("ALB");
   await expectNoViolation(page);
   await explorer.click("Close");
   await explorer.click("Plans and tablets");

@@ -261,7 +261,7 @@ test("an ESPEN file asks for the district and for the rounds before it", async (
   await expect(page.locator(".exhibit .warning").first()).toContainText("different places: Abala, Bendu");
 });
 
-test("a fit to ESPEN's history says that it assumes bed nets, until another history replaces it", async ({
+test("a fit to ESPEN's history says that it assumes bed nets, until a history gives them", async ({
   explorer,
   page,
 }) => {
@@ -276,7 +276,7 @@ test("a fit to ESPEN's history says that it assumes bed nets, until another hist
   await expect(page.getByRole("dialog")).toContainText("iu.csv");
   await explorer.click("Use this");
   await expect(warning).toBeVisible();
-  await give(explorer, file("history.csv", "year,drug,coverage\n2015,IA,70"));
+  await give(explorer, file("history.csv", "year,drug,coverage,net_use_percent\n2015,IA,70,20"));
   await explorer.click("Replace what I have");
   await expect(page.getByRole("progressbar")).toBeAttached();
   await explorer.exhibited();

@@ -32,7 +32,7 @@ async function fit(explorer: Explorer, query = "") {
   await explorer.click("Use this");
   await expect(explorer.page.getByRole("dialog")).toContainText("history.csv");
   await explorer.click("Use this");
-  await expect(explorer.page.locator(".serious")).toContainText("Rounds on record since: 1");
+  await expect(explorer.finding).toContainText("The pre-TAS of 2021 failed, and one more round is owed");
   await explorer.exhibited();
   return [files[0], "--history", files[1], "--vector", "anopheles"];
 }
@@ -45,8 +45,11 @@ async function compare(explorer: Explorer) {
 
 test("the next survey's forecast and the comparison are the command line's", async ({ explorer, page }) => {
   const files = await fit(explorer, "?workers=3");
-  await expect(page.locator(".exhibit > *").first()).toContainText(FAILED);
-  await expect(explorer.finding).toContainText(`Tembara: In ${YEAR}, a pre-TAS by antigen`);
+  await expect(explorer.finding).toContainText(`a pre-TAS by antigen would pass at the start of ${YEAR}`);
+  await expect(page.locator(".exhibit figcaption").first()).toHaveText(
+    "Where new infections probably come from",
+  );
+  const carryingOn = await page.getByText("If the district carries on as now").innerText();
   const shown = await explorer.table();
   expect(shown.map(([where]) => where)).toEqual(["A new site", "A new site", "TAS", "<b>Dimba</b>", "Lokwe"]);
   const planned = [
@@ -72,21 +75,24 @@ test("the next survey's forecast and the comparison are the command line's", asy
   expect(records.district.surveys).toHaveLength(5);
   expect(scenario).toEqual(commandLine("fit", ...files, "--plans"));
   expect(await explorer.names()).toEqual([
-    "Yearly 78%",
-    "Twice yearly 78%",
-    "Yearly 78% + 50% of never-treated",
+    "Yearly 78% until TAS",
+    "Twice yearly 78% until TAS",
+    "Yearly 78% until TAS + 50% of never-treated",
     "No treatment",
   ]);
+  const [[, , stop, cost], , , stopping] = await explorer.decision();
+  expect(carryingOn).toContain(`around ${firstNumber(stop)}, at a cost of about ${cost}.`);
+  expect(stopping[2]).toBe("Not allowed yet");
   const { strategies } = commandLine("run", await scenarioFile(scenario));
   await expect(page.locator(".passing thead th").nth(1)).toHaveText(String(YEAR));
-  expect((await explorer.table(1)).map((row) => row.slice(1).map(firstNumber))).toEqual(
+  expect((await explorer.passing()).map((row) => row.slice(1).map(firstNumber))).toEqual(
     strategies.map(({ passing }) => passing.map(({ pre_tas }) => Math.round(100 * pre_tas.mean))),
   );
 
   // A slider changes the future of one strategy, and nobody's present.
-  const before = await explorer.table(1);
+  const before = await explorer.passing();
   await explorer.slide("Coverage", 40);
-  const after = await explorer.table(1);
+  const after = await explorer.passing();
   expect([after[0][1], after.slice(1)]).toEqual([before[0][1], before.slice(1)]);
   expect(firstNumber(after[0][6])).toBeLessThan(firstNumber(before[0][6]));
 });
@@ -119,6 +125,28 @@ test("a fit's warnings reach every view, link, embed and export", async ({ explo
   await expect(serious).toContainText(["no longer follow the district's surveys", FAILED]);
 });
 
+test("a district that has passed its last TAS is offered no rounds, and no rule that does nothing", async ({
+  explorer,
+  page,
+}) => {
+  const passed = `${SURVEYS.split("\n").slice(0, 4).join("\n")}\nTembara,,2025,tas3,antigen,6,7,1600,1,`;
+  await explorer.open("#view=data");
+  await page
+    .locator(".drop input")
+    .setInputFiles([await fileOnDisk("surveys.csv", passed), await fileOnDisk("history.csv", HISTORY)]);
+  await explorer.click("Use this");
+  await expect(page.getByRole("dialog")).toContainText("history.csv");
+  await explorer.click("Use this");
+  const said = "Tembara: TAS3 passed in 2025, so no more rounds are needed. Surveillance comes next.";
+  await expect(explorer.finding).toHaveText(said);
+  await compare(explorer);
+  await expect(explorer.finding).toHaveText(said);
+  expect(await explorer.names()).toEqual(["No treatment"]);
+  await explorer.expand("More about the setting", "The survey rules");
+  await expect(page.getByLabel("Count every effective round")).toBeVisible();
+  await expect(page.getByLabel(/sensitivity|specificity|design effect/i)).toHaveCount(0);
+});
+
 test("on a phone, the comparison opens at its warning", async ({ explorer, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await fit(explorer);
@@ -144,7 +172,7 @@ test("a reported share never treated, a name and a population reach the plans", 
   await compare(explorer);
   await expect(explorer.finding).toContainText("Haut-Tembara: ");
   await expect(page.locator(".caption-text").first()).toContainText("90,000 people");
-  const [carryOn, , outreach] = (await explorer.table(1)).map((row) => firstNumber(row[7]));
+  const [carryOn, , outreach] = (await explorer.passing()).map((row) => firstNumber(row[7]));
   expect(outreach).toBeGreaterThan(carryOn);
 });
 
@@ -155,14 +183,17 @@ test("a prevalence alone, or no positives, still gets an answer", async ({ explo
     .setInputFiles(await fileOnDisk("a.csv", "year,test,prevalence\n2020,antigen,30%"));
   await explorer.click("Use this");
   await expect(page.locator(".exhibit .warning", { hasText: "only a prevalence" })).toBeVisible();
-  await expect(explorer.finding).toContainText("chance of passing");
+  await expect(explorer.finding).toContainText("needs treatment");
+  await expect(page.locator(".serious")).toContainText("Is there onchocerciasis or loiasis here?");
+  await explorer.choose("Other disease here", "neither");
+  await expect(page.locator(".serious")).toHaveCount(0);
   await page
     .locator(".drop input")
     .setInputFiles(await fileOnDisk("b.csv", "year,examined,positive\n2020,300,0"));
   await explorer.click("Replace what I have");
   await expect(page.locator(".exhibit .warning", { hasText: "only a prevalence" })).toHaveCount(0);
   await explorer.exhibited();
-  await expect(explorer.finding).toContainText("chance of passing");
+  await expect(explorer.finding).toContainText("do not show whether treatment is needed");
 });
 
 test("the page opens on the field biology and names it, and a stored scenario keeps the published one", async ({

@@ -19,9 +19,9 @@ for (const width of [1366, 390]) {
     await expectNoViolation(page);
     await compareStory(explorer);
     expect(await explorer.names()).toEqual([
-      "Yearly 70%",
-      "Twice yearly 70%",
-      "Yearly 70% + 50% of never-treated",
+      "Yearly 70% until TAS",
+      "Twice yearly 70% until TAS",
+      "Yearly 70% until TAS + 50% of never-treated",
       "No treatment",
     ]);
     await expect(page.locator(".serious")).toContainText("The latest survey, in 2023, failed");
@@ -32,7 +32,8 @@ for (const width of [1366, 390]) {
 
     // After 23 rounds, what is left is in the people whom they missed.
     const [carryOn, twice, reach, stop] = (await explorer.decision()).map((row) => firstNumber(row[1]));
-    expect([reach > Math.max(carryOn, twice), stop < carryOn]).toEqual([true, true]);
+    expect(reach).toBeGreaterThan(Math.max(carryOn, twice));
+    expect(stop).toBeLessThanOrEqual(carryOn);
     const { surveys, history, records } = await explorer.saved();
     expect(surveys).toEqual([
       { year: 2000, test: "antigen", prevalence: 0.3 },

@@ -22,7 +22,8 @@ test("missing the same people lowers the chance, and shows in rounds attended", 
   expect((await explorer.row(1)).underAfter).toBeLessThan(before.underAfter - 40);
   // At 65%, attendance is Beta(0.975, 0.525), and the product of (0.525 + i) / (1.5 + i) over five rounds is 0.0991.
   await expect(page.getByText("9.9% of those old enough miss all 5 rounds")).toBeVisible();
-  expect((await explorer.saved()).conditions.adherence.correlation).toBe(0.4);
+  const { strategies } = await explorer.saved();
+  expect(new Set(strategies.map(({ adherence }) => adherence.correlation))).toEqual(new Set([0.4]));
 });
 
 test("every scheme, compliance and both links can be set", async ({ explorer, page }) => {
@@ -47,7 +48,7 @@ test("every scheme, compliance and both links can be set", async ({ explorer, pa
   await explorer.choose("Attendance", "four_groups");
   await explorer.type("Share who come every other round", 20);
   await expect(page.locator(".refusal")).toHaveCount(0);
-  expect((await explorer.saved()).conditions.adherence).toEqual({
+  expect((await explorer.saved()).strategies[1].adherence).toEqual({
     scheme: "four_groups",
     alternating_share: 0.2,
     child_compliance: 1,

@@ -66,7 +66,11 @@ test("records save with their scenario as one file, stay out of links, and can b
   await explorer.done();
   const [path, table, link] = [await explorer.save(), await explorer.decision(), page.url()];
   const saved = JSON.parse(await readFile(path, "utf8"));
-  expect([saved.version, saved.records.version, saved.strategies[0].name]).toEqual([1, 1, "Yearly 60%"]);
+  expect([saved.version, saved.records.version, saved.strategies[0].name]).toEqual([
+    1,
+    1,
+    "Yearly 60% until TAS",
+  ]);
   expect(commandLine("run", path).strategies).toHaveLength(4);
 
   const other = new Explorer(await browser.newPage(), explorer.site);
@@ -83,7 +87,7 @@ test("records save with their scenario as one file, stay out of links, and can b
   await expect(other.page.locator("[name=LatestResult]")).toHaveValue("9 of 310");
   await other.exhibited();
   await other.click("Compare strategies for this district");
-  await expect.poll(async () => (await other.names())[0]).toBe("Yearly 60%");
+  await expect.poll(async () => (await other.names())[0]).toBe("Yearly 60% until TAS");
   await other.page.close();
 
   await explorer.click("Your data");

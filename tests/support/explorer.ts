@@ -134,6 +134,11 @@ export class Explorer {
     return cells(this.page.locator(".decision table"));
   }
 
+  /** A district's chances of passing the pre-TAS, by strategy and year. */
+  async passing() {
+    return cells(this.page.locator(".passing table").first());
+  }
+
   /** Each strategy's chance of success, in points. */
   async chances() {
     await this.done();

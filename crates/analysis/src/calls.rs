@@ -44,6 +44,7 @@ macro_rules! calls {
 
 calls! {
     Fit -> Fitted,
+    Explain -> Vec<Block>,
     RunExperiment -> Vec<Block>,
     RunModel -> ModelResult,
     RunAlternative -> ModelResult,
@@ -56,7 +57,7 @@ impl Request {
     /// Whether a group of workers can share it.
     pub fn is_distributed(&self) -> bool {
         match self {
-            Self::Fit(_) => true,
+            Self::Fit(_) | Self::Explain(_) => true,
             Self::RunExperiment(call) => {
                 Experiment::named(&call.name).is_some_and(Experiment::is_distributed)
             }
@@ -90,6 +91,14 @@ pub struct Fit {
 pub struct Fitted {
     pub blocks: Vec<Block>,
     /// The text of a scenario file, with the usual plans for the Compare view.
+    pub scenario: String,
+}
+
+/// Why a district failed, and what would help most.
+#[derive(Serialize, Deserialize)]
+pub struct Explain {
+    pub fit: Fit,
+    /// The [`Fitted::scenario`] of that fit.
     pub scenario: String,
 }
 

@@ -123,10 +123,6 @@ impl DistrictInputs {
     }
 
     fn merged(mut self, Delivery { kind, records: new, place, merge }: Delivery) -> Self {
-        fn merge_rows<T>(rows: &mut Vec<T>, new: Vec<T>, merge: Merge) {
-            rows.truncate(if merge == Merge::Add { rows.len() } else { 0 });
-            rows.extend(new);
-        }
         let is_kept = matches!(merge, Merge::Add | Merge::Edit);
         let loses_name = !is_kept && !self.places(Some(kind)).is_empty();
         self.places.retain(|(named_in, _)| is_kept || *named_in != kind);
@@ -135,22 +131,30 @@ impl DistrictInputs {
             self.records.name = self.places(None).first().map(|&name| name.into());
         }
         let records = &mut self.records;
-        if new.population.is_some() || (loses_name && kind == Kind::History) {
-            records.population = new.population;
+        if loses_name && kind == Kind::History {
+            records.population = None;
         }
+        let (mut rows, keeps_rows) = (DistrictRecords::default(), merge == Merge::Add);
+        rows.population = new.population;
         match kind {
             Kind::History => {
-                records.history.truncate(if merge == Merge::Add { records.history.len() } else { 0 });
-                records.extend_history(new.history, new.coverage_of);
-                records.omits_nets = new.omits_nets || (is_kept && records.omits_nets);
+                (rows.history, rows.coverage_of, rows.report) = (new.history, new.coverage_of, new.report);
+                rows.omits_nets = new.omits_nets || (is_kept && records.omits_nets);
+                records.history.retain(|_| keeps_rows);
+                records.coverage_of.take_if(|_| !keeps_rows);
+                records.report.take_if(|_| !is_kept);
             }
-            Kind::Counts => merge_rows(&mut records.counts, new.counts, merge),
+            Kind::Counts => {
+                rows.counts = new.counts;
+                records.counts.retain(|_| keeps_rows);
+            }
             _ => {
-                merge_rows(&mut records.surveys, new.surveys, merge);
-                records.surveys_left_out =
-                    new.surveys_left_out + if is_kept { records.surveys_left_out } else { 0 };
+                (rows.surveys, rows.surveys_left_out) = (new.surveys, new.surveys_left_out);
+                records.surveys.retain(|_| keeps_rows);
+                records.surveys_left_out *= u32::from(is_kept);
             }
         }
+        records.add(rows);
         self
     }
 

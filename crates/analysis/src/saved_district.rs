@@ -77,11 +77,16 @@ impl SavedDistrict {
         })
     }
 
-    /// Keeps the user's own strategies if they are for this very fit, and otherwise takes those of `fitted`.
+    /// The records have not changed since any scenario that it has, so the user's own strategies are kept,
+    /// even if the fit is of a later year or calibration.
     pub fn take_fit(&mut self, fitted: Scenario) {
         let is_current =
             |own: &Scenario| has_same_fit(own, &fitted) && own.present_month() == fitted.present_month();
-        self.scenario = self.scenario.take().filter(is_current).or(Some(fitted));
+        let refitted = |own: Scenario| match is_current(&own) {
+            true => Some(own),
+            false => own.with_fit_of(&fitted).filter(|_| own.setting.is_fitted()),
+        };
+        self.scenario = self.scenario.take().and_then(refitted).or(Some(fitted));
     }
 
     /// A scenario file with one more key. With no scenario yet, that key is all that it has.

@@ -7,8 +7,8 @@ use lf_core::job::{self, Answer, Job, JobRunner};
 use lf_core::scenario::{Model, Named};
 use lf_core::{Problem, Scenario, district, fit};
 use lf_exhibits::{
-    Alternative, Experiment, ExperimentContext, ModelResult, district_blocks, district_plans, fit_blocks,
-    usual_plans,
+    Alternative, Experiment, ExperimentContext, ModelResult, district_blocks, district_plans, failure_blocks,
+    fit_blocks, usual_plans,
 };
 use lf_import::{Sheet, Table};
 use lf_wording::Catalogue;
@@ -88,6 +88,13 @@ impl Service {
         Ok(match request {
             Request::Fit(call) => {
                 Response::Fit(fitted(call, executor, words).await.map_err(in_words)?.into())
+            }
+            Request::Explain(Explain { fit, scenario }) => {
+                let plans = Scenario::from_bytes(scenario.as_bytes()).map_err(in_words)?;
+                let district = district::District::of(fit.records, fit.options);
+                Response::Explain(
+                    failure_blocks(&district, &plans, executor, words).await.map_err(in_words)?.into(),
+                )
             }
             Request::RunExperiment(RunExperiment { name, settings, seed }) => {
                 let context = ExperimentContext { words, crew: executor, seed, settings: &settings };

@@ -115,3 +115,23 @@ fn damaged_or_newer_records_are_refused_with_their_cause() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_new_fit_of_a_saved_district_keeps_the_users_plans_and_prices() {
+    let district = |more: &str| {
+        let setting = r#""setting": { "biology": "field", "typical_villages": [{ "k": 0.2, "vector_host_ratio": 15, "never_treated": 0.04 }] }"#;
+        Scenario::from_bytes(format!(r#"{{ "version": 1, {setting}, {more} }}"#).as_bytes()).unwrap()
+    };
+    let own = district(
+        r#""history_years": 3, "costs": { "per_treatment": 2 }, "strategies": [{ "name": "Ours", "mda": [{ "start_month": 36 }] }]"#,
+    );
+    let mut saved = SavedDistrict { scenario: Some(own), ..SavedDistrict::default() };
+    saved.take_fit(district(r#""history_years": 4, "standing": { "stage": "failed" }, "strategies": [{}]"#));
+    let scenario = saved.scenario.unwrap();
+    let plan = &scenario.strategies[0];
+    assert_eq!(
+        (plan.name.as_str(), plan.interventions.mda[0].start_month, scenario.costs.per_treatment),
+        ("Ours", 48, 2.0)
+    );
+    assert!(scenario.standing.is_some() && scenario.history_years == 4);
+}

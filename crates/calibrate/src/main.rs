@@ -13,13 +13,15 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
-use lf_core::district::{BANK_SIZE, CALIBRATED, Constants, SurveyCheck};
-use nalgebra::DVector;
+use lf_core::disease::UntreatedVillages;
+use lf_core::district::{BANK_SIZE, CALIBRATED, Constants};
+use lf_core::statistics::round_to_figures;
 
 use data::District;
-use objective::Simulation;
+use objective::{Simulation, Threads};
+use scores::Scored;
 use search::{Slopes, climb};
-use unknowns::{UNKNOWNS, constants_at, scores_of};
+use unknowns::{SIMULATED, constants_at, scores_of};
 
 /// Without a country that has more than this share of the surveys, the top is too far off for one
 /// step to reach, and the search starts again from the priors.
@@ -34,19 +36,24 @@ struct Arguments {
     /// How many steps to take from the present constants
     #[arg(long, default_value_t = 4)]
     steps: u64,
+    /// Leave the biology, attendance and infection from outside as they are, and fit only how villages and surveys differ
+    #[arg(long)]
+    keep_biology: bool,
 }
 
 /// Forecasts of these districts' surveys, from the bank that the product uses.
-fn checks(districts: &[&District], constants: &Constants) -> Vec<SurveyCheck> {
+fn checks(districts: &[&District], constants: &Constants) -> Vec<Scored> {
     Simulation::new(districts, constants, BANK_SIZE, 1).checks(constants)
 }
 
-fn checks_without(country: &str, all: &[&District], slopes: &Slopes) -> Vec<SurveyCheck> {
+fn checks_without(country: &str, all: &[&District], slopes: &Slopes, keeps_biology: bool) -> Vec<Scored> {
     let (own, others): (Vec<&District>, Vec<&District>) =
         all.iter().partition(|district| district.country == country);
     let top = if slopes.share_of_surveys(country) > LARGE_SHARE {
         eprintln!("Calibrating again without {country}");
-        climb(DVector::zeros(UNKNOWNS.len()), &others, STEPS_FROM_PRIORS).top(None)
+        let mut start = scores_of(CALIBRATED);
+        start.iter_mut().skip(if keeps_biology { SIMULATED } else { 0 }).for_each(|score| *score = 0.0);
+        climb(start, &others, STEPS_FROM_PRIORS, keeps_biology).top(None)
     } else {
         slopes.top(Some(country))
     };
@@ -57,8 +64,10 @@ fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let districts = data::read(&arguments.folder)?;
     let all: Vec<&District> = districts.iter().collect();
-    let slopes = climb(scores_of(CALIBRATED), &all, arguments.steps);
-    let constants = output::rounded(constants_at(&slopes.top(None)));
+    let slopes = climb(scores_of(CALIBRATED), &all, arguments.steps, arguments.keep_biology);
+    let mut constants = output::rounded(constants_at(&slopes.top(None)));
+    constants.worms_for_disease =
+        round_to_figures(UntreatedVillages::new(&constants, &Threads).fitted_threshold(), 3);
     output::write_constants(&constants)?;
 
     let fitted = scores::row(&checks(&all, &constants));
@@ -67,12 +76,12 @@ fn main() -> Result<()> {
     let countries: BTreeSet<&str> = scored.map(|district| district.country.as_str()).collect();
     let (mut left_out, mut rows) = (Vec::new(), String::new());
     for country in countries {
-        let checks = checks_without(country, &all, &slopes);
+        let checks = checks_without(country, &all, &slopes, arguments.keep_biology);
         rows += &format!("| {country}, left out | {} |\n", scores::row(&checks));
         left_out.extend(checks);
     }
     let table = format!(
-        "| Districts | {} |\n|---|---|---|---|---|---|---|---|\n| **All, as calibrated** | {fitted} |\n\
+        "| Districts | {} |\n|---|---|---|---|---|---|---|---|---|---|\n| **All, as calibrated** | {fitted} |\n\
          | **All, each country left out in turn** | {} |\n{rows}",
         scores::HEADINGS,
         scores::row(&left_out),

@@ -1,12 +1,13 @@
 //! What is maximised: the sum of the logarithmic scores of every survey and every drug trial.
 
-use lf_core::district::{Bank, Constants, Grid, Prevalences, SurveyCheck};
+use lf_core::district::{Bank, Constants, Grid, Prevalences};
 use lf_core::executor::Executor;
 use lf_core::scenario::{Named, Regimen, Vector};
 use lf_core::transfil::trials::{TRIALS, Trial, Volunteers};
 use rayon::prelude::*;
 
 use crate::data::{District, options};
+use crate::scores::Scored;
 
 /// Trials differ by more than their sampling errors, and the model has one community for all of
 /// them. This is the assumed standard deviation of that difference, in log odds of clearance.
@@ -15,7 +16,7 @@ const BETWEEN_TRIALS: f64 = 0.5;
 /// Programmes act on whether a survey passes, so that is scored besides its count, with this weight.
 const VERDICT_WEIGHT: f64 = 2.0;
 
-struct Threads;
+pub struct Threads;
 
 impl Executor for Threads {
     fn each(&self, count: usize, work: &(dyn Fn(usize) + Sync)) {
@@ -63,12 +64,14 @@ impl<'a> Simulation<'a> {
     }
 
     /// The surveys after treatment, in the districts that are scored.
-    pub fn checks(&self, constants: &Constants) -> Vec<SurveyCheck> {
-        let mut checks = self.each(constants, |district, grid, prevalences| {
-            if district.is_example { Vec::new() } else { district.model.checks(grid, prevalences) }
-        });
-        checks.retain(|check| !check.is_baseline);
-        checks
+    pub fn checks(&self, constants: &Constants) -> Vec<Scored> {
+        self.each(constants, |district, grid, prevalences| {
+            if district.is_example {
+                Vec::new()
+            } else {
+                Scored::of_district(&district.model.checks(grid, prevalences))
+            }
+        })
     }
 }
 

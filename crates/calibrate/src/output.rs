@@ -18,11 +18,21 @@ pub fn rounded(mut constants: Constants) -> Constants {
     constants
 }
 
+/// A 32-bit FNV-1a hash, which is the same on every machine.
+fn name_of(constants: &Constants) -> String {
+    let hash = format!("{constants:?}")
+        .bytes()
+        .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+    format!("{hash:08x}")
+}
+
 pub fn write_constants(constants: &Constants) -> Result<()> {
+    let name = name_of(constants);
     // The derived debugging form of these types is also their form in Rust.
     let source = format!(
         "//! Written by `cargo xtask calibrate`. `docs/validation.md` says what was fitted to what.\n\n\
          use super::{{Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants}};\n\n\
+         /// Names these constants in a saved fit.\npub const CALIBRATION: &str = {name:?};\n\n\
          #[rustfmt::skip]\npub const CALIBRATED: Constants = {constants:#?};\n"
     );
     Ok(std::fs::write(Path::new(PROJECT).join("crates/core/src/field/calibrated.rs"), source)?)
@@ -37,4 +47,14 @@ pub fn write_scores(table: &str) -> Result<()> {
     let (before, rest) = page.split_once(OPEN).context("docs/validation.md has no place for the scores")?;
     let (_, after) = rest.split_once(CLOSE).context("the scores in docs/validation.md have no end")?;
     Ok(std::fs::write(path, [before, OPEN, table, CLOSE, after].concat())?)
+}
+
+#[cfg(test)]
+mod tests {
+    use lf_core::district::{CALIBRATED, CALIBRATION};
+
+    #[test]
+    fn the_constants_are_those_that_the_command_wrote() {
+        assert_eq!(super::name_of(&CALIBRATED), CALIBRATION);
+    }
 }

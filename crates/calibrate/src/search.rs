@@ -28,6 +28,8 @@ pub struct Slopes<'a> {
     residuals: DVector<f64>,
     trials: DMatrix<f64>,
     log_score: f64,
+    /// This many of the first constants stay as they are.
+    held: usize,
 }
 
 /// An entry of Sylvester's Hadamard matrix, whose columns are orthogonal.
@@ -40,7 +42,7 @@ fn values(scores: Vec<(&str, f64)>) -> DVector<f64> {
 }
 
 impl<'a> Slopes<'a> {
-    fn at(point: &DVector<f64>, districts: &[&'a District], step: u64) -> Self {
+    fn at(point: &DVector<f64>, districts: &[&'a District], step: u64, held: usize) -> Self {
         let constants = constants_at(point);
         let simulation = Simulation::new(districts, &constants, BANK_SIZE, 1000 * (step + 1));
         let (countries, scores): (Vec<&str>, Vec<f64>) =
@@ -55,7 +57,7 @@ impl<'a> Slopes<'a> {
             let after = values(simulation.log_scores(&constants_at(&moved)));
             surveys.set_column(unknown, &((after - DVector::from_column_slice(&scores)) / NARROW_WIDTH));
         }
-        for pattern in 0..PATTERNS {
+        for pattern in (0..PATTERNS).filter(|_| held < SIMULATED) {
             let signs = DVector::from_fn(UNKNOWNS.len(), |unknown, _| {
                 if unknown < SIMULATED { sign(pattern, unknown) } else { 0.0 }
             });
@@ -73,7 +75,7 @@ impl<'a> Slopes<'a> {
             }
         }
         let log_score = scores.iter().sum::<f64>() - (residuals.norm_squared() + point.norm_squared()) / 2.0;
-        Self { point: point.clone(), countries, surveys, residuals, trials, log_score }
+        Self { point: point.clone(), countries, surveys, residuals, trials, log_score, held }
     }
 
     /// Where the top would be if the objective were quadratic, without one country's surveys if it is named.
@@ -81,7 +83,8 @@ impl<'a> Slopes<'a> {
         let kept: Vec<usize> =
             (0..self.countries.len()).filter(|&row| Some(self.countries[row]) != left_out).collect();
         let surveys = self.surveys.select_rows(&kept);
-        let slope = surveys.row_sum_tr() - self.trials.tr_mul(&self.residuals) - &self.point;
+        let mut slope = surveys.row_sum_tr() - self.trials.tr_mul(&self.residuals) - &self.point;
+        slope.rows_mut(0, self.held).fill(0.0);
         let curvature = surveys.tr_mul(&surveys)
             + self.trials.tr_mul(&self.trials)
             + DMatrix::identity(slope.len(), slope.len());
@@ -100,6 +103,7 @@ impl<'a> Slopes<'a> {
             residuals: vector(|slopes| slopes.residuals.clone()),
             trials: matrix(|slopes| slopes.trials.clone()),
             log_score: all.iter().map(|slopes| slopes.log_score).sum::<f64>() / count,
+            held: all[0].held,
         }
     }
 
@@ -109,10 +113,15 @@ impl<'a> Slopes<'a> {
 }
 
 /// Takes at least one step from `point`, and gives the mean of the last steps' slopes.
-pub fn climb<'a>(mut point: DVector<f64>, districts: &[&'a District], steps: u64) -> Slopes<'a> {
+pub fn climb<'a>(
+    mut point: DVector<f64>,
+    districts: &[&'a District],
+    steps: u64,
+    keeps_biology: bool,
+) -> Slopes<'a> {
     let mut taken = Vec::new();
     for step in 0..steps.max(1) {
-        let slopes = Slopes::at(&point, districts, step);
+        let slopes = Slopes::at(&point, districts, step, if keeps_biology { SIMULATED } else { 0 });
         eprintln!("Step {} of {steps}: the objective is {:.1}", step + 1, slopes.log_score);
         let change = slopes.top(None) - &point;
         point += &change * (LONGEST_STEP / change.amax()).min(1.0);

@@ -64,6 +64,7 @@ pub const UNKNOWNS: &[Unknown] = unknowns! {
     villages.mapping_k_share: Logarithmic, 1.0, 0.5;
     villages.sentinel_k_share: Logarithmic, 1.0, 0.5;
     villages.baseline_ratio_share: Logarithmic, 1.0, 0.4;
+    villages.unreached: LogOdds, 0.05, 0.7;
     surveys.mf.background: LogOdds, 0.0005, 1.0;
     surveys.mf.shape: Logarithmic, 3.0, 0.7;
     surveys.mf.shape_power: Linear, 0.5, 0.25;
@@ -75,6 +76,12 @@ pub const UNKNOWNS: &[Unknown] = unknowns! {
     surveys.tas.shape_power: Linear, 0.4, 0.2;
     surveys.tas_share: LogOdds, 0.4, 1.0;
     surveys.round_correlation: LogOdds, 0.3, 1.0;
+    surveys.outlier_share: LogOdds, 0.03, 0.7;
+    surveys.outlier_mean: LogOdds, 0.06, 0.7;
+    surveys.revisit_share: Logarithmic, 0.9, 0.3;
+    surveys.high_site_half_life_years: Logarithmic, 10.0, 1.0;
+    surveys.low_site_half_life_years: Logarithmic, 10.0, 1.0;
+    surveys.district_half_life_years: Logarithmic, 10.0, 0.7;
 };
 
 impl Unknown {
@@ -97,7 +104,7 @@ impl Unknown {
     }
 }
 
-/// Every constant is set from the scores, so nothing of an earlier calibration remains.
+/// Every constant is set from the scores, but for the threshold of disease, which no survey of infection bears on.
 pub fn constants_at(scores: &DVector<f64>) -> Constants {
     let mut constants = CALIBRATED;
     for (unknown, &score) in UNKNOWNS.iter().zip(scores) {
@@ -119,7 +126,7 @@ mod tests {
 
     #[test]
     fn every_constant_is_an_unknown_and_scores_lead_back_to_it() {
-        assert_eq!(UNKNOWNS.len() * size_of::<f64>(), size_of::<Constants>());
+        assert_eq!((UNKNOWNS.len() + 1) * size_of::<f64>(), size_of::<Constants>());
         let scores = DVector::from_fn(UNKNOWNS.len(), |place, _| place as f64 / 10.0 - 2.0);
         assert!((scores_of(constants_at(&scores)) - scores).amax() < 1e-9);
     }

@@ -49,6 +49,7 @@ fn for_people(block: &Block, words: &Catalogue) -> Vec<output::Block> {
         Block::Finding(text) | Block::Text(text) | Block::More { title: text, .. } => {
             vec![output::Block::Text(text.clone())]
         }
+        Block::Chart(chart) if chart.is_sideways => titled(&chart.title, chart_table(chart, words)),
         Block::Chart(chart) => {
             titled(&format!("{} ({})", chart.title, chart.up.title), chart_table(chart, words))
         }

@@ -7,15 +7,16 @@ use lf_core::executor::finish_now;
 use lf_core::fit::fit_as_one_village;
 use lf_core::parameter::DISTRICT_POPULATION;
 use lf_core::records::DistrictRecords;
+use lf_core::scenario::CoEndemic;
 use lf_core::{Cause, Problem, Scenario, district};
-use lf_exhibits::{Block, district_blocks, district_plans, fit_blocks, usual_plans};
+use lf_exhibits::{Block, district_blocks, district_plans, failure_blocks, fit_blocks, usual_plans};
 use lf_import::{Kind, is_same_name};
 use lf_wording::Catalogue;
 
 use crate::executor::{Kernel, Threads};
 use crate::exhibit;
 use crate::inference::Inference;
-use crate::input::Failure;
+use crate::input::{Failure, named};
 use crate::output::Format;
 use crate::records::report;
 
@@ -33,7 +34,7 @@ pub struct Command {
     /// Fit to the first survey alone, and test the prediction against the later ones
     #[arg(long)]
     first_survey_only: bool,
-    /// Print the scenario that the page opens: the history, then four plans for the future
+    /// Print the scenario that the page opens: the history, then the plans that the district's stage calls for
     #[arg(long)]
     plans: bool,
     /// The year in which plans start [default: the present year]
@@ -42,6 +43,9 @@ pub struct Command {
     /// How many people live in the district [default: as ESPEN's file says]
     #[arg(long, value_name = "PEOPLE", value_parser = clap::value_parser!(u32).range(DISTRICT_POPULATION.min as i64..=DISTRICT_POPULATION.max as i64))]
     population: Option<u32>,
+    /// The other disease here, which decides the safe drugs: neither, onchocerciasis or loiasis [default: as the latest drug implies]
+    #[arg(long, value_name = "DISEASE", value_parser = named::<CoEndemic>())]
+    co_endemic: Option<CoEndemic>,
     #[command(flatten)]
     inference: Inference,
 }
@@ -58,7 +62,7 @@ impl Command {
                 &words.problem(&problem),
             )
         })?;
-        blocks.retain(|block| !matches!(block, Block::Chart(_)));
+        blocks.retain(|block| !matches!(block, Block::Chart(chart) if !chart.is_sideways));
         exhibit::report(&blocks, words).write(&mut io::stderr(), Format::Table)?;
         Ok(writeln!(out, "{}", scenario.to_json())?)
     }
@@ -83,7 +87,12 @@ impl Command {
         } else {
             let fit = finish_now(district::fit(records, options, threads))?;
             let scenario = if self.plans { district_plans(&fit, words) } else { fit.retrospective(&history) };
-            Ok((district_blocks(&fit, words), scenario))
+            let mut blocks = district_blocks(&fit, words);
+            if self.plans {
+                let explanation = finish_now(failure_blocks(&fit.district, &scenario, threads, words))?;
+                Block::put_under_finding(&mut blocks, explanation);
+            }
+            Ok((blocks, scenario))
         }
     }
 
@@ -104,6 +113,7 @@ impl Command {
             records.names_several_places |= !is_same_name(first, second);
         }
         records.take_in(history);
+        records.co_endemic = self.co_endemic;
         records.population = self.population.or(records.population);
         Ok((records, self.history.first().unwrap_or(&self.surveys[0])))
     }

@@ -214,7 +214,7 @@ impl Reader<'_> {
                     .chain(reading.remarks_in_words(words))
                     .map(|remark| (source.path, source.placed(remark, words))),
             );
-            let mut more = reading.district;
+            let more = reading.district;
             if let (Some(first), Some(second), None) = (&records.name, &more.name, &self.choices.district) {
                 records.names_several_places |= !is_same_name(first, second);
             }
@@ -234,9 +234,8 @@ impl Reader<'_> {
                 }
                 remarks
                     .push((source.path, source.placed(say!(words, "import-second-history.joined"), words)));
-                records.extend_history(std::mem::take(&mut more.history), more.coverage_of);
             }
-            records.take_in(more);
+            records.add(more);
         }
         remarks.extend(unread);
         Ok((records, remarks))

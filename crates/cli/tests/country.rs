@@ -4,16 +4,16 @@ use std::path::Path;
 use std::process::Command;
 
 const SURVEYS: &str = "district,site,year,survey,test,examined,positive,blood_ul,latitude,longitude
-Dimba,Abala,2017,sentinel,mf,500,90,60,10.1,-1.5
+Dimba,Abala,2016,sentinel,mf,500,90,60,10.1,-1.5
 Dimba,Abala,2021,sentinel,mf,400,24,60,10.1,-1.5
-Lokwe,Morabe,2017,sentinel,mf,500,10,60,10.6,-1.1
+Lokwe,Morabe,2016,sentinel,mf,500,10,60,10.6,-1.1
 Lokwe,,2021,TAS1,antigen,1600,0,,,
 ";
 
 fn folder() -> tempfile::TempDir {
     let rows = ["Dimba", "Lokwe", "=Oreka"]
         .iter()
-        .flat_map(|name| (2017..2022).map(move |year| format!("{name},{year},IA,75,120000\n")));
+        .flat_map(|name| (2016..2022).map(move |year| format!("{name},{year},IA,75,120000\n")));
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("surveys.csv"), SURVEYS).unwrap();
     std::fs::write(
@@ -97,7 +97,7 @@ fn a_history_alone_gives_rows_without_ranks_and_an_order_in_safe_drugs() {
     let (code, csv, notes) = explore(folder.path(), alone);
     assert!(
         code == 0
-            && csv.contains("\nDimba,,,,,,treating,120000,5,5,2021,IA,")
+            && csv.contains("\nDimba,,,,,,treating,120000,6,6,2021,IA,")
             && notes.contains("nothing can be said"),
         "{csv}"
     );

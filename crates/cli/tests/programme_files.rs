@@ -55,15 +55,15 @@ fn each_is_read_rightly_and_says_how() {
             "1994,mf,5,99,90,5,2000,Orro, 1996,mf,5,99,210,31,1000,Ketu, 2002,mf,5,99,80,6,100,Dalu, 2002,antigen,5,99,80,14,,Dalu,",
             "",
         ),
-        ("history|joint-reporting-form.xlsx|--district|Morabe", "2017,IA,70,", "not used: T1; MDA2"),
+        ("history|joint-reporting-form.xlsx|--district|Morabe", "2017,IA,70,,40000", "not used: T1; MDA2"),
         (
             "history|espen-extract.xlsx|--district|Morabe|--drug|IA",
-            "2004,IA,, 2005,IA,, 2006,IA,, 2015,,0, 2016,IA,40, 2017,IA,70,",
+            "2004,IA,,,50000 2005,IA,,,50000 2006,IA,,,50000 2015,,0,,50000 2016,IA,40,,50000 2017,IA,70,,50000",
             "“Codebook” was not read",
         ),
         (
             "history|espen-third-style.csv|--district|Morabe|--drug|DA",
-            "2017,DA,100.5,",
+            "2013,,,50 2017,DA,100.5,",
             "“PopTreat” out of “PopReq”",
         ),
         (
@@ -71,7 +71,11 @@ fn each_is_read_rightly_and_says_how() {
             "2015,mf,,,300,4,,Dalu, 2017,antigen,,,350,17,,Dalu,",
             "if serological",
         ),
-        ("history|pct-databank.xlsx|--district|Veloria", "2004,DA,80, 2012,DA,85,", "national figures"),
+        (
+            "history|pct-databank.xlsx|--district|Veloria",
+            "2004,DA,80,,4000000 2012,DA,85,,4000000",
+            "national figures",
+        ),
         ("history|years-across.csv", "2015,IA,71, 2016,IA,68, 2017,IA,74, 2018,IA,80,", "rearranged"),
         ("surveys|hxl-row.csv", "2015,mf,,,310,38,", ""),
         ("surveys|group-prefixed-headings.csv", "2015,antigen,,,310,90, 2019,antigen,,,300,9,", ""),

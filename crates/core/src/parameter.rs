@@ -108,6 +108,7 @@ parameters! {
 
     FITTED_K, "fitted-k", "setting.fitted[].k", Number, 0.01..=5.0, 0.065, "";
     FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
+    VILLAGE_NUMBER, "village-number", "setting.drawn_villages.numbers", Count, 0.0..=1000000.0, 0.0, "";
     WARNING_YEAR, "warning-year", "warnings[].year", CalendarYear, 0.0..=2201.0, 0.0, "";
     WARNING_COUNT, "warning-count", "warnings[].count", Count, 0.0..=1000000.0, 0.0, "";
     SURVEY_YEAR, "survey-year", "surveys[].year", CalendarYear, 0.0..=2200.0, 0.0, "";

@@ -107,6 +107,7 @@ pub enum Note {
     CoverageBeyondReach { strategy: String, treated: f64 },
     EndsTooSoon { strategy: String, share: f64 },
     NeverAssessed { strategy: String, coverage: f64 },
+    TooSeldomToCount { strategy: String },
     AntigenAfterIda { strategy: String },
     CorrelationHasNoEffect { strategy: String },
     LarvalControlNotCosted,

@@ -13,6 +13,17 @@ pub(crate) fn normal_quantile(rank: f64) -> f64 {
     -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * rank.clamp(1e-12, 1.0 - 1e-12))
 }
 
+/// Halton's sequence, which fills the unit interval more evenly than random numbers do.
+pub(crate) fn halton(mut index: usize, base: usize) -> f64 {
+    let (mut value, mut digit) = (0.0, 1.0);
+    while index > 0 {
+        digit /= base as f64;
+        value += digit * (index % base) as f64;
+        index /= base;
+    }
+    value
+}
+
 pub(crate) fn log_odds(share: f64) -> f64 {
     libm::log(share / (1.0 - share))
 }

@@ -10,6 +10,10 @@ named! {
         /// `count` is the number of rounds on record since.
         FirstTasFailed = "first-tas-failed",
         LaterTasFailed = "later-tas-failed",
+        /// No drug is on record, and the user has not said which are safe.
+        DrugUnknown = "drug-unknown",
+        /// The programme's decision on the TAS of `year` is not what its count calls for.
+        DecisionDisagrees = "decision-disagrees",
         /// `count` surveys, the last in `year`, found more than the model can explain.
         HigherThanModel = "higher-than-model",
         LowerThanModel = "lower-than-model",
@@ -19,9 +23,13 @@ named! {
         SurveysHeldBack = "surveys-held-back",
         SurveysLeftOut = "surveys-left-out",
         DifferentPlaces = "different-places",
+        /// The scenario holds a fit that was made with other constants.
+        EarlierCalibration = "earlier-calibration",
         SettingChanged = "setting-changed",
-        /// A country allows for a site that failed in `year`, but this scenario's villages are all new.
+        /// Only a scenario from release 2 has it. Its villages are all new, though a site failed in `year`.
         NewSitesOnly = "new-sites-only",
+        /// In `year`, `count` sites were over the threshold for antigen, and passed because too few of those people had mf.
+        AntigenWithoutMf = "antigen-without-mf",
         NoHistory = "no-history",
         /// The history has no rows from `year` on.
         HistoryEndsEarly = "history-ends-early",

@@ -115,7 +115,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
         let (result, stop_years) =
             (survey.as_ref().map(|survey| survey.result), row.stop_years().unwrap_or_default());
         let disease = found.and_then(|found| Some(found.projections.first()?.disease_prevalence));
-        let next_survey = if district.status.needs_treatment() { "pre-tas" } else { "tas" };
+        let next_survey = if district.progress.standing.is_tas_next() { "tas" } else { "pre-tas" };
         let own = vec![
             ("rank", or_empty(row.rank.map(|rank| rank as u32), Whole)),
             ("risk", or_empty(found.map(|found| found.risk), Share)),
@@ -144,7 +144,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("mf_prevalence", or_empty(found.map(|found| found.mf_prevalence.mean), Share)),
             ("mf_lower", or_empty(found.map(|found| found.mf_prevalence.lower), Share)),
             ("mf_upper", or_empty(found.map(|found| found.mf_prevalence.upper), Share)),
-            ("next_survey", found.map_or(Empty, |_| Name(next_survey, "country-cell"))),
+            ("next_survey", row.chance_of_passing().map_or(Empty, |_| Name(next_survey, "country-cell"))),
             ("chance_of_passing", or_empty(row.chance_of_passing(), Share)),
             ("stop_year", or_empty(stop_years[1], Whole)),
             ("stop_year_earliest", or_empty(stop_years[0], Whole)),
@@ -157,6 +157,8 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("lymphoedema_prevalence", or_empty(disease.map(|shares| shares[1]), Share)),
             ("warnings", Text(district_warnings(national, row, words).join(" "))),
             ("notes", Text(district_notes(national, row, words).join(" "))),
+            ("stage", Name(district.stage().name(), "stage")),
+            ("rounds_owed", Whole(district.progress.rounds_owed.into())),
         ];
         [identity(row), own].concat()
     };
@@ -244,7 +246,7 @@ pub fn orders(national: &National, plans: &[Plan]) -> DataTable {
                     .regimen(strategy)
                     .map_or(Value::Empty, |regimen| Value::Text(regimen.name().into())),
             ),
-            ("rounds_per_year", Value::Whole(strategy.rounds_per_year().into())),
+            ("rounds_per_year", Value::Whole(row.district.rounds_per_year(strategy).into())),
             ("people_targeted", Value::Amount(row.district.people_targeted(strategy))),
         ];
         [

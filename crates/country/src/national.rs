@@ -7,10 +7,11 @@ use lf_core::country::{
     Aim, Assessment, Assessor, District, DistrictStrategy, Precision, Prices, Status, borrow, donors,
 };
 use lf_core::district::Borrowed;
-use lf_core::fit::Options;
 use lf_core::records::FIRST_CALENDAR_YEAR;
-use lf_core::scenario::{CoEndemic, Named};
+use lf_core::records::Options;
+use lf_core::scenario::{CoEndemic, DistrictStage};
 use lf_core::{Problem, Scenario};
+use lf_exhibits::name_plans;
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
@@ -117,9 +118,16 @@ fn impossible_year(district: &District, this_year: i32) -> Option<i32> {
 impl National {
     pub fn new(country: Arc<Country>, choices: Choices) -> Self {
         let corrected = |entry: &DistrictEntry| {
-            let mut district = entry.district.clone();
-            district.co_endemic =
-                choices.co_endemic.get(&entry.place.key).copied().unwrap_or(district.co_endemic);
+            let mut district = match entry.problem {
+                Some(_) => entry.district.clone(),
+                None => District::of(entry.district.records.clone(), choices.options),
+            };
+            if let Some(&chosen) = choices.co_endemic.get(&entry.place.key) {
+                (district.co_endemic, district.is_co_endemic_known) = (chosen, true);
+            }
+            let exception = choices.exceptions.get(&entry.place.key);
+            district.has_unusual_plan =
+                exception.is_some_and(|chosen| !district.usual_strategies().contains(chosen));
             district
         };
         let districts: Vec<District> = country.districts.iter().map(corrected).collect();
@@ -184,7 +192,7 @@ impl National {
         }
         for (index, outcome) in earlier.outcomes.iter().enumerate() {
             let Some(Ok(found)) = outcome else { continue };
-            let is_unchanged = self.districts[index].co_endemic == earlier.districts[index].co_endemic;
+            let is_unchanged = self.districts[index] == earlier.districts[index];
             self.set_outcome(
                 index,
                 Ok(if is_unchanged { found.clone() } else { found.without_projections().into() }),
@@ -272,12 +280,7 @@ impl National {
     pub fn scenario(&self, row: Row, words: &Catalogue) -> Option<Scenario> {
         let assessment = row.assessment.filter(|found| found.precision == Precision::Full)?;
         let mut scenario = Scenario::from_bytes(assessment.scenario.as_bytes()).ok()?;
-        for (strategy, choice) in scenario.strategies.iter_mut().zip(row.district.strategies()) {
-            strategy.name = say!(words, format!("country-strategy.{}", choice.name()));
-        }
-        // What the district is doing now comes first, as the others are set against it.
-        let present = row.district.strategies().position(|choice| choice == row.district.carrying_on());
-        scenario.strategies.rotate_left(present.unwrap_or(0));
+        name_plans(&mut scenario, words);
         let (costs, prices) = (&mut scenario.costs, self.choices.prices);
         (costs.per_treatment, costs.per_pre_tas, costs.per_tas) =
             (prices.per_treatment, prices.per_pre_tas, prices.per_tas);
@@ -294,10 +297,10 @@ impl Row<'_> {
         self.assessment.is_some() && !self.district.has_surveys()
     }
 
-    /// That of passing a TAS if it has stopped, and otherwise a pre-TAS.
+    /// That of passing its next survey. There is none after TAS3.
     pub fn chance_of_passing(self) -> Option<f64> {
-        let assessment = self.assessment?;
-        Some(if self.district.status == Status::Stopped {
+        let assessment = self.assessment.filter(|_| self.district.stage() != DistrictStage::PassedTas3)?;
+        Some(if self.district.progress.standing.is_tas_next() {
             assessment.chance_of_passing_tas
         } else {
             assessment.pre_tas.chance_of_passing

@@ -4,7 +4,7 @@ use lf_core::country::{
     Aim, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, Tablets, Totals, YearTotals,
 };
 use lf_core::disease::Estimate;
-use lf_core::parameter::DISCOUNT_RATE;
+use lf_core::parameter::{DISCOUNT_RATE, GOAL_YEARS};
 use lf_core::scenario::Named;
 use lf_core::statistics::Chance;
 use lf_exhibits::{Axis, Block, Chart, Point, Series, Style, cost_of_each, disease_assumptions};
@@ -198,7 +198,7 @@ pub fn details(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Block
         let (drug, is_exception) =
             (row.district.regimen(strategy).map_or("", Named::name), national.exception(row).is_some());
         let cells = [
-            Cell { text: row.name(), detail: named("country-status", row.district.status, words) },
+            Cell { text: row.name(), detail: named("stage", row.district.stage(), words) },
             Cell {
                 text: named("country-strategy", strategy, words),
                 detail: if is_exception { say!(words, "country-cell.exception") } else { String::new() },
@@ -251,13 +251,14 @@ pub fn strategies_of(national: &National, row: Row, words: &Catalogue) -> Option
             detail: row.district.regimen(strategy).map_or("", Named::name).into(),
         };
         let [cost, .., dalys, _] = outcome_cells(&totals, words);
-        let under =
-            Chance::of((totals.under_threshold().mean * REPLICATES as f64).round() as usize, REPLICATES);
-        let stop_years = row.assessment?.projection(strategy)?.stop_years;
-        let stop = if strategy == DistrictStrategy::NoRounds {
-            nothing()
-        } else {
-            risk_report::stop_cell(national, stop_years, words)
+        let projection = row.assessment?.projection(strategy)?;
+        let under = Chance::of((projection.success * REPLICATES as f64).round() as usize, REPLICATES);
+        let stop = match strategy {
+            DistrictStrategy::NoRounds if row.district.status.needs_treatment() => {
+                say!(words, "can-stop.rounds-owed").into()
+            }
+            DistrictStrategy::NoRounds => nothing(),
+            _ => risk_report::stop_cell(national, projection.stop_years, words),
         };
         let interval = say!(
             words,
@@ -273,12 +274,11 @@ pub fn strategies_of(national: &National, row: Row, words: &Catalogue) -> Option
             dalys,
         ])
     };
-    let rows = row.district.strategies().map(line).collect::<Option<_>>()?;
-    Some(table(
-        say!(words, "country-strategies"),
-        columns(&["strategy", "chance-under", "stop", "cost", "dalys"], national, words),
-        rows,
-    ))
+    let rows = row.district.offered_strategies().into_iter().map(line).collect::<Option<_>>()?;
+    let mut headings = columns(&["strategy", "stop", "cost", "dalys"], national, words);
+    let goal = national.year() + GOAL_YEARS.default as i32;
+    headings.insert(1, say!(words, "country-column.chance-under", year = goal.to_string()));
+    Some(table(say!(words, "country-strategies"), headings, rows))
 }
 
 /// What the budget buys, and what more would.

@@ -127,16 +127,15 @@ impl National {
         plans
     }
 
-    /// The strategies among which a budget may choose for a district. When money is too short for all in need, none goes to the others.
+    /// The strategies among which a budget may choose for a district. One in need goes without only when money is too short for all.
     fn offered(&self, row: Row, is_short: bool) -> Vec<DistrictStrategy> {
-        let is_offered = |&strategy: &DistrictStrategy| match row.district.status.needs_treatment() {
-            true => is_short || strategy != DistrictStrategy::NoRounds,
-            false => !is_short || strategy == DistrictStrategy::NoRounds,
+        let is_offered = |&strategy: &DistrictStrategy| {
+            is_short || strategy != DistrictStrategy::NoRounds || !row.district.status.needs_treatment()
         };
         match (self.exception(row), row.assessment) {
             (Some(chosen), _) => vec![chosen],
             (None, None) => vec![row.district.carrying_on()],
-            (None, Some(_)) => row.district.strategies().filter(is_offered).collect(),
+            (None, Some(_)) => row.district.usual_strategies().into_iter().filter(is_offered).collect(),
         }
     }
 

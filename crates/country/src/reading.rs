@@ -2,9 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use lf_core::country::{District, Status};
-use lf_core::records::DistrictRecords;
-use lf_import::{Cause, Choices, Column, Kind, Problem, Profile, Reading, Table, squash, unused_in_words};
+use lf_core::country::District;
+use lf_core::records::{DistrictRecords, Options};
+use lf_import::{
+    Cause, Choices, Column, Kind, Member, PlaceName, Places, Problem, Profile, Reading, Table, squash,
+    unused_in_words,
+};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
@@ -65,6 +68,18 @@ struct Part {
     place: lf_import::District,
     reading: Result<Reading, Problem>,
     profile: Profile,
+}
+
+impl Part {
+    fn name(&self) -> PlaceName<'_> {
+        PlaceName { name: &self.place.name, region: &self.profile.region, country: &self.profile.country }
+    }
+
+    fn has_only_tas(&self) -> bool {
+        self.reading
+            .as_ref()
+            .is_ok_and(|reading| reading.district.surveys.iter().all(|survey| survey.kind.is_tas()))
+    }
 }
 
 /// The tables that give the surveys, or those that give the history.
@@ -226,37 +241,38 @@ impl Source {
 fn match_surveys(histories: &[Part], surveys: &[Part]) -> (Vec<Vec<usize>>, Vec<usize>) {
     let by_key: BTreeMap<&str, usize> =
         histories.iter().enumerate().map(|(place, part)| (&*part.place.key, place)).collect();
-    let mut by_name: BTreeMap<String, Vec<usize>> = BTreeMap::new();
-    histories
-        .iter()
-        .enumerate()
-        .for_each(|(place, part)| by_name.entry(squash(&part.place.name)).or_default().push(place));
+    let known = Places::of(histories.iter().map(Part::name));
     let (mut matches, mut unmatched) = (vec![Vec::new(); histories.len()], Vec::new());
-    let named = |name: &str, part: &Part| {
-        let is_same_country = |&&place: &&usize| {
-            let [own, other] = [part, &histories[place]].map(|part| squash(&part.profile.country));
-            own.is_empty() || other.is_empty() || own == other
-        };
-        let mut namesakes = by_name.get(&squash(name))?.iter().filter(is_same_country).copied();
-        namesakes.next().filter(|_| namesakes.next().is_none())
-    };
     for (place, part) in surveys.iter().enumerate() {
-        match by_key.get(&*part.place.key).copied().or_else(|| named(&part.place.name, part)) {
-            Some(history) => matches[history].push(place),
-            None => unmatched.push(place),
+        let district = by_key.get(&*part.place.key).copied().or_else(|| known.find(part.name()));
+        // The file of surveys may know a district only by the name of its evaluation unit.
+        let members = match district {
+            None if part.has_only_tas() => known.members(part.name()),
+            _ => Vec::from_iter(district.map(Member::Known)),
+        };
+        if members.is_empty() || members.iter().any(|member| matches!(member, Member::Unknown(_))) {
+            unmatched.push(place);
+        }
+        for member in members {
+            if let Member::Known(history) = member {
+                matches[history].push(place);
+            }
         }
     }
-    // ESPEN lists some TAS of two districts under both names joined by a hyphen. It serves those that have nothing else.
+    // Other surveys under several districts' names serve those that have nothing else.
     unmatched.retain(|&place| {
-        let part = &surveys[place];
-        let Some(members) =
-            part.place.name.split('-').map(|name| named(name, part)).collect::<Option<Vec<_>>>()
-        else {
-            return true;
-        };
-        let lacking: Vec<usize> = members.into_iter().filter(|&member| matches[member].is_empty()).collect();
-        lacking.iter().for_each(|&member| matches[member].push(place));
-        lacking.is_empty()
+        let members = known.members(surveys[place].name());
+        let is_list = members.len() > 1 && members.iter().all(|member| matches!(member, Member::Known(_)));
+        let mut is_used = false;
+        for member in members.into_iter().filter(|_| is_list) {
+            if let Member::Known(history) = member
+                && matches[history].is_empty()
+            {
+                matches[history].push(place);
+                is_used = true;
+            }
+        }
+        !is_used
     });
     (matches, unmatched)
 }
@@ -291,19 +307,12 @@ fn entry(first: &Part, has_history: bool, surveys: &[&Part], words: &Catalogue) 
     }
     // A population in a file of surveys may be that of one village.
     records.population = records.population.or(first.profile.population.filter(|_| has_history));
-    let has_rounds = records.history.iter().any(|past| past.is_round());
-    let status = match first.profile.status {
-        Some(Status::Treating) if !has_rounds && problem.is_none() => Status::NotStarted,
-        // It was treated for a reason, whatever it is called now.
-        Some(Status::NotEndemic | Status::Unknown) if has_rounds => Status::of(&records),
-        Some(reported) => reported,
-        None if first.reading.is_err() => Status::Unknown,
-        None => Status::of(&records),
-    };
+    records.report = first.profile.report.filter(|_| has_history);
+    let district = District::of(records, Options::default());
     DistrictEntry {
         place: first.place.clone(),
         region: first.profile.region.clone(),
-        district: District::new(records, status),
+        district: if problem.is_some() { district.with_unreadable_records() } else { district },
         problem,
         remarks,
         sites: parts().flat_map(|part| part.profile.sites.iter().copied()).collect(),

@@ -1,8 +1,8 @@
 //! Where the risk is, in words: the country's warnings and headline, its ranking, and each district's own account.
 
 use lf_core::country::{District, Precision, Status};
-use lf_core::fit::YEARS_AHEAD;
 use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
+use lf_core::records::YEARS_AHEAD;
 use lf_core::scenario::{Named, Warning, WarningKind};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, Cell, Table, say};
@@ -87,10 +87,7 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
         "country-no-population",
         names(&|row| is_planned_for(row) && row.district.known_population().is_none()),
     ));
-    let is_drug_unknown = |row: Row| {
-        row.district.present_regimen().is_none()
-            && !national.choices.co_endemic.contains_key(&row.entry.place.key)
-    };
+    let is_drug_unknown = |row: Row| row.district.question_about_drugs().is_some();
     warnings.extend(about("country-no-drug", names(&|row| is_planned_for(row) && is_drug_unknown(row))));
     warnings
 }
@@ -166,7 +163,9 @@ pub fn explanation(national: &National, words: &Catalogue) -> String {
 }
 
 fn is_due_for_survey(district: &District) -> bool {
-    district.status == Status::Treating && district.effective_rounds() >= EFFECTIVE_ROUNDS.default as usize
+    district.status == Status::Treating
+        && district.progress.has_enough_rounds
+        && district.progress.rounds_owed == 0
 }
 
 fn latest_survey(district: &District, words: &Catalogue) -> Cell {
@@ -193,7 +192,7 @@ fn status(district: &District, words: &Catalogue) -> Cell {
     let detail = district.last_round().map(|last| {
         say!(words, "country-cell.rounds", rounds = district.rounds().count(), year = last.year.to_string())
     });
-    Cell { text: named("country-status", district.status, words), detail: detail.unwrap_or_default() }
+    Cell { text: named("stage", district.stage(), words), detail: detail.unwrap_or_default() }
 }
 
 /// A few words for each of its own warnings.
@@ -241,10 +240,17 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
             detail: if is_rough { say!(words, "country-cell.rough") } else { String::new() },
         },
         Cell { text: mean, detail: say!(words, "year-range", lower = lower, upper = upper) },
-        Cell {
-            text: row.chance_of_passing().map(|chance| numbers.chance(chance)).unwrap_or_default(),
-            detail: say!(words, if is_stopped { "country-cell.tas" } else { "country-cell.pre-tas" }),
-        },
+        row.chance_of_passing().map_or_else(nothing, |chance| Cell {
+            text: numbers.chance(chance),
+            detail: say!(
+                words,
+                if row.district.progress.standing.is_tas_next() {
+                    "country-cell.tas"
+                } else {
+                    "country-cell.pre-tas"
+                }
+            ),
+        }),
         row.stop_years().map_or_else(|| awaited(!is_stopped), |years| stop_cell(national, years, words)),
         row.resurgence().map_or_else(|| awaited(is_stopped), |chance| numbers.chance(chance).into()),
     ]
@@ -334,7 +340,7 @@ pub fn by_worth_of_survey(national: &National) -> Vec<Row<'_>> {
 pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
     let row = |row: &Row| {
         let (found, chance) = (row.assessment?, |chance| Cell::from(words.numbers.chance(chance)));
-        let name = Cell { text: row.name(), detail: named("country-status", row.district.status, words) };
+        let name = Cell { text: row.name(), detail: named("stage", row.district.stage(), words) };
         Some(vec![
             name,
             chance(found.risk),
@@ -349,10 +355,9 @@ pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
         .then(|| Block::table(words, say!(words, "country-survey-advice"), "country-column", &headings, rows))
 }
 
-/// A district's status and risk, in a sentence or two.
+/// A district's stage and risk, in a sentence or two.
 pub fn district_finding(national: &National, row: Row, words: &Catalogue) -> String {
-    let status =
-        say!(words, "country-district.status", status = named("country-status", row.district.status, words));
+    let status = words.stage_of(row.district, national.year());
     let Some((found, rank)) = row.assessment.zip(row.rank) else { return status };
     let risk = say!(
         words,
@@ -361,7 +366,7 @@ pub fn district_finding(national: &National, row: Row, words: &Catalogue) -> Str
         rank = rank,
         all = national.progress()[0]
     );
-    risk + " " + &status
+    status + " " + &risk
 }
 
 /// All of a district's warnings, in full. The most serious come first.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use lf_core::country::Prices;
-use lf_core::fit::Options;
+use lf_core::records::Options;
 use lf_core::scenario::{MAX_FILE_BYTES, Named};
 use lf_import::Layout;
 use miniz_oxide::deflate::compress_to_vec_zlib;

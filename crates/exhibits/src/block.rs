@@ -39,6 +39,14 @@ impl Block {
         matches!(self, Self::Chart(_) | Self::Map(_) | Self::PlanMap(_))
     }
 
+    pub fn put_under_finding(blocks: &mut Vec<Self>, more: Vec<Self>) {
+        let under = blocks
+            .iter()
+            .position(|block| matches!(block, Self::Finding(_)))
+            .map_or(0, |finding| finding + 1);
+        blocks.splice(under..under, more);
+    }
+
     /// The headings are these attributes of the message `columns`.
     pub fn table<Value: Into<Cell>>(
         words: &Catalogue,

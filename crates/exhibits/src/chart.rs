@@ -190,6 +190,9 @@ pub struct Chart {
     pub past: Option<(f64, String)>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub events: Vec<EventRow>,
+    /// Its bars lie on their sides, each under its category's name, which may then be long.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_sideways: bool,
 }
 
 /// A row of markers under a chart, such as one strategy's rounds of treatment.
@@ -204,7 +207,25 @@ pub struct EventRow {
 
 impl Chart {
     pub fn new(title: String, across: Axis, up: Axis, series: Vec<Series>) -> Self {
-        Self { title, across, up, series, threshold: None, goal: None, past: None, events: Vec::new() }
+        Self {
+            title,
+            across,
+            up,
+            series,
+            threshold: None,
+            goal: None,
+            past: None,
+            events: Vec::new(),
+            is_sideways: false,
+        }
+    }
+
+    /// A sideways bar for each of some named shares.
+    pub fn of_shares(title: String, look: usize, shares: Vec<(String, f64)>) -> Self {
+        let (names, shares): (Vec<String>, Vec<f64>) = shares.into_iter().unzip();
+        let up = Axis::new(title.clone(), Style::Share).between(0.0, 1.0);
+        let series = vec![Series::bars(String::new(), look, shares)];
+        Self { is_sideways: true, ..Self::new(title, Axis::of_categories(String::new(), names), up, series) }
     }
 
     /// Shows the band of this strategy's line alone.

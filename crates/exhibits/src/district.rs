@@ -1,7 +1,8 @@
-//! A fitted district: whether its next survey will pass, and how far that answer can be trusted.
+//! A fitted district: where it stands, whether its next survey will pass, and how far that answer can be trusted.
 
-use lf_core::district::{DistrictFit, Forecast, SurveyCheck, Year};
+use lf_core::district::{DistrictFit, Forecast, Status, SurveyCheck, Year};
 use lf_core::records::{SiteSurvey, Test};
+use lf_core::scenario::WarningKind;
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table};
 
@@ -12,18 +13,27 @@ const MODEL: usize = 0;
 const HELD_BACK: usize = 1;
 const OBSERVED: usize = 4;
 
-/// The serious warnings come before the finding.
+/// The serious warnings come before the finding, which itself says if a survey failed.
 pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
+    use WarningKind::{FirstTasFailed, LaterTasFailed, SiteFailed};
     let warnings = |is_serious: bool| {
-        let chosen = fit.warnings.iter().filter(move |warning| warning.kind.is_serious() == is_serious);
-        chosen.map(|&warning| Block::Warning(words.warning(warning)))
+        let all = fit.district.question_about_drugs().into_iter().chain(fit.warnings.iter().copied());
+        all.filter(|warning| ![SiteFailed, FirstTasFailed, LaterTasFailed].contains(&warning.kind))
+            .filter(move |warning| warning.kind.is_serious() == is_serious)
+            .map(|warning| Block::Warning(words.warning(warning)))
     };
-    let mut blocks: Vec<Block> = warnings(true).collect();
+    let (stage, mut blocks) = (fit.district.stage(), Vec::from_iter(warnings(true)));
     blocks.push(Block::Finding(finding(fit, words)));
     blocks.extend(warnings(false));
-    let next = fit.next.forecasts.iter().map(|(survey, forecast)| (survey, forecast));
-    blocks.push(Block::Table { title: say!(words, "district-next"), table: forecast_table(next, words) });
-    blocks.push(Block::Text(say!(words, "district-next.help")));
+    if stage.needs_treatment() || stage.awaits_later_tas() {
+        let next =
+            fit.next.forecasts.iter().filter(|(survey, _)| stage.needs_treatment() || survey.kind.is_tas());
+        let table = forecast_table(next.map(|(survey, forecast)| (survey, forecast)), words);
+        blocks.push(Block::Table { title: say!(words, "district-next"), table });
+        blocks.push(Block::Text(say!(words, "district-next.help")));
+    }
+    blocks.push(Block::Text(prevalence_now(fit, words)));
+    blocks.extend(stage.has_stopped().then(|| Block::Text(say!(words, "district-untested"))));
     blocks.extend([Test::Mf, Test::Antigen].map(|test| Block::Chart(over_time(fit, test, words))));
     blocks.extend(past_forecasts(fit, words));
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumptions(fit, words) });
@@ -36,21 +46,33 @@ fn chance(chance: f64, words: &Catalogue) -> String {
     words.numbers.chance(chance.clamp(0.001, 0.999))
 }
 
-fn finding(fit: &DistrictFit, words: &Catalogue) -> String {
+fn prevalence_now(fit: &DistrictFit, words: &Catalogue) -> String {
     let now = fit.years.last().map(|year| year.district[0]).unwrap_or_default();
-    let tas = fit.next.forecasts.iter().find(|(survey, _)| survey.kind.is_tas());
     let percent = |share: f64| words.numbers.percent((1000.0 * share).round() / 1000.0);
-    let sentence = say!(
+    let (lower, upper) = (percent(now.lower), percent(now.upper.max(0.001)));
+    say!(
         words,
-        "district-finding",
-        year = year_name(fit.next.year, words),
-        test = test_name(fit.test, words),
-        site = chance(fit.next.pre_tas[fit.test as usize], words),
-        tas = chance(tas.map_or(0.0, |(_, forecast)| forecast.chance_of_passing), words),
+        "district-now",
         present = year_name(fit.timeline.present_year, words),
-        lower = percent(now.lower),
-        upper = percent(now.upper.max(0.001)),
-    );
+        lower = lower,
+        upper = upper
+    )
+}
+
+/// The stage, and then the chance of passing whichever survey comes next.
+fn finding(fit: &DistrictFit, words: &Catalogue) -> String {
+    let standing = fit.district.progress.standing;
+    let mut sentence = words.stage_of(&fit.district, fit.timeline.present_year);
+    let is_surveyed_next = standing.stage.awaits_later_tas() || fit.district.status == Status::Treating;
+    let (id, passing) = match standing.is_tas_next() {
+        true => ("district-passing.tas", fit.chance_of_passing_tas()),
+        false => ("district-passing", fit.chance_of_passing_pre_tas()),
+    };
+    if is_surveyed_next {
+        let (year, test) = (year_name(fit.next.year, words), test_name(fit.test, words));
+        sentence =
+            sentence + " " + &say!(words, id, year = year, test = test, chance = chance(passing, words));
+    }
     match &fit.records.name {
         Some(name) => say!(words, "in-place", place = name, message = sentence),
         None => sentence,
@@ -186,7 +208,9 @@ fn assumptions(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
     );
     let assumed = fit.assumptions.iter().map(|assumption| words.variant("assumed", assumption));
     let counts = fit.uses_counts.then(|| say!(words, "district-counts"));
-    [estimate]
+    // Where there may be no infection, these values describe nothing.
+    (ratio.lower > 0.0)
+        .then_some(estimate)
         .into_iter()
         .chain(counts)
         .chain(assumed)

@@ -3,44 +3,25 @@
 use lf_core::Scenario;
 use lf_core::district::DistrictFit;
 use lf_core::fit::Fit;
-use lf_core::scenario::{Drug, Lever, Outreach, StateAfterHistory, Strategy};
 use lf_wording::Catalogue;
 
-fn rounds(after_history: StateAfterHistory, drug: Drug, coverage: f64, frequency: f64) -> Strategy {
-    let mut strategy = Strategy::named("");
-    strategy.main_mda_mut(after_history).drug = drug;
-    strategy.set_lever(Lever::Coverage, coverage, after_history);
-    strategy.set_lever(Lever::Frequency, frequency, after_history);
-    strategy
+/// Gives each of a district's usual plans a name that says what it does.
+pub fn name_plans(scenario: &mut Scenario, words: &Catalogue) {
+    let names = words.describe_all(scenario);
+    scenario.strategies.iter_mut().zip(names).for_each(|(strategy, name)| strategy.name = name);
 }
 
-/// Adds a strategy of no more rounds, and names them all.
-fn with_plans(mut scenario: Scenario, plans: [Strategy; 3], words: &Catalogue) -> Scenario {
-    scenario.strategies = plans.into_iter().chain([Strategy::named("")]).collect();
-    scenario.strategies.iter_mut().for_each(|strategy| strategy.name = words.describe(strategy));
-    scenario.prepare_for_comparison();
+fn named(mut scenario: Scenario, words: &Catalogue) -> Scenario {
+    name_plans(&mut scenario, words);
     scenario
 }
 
-/// One village from the present on: three usual plans with its latest drug, and no more rounds.
+/// As [`district_plans`], for records that were fitted as one village.
 pub fn usual_plans(fit: &Fit, words: &Catalogue) -> Scenario {
-    let scenario = fit.projection(Vec::new());
-    let plan = |(coverage, frequency)| {
-        rounds(scenario.state_after_history(), fit.district.drug(), coverage, frequency)
-    };
-    let plans = [(0.65, 1.0), (0.8, 1.0), (0.65, 2.0)].map(plan);
-    with_plans(scenario, plans, words)
+    named(fit.plans(), words)
 }
 
-/// A district from the present on: carrying on at its recent coverage, treating twice a year,
-/// reaching half of the never-treated from next year, and no more rounds.
+/// A district from the present on, with the plans that its stage calls for.
 pub fn district_plans(fit: &DistrictFit, words: &Catalogue) -> Scenario {
-    let scenario = fit.projection(Vec::new());
-    let (after_history, drug) = (scenario.state_after_history(), fit.timeline.drug());
-    let mut plans = [1.0, 2.0, 1.0]
-        .map(|frequency| rounds(after_history, drug, fit.timeline.coverage_ahead(drug), frequency));
-    let mut outreach = Outreach::default();
-    outreach.start_month = after_history.month + 12;
-    plans[2].outreach = Some(outreach);
-    with_plans(scenario, plans, words)
+    named(fit.plans(), words)
 }

@@ -61,6 +61,9 @@ pub enum Column {
     HasRound,
     FirstRoundYear,
     EndYear,
+    /// What the programme concluded from a TAS.
+    Decision,
+    TargetSample,
 }
 
 impl Kind {
@@ -88,6 +91,8 @@ impl Kind {
                 Disease,
                 Region,
                 Country,
+                Decision,
+                TargetSample,
             ],
             Self::History => &[
                 Year,
@@ -106,6 +111,7 @@ impl Kind {
                 Disease,
                 Region,
                 Country,
+                Endemicity,
             ],
             Self::Counts => &[MfCount, Year, Age, BloodVolume, District, Disease],
             Self::EspenUnits => &[
@@ -147,6 +153,8 @@ impl Kind {
                 Prevalence,
                 BloodVolume,
                 Disease,
+                Decision,
+                TargetSample,
             ],
         }
     }

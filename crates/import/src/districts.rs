@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::evaluation_units;
 use crate::grid::Grid;
+use crate::places::{Member, PlaceName, Places};
 use crate::rows::{Row, excerpt};
 use crate::spelling::squash;
 use crate::vocabulary::{self, is_missing};
@@ -61,12 +63,13 @@ pub fn choose<'a>(rows: &[Row<'a>], wanted: Option<&str>) -> Result<(District, V
     Ok(entries.swap_remove(index))
 }
 
-/// ESPEN lists some TAS of two districts under both names joined by a hyphen, with no ID.
+/// A district whose only row is a TAS of its evaluation unit is listed under that unit's name, with no ID.
 fn unit_that_includes(wanted: &str, entries: &[(District, Vec<Row>)]) -> Option<usize> {
+    let place = |name| PlaceName { name, region: "", country: "" };
+    let wanted = Places::of([place(wanted)].into_iter());
     let mut units = entries.iter().enumerate().filter(|(_, (district, rows))| {
         rows.iter().all(|&row| row.grid.kind == Kind::EspenSites && id(row).is_none())
-            && district.name.contains('-')
-            && district.name.split('-').any(|part| squash(part) == squash(wanted))
+            && wanted.members(place(&district.name)).contains(&Member::Known(0))
     });
     units.next().filter(|_| units.next().is_none()).map(|(index, _)| index)
 }
@@ -129,6 +132,21 @@ pub fn id(row: Row) -> Option<String> {
     })
 }
 
+/// For a district that has no ID.
+fn key_of(name: &str, region: &str, country: &str) -> String {
+    [name, region, country].map(squash).join("/")
+}
+
+/// The keys in order, and the same districts for matching by name.
+fn places_of(entries: &BTreeMap<String, Entry>) -> (Vec<String>, Places) {
+    let places = entries.values().map(|entry| PlaceName {
+        name: &entry.district.name,
+        region: entry.region,
+        country: entry.country,
+    });
+    (entries.keys().cloned().collect(), Places::of(places))
+}
+
 fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
     let mut entries: BTreeMap<String, Entry> = BTreeMap::new();
     let add = |entries: &mut BTreeMap<String, Entry<'a>>, key: String, name: &str, row: Row<'a>| {
@@ -150,11 +168,8 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
             None => unnumbered.push(row),
         }
     }
-    let mut numbered: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (key, entry) in &entries {
-        let place = (squash(&entry.district.name), squash(entry.country));
-        numbered.entry(place).or_default().push((squash(entry.region), key.clone()));
-    }
+    unnumbered.retain(|&row| !evaluation_units::is_tas(row));
+    let (keys, numbered) = places_of(&entries);
 
     let (mut above, mut nameless) = ("", None);
     let mut places_above = [String::new(), String::new()];
@@ -190,12 +205,25 @@ fn gather<'a>(rows: &[Row<'a>]) -> Result<Vec<Entry<'a>>, Problem> {
             .map(str::trim)
             .filter(|name| !name.is_empty())
         {
-            let namesakes = numbered.get(&(squash(name), country.clone())).map_or(&[][..], Vec::as_slice);
-            let key = match namesakes.iter().find(|(other, _)| namesakes.len() == 1 || *other == region) {
-                Some((_, key)) => key.clone(),
-                None => [&squash(name), &region, &country].map(String::as_str).join("/"),
-            };
-            add(&mut entries, key, name, row);
+            let known = numbered.find(PlaceName { name, region: &region, country: &country });
+            add(
+                &mut entries,
+                known.map_or_else(|| key_of(name, &region, &country), |index| keys[index].clone()),
+                name,
+                row,
+            );
+        }
+    }
+    let (keys, known) = places_of(&entries);
+    for (member, row) in evaluation_units::shares(rows, &known, &|row| keys.binary_search(&id(row)?).ok()) {
+        match member {
+            Member::Known(index) => add(&mut entries, keys[index].clone(), "", row),
+            Member::Unknown(name) => add(
+                &mut entries,
+                key_of(&name, named(row, Column::Region), named(row, Column::Country)),
+                &name,
+                row,
+            ),
         }
     }
     let is_espen = rows.first().is_some_and(|row| row.grid.kind.is_espen());
@@ -210,6 +238,7 @@ fn labelled(mut entries: Vec<Entry>) -> Vec<Entry> {
     let mut uses: BTreeMap<String, usize> = BTreeMap::new();
     for Entry { district, region, country, rows } in &mut entries {
         rows.sort_by_key(|row| row.index);
+        rows.dedup_by_key(|row| row.index);
         if district.name.is_empty() {
             district.name = district.key.clone();
         }

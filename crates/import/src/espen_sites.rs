@@ -3,9 +3,9 @@
 use lf_core::records::{SurveyResult, Test};
 
 use crate::rows::{Row, refuse_more_than};
-use crate::spelling::{is_among, squash};
+use crate::spelling::{is_among, is_same_name, squash};
 use crate::vocabulary::{self, is_missing};
-use crate::{Cause, Column, Problem, Reading, Remark, districts, sites, surveys};
+use crate::{Cause, Column, District, Problem, Reading, Remark, districts, follow_up, sites, surveys};
 
 /// Prevalences closer than this are one figure, rounded twice.
 const SAME_PREVALENCE: f64 = 0.0005;
@@ -24,7 +24,7 @@ struct Sorted<'a> {
     by_method: Vec<Row<'a>>,
 }
 
-pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) -> Result<(), Problem> {
+pub fn read(district: &District, rows: &[Row], all: &[Row], reading: &mut Reading) -> Result<(), Problem> {
     refuse_more_than(surveys::MOST_ROWS, rows)?;
     let (mut sorted, mut used) = (Sorted::default(), Vec::<(Row, SurveyResult)>::new());
     for &own in rows {
@@ -55,8 +55,11 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
                 sorted.repeated.push(row);
             }
             Ok(Some(result)) => {
-                let is_shared = row.index != own.index
-                    || (districts::id(row).is_none() && row.text(Column::District).contains(','));
+                let is_own = districts::id(row).map_or_else(
+                    || is_same_name(row.text(Column::District), &district.name),
+                    |id| id == district.key,
+                );
+                let is_shared = row.index != own.index || !is_own;
                 sorted.shared.extend(is_shared.then_some(row));
                 if is_missing(row.text(Column::Examined)) {
                     sorted.size_assumed.push(row);
@@ -77,7 +80,12 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
     }
     if used.is_empty() {
         let morbidity = sorted.morbidity.len();
-        return Err(Cause::NoSurveys { district, morbidity, others: rows.len() - morbidity }.into());
+        return Err(Cause::NoSurveys {
+            district: district.label.clone(),
+            morbidity,
+            others: rows.len() - morbidity,
+        }
+        .into());
     }
     let found = [
         Remark::about(&sorted.morbidity, |rows| Remark::Morbidity { rows }),
@@ -93,6 +101,7 @@ pub fn read(district: String, rows: &[Row], all: &[Row], reading: &mut Reading) 
     reading.remarks.extend(found.into_iter().flatten());
     used.sort_by_key(|(row, result)| (result.year, result.test as u8, row.index));
     reading.district.surveys = used.into_iter().map(|(row, result)| sites::placed(row, result)).collect();
+    reading.remarks.extend(follow_up::widen(&mut reading.district.surveys, |_, _| false));
     reading.district.surveys_left_out =
         (sorted.other_tests.len() + sorted.incomplete.len() + sorted.impossible.len()) as u32;
     Ok(())

@@ -9,7 +9,7 @@ use crate::coverage::Coverage;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::spelling::squash;
 use crate::vocabulary::{self, Treatment};
-use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, history};
+use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, history, report};
 
 struct Report {
     year: i32,
@@ -134,6 +134,7 @@ pub fn read(
     let has_dec = history.iter().any(|past| matches!(past.drug, Some(Regimen::Da | Regimen::Ida)));
     reading.district.omits_nets = rows[0].grid.sheet.form.is_none() || !has_dec;
     reading.records.history = history;
+    reading.district.report = report::latest(dated.iter().copied());
     (reading.district.coverage_of, reading.district.population) = (base, history::latest_population(&dated));
     Ok(())
 }

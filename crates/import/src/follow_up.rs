@@ -22,6 +22,10 @@ pub fn widen(surveys: &mut [SiteSurvey], shares_people: impl Fn(usize, usize) ->
                 && (screened.positive > 0 && 2 * followed.examined <= screened.examined)
                 && match shares_people(place, other) {
                     true => followed.examined <= screened.positive + screened.positive / 10 + 1,
+                    // At a named site, a few more may be bled than were positive: the doubtful, or those from an earlier survey.
+                    false if mf.site.is_some() && 10 * followed.examined <= screened.examined => {
+                        followed.examined <= 3 * screened.positive + 2
+                    }
                     false => followed.examined == screened.positive && screened.positive >= LEAST_POSITIVE,
                 }
         };

@@ -3,13 +3,13 @@
 use std::iter::repeat_n;
 
 use lf_core::records::PastYear;
-use lf_core::scenario::CoverageOf;
+use lf_core::scenario::{CoverageOf, Regimen};
 
 use crate::coverage::Coverage;
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::vocabulary::{Treatment, is_unreported};
-use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, rounds};
+use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, report, rounds};
 
 pub const MOST_ROWS: usize = 200;
 
@@ -79,10 +79,20 @@ pub fn read<'a>(rows: &[Row<'a>], choices: &Choices, reading: &mut Reading) -> R
         ..0,
         earlier::rounds(reading.earlier_rounds.unwrap_or(0), first_year, drug, choices, remarks)?,
     );
+    reading.district.omits_nets = lacks_african_nets(&history);
+    reading.district.report = report::latest(dated.iter().copied());
     reading.records.history = history;
     reading.district.coverage_of = base;
     reading.district.population = latest_population(&dated);
     Ok(())
+}
+
+/// Whether it says nothing of nets, and has only the regimens that are used in Africa, where most districts have had them.
+pub fn lacks_african_nets(history: &[PastYear]) -> bool {
+    let mut drugs = history.iter().filter_map(|past| past.drug).peekable();
+    history.iter().all(|past| past.net_use.is_none())
+        && drugs.peek().is_some()
+        && drugs.all(|drug| matches!(drug, Regimen::Ia | Regimen::Albendazole | Regimen::Moxidectin))
 }
 
 /// A history has one denominator. Where its rows have both, all are made shares of everyone.

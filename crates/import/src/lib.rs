@@ -14,6 +14,7 @@ mod earlier;
 mod encoding;
 mod espen_sites;
 mod espen_units;
+mod evaluation_units;
 mod file_type;
 mod follow_up;
 mod forms;
@@ -27,6 +28,7 @@ mod names;
 mod numbers;
 mod people;
 mod percentages;
+mod places;
 mod planned;
 mod preview;
 mod problem;
@@ -34,6 +36,7 @@ mod profile;
 mod qualifiers;
 mod rearranging;
 mod remark;
+mod report;
 mod rounds;
 mod rows;
 mod sheet;
@@ -56,6 +59,7 @@ pub use districts::{District, districts};
 pub use file_type::FileType;
 pub use forms::Form;
 pub use layout::{Given, Layout};
+pub use places::{Member, PlaceName, Places};
 pub use planned::{Planned, PlannedRow, read_planned};
 pub use preview::{district_tables, tables};
 pub use problem::{Cause, Problem};
@@ -167,7 +171,7 @@ fn read_district(
         Kind::History => history::read(rows, choices, &mut reading)?,
         Kind::Counts => counts::read(rows, &mut reading)?,
         Kind::EspenUnits => espen_units::read(label, rows, all, choices, &mut reading)?,
-        Kind::EspenSites => espen_sites::read(label, rows, all, &mut reading)?,
+        Kind::EspenSites => espen_sites::read(district, rows, all, &mut reading)?,
     }
     let Reading { records, district: placed, .. } = &mut reading;
     (placed.history, placed.counts) = (records.history.clone(), records.counts.clone());

@@ -25,6 +25,7 @@ pub fn of_espen(kind: Kind, column: Column) -> &'static str {
         EndYear => "endyear yearend",
         EvaluationUnit => "euname",
         Site => "locationname",
+        TargetSample => "estimated",
         Population => "poptot",
         Treated => "poptreat",
         Requiring => "popreq",
@@ -149,7 +150,9 @@ pub fn of(column: Column) -> &'static str {
         SurveyKind => {
             "surveytype typesurvey surveykind kindsurvey sitetype typesite typeenquete tipoinquerito survey enquete inquerito"
         }
-        DistrictId | Endemicity | FirstRoundYear | HasRound | StartYear | EndYear | Method
-        | EvaluationUnit => "",
+        Decision => "decision decisao tasdecision programmedecision",
+        TargetSample => "targetsample targetsamplesize echantillonvise amostraprevista",
+        Endemicity => "endemicity endemicite endemicidade",
+        DistrictId | FirstRoundYear | HasRound | StartYear | EndYear | Method | EvaluationUnit => "",
     }
 }

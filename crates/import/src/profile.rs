@@ -1,12 +1,13 @@
 //! What a sheet says of each district besides its surveys and rounds. None of it is needed for a fit, so what cannot be read is passed over.
 
 use lf_core::country::Status;
+use lf_core::records::{Report, ReportedStatus};
 
 use crate::districts::{self, named};
 use crate::grid::Grid;
 use crate::rows::{Row, excerpt};
 use crate::spelling::{is_among, squash};
-use crate::{Column, Layout, Problem, Sheet, numbers};
+use crate::{Column, Layout, Problem, Sheet, numbers, report};
 
 const LONGITUDE: &str = "longitude lon long lng";
 const LATITUDE: &str = "latitude lat";
@@ -20,6 +21,7 @@ pub struct Profile {
     pub population: Option<u32>,
     /// As ESPEN last reported it.
     pub status: Option<Status>,
+    pub report: Option<Report>,
     /// The longitude and latitude of each place that was surveyed.
     pub sites: Vec<[f64; 2]>,
 }
@@ -56,7 +58,7 @@ pub fn profiles(sheet: &Sheet, layout: &Layout) -> Result<Vec<Profile>, Problem>
         };
         let mut sites: Vec<[f64; 2]> = rows.iter().filter_map(site).collect();
         sites.dedup();
-        let statuses = dated().filter_map(|(year, row)| Some((year, status(row.text(Column::Endemicity))?)));
+        let report = report::latest(dated().map(|(year, row)| (year.unwrap_or(0), row)));
         Profile {
             region: excerpt(named(rows[0], Column::Region)),
             country: excerpt(named(rows[0], Column::Country)),
@@ -64,19 +66,20 @@ pub fn profiles(sheet: &Sheet, layout: &Layout) -> Result<Vec<Profile>, Problem>
                 .filter_map(|(year, row)| Some((year, people(row)?)))
                 .max()
                 .map(|(_, people)| people),
-            status: statuses.max_by_key(|&(year, _)| year).map(|(_, status)| status),
+            status: report.map(status),
+            report,
             sites,
         }
     };
     Ok(districts::split(&all)?.into_iter().map(|(_, rows)| profile(rows)).collect())
 }
 
-/// `None` for a year that was not reported. A district that awaits its assessment has not yet been allowed to stop.
-fn status(endemicity: &str) -> Option<Status> {
-    match squash(endemicity) {
-        text if text.contains("surveillance") => Some(Status::Stopped),
-        text if text.contains("unknown") => Some(Status::Unknown),
-        text if text == "nonendemic" => Some(Status::NotEndemic),
-        text => text.starts_with("endemic").then_some(Status::Treating),
+/// A district that awaits its assessment has not yet been allowed to stop.
+fn status(report: Report) -> Status {
+    match report.status {
+        ReportedStatus::Stopped => Status::Stopped,
+        ReportedStatus::NotEndemic => Status::NotEndemic,
+        ReportedStatus::Endemic | ReportedStatus::AwaitingSurvey => Status::Treating,
+        _ => Status::Unknown,
     }
 }

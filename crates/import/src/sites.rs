@@ -33,6 +33,11 @@ pub fn placed(row: Row, result: SurveyResult) -> SiteSurvey {
         (survey.result.age_from, survey.result.age_to) =
             (TAS_MIN_AGE.default as u32, TAS_MAX_AGE.default as u32);
     }
+    if survey.kind.is_tas() {
+        survey.decision = vocabulary::decision(row.text(Column::Decision));
+        survey.target_sample =
+            row.count(Column::TargetSample).ok().flatten().filter(|&children| children > 0);
+    }
     survey
 }
 

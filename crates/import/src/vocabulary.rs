@@ -1,6 +1,6 @@
 //! What people write for tests, drugs, totals and missing values.
 
-use lf_core::records::{SurveyKind, Test};
+use lf_core::records::{Decision, SurveyKind, Test};
 use lf_core::scenario::{Named, Regimen};
 
 use crate::spelling::{fold, is_among, squash, words};
@@ -145,6 +145,21 @@ pub fn survey_kind(text: &str) -> Option<SurveyKind> {
         (Tas, "tas eet transmissionassessment*"),
     ];
     kinds.into_iter().find(|(_, names)| is_among(name, names)).map(|(kind, _)| kind)
+}
+
+/// What a programme concluded from a TAS. To go on treating, or to start again, is to have failed.
+pub fn decision(text: &str) -> Option<Decision> {
+    let decisions = [
+        (
+            Decision::Passed,
+            "stop* pass passed continuesurveillance arret* reussi* continuerlasurveillance parar* aprovad* passou continuarvigilancia",
+        ),
+        (
+            Decision::Failed,
+            "restart* fail failed continuemda continuepc echec echou* reprendre* redemarrer* reiniciar* reprovad* falhou",
+        ),
+    ];
+    decisions.into_iter().find(|(_, names)| is_among(&squash(text), names)).map(|(decision, _)| decision)
 }
 
 #[derive(Clone, Copy, PartialEq)]

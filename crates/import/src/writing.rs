@@ -1,9 +1,12 @@
 //! Writes records and templates as CSV.
 
-use lf_core::records::{DistrictRecords, MfCount, PastYear, Records, SiteSurvey, SurveyKind, SurveyResult};
+use lf_core::records::{
+    DistrictRecords, MfCount, PastYear, Records, Report, ReportedStatus, SiteSurvey, SurveyKind, SurveyResult,
+};
 use lf_core::scenario::{CoverageOf, Named};
 use lf_wording::{Catalogue, Numbers};
 
+use crate::history::lacks_african_nets;
 use crate::percentages::HIGHEST_FRACTION;
 use crate::{Column, Kind, Problem, Sheet, ages};
 
@@ -48,7 +51,16 @@ fn further_columns(surveys: &[SiteSurvey]) -> Vec<(Column, &'static str)> {
     let placed = [(Column::Site, "site"), (Column::SurveyKind, "survey")]
         .into_iter()
         .filter(|_| is_placed || has_prevalence);
-    placed.chain(has_prevalence.then_some((Column::Prevalence, "prevalence"))).collect()
+    let others = [
+        (has_prevalence, Column::Prevalence, "prevalence"),
+        (surveys.iter().any(|survey| survey.decision.is_some()), Column::Decision, "decision"),
+        (surveys.iter().any(|survey| survey.target_sample.is_some()), Column::TargetSample, "target_sample"),
+    ];
+    placed
+        .chain(
+            others.into_iter().filter(|&(is_needed, ..)| is_needed).map(|(_, column, name)| (column, name)),
+        )
+        .collect()
 }
 
 /// A name in quotes, with an apostrophe before it if a spreadsheet would run it as a formula.
@@ -70,6 +82,10 @@ pub fn site_surveys_csv(surveys: &[SiteSurvey]) -> String {
         cells.extend(further.iter().map(|(column, _)| match column {
             Column::Site => survey.site.as_deref().map(quoted).unwrap_or_default(),
             Column::SurveyKind => survey.kind.name().into(),
+            Column::Decision => survey.decision.map_or("", Named::name).into(),
+            Column::TargetSample => {
+                survey.target_sample.map(|children| children.to_string()).unwrap_or_default()
+            }
             _ if survey.is_size_assumed => {
                 format!("{}%", NUMBERS.plain((1e4 * survey.share_positive()).round() / 1e2))
             }
@@ -80,6 +96,39 @@ pub fn site_surveys_csv(surveys: &[SiteSurvey]) -> String {
     lines.zip(surveys).map(line).fold(headings.join(",") + "\n", |csv, line| csv + &line)
 }
 
+/// With all else that a fit takes from a history, so that it gives the same numbers when it is read back.
+fn district_history_csv(records: &DistrictRecords) -> String {
+    let mut history = records.clone();
+    // A reader would take a blank column of nets for something else.
+    if records.omits_nets != lacks_african_nets(&records.history)
+        && records.history.iter().all(|past| past.net_use.is_none())
+    {
+        history.assume_usual_nets();
+        history.history.iter_mut().take(1).for_each(|first| _ = first.net_use.get_or_insert(0.0));
+    }
+    let is_of_eligible = records.coverage_of == Some(CoverageOf::Eligible);
+    // Its rounds already say that a district is endemic.
+    let is_treated = records.history.iter().any(PastYear::is_round);
+    let stated = records.report.filter(|report| !(is_treated && report.status == ReportedStatus::Endemic));
+    let added = |year: Option<i32>| {
+        let report = |report: Report| if Some(report.year) == year { report.status.name() } else { "" };
+        let cells = [
+            is_of_eligible.then(|| ("coverage_of", CoverageOf::Eligible.name().to_owned())),
+            records.population.map(|people| ("population", people.to_string())),
+            stated.map(|own| ("endemicity", report(own).to_owned())),
+        ];
+        let cell =
+            |(heading, value): (&str, String)| format!(",{}", if year.is_none() { heading } else { &value });
+        cells.into_iter().flatten().map(cell).collect::<String>()
+    };
+    let years = [None].into_iter().chain(history.history.iter().map(|past| Some(past.year)));
+    history_csv(&history.history)
+        .lines()
+        .zip(years)
+        .map(|(line, year)| format!("{line}{}\n", added(year)))
+        .collect()
+}
+
 fn counts_csv(counts: &[MfCount]) -> String {
     let cell = |value: Option<f64>| value.map(|value| NUMBERS.plain(value)).unwrap_or_default();
     let line = |&MfCount { year, age, count, blood_volume }| {
@@ -88,25 +137,24 @@ fn counts_csv(counts: &[MfCount]) -> String {
     counts.iter().map(line).fold("year,age,mf_count,blood_ul\n".into(), |csv, line| csv + &line)
 }
 
+/// Without what a history's file says of the district as a whole.
+fn only_rows(records: &DistrictRecords) -> DistrictRecords {
+    let mut rows = records.clone();
+    (rows.population, rows.report, rows.omits_nets) = (None, None, lacks_african_nets(&records.history));
+    rows
+}
+
 impl Kind {
     /// The records of this kind as a file that reads back the same.
     pub fn csv_of(self, records: &Records) -> String {
-        self.csv_of_district(&records.clone().into())
+        self.csv_of_district(&only_rows(&records.clone().into()))
     }
 
     /// The same, with each survey's site and kind.
     pub fn csv_of_district(self, records: &DistrictRecords) -> String {
         match self {
             Self::Surveys | Self::EspenSites => site_surveys_csv(&records.surveys),
-            Self::History | Self::EspenUnits if records.coverage_of == Some(CoverageOf::Eligible) => {
-                let added = ["coverage_of"].into_iter().chain(std::iter::repeat(CoverageOf::Eligible.name()));
-                history_csv(&records.history)
-                    .lines()
-                    .zip(added)
-                    .map(|(line, cell)| format!("{line},{cell}\n"))
-                    .collect()
-            }
-            Self::History | Self::EspenUnits => history_csv(&records.history),
+            Self::History | Self::EspenUnits => district_history_csv(records),
             Self::Counts => counts_csv(&records.counts),
         }
     }
@@ -118,7 +166,7 @@ impl Kind {
 
     /// The same, with each survey's site and kind.
     pub fn sheet_of_district(self, records: &DistrictRecords, words: &Catalogue) -> Result<Sheet, Problem> {
-        let mut sheet = Sheet::from_text(self.csv_of_district(records).as_bytes())?;
+        let mut sheet = Sheet::from_text(self.csv_of_district(&only_rows(records)).as_bytes())?;
         if let Some(template) = self.template(words) {
             sheet.rows[0] = Sheet::from_text(template.as_bytes())?.rows.swap_remove(0);
         }
@@ -126,8 +174,9 @@ impl Kind {
             sheet.rows[0].push(Column::CoverageOf.label(words));
         }
         // The template of surveys has the site and the kind, whether or not the records do.
-        if self == Self::Surveys && records.surveys.iter().any(|survey| survey.is_size_assumed) {
-            sheet.rows[0].push(Column::Prevalence.label(words));
+        if self == Self::Surveys {
+            let further = further_columns(&records.surveys).into_iter().skip(2);
+            sheet.rows[0].extend(further.map(|(column, _)| column.label(words)));
         }
         // What is typed in follows the user's own way with numbers.
         Ok(Sheet::new(String::new(), sheet.rows))

@@ -2,6 +2,7 @@
 
 use lf_core::Scenario;
 use lf_core::results::{Exclusion, Ranking, Summary};
+use lf_core::scenario::{DistrictStage, Standing};
 
 use crate::{Catalogue, say};
 
@@ -21,7 +22,8 @@ impl Catalogue {
         if summaries.is_empty() {
             return String::new();
         }
-        let text = Headline { scenario, summaries, ranking: Ranking::of(summaries), words: self }.text();
+        let text =
+            Headline { scenario, summaries, ranking: Ranking::of(summaries), words: self }.with_stage();
         match &scenario.district_name {
             Some(name) => say!(self, "in-place", place = name, message = text),
             None => text,
@@ -48,6 +50,24 @@ impl Headline<'_> {
 
     fn goal(&self) -> String {
         self.scenario.goal_year().to_string()
+    }
+
+    /// Where the records have settled that no round is due, that is the answer, unless the user has added plans that treat.
+    fn with_stage(&self) -> String {
+        let Self { scenario, words, .. } = *self;
+        let is_news = |standing: &Standing| {
+            !matches!(
+                standing.stage,
+                DistrictStage::Treating | DistrictStage::NotStarted | DistrictStage::Failed
+            )
+        };
+        let Some(standing) = scenario.standing.filter(is_news) else { return self.text() };
+        let present = scenario.year_of(scenario.present_month()) as i32;
+        let treats = scenario.strategies.iter().any(|strategy| strategy.treating_mda().next().is_some());
+        joined([
+            Some(words.standing(standing, scenario.rounds_owed, &scenario.stopping_rules, present)),
+            (treats || standing.stage.needs_treatment()).then(|| self.text()),
+        ])
     }
 
     fn text(&self) -> String {

@@ -15,6 +15,7 @@ mod problems;
 mod results;
 mod search;
 mod simulated_place;
+mod stage;
 mod table;
 
 pub use catalogue::{Argument, Catalogue};

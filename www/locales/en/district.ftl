@@ -1,6 +1,5 @@
 # A district of many villages, in the view "Your data" and on the command line.
 
-district-finding = In { $year }, a pre-TAS by { $test } has a { $site } chance of passing, and a TAS has { $tas }. At the start of { $present }, between { $lower } and { $upper } of people probably have mf.
 district-next = Will the next survey pass?
     .help = A site passes under 1% mf or 2% antigen, and a pre-TAS needs two sites to pass. A TAS can pass while adults are still infected. Nine results in ten should fall in the range shown.
 district-new-site = A new site
@@ -15,7 +14,7 @@ district-column = Column
 district-band = Model (band: 9 in 10 villages)
 district-past = Each past survey beside its forecast
     .help = Each forecast uses only the surveys of earlier years.
-    .summary = How well would this have worked here? Of { $surveys } later surveys, each forecast from the years before it, { $inside } fell inside the forecast's range. The forecasts expected about { $expected } to pass, and { $passed } did.
+    .summary = How well would this have worked here? Each later survey was forecast from the years before it, and { $inside } of { $surveys } fell inside the forecast's range. The forecasts expected about { $expected } to pass, and { $passed } did.
     .none = These records have no later survey on which to test the forecast.
 district-verdict = Verdict
     .passed = passed
@@ -49,3 +48,39 @@ district-option = Option
     .method = Fit the records as
     .district = A district of many villages
     .village = One village, as in the 2015 study
+district-passing = The chance that a pre-TAS by { $test } would pass at the start of { $year } is { $chance }.
+    .tas = The chance that a TAS would pass at the start of { $year } is { $chance }.
+district-now = At the start of { $present }, between { $lower } and { $upper } of people probably have mf, in the kind of village that a programme would check.
+district-untested = The model has not been tested against villages surveyed after a passed TAS. Use its figures to aim surveillance, and not as a reason to treat again.
+failure-record = Records
+    .baseline = Infection was high before treatment, with { PERCENT($share) } { $test } at one site in { $year }.
+    .missed = No round is on record for { $years }.
+    .coverage = Coverage was under 65% in { $years }.
+    .again = { $sites } had also failed the time before.
+    .test = The test changed from mf to antigen, which lasts for years after the mf are gone.
+failure-sources = Where new infections probably come from
+    .never-treated = People who are never treated
+    .others = People who miss some rounds, or are not yet cured
+    .outside = Outside the village
+    .largest = In the model, the largest source of new infections is { $source ->
+            [never-treated] the people whom no round reaches.
+            [outside] infection from outside the village.
+           *[others] the people who miss some rounds, or are not yet cured.
+        }
+failure-bars = Chance of staying under 1% from { $year }
+failure-change = Change
+    .carry-on = Carry on at { PERCENT($coverage) } coverage
+    .higher-coverage = Raise coverage to { PERCENT($coverage) }
+    .twice-yearly = Treat twice a year
+    .outreach = Reach half of the never-treated
+    .nets = Raise net use to { PERCENT($nets) }
+    .ida = Change to three drugs (IDA)
+failure-best = { $name } would help most. The chance of being under 1% by { $year }, and staying there, would rise from { $before } to { $after }.
+    .none = No single change clearly beats carrying on, whose chance of being under 1% by { $year }, and staying there, is { $before }.
+failure-coverage = Coverage still matters, but raising it adds little here, because the extra doses go to people who already take most rounds.
+failure-shorter-bar = A change can score a few points under carrying on, by chance or because it passes the surveys sooner and so stops sooner.
+failure-no-drug = IDA is not offered, as it is unsafe where there is onchocerciasis or loiasis.
+failure-carry-on = If the district carries on as now, treatment will probably stop around { $year }, at a cost of about { $cost }.
+    .beyond = If the district carries on as now, it will probably still be treating after { $year }, having spent about { $cost }.
+failure-inquiry = Surveys cannot tell these sources apart, so their shares rest mostly on what is usual in other districts. To find out, ask the people who tested positive whether they have ever taken the tablets, and where else they have lived.
+    .reported = These shares rest on your figure for the never-treated, and otherwise on what is usual in other districts. To check them, ask the people who tested positive whether they have ever taken the tablets, and where else they have lived.

@@ -47,6 +47,8 @@ import-column = Column
     .HasRound = Round given (1 or 0)
     .FirstRoundYear = Year of the first round
     .EndYear = Year it ended
+    .Decision = Decision
+    .TargetSample = Target sample
 
 import-mf = mf
 import-antigen = antigen

@@ -242,3 +242,5 @@ source = Source of the default: { $source }.
     .stolk = Stolk et al. 2013
     .assumed = our assumption
     .none = none found
+parameter-village-number = Number of a village that a fit drew
+    .help = A fit fills these in.

@@ -126,7 +126,7 @@ costs-caveat = The defaults come from different years and are not adjusted for i
 section-cost-chance = Cost against chance of success
 cost-chart = Chance of being under 1% from { $year } on
 cost-axis = Cost in US$
-bills-caption = Average amounts for the district from now on, each with its discounted cost.
+bills-caption = Average amounts for the district from now on, each with its cost.
 
 ## What would it take?
 

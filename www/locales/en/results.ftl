@@ -119,7 +119,7 @@ column-rounds = Rounds
 column-treatments = Treatments
     .help = Doses swallowed in the district over those rounds.
 column-cost = Cost
-    .help = Treatments, surveys and nets for the district, with later years discounted.
+    .help = Treatments, surveys and nets for the district. Later years are discounted, unless costs are shown as cash, as they are for a fitted district.
 column-stop-year = MDA stops in
     .help = The middle year over all communities, and the range that holds nine in ten.
 column-stopped-by = Stopped by the end of { $year }
@@ -146,10 +146,22 @@ setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($r
 
 note-warning =
     { $warning ->
-        [site-failed] The latest survey, in { $year }, failed: a site was at or over the threshold. After a failed pre-TAS, WHO's rules require at least two more rounds and then a new pre-TAS. Rounds on record since: { $count }.
-        [first-tas-failed] The latest TAS, in { $year }, failed. WHO's rules require two more rounds and then new surveys. Rounds on record since: { $count }.
+        [site-failed] The latest survey, in { $year }, failed: a site was at or over the threshold. After a failed pre-TAS, WHO's rules require at least two more rounds and then a new pre-TAS. { $count ->
+            [0] Both are still owed.
+            [1] One of them is still owed.
+           *[other] Both have been given.
+        }
+        [first-tas-failed] The latest TAS, in { $year }, failed. WHO's rules require two more rounds and then new surveys. { $count ->
+            [0] Both are still owed.
+            [1] One of them is still owed.
+           *[other] Both have been given.
+        }
         [later-tas-failed] The latest TAS, in { $year }, failed after treatment had stopped. WHO's rules call for expert advice, which may be to treat again.
-        [higher-than-model] Some surveys found far more infection than the model expected ({ $count }, the latest in { $year }). These results may be too hopeful.
+        [drug-unknown] No drug is on record, so the plans use albendazole alone, which is safe everywhere. Is there onchocerciasis or loiasis here? Say which under “Other disease here”, to plan with the right drug.
+        [decision-disagrees] The programme's decision on the TAS of { $year } is not what WHO's cut-off gives for its count. The decision is followed here, so check that record.
+        [earlier-calibration] This district was fitted with an earlier calibration of the model, and the sites that were surveyed are not among its villages. Fit its records again before you rely on these results.
+        [antigen-without-mf] In { $year }, some sites ({ $count }) were at or over the threshold for antigen. They count as passed, because night blood found mf in under 1% of their people.
+        [higher-than-model] Some surveys found far more infection than the model expected ({ $count }, the latest in { $year }). The model follows them as far as it can, and things may be worse than it shows.
         [lower-than-model] Some surveys found far less infection than the model expected ({ $count }, the latest in { $year }). Check those records, and treat these results with care.
         [bad-fit] The model could not follow the surveys, so treat these results with great care.
         [borrowed] This district has no survey of its own. It is taken to be like other districts of its country ({ $count }), so these results are much less sure.
@@ -157,7 +169,7 @@ note-warning =
         [surveys-left-out] Some surveys in the file could not be used ({ $count }), so these results ignore them.
         [different-places] The records name different districts, but were fitted as one.
         [setting-changed] The setting has been changed, so these results no longer follow the district's surveys.
-        [new-sites-only] These results are for villages that have not been surveyed. The view Country also goes back to the site that failed in { $year }, so it may be less hopeful.
+        [new-sites-only] These results are for villages that have not been surveyed. They leave out the site that failed in { $year }.
         [no-history] No treatment history was given, so the model assumes that there has been no treatment.
         [history-ends-early] The history has nothing from { $year } on, so the model assumes no rounds since. Add any that were given.
         [nets-assumed] The history says nothing of bed nets, so the model assumes { $count }% use from { $year } on. With fewer nets, the risk is higher.
@@ -299,3 +311,32 @@ lever-at = What changes
 verdict-found = For a chance of at least { PERCENT($wanted) } of being under 1% from { $year } on, the cheapest plan on this map is { $plan }, at { $cost }.
 verdict-none = No plan on this map has a chance of { PERCENT($wanted) } of being under 1% from { $year } on. The nearest is { $plan }, with { $chance }.
 verdict-impossible = None of these plans can be carried out with this strategy's attendance. Choose other rows or columns, or another strategy.
+standing-survey = Survey
+    .pre-tas = pre-TAS
+    .tas1 = TAS1
+    .tas2 = TAS2
+    .tas3 = TAS3
+standing = Stage
+    .not-endemic = This district is not endemic: every site that was mapped was under 1%, so no treatment is needed.
+    .not-endemic-reported = The programme reports that this district is not endemic, so no treatment is needed.
+    .not-started = This district needs treatment, and has no round on record.
+    .treating = Treatment must go on until the surveys allow it to stop.
+    .failed = The { $survey } of { $year } failed, { $owed ->
+            [0] and the two rounds owed have been given, so a new pre-TAS is due.
+            [1] and one more round is owed before a new pre-TAS.
+           *[other] and { $owed } more rounds, a year apart, are owed before a new pre-TAS.
+        }
+    .failed-after-stopping = { $survey } failed in { $year }, after treatment had stopped. WHO's rules call for expert advice, which may be to treat again.
+    .awaiting-survey = The pre-TAS of { $year } passed, so TAS1 comes next and decides whether treatment can stop.
+    .awaiting-survey-reported = In { $year } the programme reported that this district was waiting for its survey, so a pre-TAS comes next.
+    .tas-due = { $survey } passed in { $year }, so no more rounds are needed. { $next } is due from { $due }.
+    .tas-overdue = { $survey } passed in { $year }, so no more rounds are needed. { $next } was due in { $due }, and is overdue unless its record is missing.
+    .passed-tas3 = TAS3 passed in { $year }, so no more rounds are needed. Surveillance comes next.
+    .stopped = The programme reports that treatment has stopped, but the TAS that allowed this is not in these records. Find it, to know which survey is next.
+    .treated-after-tas = A TAS passed in { $year }, but the history has rounds after it. Has treatment stopped? Until the records agree, this district is taken to need it.
+    .infected-after-tas = This district had passed a TAS, but in { $year } a site had 1% mf or more. Has infection come back? Ask for expert advice.
+    .stopped-after-failure = The programme reports that no treatment is needed, but the survey of { $year } failed. Is a later survey missing? Until the records agree, this district is taken to need treatment.
+    .too-few-records = These records do not show whether treatment is needed. Has this district been mapped, or treated? Add its mapping or its history.
+    .unreadable = Some of its records could not be read, so its stage is not known.
+    .unclear = The records do not settle whether treatment is needed.
+note-too-seldom-to-count = “{ $strategy }” gives albendazole alone only once a year. It counts only when given twice, so the surveys never come.

@@ -1,6 +1,5 @@
 # Machine translation of ../en/district.ftl.
 
-district-finding = En { $year }, une pré-TAS ({ $test }) a { $site } de chances de réussir, et une TAS { $tas }. Début { $present }, entre { $lower } et { $upper } des personnes ont probablement des mf.
 district-next = La prochaine enquête réussira-t-elle ?
     .help = Un site réussit sous 1 % de mf ou 2 % d’antigène, et une pré-TAS exige que deux sites réussissent. Une TAS peut réussir alors que des adultes restent infectés. Neuf résultats sur dix devraient tomber dans la plage indiquée.
 district-new-site = Un nouveau site
@@ -49,3 +48,39 @@ district-option = Option
     .method = Ajuster les données comme
     .district = Un district de nombreux villages
     .village = Un seul village, comme dans l’étude de 2015
+district-passing = La probabilité de réussir une pré-TAS par { $test } début { $year } est de { $chance }.
+    .tas = La probabilité de réussir une TAS début { $year } est de { $chance }.
+district-now = Début { $present }, entre { $lower } et { $upper } des habitants ont probablement des mf, dans le type de village qu’un programme contrôlerait.
+district-untested = Le modèle n’a pas été testé sur des villages enquêtés après une TAS réussie. Utilisez ses chiffres pour cibler la surveillance, et non comme raison de reprendre le traitement.
+failure-record = Données
+    .baseline = L’infection était forte avant le traitement, avec { PERCENT($share) } ({ $test }) sur un site en { $year }.
+    .missed = Aucune tournée n’est enregistrée pour { $years }.
+    .coverage = La couverture était inférieure à 65 % en { $years }.
+    .again = L’enquête précédente avait déjà échoué à { $sites }.
+    .test = Le test est passé des mf à l’antigène, qui persiste des années après la disparition des mf.
+failure-sources = D’où viennent probablement les nouvelles infections
+    .never-treated = Personnes jamais traitées
+    .others = Personnes qui manquent des tournées, ou pas guéries
+    .outside = Hors du village
+    .largest = Dans le modèle, la première source de nouvelles infections est { $source ->
+            [never-treated] la population qu’aucune tournée n’atteint.
+            [outside] l’infection venue d’ailleurs.
+           *[others] la population qui manque des tournées, ou n’est pas encore guérie.
+        }
+failure-bars = Probabilité de rester sous 1 % dès { $year }
+failure-change = Changement
+    .carry-on = Continuer à { PERCENT($coverage) } de couverture
+    .higher-coverage = Porter la couverture à { PERCENT($coverage) }
+    .twice-yearly = Traiter deux fois par an
+    .outreach = Atteindre la moitié des jamais traités
+    .nets = Porter l’usage des moustiquaires à { PERCENT($nets) }
+    .ida = Passer à trois médicaments (IDA)
+failure-best = { $name } aiderait le plus. La probabilité de rester sous 1 % dès { $year } passerait de { $before } à { $after }.
+    .none = Aucun changement ne fait clairement mieux que continuer, dont la probabilité de rester sous 1 % dès { $year } est de { $before }.
+failure-coverage = La couverture compte toujours, mais l’augmenter apporte peu ici, car les doses en plus vont à des gens qui suivent déjà la plupart des tournées.
+failure-shorter-bar = Un changement peut faire quelques points de moins que continuer, par hasard ou parce qu’il réussit les enquêtes plus tôt et s’arrête donc plus tôt.
+failure-no-drug = L’IDA n’est pas proposée, car elle est dangereuse en présence d’onchocercose ou de loase.
+failure-carry-on = Si le district continue ainsi, le traitement s’arrêtera probablement vers { $year }, pour un coût d’environ { $cost }.
+    .beyond = Si le district continue ainsi, il traitera probablement encore après { $year }, après avoir dépensé environ { $cost }.
+failure-inquiry = Les enquêtes ne distinguent pas ces sources : leurs parts reposent surtout sur ce qui est habituel ailleurs. Pour le savoir, demandez aux personnes positives si elles ont déjà pris les comprimés, et où elles ont vécu.
+    .reported = Ces parts reposent sur votre chiffre de jamais traités, et pour le reste sur ce qui est habituel ailleurs. Pour les vérifier, demandez aux personnes positives si elles ont déjà pris les comprimés, et où elles ont vécu.

@@ -46,6 +46,8 @@ import-column = Colonne
     .HasRound = Tournée réalisée (1 ou 0)
     .FirstRoundYear = Année de la première tournée
     .EndYear = Année de fin
+    .Decision = Décision
+    .TargetSample = Échantillon visé
 
 import-mf = mf
 import-antigen = antigène

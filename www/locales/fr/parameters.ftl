@@ -241,3 +241,5 @@ source = Source de la valeur par défaut : { $source }.
     .stolk = Stolk et al. 2013
     .assumed = notre hypothèse
     .none = aucune trouvée
+parameter-village-number = Numéro d’un village tiré par l’ajustement
+    .help = L’ajustement les remplit.

@@ -118,7 +118,7 @@ costs-caveat = Les valeurs par défaut datent d’années différentes et ne son
 section-cost-chance = Coût et chances de succès
 cost-chart = Chances d’être sous 1 % à partir de { $year }
 cost-axis = Coût en $ US
-bills-caption = Quantités moyennes pour le district à partir de maintenant, chacune avec son coût actualisé.
+bills-caption = Quantités moyennes pour le district à partir de maintenant, chacune avec son coût.
 
 your-goal = Votre objectif
 lever-across = Colonnes

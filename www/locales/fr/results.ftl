@@ -119,7 +119,7 @@ column-rounds = Tournées
 column-treatments = Doses
     .help = Les doses avalées dans le district au cours de ces tournées.
 column-cost = Coût
-    .help = Traitements, enquêtes et moustiquaires pour le district, avec actualisation des années futures.
+    .help = Traitements, enquêtes et moustiquaires pour le district. Les années futures sont actualisées, sauf si les coûts sont affichés sans actualisation, comme pour un district ajusté.
 column-stop-year = Arrêt du TDM
     .help = L’année médiane de toutes les communautés, et la plage qui en contient neuf sur dix.
 column-stopped-by = Arrêt d’ici fin { $year }
@@ -146,10 +146,22 @@ setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { F
 
 note-warning =
     { $warning ->
-        [site-failed] La dernière enquête, en { $year }, a échoué : un site atteignait ou dépassait le seuil. Après l’échec d’une pré-TAS, l’OMS exige au moins deux tournées de plus, puis une nouvelle pré-TAS. Tournées enregistrées depuis : { $count }.
-        [first-tas-failed] La dernière TAS, en { $year }, a échoué. L’OMS exige deux tournées de plus, puis de nouvelles enquêtes. Tournées enregistrées depuis : { $count }.
+        [site-failed] La dernière enquête, en { $year }, a échoué : un site atteignait ou dépassait le seuil. Après l’échec d’une pré-TAS, l’OMS exige au moins deux tournées de plus, puis une nouvelle pré-TAS. { $count ->
+            [0] Les deux restent à faire.
+            [1] Il en reste une à faire.
+           *[other] Les deux ont été faites.
+        }
+        [first-tas-failed] La dernière TAS, en { $year }, a échoué. L’OMS exige deux tournées de plus, puis de nouvelles enquêtes. { $count ->
+            [0] Les deux restent à faire.
+            [1] Il en reste une à faire.
+           *[other] Les deux ont été faites.
+        }
         [later-tas-failed] La dernière TAS, en { $year }, a échoué après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de traiter à nouveau.
-        [higher-than-model] Des enquêtes ont trouvé bien plus d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Ces résultats sont peut-être trop optimistes.
+        [drug-unknown] Aucun médicament n’est enregistré : les plans utilisent l’albendazole seul, sûr partout. Y a-t-il ici de l’onchocercose ou de la loase ? Indiquez-le sous « Autre maladie ici », pour planifier avec le bon médicament.
+        [decision-disagrees] La décision du programme sur la TAS de { $year } n’est pas celle que donne le seuil critique de l’OMS. C’est la décision qui est suivie ici : vérifiez ce résultat.
+        [earlier-calibration] Ce district a été ajusté avec un calibrage antérieur du modèle, et les sites enquêtés ne font pas partie de ses villages. Ajustez de nouveau ses données avant de vous fier à ces résultats.
+        [antigen-without-mf] En { $year }, certains sites ({ $count }) atteignaient le seuil pour l’antigène. Ils comptent comme réussis, car le sang de nuit a trouvé des mf chez moins de 1 % de leurs habitants.
+        [higher-than-model] Des enquêtes ont trouvé bien plus d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Le modèle les suit autant qu’il le peut, et la situation peut être pire qu’il ne le montre.
         [lower-than-model] Des enquêtes ont trouvé bien moins d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Vérifiez ces données, et prenez ces résultats avec prudence.
         [bad-fit] Le modèle n’a pas pu suivre les enquêtes : prenez ces résultats avec une grande prudence.
         [borrowed] Ce district n’a pas d’enquête. Il est supposé semblable à d’autres districts de son pays ({ $count }), et ces résultats sont donc bien moins sûrs.
@@ -157,7 +169,7 @@ note-warning =
         [surveys-left-out] Des enquêtes du fichier sont inutilisables ({ $count }) : ces résultats les ignorent.
         [different-places] Les données nomment plusieurs districts, mais sont ajustées comme un seul.
         [setting-changed] Le contexte a été modifié : ces résultats ne suivent plus les enquêtes du district.
-        [new-sites-only] Ces résultats portent sur des villages jamais enquêtés. La vue Pays revient aussi sur le site en échec en { $year }, et peut donc être moins optimiste.
+        [new-sites-only] Ces résultats portent sur des villages jamais enquêtés. Ils ne tiennent pas compte du site en échec en { $year }.
         [no-history] Aucun historique n’a été donné : le modèle suppose qu’il n’y a pas eu de traitement.
         [history-ends-early] L’historique est vide à partir de { $year } : le modèle ne suppose aucune tournée depuis. Ajoutez celles qui ont eu lieu.
         [nets-assumed] L’historique ne dit rien des moustiquaires : le modèle en suppose { $count } % dès { $year }. S’il y en a moins, le risque est plus élevé.
@@ -299,3 +311,32 @@ lever-at = Ce qui varie
 verdict-found = Pour { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }, le plan le moins cher ici prévoit { $plan }, pour { $cost }.
 verdict-none = Aucun plan ici n’a { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }. Au mieux : { $chance }, avec { $plan }.
 verdict-impossible = La participation de cette stratégie ne permet aucun de ces plans. Choisissez d’autres lignes ou colonnes, ou une autre stratégie.
+standing-survey = Enquête
+    .pre-tas = pré-TAS
+    .tas1 = TAS1
+    .tas2 = TAS2
+    .tas3 = TAS3
+standing = Étape
+    .not-endemic = Ce district n’est pas endémique : tous les sites cartographiés étaient sous 1 %, et aucun traitement n’est nécessaire.
+    .not-endemic-reported = Le programme déclare ce district non endémique : aucun traitement n’est nécessaire.
+    .not-started = Ce district a besoin d’un traitement, et aucune tournée n’est enregistrée.
+    .treating = Le traitement doit continuer jusqu’à ce que les enquêtes permettent de l’arrêter.
+    .failed = La { $survey } de { $year } a échoué, { $owed ->
+            [0] et les deux tournées dues ont été faites : une nouvelle pré-TAS est attendue.
+            [1] et il reste une tournée à faire avant une nouvelle pré-TAS.
+           *[other] et il reste { $owed } tournées à faire, à un an d’écart, avant une nouvelle pré-TAS.
+        }
+    .failed-after-stopping = La { $survey } a échoué en { $year }, après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de reprendre le traitement.
+    .awaiting-survey = La pré-TAS de { $year } a réussi : la TAS1 vient ensuite et décide de l’arrêt du traitement.
+    .awaiting-survey-reported = En { $year }, le programme a déclaré ce district en attente de son enquête : une pré-TAS vient ensuite.
+    .tas-due = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } est attendue à partir de { $due }.
+    .tas-overdue = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } était attendue en { $due } ; elle est en retard, sauf si son résultat manque.
+    .passed-tas3 = La TAS3 a réussi en { $year } : aucune autre tournée n’est nécessaire. La surveillance vient ensuite.
+    .stopped = Le programme déclare le traitement arrêté, mais la TAS qui l’a permis ne figure pas dans ces données. Retrouvez-la pour savoir quelle enquête vient ensuite.
+    .treated-after-tas = Une TAS a réussi en { $year }, mais l’historique contient des tournées ultérieures. Le traitement est-il arrêté ? Tant que les données se contredisent, on suppose qu’il est nécessaire.
+    .infected-after-tas = Ce district avait réussi une TAS, mais en { $year } un site avait 1 % de mf ou plus. L’infection est-elle revenue ? Demandez un avis d’experts.
+    .stopped-after-failure = Le programme déclare qu’aucun traitement n’est nécessaire, mais l’enquête de { $year } a échoué. Manque-t-il une enquête plus récente ? Tant que les données se contredisent, on suppose qu’un traitement est nécessaire.
+    .too-few-records = Ces données ne montrent pas si un traitement est nécessaire. Ce district a-t-il été cartographié, ou traité ? Ajoutez sa cartographie ou son historique.
+    .unreadable = Certaines de ses données sont illisibles : son étape est inconnue.
+    .unclear = Les données ne disent pas si un traitement est nécessaire.
+note-too-seldom-to-count = « { $strategy } » ne donne l’albendazole seul qu’une fois par an. Il ne compte que donné deux fois : les enquêtes n’ont donc jamais lieu.

@@ -144,3 +144,4 @@ data-hidden-rows = Linhas ocultas
 data-sheet-as-written = tal como está
 data-sheet-rearranged = reorganizada
 data-leave-column-out = Excluir
+assumed-no-nets = O histórico nada diz sobre redes, por isso supõe-se que não há. Com redes, o risco é menor.

@@ -1,6 +1,5 @@
 # Machine translation of ../en/district.ftl.
 
-district-finding = Em { $year }, um pré-TAS ({ $test }) tem { $site } de probabilidade de passar, e um TAS tem { $tas }. No início de { $present }, entre { $lower } e { $upper } das pessoas têm provavelmente mf.
 district-next = O próximo inquérito vai passar?
     .help = Um local passa abaixo de 1% de mf ou 2% de antigénio, e um pré-TAS exige que dois locais passem. Um TAS pode passar enquanto os adultos ainda estão infetados. Nove em cada dez resultados devem cair no intervalo indicado.
 district-new-site = Um novo local
@@ -49,3 +48,39 @@ district-option = Opção
     .method = Ajustar os registos como
     .district = Um distrito de muitas aldeias
     .village = Uma só aldeia, como no estudo de 2015
+district-passing = A probabilidade de passar um pré-TAS por { $test } no início de { $year } é de { $chance }.
+    .tas = A probabilidade de passar um TAS no início de { $year } é de { $chance }.
+district-now = No início de { $present }, entre { $lower } e { $upper } das pessoas têm provavelmente mf, no tipo de aldeia que um programa verificaria.
+district-untested = O modelo não foi testado com aldeias inquiridas após um TAS aprovado. Use os seus números para orientar a vigilância, e não como razão para voltar a tratar.
+failure-record = Registos
+    .baseline = A infeção era alta antes do tratamento, com { PERCENT($share) } ({ $test }) num local em { $year }.
+    .missed = Não há ronda registada em { $years }.
+    .coverage = A cobertura ficou abaixo de 65% em { $years }.
+    .again = O inquérito anterior já tinha falhado em { $sites }.
+    .test = O teste mudou de mf para antigénio, que dura anos depois de as mf desaparecerem.
+failure-sources = De onde vêm provavelmente as novas infeções
+    .never-treated = Pessoas nunca tratadas
+    .others = Pessoas que faltam a rondas, ou ainda não curadas
+    .outside = De fora da aldeia
+    .largest = No modelo, a maior fonte de novas infeções são { $source ->
+            [never-treated] as pessoas a quem nenhuma ronda chega.
+            [outside] as infeções vindas de fora da aldeia.
+           *[others] as pessoas que faltam a algumas rondas, ou ainda não estão curadas.
+        }
+failure-bars = Probabilidade de ficar abaixo de 1% desde { $year }
+failure-change = Mudança
+    .carry-on = Continuar com { PERCENT($coverage) } de cobertura
+    .higher-coverage = Subir a cobertura para { PERCENT($coverage) }
+    .twice-yearly = Tratar duas vezes por ano
+    .outreach = Chegar a metade dos nunca tratados
+    .nets = Subir o uso de redes para { PERCENT($nets) }
+    .ida = Mudar para três medicamentos (IDA)
+failure-best = { $name } é o que mais ajudaria. A probabilidade de ficar abaixo de 1% desde { $year } passaria de { $before } para { $after }.
+    .none = Nenhuma mudança é claramente melhor do que continuar, cuja probabilidade de ficar abaixo de 1% desde { $year } é de { $before }.
+failure-coverage = A cobertura continua a importar, mas aumentá-la acrescenta pouco aqui, porque as doses a mais vão para quem já toma a maioria das rondas.
+failure-shorter-bar = Uma mudança pode ficar alguns pontos abaixo de continuar, por acaso ou porque passa nos inquéritos mais cedo e por isso para mais cedo.
+failure-no-drug = A IDA não é proposta, porque não é segura onde há oncocercose ou loíase.
+failure-carry-on = Se o distrito continuar assim, o tratamento deverá parar por volta de { $year }, com um custo de cerca de { $cost }.
+    .beyond = Se o distrito continuar assim, provavelmente ainda estará a tratar depois de { $year }, tendo gasto cerca de { $cost }.
+failure-inquiry = Os inquéritos não distinguem estas fontes, pelo que as suas partes assentam sobretudo no que é habitual noutros distritos. Para o saber, pergunte às pessoas com teste positivo se alguma vez tomaram os comprimidos, e onde mais viveram.
+    .reported = Estas partes assentam no seu valor de nunca tratados e, no resto, no que é habitual noutros distritos. Para as verificar, pergunte às pessoas com teste positivo se alguma vez tomaram os comprimidos, e onde mais viveram.

@@ -46,6 +46,8 @@ import-column = Coluna
     .HasRound = Ronda realizada (1 ou 0)
     .FirstRoundYear = Ano da primeira ronda
     .EndYear = Ano de fim
+    .Decision = Decisão
+    .TargetSample = Amostra prevista
 
 import-mf = mf
 import-antigen = antigénio

@@ -241,3 +241,5 @@ source = Fonte do valor predefinido: { $source }.
     .stolk = Stolk et al. 2013
     .assumed = pressuposto nosso
     .none = nenhuma encontrada
+parameter-village-number = Número de uma aldeia sorteada pelo ajuste
+    .help = O ajuste preenche-os.

@@ -118,7 +118,7 @@ costs-caveat = Os valores predefinidos são de anos diferentes e não estão aju
 section-cost-chance = Custo e probabilidade de êxito
 cost-chart = Probabilidade de ficar abaixo de 1% a partir de { $year }
 cost-axis = Custo em USD
-bills-caption = Quantidades médias para o distrito daqui em diante, cada uma com o seu custo após a taxa de desconto.
+bills-caption = Quantidades médias para o distrito daqui em diante, cada uma com o seu custo.
 
 your-goal = A sua meta
 lever-across = Colunas

@@ -119,7 +119,7 @@ column-rounds = Rondas
 column-treatments = Doses
     .help = Doses engolidas no distrito ao longo dessas rondas.
 column-cost = Custo
-    .help = Tratamentos, inquéritos e redes para o distrito, com taxa de desconto nos anos futuros.
+    .help = Tratamentos, inquéritos e redes para o distrito. Os anos futuros são descontados, a menos que os custos sejam mostrados sem desconto, como num distrito ajustado.
 column-stop-year = Fim da AMM
     .help = O ano mediano de todas as comunidades, e o intervalo que contém nove em cada dez.
 column-stopped-by = Parada até ao fim de { $year }
@@ -146,10 +146,22 @@ setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIG
 
 note-warning =
     { $warning ->
-        [site-failed] O último inquérito, em { $year }, falhou: um local estava no limiar ou acima. Após falhar um pré-TAS, a OMS exige pelo menos mais duas rondas e depois um novo pré-TAS. Rondas registadas desde então: { $count }.
-        [first-tas-failed] O último TAS, em { $year }, falhou. A OMS exige mais duas rondas e depois novos inquéritos. Rondas registadas desde então: { $count }.
+        [site-failed] O último inquérito, em { $year }, falhou: um local estava no limiar ou acima. Após falhar um pré-TAS, a OMS exige pelo menos mais duas rondas e depois um novo pré-TAS. { $count ->
+            [0] Faltam ainda as duas.
+            [1] Falta ainda uma.
+           *[other] As duas já foram dadas.
+        }
+        [first-tas-failed] O último TAS, em { $year }, falhou. A OMS exige mais duas rondas e depois novos inquéritos. { $count ->
+            [0] Faltam ainda as duas.
+            [1] Falta ainda uma.
+           *[other] As duas já foram dadas.
+        }
         [later-tas-failed] O último TAS, em { $year }, falhou depois de o tratamento ter parado. A OMS pede o parecer de peritos, que pode ser voltar a tratar.
-        [higher-than-model] Alguns inquéritos encontraram muito mais infeção do que o modelo esperava ({ $count }, o último em { $year }). Estes resultados podem ser demasiado otimistas.
+        [drug-unknown] Não há nenhum medicamento registado, pelo que os planos usam só albendazol, que é seguro em todo o lado. Há aqui oncocercose ou loíase? Indique-o em «Outra doença aqui», para planear com o medicamento certo.
+        [decision-disagrees] A decisão do programa sobre o TAS de { $year } não é a que resulta do valor crítico da OMS. Aqui segue-se a decisão, por isso verifique esse registo.
+        [earlier-calibration] Este distrito foi ajustado com uma calibração anterior do modelo, e os locais inquiridos não estão entre as suas aldeias. Ajuste de novo os registos antes de confiar nestes resultados.
+        [antigen-without-mf] Em { $year }, alguns locais ({ $count }) estavam no limiar de antigénio ou acima. Contam como aprovados, porque o sangue noturno encontrou mf em menos de 1% das pessoas.
+        [higher-than-model] Alguns inquéritos encontraram muito mais infeção do que o modelo esperava ({ $count }, o último em { $year }). O modelo segue-os até onde consegue, e a situação pode ser pior do que mostra.
         [lower-than-model] Alguns inquéritos encontraram muito menos infeção do que o modelo esperava ({ $count }, o último em { $year }). Verifique esses registos e use estes resultados com cuidado.
         [bad-fit] O modelo não conseguiu seguir os inquéritos, por isso use estes resultados com muito cuidado.
         [borrowed] Este distrito não tem inquéritos próprios. Supõe-se que é como outros distritos do país ({ $count }), pelo que estes resultados são muito menos seguros.
@@ -157,7 +169,7 @@ note-warning =
         [surveys-left-out] Alguns inquéritos do ficheiro não puderam ser usados ({ $count }), por isso estes resultados ignoram-nos.
         [different-places] Os registos indicam distritos diferentes, mas foram ajustados como um só.
         [setting-changed] O contexto foi alterado, por isso estes resultados já não seguem os inquéritos do distrito.
-        [new-sites-only] Estes resultados são de aldeias nunca inquiridas. A vista País volta também ao local reprovado em { $year }, pelo que pode ser menos otimista.
+        [new-sites-only] Estes resultados são de aldeias nunca inquiridas. Deixam de fora o local que falhou em { $year }.
         [no-history] Não foi dado um histórico, por isso o modelo supõe que não houve tratamento.
         [history-ends-early] O histórico nada tem a partir de { $year }, por isso o modelo supõe que não houve rondas desde então. Junte as que tenham sido feitas.
         [nets-assumed] O histórico nada diz sobre redes, por isso o modelo supõe { $count }% de uso desde { $year }. Com menos redes, o risco é maior.
@@ -299,3 +311,32 @@ lever-at = Fator
 verdict-found = Para { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }, o plano mais barato do mapa é { $plan }, por { $cost }.
 verdict-none = Nenhum plano do mapa dá { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }. O melhor é { $plan }, com { $chance }.
 verdict-impossible = Nenhum destes planos é viável com a participação desta estratégia. Tente outros fatores ou outra estratégia.
+standing-survey = Inquérito
+    .pre-tas = pré-TAS
+    .tas1 = TAS1
+    .tas2 = TAS2
+    .tas3 = TAS3
+standing = Fase
+    .not-endemic = Este distrito não é endémico: todos os locais mapeados estavam abaixo de 1%, pelo que não é preciso tratar.
+    .not-endemic-reported = O programa declara este distrito não endémico, pelo que não é preciso tratar.
+    .not-started = Este distrito precisa de tratamento e não tem nenhuma ronda registada.
+    .treating = O tratamento deve continuar até os inquéritos permitirem parar.
+    .failed = O { $survey } de { $year } falhou, { $owed ->
+            [0] e as duas rondas devidas já foram dadas, pelo que é altura de um novo pré-TAS.
+            [1] e falta uma ronda antes de um novo pré-TAS.
+           *[other] e faltam { $owed } rondas, com um ano de intervalo, antes de um novo pré-TAS.
+        }
+    .failed-after-stopping = O { $survey } falhou em { $year }, depois de o tratamento ter parado. A OMS pede o parecer de peritos, que pode ser voltar a tratar.
+    .awaiting-survey = O pré-TAS de { $year } passou, pelo que se segue o TAS1, que decide se o tratamento pode parar.
+    .awaiting-survey-reported = Em { $year }, o programa declarou que este distrito aguardava o seu inquérito, pelo que se segue um pré-TAS.
+    .tas-due = O { $survey } passou em { $year }, pelo que não são precisas mais rondas. O { $next } é devido a partir de { $due }.
+    .tas-overdue = O { $survey } passou em { $year }, pelo que não são precisas mais rondas. O { $next } era devido em { $due } e está atrasado, a menos que falte o seu registo.
+    .passed-tas3 = O TAS3 passou em { $year }, pelo que não são precisas mais rondas. Segue-se a vigilância.
+    .stopped = O programa declara que o tratamento parou, mas o TAS que o permitiu não consta destes registos. Procure-o, para saber qual é o próximo inquérito.
+    .treated-after-tas = Um TAS passou em { $year }, mas o histórico tem rondas posteriores. O tratamento parou? Enquanto os registos não concordarem, supõe-se que é necessário.
+    .infected-after-tas = Este distrito tinha passado um TAS, mas em { $year } um local tinha 1% de mf ou mais. A infeção voltou? Peça o parecer de peritos.
+    .stopped-after-failure = O programa declara que não é preciso tratar, mas o inquérito de { $year } falhou. Falta um inquérito mais recente? Enquanto os registos não concordarem, supõe-se que é preciso tratar.
+    .too-few-records = Estes registos não mostram se é preciso tratar. Este distrito foi mapeado ou tratado? Junte o seu mapeamento ou o seu histórico.
+    .unreadable = Alguns dos seus registos não puderam ser lidos, pelo que a sua fase é desconhecida.
+    .unclear = Os registos não esclarecem se é preciso tratar.
+note-too-seldom-to-count = «{ $strategy }» dá só albendazol uma vez por ano. Só conta se for dado duas vezes, por isso nunca há inquéritos.

@@ -39,7 +39,12 @@ fn assert_has_columns(csv: &str, released: &str) {
 
 #[test]
 fn a_scenario_that_sets_conditions_by_strategy_keeps_its_results() {
-    let found = serde_json::from_str(&printed(here(), "run scenario.json --format json")).unwrap();
+    // Release 2 wrongly counted both of a year's rounds towards the pre-TAS. The rules can still ask for that.
+    let mut scenario: Value = serde_json::from_str(include_str!("scenario.json")).unwrap();
+    scenario["stopping_rules"]["counts_every_round"] = true.into();
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("scenario.json"), scenario.to_string()).unwrap();
+    let found = serde_json::from_str(&printed(folder.path(), "run scenario.json --format json")).unwrap();
     assert_holds(&found, &serde_json::from_str(include_str!("results.json")).unwrap(), "results");
     assert!(found["finding"]["kind"].is_string() && found["finding"]["yardstick"].is_string());
 }

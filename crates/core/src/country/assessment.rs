@@ -4,8 +4,8 @@ use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::projection::{REPLICATES, project, scenario_of};
-use super::{District, DistrictStrategy, Projection};
+use super::projection::project;
+use super::{District, DistrictStrategy, Projection, REPLICATES};
 use crate::disease::{Estimate, Risks};
 use crate::district::{
     BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, SurveyEffect,
@@ -17,8 +17,6 @@ use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
 const FIRST_LOOK_VILLAGES: usize = BANK_SIZE / 5;
-/// The place of the TAS among a fit's next surveys.
-const TAS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Serialize, Deserialize)]
 pub enum Precision {
@@ -40,7 +38,7 @@ pub struct Assessment {
     pub pre_tas: SurveyEffect,
     pub chance_of_passing_tas: f64,
     pub warnings: Vec<Warning>,
-    /// One for each of [`District::strategies`].
+    /// One for each of [`District::offered_strategies`].
     pub projections: Vec<Projection>,
     /// The text of a scenario file that compares those strategies, each under its fixed name.
     pub scenario: String,
@@ -78,7 +76,7 @@ impl Assessor {
             villages: (0..bank.size()).map(|_| OnceLock::new()).collect(),
             grids: [Bank::new(&CALIBRATED, options, FIRST_LOOK_VILLAGES).grid(), bank.grid()],
             bank,
-            risks: Risks::new(DISCOUNT_RATE.default),
+            risks: Risks::new(CALIBRATED.worms_for_disease, DISCOUNT_RATE.default),
         }
     }
 
@@ -101,7 +99,7 @@ impl Assessor {
         if borrowed.is_none() && !district.has_surveys() {
             return Err(Cause::NoSurveys.into());
         }
-        let model = DistrictModel::for_outlook(&district.records, self.options, borrowed)?;
+        let model = DistrictModel::for_outlook(district, self.options, borrowed)?;
         let (size, replicates) = if precision == Precision::Full {
             (self.bank.size(), REPLICATES)
         } else {
@@ -113,8 +111,14 @@ impl Assessor {
             &Prevalences::from_answers(&answers, size),
             replicates,
         );
-        let scenario = scenario_of(district, &outlook.fit)?;
-        let at_present = |index: usize| model.at_present(self.village(index));
+        let scenario = outlook.fit.plans();
+        scenario.validate()?;
+        let projections = match precision {
+            Precision::FirstLook => Vec::new(),
+            Precision::Full => {
+                project(district, &scenario, &|number| self.village(number).clone(), &self.risks)
+            }
+        };
         let now = outlook.fit.years[0].district[0];
         Ok(Assessment {
             precision,
@@ -122,8 +126,8 @@ impl Assessor {
             risk: outlook.risk,
             mf_prevalence: Estimate { mean: now.mean, lower: now.lower, upper: now.upper },
             pre_tas: outlook.survey,
-            chance_of_passing_tas: outlook.fit.next.forecasts[TAS].1.chance_of_passing,
-            projections: project(district, &scenario, &outlook.replicates, &at_present, &self.risks),
+            chance_of_passing_tas: outlook.fit.chance_of_passing_tas(),
+            projections,
             scenario: scenario.to_compact_json(),
             warnings: outlook.fit.warnings,
             weights: outlook.weights,

@@ -6,7 +6,6 @@
 mod assessment;
 mod borrowing;
 mod budget;
-mod district;
 mod plans;
 mod projection;
 mod supplies;
@@ -14,7 +13,8 @@ mod supplies;
 pub use assessment::{Assessment, Assessor, Precision};
 pub use borrowing::{borrow, donors};
 pub use budget::{Frontier, Offer};
-pub use district::{District, DistrictStrategy, Status};
 pub use plans::{Aim, Prices, Rule, Totals, YearTotals};
-pub use projection::{ProjectedYear, Projection, REPLICATES};
+pub use projection::{ProjectedYear, Projection};
 pub use supplies::{Medicine, Tablets};
+
+pub use crate::district::{District, DistrictStrategy, REPLICATES, Status};

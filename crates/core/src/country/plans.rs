@@ -22,15 +22,16 @@ named! {
 }
 
 impl Rule {
-    /// `is_high` says whether the district's risk counts as high.
+    /// `is_high` says whether the district's risk counts as high. No rule treats a district that has stopped.
     pub fn strategy(self, district: &District, is_high: bool) -> DistrictStrategy {
-        let is_ida_safe = || district.strategies().any(|strategy| strategy == DistrictStrategy::Ida);
-        match self {
+        let wanted = match self {
             Self::TwiceWhereHigh if is_high => DistrictStrategy::TwiceYearly,
             Self::OutreachWhereFailed if district.has_failed() => DistrictStrategy::Outreach,
-            Self::IdaWhereSafe if district.status.needs_treatment() && is_ida_safe() => DistrictStrategy::Ida,
+            Self::IdaWhereSafe => DistrictStrategy::Ida,
             _ => district.carrying_on(),
-        }
+        };
+        let is_usual = district.status.needs_treatment() && district.usual_strategies().contains(&wanted);
+        if is_usual { wanted } else { district.carrying_on() }
     }
 }
 

@@ -1,26 +1,17 @@
-//! Takes a district's villages on from the present under each strategy.
+//! Runs a district's plans in the ordinary engine, and sums each up year by year.
 
-use std::collections::BTreeMap;
-
-use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
-use super::{District, DistrictStrategy, Status};
+use super::{District, DistrictStrategy};
 use crate::disease::{Burden, DiseaseCourse, Risks};
-use crate::district::DistrictFit;
 use crate::named::by_name;
-use crate::parameter::ROUNDS_AFTER_FAILURE;
-use crate::programme::{EventLog, Plan, ProgrammeRun, cost_breakdown};
-use crate::random::{Origin, Process};
-use crate::scenario::{
-    Costs, Drug, Mda, Named, Outreach, Strategy, VILLAGES_PER_DISTRICT, Warning, WarningKind,
-};
+use crate::programme::{EventLog, Plan, Run, StartingState, cost_breakdown};
+use crate::results::Summary;
+use crate::scenario::{Costs, Strategy};
 use crate::statistics::Moments;
 use crate::transfil::{FastKernel, Transfil};
 use crate::villages::Villages;
-use crate::{Month, Problem, Scenario};
-
-pub const REPLICATES: usize = 200;
+use crate::{Month, Scenario};
 
 /// Means over replicates, for the whole district.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -44,6 +35,8 @@ pub struct Projection {
     #[serde(deserialize_with = "by_name")]
     pub strategy: DistrictStrategy,
     pub years: Vec<ProjectedYear>,
+    /// The chance of meeting the scenario's goal, as a comparison gives it.
+    pub success: f64,
     /// The 5th, 50th and 95th percentiles of the year of the TAS that ends treatment. `None` lies beyond the last year.
     pub stop_years: [Option<i32>; 3],
     /// The standard deviations between replicates of the costed units over all years.
@@ -52,75 +45,33 @@ pub struct Projection {
     pub disease_prevalence: [f64; 2],
 }
 
-/// The district from the present on, under each strategy that is safe there.
-pub(super) fn scenario_of(district: &District, fit: &DistrictFit) -> Result<Scenario, Problem> {
-    let mut scenario = fit.projection(Vec::new());
-    let present = scenario.present_month();
-    let strategy = |choice: DistrictStrategy| {
-        let mut strategy = Strategy::named(choice.name());
-        if let Some(drug) = district.regimen(choice).map(Drug::Named) {
-            let (coverage, mut mda) = (fit.timeline.coverage_ahead(drug), Mda::usual(present));
-            (mda.drug, mda.coverage, mda.every_months) =
-                (drug, coverage, 12 / choice.rounds_per_year() as Month);
-            (strategy.interventions.mda, strategy.stop_by_surveys) = (vec![mda], true);
-        }
-        strategy.outreach = (choice == DistrictStrategy::Outreach)
-            .then(|| Outreach { start_month: present + 12, ..Outreach::default() });
-        strategy
-    };
-    scenario.strategies = district.strategies().map(strategy).collect();
-    scenario.co_endemic = Some(district.co_endemic);
-    scenario.prepare_for_comparison();
-    let failure = scenario.warnings.iter().find(|warning| warning.kind == WarningKind::SiteFailed).copied();
-    scenario.warnings.extend(failure.map(|failure| Warning {
-        kind: WarningKind::NewSitesOnly,
-        count: 0,
-        ..failure
-    }));
-    if district.status == Status::Stopped {
-        // To start again is to give what a failed survey would call for.
-        scenario.rounds_owed = ROUNDS_AFTER_FAILURE.default as u32;
-    }
-    scenario.validate().map(|()| scenario)
-}
-
-/// `replicates` are the numbers of villages, which `at_present` gives as the history has left them.
+/// `scenario` has the district's plans, and `burnt_in` gives a numbered village at its baseline.
 pub(super) fn project(
     district: &District,
     scenario: &Scenario,
-    replicates: &[[usize; VILLAGES_PER_DISTRICT as usize]],
-    at_present: &dyn Fn(usize) -> Transfil<FastKernel>,
+    burnt_in: &dyn Fn(usize) -> Transfil<FastKernel>,
     risks: &Risks,
 ) -> Vec<Projection> {
-    if replicates.is_empty() {
-        return Vec::new();
-    }
-    let plans: Vec<Plan> = scenario.strategies.iter().map(|strategy| Plan::new(scenario, strategy)).collect();
-    let (present, mut known) = (scenario.present_month(), BTreeMap::new());
+    let plans: Vec<Plan> = scenario
+        .strategies
+        .iter()
+        .map(|strategy| Plan::new(scenario, strategy).without_yearly_surveys())
+        .collect();
     let mut courses: Vec<Vec<DiseaseCourse>> = plans.iter().map(|_| Vec::new()).collect();
-    for (numbers, replicate) in replicates.iter().zip(0..) {
-        let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
-        let ida_rank = origin.stream(Process::DrugStrength).random();
-        let village = |&number: &usize| {
-            let mut village: Transfil<FastKernel> =
-                known.entry(number).or_insert_with(|| at_present(number)).clone();
-            village.parameters.sampled_volumes =
-                village.parameters.standard_volumes(scenario.setting.blood_volume);
-            village.ida_rank = ida_rank;
-            village
-        };
-        let villages = Villages(numbers.iter().map(village).collect());
+    let replicates = (0..scenario.replicates).filter_map(|replicate| {
+        Villages::of_replicate(scenario, replicate, &|number| Some(burnt_in(number)))
+    });
+    for (villages, origin) in replicates {
+        let start = StartingState::unmeasured(villages, origin, scenario);
         for (plan, courses) in plans.iter().zip(&mut courses) {
-            let programme_run =
-                ProgrammeRun::resume(villages.clone(), plan, origin, present, EventLog::default());
-            courses.push(DiseaseCourse::follow(programme_run, present, risks));
+            courses.push(DiseaseCourse::follow(&start, plan, scenario.present_month(), risks));
         }
     }
     // At these prices, a bill counts units.
     let prices =
-        Costs { per_treatment: 1.0, per_pre_tas: 1.0, per_tas: 0.0, discount_rate: 0.0, ..scenario.costs };
+        Costs { per_treatment: 1.0, per_pre_tas: 1.0, per_tas: 0.0, in_cash: true, ..scenario.costs };
     let scenario = &Scenario { costs: prices, ..scenario.clone() };
-    let strategies = district.strategies().zip(&scenario.strategies).zip(&courses);
+    let strategies = district.offered_strategies().into_iter().zip(&scenario.strategies).zip(&courses);
     strategies
         .map(|((choice, strategy), courses)| summarise(district, choice, (scenario, strategy), courses))
         .collect()
@@ -133,6 +84,8 @@ fn summarise(
     courses: &[DiseaseCourse],
 ) -> Projection {
     let (present, count) = (scenario.present_month(), courses.len() as f64);
+    let runs: Vec<&Run> = courses.iter().map(|course| &course.run).collect();
+    let summary = Summary::of(scenario, strategy, &runs);
     let mean = |of: &dyn Fn(&DiseaseCourse) -> f64| courses.iter().map(of).sum::<f64>() / count;
     let units = |event_logs: &[EventLog]| {
         let bill = cost_breakdown(scenario, strategy, event_logs.iter());
@@ -142,14 +95,14 @@ fn summarise(
     let year = |year: usize| {
         let months = present + 12 * year as Month..present + 12 * (year as Month + 1);
         let in_year = |course: &DiseaseCourse| {
-            let mut log = course.event_log.clone();
+            let mut log = course.run.diary.clone();
             log.rounds.retain(|round| months.contains(&round.month));
             log.surveys.retain(|survey| months.contains(&survey.month));
             log
         };
         let logs: Vec<EventLog> = courses.iter().map(in_year).collect();
         let has_stopped =
-            |course: &DiseaseCourse| stays_stopped || course.event_log.stop_month(months.end).is_some();
+            |course: &DiseaseCourse| stays_stopped || course.run.diary.stop_month(months.end).is_some();
         let in_need =
             courses.iter().zip(&logs).filter(|(course, log)| !has_stopped(course) || !log.rounds.is_empty());
         let mut burden = Burden::default();
@@ -157,24 +110,23 @@ fn summarise(
         ProjectedYear {
             stopped: mean(&|course| has_stopped(course).into()),
             in_need: in_need.count() as f64 / count,
-            under_threshold: mean(&|course| course.is_under[year + 1].into()),
+            under_threshold: summary.under_by_year[year + 1].chance.estimate,
             rounds: logs.iter().map(|log| log.rounds.len() as f64).sum::<f64>() / count,
             costed_units: units(&logs),
             burden,
         }
     };
-    let mut stop_months: Vec<Month> =
-        courses.iter().filter_map(|course| course.event_log.stop_month(Month::MAX)).collect();
-    stop_months.sort_unstable();
-    let stop_year = |share: f64| {
-        stop_months.get((share * count).ceil() as usize - 1).map(|&month| scenario.year_of(month) as i32)
-    };
+    let stop_years = summary
+        .stopping
+        .as_ref()
+        .map(|stopping| [stopping.earliest_year, stopping.median_year, stopping.latest_year]);
     let totals: Vec<[f64; 3]> =
-        courses.iter().map(|course| units(core::slice::from_ref(&course.event_log))).collect();
+        courses.iter().map(|course| units(core::slice::from_ref(&course.run.diary))).collect();
     Projection {
         strategy: choice,
         years: (0..courses[0].burdens.len()).map(year).collect(),
-        stop_years: [0.05, 0.5, 0.95].map(stop_year),
+        success: summary.success.estimate,
+        stop_years: stop_years.unwrap_or_default().map(|year| year.map(|year| year as i32)),
         unit_deviations: [0, 1, 2]
             .map(|unit| Moments::of(totals.iter().map(|total| total[unit])).standard_deviation),
         disease_prevalence: [0, 1].map(|condition| mean(&|course| course.prevalence[0][condition])),

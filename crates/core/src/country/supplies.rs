@@ -66,7 +66,7 @@ impl District {
     /// For all of the first year's rounds. Drugs are ordered before that year's surveys, so none is expected to be spared.
     pub fn tablet_order(&self, strategy: DistrictStrategy) -> Tablets {
         let mut order = Tablets::default();
-        order.add(self.tablets_per_round(strategy), strategy.rounds_per_year().into());
+        order.add(self.tablets_per_round(strategy), self.rounds_per_year(strategy).into());
         order
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{CONDITIONS, Risks};
-use crate::programme::{EventLog, ProgrammeRun, THRESHOLD};
+use crate::programme::{EndemicCommunity, Plan, Run, StartingState, run_observed};
 use crate::transfil::{Kernel, Transfil};
 use crate::villages::Villages;
 use crate::{Community, Month};
@@ -22,7 +22,7 @@ impl<K: Kernel> Hosts for Transfil<K> {
 
 impl<K: Kernel> Hosts for Villages<K> {
     fn hosts(&self) -> Vec<(Month, u32)> {
-        self.0.iter().map(Hosts::hosts).collect::<Vec<_>>().concat()
+        self.all.iter().map(Hosts::hosts).collect::<Vec<_>>().concat()
     }
 }
 
@@ -48,37 +48,37 @@ impl Burden {
 }
 
 pub(crate) struct DiseaseCourse {
-    pub event_log: EventLog,
+    pub run: Run,
     /// At the start of each year, and at the end: among those who can have each condition.
     pub prevalence: Vec<[f64; 2]>,
-    /// Likewise: whether mf prevalence is under the threshold.
-    pub is_under: Vec<bool>,
     /// In each year, for each person of the community.
     pub burdens: Vec<Burden>,
 }
 
 impl DiseaseCourse {
-    /// `present` begins a year, and the run has not passed it.
-    pub fn follow(mut programme_run: ProgrammeRun<impl Hosts>, present: Month, risks: &Risks) -> Self {
-        let (mut prevalence, mut is_under, mut burdens) = (Vec::new(), Vec::new(), Vec::new());
+    /// Counts disease as the engine runs a plan. `present` begins a year, and the start has not passed it.
+    pub fn follow<C: EndemicCommunity + Hosts>(
+        start: &StartingState<C>,
+        plan: &Plan,
+        present: Month,
+        risks: &Risks,
+    ) -> Self {
+        let (mut prevalence, mut burdens) = (Vec::new(), Vec::new());
         let (mut year_before, mut worth) = (Vec::new(), risks.yearly_discount.sqrt());
-        loop {
-            if programme_run.month >= present && programme_run.month % 12 == 0 {
-                let hosts = programme_run.community.hosts();
-                prevalence.push(prevalence_among(&hosts, risks));
-                is_under.push(programme_run.mf_prevalence() < THRESHOLD);
-                if programme_run.month > present {
-                    let burden = new_disease(&year_before, &hosts, risks);
-                    burdens.push(Burden { dalys: worth * burden.dalys, ..burden });
-                    worth *= risks.yearly_discount;
-                }
-                year_before = hosts;
+        let run = run_observed(start, plan, &[], |month, community| {
+            if month < present || month % 12 != 0 {
+                return;
             }
-            if programme_run.is_over() {
-                return Self { event_log: programme_run.event_log, prevalence, is_under, burdens };
+            let hosts = community.hosts();
+            prevalence.push(prevalence_among(&hosts, risks));
+            if month > present {
+                let burden = new_disease(&year_before, &hosts, risks);
+                burdens.push(Burden { dalys: worth * burden.dalys, ..burden });
+                worth *= risks.yearly_discount;
             }
-            programme_run.advance();
-        }
+            year_before = hosts;
+        });
+        Self { run, prevalence, burdens }
     }
 
     pub fn total(&self) -> Burden {
@@ -88,7 +88,7 @@ impl DiseaseCourse {
     }
 }
 
-fn prevalence_among(hosts: &[(Month, u32)], risks: &Risks) -> [f64; 2] {
+pub(super) fn prevalence_among(hosts: &[(Month, u32)], risks: &Risks) -> [f64; 2] {
     let (mut hydrocele, mut lymphoedema) = (0.0, 0.0);
     for &(_, worms) in hosts {
         let chances = risks.chances(worms);

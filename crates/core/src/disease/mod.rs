@@ -4,6 +4,7 @@
 
 mod course;
 mod risk;
+mod threshold;
 
 use serde::{Deserialize, Serialize};
 
@@ -11,10 +12,11 @@ pub use course::Burden;
 pub(crate) use course::{DiseaseCourse, Hosts};
 pub(crate) use risk::Risks;
 pub use risk::{CONDITIONS, Condition};
+pub use threshold::{SURVEYED_DISEASE, UntreatedVillages};
 
 use crate::executor::{Executor, parallel_map};
 use crate::programme::{EndemicCommunity, Plan, StartingState, cost_breakdown};
-use crate::scenario::{Model, Named, Strategy, Transmission};
+use crate::scenario::{Costs, Model, Named, Strategy, Transmission};
 use crate::statistics::Spread;
 use crate::transfil::{FastKernel, Transfil};
 use crate::villages::Villages;
@@ -88,13 +90,13 @@ fn summaries<C: EndemicCommunity + Hosts>(
         })
     };
     let comparators: Vec<usize> = scenario.strategies.iter().map(&mut comparator_of).collect();
-    let plans: Vec<Plan> = strategies.iter().map(|strategy| Plan::new(scenario, strategy)).collect();
-    let risks = Risks::new(scenario.costs.discount_rate);
+    let plans: Vec<Plan> =
+        strategies.iter().map(|strategy| Plan::new(scenario, strategy).without_yearly_surveys()).collect();
+    let risks = Risks::of(scenario);
     let replicates = parallel_map(executor, scenario.replicates as usize, |replicate| {
         let (community, origin) = C::at_baseline(scenario, transmission, replicate as u32)?;
-        let start = StartingState::new(community, origin, scenario);
-        let follow =
-            |plan| DiseaseCourse::follow(start.programme_run(plan), scenario.present_month(), &risks);
+        let start = StartingState::unmeasured(community, origin, scenario);
+        let follow = |plan| DiseaseCourse::follow(&start, plan, scenario.present_month(), &risks);
         Some(plans.iter().map(follow).collect::<Vec<_>>())
     });
     let replicates: Vec<Vec<DiseaseCourse>> = replicates
@@ -103,6 +105,7 @@ fn summaries<C: EndemicCommunity + Hosts>(
         .ok_or_else(|| scenario.model.does_not_persist(transmission.vector_host_ratio))?;
 
     let (people, count) = (f64::from(scenario.costs.district_population), replicates.len() as f64);
+    let discounted = Scenario { costs: Costs { in_cash: false, ..scenario.costs }, ..scenario.clone() };
     let summary = |(index, strategy): (usize, &Strategy)| {
         let courses = || replicates.iter().map(move |courses| &courses[index]);
         let mean = |of: &dyn Fn(&DiseaseCourse) -> f64| courses().map(of).sum::<f64>() / count;
@@ -121,7 +124,8 @@ fn summaries<C: EndemicCommunity + Hosts>(
             new_cases: [0, 1].map(|condition| people * mean(&|course| course.total().cases[condition])),
             cases_averted: averted(Burden::all_cases),
             dalys_averted: averted(|burden| burden.dalys),
-            cost: cost_breakdown(scenario, strategy, courses().map(|course| &course.event_log)).total_cost(),
+            cost: cost_breakdown(&discounted, strategy, courses().map(|course| &course.run.diary))
+                .total_cost(),
         }
     };
     Ok(scenario.strategies.iter().enumerate().map(summary).collect())

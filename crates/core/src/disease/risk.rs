@@ -2,11 +2,12 @@
 
 use statrs::function::gamma::gamma_ur;
 
-use crate::Month;
 use crate::demography::transfil::{DEATH_RATE, OLDEST};
+use crate::field::CALIBRATED;
+use crate::{Month, Scenario};
 
-/// A person has a condition once their lifetime's worms, times their own susceptibility, pass this.
-const WORMS_FOR_DISEASE: f64 = 11.0;
+/// In the published biology, a person has a condition once their lifetime's worms, times their own susceptibility, pass this.
+const PUBLISHED_WORMS_FOR_DISEASE: f64 = 11.0;
 const TABULATED_WORMS: u32 = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,23 +17,24 @@ pub struct Condition {
     pub shape: f64,
     /// The share of people who can have it.
     pub share_at_risk: f64,
-    /// From the older Global Burden of Disease studies.
+    /// From the Global Burden of Disease study.
     pub disability_weight: f64,
 }
 
 /// Hydrocele, and then lymphoedema.
 pub const CONDITIONS: [Condition; 2] = [
-    Condition { shape: 0.71, share_at_risk: 0.5, disability_weight: 0.073 },
-    Condition { shape: 0.02, share_at_risk: 1.0, disability_weight: 0.105 },
+    Condition { shape: 0.71, share_at_risk: 0.5, disability_weight: 0.128 },
+    Condition { shape: 0.02, share_at_risk: 1.0, disability_weight: 0.109 },
 ];
 
 /// Rounded to single precision, because some builds of `statrs` use the system's logarithm, whose last digit varies.
-fn chances(worms: u32) -> [f64; 2] {
-    let chance = |shape: f64| gamma_ur(shape, WORMS_FOR_DISEASE * shape / f64::from(worms)) as f32;
+fn chances(threshold: f64, worms: u32) -> [f64; 2] {
+    let chance = |shape: f64| gamma_ur(shape, threshold * shape / f64::from(worms)) as f32;
     CONDITIONS.map(|Condition { shape, .. }| if worms == 0 { 0.0 } else { f64::from(chance(shape)) })
 }
 
 pub(crate) struct Risks {
+    threshold: f64,
     by_worms: Vec<[f64; 2]>,
     /// By whole years of age.
     discounted_years_left: Vec<f64>,
@@ -41,11 +43,21 @@ pub(crate) struct Risks {
 }
 
 impl Risks {
-    pub fn new(discount_rate: f64) -> Self {
+    pub fn of(scenario: &Scenario) -> Self {
+        let threshold = if scenario.uses_field_biology() {
+            CALIBRATED.worms_for_disease
+        } else {
+            PUBLISHED_WORMS_FOR_DISEASE
+        };
+        Self::new(threshold, scenario.costs.discount_rate)
+    }
+
+    pub fn new(threshold: f64, discount_rate: f64) -> Self {
         let fading = 12.0 * DEATH_RATE + libm::log1p(discount_rate);
         let years_left = |age: Month| -libm::expm1(-fading * f64::from(OLDEST / 12 - age)) / fading;
         Self {
-            by_worms: (0..TABULATED_WORMS).map(chances).collect(),
+            threshold,
+            by_worms: (0..TABULATED_WORMS).map(|worms| chances(threshold, worms)).collect(),
             discounted_years_left: (0..=OLDEST / 12).map(years_left).collect(),
             yearly_discount: 1.0 / (1.0 + discount_rate),
         }
@@ -53,7 +65,7 @@ impl Risks {
 
     /// Of each condition, for someone who can have it.
     pub fn chances(&self, worms: u32) -> [f64; 2] {
-        self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(worms))
+        self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(self.threshold, worms))
     }
 
     /// There is no cure, so a case that begins at this age in months lasts this long.
@@ -72,7 +84,7 @@ mod tests {
     #[test]
     fn the_chances_are_those_of_drawing_each_persons_susceptibility() {
         const PEOPLE: usize = 100_000;
-        let risks = Risks::new(0.0);
+        let risks = Risks::new(PUBLISHED_WORMS_FOR_DISEASE, 0.0);
         for (condition, Condition { shape, .. }) in CONDITIONS.into_iter().enumerate() {
             let stream = Origin { seed: 1, replicate: 0, attempt: 0 }.stream(Process::BiteRisk);
             let people: Vec<f64> =
@@ -92,8 +104,8 @@ mod tests {
     #[test]
     fn a_case_lasts_for_the_rest_of_a_life() {
         // 50 years on average, less what the limit of 100 cuts off.
-        assert!((Risks::new(0.0).years_left(0) - 43.17).abs() < 0.01);
-        assert!((Risks::new(0.03).years_left(0) - 20.02).abs() < 0.01);
-        assert_eq!(Risks::new(0.03).years_left(OLDEST), 0.0);
+        assert!((Risks::new(PUBLISHED_WORMS_FOR_DISEASE, 0.0).years_left(0) - 43.17).abs() < 0.01);
+        assert!((Risks::new(PUBLISHED_WORMS_FOR_DISEASE, 0.03).years_left(0) - 20.02).abs() < 0.01);
+        assert_eq!(Risks::new(PUBLISHED_WORMS_FOR_DISEASE, 0.03).years_left(OLDEST), 0.0);
     }
 }

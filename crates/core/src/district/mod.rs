@@ -1,17 +1,23 @@
-//! Infers a district of many villages from all of its records, and forecasts its surveys.
-//! `docs/fitting.md` gives the method.
+//! One district, from its records to its plans. Every view and command comes here. `docs/fitting.md` gives the method.
 //!
-//! A [`DistrictModel`] turns records into statistics about a village. A [`Bank`] of simulated villages
-//! answers them, which is the slow part and can be shared among workers. The answers then say which
-//! kinds of district could have produced the records.
+//! 1. A [`District`] has its stage and its usual plans, from its records and the rules alone.
+//! 2. A [`DistrictModel`] turns the records into summary statistics of a village, and a [`Bank`] of simulated villages
+//!    gives their values. This evidence is the slow part, and can be shared among workers.
+//! 3. The posterior says which kinds of district could have produced the records.
+//! 4. Villages are drawn from it, the worst known site among them, and kept in the scenario of a [`DistrictFit`].
+//! 5. The ordinary engine runs that scenario.
 
 mod bank;
+mod causes;
+mod draws;
 mod grid;
 mod model;
 mod nets;
 mod observations;
 mod outlook;
+mod plans;
 mod posterior;
+mod programme;
 mod rounds;
 #[cfg(test)]
 mod simulated_districts;
@@ -20,19 +26,26 @@ mod summary;
 mod warnings;
 
 pub use bank::{BANK_SIZE, Bank, Prevalences};
+pub use causes::{Change, Circumstance, Explanation, explain};
+pub use draws::REPLICATES;
 pub use grid::Grid;
 pub use model::{DistrictModel, SurveyCheck};
-pub use observations::USUAL_BLOOD_VOLUME;
 pub use outlook::{Borrowed, SurveyEffect};
+pub use plans::DistrictStrategy;
+pub use programme::{District, Status};
 pub use summary::{DistrictFit, NextSurveys, Year};
 
 use crate::Problem;
 use crate::executor::{Executor, distributed_map};
-pub use crate::field::{CALIBRATED, Constants, Scatter, SurveyConstants, Variation, VillageConstants};
+pub use crate::field::{
+    CALIBRATED, CALIBRATION, Constants, Scatter, SurveyConstants, Variation, VillageConstants,
+};
 use crate::records::DistrictRecords;
 use crate::records::Options;
 pub use crate::scenario::VILLAGES_PER_DISTRICT;
-pub use crate::villages::sampling::Forecast;
+pub use crate::transfil::Sources;
+pub use crate::villages::observation_model::Forecast;
+pub use crate::villages::village::USUAL_BLOOD_VOLUME;
 
 /// Unless the executor has a worker group, pass this to [`crate::executor::finish_now`].
 pub async fn fit(

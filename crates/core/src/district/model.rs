@@ -1,23 +1,27 @@
 //! One district's records, made ready for the bank, and the forecasts that follow from its answers.
 
-use super::nets::assume_usual_nets;
 use super::observations::{Collector, Observation, SummaryStatistic};
-use super::posterior::Posterior;
+use super::posterior::{Expectation, Posterior};
 use super::rounds::move_rounds_after_mapping;
 use super::summary::Wanted;
-use super::{Borrowed, Forecast, Grid, Prevalences};
+use super::{Borrowed, District, Forecast, Grid, Prevalences};
 use crate::parameter::{NEVER_TREATED, YEARS};
 use crate::programme::{Plan, ProgrammeRun};
 use crate::records::{Assumption, MOST_SURVEYS, Options, Timeline, completed};
 use crate::records::{DistrictRecords, SiteSurvey};
-use crate::scenario::Warning;
+use crate::scenario::{Drug, Warning};
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
 /// A result contradicts the model when one as extreme, on its side, had less than this chance.
 const CONTRADICTION: f64 = 0.005;
 
+/// The assumed chance, before its surveys are seen, that a district which has never been treated has no infection.
+const CHANCE_FREE_OF_INFECTION: f64 = 0.3;
+
 pub struct DistrictModel {
+    /// With its records as they were given.
+    pub(super) district: District,
     /// With every date and blood volume filled in.
     pub(super) records: DistrictRecords,
     pub(super) options: Options,
@@ -71,20 +75,21 @@ impl DistrictModel {
         planned: &[SiteSurvey],
         options: Options,
     ) -> Result<Self, Problem> {
-        Self::new(records, planned, options, Purpose::Forecast)
+        Self::new(District::of(records.clone(), options), planned, options, Purpose::Forecast)
     }
 
     /// For [`Self::fit`].
     pub fn for_fit(records: &DistrictRecords, options: Options) -> Result<Self, Problem> {
-        Self::new(records, &[], options, Purpose::Fit)
+        Self::new(District::of(records.clone(), options), &[], options, Purpose::Fit)
     }
 
     pub(super) fn new(
-        records: &DistrictRecords,
+        district: District,
         planned: &[SiteSurvey],
         options: Options,
         purpose: Purpose,
     ) -> Result<Self, Problem> {
+        let records = &district.records;
         if records.surveys.len().max(planned.len()) > MOST_SURVEYS {
             return Err(Cause::TooManyEntries { most: MOST_SURVEYS }.into());
         }
@@ -122,19 +127,20 @@ impl DistrictModel {
             return Err(Cause::ImpossibleSurvey { year: empty.result.year }.into());
         }
 
-        let mut collector = Collector::new(&timeline);
+        let mut collector = Collector::new(&timeline, records.round_years().min());
         let mut observations = collector.observe(&records.surveys);
         observations.extend(collector.observe_counts(&records.counts));
         observations.sort_by_key(|observation| observation.survey.result.year);
         let planned = planned.iter().map(|survey| collector.plan(survey)).collect();
         let wanted = (purpose != Purpose::Forecast)
-            .then(|| Wanted::new(&mut collector, &timeline, &records, &observations, options, purpose));
+            .then(|| Wanted::new(&mut collector, &timeline, &district, &observations, options, purpose));
         let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
         let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
         order_of_asking.sort_by_key(|&number| statistics[number].month);
         let plan = timeline.plan();
         Ok(Self {
+            district,
             records,
             options,
             timeline,
@@ -172,10 +178,35 @@ impl DistrictModel {
         rounds.map(|past| past.year).min().is_none_or(|first| year <= first)
     }
 
+    /// Whether this year's surveys are used, and not held back to test the fit.
+    pub(super) fn is_fitted(&self, year: i32) -> bool {
+        !self.options.first_survey_only || self.is_baseline(year) || year == self.timeline.first_survey_year
+    }
+
     fn by_year(&self) -> impl Iterator<Item = (i32, &[Observation])> {
         let years =
             self.observations.chunk_by(|first, second| first.survey.result.year == second.survey.result.year);
         years.map(|observations| (observations[0].survey.result.year, observations))
+    }
+
+    /// What is believed before any survey is seen.
+    fn prior<'a>(&self, grid: &'a Grid, prevalences: &'a Prevalences) -> Posterior<'a> {
+        let has_ida =
+            self.district.rounds().any(|round| round.drug.is_some_and(|drug| Drug::Named(drug).is_ida()));
+        let grid = if has_ida { grid.by_ida_strength() } else { grid };
+        let by_traits = self
+            .borrowed
+            .as_ref()
+            .map_or_else(|| Grid::prior().collect(), |borrowed| borrowed.weights.clone());
+        let is_known_endemic = self.district.last_round().is_some() || self.borrowed.is_some();
+        let weights = grid.weights(&by_traits, if is_known_endemic { 0.0 } else { CHANCE_FREE_OF_INFECTION });
+        Posterior::new(
+            grid,
+            prevalences,
+            weights,
+            self.timeline.start_year,
+            self.records.round_years().collect(),
+        )
     }
 
     /// Takes in the records a year at a time, and forecasts each year's surveys first.
@@ -184,17 +215,15 @@ impl DistrictModel {
         grid: &'a Grid,
         prevalences: &'a Prevalences,
     ) -> (Posterior<'a>, Vec<SurveyCheck>) {
-        let mut posterior = Posterior::new(grid, prevalences);
-        if let Some(borrowed) = &self.borrowed {
-            posterior.weights.clone_from(&borrowed.weights);
-        }
+        let mut posterior = self.prior(grid, prevalences);
         let mut checks = Vec::new();
         for (year, observations) in self.by_year() {
             let is_baseline = self.is_baseline(year);
-            let was_fitted =
-                !self.options.first_survey_only || is_baseline || year == self.timeline.first_survey_year;
-            for observation in observations.iter().filter(|observation| !observation.is_of_counts) {
-                let (survey, counts) = (observation.survey.clone(), posterior.counts(observation));
+            let was_fitted = self.is_fitted(year);
+            let expected: Vec<Expectation> =
+                observations.iter().map(|seen| posterior.expectation(seen)).collect();
+            for expectation in expected.iter().filter(|expectation| !expectation.observation.is_of_counts) {
+                let (survey, counts) = (expectation.observation.survey.clone(), expectation.counts());
                 let (at_most, at_least) = counts.tails(survey.result.positive);
                 checks.push(SurveyCheck {
                     forecast: counts.forecast(survey.cut_off()),
@@ -205,8 +234,8 @@ impl DistrictModel {
                     is_too_low: at_most < CONTRADICTION,
                 });
             }
-            for observation in observations.iter().filter(|_| was_fitted) {
-                posterior.take_in(observation, observation.in_round(observations));
+            if was_fitted {
+                posterior.update(&expected);
             }
         }
         (posterior, checks)
@@ -219,7 +248,9 @@ impl DistrictModel {
     /// A forecast for each planned survey, in order, and the warnings that go with them.
     pub fn forecast(&self, grid: &Grid, prevalences: &Prevalences) -> (Vec<Forecast>, Vec<Warning>) {
         let (posterior, checks) = self.replay(grid, prevalences);
-        let forecast = |planned: &Observation| posterior.counts(planned).forecast(planned.survey.cut_off());
+        let forecast = |planned: &Observation| {
+            posterior.expectation(planned).counts().forecast(planned.survey.cut_off())
+        };
         let until = self.planned.iter().map(|planned| planned.survey.result.year).max();
         (
             self.planned.iter().map(forecast).collect(),
@@ -231,18 +262,23 @@ impl DistrictModel {
     /// treatment is forecast from earlier years alone, and a baseline survey from all those before it.
     /// A forecast also scores `verdict_weight` times the logarithm of the chance of passing or failing as it did.
     pub fn log_scores(&self, grid: &Grid, prevalences: &Prevalences, verdict_weight: f64) -> Vec<f64> {
-        let mut posterior = Posterior::new(grid, prevalences);
-        let mut scores = Vec::new();
+        let (mut posterior, mut scores) = (self.prior(grid, prevalences), Vec::new());
         for (year, observations) in self.by_year() {
-            let forecasts = observations.iter().filter(|_| !self.is_baseline(year));
-            let chances = forecasts.map(|observation| posterior.chances_of(observation));
-            scores.extend(
-                chances.map(|(result, verdict)| libm::log(result) + verdict_weight * libm::log(verdict)),
-            );
-            for observation in observations {
-                let chance = posterior.take_in(observation, observation.in_round(observations));
-                scores.extend(self.is_baseline(year).then(|| libm::log(chance)));
+            if self.is_baseline(year) {
+                let expected: Vec<Expectation> =
+                    observations.iter().map(|seen| posterior.expectation(seen)).collect();
+                posterior.update_watched(&expected, |so_far, next| {
+                    scores.push(libm::log(so_far.expectation(next).chance_of_result()))
+                });
+                continue;
             }
+            let expected: Vec<Expectation> =
+                observations.iter().map(|seen| posterior.expectation(seen)).collect();
+            scores.extend(expected.iter().map(|expectation| {
+                libm::log(expectation.chance_of_result())
+                    + verdict_weight * libm::log(expectation.chance_of_verdict())
+            }));
+            posterior.update(&expected);
         }
         scores
     }
@@ -263,6 +299,6 @@ fn complete(
     records.surveys.sort_by_key(|survey| survey.result.year);
     records.counts = filled.counts;
     assumptions.extend(move_rounds_after_mapping(&mut records));
-    assume_usual_nets(&mut records);
+    records.assume_usual_nets();
     Ok(records)
 }

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::grid::Selection;
 use super::site_names::{is_respelling, plain};
+use crate::field::SurveyConstants;
 use crate::parameter::TAS_MAX_AGE;
 use crate::records::{Assumption, Timeline};
 use crate::records::{
@@ -12,11 +13,10 @@ use crate::records::{
 };
 use crate::statistics::normal_cdf;
 use crate::transfil::{FastKernel, Transfil};
-use crate::villages::sampling::Instrument;
+use crate::villages::observation_model::{LEVELS, ObservationModel, prevalence_at};
+use crate::villages::village::USUAL_BLOOD_VOLUME;
 use crate::{Ages, Community, Month};
 
-/// Microlitres: the three lines of 20 that WHO's manual asks for.
-pub const USUAL_BLOOD_VOLUME: f64 = 60.0;
 /// Programmes then changed from the card test (ICT) to the test strip (FTS). Few records say which they used.
 const CARD_TEST_YEARS: Range<i32> = FIRST_CALENDAR_YEAR..2016;
 /// Fewer counts than this say nothing of how heavy infections are.
@@ -95,7 +95,7 @@ pub struct Observation {
     /// With its age bands pooled.
     pub survey: SiteSurvey,
     pub place: SurveyLocation,
-    pub instrument: Instrument,
+    pub model: ObservationModel,
     /// Its number among the district's statistics.
     pub statistic: usize,
     /// It is about individual mf counts, and is no survey of prevalence.
@@ -103,12 +103,24 @@ pub struct Observation {
 }
 
 impl Observation {
-    /// How many of its year's observations, itself among them, were made with the same test.
-    pub fn in_round(&self, of_year: &[Self]) -> usize {
-        of_year
-            .iter()
-            .filter(|other| (other.instrument, other.is_of_counts) == (self.instrument, self.is_of_counts))
-            .count()
+    /// Whether two surveys of one year share a test, and so share some of their errors.
+    pub fn errs_with(&self, other: &Self) -> bool {
+        let key = |seen: &Self| (seen.model.test, seen.model.is_tas, seen.is_of_counts);
+        key(self) == key(other)
+    }
+
+    /// The same survey, at a known site if there is one.
+    pub fn returning_to(&self, site: Option<SurveyLocation>) -> Self {
+        let model = ObservationModel { is_revisit: site.is_some(), ..self.model };
+        Self { place: site.unwrap_or(self.place), model, ..self.clone() }
+    }
+
+    /// Its chance of passing at each level of prevalence.
+    pub fn passing_by_level(&self, constants: &SurveyConstants) -> Vec<f64> {
+        let (cut_off, examined) = (self.survey.cut_off(), self.survey.result.examined);
+        (0..LEVELS)
+            .map(|level| self.model.chance_of_at_most(constants, prevalence_at(level), cut_off, examined))
+            .collect()
     }
 }
 
@@ -122,17 +134,18 @@ struct KnownSite {
 /// Gathers observations, and the statistics that they ask.
 pub struct Collector<'a> {
     timeline: &'a Timeline,
+    first_round: Option<i32>,
     sites: Vec<KnownSite>,
     pub statistics: Vec<SummaryStatistic>,
     pub assumptions: Vec<Assumption>,
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(timeline: &'a Timeline) -> Self {
-        Self { timeline, sites: Vec::new(), statistics: Vec::new(), assumptions: Vec::new() }
+    pub fn new(timeline: &'a Timeline, first_round: Option<i32>) -> Self {
+        Self { timeline, first_round, sites: Vec::new(), statistics: Vec::new(), assumptions: Vec::new() }
     }
 
-    pub fn ask(&mut self, year: i32, quantity: Quantity, bands: Vec<(Ages, f64)>) -> usize {
+    pub fn statistic(&mut self, year: i32, quantity: Quantity, bands: Vec<(Ages, f64)>) -> usize {
         let statistic = SummaryStatistic { month: self.timeline.month_of(year), quantity, bands };
         self.statistics.iter().position(|asked| *asked == statistic).unwrap_or_else(|| {
             self.statistics.push(statistic);
@@ -182,8 +195,12 @@ impl<'a> Collector<'a> {
             Observation {
                 survey: result.into(),
                 place: SurveyLocation::District,
-                instrument: Instrument::Mf,
-                statistic: self.ask(year, Quantity::HeavyInfections(volume, least), vec![(Ages::ALL, 1.0)]),
+                model: ObservationModel::of_site(Test::Mf),
+                statistic: self.statistic(
+                    year,
+                    Quantity::HeavyInfections(volume, least),
+                    vec![(Ages::ALL, 1.0)],
+                ),
                 is_of_counts: true,
             }
         };
@@ -219,6 +236,11 @@ impl<'a> Collector<'a> {
         }
     }
 
+    fn was_surveyed_before(&self, place: SurveyLocation, year: i32) -> bool {
+        let SurveyLocation::Village(number, _) = place else { return false };
+        self.sites.get(number).is_some_and(|site| site.surveyed.iter().any(|&(earlier, _)| earlier < year))
+    }
+
     fn remember(&mut self, place: SurveyLocation, survey: &SiteSurvey) {
         let SurveyLocation::Village(number, selection) = place else { return };
         let name = survey.site.as_deref().map(plain).unwrap_or_default();
@@ -244,15 +266,17 @@ impl<'a> Collector<'a> {
 
     fn observation(&mut self, bands: &[&SiteSurvey], place: SurveyLocation) -> Observation {
         let survey = pooled(bands);
-        let (instrument, quantity) = match survey.result.test {
-            Test::Mf => {
-                (Instrument::Mf, Quantity::Mf(survey.result.blood_volume.unwrap_or(USUAL_BLOOD_VOLUME)))
-            }
-            Test::Antigen if survey.kind.is_tas() => (Instrument::Tas, Quantity::AntigenInChildren),
-            Test::Antigen if CARD_TEST_YEARS.contains(&survey.result.year) => {
-                (Instrument::Antigen, Quantity::AntigenByCard)
-            }
-            Test::Antigen => (Instrument::Antigen, Quantity::Antigen),
+        let quantity = match survey.result.test {
+            Test::Mf => Quantity::Mf(survey.result.blood_volume.unwrap_or(USUAL_BLOOD_VOLUME)),
+            Test::Antigen if survey.kind.is_tas() => Quantity::AntigenInChildren,
+            Test::Antigen if CARD_TEST_YEARS.contains(&survey.result.year) => Quantity::AntigenByCard,
+            Test::Antigen => Quantity::Antigen,
+        };
+        let is_treated = self.first_round.is_some_and(|first| survey.result.year > first);
+        let model = ObservationModel {
+            test: survey.result.test,
+            is_tas: quantity == Quantity::AntigenInChildren,
+            is_revisit: is_treated && self.was_surveyed_before(place, survey.result.year),
         };
         let band = |SiteSurvey { result, .. }: &&SiteSurvey| {
             (
@@ -260,7 +284,7 @@ impl<'a> Collector<'a> {
                 f64::from(result.examined) / f64::from(survey.result.examined),
             )
         };
-        let statistic = self.ask(survey.result.year, quantity, bands.iter().map(band).collect());
-        Observation { survey, place, instrument, statistic, is_of_counts: false }
+        let statistic = self.statistic(survey.result.year, quantity, bands.iter().map(band).collect());
+        Observation { survey, place, model, statistic, is_of_counts: false }
     }
 }

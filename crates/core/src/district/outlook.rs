@@ -1,19 +1,12 @@
-//! A district as one row of a country needs it: its risk, what a survey would add, and villages from which to project.
+//! A district as one row of a country needs it: its risk, and what a survey would add.
 
-use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
 use super::model::Purpose;
-use super::observations::SurveyLocation;
-use super::posterior::Posterior;
-use super::summary::{NEW_VILLAGE, likely_points, place_of_share, running_sums};
-use super::{DistrictFit, DistrictModel, Grid, Prevalences, VILLAGES_PER_DISTRICT};
+use super::{District, DistrictFit, DistrictModel, Grid, Prevalences, VILLAGES_PER_DISTRICT};
 use crate::Problem;
-use crate::programme::{ProgrammeRun, THRESHOLD};
-use crate::random::{Origin, Process};
+use crate::programme::THRESHOLD;
 use crate::records::Options;
-use crate::records::{DistrictRecords, Test};
-use crate::transfil::{FastKernel, Transfil};
 
 const VILLAGES: usize = VILLAGES_PER_DISTRICT as usize;
 
@@ -62,56 +55,41 @@ pub(crate) struct Outlook {
     /// That mf prevalence is now at or over the threshold in any of the district's villages.
     pub risk: f64,
     pub survey: SurveyEffect,
-    /// For each replicate, its villages' numbers in the bank.
-    pub replicates: Vec<[usize; VILLAGES]>,
 }
 
 impl DistrictModel {
     pub(crate) fn for_outlook(
-        records: &DistrictRecords,
+        district: &District,
         options: Options,
         borrowed: Option<Borrowed>,
     ) -> Result<Self, Problem> {
         let options = Options { survey_year: None, first_survey_only: false, ..options };
-        Ok(Self { borrowed, ..Self::new(records, &[], options, Purpose::Outlook)? })
-    }
-
-    /// The first of the villages that stand for the district. If its latest survey failed, a programme goes back
-    /// to the worst site, and so this is that site. Otherwise, like the others, it has never been surveyed.
-    fn first_village(&self) -> SurveyLocation {
-        let latest = self
-            .observations
-            .last()
-            .map(|observation| observation.survey.result.year)
-            .filter(|&year| !self.is_baseline(year));
-        let failed = self.observations.iter().filter(|observation| {
-            Some(observation.survey.result.year) == latest
-                && observation.place != SurveyLocation::District
-                && !observation.survey.passed()
-        });
-        let worst = failed
-            .max_by(|first, second| first.survey.share_positive().total_cmp(&second.survey.share_positive()));
-        worst.map_or(NEW_VILLAGE, |observation| observation.place)
+        Ok(Self { borrowed, ..Self::new(district.clone(), &[], options, Purpose::Outlook)? })
     }
 
     pub(crate) fn outlook(&self, grid: &Grid, prevalences: &Prevalences, replicates: usize) -> Outlook {
         let (posterior, checks) = self.replay(grid, prevalences);
-        let (fit, known) = (self.summarise(grid, &posterior, checks), self.first_village());
+        let fit = self.summarise(&posterior, checks, replicates);
         let next = &self.wanted().next;
         let is_under: Vec<f32> =
             prevalences.0[next[0].statistic].iter().map(|&mf| f32::from(f64::from(mf) < THRESHOLD)).collect();
-        let passes = posterior.passing_by_village(&next[usize::from(fit.test == Test::Antigen)]);
-        let both: Vec<f32> = is_under.iter().zip(&passes).map(|(under, passes)| under * passes).collect();
         // Given the kind of district, its villages are independent. A pre-TAS visits the first two.
-        let [under, passes, both] = [is_under, passes, both]
-            .map(|values| [known, NEW_VILLAGE].map(|place| posterior.means_at(place, &values)));
-        let mean = |of: &dyn Fn(usize) -> f64| {
-            posterior.weights.iter().enumerate().map(|(point, weight)| weight * of(point)).sum::<f64>()
-        };
+        let sites =
+            [self.known_site(&posterior), None].map(|site| next[fit.test as usize].returning_to(site));
+        let under = sites.each_ref().map(|site| posterior.place(site.place, fit.next.year).means(&is_under));
+        let both = sites.each_ref().map(|site| {
+            let both: Vec<f32> = is_under
+                .iter()
+                .zip(posterior.passing_by_village(site))
+                .map(|(under, passes)| under * passes)
+                .collect();
+            posterior.place(site.place, fit.next.year).means(&both)
+        });
+        let mean = |of: &dyn Fn(usize) -> f64| posterior.mean(of);
         let in_surveyed = |means: &[Vec<f64>; 2], point: usize| means[0][point] * means[1][point];
         let others_under = |point: usize| (2..VILLAGES).map(|_| under[1][point]).product::<f64>();
         let all_under = mean(&|point| in_surveyed(&under, point) * others_under(point));
-        let passing = mean(&|point| in_surveyed(&passes, point));
+        let passing = fit.chance_of_passing_pre_tas();
         let under_and_passing = mean(&|point| in_surveyed(&both, point) * others_under(point));
         let risk = |under: f64| (1.0 - under).clamp(0.0, 1.0);
         Outlook {
@@ -121,37 +99,8 @@ impl DistrictModel {
                 risk_if_passed: risk(under_and_passing / passing),
                 risk_if_failed: risk((all_under - under_and_passing) / (1.0 - passing)),
             },
-            replicates: self.draw_villages(&posterior, known, replicates),
-            weights: posterior.weights,
+            weights: Grid::by_traits(&posterior.weights),
             fit,
         }
-    }
-
-    fn draw_villages(
-        &self,
-        posterior: &Posterior,
-        known: SurveyLocation,
-        replicates: usize,
-    ) -> Vec<[usize; VILLAGES]> {
-        let mut stream =
-            Origin { seed: self.options.seed, replicate: 0, attempt: 0 }.stream(Process::Villages);
-        let draw = |point: usize| {
-            let [first, others] = [known, NEW_VILLAGE]
-                .map(|place| running_sums(posterior.villages_at(place, point).into_iter().map(f64::from)));
-            core::array::from_fn(|village| {
-                let cumulative = if village == 0 { &first } else { &others };
-                place_of_share(cumulative, stream.random::<f64>() * cumulative[cumulative.len() - 1])
-            })
-        };
-        likely_points(&posterior.weights, replicates).into_iter().map(draw).collect()
-    }
-
-    /// A village of the bank as the history has left it, which is just as it was when it gave its answers.
-    pub(crate) fn at_present(&self, endemic: &Transfil<FastKernel>) -> Transfil<FastKernel> {
-        let mut programme_run = ProgrammeRun::new(endemic.clone(), &self.plan, endemic.origin);
-        while programme_run.month < self.timeline.month_of(self.timeline.present_year) {
-            programme_run.advance();
-        }
-        programme_run.community
     }
 }

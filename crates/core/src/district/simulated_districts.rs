@@ -14,11 +14,11 @@ use crate::Ages;
 use crate::programme::ProgrammeRun;
 use crate::random::{Origin, Process};
 use crate::records::{PastYear, SiteSurvey, SurveyKind, SurveyResult, Test};
-use crate::scenario::{Regimen, Setting};
+use crate::scenario::{Regimen, Setting, Vector};
 use crate::statistics::Spread;
 use crate::transfil::FastKernel;
-use crate::villages::sampling::Instrument;
-use crate::villages::village::{Traits, VILLAGE_POPULATION, endemic_village};
+use crate::villages::observation_model::ObservationModel;
+use crate::villages::village::{Traits, Village, endemic_village};
 
 const DISTRICTS: u32 = 300;
 /// The district's true mean is that of this many villages.
@@ -74,12 +74,10 @@ fn answers(
         .ln();
         centre[1] += constants.baseline_ratio_share.ln();
     }
-    let mut stream = origin.stream(Process::Villages);
-    let scores: [f64; 5] = core::array::from_fn(|_| stream.sample(StandardNormal));
-    let own = constants
-        .village_with([0, 1, 2].map(|axis| centre[axis] + constants.within_district()[axis] * scores[axis]));
-    let setting = Setting { population: VILLAGE_POPULATION, ..Setting::default() };
-    let village = endemic_village::<FastKernel>(&CALIBRATED, &setting, own, [scores[3], scores[4]], origin);
+    let own =
+        Village::random(constants, constants.village_with(centre), &mut origin.stream(Process::Villages));
+    let village =
+        endemic_village::<FastKernel>(&CALIBRATED, &Setting::of_village(Vector::Anopheles), own, origin);
     let mut programme_run = ProgrammeRun::new(village, &design.plan, origin);
     let answer = |statistic: &&SummaryStatistic| {
         while programme_run.month < statistic.month {
@@ -112,7 +110,7 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
             &[&design.statistics[observation.statistic]],
         );
         survey.result.positive =
-            observation.instrument.draw(&CALIBRATED.surveys, found[0], survey.result.examined, &mut stream);
+            observation.model.draw(&CALIBRATED.surveys, found[0], survey.result.examined, &mut stream);
     }
     let fit = DistrictModel::for_fit(&records, Options::default()).unwrap().fit(grid, prevalences);
 
@@ -129,9 +127,9 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
         villages.iter().map(|answers| answers[statistic]).sum::<f64>() / f64::from(VILLAGES)
     };
     let holds = |spread: Spread, truth: f64| (spread.lower..=spread.upper).contains(&truth);
-    let mut forecasts = |place: usize, instrument: Instrument, prevalence: f64| {
+    let mut forecasts = |place: usize, model: ObservationModel, prevalence: f64| {
         let (survey, forecast) = &fit.next.forecasts[place];
-        let positive = instrument.draw(&CALIBRATED.surveys, prevalence, survey.result.examined, &mut stream);
+        let positive = model.draw(&CALIBRATED.surveys, prevalence, survey.result.examined, &mut stream);
         (forecast.lower..=forecast.upper).contains(&(f64::from(positive) / f64::from(survey.result.examined)))
     };
     let (present, truth) = (fit.years.last().unwrap(), constants.village_with(centre));
@@ -141,8 +139,8 @@ fn covered(district: u32, design: &DistrictModel, grid: &Grid, prevalences: &Pre
         holds(fit.spread(|village| village.k), truth.k),
         holds(fit.spread(|village| village.vector_host_ratio), truth.vector_host_ratio),
         holds(fit.spread(|village| village.never_treated), truth.never_treated),
-        forecasts(1, Instrument::Antigen, villages[0][1]),
-        forecasts(2, Instrument::Tas, mean(2)),
+        forecasts(1, ObservationModel::of_site(Test::Antigen), villages[0][1]),
+        forecasts(2, ObservationModel::TAS, mean(2)),
     ]
 }
 

@@ -1,26 +1,22 @@
 //! A fitted district: its past, its present, its next surveys, and the scenario that carries it.
 
-use super::grid::Selection;
+use super::draws::{NEW_VILLAGE, REPLICATES};
 use super::model::Purpose;
-use super::observations::{Collector, Observation, Quantity, SurveyLocation, USUAL_BLOOD_VOLUME};
+use super::observations::{Collector, Observation, Quantity, SurveyLocation};
 use super::posterior::Posterior;
-use super::{DistrictModel, Forecast, Grid, Prevalences, SurveyCheck};
-use crate::parameter::DISTRICT_POPULATION;
+use super::{District, DistrictModel, Forecast, Grid, Prevalences, SurveyCheck, USUAL_BLOOD_VOLUME};
 use crate::programme::TasSample;
-use crate::records::{Assumption, Options, Timeline};
-use crate::records::{DistrictRecords, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test};
-use crate::scenario::{Biology, Intensity, StoppingRules, Strategy, TasDesign, TypicalVillage, Warning};
+use crate::records::{
+    Assumption, DistrictRecords, OLDEST_AGE, Options, SiteSurvey, SurveyKind, SurveyResult, Test, Timeline,
+};
+use crate::scenario::{DrawnVillages, Intensity, Setting, Strategy, TypicalVillage, Warning};
 use crate::statistics::Spread;
-use crate::villages::sampling::prevalence_at;
-use crate::villages::village::VILLAGE_POPULATION;
+use crate::villages::observation_model::prevalence_at;
 use crate::{Ages, Scenario};
 
-const DRAWS: usize = 100;
-/// Steps of this size visit every draw, so that any run of them is a fair sample.
-const DRAW_STRIDE: usize = 37;
 const MOST_REVISITED: usize = 8;
-/// Stands for a village that has never been surveyed.
-pub(super) const NEW_VILLAGE: SurveyLocation = SurveyLocation::Village(usize::MAX, Selection::FollowUp);
+/// The place of the TAS among the next surveys.
+const TAS: usize = 2;
 
 /// Prevalence at the start of a year, measured as a pre-TAS does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +33,7 @@ pub struct Year {
 #[non_exhaustive]
 pub struct NextSurveys {
     pub year: i32,
-    /// That every site of a pre-TAS passes, when they are all new: by mf, and then by antigen.
+    /// That every site of a pre-TAS passes: by mf, and then by antigen. It returns to the worst site that was surveyed last.
     pub pre_tas: [f64; 2],
     /// A new site by mf, one by antigen, a TAS, and then the sites that were surveyed last.
     pub forecasts: Vec<(SiteSurvey, Forecast)>,
@@ -46,6 +42,8 @@ pub struct NextSurveys {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DistrictFit {
+    /// With its stage, and its records as they were given.
+    pub district: District,
     /// With every date and blood volume filled in.
     pub records: DistrictRecords,
     pub timeline: Timeline,
@@ -56,6 +54,7 @@ pub struct DistrictFit {
     pub test: Test,
     /// Equally likely districts.
     pub typical_villages: Vec<TypicalVillage>,
+    pub drawn_villages: DrawnVillages,
     pub uses_counts: bool,
     pub warnings: Vec<Warning>,
     pub assumptions: Vec<Assumption>,
@@ -69,27 +68,32 @@ pub(super) struct Wanted {
 }
 
 impl Wanted {
+    /// The statistic of mf prevalence at the present.
+    pub fn present_mf(&self) -> usize {
+        self.years[self.years.len() - 1].1[0]
+    }
+
     pub fn new(
         collector: &mut Collector,
         timeline: &Timeline,
-        records: &DistrictRecords,
+        district: &District,
         observations: &[Observation],
         options: Options,
         purpose: Purpose,
     ) -> Self {
-        let rules = StoppingRules::default();
+        let rules = district.rules();
         let first = timeline.start_year.min(timeline.first_survey_year.max(timeline.start_year - 5));
         let ages = Ages::at_least(rules.pre_tas_min_age);
-        let mut ask = |year| {
+        let mut statistics = |year| {
             [Quantity::Mf(USUAL_BLOOD_VOLUME), Quantity::Antigen]
-                .map(|quantity| collector.ask(year, quantity, vec![(ages, 1.0)]))
+                .map(|quantity| collector.statistic(year, quantity, vec![(ages, 1.0)]))
         };
         let first = if purpose == Purpose::Fit {
             first.min(timeline.present_year - 1)
         } else {
             timeline.present_year
         };
-        let years = (first..=timeline.present_year).map(|year| (year, ask(year))).collect();
+        let years = (first..=timeline.present_year).map(|year| (year, statistics(year))).collect();
 
         let site = |test: Test, site: Option<String>| SiteSurvey {
             result: SurveyResult {
@@ -104,12 +108,12 @@ impl Wanted {
             site,
             kind: SurveyKind::Site,
             is_size_assumed: false,
+            decision: None,
+            target_sample: None,
         };
         let mut tas = SiteSurvey { kind: SurveyKind::Tas, ..site(Test::Antigen, None) };
         (tas.result.age_from, tas.result.age_to) = (rules.tas_min_age, rules.tas_max_age);
-        tas.result.examined =
-            TasSample::for_population(records.population.unwrap_or(DISTRICT_POPULATION.default as u32))
-                .children;
+        tas.result.examined = TasSample::for_population(district.population() as u32).children;
         let mut next = vec![site(Test::Mf, None), site(Test::Antigen, None), tas];
         next.extend(
             sites_surveyed_last(observations)
@@ -160,37 +164,12 @@ fn spread_of(weighted: impl Iterator<Item = (f64, f64)>) -> Spread {
     Spread { mean, median: percentile(0.5), lower: percentile(0.05), upper: percentile(0.95) }
 }
 
-/// Equally likely points of the grid, by systematic resampling.
-pub(super) fn likely_points(weights: &[f64], draws: usize) -> Vec<usize> {
-    let cumulative = running_sums(weights.iter().copied());
-    let point =
-        |draw: usize| place_of_share(&cumulative, ((draw * DRAW_STRIDE % draws) as f64 + 0.5) / draws as f64);
-    (0..draws).map(point).collect()
-}
-
-pub(super) fn running_sums(weights: impl Iterator<Item = f64>) -> Vec<f64> {
-    let running = |sum: &mut f64, weight: f64| {
-        *sum += weight;
-        Some(*sum)
-    };
-    weights.scan(0.0, running).collect()
-}
-
-pub(super) fn place_of_share(cumulative: &[f64], share: f64) -> usize {
-    cumulative.partition_point(|&sum| sum < share).min(cumulative.len() - 1)
-}
-
-fn typical_villages(grid: &Grid, posterior: &Posterior) -> Vec<TypicalVillage> {
-    let points = likely_points(&posterior.weights, DRAWS).into_iter().enumerate();
-    points.map(|(draw, point)| grid.typical_village(point, draw)).collect()
-}
-
 impl DistrictModel {
     /// # Panics
     /// Unless the model was made by [`Self::for_fit`].
     pub fn fit(&self, grid: &Grid, prevalences: &Prevalences) -> DistrictFit {
         let (posterior, checks) = self.replay(grid, prevalences);
-        self.summarise(grid, &posterior, checks)
+        self.summarise(&posterior, checks, REPLICATES)
     }
 
     pub(super) fn wanted(&self) -> &Wanted {
@@ -199,9 +178,9 @@ impl DistrictModel {
 
     pub(super) fn summarise(
         &self,
-        grid: &Grid,
         posterior: &Posterior,
         checks: Vec<SurveyCheck>,
+        replicates: usize,
     ) -> DistrictFit {
         let wanted = self.wanted();
         let district = |statistic| {
@@ -213,32 +192,42 @@ impl DistrictModel {
                     .zip(posterior.weights.iter().copied()),
             )
         };
-        let village =
-            |statistic| spread_of((0..).map(prevalence_at).zip(posterior.levels(NEW_VILLAGE, statistic)));
+        let village = |statistic| {
+            spread_of((0..).map(prevalence_at).zip(posterior.place(NEW_VILLAGE, 0).levels(statistic)))
+        };
         let year = |&(year, statistics): &(i32, [usize; 2])| Year {
             year,
             district: statistics.map(district),
             village: statistics.map(village),
         };
         let forecast = |planned: &Observation| {
-            (planned.survey.clone(), posterior.counts(planned).forecast(planned.survey.cut_off()))
+            (
+                planned.survey.clone(),
+                posterior.expectation(planned).counts().forecast(planned.survey.cut_off()),
+            )
         };
-        let sites = StoppingRules::default().pre_tas_sites;
-        let later_sites = checks.iter().filter(|check| !check.is_baseline && !check.survey.kind.is_tas());
-        let latest =
-            later_sites.map(|check| (check.survey.result.year, !check.survey.result.test.finds_mf())).max();
-        let next_year = wanted.next[0].survey.result.year;
+        let (rules, next_year) = (self.district.rules(), wanted.next[0].survey.result.year);
+        let known_site = self.known_site(posterior);
+        let pre_tas = |planned: &Observation| {
+            let [first, others] =
+                [known_site, None].map(|site| posterior.passing_by_point(&planned.returning_to(site)));
+            posterior
+                .mean(|point| first[point] * libm::pow(others[point], f64::from(rules.pre_tas_sites - 1)))
+        };
+        let (typical_villages, drawn_villages) = self.draw(posterior, known_site, replicates);
         DistrictFit {
             records: self.records.clone(),
             timeline: self.timeline.clone(),
             years: wanted.years.iter().map(year).collect(),
             next: NextSurveys {
                 year: next_year,
-                pre_tas: [0, 1].map(|test| posterior.chance_that_all_pass(&wanted.next[test], sites)),
+                pre_tas: [0, 1].map(|test| pre_tas(&wanted.next[test])),
                 forecasts: wanted.next.iter().map(forecast).collect(),
             },
-            test: if latest.is_some_and(|(_, is_antigen)| is_antigen) { Test::Antigen } else { Test::Mf },
-            typical_villages: typical_villages(grid, posterior),
+            test: rules.pre_tas_test,
+            district: self.district.clone(),
+            typical_villages,
+            drawn_villages,
             uses_counts: self.observations.iter().any(|observation| observation.is_of_counts),
             warnings: self.warnings(&checks, next_year.max(self.timeline.present_year)),
             assumptions: self.assumptions.clone(),
@@ -253,35 +242,43 @@ impl DistrictFit {
         Spread::of(&mut self.typical_villages.iter().map(|village| of(village) as f32).collect::<Vec<_>>())
     }
 
-    /// It measures mf as the first survey did.
-    fn scenario(&self, strategies: Vec<Strategy>) -> Scenario {
-        let mut scenario = self.timeline.scenario(strategies, &self.records, &self.warnings);
-        let median = |of| crate::statistics::round_to_figures(self.spread(of).median, 2);
-        let setting = &mut scenario.setting;
-        (setting.biology, setting.population) = (Biology::Field, VILLAGE_POPULATION);
-        setting.k = median(|village| village.k);
-        setting.intensity = Intensity::VectorHostRatio(median(|village| village.vector_host_ratio));
-        setting.typical_villages = self.typical_villages.clone();
-        if self.records.surveys.iter().all(|survey| !survey.result.test.finds_mf()) {
-            setting.blood_volume = USUAL_BLOOD_VOLUME;
-        }
-        let rules = &mut scenario.stopping_rules;
-        rules.pre_tas_test = self.test;
-        (rules.tas_design, rules.rounds_before_tas) = (TasDesign::ByPopulation, 1);
-        scenario
+    pub fn chance_of_passing_pre_tas(&self) -> f64 {
+        self.next.pre_tas[self.test as usize]
+    }
+
+    pub fn chance_of_passing_tas(&self) -> f64 {
+        self.next.forecasts[TAS].1.chance_of_passing
     }
 
     /// A scenario for comparing `strategies` from the present on, after the shared history. Their months
     /// count from the start of [`Timeline::start_year`]. It measures mf as a pre-TAS does.
     pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
-        let mut scenario = self.scenario(strategies);
-        scenario.setting.blood_volume = USUAL_BLOOD_VOLUME;
-        scenario.setting.survey_min_age = scenario.stopping_rules.pre_tas_min_age;
+        let mut scenario =
+            self.timeline.scenario(strategies, &self.records, self.district.progress, &self.warnings);
+        let median = |of| crate::statistics::round_to_figures(self.spread(of).median, 2);
+        scenario.setting = Setting {
+            k: median(|village| village.k),
+            intensity: Intensity::VectorHostRatio(median(|village| village.vector_host_ratio)),
+            typical_villages: self.typical_villages.clone(),
+            drawn_villages: Some(self.drawn_villages.clone()),
+            ..Setting::of_village(scenario.setting.vector)
+        };
+        scenario.stopping_rules = self.district.rules();
         scenario
     }
 
-    /// A scenario whose month 0 is the first survey, and whose one strategy is the history.
+    /// The same, with the district's usual plans, each under its fixed name.
+    pub fn plans(&self) -> Scenario {
+        self.district.with_usual_plans(self.projection(Vec::new()), &self.timeline)
+    }
+
+    /// A scenario whose month 0 is the first survey, and whose one strategy is the history. It measures mf as that survey did.
     pub fn retrospective(&self, name: &str) -> Scenario {
-        self.timeline.start_at_first_survey(self.scenario(vec![Strategy::named(name)]))
+        let (mut scenario, first) = (self.projection(vec![Strategy::named(name)]), self.timeline.setting());
+        scenario.setting.survey_min_age = first.survey_min_age;
+        if self.records.surveys.iter().any(|survey| survey.result.test.finds_mf()) {
+            scenario.setting.blood_volume = first.blood_volume;
+        }
+        self.timeline.start_at_first_survey(scenario)
     }
 }

@@ -13,7 +13,7 @@ impl DistrictModel {
                 || checks.iter().filter(|check| is_meant(check)).map(|check| check.survey.result.year);
             years().max().map(|year| kind.about(year, years().count()))
         };
-        let mut warnings = self.records.warnings(until);
+        let mut warnings = self.records.warnings(self.district.progress, &self.district.rules(), until);
         warnings.extend(self.borrowed.as_ref().map(|borrowed| Borrowed.about(0, borrowed.districts)));
         warnings.extend(about(HigherThanModel, |check| check.is_too_high));
         warnings.extend(about(LowerThanModel, |check| check.is_too_low));

@@ -2,6 +2,9 @@
 
 use super::{Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants};
 
+/// Names these constants in a saved fit.
+pub const CALIBRATION: &str = "0d2ae85d";
+
 #[rustfmt::skip]
 pub const CALIBRATED: Constants = Constants {
     biology: FieldBiology {
@@ -20,45 +23,53 @@ pub const CALIBRATED: Constants = Constants {
     },
     villages: VillageConstants {
         k: Variation {
-            median: 0.255,
-            between_districts: 0.599,
-            within_district: 0.365,
+            median: 0.235,
+            between_districts: 0.554,
+            within_district: 0.322,
         },
         vector_host_ratio: Variation {
-            median: 15.8,
-            between_districts: 0.774,
-            within_district: 0.476,
+            median: 14.4,
+            between_districts: 0.862,
+            within_district: 0.428,
         },
         never_treated: Variation {
-            median: 0.04,
-            between_districts: 0.56,
-            within_district: 0.374,
+            median: 0.0467,
+            between_districts: 0.586,
+            within_district: 0.384,
         },
-        ratio_power_of_k: -0.0389,
-        mapping_k_share: 1.41,
-        sentinel_k_share: 0.386,
-        baseline_ratio_share: 0.839,
+        ratio_power_of_k: -0.11,
+        mapping_k_share: 1.2,
+        sentinel_k_share: 0.349,
+        baseline_ratio_share: 0.915,
         attending: 0.961,
+        unreached: 0.041,
         outside_larvae: 0.025,
         outside_half_life_years: 4.28,
     },
     surveys: SurveyConstants {
         mf: Scatter {
-            background: 0.000381,
-            shape: 2.35,
-            shape_power: 0.774,
+            background: 0.000205,
+            shape: 2.38,
+            shape_power: 0.658,
         },
         antigen: Scatter {
-            background: 0.00112,
-            shape: 1.29,
-            shape_power: 0.883,
+            background: 0.00108,
+            shape: 2.18,
+            shape_power: 0.739,
         },
         tas: Scatter {
-            background: 0.000207,
-            shape: 0.623,
-            shape_power: 0.377,
+            background: 0.000223,
+            shape: 0.52,
+            shape_power: 0.33,
         },
-        tas_share: 0.0942,
-        round_correlation: 0.096,
+        tas_share: 0.111,
+        round_correlation: 0.0913,
+        outlier_share: 0.0553,
+        outlier_mean: 0.0564,
+        revisit_share: 0.716,
+        high_site_half_life_years: 2.68,
+        low_site_half_life_years: 18.3,
+        district_half_life_years: 9.77,
     },
+    worms_for_disease: 52.5,
 };

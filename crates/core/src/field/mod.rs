@@ -2,7 +2,7 @@
 
 mod calibrated;
 
-pub use calibrated::CALIBRATED;
+pub use calibrated::{CALIBRATED, CALIBRATION};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -10,6 +10,8 @@ pub struct Constants {
     pub biology: FieldBiology,
     pub villages: VillageConstants,
     pub surveys: SurveyConstants,
+    /// In the field biology, a person has a condition once their lifetime's worms, times their susceptibility, pass this.
+    pub worms_for_disease: f64,
 }
 
 /// TRANSFIL's second biology. `docs/transfil.md` explains each constant.
@@ -62,6 +64,9 @@ pub struct VillageConstants {
     pub baseline_ratio_share: f64,
     /// Where a tenth of people are never treated, the others' attendance as a share of the reported coverage.
     pub attending: f64,
+    /// Where a tenth of people are never treated, the share of villages in which rounds are reported but most people
+    /// do not take them. Its odds are proportional to those of never being treated.
+    pub unreached: f64,
     /// In the median village. See `OutsideTransmission`.
     pub outside_larvae: f64,
     pub outside_half_life_years: f64,
@@ -88,6 +93,20 @@ pub struct SurveyConstants {
     /// Surveys of one year by one test share a team and a batch of tests, and so err together.
     /// Each of n such surveys counts for 1 / (1 + (n − 1) × this) in what is learnt of the district.
     pub round_correlation: f64,
+    /// The share of results that say nothing of their place, as when a name or a test is wrongly entered,
+    /// and the mean share positive at such a site. They keep any forecast from being certain.
+    pub outlier_share: f64,
+    pub outlier_mean: f64,
+    /// A site that is surveyed again shows this share of what a new one would. It was chosen for a high result,
+    /// its carriers have been found and treated, and the programme takes more care there.
+    pub revisit_share: f64,
+    /// A site's next sample is of other households. After this many years of treatment, a survey counts for half as
+    /// a sign that its site has much infection. Nothing on record shows that it would fade without treatment.
+    pub high_site_half_life_years: f64,
+    /// After this many years, it counts for half as a sign that the site has little.
+    pub low_site_half_life_years: f64,
+    /// When new surveys come, those of this many years before count for half in what is believed of the district.
+    pub district_half_life_years: f64,
 }
 
 /// The share positive that a survey is likely to find has a beta distribution about the model's.

@@ -18,7 +18,7 @@ use crate::executor::{Executor, finish_now};
 pub use crate::records::{Assumption, Options, Timeline as District, YEARS_AHEAD};
 use crate::records::{DistrictRecords, Records, Test, completed};
 use crate::scenario::{FittedPair, Intensity, Strategy, Warning, WarningKind};
-use crate::{Problem, Scenario};
+use crate::{Problem, Scenario, district};
 use observations::Observations;
 
 /// How many times a fit calls [`Executor::each`], for a progress bar.
@@ -42,8 +42,8 @@ pub struct Fit {
     pub assumptions: Vec<Assumption>,
     /// They go into the fit's scenarios.
     pub warnings: Vec<Warning>,
-    /// As they were given, for the district's name and population.
-    given: DistrictRecords,
+    /// With its records as they were given.
+    given: district::District,
 }
 
 pub fn fit(records: &Records, options: Options, executor: &dyn Executor) -> Result<Fit, Problem> {
@@ -74,7 +74,7 @@ pub async fn fit_as_one_village(
         district,
         assumptions,
         warnings: Vec::new(),
-        given: given.clone(),
+        given: district::District::of(given.clone(), options),
     };
     fit.warnings = fit.find_warnings();
     Ok(fit)
@@ -84,11 +84,17 @@ impl Fit {
     /// A scenario for comparing `strategies` from the present on, after the shared history.
     /// Their months count from the start of [`District::start_year`].
     pub fn projection(&self, strategies: Vec<Strategy>) -> Scenario {
-        let mut scenario = self.district.scenario(strategies, &self.given, &self.warnings);
+        let mut scenario =
+            self.district.scenario(strategies, &self.given.records, self.given.progress, &self.warnings);
         scenario.setting.k = self.best.k;
         scenario.setting.intensity = Intensity::VectorHostRatio(self.best.vector_host_ratio);
         scenario.setting.fitted = self.pairs.clone();
         scenario
+    }
+
+    /// The same, with the district's usual plans, each under its fixed name.
+    pub fn plans(&self) -> Scenario {
+        self.given.with_usual_plans(self.projection(Vec::new()), &self.district)
     }
 
     /// A scenario whose month 0 is the first survey, and whose one strategy is the history.

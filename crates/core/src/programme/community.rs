@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Stage, Treatment};
 use crate::random::{Origin, Stream};
-use crate::scenario::{Adherence, StoppingRules, Transmission};
+use crate::scenario::{Adherence, StoppingRules, Test, Transmission};
 use crate::{Ages, Scenario};
 
 /// Sums over the people of some ages.
@@ -22,6 +22,13 @@ pub struct Tally {
 impl Tally {
     pub fn per_person(&self, sum: f64) -> f64 {
         if sum == 0.0 { 0.0 } else { sum / self.people }
+    }
+
+    pub fn share_positive(&self, test: Test) -> f64 {
+        self.per_person(match test {
+            Test::Mf => self.mf_positive,
+            Test::Antigen => self.antigen_positive,
+        })
     }
 
     pub fn mf_prevalence(&self) -> f64 {

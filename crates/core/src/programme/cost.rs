@@ -10,7 +10,7 @@ use super::{EventLog, Stage};
 use crate::scenario::Strategy;
 use crate::{Month, Scenario};
 
-/// Quantities, and discounted costs in US dollars.
+/// Quantities, and costs in US dollars, which are discounted unless the scenario asks for cash.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct CostBreakdown {
@@ -39,7 +39,8 @@ pub fn cost_breakdown<'a>(
     let costs = &scenario.costs;
     let (present, end) = (scenario.present_month(), scenario.end_month());
     let first_own_month = scenario.first_free_month();
-    let monthly_discount = libm::pow(1.0 + costs.discount_rate, -1.0 / 12.0);
+    let monthly_discount =
+        if costs.in_cash { 1.0 } else { libm::pow(1.0 + costs.discount_rate, -1.0 / 12.0) };
     let mut worth = vec![1.0; end as usize + 1];
     for month in present as usize + 1..worth.len() {
         worth[month] = worth[month - 1] * monthly_discount;

@@ -8,6 +8,7 @@ mod outcome;
 mod participation;
 mod plan;
 mod programme_run;
+mod qualifying;
 mod run;
 mod start;
 mod stopping;
@@ -25,8 +26,9 @@ pub(crate) use participation::{LocalAttendance, Participation, bite_rank, uses_n
 pub use plan::Plan;
 pub(crate) use programme_run::ProgrammeRun;
 pub use programme_run::{EventLog, RoundGiven};
-pub(crate) use run::run;
+pub(crate) use qualifying::{Course, QualifyingRounds};
 pub use run::{AGE_BANDS, Moment, Run};
+pub(crate) use run::{run, run_observed};
 pub(crate) use start::StartingState;
 pub use stopping::{Stage, Survey};
 pub use tas_design::TasSample;

@@ -86,6 +86,13 @@ impl Participation {
         self.net_ranks.iter().map(|&rank| uses_net(rank, coverage)).collect()
     }
 
+    /// In a district's village, as it stood at the latest round.
+    pub fn is_never_treated(&self, person: usize) -> bool {
+        self.local
+            .zip(self.willingness.get(person))
+            .is_some_and(|(local, &willingness)| willingness < local.never_treated)
+    }
+
     /// Whether each person takes the drugs in this round.
     pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<bool> {
         self.willingness.resize(birth_months.len(), 0.0);

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Treatment;
-use crate::scenario::{Adherence, Mda, Model, StoppingRules, Strategy};
+use super::{Stage, Treatment};
+use crate::scenario::{Adherence, DistrictStage, Mda, Model, StoppingRules, Strategy};
 use crate::{Ages, Month, Scenario};
 
 #[derive(Debug)]
@@ -24,6 +24,8 @@ pub(super) struct OpenEnd {
     pub with_outreach: Option<(Month, Arc<Treatment>)>,
     pub rules: StoppingRules,
     pub rounds_owed: u32,
+    /// A survey that the records already call for, before any more rounds.
+    pub survey_due: Option<Stage>,
     /// The month of the strategy's first round. No survey is simulated before it.
     pub plan_start: Month,
 }
@@ -82,7 +84,17 @@ impl Plan {
                 treatment: treatment(mda, &strategy.adherence, 0.0),
                 with_outreach: with_outreach(mda),
                 rules: scenario.rules_in_force(),
-                rounds_owed: scenario.rounds_owed,
+                // To start again is to give what a failed survey would call for.
+                rounds_owed: match scenario.standing {
+                    Some(standing) if standing.stage.has_stopped() => {
+                        scenario.stopping_rules.rounds_after_failure
+                    }
+                    _ => scenario.rounds_owed,
+                },
+                survey_due: scenario
+                    .standing
+                    .filter(|standing| standing.stage == DistrictStage::AwaitingSurvey)
+                    .map(|standing| if standing.is_tas_next() { Stage::Tas1 } else { Stage::PreTas }),
                 plan_start: fixed.iter().flat_map(|mda| mda.months()).fold(mda.start_month, Month::min),
             }),
             adherence: past,
@@ -93,6 +105,11 @@ impl Plan {
             start: scenario.first_month(),
             end: scenario.end_month(),
         }
+    }
+
+    /// It runs sooner, and gives no yearly chances of passing.
+    pub(crate) fn without_yearly_surveys(self) -> Self {
+        Self { yearly_surveys: None, ..self }
     }
 
     pub(super) fn fixed_rounds(&self) -> impl DoubleEndedIterator<Item = Month> {

@@ -117,6 +117,16 @@ pub(crate) fn run<C: EndemicCommunity>(
     plan: &Plan,
     recorded_months: &[Month],
 ) -> Run {
+    run_observed(start, plan, recorded_months, |_, _| {})
+}
+
+/// `observe` sees the community in each month that is simulated, and at the end.
+pub(crate) fn run_observed<C: EndemicCommunity>(
+    start: &StartingState<C>,
+    plan: &Plan,
+    recorded_months: &[Month],
+    mut observe: impl FnMut(Month, &C),
+) -> Run {
     let mut programme_run = start.programme_run(plan);
     let mut recorded_months = recorded_months.iter().peekable();
     let mut record = match &start.past {
@@ -140,6 +150,7 @@ pub(crate) fn run<C: EndemicCommunity>(
     };
     record.series.reserve_exact(recorded_months.len() * MEASURES_PER_MODEL);
     loop {
+        observe(programme_run.month, &programme_run.community);
         let measured = recorded_months
             .next_if_eq(&&programme_run.month)
             .map(|_| record.take_point(&programme_run.community, plan.surveyed_ages));

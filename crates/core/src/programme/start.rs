@@ -7,7 +7,7 @@ use crate::scenario::Strategy;
 use crate::{Ages, Month, Scenario};
 
 pub(crate) struct StartingState<C> {
-    community: C,
+    pub community: C,
     pub origin: Origin,
     pub baseline_mf_prevalence: f64,
     /// Without it, the community is at its baseline.
@@ -25,6 +25,15 @@ pub(super) struct SharedPast {
 
 impl<C: EndemicCommunity> StartingState<C> {
     pub fn new(community: C, origin: Origin, scenario: &Scenario) -> Self {
+        Self::after_past(community, origin, scenario, true)
+    }
+
+    /// It is ready sooner, for runs that record no month.
+    pub fn unmeasured(community: C, origin: Origin, scenario: &Scenario) -> Self {
+        Self::after_past(community, origin, scenario, false)
+    }
+
+    fn after_past(community: C, origin: Origin, scenario: &Scenario, is_measured: bool) -> Self {
         let ages = Ages::at_least(scenario.setting.survey_min_age);
         let baseline_mf_prevalence = community.tally(ages).mf_prevalence();
         let Some(until) = scenario.end_of_shared_past() else {
@@ -34,7 +43,9 @@ impl<C: EndemicCommunity> StartingState<C> {
         let mut record = Record::at_baseline(&community);
         let mut programme_run = ProgrammeRun::new(community, &plan, origin);
         while programme_run.month < until {
-            record.take_point(&programme_run.community, ages);
+            if is_measured {
+                record.take_point(&programme_run.community, ages);
+            }
             programme_run.advance();
         }
         let past = Some(SharedPast { until, event_log: programme_run.event_log, record });

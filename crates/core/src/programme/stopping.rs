@@ -5,8 +5,8 @@ use std::sync::Arc;
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
-use super::Treatment;
 use super::plan::{OpenEnd, in_month};
+use super::{Course, QualifyingRounds, Treatment};
 use crate::random::{Stream, binomial};
 use crate::scenario::StoppingRules;
 use crate::{Ages, Community, Month};
@@ -40,8 +40,9 @@ enum Phase {
 pub(super) struct Stopping<'a> {
     open: &'a OpenEnd,
     phase: Phase,
-    effective_rounds: u32,
-    effective_ida_rounds: u32,
+    effective_rounds: Course,
+    /// Since the latest survey or, before any, since the strategy began.
+    recent_rounds: QualifyingRounds,
     stream: Stream,
 }
 
@@ -49,9 +50,12 @@ impl<'a> Stopping<'a> {
     pub fn new(open: &'a OpenEnd, stream: Stream) -> Self {
         Self {
             open,
-            phase: Phase::Treating { rounds_owed: open.rounds_owed, next: Stage::PreTas },
-            effective_rounds: 0,
-            effective_ida_rounds: 0,
+            phase: match open.survey_due {
+                Some(stage) => Phase::Awaiting(stage, open.plan_start),
+                None => Phase::Treating { rounds_owed: open.rounds_owed, next: Stage::PreTas },
+            },
+            effective_rounds: Course::default(),
+            recent_rounds: QualifyingRounds::default(),
             stream,
         }
     }
@@ -80,19 +84,18 @@ impl<'a> Stopping<'a> {
     pub fn count_round(&mut self, month: Month, treatment: &Treatment, fixed_rounds_remain: bool) {
         let rules = &self.open.rules;
         if rules.counts(treatment.expected_share) {
-            self.effective_rounds += 1;
-            self.effective_ida_rounds += u32::from(treatment.is_ida);
+            self.effective_rounds.add(month, treatment.drug, rules);
         }
-        let enough = self.effective_rounds >= rules.effective_rounds
-            || self.effective_ida_rounds >= rules.effective_ida_rounds;
-        if let Phase::Treating { rounds_owed, next } = self.phase {
-            // What is owed at the plan's start already allows for the history's rounds.
-            let rounds_owed = rounds_owed.saturating_sub(u32::from(month >= self.open.plan_start));
-            self.phase = if enough && rounds_owed == 0 && !fixed_rounds_remain {
-                Phase::Awaiting(next, (month + rules.months_to_survey).max(self.open.plan_start))
-            } else {
-                Phase::Treating { rounds_owed, next }
-            };
+        // What is owed at the plan's start already allows for the history's rounds.
+        if month >= self.open.plan_start {
+            self.recent_rounds.add(month, treatment.drug, rules);
+        }
+        if let Phase::Treating { rounds_owed, next } = self.phase
+            && self.effective_rounds.is_complete(rules)
+            && self.recent_rounds.count >= rounds_owed
+            && !fixed_rounds_remain
+        {
+            self.phase = Phase::Awaiting(next, (month + rules.months_to_survey).max(self.open.plan_start));
         }
     }
 
@@ -120,6 +123,7 @@ impl<'a> Stopping<'a> {
                 })
             };
             surveys.push(Survey { month, stage, passed });
+            self.recent_rounds = QualifyingRounds::default();
             self.phase = match stage {
                 _ if !passed => {
                     Phase::Treating { rounds_owed: rules.rounds_after_failure, next: Stage::PreTas }
@@ -139,7 +143,7 @@ impl<'a> Stopping<'a> {
 fn pre_tas_passes(rules: &StoppingRules, prevalence: f64, stream: &mut Stream) -> bool {
     (0..rules.pre_tas_sites).all(|_| {
         let positive = binomial(rules.pre_tas_people, prevalence, stream);
-        f64::from(positive) / f64::from(rules.pre_tas_people) < rules.site_threshold()
+        positive <= rules.site_cut_off(rules.pre_tas_test, rules.pre_tas_people)
     })
 }
 

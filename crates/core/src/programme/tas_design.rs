@@ -17,6 +17,8 @@ const DESIGNS: [(u16, u16, u8); 23] = [
     (4000, 1380, 16), (5000, 1392, 16), (6000, 1524, 18), (8000, 1532, 18), (10000, 1540, 18), (14000, 1548, 18),
     (18000, 1552, 18), (24000, 1556, 18), (30000, 1556, 18), (40000, 1684, 20), (50000, 1692, 20),
 ];
+/// Twice the smallest sample of a large unit. No single unit tests so many.
+const LEAST_POOLED: u32 = 2 * 1228;
 /// The smallest systematic samples that have each of the other cut-offs.
 const SYSTEMATIC: [(u16, u8); 4] = [(506, 6), (594, 7), (678, 8), (842, 10)];
 
@@ -55,13 +57,16 @@ impl TasSample {
         Self::for_children((f64::from(in_unit) * (share_aged_at_least(6) - share_aged_at_least(8))) as u32)
     }
 
-    /// The cut-off of the largest design that a sample of this size fulfils. A sample that holds the
-    /// largest design several times over is taken for several units together.
+    /// The cut-off of the largest design that a sample of this size fulfils. A sample that is far larger
+    /// than any design is taken for several units together.
     pub fn cut_off_for(examined: u32) -> u32 {
         let designs = DESIGNS.iter().map(|&(_, children, cut_off)| (children, cut_off)).chain(SYSTEMATIC);
         let fulfilled = designs.filter(|&(children, _)| u32::from(children) <= examined);
-        let units = (examined / u32::from(DESIGNS[DESIGNS.len() - 1].1)).max(1);
-        fulfilled.map(|(_, cut_off)| u32::from(cut_off) * units).max().unwrap_or(census_cut_off(examined))
+        let units = |children: u16| if examined < LEAST_POOLED { 1 } else { examined / u32::from(children) };
+        fulfilled
+            .map(|(children, cut_off)| u32::from(cut_off) * units(children))
+            .max()
+            .unwrap_or(census_cut_off(examined))
     }
 }
 
@@ -103,5 +108,12 @@ mod tests {
             assert_eq!(TasSample::cut_off_for(children.into()), u32::from(cut_off));
         }
         assert_eq!([100, 101, 530, 846, 1862, 3400].map(TasSample::cut_off_for), [1, 2, 6, 10, 20, 40]);
+    }
+
+    #[test]
+    fn two_large_units_that_pass_do_not_fail_when_pooled() {
+        for (_, children, cut_off) in DESIGNS.into_iter().filter(|&(in_unit, ..)| in_unit >= 2400) {
+            assert!(TasSample::cut_off_for(2 * u32::from(children)) >= 2 * u32::from(cut_off), "{children}");
+        }
     }
 }

@@ -28,6 +28,7 @@ pub enum Assumption {
     PrevalenceFromCounts,
     RoundsMoved { rounds: usize, year: i32 },
     SameSite { first: String, second: String },
+    NoNets,
     TooFewCounts { carriers: usize, fewest: usize },
 }
 

@@ -7,6 +7,7 @@ mod completion;
 mod examples;
 mod options;
 mod sites;
+mod stage;
 mod timeline;
 mod warnings;
 
@@ -17,9 +18,10 @@ pub use completion::Assumption;
 pub(crate) use completion::{MOST_SURVEYS, completed};
 pub use examples::Site;
 pub use options::Options;
-pub use sites::{DistrictRecords, SiteSurvey, SurveyKind};
+pub use sites::{Decision, DistrictRecords, Report, ReportedStatus, SiteSurvey, SurveyKind};
+pub use stage::Progress;
+pub(crate) use stage::deciding_sites;
 pub use timeline::{Timeline, YEARS_AHEAD};
-pub(crate) use warnings::rounds_owed;
 
 use crate::named::by_name_if_any;
 pub use crate::scenario::Test;

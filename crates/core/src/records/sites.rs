@@ -2,11 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{MfCount, PastYear, Records, SurveyResult, Test};
+use super::{MfCount, PastYear, Records, SurveyResult};
 use crate::named::{by_name, by_name_if_any, named};
-use crate::parameter::{PRE_TAS_ANTIGEN_THRESHOLD, PRE_TAS_THRESHOLD};
 use crate::programme::TasSample;
-use crate::scenario::CoverageOf;
+use crate::scenario::{CoEndemic, CoverageOf, StoppingRules};
 
 named! {
     pub enum SurveyKind {
@@ -31,6 +30,29 @@ impl SurveyKind {
     }
 }
 
+named! {
+    /// What the programme itself concluded from a TAS.
+    pub enum Decision { Passed = "passed", Failed = "failed" }
+}
+
+named! {
+    pub enum ReportedStatus {
+        Endemic = "endemic",
+        AwaitingSurvey = "pending-assessment",
+        Stopped = "under-surveillance",
+        NotEndemic = "non-endemic",
+        Unknown = "unknown",
+    }
+}
+
+/// What the programme last said of a district.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    #[serde(deserialize_with = "by_name")]
+    pub status: ReportedStatus,
+    pub year: i32,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SiteSurvey {
@@ -41,11 +63,23 @@ pub struct SiteSurvey {
     pub kind: SurveyKind,
     /// Only a prevalence was recorded, and the counts stand in for it.
     pub is_size_assumed: bool,
+    #[serde(default, deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
+    pub decision: Option<Decision>,
+    /// The number of children that a TAS was designed to test.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub target_sample: Option<u32>,
 }
 
 impl From<SurveyResult> for SiteSurvey {
     fn from(result: SurveyResult) -> Self {
-        Self { result, site: None, kind: SurveyKind::Unspecified, is_size_assumed: false }
+        Self {
+            result,
+            site: None,
+            kind: SurveyKind::Unspecified,
+            is_size_assumed: false,
+            decision: None,
+            target_sample: None,
+        }
     }
 }
 
@@ -54,23 +88,31 @@ impl SiteSurvey {
         f64::from(self.result.positive) / f64::from(self.result.examined.max(1))
     }
 
-    /// The most positives with which it passes: WHO's cut-off for a TAS, and otherwise under 1% mf or 2% antigen.
+    /// The most positives with which it passes, by WHO's rules.
     pub fn cut_off(&self) -> u32 {
-        if self.kind.is_tas() {
-            return TasSample::cut_off_for(self.result.examined);
-        }
-        let threshold =
-            if self.result.test == Test::Mf { &PRE_TAS_THRESHOLD } else { &PRE_TAS_ANTIGEN_THRESHOLD };
-        Self::most_under(threshold.default, self.result.examined)
+        self.cut_off_under(&StoppingRules::default())
     }
 
-    /// The most positives that are under this share of those examined.
-    pub(crate) fn most_under(threshold: f64, examined: u32) -> u32 {
-        (threshold * f64::from(examined) - 1e-9) as u32
+    /// A TAS has the cut-off of its target sample, unless it fell far short of that or held several units.
+    pub fn cut_off_under(&self, rules: &StoppingRules) -> u32 {
+        let SurveyResult { test, examined, .. } = self.result;
+        if !self.kind.is_tas() {
+            return rules.site_cut_off(test, examined);
+        }
+        let is_near = |&target: &u32| (0.7..1.9).contains(&(f64::from(examined) / f64::from(target)));
+        TasSample::cut_off_for(self.target_sample.filter(is_near).unwrap_or(examined))
     }
 
     pub fn passed(&self) -> bool {
-        self.result.positive <= self.cut_off()
+        self.passed_under(&StoppingRules::default())
+    }
+
+    /// The programme's own decision on a TAS outranks our cut-off.
+    pub fn passed_under(&self, rules: &StoppingRules) -> bool {
+        match self.decision.filter(|_| self.kind.is_tas()) {
+            Some(decision) => decision == Decision::Passed,
+            None => self.result.positive <= self.cut_off_under(rules),
+        }
     }
 }
 
@@ -93,6 +135,11 @@ pub struct DistrictRecords {
     /// What the history itself says that its coverages are shares of. It overrules a fit's option.
     #[serde(deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
     pub coverage_of: Option<CoverageOf>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub report: Option<Report>,
+    /// As the user states it. Without it, the latest drug says which drugs are safe.
+    #[serde(deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
+    pub co_endemic: Option<CoEndemic>,
 }
 
 impl From<Records> for DistrictRecords {
@@ -111,6 +158,8 @@ impl DistrictRecords {
     pub fn take_in(&mut self, more: Self) {
         self.name = self.name.take().or(more.name);
         self.population = more.population.or(self.population);
+        self.report = more.report.or(self.report.filter(|_| more.history.is_empty()));
+        self.co_endemic = more.co_endemic.or(self.co_endemic);
         self.surveys.extend(more.surveys);
         self.counts.extend(more.counts);
         self.surveys_left_out += more.surveys_left_out;
@@ -118,6 +167,16 @@ impl DistrictRecords {
             (self.history, self.omits_nets, self.coverage_of) =
                 (more.history, more.omits_nets, more.coverage_of);
         }
+    }
+
+    /// As [`Self::take_in`], but the further years of a history are added to those that it has.
+    pub fn add(&mut self, mut more: Self) {
+        self.omits_nets = more.omits_nets || (self.omits_nets && !self.history.is_empty());
+        self.report = more.report.into_iter().chain(self.report).max_by_key(|report| report.year);
+        if !more.history.is_empty() {
+            self.extend_history(core::mem::take(&mut more.history), more.coverage_of);
+        }
+        self.take_in(Self { report: None, ..more });
     }
 
     /// Adds the rounds of further years. If only one of the two histories is of the eligible, it is made one of everyone.

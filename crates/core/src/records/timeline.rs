@@ -1,8 +1,8 @@
 //! A district's history as a programme that can be simulated, and the scenario that begins with it.
 
 use super::{
-    Assumption, DistrictRecords, FIRST_CALENDAR_YEAR, Options, PastYear, Records, SiteSurvey, SurveyResult,
-    bands_by_survey, pooled, rounds_owed,
+    Assumption, DistrictRecords, FIRST_CALENDAR_YEAR, Options, PastYear, Progress, Records, SiteSurvey,
+    SurveyResult, bands_by_survey, pooled,
 };
 use crate::parameter::{
     BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR,
@@ -10,8 +10,8 @@ use crate::parameter::{
 };
 use crate::programme::{Plan, PlannedCoverage};
 use crate::scenario::{
-    CoverageOf, Drug, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets, ObservedSurvey,
-    Setting, Strategy, Warning,
+    CoverageOf, DistrictStage, Drug, Interventions, MAX_NAME_LENGTH, MOST_OBSERVED_SURVEYS, Mda, Nets,
+    ObservedSurvey, Setting, Strategy, Warning,
 };
 use crate::statistics::round_to_figures;
 use crate::{Cause, Month, Problem, Scenario};
@@ -81,6 +81,9 @@ impl Timeline {
         let is_missing = |year: &i32| records.history.iter().all(|past| past.year != *year);
         let missing = (start_year..present_year).filter(is_missing).count();
         assumptions.extend(records.history.is_empty().then_some(Assumption::NoHistory));
+        let lacks_nets =
+            !records.history.is_empty() && records.history.iter().all(|past| past.net_use.is_none());
+        assumptions.extend(lacks_nets.then_some(Assumption::NoNets));
         assumptions.extend((earlier > 0).then_some(Assumption::EarlierRounds { rounds: earlier }));
         assumptions.extend((missing > 0).then_some(Assumption::MissingYears { years: missing }));
         Ok(Self { start_year, first_survey_year, present_year, template })
@@ -108,6 +111,7 @@ impl Timeline {
         &self,
         strategies: Vec<Strategy>,
         records: &DistrictRecords,
+        progress: Progress,
         warnings: &[Warning],
     ) -> Scenario {
         let mut scenario = self.template.with_strategies(strategies);
@@ -117,7 +121,8 @@ impl Timeline {
         if let Some(people) = records.population.filter(|&people| DISTRICT_POPULATION.allows(people.into())) {
             scenario.costs.district_population = people;
         }
-        (scenario.warnings, scenario.rounds_owed) = (warnings.into(), rounds_owed(warnings));
+        (scenario.warnings, scenario.rounds_owed) = (warnings.into(), progress.rounds_owed);
+        (scenario.standing, scenario.co_endemic) = (Some(progress.standing), records.co_endemic);
         scenario.surveys = observed_surveys(records);
         scenario
     }
@@ -135,6 +140,8 @@ impl Timeline {
         }
         history.shift(-survey_month);
         scenario.strategies[0].interventions = history;
+        // Any other stage is that of the present, which is no longer where the strategies begin.
+        scenario.standing.take_if(|standing| standing.stage != DistrictStage::NotEndemic);
         (scenario.start_year, scenario.history_years, scenario.rounds_owed) =
             (first_survey_year.max(0) as u32, 0, 0);
         scenario.years = ((present_year - first_survey_year) as u32 + YEARS_AHEAD).min(YEARS.max as u32);

@@ -88,7 +88,15 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         .last()
         .filter(|_| stops_by_surveys)
         .map(|&mda| PlannedCoverage::treated_in_model(mda, adherence, scenario.model));
+    let is_too_seldom = strategy.main_mda().is_some_and(|mda| {
+        !scenario.stopping_rules.counts_every_round
+            && mda.drug.least_rounds_a_year() > 1
+            && mda.every_months >= 12
+    });
     match open_coverage {
+        Some(_) if summary.bill.surveys == 0.0 && is_too_seldom => {
+            notes.push(Note::TooSeldomToCount { strategy: name() });
+        }
         Some(coverage) if summary.bill.surveys == 0.0 && !scenario.stopping_rules.counts(coverage) => {
             notes.push(Note::NeverAssessed { strategy: name(), coverage });
         }

@@ -37,7 +37,7 @@ pub fn is_clearly_less_infection(prevalence: f64, other: f64) -> bool {
 #[non_exhaustive]
 pub enum Exclusion {
     UnsafeDrug,
-    /// It gives fewer rounds than a failed survey calls for.
+    /// It gives fewer rounds than a failed survey calls for, or none where the surveys have not yet allowed a stop.
     RoundsOwed,
 }
 
@@ -48,7 +48,8 @@ impl Exclusion {
         if !scenario.is_safe(strategy) {
             return Some(Self::UnsafeDrug);
         }
-        (!is_open_ended && rounds < scenario.rounds_owed).then_some(Self::RoundsOwed)
+        let must_treat = scenario.standing.is_some_and(|standing| standing.stage.needs_treatment());
+        (!is_open_ended && rounds < scenario.rounds_owed.max(must_treat.into())).then_some(Self::RoundsOwed)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::fields::{Fields, FromFields, default_from_fields, is_one};
+use super::fields::{Fields, FromFields, default_from_fields, is_default, is_one};
 use crate::Month;
 use crate::parameter::*;
 
@@ -22,6 +22,9 @@ pub struct Costs {
     pub larval_control_per_person_year: f64,
     /// Per year.
     pub discount_rate: f64,
+    /// A strategy's cost is what a budget must hold, and is discounted only where it is set against disease.
+    #[serde(skip_serializing_if = "is_default")]
+    pub in_cash: bool,
 }
 
 default_from_fields!(Costs);
@@ -44,6 +47,7 @@ impl FromFields for Costs {
             net_life_months: fields.months(&NET_LIFE),
             larval_control_per_person_year: fields.number(&COST_OF_LARVAL_CONTROL),
             discount_rate: fields.number(&DISCOUNT_RATE),
+            in_cash: fields.flag("in_cash"),
         }
     }
 }

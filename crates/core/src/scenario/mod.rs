@@ -8,6 +8,7 @@ mod conditions;
 mod costs;
 mod coverage;
 mod diagnostic_test;
+mod drawn_villages;
 mod drug;
 mod fields;
 mod goal;
@@ -19,6 +20,7 @@ mod omissions;
 mod rates;
 mod safety;
 mod setting;
+mod standing;
 mod stopping_rules;
 mod surveys;
 mod text;
@@ -35,6 +37,7 @@ pub use costs::Costs;
 pub(crate) use coverage::ADULT_FROM_YEARS;
 pub use coverage::PlannedCoverage;
 pub use diagnostic_test::{Test, TestDescription};
+pub use drawn_villages::DrawnVillages;
 pub use drug::{Drug, DrugEffect, Regimen};
 pub use goal::Goal;
 pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
@@ -49,6 +52,7 @@ pub use setting::{
     Biology, FittedPair, Intensity, Migration, Setting, Transmission, TypicalVillage, VILLAGES_PER_DISTRICT,
     WormKilling,
 };
+pub use standing::{Basis, DistrictStage, Standing};
 pub use stopping_rules::{StoppingRules, TasDesign};
 pub use surveys::{MOST_OBSERVED_SURVEYS, ObservedSurvey};
 pub use text::{MAX_FILE_BYTES, decode_text, parse_json, refuse_oversize};
@@ -82,6 +86,9 @@ pub struct Scenario {
     pub version: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub district_name: Option<String>,
+    /// Where its programme stands, by the records that were fitted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub standing: Option<Standing>,
     /// From the fit that made the scenario.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<Warning>,
@@ -265,6 +272,7 @@ impl Scenario {
             history,
             history_years,
             rounds_owed,
+            standing,
             // These two act through who was missed in the past.
             history_adherence: _,
             conditions: _,
@@ -292,15 +300,44 @@ impl Scenario {
         let in_past = |scenario: &Self| scenario.shared_adherence().filter(|_| scenario.has_past());
         (self.replicates, self.years, self.history_years) == (*replicates, *years, *history_years)
             && (&self.earlier, &self.history) == (earlier, history)
-            && (in_past(self), self.rounds_owed) == (in_past(other), *rounds_owed)
+            && (in_past(self), self.rounds_owed, self.standing) == (in_past(other), *rounds_owed, *standing)
             && self.rules_in_force() == other.rules_in_force()
     }
 
-    /// For a scenario that a fit has just made: counts the goal's years from the present, and lets unit costs rise with coverage.
+    /// For a scenario that a fit has just made: counts the goal's years from the present, lets unit costs rise with
+    /// coverage, and counts costs as a budget does.
     pub fn prepare_for_comparison(&mut self) {
+        self.costs.in_cash = true;
         self.costs.hardest_to_reach = Costs::USUAL_HARDEST_TO_REACH;
         self.goal.within_years += self.history_years;
         self.goal.stop_within_years += self.history_years;
+    }
+
+    /// Another fit of the same records, with the plans, prices, rules and goal that the user gave this one.
+    /// `None` if they do not suit it.
+    pub fn with_fit_of(&self, fitted: &Self) -> Option<Self> {
+        let (mut own, shift) = (self.clone(), fitted.present_month() - self.present_month());
+        for strategy in &mut own.strategies {
+            strategy.interventions.shift(shift);
+            strategy.outreach.iter_mut().for_each(|outreach| outreach.start_month += shift);
+        }
+        let Self { strategies, conditions, stopping_rules, costs, goal, replicates, years, .. } = own;
+        let (co_endemic, years) =
+            (own.co_endemic.or(fitted.co_endemic), years.saturating_add_signed(shift / 12));
+        let setting = Setting { migration: own.setting.migration, ..fitted.setting.clone() };
+        let scenario = Self {
+            setting,
+            strategies,
+            conditions,
+            stopping_rules,
+            costs,
+            goal,
+            replicates,
+            years,
+            co_endemic,
+            ..fitted.clone()
+        };
+        scenario.validate().ok().map(|()| scenario)
     }
 
     /// The same scenario with other strategies.
@@ -315,6 +352,7 @@ impl FromFields for Scenario {
         let mut scenario = Self {
             version,
             district_name: fields.label("district_name"),
+            standing: fields.optional_object("standing"),
             warnings: fields.list("warnings", 2 * WarningKind::ALL.len()),
             surveys: fields.list("surveys", MOST_OBSERVED_SURVEYS),
             co_endemic: fields.get("co_endemic").is_some().then(|| fields.name("co_endemic")),

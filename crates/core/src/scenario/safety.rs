@@ -1,6 +1,6 @@
 //! Which drugs are safe where other worms share the district.
 
-use super::{Drug, Mda, Named, Regimen, Scenario, Strategy};
+use super::{Drug, Mda, Named, Regimen, Scenario, Strategy, WarningKind};
 use crate::Note;
 use crate::named::named;
 
@@ -89,6 +89,8 @@ impl Scenario {
             disease: self.co_endemic_in_force().name().into(),
         };
         let unsafe_drugs = self.strategies.iter().filter(|strategy| !self.is_safe(strategy)).map(unsafe_drug);
-        unsafe_drugs.chain(self.warnings.iter().map(|&warning| warning.into())).collect()
+        let is_outdated = self.villages_per_replicate() > 1 && self.drawn_villages().is_none();
+        let outdated = is_outdated.then(|| WarningKind::EarlierCalibration.warning().into());
+        unsafe_drugs.chain(outdated).chain(self.warnings.iter().map(|&warning| warning.into())).collect()
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
-use super::{Rates, Vector};
+use super::{DrawnVillages, Rates, Vector};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
@@ -76,6 +76,8 @@ pub struct Setting {
     /// district of several villages, which vary about the next entry.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub typical_villages: Vec<TypicalVillage>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub drawn_villages: Option<DrawnVillages>,
 }
 
 impl Setting {
@@ -96,7 +98,7 @@ impl Setting {
     }
 
     pub fn forget_fit(&mut self) {
-        (self.fitted, self.typical_villages) = (Vec::new(), Vec::new());
+        (self.fitted, self.typical_villages, self.drawn_villages) = (Vec::new(), Vec::new(), None);
     }
 }
 
@@ -171,6 +173,7 @@ impl FromFields for Setting {
             biology,
             fitted,
             typical_villages,
+            drawn_villages: fields.optional_object("drawn_villages"),
             vector: fields.name("vector"),
             population: fields.whole(&POPULATION),
             k: fields.number(&K),

@@ -3,8 +3,8 @@
 
 use serde::Serialize;
 
-use super::Test;
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
+use super::{Scenario, Test};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
@@ -29,6 +29,9 @@ pub struct StoppingRules {
     pub effective_coverage: f64,
     pub effective_rounds: u32,
     pub effective_ida_rounds: u32,
+    /// Without it, at most one round counts in a year, and albendazole alone must be given twice in that year.
+    #[serde(skip_serializing_if = "is_default")]
+    pub counts_every_round: bool,
     pub months_to_survey: Month,
     pub pre_tas_sites: u32,
     pub pre_tas_people: u32,
@@ -76,9 +79,22 @@ impl StoppingRules {
         (self.pre_tas_test.description().threshold_in)(self)
     }
 
+    /// The most positives with which a site passes.
+    pub fn site_cut_off(&self, test: Test, examined: u32) -> u32 {
+        ((test.description().threshold_in)(self) * f64::from(examined) - 1e-9) as u32
+    }
+
     /// Whether a round that treats this share of all people is effective.
     pub fn counts(&self, share_treated: f64) -> bool {
         share_treated + 1e-9 >= self.effective_coverage
+    }
+}
+
+impl Scenario {
+    /// Whether a rule has any effect. In a district, the scatter of real surveys stands in for these three.
+    pub fn uses_rule(&self, rule: &Parameter) -> bool {
+        self.villages_per_replicate() == 1
+            || ![&TEST_SENSITIVITY, &TEST_SPECIFICITY, &TAS_DESIGN_EFFECT].contains(&rule)
     }
 }
 
@@ -89,6 +105,7 @@ impl FromFields for StoppingRules {
             effective_coverage: fields.number(&EFFECTIVE_COVERAGE),
             effective_rounds: fields.whole(&EFFECTIVE_ROUNDS),
             effective_ida_rounds: fields.whole(&EFFECTIVE_IDA_ROUNDS),
+            counts_every_round: fields.flag("counts_every_round"),
             months_to_survey: fields.months(&MONTHS_TO_SURVEY),
             pre_tas_sites: fields.whole(&PRE_TAS_SITES),
             pre_tas_people: fields.whole(&PRE_TAS_PEOPLE),

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use rand::RngExt;
 use rand_distr::{Distribution, Gamma};
 
-use super::Resident;
 use super::biology::{Parameters, VISITOR_BITE_RISK};
 use super::cohort::ExposureHistory;
 use super::importation::{Importation, OutsideTransmission};
 use super::kernel::{Exposure, Kernel};
+use super::{Resident, Sources};
 use crate::attendance::Copula;
 use crate::programme::{LocalAttendance, Participation, Treatment};
 use crate::random::{Origin, Process, Stream};
@@ -105,6 +105,24 @@ impl<K: Kernel> Transfil<K> {
 
     pub fn residents(&self) -> Vec<Resident> {
         (0..self.bite_risks.len()).map(|person| self.people.resident(person, self.now)).collect()
+    }
+
+    /// In proportion to the infective bites that each person gets now.
+    pub fn sources(&self) -> Sources {
+        let (mut never_treated, mut everyone) = (0.0, f64::MIN_POSITIVE);
+        for (person, (resident, &risk)) in
+            self.residents().into_iter().zip(self.bite_risks.iter()).enumerate()
+        {
+            let uptake = f64::from(risk) * self.parameters.uptake(resident.mf_density.into());
+            everyone += uptake;
+            never_treated += if self.participation.is_never_treated(person) { uptake } else { 0.0 };
+        }
+        let (own, share) = (self.vector_host_ratio * self.larvae, never_treated / everyone);
+        Sources {
+            never_treated: own * share,
+            others: own * (1.0 - share),
+            outside: self.vector_host_ratio * self.outside.larvae,
+        }
     }
 
     /// Each person's age in months, and the worms that they have ever acquired.

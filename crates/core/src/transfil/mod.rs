@@ -15,6 +15,7 @@ mod importation;
 mod kernel;
 mod mean_field;
 mod plain;
+mod sources;
 pub mod trials;
 
 pub(crate) use biology::{Parameters, STANDARD_BLOOD_VOLUME};
@@ -30,6 +31,7 @@ pub(crate) use importation::OutsideTransmission;
 pub(crate) use kernel::Kernel;
 pub(crate) use mean_field::{MeanField, Steady};
 pub(crate) use plain::PlainKernel;
+pub use sources::Sources;
 
 #[doc(hidden)]
 pub use crate::deprecated::transfil::*;

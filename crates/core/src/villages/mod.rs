@@ -1,59 +1,84 @@
 //! A fitted district in a comparison: several villages that live through the same programme.
 
-pub mod sampling;
+pub mod numbered;
+pub mod observation_model;
 pub mod village;
 
 use std::sync::Arc;
 
 use rand::RngExt;
-use rand_distr::StandardNormal;
 
-use self::sampling::Instrument;
-use self::village::endemic_village;
+use self::numbered::NumberedVillages;
+use self::observation_model::ObservationModel;
+use self::village::{Village, endemic_village};
 use crate::field::CALIBRATED;
 use crate::programme::{EndemicCommunity, Stage, Treatment};
 use crate::random::{Origin, Process, Stream, binomial};
-use crate::records::SiteSurvey;
-use crate::scenario::{Adherence, PreTasTest, Setting, StoppingRules, VILLAGES_PER_DISTRICT};
+use crate::scenario::{Adherence, Setting, StoppingRules, VILLAGES_PER_DISTRICT};
 use crate::transfil::{Kernel, Transfil, Transmission};
 use crate::{Ages, Community, Scenario, Tally};
 
 #[derive(Clone)]
-pub struct Villages<K>(pub Vec<Transfil<K>>);
+pub struct Villages<K> {
+    /// A pre-TAS visits them in order.
+    pub all: Vec<Transfil<K>>,
+    /// The first is a site that was surveyed before.
+    has_known_site: bool,
+}
+
+fn setting_of_villages(scenario: &Scenario) -> Setting {
+    let mut setting = Setting { migration: scenario.migration_since_baseline(), ..scenario.setting.clone() };
+    setting.forget_fit();
+    setting
+}
+
+impl<K: Kernel> Villages<K> {
+    /// One replicate at its baseline. `numbered` gives a village that the fit drew, and any others are made afresh.
+    pub(crate) fn of_replicate(
+        scenario: &Scenario,
+        replicate: u32,
+        numbered: &dyn Fn(usize) -> Option<Transfil<K>>,
+    ) -> Option<(Self, Origin)> {
+        let typical = &scenario.setting.typical_villages;
+        let median = *typical.get(replicate as usize % typical.len().max(1))?;
+        let drawn =
+            scenario.drawn_villages().map_or(&[][..], |drawn| drawn.of_replicate(replicate, scenario.seed));
+        let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
+        let (setting, mut stream) = (setting_of_villages(scenario), origin.stream(Process::Villages));
+        let any_rank = stream.random();
+        let village = |index: u32| {
+            drawn.get(index as usize).and_then(|&number| numbered(number as usize)).unwrap_or_else(|| {
+                let village = Village::random(&CALIBRATED.villages, median, &mut stream);
+                endemic_village(&CALIBRATED, &setting, village, Origin { attempt: index, ..origin })
+            })
+        };
+        let mut villages: Vec<Transfil<K>> = (0..VILLAGES_PER_DISTRICT).map(village).collect();
+        // Where IDA has been given, the surveys have had their say on its strength, and the fit drew villages that agree.
+        let is_fitted = !drawn.is_empty() && scenario.history.mda.iter().any(|mda| mda.drug.is_ida());
+        let ida_rank = if is_fitted { villages[0].ida_rank } else { any_rank };
+        villages.iter_mut().for_each(|village| village.ida_rank = ida_rank);
+        let has_known_site = scenario.drawn_villages().is_some_and(|drawn| drawn.has_known_site);
+        Some((Self { all: villages, has_known_site }, origin))
+    }
+}
 
 impl<K: Kernel> EndemicCommunity for Villages<K> {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
-        let typical = &scenario.setting.typical_villages;
-        let constants = &CALIBRATED.villages;
-        let centre = constants.traits_of(*typical.get(replicate as usize % typical.len().max(1))?);
-        let setting = Setting {
-            migration: scenario.migration_since_baseline(),
-            typical_villages: Vec::new(),
-            ..scenario.setting.clone()
-        };
-        let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
-        let mut stream = origin.stream(Process::Villages);
-        let ida_rank = stream.random();
-        let village = |number: u32| {
-            let scores: [f64; 5] = core::array::from_fn(|_| stream.sample(StandardNormal));
-            let traits =
-                [0, 1, 2].map(|axis| centre[axis] + constants.within_district()[axis] * scores[axis]);
-            let (own, origin) = (constants.village_with(traits), Origin { attempt: number, ..origin });
-            let mut village = endemic_village(&CALIBRATED, &setting, own, [scores[3], scores[4]], origin);
-            village.ida_rank = ida_rank;
-            village
-        };
-        Some((Self((0..VILLAGES_PER_DISTRICT).map(village).collect()), origin))
+        let setting = setting_of_villages(scenario);
+        let all = scenario
+            .drawn_villages()
+            .map(|drawn| NumberedVillages::new(&CALIBRATED, setting.vector, drawn.never_treated, drawn.seed));
+        Self::of_replicate(scenario, replicate, &|number| Some(all.as_ref()?.endemic(number, &setting)))
     }
 
     fn bytes(&self) -> usize {
-        self.0.iter().map(Transfil::people_bytes).sum()
+        self.all.iter().map(Transfil::people_bytes).sum()
     }
 }
 
 impl<K: Kernel> Villages<K> {
     fn mean(&self, of: impl Fn(&Transfil<K>) -> f64) -> f64 {
-        self.0.iter().map(of).sum::<f64>() / self.0.len() as f64
+        self.all.iter().map(of).sum::<f64>() / self.all.len() as f64
     }
 
     fn antigen_in_children(&self, ages: Ages) -> f64 {
@@ -62,43 +87,39 @@ impl<K: Kernel> Villages<K> {
 
     /// Each site is another village. If there are more sites than villages, the villages serve again.
     fn chance_of_passing_pre_tas(&self, rules: &StoppingRules) -> f64 {
-        let cut_off = SiteSurvey::most_under(rules.site_threshold(), rules.pre_tas_people);
-        let site = |village: &Transfil<K>| {
-            let tally = village.tally(Ages::at_least(rules.pre_tas_min_age));
-            let (instrument, positive) = match rules.pre_tas_test {
-                PreTasTest::Mf => (Instrument::Mf, tally.mf_positive),
-                PreTasTest::Antigen => (Instrument::Antigen, tally.antigen_positive),
+        let (test, people) = (rules.pre_tas_test, rules.pre_tas_people);
+        let site = |(index, village): (usize, &Transfil<K>)| {
+            let model = ObservationModel {
+                is_revisit: self.has_known_site && index == 0,
+                ..ObservationModel::of_site(test)
             };
-            instrument.chance_of_at_most(
-                &CALIBRATED.surveys,
-                tally.per_person(positive),
-                cut_off,
-                rules.pre_tas_people,
-            )
+            let prevalence = village.tally(Ages::at_least(rules.pre_tas_min_age)).share_positive(test);
+            let cut_off = rules.site_cut_off(test, people);
+            model.chance_of_at_most(&CALIBRATED.surveys, prevalence, cut_off, people)
         };
-        self.0.iter().cycle().take(rules.pre_tas_sites as usize).map(site).product()
+        self.all.iter().enumerate().cycle().take(rules.pre_tas_sites as usize).map(site).product()
     }
 }
 
 impl<K: Kernel> Community for Villages<K> {
     fn begin_programme(&mut self, adherence: &Adherence) {
-        self.0.iter_mut().for_each(|village| village.begin_programme(adherence));
+        self.all.iter_mut().for_each(|village| village.begin_programme(adherence));
     }
 
     fn advance_month(&mut self) {
-        self.0.iter_mut().for_each(Transfil::advance_month);
+        self.all.iter_mut().for_each(Transfil::advance_month);
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
-        self.0.iter_mut().map(|village| village.give_round(treatment)).sum::<f64>() / self.0.len() as f64
+        self.all.iter_mut().map(|village| village.give_round(treatment)).sum::<f64>() / self.all.len() as f64
     }
 
     fn set_net_use(&mut self, coverage: f64) {
-        self.0.iter_mut().for_each(|village| village.set_net_use(coverage));
+        self.all.iter_mut().for_each(|village| village.set_net_use(coverage));
     }
 
     fn set_vector_reduction(&mut self, reduction: f64) {
-        self.0.iter_mut().for_each(|village| village.set_vector_reduction(reduction));
+        self.all.iter_mut().for_each(|village| village.set_vector_reduction(reduction));
     }
 
     fn tally(&self, ages: Ages) -> Tally {
@@ -107,7 +128,7 @@ impl<K: Kernel> Community for Villages<K> {
 
     fn tally_with_worst_village(&self, ages: Ages) -> (Tally, Option<f64>) {
         let (mut sum, mut worst) = (Tally::default(), 0.0_f64);
-        for tally in self.0.iter().map(|village| village.tally(ages)) {
+        for tally in self.all.iter().map(|village| village.tally(ages)) {
             sum.people += tally.people;
             sum.mf_positive += tally.mf_positive;
             sum.antigen_positive += tally.antigen_positive;
@@ -130,7 +151,7 @@ impl<K: Kernel> Community for Villages<K> {
             self.chance_of_passing_pre_tas(rules)
         } else {
             let antigen = self.antigen_in_children(Ages::between(rules.tas_min_age, rules.tas_max_age));
-            Instrument::Tas.chance_of_at_most(
+            ObservationModel::TAS.chance_of_at_most(
                 &CALIBRATED.surveys,
                 antigen,
                 rules.tas_cut_off,

@@ -38,41 +38,33 @@ fn first_look(district: &District) -> Assessment {
 }
 
 #[test]
-fn projections_from_the_bank_agree_with_compares_own_villages() {
-    let district = treating();
+fn a_district_with_a_failed_site_has_compares_own_chances_years_and_costs() {
+    let district = District::new(failing(), Status::Treating);
     let found = ASSESSOR.assess(&district, None, Precision::Full).unwrap();
     let compared =
         simulate(&Scenario::from_bytes(found.scenario.as_bytes()).unwrap(), 12, &Kernel::Fast).unwrap();
-    let assert_alike = |what: &str, ours: f64, theirs: f64, deviation: f64| {
-        assert!(
-            (ours - theirs).abs() <= MAX_Z * deviation * (2.0 / REPLICATES as f64).sqrt(),
-            "{what}: {ours}, not {theirs}"
-        );
-    };
-    let assert_chance = |what: &str, ours: f64, theirs: f64| {
-        assert_alike(what, ours, theirs, ((ours + theirs) * (2.0 - ours - theirs)).sqrt() / 2.0)
-    };
     let first = &compared.strategies[0];
-    assert_chance("risk", found.risk, 1.0 - first.under_by_year[0].chance.estimate);
-    assert_chance("pre-TAS", found.pre_tas.chance_of_passing, first.passing[0].pre_tas.mean);
+    let (risk, passing) = (1.0 - first.under_by_year[0].chance.estimate, first.passing[0].pre_tas);
+    let standard_error = |deviation: f64| deviation / (REPLICATES as f64).sqrt();
+    assert!(
+        (found.risk - risk).abs() <= MAX_Z * standard_error((risk * (1.0 - risk)).sqrt()),
+        "{}, {risk}",
+        found.risk
+    );
+    let gap = found.pre_tas.chance_of_passing - passing.mean;
+    assert!(
+        gap.abs() <= MAX_Z * standard_error((passing.upper - passing.lower) / 3.29),
+        "{gap}, {passing:?}"
+    );
     assert_eq!(found.projections.len(), 4);
     for (projection, summary) in found.projections.iter().zip(&compared.strategies) {
-        assert_chance(&summary.name, projection.years[14].under_threshold, summary.under_at_end.estimate);
-        let prices = Prices { per_treatment: 0.0, per_pre_tas: 1.0, per_tas: 1.0 };
-        let surveys = Totals::of(&district, &found, projection.strategy, prices).unwrap().cost().mean;
-        assert_alike(
-            "surveys",
-            surveys,
-            summary.bill.surveys,
-            projection.unit_deviations[1] + projection.unit_deviations[2],
+        assert_eq!(projection.success, summary.success.estimate);
+        assert_eq!(
+            projection.stop_years[1],
+            summary.stopping.as_ref().and_then(|stopping| Some(stopping.median_year? as i32))
         );
-        if let Some(stopping) = &summary.stopping {
-            assert_chance(
-                "stopped",
-                projection.years[14].stopped,
-                stopping.stopped_by_year.last().unwrap().estimate,
-            );
-        }
+        let cost = Totals::of(&district, &found, projection.strategy, Prices::default()).unwrap().cost().mean;
+        assert!((cost - summary.bill.total_cost()).abs() < 0.01, "{cost}, {:?}", summary.bill);
     }
 }
 

@@ -1,7 +1,9 @@
 //! Hydrocele and lymphoedema, against an independent implementation and against theory.
 
-use lf_core::disease::{self, DiseaseSummary};
+use lf_core::disease::{self, DiseaseSummary, SURVEYED_DISEASE, UntreatedVillages};
+use lf_core::district::CALIBRATED;
 use lf_core::results::calibrate;
+use lf_core::statistics::round_to_figures;
 use lf_core::{Cause, Problem};
 use serde_json::{Value, json};
 
@@ -81,13 +83,42 @@ fn more_treatment_averts_more_and_none_averts_nothing() {
     assert!(0.0 < found[1].cases_averted.mean && found[1].cases_averted.upper < found[2].cases_averted.lower);
     let all = |summary: &DiseaseSummary| summary.new_cases[0] + summary.new_cases[1];
     assert!((all(&found[0]) - all(&found[2]) - found[2].cases_averted.mean).abs() < 1e-6);
-    // A case loses 0.073 to 0.105 of up to 20 discounted years.
-    assert!((0.5..2.1).contains(&(found[2].dalys_averted.mean / found[2].cases_averted.mean)));
+    // A case loses 0.109 to 0.128 of up to 20 discounted years.
+    assert!((0.7..2.6).contains(&(found[2].dalys_averted.mean / found[2].cases_averted.mean)));
 
     // The comparison with no rounds is made whether or not that is one of the strategies.
     let alone =
         summaries(json!({ "replicates": 20, "setting": setting, "strategies": [strategies[2]] })).unwrap();
     assert_eq!(alone[0].dalys_averted, found[2].dalys_averted);
+}
+
+#[test]
+fn the_field_biology_has_the_disease_of_surveyed_communities() {
+    let (villages, threshold) = (UntreatedVillages::new(&CALIBRATED, &Threads), CALIBRATED.worms_for_disease);
+    assert_eq!(round_to_figures(villages.fitted_threshold(), 3), threshold);
+    let mut lines =
+        vec!["| Mf prevalence | Measure | Surveyed | Model |".to_owned(), "|---|---|---|---|".into()];
+    let mut row = |mf: f64, measure: &str, surveyed: f64, model: f64| {
+        lines.push(format!(
+            "| {:.1}% | {measure} | {:.1}% | {:.1}% |",
+            100.0 * mf,
+            100.0 * surveyed,
+            100.0 * model
+        ));
+    };
+    for (mf, surveyed) in SURVEYED_DISEASE {
+        row(mf, "Both conditions, in everyone", surveyed, villages.cases_at(mf, threshold));
+    }
+    let [hydrocele, lymphoedema] = villages.disease_at(0.336, threshold);
+    row(0.336, "Kirare: hydrocele in men, and in the model's males of all ages", 0.427, hydrocele);
+    row(
+        0.336,
+        "Kirare: elephantiasis in adults, and lymphoedema in the model's people of all ages",
+        0.052,
+        lymphoedema,
+    );
+    lines.push(format!("\nThe threshold is {threshold} worms."));
+    assert_documented("field-disease", &lines);
 }
 
 #[test]

@@ -53,7 +53,7 @@ pub fn failing() -> DistrictRecords {
 }
 
 /// With a small bank, which is quick.
-fn fitted(records: &DistrictRecords, options: Options) -> DistrictFit {
+pub fn fitted(records: &DistrictRecords, options: Options) -> DistrictFit {
     let (model, bank) =
         (DistrictModel::for_fit(records, options).unwrap(), Bank::new(&CALIBRATED, options, 400));
     model.fit(&bank.grid(), &bank.simulate(&[&model], &Threads)[0])

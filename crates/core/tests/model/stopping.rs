@@ -1,10 +1,11 @@
 //! Running until the surveys say stop.
 
+use lf_core::job::{Job, Task};
 use lf_core::programme::{Moment, Run, Stage, THRESHOLD};
 use lf_core::{Cause, Month, Note, Scenario};
 use serde_json::{Value, json};
 
-use crate::support::{document, replicates, results};
+use crate::support::{Kernel, document, replicates, results, scenario};
 
 fn until_surveys(coverage: f64, drug: &str) -> Value {
     json!({ "mda": [{ "coverage": coverage, "coverage_of": "total", "drug": drug, "rounds": 1 }], "stop_by_surveys": true })
@@ -178,4 +179,25 @@ fn a_round_counts_by_the_share_that_the_models_own_ages_let_it_reach() {
     assert_eq!(reached, Some(62.0));
     assert!(results.notes.iter().any(|note| matches!(note, Note::NeverAssessed { .. })));
     assert_eq!(results.strategies[0].bill.surveys, 0.0);
+}
+
+#[test]
+fn rounds_qualify_by_years_unless_the_rules_say_otherwise() {
+    let first_survey = |every_months: u32, drug: &str, counts_every_round: bool| {
+        let scenario = scenario(json!({
+            "replicates": 1, "setting": { "vector_host_ratio": 20 }, "stopping_rules": { "counts_every_round": counts_every_round },
+            "strategies": [{ "stop_by_surveys": true, "mda": [{ "every_months": every_months, "coverage": 0.9, "drug": drug }] }],
+        }));
+        let transmission = lf_core::results::calibrate(&scenario, &Kernel::Fast).unwrap();
+        let job = Job::for_all_replicates(scenario, transmission, Task::Runs { every_months: 12 });
+        lf_core::job::engine(0).answer(&job).unwrap()[0].runs[0]
+            .diary
+            .surveys
+            .first()
+            .map(|survey| survey.month)
+    };
+    // The survey comes six months after the round that completes the fifth year.
+    assert_eq!([12, 8, 6].map(|months| first_survey(months, "DA", false)), [Some(54); 3]);
+    assert_eq!([12, 6].map(|months| first_survey(months, "ALB", false)), [None, Some(60)]);
+    assert_eq!(first_survey(6, "DA", true), Some(30));
 }

@@ -91,8 +91,8 @@ fn the_budgets_plan_is_the_best_of_every_assignment() {
     for &aim in Aim::ALL {
         let mut national = assessed();
         national.choices.aim = aim;
-        // The cost and the benefit of every assignment, whether it leaves a district in need, and whether it restarts one.
-        let mut assignments = vec![(0.0, 0.0, false, false)];
+        // The cost and the benefit of every assignment, and whether it leaves a district in need.
+        let mut assignments = vec![(0.0, 0.0, false)];
         for row in national.rows().into_iter().filter(|row| row.assessment.is_some()) {
             let extended = |strategy| {
                 let totals =
@@ -100,24 +100,20 @@ fn the_budgets_plan_is_the_best_of_every_assignment() {
                         .unwrap();
                 let (treats, needs) =
                     (strategy != DistrictStrategy::NoRounds, row.district.status.needs_treatment());
-                assignments.iter().map(move |&(cost, benefit, leaves, restarts)| {
-                    (
-                        cost + totals.cost().mean,
-                        benefit + aim.of(&totals),
-                        leaves || (needs && !treats),
-                        restarts || (treats && !needs),
-                    )
+                assignments.iter().map(move |&(cost, benefit, leaves)| {
+                    (cost + totals.cost().mean, benefit + aim.of(&totals), leaves || (needs && !treats))
                 })
             };
-            assignments = row.district.strategies().flat_map(extended).collect();
+            assignments = row.district.usual_strategies().into_iter().flat_map(extended).collect();
         }
-        assert_eq!(assignments.len(), 4 * 4 * 4 * 5);
+        // The district that has stopped is offered no rounds.
+        assert_eq!(assignments.len(), 3 * 4 * 5);
         let budgeting = national.budgeting();
         for budget in (0..40).map(|step| 100_000.0 * f64::from(step)) {
             let best = |treats_all: bool| {
-                let within = assignments.iter().filter(|&&(cost, _, leaves, restarts)| {
-                    cost <= budget && !if treats_all { leaves } else { restarts }
-                });
+                let within = assignments
+                    .iter()
+                    .filter(|&&(cost, _, leaves)| cost <= budget && !(treats_all && leaves));
                 within.map(|&(_, benefit, ..)| benefit).reduce(f64::max)
             };
             national.choices.budget = Some(budget);

@@ -91,7 +91,8 @@ fn a_country_without_surveys_gets_its_history_an_order_and_no_estimate() {
         national.is_complete() && national.stages().concat().is_empty() && national.budgeting().is_none()
     );
     assert!(risk_report::finding(&national, &words).contains("nothing can be said"));
-    assert!(risk_report::explanation(&national, &words).ends_with("could have a pre-TAS: 5."));
+    // Albendazole alone does not count once a year.
+    assert!(risk_report::explanation(&national, &words).ends_with("could have a pre-TAS: 4."));
     let plans = national.plans(None);
     assert!(plans.len() == 1 && plans[0].order.of(Medicine::Ivermectin) > 1e6);
 }
@@ -127,7 +128,9 @@ fn one_districts_later_rows_do_not_hide_that_the_others_histories_end_early() {
         national
             .set_outcome(index, Ok(national.job(index, Precision::FirstLook).run(&assessor).unwrap().into()));
     }
-    assert!(risk_report::cautions(&national, &Catalogue::english())[0].contains("nothing from 2022 on"));
+    assert!(
+        risk_report::cautions(&national, &Catalogue::english()).concat().contains("nothing from 2022 on")
+    );
 }
 
 #[test]

@@ -41,7 +41,9 @@ pub fn sections(scenario: &Scenario, results: &Results, words: &Catalogue) -> Ve
     if scenario.strategies.iter().any(|strategy| strategy.stop_by_surveys) {
         sections.push(section("brief-rules", writer.rules()));
     }
-    sections.push(section("brief-costs", writer.numbers("costs.", &scenario.costs, &|_, _| true)));
+    let mut costs = writer.numbers("costs.", &scenario.costs, &|_, _| true);
+    costs.extend(scenario.costs.in_cash.then(|| words.text("costs-in-cash")));
+    sections.push(section("brief-costs", costs));
     sections.push(section("brief-model", writer.model()));
     sections
 }
@@ -201,9 +203,17 @@ impl Writer<'_> {
         let unused: Vec<&Parameter> = other_tests.map(|test| test.description().site_threshold).collect();
         let numbers = self.numbers("stopping_rules.", rules, &|parameter, is_default| {
             let is_overruled = rules.tas_design != TasDesign::Given && SET_BY_POPULATION.contains(&parameter);
-            !(unused.contains(&parameter) || is_overruled || is_default && *parameter == ROUNDS_BEFORE_TAS)
+            self.scenario.uses_rule(parameter)
+                && !(unused.contains(&parameter)
+                    || is_overruled
+                    || is_default && *parameter == ROUNDS_BEFORE_TAS)
         });
-        [self.words.rules(rules)].into_iter().chain(numbers).collect()
+        let counting = self.words.text(if rules.counts_every_round {
+            "count-every-round"
+        } else {
+            "count-every-round.not"
+        });
+        [self.words.rules(rules), counting].into_iter().chain(numbers).collect()
     }
 
     fn drug(&self, mda: &Mda) -> String {

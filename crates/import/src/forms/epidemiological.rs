@@ -10,7 +10,7 @@ use crate::rows::excerpt;
 use crate::subject::{Subject, names_lf};
 
 /// ESPEN's heading for each column, and the words that the form's own heading has. Of two that fit, the first is meant.
-const COLUMNS: [(&str, &[&str]); 12] = [
+const COLUMNS: [(&str, &[&str]); 14] = [
     ("IU_NAME", &["administrati* implementation oeuvre implementacao"]),
     ("EU_NAME", &["evaluation avaliacao", "unit unite unidade"]),
     ("LocationName", &["name nom nome", "site local"]),
@@ -23,6 +23,8 @@ const COLUMNS: [(&str, &[&str]); 12] = [
     ("Prevalence (%)", &["positi*"]),
     ("Latitude", &["latitude"]),
     ("Longitude", &["longitude"]),
+    ("Estimated", &["target cible alvo", "sample echantillon amostra"]),
+    ("Decision", &["decision decisao"]),
 ];
 const DISTRICT: usize = 0;
 const EVALUATION_UNIT: usize = 1;

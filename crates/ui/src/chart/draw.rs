@@ -7,7 +7,7 @@ use plotters::style::{Color, WHITE};
 use super::frame::{Frame, RIGHT, TICK_LABELS, plot_within};
 use super::palette::{GRID, INK, MUTED, TARGET, look};
 use super::surface::{Bounds, FONT_SIZE, Pixel, Shape, Surface, text_width};
-use super::{AxisScale, line_labels};
+use super::{AxisScale, line_labels, sideways_bars};
 use crate::words;
 
 const ROW_OF_EVENTS: f64 = 11.0;
@@ -46,6 +46,9 @@ pub fn scale_across(chart: &Chart, width: f64) -> AxisScale {
 pub fn draw_chart(surface: &mut dyn Surface, chart: &Chart, bounds: Bounds) {
     if chart.series.is_empty() {
         return;
+    }
+    if chart.is_sideways {
+        return sideways_bars::draw(surface, chart, bounds);
     }
     let frame = frame(chart, bounds);
     let plot = frame.plot;

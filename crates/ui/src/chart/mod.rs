@@ -10,6 +10,7 @@ mod line_labels;
 mod palette;
 mod plan_map;
 mod shaded_map;
+mod sideways_bars;
 mod surface;
 mod svg;
 

@@ -2,7 +2,9 @@
 
 use lf_core::Scenario;
 use lf_core::parameter::{self, Parameter};
-use lf_core::scenario::{CoEndemic, CoverageOf, Lever, Model, Named, Regimen, Vector, WarningKind};
+use lf_core::scenario::{
+    Basis, CoEndemic, CoverageOf, DistrictStage, Lever, Model, Named, Regimen, Vector, WarningKind,
+};
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand_chacha::ChaCha8Rng;
@@ -69,6 +71,22 @@ fn other_fields() -> Vec<(&'static str, Vec<Value>)> {
         ("setting.fitted", vec![json!([{ "k": 0.1, "vector_host_ratio": 12 }])]),
         ("setting.typical_villages", vec![village]),
         (
+            "standing",
+            DistrictStage::ALL
+                .iter()
+                .zip(Basis::ALL)
+                .map(|(stage, basis)| json!({ "stage": stage, "basis": basis, "year": 2020 }))
+                .collect(),
+        ),
+        ("stopping_rules.counts_every_round", vec![json!(true)]),
+        (
+            "setting.drawn_villages",
+            vec![
+                json!({ "calibration": lf_core::district::CALIBRATION, "seed": 2, "has_known_site": true, "numbers": (0..8).collect::<Vec<u32>>() }),
+            ],
+        ),
+        ("costs.in_cash", vec![json!(true)]),
+        (
             "earlier",
             vec![
                 json!({ "years": 2, "mda": [{ "rounds": 2 }] }),
@@ -105,7 +123,10 @@ fn other_fields() -> Vec<(&'static str, Vec<Value>)> {
 pub fn paths() -> Vec<&'static str> {
     let mut all: Vec<&str> = other_fields().into_iter().map(|(path, _)| path).collect();
     all.extend(
-        parameter::ALL.iter().map(|parameter| parameter.path).filter(|&path| path != "attendance_answers"),
+        parameter::ALL
+            .iter()
+            .map(|parameter| parameter.path)
+            .filter(|path| !["attendance_answers", "setting.drawn_villages.numbers"].contains(path)),
     );
     all
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::results::Summary;
 use lf_exhibits::{Axis, Point, Series, Style};
-use lf_ui::{paragraph, say, words};
+use lf_ui::{paragraph, say, tick_box, words};
 use lf_wording::strategy_letter;
 
 use super::small_chart::{share_chart, small_chart};
@@ -25,8 +25,15 @@ pub fn unit_costs(app: App) -> AnyView {
         scenario_field!(app, COST_OF_LARVAL_CONTROL, costs.larval_control_per_person_year),
         scenario_field!(app, DISCOUNT_RATE, costs.discount_rate),
     ];
-    vec![Field::views(fields.map(Field::showing_source).into()), paragraph("help", || say!("costs-caveat"))]
-        .into_any()
+    let in_cash = Signal::derive(move || app.read(|scenario| scenario.costs.in_cash));
+    let set =
+        move |is_ticked: bool| app.report_refusal(app.edit(|scenario| scenario.costs.in_cash = is_ticked));
+    vec![
+        Field::views(fields.map(Field::showing_source).into()),
+        tick_box(say!("costs-in-cash"), in_cash, Box::new(set)),
+        paragraph("help", || say!("costs-caveat")),
+    ]
+    .into_any()
 }
 
 pub fn against_chance(app: App) -> AnyView {

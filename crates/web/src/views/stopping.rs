@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_core::parameter::*;
 use lf_core::scenario::StoppingRules;
-use lf_ui::{button, paragraph, say, when, words};
+use lf_ui::{button, paragraph, say, tick_box, when, words};
 
 use super::table::table;
 use crate::controls::{Choice, Field, scenario_field, text_box};
@@ -48,14 +48,23 @@ pub fn rules(app: App) -> AnyView {
         scenario_field!(app, ROUNDS_BEFORE_TAS, stopping_rules.rounds_before_tas),
         scenario_field!(app, TAS_CHILDREN, stopping_rules.tas_children),
         scenario_field!(app, TAS_CUT_OFF, stopping_rules.tas_cut_off),
-        scenario_field!(app, TAS_DESIGN_EFFECT, stopping_rules.tas_design_effect),
         scenario_field!(app, TAS_MIN_AGE, stopping_rules.tas_min_age),
         scenario_field!(app, TAS_MAX_AGE, stopping_rules.tas_max_age),
-        scenario_field!(app, TEST_SENSITIVITY, stopping_rules.test_sensitivity),
-        scenario_field!(app, TEST_SPECIFICITY, stopping_rules.test_specificity),
         scenario_field!(app, MONTHS_BETWEEN_TAS, stopping_rules.months_between_tas),
         scenario_field!(app, ROUNDS_AFTER_FAILURE, stopping_rules.rounds_after_failure),
     ];
+    let test_errors = move || {
+        let fields = [
+            scenario_field!(app, TAS_DESIGN_EFFECT, stopping_rules.tas_design_effect),
+            scenario_field!(app, TEST_SENSITIVITY, stopping_rules.test_sensitivity),
+            scenario_field!(app, TEST_SPECIFICITY, stopping_rules.test_specificity),
+        ];
+        Field::views(fields.map(Field::showing_source).into()).into_any()
+    };
+    let counts_all = Signal::derive(move || app.read(|scenario| scenario.stopping_rules.counts_every_round));
+    let count_all = move |is_ticked: bool| {
+        app.report_refusal(app.edit(|scenario| scenario.stopping_rules.counts_every_round = is_ticked))
+    };
     let test = Choice::named(
         "pre-tas-test",
         move || app.read(|scenario| scenario.stopping_rules.pre_tas_test),
@@ -72,6 +81,8 @@ pub fn rules(app: App) -> AnyView {
         {paragraph("help", move || format!("{} {}", rules_in_words(app), say!("rules-caveat")))}
         {vec![test.list(), design.list()]}
         {Field::views(fields.map(Field::showing_source).into())}
+        {when(move || app.read(|scenario| scenario.uses_rule(&TEST_SENSITIVITY)), test_errors)}
+        {tick_box(say!("count-every-round"), counts_all, Box::new(count_all))}
         {paragraph("help", || say!("rules-edition"))}
         {text_box(say!("rules-edition"), edition, rename)}
         {button(say!("rules-reset"), "wide", reset)}

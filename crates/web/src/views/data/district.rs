@@ -1,8 +1,11 @@
 //! The district that is open: its inputs, their earlier states, and its fit.
 
 use leptos::prelude::*;
-use lf_analysis::{DistrictInputs, Entry, SavedDistrict, ShortForm, TableDraft};
+use lf_analysis::calls::Explain;
+use lf_analysis::{DistrictInputs, Entry, Method, SavedDistrict, ShortForm, TableDraft};
 use lf_core::Scenario;
+use lf_core::scenario::DistrictStage;
+use lf_exhibits::Block;
 use lf_ui::{say, words};
 
 use super::kept::Kept;
@@ -139,6 +142,7 @@ impl District {
         self.earlier.set(Vec::new());
         self.panel.clear();
         self.fitted.set_value(None);
+        self.fitted_scenario.set_value(None);
         self.reload();
     }
 
@@ -179,7 +183,7 @@ impl District {
     /// The open district, with the user's own strategies if those are for its latest fit, and otherwise the usual ones.
     pub fn with_scenario(self) -> SavedDistrict {
         let mut saved = self.saved.get_untracked();
-        if let Some(fitted) = self.fitted_scenario.get_value().filter(|_| self.panel.is_done()) {
+        if let Some(fitted) = self.fitted_scenario.get_value() {
             saved.take_fit(fitted);
         }
         saved
@@ -205,6 +209,7 @@ impl District {
             return;
         }
         self.fitted.set_value(wanted);
+        self.fitted_scenario.set_value(None);
         self.compares_when_fitted.set_value(false);
         if !inputs.has_results() {
             return self.panel.clear();
@@ -212,13 +217,25 @@ impl District {
         self.panel.run("data-fitting", move |caller| {
             let inputs = inputs.clone();
             Box::pin(async move {
-                let fitted = caller.call(inputs.fit(browser::this_year())).await?;
-                self.fitted_scenario.set_value(Some(files::parse(fitted.scenario.as_bytes())?));
-                self.panel.show(inputs.around(fitted.blocks, words()));
+                let fit = inputs.fit(browser::this_year());
+                let fitted = caller.call(fit.clone()).await?;
+                let scenario = files::parse(fitted.scenario.as_bytes())?;
+                let has_failed =
+                    scenario.standing.is_some_and(|standing| standing.stage == DistrictStage::Failed);
+                self.fitted_scenario.set_value(Some(scenario));
+                let mut blocks = inputs.around(fitted.blocks, words());
+                self.panel.show(blocks.clone());
                 if self.compares_when_fitted.get_value() && self.app.view.get_untracked() == View::Data {
                     self.compares_when_fitted.set_value(false);
-                    // The panel must first have finished.
                     browser::after(0.0, move || self.compare());
+                }
+                // This takes as long again, so the finding is shown first.
+                if has_failed && fit.method == Method::District {
+                    Block::put_under_finding(
+                        &mut blocks,
+                        caller.call(Explain { fit, scenario: fitted.scenario }).await?,
+                    );
+                    self.panel.show(blocks);
                 }
                 Ok(())
             })

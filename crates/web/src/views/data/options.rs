@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_analysis::{DistrictInputs, Method};
 use lf_core::parameter::{DISTRICT_POPULATION, NEVER_TREATED, START_YEAR};
-use lf_core::scenario::{CoverageOf, Named, Vector};
+use lf_core::scenario::{CoEndemic, CoverageOf, Named, Vector};
 use lf_core::statistics::round_to_figures;
 use lf_ui::{Select, labelled, say, tick_box};
 use web_sys::HtmlInputElement;
@@ -99,11 +99,15 @@ pub fn controls(district: District) -> AnyView {
     let (options, bases) = (inputs.options, [CoverageOf::Total, CoverageOf::Eligible]);
     let coverage_of = options.for_records(&inputs.records).coverage_of;
     let methods = vec![(Method::District, "district"), (Method::Village, "village")];
+    let diseases = [(None, "unsaid")]
+        .into_iter()
+        .chain(CoEndemic::ALL.iter().map(|&disease| (Some(disease), disease.name())));
     let is_first_only = Signal::derive(move || district.read(|inputs| inputs.options.first_survey_only));
     let tick = move |is_ticked| district.edit(|inputs| inputs.options.first_survey_only = is_ticked);
     view! {
         {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
         {choice(district, ("coverage-of", "coverage-of"), named(&bases), coverage_of, |inputs, base| (inputs.options.coverage_of, inputs.records.coverage_of) = (base, None))}
+        {inputs.has_results().then(|| choice(district, ("co-endemic", "co-endemic"), diseases.collect(), inputs.records.co_endemic, |inputs, disease| inputs.records.co_endemic = disease))}
         {inputs.has_results().then(|| boxes(district, inputs))}
         {choice(district, ("district-option.method", "district-option"), methods, inputs.method, |inputs, method| inputs.method = method)}
         {tick_box(say!("data-first-only"), is_first_only, Box::new(tick))}

@@ -4,12 +4,15 @@ use libm::lgamma;
 use serde::Serialize;
 
 use crate::field::SurveyConstants;
+use crate::scenario::Test;
 
 /// Prevalences are gathered at this many levels, evenly spaced in their square root.
 pub const LEVELS: usize = 200;
-/// It is assumed that one record in fifty says nothing of its place, as when a name or a test is
-/// wrongly entered. So no single record can overrule all others, and no forecast is ever certain.
-const STRAY_RECORDS: f64 = 0.02;
+/// A result with less than this chance of being matched or exceeded, on its side, is beyond what the model can explain.
+const INEXPLICABLE: f64 = 1e-4;
+/// The first shape of an outlier's beta distribution, and its mean in a TAS. Both are assumed.
+const OUTLIER_SHAPE: f64 = 0.3;
+const OUTLIER_MEAN_IN_TAS: f64 = 0.015;
 /// The TAS on record all come from districts with little infection left. Where there is much, it is assumed
 /// to reach the whole district's schools: halfway so, when this share of the villages' children carry antigen.
 const HALF_WIDESPREAD: f64 = 0.15;
@@ -17,10 +20,12 @@ const HALF_WIDESPREAD: f64 = 0.15;
 const LARGEST_SAMPLE: u32 = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Instrument {
-    Mf,
-    Antigen,
-    Tas,
+pub struct ObservationModel {
+    pub test: Test,
+    /// It samples the children of a whole district, and not one site.
+    pub is_tas: bool,
+    /// It is made after treatment began, at a site that was surveyed in an earlier year.
+    pub is_revisit: bool,
 }
 
 /// For the share positive in one sample. `lower` and `upper` are the 5th and 95th percentiles.
@@ -37,6 +42,10 @@ pub struct Forecast {
 struct BetaBinomial(f64, f64);
 
 impl BetaBinomial {
+    fn with_mean(shape: f64, mean: f64) -> Self {
+        Self(shape, shape * (1.0 - mean) / mean)
+    }
+
     fn chance_of(self, positive: u32, examined: u32) -> f64 {
         let (Self(a, b), found, all) = (self, f64::from(positive), f64::from(examined));
         let ways = lgamma(all + 1.0) - lgamma(found + 1.0) - lgamma(all - found + 1.0);
@@ -76,24 +85,29 @@ pub fn interpolate(by_level: &[f64], prevalence: f32) -> f64 {
     by_level[level] + part * (by_level[level + 1] - by_level[level])
 }
 
-impl Instrument {
-    fn law(self, constants: &SurveyConstants, prevalence: f64) -> BetaBinomial {
-        let (scatter, share) = match self {
-            Self::Mf => (constants.mf, 1.0),
-            Self::Antigen => (constants.antigen, 1.0),
-            Self::Tas => {
-                let widespread = prevalence / (prevalence + HALF_WIDESPREAD);
-                (constants.tas, constants.tas_share + (1.0 - constants.tas_share) * widespread)
-            }
-        };
-        let mean = (scatter.background + share * prevalence).min(0.95);
-        let shape = scatter.shape * libm::pow(mean / 0.02, scatter.shape_power);
-        BetaBinomial(shape, shape * (1.0 - mean) / mean)
+impl ObservationModel {
+    pub const TAS: Self = Self { is_tas: true, ..Self::of_site(Test::Antigen) };
+
+    pub const fn of_site(test: Test) -> Self {
+        Self { test, is_tas: false, is_revisit: false }
     }
 
-    /// A stray record is like any survey of its kind, from anywhere.
-    fn stray(self) -> BetaBinomial {
-        if self == Self::Tas { BetaBinomial(0.3, 20.0) } else { BetaBinomial(0.3, 2.5) }
+    /// The first shape rises with prevalence and the second falls, so more positives always point to more infection.
+    fn law(self, constants: &SurveyConstants, prevalence: f64) -> BetaBinomial {
+        let (scatter, share) = if self.is_tas {
+            let widespread = prevalence / (prevalence + HALF_WIDESPREAD);
+            (constants.tas, constants.tas_share + (1.0 - constants.tas_share) * widespread)
+        } else {
+            let revisit = if self.is_revisit { constants.revisit_share } else { 1.0 };
+            ((self.test.description().scatter_in)(constants), revisit)
+        };
+        let mean = (scatter.background + share * prevalence).min(0.95);
+        BetaBinomial::with_mean(scatter.shape * libm::pow(mean / 0.02, scatter.shape_power.min(1.0)), mean)
+    }
+
+    fn outliers(self, constants: &SurveyConstants) -> Outliers {
+        let mean = if self.is_tas { OUTLIER_MEAN_IN_TAS } else { constants.outlier_mean };
+        Outliers { share: constants.outlier_share, law: BetaBinomial::with_mean(OUTLIER_SHAPE, mean) }
     }
 
     pub fn chance_of_at_most(
@@ -103,15 +117,54 @@ impl Instrument {
         cut_off: u32,
         examined: u32,
     ) -> f64 {
-        (1.0 - STRAY_RECORDS) * self.law(constants, prevalence).chance_of_at_most(cut_off, examined)
-            + STRAY_RECORDS * self.stray().chance_of_at_most(cut_off, examined)
+        let outliers = self.outliers(constants);
+        outliers.mix(
+            self.law(constants, prevalence).chance_of_at_most(cut_off, examined),
+            outliers.law.chance_of_at_most(cut_off, examined),
+        )
     }
 
-    /// The chance of this result, at each level.
+    /// The chance of this result at each level, if it is no outlier.
+    ///
+    /// A fit never takes a result for an outlier. If it did, a very bad result would be set aside where a slightly
+    /// bad one was believed. See [`Self::nearest_explicable`] for what limits one result's effect.
     pub fn likelihoods(self, constants: &SurveyConstants, positive: u32, examined: u32) -> Vec<f64> {
-        let stray = STRAY_RECORDS * self.stray().chance_of(positive, examined);
-        let own = |level| self.law(constants, prevalence_at(level)).chance_of(positive, examined);
-        (0..LEVELS).map(|level| (1.0 - STRAY_RECORDS) * own(level) + stray).collect()
+        let at = |level| self.law(constants, prevalence_at(level)).chance_of(positive, examined).max(1e-100);
+        (0..LEVELS).map(at).collect()
+    }
+
+    /// The chance of a result, outliers included, from its chance if it is none.
+    pub fn with_outliers(
+        self,
+        constants: &SurveyConstants,
+        chance: f64,
+        positive: u32,
+        examined: u32,
+    ) -> f64 {
+        let outliers = self.outliers(constants);
+        outliers.mix(chance, outliers.law.chance_of(positive, examined))
+    }
+
+    /// The number positive itself or, if the model cannot explain it, the nearest that it can.
+    pub fn nearest_explicable(
+        self,
+        constants: &SurveyConstants,
+        by_level: &[f64],
+        positive: u32,
+        examined: u32,
+    ) -> u32 {
+        let likelihoods = self.likelihoods(constants, positive, examined);
+        // This spares most results the work of adding up their tails.
+        if by_level.iter().zip(likelihoods).map(|(weight, chance)| weight * chance).sum::<f64>()
+            >= INEXPLICABLE
+        {
+            return positive;
+        }
+        let Counts { chances, scale, .. } = self.counts(constants, by_level, examined);
+        let lowest = count_in_tail(chances.iter());
+        let highest = (chances.len() - 1).saturating_sub(count_in_tail(chances.iter().rev()));
+        let [lowest, highest] = [lowest, highest].map(|count| (count as f64 / scale).round() as u32);
+        positive.max(lowest).min(highest)
     }
 
     /// `by_level` is the chance that the true prevalence is at each level.
@@ -122,12 +175,35 @@ impl Instrument {
             let law = self.law(constants, prevalence_at(level));
             chances.iter_mut().zip(law.chances(size)).for_each(|(sum, chance)| *sum += weight * chance);
         }
-        Counts { chances, stray: self.stray(), scale: f64::from(size) / f64::from(examined) }
+        Counts { chances, outliers: self.outliers(constants), scale: f64::from(size) / f64::from(examined) }
+    }
+}
+
+/// How many of the first chances add up to less than [`INEXPLICABLE`].
+fn count_in_tail<'a>(chances: impl Iterator<Item = &'a f64>) -> usize {
+    let mut sum = 0.0;
+    let is_in_tail = |chance: &&f64| {
+        sum += **chance;
+        sum < INEXPLICABLE
+    };
+    chances.take_while(is_in_tail).count()
+}
+
+/// Results that are like any survey of their kind, from anywhere.
+#[derive(Clone, Copy)]
+struct Outliers {
+    share: f64,
+    law: BetaBinomial,
+}
+
+impl Outliers {
+    fn mix(self, of_others: f64, of_outliers: f64) -> f64 {
+        (1.0 - self.share) * of_others + self.share * of_outliers
     }
 }
 
 #[cfg(test)]
-impl Instrument {
+impl ObservationModel {
     /// The number positive in one simulated survey.
     pub fn draw(
         self,
@@ -137,17 +213,18 @@ impl Instrument {
         stream: &mut crate::random::Stream,
     ) -> u32 {
         use rand::RngExt;
+        let outliers = self.outliers(constants);
         let BetaBinomial(a, b) =
-            if stream.random_bool(STRAY_RECORDS) { self.stray() } else { self.law(constants, prevalence) };
+            if stream.random_bool(outliers.share) { outliers.law } else { self.law(constants, prevalence) };
         crate::random::binomial(examined, stream.sample(rand_distr::Beta::new(a, b).unwrap()), stream)
     }
 }
 
 /// The chance of each number of positives in one sample.
 pub struct Counts {
-    /// For a record that is not stray.
+    /// For a record that is no outlier.
     chances: Vec<f64>,
-    stray: BetaBinomial,
+    outliers: Outliers,
     /// Under 1 for a sample larger than [`LARGEST_SAMPLE`].
     scale: f64,
 }
@@ -159,9 +236,9 @@ impl Counts {
 
     pub fn forecast(&self, cut_off: u32) -> Forecast {
         let size = self.chances.len() - 1;
-        let mixed = self.chances.iter().zip(self.stray.chances(size as u32));
-        let running = |sum: &mut f64, (own, stray): (&f64, f64)| {
-            *sum += (1.0 - STRAY_RECORDS) * own + STRAY_RECORDS * stray;
+        let mixed = self.chances.iter().zip(self.outliers.law.chances(size as u32));
+        let running = |sum: &mut f64, (own, outlier): (&f64, f64)| {
+            *sum += self.outliers.mix(*own, outlier);
             Some(*sum)
         };
         let at_most: Vec<f64> = mixed.scan(0.0, running).collect();
