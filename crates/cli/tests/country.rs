@@ -112,6 +112,15 @@ fn a_history_alone_gives_rows_without_ranks_and_an_order_in_safe_drugs() {
 }
 
 #[test]
+fn a_survey_with_only_a_prevalence_is_shown_without_counts() {
+    let folder = folder();
+    let surveys = "district,year,survey,test,prevalence_percent\nLokwe,2021,TAS1,antigen,0";
+    std::fs::write(folder.path().join("surveys.csv"), surveys).unwrap();
+    let (_, csv, _) = explore(folder.path(), &format!("{COUNTRY} --format csv"));
+    assert!(csv.contains(",2021,tas1,antigen,,,yes,"), "{csv}");
+}
+
+#[test]
 fn disease_gives_a_row_for_each_strategy_after_any_unsafe_drug() {
     let folder = tempfile::tempdir().unwrap();
     let scenario = r#"{"version":1,"replicates":10,"co_endemic":"onchocerciasis","setting":{},"strategies":[{"name":"DA","mda":[{}]},{"name":"None"}]}"#;

@@ -114,6 +114,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
         let (district, found, survey) = (row.district, row.assessment, row.district.latest_survey());
         let (result, stop_years) =
             (survey.as_ref().map(|survey| survey.result), row.stop_years().unwrap_or_default());
+        let counts = survey.as_ref().filter(|survey| !survey.is_size_assumed).map(|survey| survey.result);
         let disease = found.and_then(|found| Some(found.projections.first()?.disease_prevalence));
         let next_survey = if district.progress.standing.is_tas_next() { "tas" } else { "pre-tas" };
         let own = vec![
@@ -137,8 +138,8 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("survey_year", or_empty(result.map(|result| result.year), Whole)),
             ("survey_type", survey.as_ref().map_or(Empty, |survey| Text(survey.kind.name().into()))),
             ("survey_test", result.map_or(Empty, |result| Name(result.test.name(), "country-cell"))),
-            ("survey_examined", or_empty(result.map(|result| result.examined), Amount)),
-            ("survey_positive", or_empty(result.map(|result| result.positive), Amount)),
+            ("survey_examined", or_empty(counts.map(|counts| counts.examined), Amount)),
+            ("survey_positive", or_empty(counts.map(|counts| counts.positive), Amount)),
             ("survey_passed", survey.as_ref().map_or(Empty, |survey| yes_or_no(survey.passed()))),
             ("year", or_empty(found.map(|found| found.year), Whole)),
             ("mf_prevalence", or_empty(found.map(|found| found.mf_prevalence.mean), Share)),
