@@ -103,7 +103,8 @@ test("an example is tested against its later surveys, and a fit can be cancelled
   await expect(holdings(explorer).first()).toHaveText("12 rows");
   await explorer.click("Run again");
   await explorer.exhibited();
-  await expect(page.locator(".exhibit")).toContainText("Of 10 later surveys");
+  await expect(explorer.finding).toContainText("The pre-TAS of year 5 failed");
+  await expect(page.locator(".exhibit")).toContainText(/\d+ of 10 fell inside/);
   await fitAsOneVillage(explorer);
   await page.getByLabel("first survey only").check();
   await expect(explorer.finding).toContainText("predicts too much infection");

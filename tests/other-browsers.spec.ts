@@ -101,7 +101,7 @@ for (const [name, path, launch] of [
             [2024, 500, 40],
           ],
         });
-        const finding = await driver.run(
+        const fitted = await driver.run(
           async (bytes) => {
             await click("Close");
             await click("Lessons");
@@ -116,12 +116,12 @@ for (const [name, path, launch] of [
             input.files = chosen.files;
             input.dispatchEvent(new Event("change", { bubbles: true }));
             await click("Use this");
-            return (await until(() => document.querySelector(".stage[data-state=done] .finding")))
-              .textContent;
+            const finding = await until(() => document.querySelector(".stage[data-state=done] .finding"));
+            return finding.closest(".stage").textContent;
           },
           [...buffer],
         );
-        expect(finding).toMatch(/\d%/);
+        expect(fitted).toMatch(/needs treatment.*\d% of people probably have mf/s);
       });
     }
   });

@@ -6,7 +6,7 @@ use lf_core::scenario::WarningKind;
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table};
 
-use crate::fit::{second_opinion, test_name, year_name};
+use crate::fit::{second_opinion, test_name};
 use crate::{Axis, Block, Chart, Point, Series, Style, say};
 
 const MODEL: usize = 0;
@@ -50,13 +50,7 @@ fn prevalence_now(fit: &DistrictFit, words: &Catalogue) -> String {
     let now = fit.years.last().map(|year| year.district[0]).unwrap_or_default();
     let percent = |share: f64| words.numbers.percent((1000.0 * share).round() / 1000.0);
     let (lower, upper) = (percent(now.lower), percent(now.upper.max(0.001)));
-    say!(
-        words,
-        "district-now",
-        present = year_name(fit.timeline.present_year, words),
-        lower = lower,
-        upper = upper
-    )
+    say!(words, "district-now", present = words.year(fit.timeline.present_year), lower = lower, upper = upper)
 }
 
 /// The stage, and then the chance of passing whichever survey comes next.
@@ -69,7 +63,7 @@ fn finding(fit: &DistrictFit, words: &Catalogue) -> String {
         false => ("district-passing", fit.chance_of_passing_pre_tas()),
     };
     if is_surveyed_next {
-        let (year, test) = (year_name(fit.next.year, words), test_name(fit.test, words));
+        let (year, test) = (words.year(fit.next.year), test_name(fit.test, words));
         sentence =
             sentence + " " + &say!(words, id, year = year, test = test, chance = chance(passing, words));
     }

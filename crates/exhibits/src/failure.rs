@@ -30,7 +30,7 @@ pub async fn failure_blocks(
     };
     let names: Vec<String> = changes.iter().map(name).collect();
     let summaries: Vec<Summary> = changes.iter().map(|(.., summary)| summary.clone()).collect();
-    let goal = plans.goal_year().to_string();
+    let goal = words.year(plans.goal_year() as i32);
     let chances = names.iter().cloned().zip(summaries.iter().map(|summary| summary.success.estimate));
     let bars = Chart::of_shares(say!(words, "failure-bars", year = &goal), BARS, chances.collect())
         .with_threshold(summaries[0].success.estimate, names[0].clone());
@@ -64,7 +64,7 @@ pub async fn failure_blocks(
 
 fn circumstance(circumstance: &Circumstance, words: &Catalogue) -> String {
     let years = |id: &str, years: &[i32]| {
-        say!(words, id, years = words.list(years.iter().map(i32::to_string).collect()))
+        say!(words, id, years = words.list(years.iter().map(|&year| words.year(year)).collect()))
     };
     match circumstance {
         Circumstance::HighBaseline(survey) => say!(
@@ -72,7 +72,7 @@ fn circumstance(circumstance: &Circumstance, words: &Catalogue) -> String {
             "failure-record.baseline",
             share = (100.0 * survey.share_positive()).round() / 100.0,
             test = test_name(survey.result.test, words),
-            year = survey.result.year.to_string(),
+            year = words.year(survey.result.year),
         ),
         Circumstance::MissedYears(missed) => years("failure-record.missed", missed),
         Circumstance::LowCoverage(low) => years("failure-record.coverage", low),
@@ -115,7 +115,7 @@ fn what_helps(names: &[String], summaries: &[Summary], goal: &str, words: &Catal
 fn carrying_on(plans: &Scenario, summary: &Summary, words: &Catalogue) -> String {
     let (cost, last) = (words.money(summary.bill.total_cost()), plans.year_of(plans.end_month()) - 1);
     match summary.stopping.as_ref().and_then(|stopping| stopping.median_year) {
-        Some(year) => say!(words, "failure-carry-on", year = year.to_string(), cost = cost),
-        None => say!(words, "failure-carry-on.beyond", year = last.to_string(), cost = cost),
+        Some(year) => say!(words, "failure-carry-on", year = words.year(year as i32), cost = cost),
+        None => say!(words, "failure-carry-on.beyond", year = words.year(last as i32), cost = cost),
     }
 }

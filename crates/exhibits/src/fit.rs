@@ -3,7 +3,7 @@
 use lf_core::fit::{Fit, SurveyCheck};
 use lf_core::parameter::{K, VECTOR_HOST_RATIO};
 use lf_core::programme::THRESHOLD;
-use lf_core::records::{FIRST_CALENDAR_YEAR, Records, Test};
+use lf_core::records::{Records, Test};
 use lf_core::scenario::WarningKind;
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell};
@@ -59,13 +59,9 @@ fn finding(fit: &Fit, words: &Catalogue) -> String {
         baseline = fit.check.trajectory[0].1.mean,
         now = words.numbers.small_percent(now.mean),
         about = words.about(words.numbers.small_percent(now.mean)),
-        year = year_name(fit.district.present_year, words),
+        year = words.year(fit.district.present_year),
         test = test_name(fit.test, words),
     )
-}
-
-pub(crate) fn year_name(year: i32, words: &Catalogue) -> String {
-    if year < FIRST_CALENDAR_YEAR { say!(words, "fit-counted-year", year = year) } else { year.to_string() }
 }
 
 pub(crate) fn test_name(test: Test, words: &Catalogue) -> String {
@@ -206,12 +202,7 @@ fn by_age(fit: &Fit, words: &Catalogue) -> Chart {
     ];
     let id = if curve.observed.len() > 1 { "fit-by-age" } else { "fit-by-age-pooled" };
     let across = Axis::new(say!(words, "age-axis"), Style::Number);
-    Chart::new(
-        say!(words, id, year = year_name(curve.year, words)),
-        across,
-        prevalence_axis(fit, words),
-        series,
-    )
+    Chart::new(say!(words, id, year = words.year(curve.year)), across, prevalence_axis(fit, words), series)
 }
 
 fn region(fit: &Fit, words: &Catalogue) -> Chart {

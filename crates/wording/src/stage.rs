@@ -1,11 +1,17 @@
 //! Where a district's programme stands, and what comes next, in a sentence or two.
 
 use lf_core::district::District;
+use lf_core::records::FIRST_CALENDAR_YEAR;
 use lf_core::scenario::{Basis, DistrictStage, Named, Standing, StoppingRules};
 
 use crate::{Catalogue, say};
 
 impl Catalogue {
+    /// Some records count their years from 0.
+    pub fn year(&self, year: i32) -> String {
+        if year < FIRST_CALENDAR_YEAR { say!(self, "year-counted", year = year) } else { year.to_string() }
+    }
+
     /// `present` is the year in which plans begin.
     pub fn stage_of(&self, district: &District, present: i32) -> String {
         self.standing(district.progress.standing, district.progress.rounds_owed, &district.rules(), present)
@@ -36,8 +42,8 @@ impl Catalogue {
             format!("standing.{id}"),
             survey = survey(basis),
             next = survey(if stage == PassedTas1 { Basis::Tas2 } else { Basis::Tas3 }),
-            year = year.to_string(),
-            due = due.to_string(),
+            year = self.year(year as i32),
+            due = self.year(due),
             owed = rounds_owed,
         )
     }

@@ -37,7 +37,6 @@ fit-counts-test = Among { EXACT($carriers) } people with mf, the counts differ f
 fit-prediction = Later surveys whose interval meets the model's band: { $met } of { $surveys }. Fit to all the surveys before you compare strategies.
 fit-near-threshold = In the model, this setting has only just enough mosquitoes to keep infection going, so even a little treatment ends it. If infection is really kept up from neighbouring areas, that is too hopeful.
 fit-over-time = Over time
-fit-counted-year = year { $year }
 fit-by-age = By age, in { $year }
 fit-by-age-pooled = By age, in { $year } (the survey gave no age groups)
 fit-region = Settings that fit the data

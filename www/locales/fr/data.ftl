@@ -33,7 +33,6 @@ fit-counts-test = Chez { EXACT($carriers) } personnes ayant des mf, les numérat
 fit-prediction = Enquêtes suivantes dont l’intervalle touche la bande du modèle : { $met } sur { $surveys }. Ajustez à toutes les enquêtes avant de comparer des stratégies.
 fit-near-threshold = Dans le modèle, ce contexte a tout juste assez de moustiques pour entretenir l’infection : peu de traitement suffit donc à y mettre fin. Si l’infection est en fait entretenue par les zones voisines, c’est trop optimiste.
 fit-over-time = Au fil du temps
-fit-counted-year = l’année { $year }
 fit-by-age = Par âge, en { $year }
 fit-by-age-pooled = Par âge, en { $year } (l’enquête ne donne pas de tranches d’âge)
 fit-region = Contextes compatibles avec les données

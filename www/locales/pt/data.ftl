@@ -33,7 +33,6 @@ fit-counts-test = Em { EXACT($carriers) } pessoas com mf, as contagens diferem d
 fit-prediction = Inquéritos seguintes cujo intervalo toca a faixa do modelo: { $met } de { $surveys }. Ajuste a todos os inquéritos antes de comparar estratégias.
 fit-near-threshold = No modelo, este contexto tem apenas os mosquitos suficientes para manter a infeção, por isso basta pouco tratamento para acabar com ela. Se, na realidade, a infeção é mantida por zonas vizinhas, isso é demasiado otimista.
 fit-over-time = Ao longo do tempo
-fit-counted-year = { $year } (anos desde o início)
 fit-by-age = Por idade, em { $year }
 fit-by-age-pooled = Por idade, em { $year } (o inquérito não deu faixas etárias)
 fit-region = Contextos compatíveis com os dados
