@@ -164,8 +164,10 @@ export class Session {
       });
   }
 
-  /** From choosing a country's files until every district has a rank, and until the plans are finished. */
-  async country(files: string[]): Promise<Response & { megabytes: number; longestTask: number }> {
+  /** From choosing a country's files until its work plan is there, until every district has a rank, and until the plans are finished. */
+  async country(
+    files: string[],
+  ): Promise<Response & { workPlan: number; megabytes: number; longestTask: number }> {
     await this.page.getByRole("button", { name: "Country" }).click();
     const input = this.page.locator(".country input[type=file]");
     await input.waitFor({ state: "attached" });
@@ -178,14 +180,21 @@ export class Session {
     }, 2000);
     const started = performance.now();
     await input.setInputFiles(files);
-    await this.page.getByText("The risk is highest in").waitFor({ timeout: 0 });
+    await this.page.locator(".country-summary").waitFor({ timeout: 0 });
+    const workPlan = performance.now() - started;
+    await this.page.getByText("Refining the figures").waitFor({ timeout: 0 });
     const first = performance.now() - started;
     await this.page.locator(".country[data-state=done]").waitFor({ timeout: 0 });
-    await this.page.getByRole("button", { name: "Plans and tablets" }).click();
-    await this.page.getByText("Carrying on would cost").waitFor();
+
     const done = performance.now() - started;
     clearInterval(watch);
-    return { first, done, megabytes: peak, longestTask: await this.page.evaluate(() => window.longestTask) };
+    return {
+      workPlan,
+      first,
+      done,
+      megabytes: peak,
+      longestTask: await this.page.evaluate(() => window.longestTask),
+    };
   }
 
   threeModels(): Promise<number> {

@@ -230,6 +230,11 @@ async function country(): Promise<void> {
   const found = await repeat(2, () => Session.with(site, null, 2, (session) => session.country(files)));
   heading("A country, on two workers", "Median", "Worst", "Target");
   against(
+    "The work plan",
+    found.map((run) => run.workPlan),
+    2000,
+  );
+  against(
     "A first ranking",
     found.map((run) => run.first),
     peerStandard && peerStandard / 3,

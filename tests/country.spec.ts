@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zlibSync } from "fflate";
 import { expectNothingCutOff, expectNoViolation } from "./support/checks";
 import { inventedCountry } from "./support/country";
-import { commandLine, type Explorer, expect, fileOnDisk, test } from "./support/explorer";
+import { commandLine, Explorer, expect, fileOnDisk, test } from "./support/explorer";
 import { file } from "./support/files";
+import { setStorageFull, storedKeys } from "./support/storage";
 
 const country = inventedCountry(4);
 const surveys = file("surveys.csv", country.surveys);
@@ -25,52 +26,81 @@ async function download(explorer: Explorer, button: string) {
 
 function sheetNumbers(workbook: Buffer, sheet: number) {
   const xml = strFromU8(unzipSync(workbook)[`xl/worksheets/sheet${sheet}.xml`]);
-  return [...xml.matchAll(/<c r="\w+" s="\d+"><v>([^<]+)<\/v>/g)].map((match) => Number(match[1]));
+  return [...xml.matchAll(/<c r="\w+" s="\d+">(?:<f>[^<]*<\/f>)?<v>([^<]+)<\/v>/g)].map((match) =>
+    Number(match[1]),
+  );
 }
 
-test("a country goes from its files to a map, an order and a budget, with the command line's numbers", async ({
+function firmRound({ page }: Explorer, name: string) {
+  return page.getByRole("table", { name: /^Firm: treatment/ }).locator("tr", { hasText: name });
+}
+
+async function openDistrict({ page }: Explorer, name: string) {
+  await page.locator(".country").getByRole("button", { name }).first().click();
+  await expect(page.getByLabel("Name of the district")).toHaveValue(name);
+}
+
+async function enter({ page }: Explorer, label: string, text: string) {
+  await page.getByLabel(label).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+test("a country goes from its files to a work plan, a map and a budget, with the command line's numbers", async ({
   explorer,
   page,
 }) => {
   await explorer.open("#view=country");
   await choose(explorer, history, surveys);
+  await expect(firmRound(explorer, "District 0001")).toContainText("IA");
   await expect(page.getByText("Each dot is a surveyed site")).toBeVisible();
+  await page.getByLabel("Treatment went on as before").check();
   await reaches(explorer, "done");
-  await expect(explorer.finding).toContainText("The risk is highest in District 0001");
-  await expect(page.locator(".country-ranking tr", { hasText: "District 0004" })).toContainText("Borrowed");
-
-  await explorer.expand("Files and options");
+  await expect(explorer.finding).toContainText("Validation could come in");
   await choose(explorer, boundaries);
   await expect(page.getByText("match no district (1): <b>Elsewhere</b>.")).toBeVisible();
-  await expect(page.locator(".geography [data-district]")).toHaveCount(3);
+  await expect(page.locator(".geography [data-district] title").first()).toHaveText(
+    "District 0001: Failed its survey",
+  );
+  await explorer.expand("Stock, growth");
+  await enter(explorer, "Buffer on the order", "10");
+  await expectNoViolation(page);
+
+  await explorer.click("Districts");
+  await expect(page.locator(".country-summary")).toContainText("failed their latest survey");
+  await expect(page.locator(".country-ranking tr", { hasText: "District 0004" })).toContainText("borrowed");
   await page.getByLabel("Show", { exact: true }).selectOption("stopped");
   await expect(page.locator(".country-ranking tbody tr")).toHaveCount(2);
   await expectNoViolation(page);
+  expect(String(await download(explorer, "CSV"))).toContain("The latest survey, in 2024, failed");
 
+  await explorer.click("Surveillance");
+  await enter(explorer, "Adults to test", "2000");
+  await expect(page.locator(".country-summary")).toContainText("Test 2,000 adults in 10 villages");
   await explorer.click("Budget");
-  await page.getByLabel("Budget for").fill("1,500,000");
+  await enter(explorer, "Budget for", "1000");
+  await expect(page.locator(".country-summary")).toContainText("short of the firm work alone");
+  await enter(explorer, "Budget for", "900,000");
+  await explorer.expand("A budget for fifteen years");
+  await page.getByLabel("Budget for").last().fill("1,500,000");
   await page.keyboard.press("Enter");
-  await expect(explorer.finding).toContainText("With US$1,500,000, the best plan");
-  await expect(page.getByRole("table", { name: /Tablets to order.*Best for the budget/ })).toContainText(
-    "Total",
-  );
+  await expect(page.locator(".country-budget")).toContainText("With US$1,500,000, the best plan");
   await expectNoViolation(page);
 
-  const files = [
-    await fileOnDisk("s.csv", country.surveys),
-    "--history",
-    await fileOnDisk("h.csv", country.history),
-  ];
-  const native = commandLine("country", ...files, "--vector", "anopheles", "--budget", "1500000");
+  const native = commandLine(
+    "country",
+    await fileOnDisk("saved.json", String(await download(explorer, "Save the country"))),
+  );
+  expect(native.plans.map(({ plan }) => plan)).toEqual(expect.arrayContaining(["budget", "funded"]));
   const workbook = await download(explorer, "Excel workbook");
-  for (const [sheet, table] of ["districts", "plans", "years", "orders", "budget"].entries()) {
+  const tables =
+    "districts plans years orders budget work totals request upgrades surveillance choices".split(" ");
+  for (const [sheet, table] of tables.filter((table) => native[table].length).entries()) {
     const numbers = native[table]
       .flatMap(Object.values)
       .filter((value: unknown) => typeof value === "number");
     const sorted = (values: number[]) => values.map((value) => value + 0).sort((a, b) => a - b);
-    expect(sorted(sheetNumbers(workbook, sheet + 2))).toEqual(sorted(numbers));
+    expect(sorted(sheetNumbers(workbook, sheet + 2)), table).toEqual(sorted(numbers));
   }
-  expect(String(await download(explorer, "CSV"))).toContain("The latest survey, in 2024, failed");
 
   await explorer.click("Printable brief");
   await expect(page.locator(".brief .geography svg").first()).toBeVisible();
@@ -78,13 +108,13 @@ test("a country goes from its files to a map, an order and a budget, with the co
   await explorer.click("Close");
 
   await page.setViewportSize({ width: 390, height: 800 });
-  for (const tab of ["Budget", "Plans and tablets", "Risk"]) {
+  for (const tab of ["Budget", "Surveillance", "Validation", "Districts", "Work plan"]) {
     await explorer.click(tab);
     await expectNothingCutOff(page);
   }
 });
 
-test("a run can be cancelled and continued, and a district corrected and opened in Compare", async ({
+test("a run survives a worker's death, can be cancelled, and is not repeated after a reload", async ({
   explorer,
   page,
 }) => {
@@ -92,58 +122,176 @@ test("a run can be cancelled and continued, and a district corrected and opened 
   await choose(explorer, surveys, history);
   await explorer.click("Cancel");
   await expect(explorer.alert).toContainText("The ranking is not final");
-  await expect(page.getByRole("button", { name: "Excel workbook" })).toBeDisabled();
+  expect(String(await download(explorer, "CSV"))).toContain("District 0001");
+  const starting = page.waitForEvent("worker");
   await explorer.click("Continue");
+  await (await starting).evaluate(
+    () =>
+      void setTimeout(() => {
+        throw new Error("out of memory");
+      }),
+  );
   await reaches(explorer, "done");
+  await expect(page.locator(".country")).toHaveAttribute("data-ranked", "4");
+  await expect(page.locator(".country")).not.toContainText("could not be used");
 
-  await explorer.click("1. District 0001");
-  const dialog = page.getByRole("dialog");
-  await expect(dialog.locator("tbody tr")).toHaveCount(4);
-  await dialog.getByLabel("Other disease here").selectOption("loiasis");
-  await dialog.getByLabel("In every plan").selectOption("outreach");
-  await expect(dialog.locator("tbody tr").first()).toContainText("ALB");
-  await expectNoViolation(page);
-  await explorer.click("Close");
-  await explorer.click("Plans and tablets");
-  const order = page
-    .getByRole("table", { name: /Tablets to order/ })
-    .locator("tr", { hasText: "District 0001" });
-  await expect(order).toContainText(/your exception\s*ALB/);
-  await expectNoViolation(page);
-
-  await explorer.click("Risk");
-  await explorer.click("1. District 0001");
-  await explorer.click("Open in Compare");
-  await explorer.done();
-  await expect(explorer.finding).toContainText("District 0001");
-  await expect(page.locator(".warning.serious").first()).toContainText("The latest survey, in 2024, failed");
-  expect((await explorer.saved()).co_endemic).toBe("loiasis");
-
+  await explorer.choose("The work plan follows", "twice-where-high");
+  const before = await download(explorer, "CSV");
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message?.Analysis?.Country?.Assess) document.title = "Assessed again";
+      post.call(this, message);
+    };
+  });
   await page.reload();
-  await explorer.click("Country");
-  await page.getByRole("button", { name: "District 0001" }).click();
-  await expect(dialog.getByLabel("In every plan")).toHaveValue("outreach");
+  await reaches(explorer, "done");
+  expect(await download(explorer, "CSV")).toEqual(before);
+  await expect(page).not.toHaveTitle("Assessed again");
+  await explorer.expand("Files and options");
+  await explorer.choose("Mosquito", "culex");
+  await expect(page).toHaveTitle("Assessed again");
 });
 
-test("a history alone gets an honest account, and a bad file changes nothing", async ({ explorer, page }) => {
+test("a district is one record in both views, and in two tabs", async ({ explorer, page, context }) => {
+  await explorer.open("#view=country");
+  await choose(explorer, surveys, history);
+  await openDistrict(explorer, "District 0001");
+  const other = new Explorer(await context.newPage(), explorer.site);
+  await other.open("#view=country");
+  await explorer.choose("Other disease here", "loiasis");
+  await explorer.choose("In every plan, this district gets", "outreach");
+  await enter(explorer, "People who require treatment", "20000");
+  await expect(firmRound(other, "District 0001")).toContainText(/your exception\s*ALB.*of 20,000/);
+  await explorer.exhibited();
+  await expectNoViolation(page);
+
+  await openDistrict(other, "District 0001");
+  await other.choose("A district of your country", "District 0002");
+  await expect(other.page.locator(".country-district ul")).toContainText("TAS2");
+  await other.click("Back to the country");
+  await openDistrict(other, "District 0004");
+  await other.choose("Correct the stage", "passed-tas3");
+  await expect(other.page.locator(".country-district")).toContainText("Surveillance");
+  await other.page.close();
+  await page.reload();
+  await explorer.choose("Districts on this device", "District 0001");
+  await explorer.exhibited();
+  await explorer.click("Compare strategies for this district");
+  await explorer.done();
+  await expect(page.locator(".warning.serious").first()).toContainText("The latest survey, in 2024, failed");
+  const saved = await explorer.saved();
+  expect([saved.co_endemic, saved.costs.district_population]).toEqual(["loiasis", 20000]);
+
+  await explorer.click("Country");
+  await expect(firmRound(explorer, "District 0001")).toContainText("ALB");
+  await expect(firmRound(explorer, "District 0004")).toHaveCount(0);
+  await openDistrict(explorer, "District 0001");
+  await explorer.click("Go back to what the files say");
+  await expect(page.getByRole("combobox", { name: "Other disease here" })).toHaveValue("unsaid");
+  await setStorageFull(page, true);
+  await explorer.choose("Other disease here", "neither");
+  await expect(page.locator(".country-district")).toContainText("storage is full or blocked");
+});
+
+test("good files stay when a bad one comes with them, and a removed file can be put back", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("?lang=fr#view=country");
-  await choose(explorer, history);
+  await choose(explorer, history, file("map.zip", "PK\x03\x04 cut short"));
   await reaches(explorer, "done");
-  await expect(explorer.finding).toContainText("on ne peut donc rien dire");
+  await expect(explorer.alert).toContainText("map.zip");
+  await expect(explorer.finding).toContainText("au plus tôt");
   await explorer.choose("Langue", "en");
-  await explorer.expand("Files and options");
-  await choose(explorer, file("map.zip", "PK\x03\x04 cut short"));
-  await expect(explorer.alert).toContainText(
-    "map.zip: This zip file or its shapefile is damaged. Nothing was changed.",
-  );
-  await expect(page.locator(".country-ranking tbody tr")).toHaveCount(4);
-  await explorer.click("Plans and tablets");
+  await expect(explorer.finding).toContainText("The earliest year");
+  await choose(explorer, file("large.geojson", country.boundaries + " ".repeat(18e6)));
+  await expect
+    .poll(async () => (await storedKeys(page)).filter((key) => key.startsWith("country:file")))
+    .toHaveLength(2);
+  await page.reload();
+  await expect(page.locator(".geography [data-district]")).toHaveCount(4);
   await expect(page.getByRole("table", { name: /Tablets to order/ })).toContainText("Ivermectin tablets");
+  await explorer.expand("Files and options");
   await explorer.click("Remove history.csv");
   await reaches(explorer, "idle");
-  expect(
-    await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("choices"))),
-  ).toEqual([]);
+  await explorer.click("Put them back");
+  await expect(firmRound(explorer, "District 0001")).toBeVisible();
+});
+
+test("what release 2 kept opens whole", async ({ explorer, page }) => {
+  await explorer.open();
+  const content = Buffer.from(zlibSync(strToU8(country.history))).toString("base64");
+  const choices = {
+    version: 1,
+    options: { vector: "culex", coverage_of: "total", seed: 1, present_year: 2025 },
+    prices: { per_treatment: 0.35, per_pre_tas: 7000, per_tas: 20000 },
+    high_risk: 0.4,
+    aim: "dalys",
+    budget: 1500000,
+    co_endemic: { "district0001//": "loiasis" },
+    exceptions: { "district0004//": "twice-yearly" },
+  };
+  const entries = {
+    "country-files": JSON.stringify({ version: 1, files: [{ name: "history.csv", content, layouts: [] }] }),
+    "country-choices": JSON.stringify(choices),
+    "district:001": await readFile("crates/analysis/tests/records-version-1.json", "utf8"),
+  };
+  await page.evaluate((entries) => {
+    for (const [key, text] of Object.entries(entries)) localStorage.setItem(`lf-explorer:${key}`, text);
+  }, entries);
+  for (let visit = 0; visit < 2; visit++) {
+    await explorer.click("Country");
+    await expect(firmRound(explorer, "District 0001")).toContainText("ALB");
+    await expect(firmRound(explorer, "District 0004")).toContainText(/your exception.*2 rounds/);
+    expect(JSON.parse(String(await download(explorer, "Save the country"))).choices).toMatchObject(choices);
+    await explorer.click("Your data");
+    await expect(page.getByLabel("Name of the district")).toHaveValue(
+      JSON.parse(entries["district:001"]).records.district.name,
+    );
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
+    await page.reload();
+  }
+});
+
+test("the invented country is one click away, opens for a colleague, and plans surveillance", async ({
+  explorer,
+  page,
+  browser,
+}) => {
+  await explorer.open("#view=country");
+  await explorer.click("Try an invented country");
+  await expect(page.locator(".geography [data-district]")).toHaveCount(25);
+  await expect(page.getByText("Every name and figure here is invented")).toBeVisible();
+  await explorer.click("Cancel");
+  const other = new Explorer(await browser.newPage(), explorer.site);
+  await other.open();
+  await other.openFile(await download(explorer, "Save the country"));
+  await expect(other.page.locator(".country-summary")).toHaveText(
+    await page.locator(".country-summary").innerText(),
+  );
+  await other.page.close();
+
+  await page.locator("[data-district]", { hasText: "Korumi" }).click();
+  await explorer.exhibited();
+  await explorer.choose("Villages", "12");
+  await expect(page.locator(".surveillance")).toContainText("in each of 12 villages");
+  await explorer.choose("Result: villages that raised the alarm", "2");
+  await expect(page.locator(".surveillance")).toContainText("If 2 of them raised the alarm");
+  await explorer.click("Forget…");
+  await explorer.click("Forget everything");
+  await explorer.click("Country");
+  await reaches(explorer, "idle");
+  await expect.poll(() => storedKeys(page)).toEqual([]);
+});
+
+test("5,000 districts get a work plan, and more are refused", async ({ explorer, page }) => {
+  await explorer.open("#view=country");
+  await choose(explorer, file("more.csv", inventedCountry(5001).history));
+  await expect(explorer.alert).toContainText("up to 5,000 districts", { timeout: 90_000 });
+  await choose(explorer, file("history.csv", inventedCountry(5000).history));
+  await reaches(explorer, "done");
+  await expect(page.locator(".country-summary")).toContainText("districts treat");
 });
 
 test("Compare warns of an unsafe drug, passes it over, and counts the disease that is averted", async ({

@@ -23,7 +23,8 @@ const HISTORY = [
   ...Array.from({ length: 17 }, (_, place) => `${2005 + place},IA,78`),
 ].join("\n");
 const FAILED = "The latest survey, in 2021, failed";
-const YEAR = new Date().getFullYear();
+// From July, plans start next year.
+const YEAR = new Date().getFullYear() + (new Date().getMonth() >= 6 ? 1 : 0);
 
 async function fit(explorer: Explorer, query = "") {
   const files = [await fileOnDisk("surveys.csv", SURVEYS), await fileOnDisk("history.csv", HISTORY)];

@@ -55,7 +55,7 @@ test("an extract opens at its sheet of figures, and asks for the drug", async ({
   await expect(dialog).toContainText("say which it was");
   await explorer.choose("Drug, for every row", "IA");
   await expect(rows).toHaveCount(6);
-  await expect(dialog).toContainText("Columns that were not used: ISO2Code; PopTrg; Cov.");
+  await expect(dialog).toContainText("Columns that were not used: ISO2Code; Cov.");
 });
 
 test("a coverage of the eligible sets the fit's own option", async ({ explorer, page }) => {
@@ -78,6 +78,7 @@ test("several years' Joint Reporting Forms are one history, in Your data and in 
   await explorer.click("Use this");
   await explorer.click("Country");
   await page.locator(".country input[type=file]").setInputFiles(forms);
+  await explorer.click("Districts");
   await expect(page.locator(".country-ranking tbody tr")).toHaveCount(2);
   await explorer.expand("Files and options");
   await expect(page.locator(".country-files li")).toHaveCount(2);
@@ -88,8 +89,10 @@ test("Country asks for what its file lacks, and keeps the answer", async ({ expl
   await page.locator(".country input[type=file]").setInputFiles(`${FILES}/espen-third-style.csv`);
   await explorer.choose("Drug, for every row", "DA");
   await explorer.click("Use this");
+  await explorer.click("Districts");
   const morabe = page.locator(".country-ranking tr", { hasText: "Morabe" });
   await expect(morabe).toContainText("DA");
   await page.reload();
+  await explorer.click("Districts");
   await expect(morabe).toContainText("DA");
 });

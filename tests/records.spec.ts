@@ -4,13 +4,14 @@ import { readFile } from "node:fs/promises";
 import { expectNoViolation } from "./support/checks";
 import { commandLine, Explorer, expect, test } from "./support/explorer";
 import { file } from "./support/files";
+import { setStorageFull, storedEntries, storedKeys } from "./support/storage";
 import { compareStory, fillForm, STORY } from "./support/story";
 
 const SURVEYS =
   "district,year,test,examined,positive\nAbala,2011,mf,500,60\nBendu,2012,mf,400,8\nBendu,2019,mf,300,0";
 const HISTORY = "district,year,drug,coverage\nAbala,2012,IA,70\nBendu,2013,IA,80\nBendu,2014,IA,82";
 
-const stored = ({ page }: Explorer) => page.evaluate(() => Object.keys(localStorage));
+const stored = ({ page }: Explorer) => storedKeys(page);
 const holdings = ({ page }: Explorer) => page.locator(".holdings small");
 
 async function name({ page }: Explorer, text: string) {
@@ -29,14 +30,14 @@ test("a form, a pasted table and a half-typed table all survive a crash", async 
   await page.getByRole("textbox", { name: "Paste or type a table" }).fill("year,examined");
   await page.locator("[name=edit-history]").click();
   await page.getByLabel("Row 2, column A").fill("2015");
-  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('"2015"');
+  await expect.poll(async () => Object.values(await storedEntries(page)).join()).toContain('"2015"');
 
   const doomed = await context.newPage();
   await doomed.goto(`${explorer.site.url}#view=data`);
   await expect(doomed.getByLabel("Row 2, column A")).toHaveValue("2015");
   await page.goto("about:blank");
   await doomed.getByLabel("Row 2, column B").fill("IA");
-  await expect.poll(() => doomed.evaluate(() => Object.values(localStorage).join())).toContain('1,1,"IA"');
+  await expect.poll(async () => Object.values(await storedEntries(doomed)).join()).toContain('1,1,"IA"');
   const crashed = doomed.waitForEvent("crash");
   (await context.newCDPSession(doomed)).send("Page.crash").catch(() => undefined);
   await crashed;
@@ -95,7 +96,7 @@ test("records save with their scenario as one file, stay out of links, and can b
   await expectNoViolation(page);
   await explorer.click("Forget everything");
   await expect(holdings(explorer)).toHaveText(["none yet", "none yet", "none yet"]);
-  expect(await stored(explorer)).toEqual([]);
+  await expect.poll(() => stored(explorer)).toEqual([]);
   await page.reload();
   await explorer.done();
   expect((await explorer.saved()).surveys).toBeUndefined();
@@ -140,7 +141,7 @@ test("blocked storage is said, and districts can still be switched, compared and
   page,
 }) => {
   await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
+    Object.defineProperty(window, "indexedDB", {
       get() {
         throw new DOMException("denied", "SecurityError");
       },
@@ -162,23 +163,122 @@ test("full storage is said until there is room, and an unreadable entry is left 
   page,
 }) => {
   await explorer.open();
-  await page.evaluate(() => {
-    localStorage.setItem("lf-explorer:district:0", '{"records":{"version":9}}');
-    for (let size = 1 << 22, key = 0; size > 0; key++) {
-      try {
-        localStorage.setItem(`filler${key}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await page.evaluate(() => localStorage.setItem("lf-explorer:district:0", '{"records":{"version":9}}'));
+  await setStorageFull(page, true);
   await explorer.click("Your data");
   await fillForm(explorer);
   await expect(page.locator(".kept .warning")).toHaveText([/storage is full/, /cannot be read: 1/]);
-  await page.evaluate(() => localStorage.removeItem("filler0"));
+  await setStorageFull(page, false);
   await name(explorer, "Tembara");
   await expect(page.locator(".kept .warning")).toHaveText([/cannot be read: 1/]);
   await page.reload();
   await expect(page.locator("[name=NeverTreated]")).toHaveValue("1 in 6");
-  expect(await stored(explorer)).toContain("lf-explorer:district:0");
+  expect(await stored(explorer)).toContain("district:0");
+});
+
+async function paste(explorer: Explorer, text: string) {
+  await explorer.page.locator(".drop input").setInputFiles(file("table.csv", text));
+}
+
+test("an edited district's comparison keeps the user's plans, follows the records and is saved whole", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("#view=data");
+  await compareStory(explorer);
+  await explorer.slide("Coverage", 60);
+  await explorer.click("Your data");
+  await explorer.exhibited();
+  await name(explorer, "Tembara Nord");
+  await page.locator("[name=population]").fill("123456");
+  await page.keyboard.press("Enter");
+  await explorer.click("Compare");
+  const [download] = await Promise.all([page.waitForEvent("download"), explorer.click("Save")]);
+  const text = await readFile(await download.path(), "utf8");
+  const saved = JSON.parse(text);
+  expect([download.suggestedFilename(), saved.district_name, saved.costs.district_population]).toEqual([
+    "lf-tembara-nord.json",
+    "Tembara Nord",
+    123456,
+  ]);
+  expect([saved.records.district.surveys.length, saved.strategies[0].name]).toEqual([
+    2,
+    "Yearly 60% until TAS",
+  ]);
+  await expect(explorer.finding).toContainText("Tembara Nord");
+
+  await explorer.click("Your data");
+  await explorer.click("Forget…");
+  await explorer.click("Forget everything");
+  await explorer.click("Compare");
+  await expect(explorer.finding).not.toContainText("Tembara");
+  await explorer.click("Your data");
+  await page.locator(".drop input").setInputFiles(file("lf-tembara-nord.json", text));
+  await expect(explorer.finding).toContainText("Tembara Nord");
+});
+
+test("repeats are merged, a future survey is refused, and Clear can be undone after a visit elsewhere", async ({
+  explorer,
+  page,
+}) => {
+  const surveys = "district,year,test,examined,positive\nAbala,2011,mf,500,60";
+  await explorer.open("#view=data");
+  await paste(explorer, surveys);
+  await explorer.click("Use this");
+  await paste(explorer, surveys);
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Add to/ })
+    .click();
+  await expect(holdings(explorer).first()).toHaveText("1 row · Abala");
+  await paste(explorer, surveys.replace("2011", "2092"));
+  await expect(page.getByRole("dialog")).toContainText("This year is still to come");
+  await page.keyboard.press("Escape");
+
+  await name(explorer, "Abala East");
+  await page.locator("[name=clear-surveys]").click();
+  await name(explorer, "Abala");
+  await explorer.click("New");
+  await explorer.choose("Districts on this device", "Abala");
+  for (let step = 0; step < 2; step++)
+    await page.locator(".records").getByRole("button", { name: /^Undo/ }).click();
+  await expect(holdings(explorer).first()).toHaveText("1 row · Abala");
+});
+
+test("a survey that another tab adds outlasts an edit that was already open", async ({
+  explorer,
+  page,
+  context,
+}) => {
+  await explorer.open("#view=data");
+  await paste(explorer, "year,test,examined,positive\n2011,mf,500,60");
+  await explorer.click("Use this");
+  const other = new Explorer(await context.newPage(), explorer.site);
+  await other.open("#view=data");
+  await page.locator("[name=edit-surveys]").click();
+  await paste(other, "year,test,examined,positive\n2019,mf,300,2");
+  await other.page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Add to/ })
+    .click();
+  await expect(holdings(explorer).first()).toHaveText("2 rows");
+  await explorer.click("Use this");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await page.reload();
+  await expect(holdings(explorer).first()).toHaveText("2 rows");
+});
+
+test("a cell that was corrected for another district is still corrected when that one is taken", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("#view=data");
+  await paste(explorer, SURVEYS);
+  await explorer.choose("District", "Abala");
+  await page.getByLabel("Row 3, column E").fill("18");
+  await explorer.click("Use this");
+  await expect.poll(() => stored(explorer)).toContain("file:surveys");
+  await page.reload();
+  await explorer.choose("Another from your files", "Bendu");
+  await expect(page.getByLabel("Row 3, column E")).toHaveValue("18");
 });

@@ -8,6 +8,7 @@ use lf_fuzz::WORDS;
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
     WORDS.with(|words| {
+        _ = lf_country::SavedCountry::from_file(bytes, 2026, words);
         for saved in [SavedDistrict::from_file(bytes, words), SavedDistrict::from_storage(&text, words)]
             .into_iter()
             .flatten()

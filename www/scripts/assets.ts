@@ -31,6 +31,12 @@ export class Assets {
     return location.origin + location.pathname;
   }
 
+  /** A release's folder is named after its contents. The single file has no folder, so its parts' sizes stand in. */
+  get release(): string {
+    const parts = Array.from(document.head.querySelectorAll("[data-asset]"));
+    return this.script.src || parts.map((part) => part.textContent?.length).join();
+  }
+
   private embedded(name: string): Uint8Array<ArrayBuffer> {
     const encoded = document.head.querySelector(`[data-asset="${name}"]`)?.textContent;
     if (!encoded) throw new Error(name);

@@ -19,6 +19,7 @@ interface Host {
   messages: string;
   preset: string | undefined;
   home: string;
+  release: string;
   bytes(name: string): Promise<Uint8Array>;
   spawnWorker(): Worker;
   isDownloading(): boolean;
@@ -102,6 +103,7 @@ async function load(assets: Assets, events: EventTarget): Promise<Page | undefin
       messages,
       preset: assets.presetJson,
       home: assets.home,
+      release: assets.release,
       bytes: (name) => assets.bytes(name),
       spawnWorker: () => workers.spawn(module),
       isDownloading: () => assets.downloads > 0,

@@ -1,7 +1,7 @@
 //! A district as the view Your data holds it: its records, where they are from, and how they are to be fitted.
 
 use lf_core::fit::Options;
-use lf_core::records::{DistrictRecords, Site};
+use lf_core::records::{Correction, DistrictRecords, Site};
 use lf_exhibits::Block;
 use lf_import::{Kind, is_same_name};
 use lf_wording::{Catalogue, say};
@@ -109,6 +109,15 @@ impl DistrictInputs {
         (if is_replaced { Self::default() } else { self.clone() }).merged(delivery)
     }
 
+    /// For a table that was opened when the inputs were `opened`. Whatever has been changed elsewhere since is kept.
+    pub fn with_edit(&self, opened: &Self, delivery: Delivery) -> Self {
+        if self.records == opened.records {
+            return self.with(delivery);
+        }
+        let edit = Correction::between(&opened.records, &opened.with(delivery).records);
+        Self { records: edit.apply(&self.records), ..self.clone() }
+    }
+
     /// Without its surveys an example is one no longer, and its history goes with them.
     pub fn without(&self, kind: Kind) -> Self {
         if self.example.is_some() && kind == Kind::Surveys {
@@ -132,10 +141,13 @@ impl DistrictInputs {
         }
         let records = &mut self.records;
         if loses_name && kind == Kind::History {
-            records.population = None;
+            (records.population, records.population_details) = Default::default();
         }
         let (mut rows, keeps_rows) = (DistrictRecords::default(), merge == Merge::Add);
-        rows.population = new.population;
+        // A table that was typed or edited says nothing of the ages, or of the programme's own target.
+        if merge != Merge::Edit || new.population != records.population {
+            (rows.population, rows.population_details) = (new.population, new.population_details);
+        }
         match kind {
             Kind::History => {
                 (rows.history, rows.coverage_of, rows.report) = (new.history, new.coverage_of, new.report);
@@ -158,11 +170,13 @@ impl DistrictInputs {
         self
     }
 
-    pub fn fit(&self, this_year: i32) -> Fit {
+    /// Plans begin in `planning_year`, unless the options give another.
+    pub fn fit(&self, planning_year: i32) -> Fit {
         let (mut records, mut options) = (self.records.clone(), self.options);
         records.names_several_places = self.places(None).len() > 1;
         // An example's records ended long ago, so its present is their end.
-        options.present_year = self.example.is_none().then_some(this_year);
+        options.present_year =
+            self.example.is_none().then_some(options.present_year.unwrap_or(planning_year));
         Fit { records, options, method: self.method }
     }
 

@@ -24,6 +24,9 @@ pub struct KeptFile {
     /// As the user confirmed it.
     pub layout: Layout,
     pub districts: Vec<District>,
+    /// The row, the column and the text of each cell that the user corrected.
+    #[serde(default)]
+    pub corrected_cells: Vec<(usize, usize, String)>,
     #[serde(skip)]
     pub bytes: Vec<u8>,
 }
@@ -44,6 +47,7 @@ impl KeptFile {
             sheet: check.sheet,
             layout,
             districts,
+            corrected_cells: check.corrected_cells.clone(),
             bytes: bytes.into(),
         })
     }

@@ -4,7 +4,7 @@
 use lf_core::Scenario;
 use lf_core::fit::Options;
 use lf_core::records::{DistrictRecords, Site};
-use lf_core::scenario::{Named, RECORDS_KEY, parse_json};
+use lf_core::scenario::{MAX_STRATEGIES, Named, RECORDS_KEY, parse_json};
 use lf_import::Kind;
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
@@ -87,6 +87,40 @@ impl SavedDistrict {
             false => own.with_fit_of(&fitted).filter(|_| own.setting.is_fitted()),
         };
         self.scenario = self.scenario.take().and_then(refitted).or(Some(fitted));
+    }
+
+    /// For records that have changed since `own` was made from them. `usual` is what their earlier fit gave, so that
+    /// the strategies which the user added or changed are kept, and the others follow the new fit.
+    pub fn refitted(own: &Scenario, usual: Option<&Scenario>, fitted: Scenario) -> Scenario {
+        let refit = || {
+            let mut own = own.clone();
+            own.co_endemic = fitted.co_endemic;
+            let mut scenario = own.with_fit_of(&fitted).filter(|_| own.setting.is_fitted())?;
+            scenario.costs.district_population = fitted.costs.district_population;
+            let Some(usual) = usual else { return Some(scenario) };
+            let named = |all: &Scenario, name: &String| {
+                all.strategies.iter().find(|strategy| strategy.name == *name).cloned()
+            };
+            let kept = own.strategies.iter().zip(&scenario.strategies).filter_map(|(before, moved)| {
+                match usual.strategies.contains(before) {
+                    true => named(&fitted, &before.name),
+                    false => Some(moved.clone()),
+                }
+            });
+            let new = fitted
+                .strategies
+                .iter()
+                .filter(|strategy| named(usual, &strategy.name).or(named(&own, &strategy.name)).is_none());
+            scenario.strategies = kept.chain(new.cloned()).take(MAX_STRATEGIES).collect();
+            if own.costs == usual.costs {
+                scenario.costs = fitted.costs;
+            }
+            if own.stopping_rules == usual.stopping_rules {
+                scenario.stopping_rules = fitted.stopping_rules.clone();
+            }
+            scenario.validate().ok().map(|()| scenario)
+        };
+        refit().filter(|_| Some(own) != usual).unwrap_or(fitted)
     }
 
     /// A scenario file with one more key. With no scenario yet, that key is all that it has.

@@ -28,6 +28,8 @@ pub enum Change {
         column: usize,
         text: String,
     },
+    /// Rows, columns and texts, as [`SheetCheck::corrected_cells`] once had them.
+    Cells(Vec<(usize, usize, String)>),
     MoreRows,
     District(Option<String>),
     EarlierRounds(Option<f64>),
@@ -50,6 +52,10 @@ pub struct SheetCheck {
     pub earlier_rounds: Option<Option<u32>>,
     /// The district last chosen. A district's surveys and its history come in separate files.
     pub usual_district: Option<String>,
+    /// Records of later years are refused.
+    pub latest_year: Option<i32>,
+    /// Every cell of this sheet that has been typed over.
+    pub corrected_cells: Vec<(usize, usize, String)>,
     used: Vec<usize>,
     edits: Vec<(usize, usize, String)>,
     /// How many rows are shown from the top, once the sheet's length is known.
@@ -76,6 +82,8 @@ impl SheetCheck {
             reading: None,
             earlier_rounds: None,
             usual_district,
+            latest_year: None,
+            corrected_cells: Vec::new(),
             used: Vec::new(),
             edits: Vec::new(),
             top_rows: None,
@@ -142,8 +150,9 @@ impl SheetCheck {
             Change::Sheet(sheet) => {
                 (self.sheet, self.layout) = (sheet, self.sheets[sheet].layout.clone());
                 (self.choices, self.earlier_rounds) = (Choices::default(), None);
-                (self.top_rows, self.faulty_rows) = (None, Vec::new());
+                (self.top_rows, self.faulty_rows, self.corrected_cells) = (None, Vec::new(), Vec::new());
             }
+            Change::Cells(cells) => self.edits.extend(cells),
             Change::Layout(layout) => self.layout = layout,
             Change::HeadingRow(row) => self.layout.heading_row = row,
             Change::Column(place, column) => self.layout.assign(place, column),
@@ -182,6 +191,9 @@ impl SheetCheck {
 
     /// The call that reads the sheet as it now stands.
     pub fn request(&mut self) -> ReadSheet {
+        self.corrected_cells.retain(|old| !self.edits.iter().any(|new| (new.0, new.1) == (old.0, old.1)));
+        self.corrected_cells.extend(self.edits.iter().cloned());
+        self.choices.latest_year = self.latest_year;
         ReadSheet {
             sheet: self.sheet,
             edits: std::mem::take(&mut self.edits),

@@ -51,12 +51,7 @@ impl Entry {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Today {
-    pub year: i32,
-    /// From 1 to 12.
-    pub month: u32,
-}
+pub use lf_core::records::Today;
 
 /// The entries as they were typed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,8 @@
 //! An exhibit without its drawings: sentences and tables for people, and every point for programs.
 
-use lf_exhibits::{Axis, Block, Chart, Label, MOST_TABULATED, PlottedValue, Style, thinned};
+use lf_exhibits::{
+    Axis, Block, Chart, Label, MOST_TABULATED, PlottedValue, Style, thinned, usual_surveillance,
+};
 use lf_wording::{Catalogue, Cell, Table, spreadsheet_text};
 
 use crate::output::{self, Report, number};
@@ -55,6 +57,9 @@ fn for_people(block: &Block, words: &Catalogue) -> Vec<output::Block> {
         }
         Block::Map(map) => titled(&format!("{} ({})", map.title, map.shade.title), map.as_table(words)),
         Block::Table { title, table } => titled(title, table.clone()),
+        Block::Surveillance(outlook) => {
+            usual_surveillance(outlook, words).iter().flat_map(|block| for_people(block, words)).collect()
+        }
         _ => Vec::new(),
     }
 }

@@ -19,6 +19,7 @@ use crate::inference::Inference;
 use crate::input::{Failure, named};
 use crate::output::Format;
 use crate::records::report;
+use crate::today::today;
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -37,10 +38,10 @@ pub struct Command {
     /// Print the scenario that the page opens: the history, then the plans that the district's stage calls for
     #[arg(long)]
     plans: bool,
-    /// The year in which plans start [default: the present year]
+    /// The year in which plans start [default: this year, or from July the next]
     #[arg(long, value_parser = clap::value_parser!(i32).range(1920..=2200))]
     year: Option<i32>,
-    /// How many people live in the district [default: as ESPEN's file says]
+    /// How many people require treatment in the district [default: as ESPEN's file says]
     #[arg(long, value_name = "PEOPLE", value_parser = clap::value_parser!(u32).range(DISTRICT_POPULATION.min as i64..=DISTRICT_POPULATION.max as i64))]
     population: Option<u32>,
     /// The other disease here, which decides the safe drugs: neither, onchocerciasis or loiasis [default: as the latest drug implies]
@@ -76,7 +77,7 @@ impl Command {
         let mut options = self.inference.assumptions.options();
         options.first_survey_only = self.first_survey_only;
         // Without plans, the scenario and the report stay with the years of the records.
-        options.present_year = self.year.or_else(|| self.plans.then(|| jiff::Zoned::now().year().into()));
+        options.present_year = self.year.or_else(|| self.plans.then(|| today().planning_year()));
         let history = words.text("chart-history");
         if self.one_village {
             let fit = finish_now(fit_as_one_village(records, options, threads))?;
@@ -104,6 +105,7 @@ impl Command {
             .district
             .as_deref()
             .map(|name| reader.shared_key(name, self.surveys.iter().chain(&self.history)));
+        reader.choices.latest_year = Some(today().year.max(self.year.unwrap_or(0)));
         let (mut records, remarks) = reader.records(&self.surveys, None)?;
         report(&remarks)?;
         let (history, remarks) = reader.records(&self.history, Some(Kind::History))?;
@@ -114,7 +116,9 @@ impl Command {
         }
         records.take_in(history);
         records.co_endemic = self.co_endemic;
-        records.population = self.population.or(records.population);
+        if self.population.is_some() {
+            (records.population, records.population_details.requiring) = (self.population, None);
+        }
         Ok((records, self.history.first().unwrap_or(&self.surveys[0])))
     }
 }

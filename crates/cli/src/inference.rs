@@ -20,8 +20,11 @@ pub struct Inference {
 
 #[derive(clap::Args)]
 pub struct Assumptions {
-    #[arg(long, value_parser = named::<Vector>(), ignore_case = true)]
-    vector: Vector,
+    #[arg(long, required = true, value_parser = named::<Vector>(), ignore_case = true)]
+    pub vector: Option<Vector>,
+    /// Treatment went on as before, after the history ends, until this year
+    #[arg(long, value_name = "YEAR", value_parser = clap::value_parser!(i32).range(1950..=2100))]
+    treated_until: Option<i32>,
     /// The share of adults who say that they have never been treated
     #[arg(long, value_name = "PERCENT", value_parser = never_treated)]
     never_treated: Option<f64>,
@@ -49,10 +52,18 @@ impl Assumptions {
     }
 
     pub fn options(&self) -> Options {
-        let mut options = Options::default();
-        (options.vector, options.coverage_of) =
-            (self.vector, self.answers.coverage_of.unwrap_or(options.coverage_of));
-        (options.never_treated, options.seed) = (self.never_treated, self.random.seed);
+        self.in_place_of(Options::default())
+    }
+
+    /// Whatever was not given stays as it is in `options`.
+    pub fn in_place_of(&self, mut options: Options) -> Options {
+        options.vector = self.vector.unwrap_or(options.vector);
+        options.coverage_of = self.answers.coverage_of.unwrap_or(options.coverage_of);
+        options.never_treated = self.never_treated.or(options.never_treated);
+        options.treated_until = self.treated_until.or(options.treated_until);
+        if self.random.seed != Options::default().seed {
+            options.seed = self.random.seed;
+        }
         options
     }
 }

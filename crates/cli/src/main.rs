@@ -14,6 +14,7 @@ mod records;
 mod reports;
 mod scenario_commands;
 mod tidy;
+mod today;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

@@ -220,7 +220,7 @@ impl Reader<'_> {
             }
             let is_calendar = |year: i32| year >= FIRST_CALENDAR_YEAR;
             // Histories of different years are one history.
-            if !records.history.is_empty() && !more.history.is_empty() {
+            if !records.history.is_empty() && !more.history.is_empty() && records.history != more.history {
                 if more.history.iter().any(|new| {
                     records
                         .history

@@ -60,7 +60,7 @@ fn a_run_that_is_split_or_resumed_gives_the_same_numbers() {
     assert_eq!((times(), kept().len()), (written, 3));
     let starts: Vec<String> =
         csv.lines().map(|line| line.split(',').take(4).collect::<Vec<_>>().join(",")).collect();
-    assert_eq!(starts, ["district,id,region,rank", "Dimba,,,1", "'=Oreka,,,2", "Lokwe,,,3"]);
+    assert_eq!(starts, ["district,id,region,rank", "Dimba,,,1", "'=Oreka,,,", "Lokwe,,,2"]);
     assert!(csv.contains("The latest survey, in 2021, failed") && notes.contains("DEC and IDA are unsafe"));
     assert!(
         ["all.xlsx", "risk.svg"].iter().all(|name| folder.path().join(name).metadata().unwrap().len() > 1000)
@@ -79,6 +79,10 @@ fn bad_input_is_refused_before_any_work() {
         ("--part 4/3 --checkpoints kept", "3/20"),
         ("--part 1/3", "--checkpoints"),
         ("--budget=-5", "from 0"),
+        ("--budget-years 6", "1..=5"),
+        ("--stage Dimba=passed-tas2", "year of the survey"),
+        ("--stock aspirin=5", "albendazole"),
+        ("--population Dimba=0", "give a number from"),
         ("--workbook nowhere/all.xlsx", "no such folder"),
         ("--boundaries history.csv", "history.csv: This is neither GeoJSON"),
     ] {
@@ -109,6 +113,52 @@ fn a_history_alone_gives_rows_without_ranks_and_an_order_in_safe_drugs() {
         orders.contains("Dimba,,,twice-yearly,ALB,2,") && orders.contains("Lokwe,,,yearly,IA,1,"),
         "{orders}"
     );
+}
+
+#[test]
+fn the_work_plan_follows_corrections_and_needs_no_simulation() {
+    let folder = folder();
+    let corrections =
+        "--stage Lokwe=passed-tas2:2020 --population Dimba=50000 --stock albendazole=1000 --currency XOF=600";
+    let (code, json, error) =
+        explore(folder.path(), &format!("{COUNTRY} --rules-only --format json {corrections}"));
+    assert_eq!(code, 0, "{error}");
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let first =
+        |name: &str| json["work"].as_array().unwrap().iter().find(|row| row["district"] == name).unwrap();
+    assert!(
+        first("Lokwe")["action"] == "tas3"
+            && first("Lokwe")["year"] == 2022
+            && first("Lokwe")["cut_off"].is_i64()
+    );
+    assert!(first("Dimba")["action"] == "treat" && first("Dimba")["requiring"] == 50_000.0);
+    let number = |value: &serde_json::Value| value.as_f64().unwrap();
+    assert_eq!(
+        number(&json["request"][0]["to_order"]),
+        number(&json["plans"][0]["order_albendazole"]) - 1000.0
+    );
+    assert_eq!(number(&first("Dimba")["local_cost"]), 600.0 * number(&first("Dimba")["cost"]));
+    let (_, csv, _) = explore(folder.path(), "country --example --rules-only --format csv --table work");
+    assert!(
+        csv.starts_with("district,id,region,year,action,is_firm,")
+            && csv.contains(",treat,yes,")
+            && csv.contains(",tas1,no,")
+    );
+}
+
+#[test]
+fn a_fit_counts_a_repeated_file_once_and_refuses_a_survey_from_the_future() {
+    let folder = folder();
+    let fit =
+        |files: &str| explore(folder.path(), &format!("fit {files} --vector anopheles --district Dimba"));
+    let (once, twice) = (
+        fit("surveys.csv --history history.csv"),
+        fit("surveys.csv surveys.csv --history history.csv --history history.csv"),
+    );
+    assert!(once.0 == 0 && (once.0, once.1) == (twice.0, twice.1), "{}", twice.2);
+    std::fs::write(folder.path().join("later.csv"), SURVEYS.replace("2021", "2092")).unwrap();
+    let (code, _, error) = fit("later.csv");
+    assert!(code == 2 && error.contains("2092"), "{error}");
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn each_is_read_rightly_and_says_how() {
         ),
         (
             "history|espen-third-style.csv|--district|Morabe|--drug|DA",
-            "2013,,,50 2017,DA,100.5,",
+            "2013,,,50,200000 2017,DA,100.5,,200000",
             "“PopTreat” out of “PopReq”",
         ),
         (

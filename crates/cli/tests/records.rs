@@ -56,7 +56,12 @@ fn bad_input_exits_with_2_and_names_the_file() {
         ("surveys", b"year,examined\n2004,10", &[], "“Positive”"),
         ("surveys", b"", &[], "empty"),
         ("surveys", b"PK\x03\x04", &[], "damaged"),
-        ("history", &workbook(&[("A", history), ("B", history)]), &[], "Sheet “B”: This is a second"),
+        (
+            "history",
+            &workbook(&[("A", history), ("B", &history.replace("70", "80"))]),
+            &[],
+            "Sheet “B”: This is a second",
+        ),
     ] {
         let (code, out, error) = explore(command, file, options);
         assert_eq!((code, out.as_str()), (2, ""));

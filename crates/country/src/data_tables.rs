@@ -1,11 +1,13 @@
 //! The country's results as plain numbers and text, for a CSV file, JSON or a workbook.
 
-use lf_core::country::{Aim, Medicine, Tablets, Totals, YearTotals};
+use lf_core::country::{Aim, Medicine, Tablets, Totals, WorkRow, YearTotals};
+use lf_core::records::YEARS_AHEAD;
 use lf_core::scenario::Named;
 use lf_exhibits::{Label, values_csv};
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, say};
 
 use crate::risk_report::{by_worth_of_survey, district_notes, district_warnings};
+use crate::work_report::next_actions;
 use crate::{Budgeting, National, Plan, Row};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,16 +23,27 @@ pub enum Value {
     Amount(f64),
     /// A mean that is worth a decimal place.
     Mean(f64),
+    /// Dollars and cents.
+    Price(f64),
     /// A fraction.
     Share(f64),
+    /// A year later than this one, which the simulations do not reach. Programs get it as an empty value.
+    After(i32),
+    /// A spreadsheet's formula, and its result. `{name}` is that column of the same row, and `{table.name}` is the
+    /// whole column of another table.
+    Formula(String, Box<Value>),
 }
 
 impl Value {
     pub fn number(&self) -> Option<f64> {
-        if let Self::Whole(number) | Self::Amount(number) | Self::Mean(number) | Self::Share(number) = *self {
-            Some(number)
-        } else {
-            None
+        match *self {
+            Self::Whole(number)
+            | Self::Amount(number)
+            | Self::Mean(number)
+            | Self::Price(number)
+            | Self::Share(number) => Some(number),
+            Self::Formula(_, ref result) => result.number(),
+            _ => None,
         }
     }
 
@@ -39,6 +52,7 @@ impl Value {
         match self {
             Self::Empty => Some(String::new()),
             Self::Text(text) => Some(text.clone()),
+            Self::After(year) => Some(say!(words, "country-cell.after", year = year.to_string())),
             Self::Name(name, message) => Some(words.text(&format!("{message}.{name}"))),
             _ => None,
         }
@@ -46,7 +60,7 @@ impl Value {
 }
 
 /// Each value, under the name of its column. The message `country-field` has a heading for each name.
-type Fields = Vec<(&'static str, Value)>;
+pub(crate) type Fields = Vec<(&'static str, Value)>;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -58,7 +72,7 @@ pub struct DataTable {
 }
 
 impl DataTable {
-    fn new(name: &'static str, rows: impl Iterator<Item = Fields>) -> Self {
+    pub(crate) fn new(name: &'static str, rows: impl Iterator<Item = Fields>) -> Self {
         let mut table = Self { name, columns: Vec::new(), rows: Vec::new() };
         for fields in rows {
             let (columns, values) = fields.into_iter().unzip();
@@ -84,15 +98,15 @@ impl DataTable {
     }
 }
 
-fn or_empty<T: Into<f64>>(number: Option<T>, kind: fn(f64) -> Value) -> Value {
+pub(crate) fn or_empty<T: Into<f64>>(number: Option<T>, kind: fn(f64) -> Value) -> Value {
     number.map_or(Value::Empty, |number| kind(number.into()))
 }
 
-fn yes_or_no(is_so: bool) -> Value {
+pub(crate) fn yes_or_no(is_so: bool) -> Value {
     Value::Name(if is_so { "yes" } else { "no" }, "country-cell")
 }
 
-fn identity(row: Row) -> Fields {
+pub(crate) fn identity(row: Row) -> Fields {
     // A district without an ID has a key of our own making.
     let id = Some(row.entry.place.key.clone()).filter(|key| !key.contains('/'));
     vec![
@@ -102,9 +116,14 @@ fn identity(row: Row) -> Fields {
     ]
 }
 
-/// One row for each district, from the highest risk.
+pub(crate) fn year_or_after(year: Option<i32>, last: i32) -> Value {
+    year.map_or(Value::After(last), |year| Value::Whole(year.into()))
+}
+
+/// One row for each district, in order of rank.
 pub fn districts(national: &National, words: &Catalogue) -> DataTable {
     use Value::*;
+    let actions = next_actions(national, &national.carrying_on());
     let mut survey_ranks = vec![None; national.country.districts.len()];
     by_worth_of_survey(national)
         .iter()
@@ -112,8 +131,11 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
         .for_each(|(row, rank)| survey_ranks[row.index] = Some(rank));
     let fields = |row: Row| {
         let (district, found, survey) = (row.district, row.assessment, row.district.latest_survey());
-        let (result, stop_years) =
-            (survey.as_ref().map(|survey| survey.result), row.stop_years().unwrap_or_default());
+        let result = survey.as_ref().map(|survey| survey.result);
+        let stop_year = |place: usize| {
+            row.stop_years()
+                .map_or(Empty, |years| year_or_after(years[place], national.year() + YEARS_AHEAD as i32 - 1))
+        };
         let counts = survey.as_ref().filter(|survey| !survey.is_size_assumed).map(|survey| survey.result);
         let disease = found.and_then(|found| Some(found.projections.first()?.disease_prevalence));
         let next_survey = if district.progress.standing.is_tas_next() { "tas" } else { "pre-tas" };
@@ -122,7 +144,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("risk", or_empty(found.map(|found| found.risk), Share)),
             ("borrowed", found.map_or(Empty, |_| yes_or_no(row.is_borrowed()))),
             ("status", Name(district.status.name(), "country-status")),
-            ("population", or_empty(district.known_population(), Amount)),
+            ("population", or_empty(district.records.population.or(district.known_population()), Amount)),
             ("rounds", Whole(district.rounds().count() as f64)),
             ("effective_rounds", Whole(district.effective_rounds() as f64)),
             ("last_round", or_empty(district.last_round().map(|round| round.year), Whole)),
@@ -147,9 +169,9 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("mf_upper", or_empty(found.map(|found| found.mf_prevalence.upper), Share)),
             ("next_survey", row.chance_of_passing().map_or(Empty, |_| Name(next_survey, "country-cell"))),
             ("chance_of_passing", or_empty(row.chance_of_passing(), Share)),
-            ("stop_year", or_empty(stop_years[1], Whole)),
-            ("stop_year_earliest", or_empty(stop_years[0], Whole)),
-            ("stop_year_latest", or_empty(stop_years[2], Whole)),
+            ("stop_year", stop_year(1)),
+            ("stop_year_earliest", stop_year(0)),
+            ("stop_year_latest", stop_year(2)),
             ("resurgence", or_empty(row.resurgence(), Share)),
             ("survey_priority", or_empty(survey_ranks[row.index], Whole)),
             ("risk_if_passed", or_empty(found.map(|found| found.pre_tas.risk_if_passed), Share)),
@@ -160,6 +182,10 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("notes", Text(district_notes(national, row, words).join(" "))),
             ("stage", Name(district.stage().name(), "stage")),
             ("rounds_owed", Whole(district.progress.rounds_owed.into())),
+            ("next_action", Name(actions[row.index], "next-action")),
+            ("rank_in_group", or_empty(row.rank_in_group.map(|rank| rank as u32), Whole)),
+            ("requiring", or_empty(district.records.people_requiring_treatment(), Amount)),
+            ("evaluation_unit", national.evaluation_unit(row).map_or(Empty, |unit| Text(unit.into()))),
         ];
         [identity(row), own].concat()
     };
@@ -170,10 +196,32 @@ fn tablets(tablets: Tablets) -> Fields {
     Medicine::ALL.iter().map(|&medicine| (medicine.name(), Value::Amount(tablets.of(medicine)))).collect()
 }
 
-fn order(tablets: Tablets) -> Fields {
-    const COLUMNS: [&str; Medicine::ALL.len()] =
-        ["order_albendazole", "order_ivermectin", "order_dec", "order_moxidectin"];
-    COLUMNS.into_iter().zip(tablets.0.map(Value::Amount)).collect()
+/// By [`Medicine`].
+pub(crate) const ORDER_COLUMNS: [&str; Medicine::ALL.len()] =
+    ["order_albendazole", "order_ivermectin", "order_dec", "order_moxidectin"];
+const CONTINGENT_COLUMNS: [&str; Medicine::ALL.len()] =
+    ["contingent_albendazole", "contingent_ivermectin", "contingent_dec", "contingent_moxidectin"];
+
+fn order(columns: [&'static str; Medicine::ALL.len()], tablets: Tablets) -> Fields {
+    columns.into_iter().zip(tablets.0.map(Value::Amount)).collect()
+}
+
+fn validation_fields(national: &National, plan: &Plan) -> Fields {
+    let finish = &plan.validation.country;
+    let known = finish.by_year.as_ref().map(|_| finish.percentiles());
+    let year =
+        |place: usize| known.map_or(Value::Empty, |years| year_or_after(years[place], finish.last_year()));
+    vec![
+        ("validation_year", year(1)),
+        ("validation_year_earliest", or_empty(finish.earliest, Value::Whole)),
+        ("validation_year_lower", year(0)),
+        ("validation_year_latest", year(2)),
+        ("validation_goal", Value::Whole(national.choices.validation_goal.into())),
+        (
+            "validation_chance",
+            or_empty(known.map(|_| finish.chance_by(national.choices.validation_goal)), Value::Share),
+        ),
+    ]
 }
 
 fn year_fields(year: &YearTotals) -> Fields {
@@ -193,7 +241,7 @@ fn year_fields(year: &YearTotals) -> Fields {
     [counts, tablets(year.tablets), disease].concat()
 }
 
-fn plan_field(plan: &Plan) -> Fields {
+pub(crate) fn plan_field(plan: &Plan) -> Fields {
     vec![("plan", Value::Name(plan.kind.name(), "country-plan"))]
 }
 
@@ -215,8 +263,13 @@ fn total_fields(totals: Option<&Totals>) -> Fields {
 /// One row for each plan.
 pub fn plans(national: &National, plans: &[Plan]) -> DataTable {
     let fields = |plan: &Plan| {
-        [plan_field(plan), total_fields(national.has_surveys().then_some(&plan.totals)), order(plan.order)]
-            .concat()
+        [
+            plan_field(plan),
+            total_fields(national.has_surveys().then_some(&plan.totals)),
+            order(ORDER_COLUMNS, plan.order),
+            validation_fields(national, plan),
+        ]
+        .concat()
     };
     DataTable::new("plans", plans.iter().map(fields))
 }
@@ -237,8 +290,14 @@ pub fn years(national: &National, plans: &[Plan]) -> DataTable {
 /// One row for each plan and district, with the first year's order.
 pub fn orders(national: &National, plans: &[Plan]) -> DataTable {
     let rows = national.ranked_rows();
-    let fields = |(plan, row): (&Plan, Row)| {
+    let fields = |plan: &Plan, row: Row, round: Option<&WorkRow>| {
         let strategy = plan.strategies[row.index];
+        let [firm, contingent] = [true, false].map(|is_firm| {
+            round
+                .filter(|round| round.step.is_firm() == is_firm)
+                .map(|round| (round.people, round.tablets))
+                .unwrap_or_default()
+        });
         let own = vec![
             ("strategy", Value::Name(strategy.name(), "country-strategy")),
             (
@@ -248,21 +307,28 @@ pub fn orders(national: &National, plans: &[Plan]) -> DataTable {
                     .map_or(Value::Empty, |regimen| Value::Text(regimen.name().into())),
             ),
             ("rounds_per_year", Value::Whole(row.district.rounds_per_year(strategy).into())),
-            ("people_targeted", Value::Amount(row.district.people_targeted(strategy))),
+            ("people_targeted", Value::Amount(firm.0)),
         ];
         [
             plan_field(plan),
             identity(row),
             own,
-            order(row.district.tablet_order(strategy)),
+            order(ORDER_COLUMNS, firm.1),
             total_fields(plan.by_district[row.index].as_ref()),
+            vec![("contingent_people", Value::Amount(contingent.0))],
+            order(CONTINGENT_COLUMNS, contingent.1),
         ]
         .concat()
     };
-    DataTable::new(
-        "orders",
-        plans.iter().flat_map(|plan| rows.iter().map(move |&row| (plan, row))).map(fields),
-    )
+    let of_plan = |plan: &Plan| {
+        let mut rounds = vec![None; rows.len()];
+        for round in plan.work.iter().filter(|work| work.round.is_some() && work.step.year == national.year())
+        {
+            rounds[round.districts[0]] = Some(round);
+        }
+        rows.iter().map(|&row| fields(plan, row, rounds[row.index])).collect::<Vec<_>>()
+    };
+    DataTable::new("orders", plans.iter().flat_map(of_plan))
 }
 
 /// The most that each sum buys.

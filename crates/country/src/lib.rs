@@ -4,21 +4,37 @@
 //! next, and holds the assessments. The other modules turn that into sentences, tables, a map and a workbook.
 
 mod boundaries;
+mod cells;
+mod choice_table;
+mod choices;
+mod corrections;
 pub mod data_tables;
+mod example;
+mod long_budget;
 mod map;
 mod national;
 pub mod plan_report;
 mod planning;
+pub mod questions;
 mod reading;
 pub mod risk_report;
 mod saved;
 pub mod selection;
+pub mod short_budget;
+pub mod surveillance;
+pub mod validation_report;
+pub mod work_report;
+pub mod work_tables;
 mod workbook;
 
 pub use boundaries::{Boundaries, is_boundary_file};
-pub use map::Map;
-pub use national::{Choices, Job, National, Outcome, Row};
-pub use planning::{Budgeting, Plan, PlanKind};
-pub use reading::{Country, DistrictEntry, RecordFile, Refusal};
-pub use saved::GivenFile;
+pub use cells::Listing;
+pub use choices::Choices;
+pub use example::{invented_country, is_invented};
+pub use long_budget::Budgeting;
+pub use map::{Layer, Map};
+pub use national::{Group, Job, National, Outcome, Row};
+pub use planning::{Plan, PlanKind};
+pub use reading::{Country, DistrictEntry, RecordFile, Refusal, UnassignedSurveys};
+pub use saved::{GivenFile, SavedCountry};
 pub use workbook::workbook;

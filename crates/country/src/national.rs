@@ -3,56 +3,17 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use lf_core::country::{
-    Aim, Assessment, Assessor, District, DistrictStrategy, Precision, Prices, Status, borrow, donors,
-};
+use lf_core::country::{Assessment, Assessor, District, DistrictStrategy, Precision, Status, borrow, donors};
 use lf_core::district::Borrowed;
-use lf_core::records::FIRST_CALENDAR_YEAR;
 use lf_core::records::Options;
-use lf_core::scenario::{CoEndemic, DistrictStage};
+use lf_core::scenario::Basis;
 use lf_core::{Problem, Scenario};
 use lf_exhibits::name_plans;
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-use crate::{Country, DistrictEntry};
-
-/// Districts are named by their keys.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Choices {
-    /// Its `present_year` is the first year of the plans, unless the records reach further.
-    pub options: Options,
-    /// Records of later years than this are mistakes.
-    pub this_year: i32,
-    pub prices: Prices,
-    /// The risk from which a district's counts as high.
-    pub high_risk: f64,
-    pub aim: Aim,
-    /// In US dollars, for all years together.
-    pub budget: Option<f64>,
-    /// In place of what the districts' regimens imply.
-    pub co_endemic: BTreeMap<String, CoEndemic>,
-    /// These hold in every plan.
-    pub exceptions: BTreeMap<String, DistrictStrategy>,
-}
-
-impl Choices {
-    pub const USUAL_HIGH_RISK: f64 = 0.5;
-
-    pub fn new(this_year: i32) -> Self {
-        Self {
-            options: Options::default(),
-            this_year,
-            prices: Prices::default(),
-            high_risk: Self::USUAL_HIGH_RISK,
-            aim: Aim::default(),
-            budget: None,
-            co_endemic: BTreeMap::new(),
-            exceptions: BTreeMap::new(),
-        }
-    }
-}
+use crate::corrections::{corrected_district, impossible_year};
+use crate::{Choices, Country, DistrictEntry};
 
 /// All that one district's assessment depends on.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,9 +26,10 @@ pub struct Job {
 }
 
 impl Job {
-    /// The assessor must have the job's options.
+    /// If the assessor has other options than the job's, the villages are burnt in afresh, which is slower.
     pub fn run(&self, assessor: &Assessor) -> Result<Assessment, Problem> {
-        assessor.assess(&self.district, self.borrowed.clone(), self.precision)
+        let own = (assessor.options() != self.options).then(|| Assessor::new(self.options));
+        own.as_ref().unwrap_or(assessor).assess(&self.district, self.borrowed.clone(), self.precision)
     }
 }
 
@@ -79,11 +41,13 @@ pub struct National {
     pub country: Arc<Country>,
     pub choices: Choices,
     /// With the user's corrections.
-    districts: Vec<District>,
+    districts: Arc<[District]>,
     /// The first year of the plans.
     year: i32,
     /// For each district, whether it is one that can be assessed.
     is_wanted: Vec<bool>,
+    /// The user asked for no simulation.
+    pub(crate) is_rules_only: bool,
     donors: Vec<usize>,
     outcomes: Vec<Option<Outcome>>,
 }
@@ -97,8 +61,11 @@ pub struct Row<'a> {
     pub entry: &'a DistrictEntry,
     pub district: &'a District,
     pub assessment: Option<&'a Assessment>,
-    /// From 1, for the highest risk.
+    /// From 1: the districts that failed, then the others that need treatment, and then those that have stopped, each
+    /// from the highest risk. A borrowed figure has no rank.
     pub rank: Option<usize>,
+    /// The same, but it starts again with those that have stopped.
+    pub rank_in_group: Option<usize>,
 }
 
 /// The first year in which its records leave room for a round.
@@ -107,38 +74,17 @@ fn first_free_year(district: &District) -> Option<i32> {
     surveys.chain(district.records.history.iter().map(|past| past.year + 1)).max()
 }
 
-/// A year that cannot be set against the others' calendar.
-fn impossible_year(district: &District, this_year: i32) -> Option<i32> {
-    let surveys = district.records.surveys.iter().map(|survey| survey.result.year);
-    surveys
-        .chain(district.records.history.iter().map(|past| past.year))
-        .find(|year| !(FIRST_CALENDAR_YEAR..=this_year).contains(year))
-}
-
 impl National {
     pub fn new(country: Arc<Country>, choices: Choices) -> Self {
-        let corrected = |entry: &DistrictEntry| {
-            let mut district = match entry.problem {
-                Some(_) => entry.district.clone(),
-                None => District::of(entry.district.records.clone(), choices.options),
-            };
-            if let Some(&chosen) = choices.co_endemic.get(&entry.place.key) {
-                (district.co_endemic, district.is_co_endemic_known) = (chosen, true);
-            }
-            let exception = choices.exceptions.get(&entry.place.key);
-            district.has_unusual_plan =
-                exception.is_some_and(|chosen| !district.usual_strategies().contains(chosen));
-            district
-        };
-        let districts: Vec<District> = country.districts.iter().map(corrected).collect();
-        let is_usable = |(entry, district): (&DistrictEntry, &District)| {
-            entry.problem.is_none()
+        let districts: Arc<[District]> =
+            country.districts.iter().map(|entry| corrected_district(&country, entry, &choices)).collect();
+        let is_usable = |district: &District| {
+            district.progress.standing.basis != Basis::Unreadable
                 && !matches!(district.status, Status::NotEndemic | Status::Unknown)
-                && impossible_year(district, choices.this_year).is_none()
         };
-        let mut is_wanted: Vec<bool> = country.districts.iter().zip(&districts).map(is_usable).collect();
+        let mut is_wanted: Vec<bool> = districts.iter().map(is_usable).collect();
         let usable = || districts.iter().enumerate().filter(|&(index, _)| is_wanted[index]);
-        let chosen_year = choices.options.present_year.unwrap_or(choices.this_year);
+        let chosen_year = choices.options.present_year.unwrap_or(choices.planning_year);
         let year = usable().filter_map(|(_, district)| first_free_year(district)).fold(chosen_year, i32::max);
         let (mut donors, has_borrowers) =
             (donors(usable()), usable().any(|(_, district)| !district.has_surveys()));
@@ -147,7 +93,24 @@ impl National {
             is_wanted.fill(false);
         }
         donors.retain(|_| has_borrowers);
-        Self { outcomes: vec![None; districts.len()], country, choices, districts, year, is_wanted, donors }
+        Self {
+            outcomes: vec![None; districts.len()],
+            country,
+            choices,
+            districts,
+            year,
+            is_wanted,
+            is_rules_only: false,
+            donors,
+        }
+    }
+
+    /// With no district to assess, so that everything follows from the records and the rules.
+    pub fn without_model(mut self) -> Self {
+        self.is_wanted.fill(false);
+        self.donors.clear();
+        self.is_rules_only = true;
+        self
     }
 
     /// The first year of the plans, at whose start the estimates hold.
@@ -155,10 +118,15 @@ impl National {
         self.year
     }
 
+    /// For assessing the districts, whose records already have any rounds that the user said were given.
     pub fn options(&self) -> Options {
         let mut options = self.choices.options;
-        options.present_year = Some(self.year);
+        (options.present_year, options.treated_until) = (Some(self.year), None);
         options
+    }
+
+    pub(crate) fn options_of(&self, index: usize) -> Options {
+        self.choices.own_options(&self.country.districts[index].place.key, self.options())
     }
 
     /// The districts to assess, in two stages. Those of the second may borrow from those of the first.
@@ -173,7 +141,7 @@ impl National {
         let lent = |&donor: &usize| Some((&self.districts[donor], self.assessment(donor)?));
         let district = self.districts[index].clone();
         let borrowed = borrow(&district, &self.donors.iter().filter_map(lent).collect::<Vec<_>>());
-        Job { options: self.options(), district, borrowed, precision }
+        Job { options: self.options_of(index), district, borrowed, precision }
     }
 
     pub fn set_outcome(&mut self, index: usize, outcome: Outcome) {
@@ -182,22 +150,35 @@ impl National {
 
     /// Keeps those of the earlier assessments that still hold.
     pub fn carry_over(&mut self, earlier: &Self) {
-        let has_same_records = |(own, other): (&District, &District)| {
-            (&own.records, own.status) == (&other.records, other.status)
+        let by_key: BTreeMap<&str, usize> = earlier
+            .country
+            .districts
+            .iter()
+            .enumerate()
+            .map(|(index, entry)| (&*entry.place.key, index))
+            .collect();
+        let before = |index: usize| {
+            let before = *by_key.get(&*self.country.districts[index].place.key)?;
+            let [own, other] = [&self.districts[index], &earlier.districts[before]].map(|district| {
+                (
+                    &district.records.surveys,
+                    &district.records.counts,
+                    &district.records.history,
+                    district.progress,
+                )
+            });
+            (self.is_wanted[index] && own == other && self.options_of(index) == earlier.options_of(before))
+                .then_some(before)
         };
-        if (self.options(), &self.is_wanted) != (earlier.options(), &earlier.is_wanted)
-            || !self.districts.iter().zip(&earlier.districts).all(has_same_records)
-        {
-            return;
-        }
-        for (index, outcome) in earlier.outcomes.iter().enumerate() {
-            let Some(Ok(found)) = outcome else { continue };
-            let is_unchanged = self.districts[index] == earlier.districts[index];
-            self.set_outcome(
-                index,
-                Ok(if is_unchanged { found.clone() } else { found.without_projections().into() }),
-            );
-        }
+        let has_same_donors =
+            self.donors.iter().map(|&donor| before(donor)).eq(earlier.donors.iter().copied().map(Some));
+        let carried = |index: usize| {
+            let before = before(index).filter(|_| has_same_donors || self.districts[index].has_surveys())?;
+            let found = earlier.outcomes[before].as_ref()?.as_ref().ok()?;
+            let is_unchanged = self.districts[index] == earlier.districts[before];
+            Some(Ok(if is_unchanged { found.clone() } else { found.without_projections().into() }))
+        };
+        self.outcomes = (0..self.districts.len()).map(carried).collect();
     }
 
     /// Whether a district has yet to be assessed so precisely.
@@ -233,38 +214,47 @@ impl National {
         self.is_wanted.contains(&true)
     }
 
+    /// Without its rank, which takes all the others to find.
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let (entry, district) = (&self.country.districts[index], &self.districts[index]);
+        Row { index, entry, district, assessment: self.assessment(index), rank: None, rank_in_group: None }
+    }
+
     /// In the country's own order.
     pub fn rows(&self) -> Vec<Row<'_>> {
-        let row = |(index, (entry, district))| Row {
-            index,
-            entry,
-            district,
-            assessment: self.assessment(index),
-            rank: None,
+        let mut rows: Vec<Row> = (0..self.districts.len()).map(|index| self.row(index)).collect();
+        let standing = |row: &Row| {
+            let risk = row.assessment.filter(|_| !row.is_borrowed())?.risk;
+            Some((row.index, (!row.district.stage().needs_treatment(), !row.district.has_failed()), risk))
         };
-        let mut rows: Vec<Row> =
-            self.country.districts.iter().zip(&self.districts).enumerate().map(row).collect();
-        let mut ranked: Vec<(usize, f64)> =
-            rows.iter().filter_map(|row| Some((row.index, row.assessment?.risk))).collect();
-        ranked.sort_by(|first, second| second.1.total_cmp(&first.1));
-        ranked.iter().zip(1..).for_each(|(&(index, _), rank)| rows[index].rank = Some(rank));
+        let mut ranked: Vec<_> = rows.iter().filter_map(standing).collect();
+        ranked.sort_by(|first, second| first.1.cmp(&second.1).then(second.2.total_cmp(&first.2)));
+        let treating = ranked.partition_point(|(_, (has_stopped, _), _)| !has_stopped);
+        for (&(index, ..), rank) in ranked.iter().zip(1..) {
+            (rows[index].rank, rows[index].rank_in_group) =
+                (Some(rank), Some(if rank > treating { rank - treating } else { rank }));
+        }
         rows
     }
 
-    /// From the highest risk. Those without a rank come last, with any that need treatment first among them.
+    /// In order of rank. Those without one follow the others of their kind.
     pub fn ranked_rows(&self) -> Vec<Row<'_>> {
         let mut rows = self.rows();
-        rows.sort_by_key(|row| (row.rank.unwrap_or(usize::MAX), row.district.status as u8));
+        rows.sort_by_key(|row| {
+            (row.group() as u8, row.rank.unwrap_or(usize::MAX), row.district.status as u8)
+        });
         rows
     }
 
     /// Why a district's records give no result, if they are at fault.
     pub fn problem(&self, row: Row, words: &Catalogue) -> Option<String> {
-        let dated = || {
-            impossible_year(row.district, self.choices.this_year)
-                .map(|year| say!(words, "country-bad-year", year = year.to_string()))
-        };
-        row.entry.problem.clone().or_else(dated).or_else(|| self.outcomes[row.index].clone()?.err())
+        if row.district.progress.standing.basis != Basis::Unreadable {
+            return self.outcomes[row.index].clone()?.err();
+        }
+        let dated = impossible_year(&row.district.records, self.choices.this_year);
+        dated
+            .map(|year| say!(words, "country-bad-year", year = year.to_string()))
+            .or_else(|| row.entry.problem.clone())
     }
 
     /// The user's own choice for a district, if it is safe there.
@@ -288,23 +278,34 @@ impl National {
     }
 }
 
+/// Districts are ranked only within these.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Group {
+    InNeed,
+    Stopped,
+    NotEndemic,
+}
+
 impl Row<'_> {
     pub fn name(self) -> String {
-        self.entry.place.name.clone()
+        self.district.records.name.clone().unwrap_or_else(|| self.entry.place.name.clone())
+    }
+
+    pub fn group(self) -> Group {
+        match self.district.stage() {
+            stage if stage.needs_treatment() => Group::InNeed,
+            stage if stage.has_stopped() => Group::Stopped,
+            _ => Group::NotEndemic,
+        }
     }
 
     pub fn is_borrowed(self) -> bool {
         self.assessment.is_some() && !self.district.has_surveys()
     }
 
-    /// That of passing its next survey. There is none after TAS3.
+    /// That of passing its next survey, if it were held now. There is none after TAS3.
     pub fn chance_of_passing(self) -> Option<f64> {
-        let assessment = self.assessment.filter(|_| self.district.stage() != DistrictStage::PassedTas3)?;
-        Some(if self.district.progress.standing.is_tas_next() {
-            assessment.chance_of_passing_tas
-        } else {
-            assessment.pre_tas.chance_of_passing
-        })
+        self.assessment?.chance_of_passing(self.district)
     }
 
     /// If it still needs treatment and carries on: the 5th, 50th and 95th percentiles of the year in which it can stop.

@@ -1,7 +1,7 @@
 //! National plans in words: how they compare, what to order, and what a budget buys.
 
 use lf_core::country::{
-    Aim, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, Tablets, Totals, YearTotals,
+    Aim, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, SPARE_TESTS, Totals, YearTotals,
 };
 use lf_core::disease::Estimate;
 use lf_core::parameter::{DISCOUNT_RATE, GOAL_YEARS};
@@ -10,9 +10,12 @@ use lf_core::statistics::Chance;
 use lf_exhibits::{Axis, Block, Chart, Point, Series, Style, cost_of_each, disease_assumptions};
 use lf_wording::{Catalogue, Cell, Table, say};
 
-use crate::reading::listed;
-use crate::risk_report::{self, last_year, named, nothing};
-use crate::{Budgeting, Map, National, Plan, PlanKind, Row};
+use crate::cells::{listed, named, nothing};
+use crate::risk_report::{self, last_year};
+use crate::{
+    Budgeting, Layer, Map, National, Plan, PlanKind, Row, questions, short_budget, surveillance,
+    validation_report, work_report,
+};
 
 const DISTRICTS_IN_BRIEF: usize = 15;
 /// The budget's curve is drawn through no more points than this.
@@ -112,7 +115,9 @@ fn finding(national: &National, plans: &[Plan], words: &Catalogue) -> String {
 
 /// The plans side by side.
 pub fn comparison(national: &National, plans: &[Plan], words: &Catalogue) -> Vec<Block> {
-    if !national.has_surveys() {
+    if national.is_rules_only {
+        return Vec::new();
+    } else if !national.has_surveys() {
         return vec![Block::Finding(say!(words, "country-plans-finding.no-surveys"))];
     }
     let rows = national.rows();
@@ -161,7 +166,7 @@ pub fn comparison(national: &National, plans: &[Plan], words: &Catalogue) -> Vec
 }
 
 /// Where a plan departs from what the districts' own surveys have decided.
-fn plan_warnings(national: &National, plan: &Plan, words: &Catalogue) -> Vec<String> {
+pub fn plan_warnings(national: &National, plan: &Plan, words: &Catalogue) -> Vec<String> {
     let rows = national.ranked_rows();
     let about = |id: &str, needs_treatment: bool| {
         let is_untreated = |row: &Row| plan.strategies[row.index] == DistrictStrategy::NoRounds;
@@ -177,51 +182,21 @@ fn plan_warnings(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Str
 
 /// One plan: its first year's order, and then its years.
 pub fn details(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Block> {
-    let used: Vec<Medicine> =
-        Medicine::ALL.iter().copied().filter(|&medicine| plan.order.of(medicine) > 0.0).collect();
-    let with_medicines = |names: &[&str]| {
-        [
-            columns(names, national, words),
-            used.iter().map(|&medicine| named("country-medicine", medicine, words)).collect(),
-        ]
-        .concat()
-    };
-    let exact = |value: f64| Cell::from(words.numbers.grouped(value));
-    let tablets = |tablets: Tablets| used.iter().map(move |&medicine| exact(tablets.of(medicine)));
-    let rows = national.ranked_rows();
-    let treated = || {
-        rows.iter()
-            .map(|&row| (row, plan.strategies[row.index]))
-            .filter(|&(_, strategy)| strategy != DistrictStrategy::NoRounds)
-    };
-    let order = |(row, strategy): (Row, DistrictStrategy)| {
-        let (drug, is_exception) =
-            (row.district.regimen(strategy).map_or("", Named::name), national.exception(row).is_some());
-        let cells = [
-            Cell { text: row.name(), detail: named("stage", row.district.stage(), words) },
-            Cell {
-                text: named("country-strategy", strategy, words),
-                detail: if is_exception { say!(words, "country-cell.exception") } else { String::new() },
-            },
-            drug.to_owned().into(),
-            exact(row.district.people_targeted(strategy)),
-        ];
-        cells.into_iter().chain(tablets(row.district.tablet_order(strategy))).collect()
-    };
-    let targeted = treated().map(|(row, strategy)| row.district.people_targeted(strategy)).sum();
-    let total = [say!(words, "country-cell.total").into(), Cell::default(), Cell::default(), exact(targeted)]
-        .into_iter()
-        .chain(tablets(plan.order));
-    let (name, year) = (plan_name(plan.kind, words), national.year().to_string());
-
     let mut blocks: Vec<Block> =
         plan_warnings(national, plan, words).into_iter().map(Block::Warning).collect();
-    let headings = with_medicines(&["district", "strategy", "drug", "targeted"]);
-    blocks.push(table(
-        say!(words, "country-order", name = &name, year = year),
-        headings,
-        [total.collect()].into_iter().chain(treated().map(order)).collect(),
-    ));
+    blocks.extend(work_report::order(national, plan, words));
+    let rounds = |is_firm| {
+        work_report::treatment(national, plan, (national.year(), is_firm), usize::MAX, words).into_block()
+    };
+    blocks.extend([true, false].into_iter().filter_map(rounds));
+    blocks.extend(expected_years(national, plan, words));
+    blocks
+}
+
+/// The means of the simulations, for each of fifteen years.
+pub fn expected_years(national: &National, plan: &Plan, words: &Catalogue) -> Option<Block> {
+    let is_used = |&medicine: &Medicine| plan.totals.years.iter().any(|year| year.tablets.of(medicine) > 0.0);
+    let used: Vec<Medicine> = Medicine::ALL.iter().copied().filter(is_used).collect();
     let row = |(year, totals): (i32, &YearTotals)| {
         let cells = [
             year.to_string().into(),
@@ -235,11 +210,10 @@ pub fn details(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Block
             .collect()
     };
     let years = (national.year()..).zip(&plan.totals.years).map(row).collect();
-    let headings = with_medicines(&["year", "stopped", "in-need", "cost"]);
-    blocks.extend(
-        national.has_surveys().then(|| table(say!(words, "country-years", name = name), headings, years)),
-    );
-    blocks
+    let mut headings = columns(&["year", "stopped", "in-need", "cost"], national, words);
+    headings.extend(used.iter().map(|&medicine| named("country-medicine", medicine, words)));
+    let title = say!(words, "country-years", name = plan_name(plan.kind, words));
+    national.has_surveys().then(|| table(title, headings, years))
 }
 
 /// One district's strategies. `None` until it has been assessed in full.
@@ -321,7 +295,9 @@ pub fn budget(national: &National, budgeting: &Budgeting, plans: &[Plan], words:
         ),
     };
 
-    let point = |cost: f64, benefit: f64| Point::at(cost / 1e6, benefit);
+    // Districts that have stopped stay under the threshold for nothing, so the chart shows only what money adds.
+    let unfunded = budgeting.curve_below().first().unwrap_or(&least).benefit;
+    let point = |cost: f64, benefit: f64| Point::at(cost / 1e6, benefit - unfunded);
     let line = |name: &str, look: usize, offers: &[Offer]| {
         let shown = offers.iter().step_by(offers.len().div_ceil(CURVE_POINTS).max(1)).chain(offers.last());
         Series::line(words.text(name), look, shown.map(|offer| point(offer.cost, offer.benefit)))
@@ -345,7 +321,9 @@ pub fn budget(national: &National, budgeting: &Budgeting, plans: &[Plan], words:
         last = last_year(national)
     );
     let across = Axis::new(say!(words, "country-curve.across"), Style::Number).reaching(0.0);
-    let chart = Chart::new(say!(words, "country-curve"), across, axis_around(up.clone(), &series), series);
+    let gain =
+        Axis::new(words.text(&format!("country-curve.more-{}", aim.name())), Style::Number).reaching(0.0);
+    let chart = Chart::new(say!(words, "country-curve"), across, gain, series);
 
     let within =
         |multiple: f64| curve[curve.partition_point(|offer| offer.cost <= multiple * least.cost) - 1];
@@ -380,7 +358,24 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
     let mut lines = vec![
         say!(words, "country-assumed.tablets", ivermectin = ivermectin, dec = dec),
         say!(words, "country-assumed.safety"),
+        say!(
+            words,
+            "country-assumed.work",
+            tas2 = u32::from(national.choices.work.gaps.before_tas2),
+            tas3 = u32::from(national.choices.work.gaps.before_tas3),
+            spare = SPARE_TESTS,
+        ),
+        say!(
+            words,
+            "country-assumed.costs",
+            treatment = prices.per_treatment,
+            pre = prices.per_pre_tas,
+            tas = prices.per_tas,
+            test = national.choices.work.per_test
+        ),
     ];
+    let went_on = national.choices.options.treated_until;
+    lines.extend(went_on.map(|year| say!(words, "country-assumed.went-on", year = year.to_string())));
     if national.has_surveys() {
         let stated =
             national.country.districts.iter().find(|entry| entry.district.records.coverage_of.is_some());
@@ -394,13 +389,6 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
                 coverage = named("coverage-of", options.coverage_of, words)
             ),
             say!(words, "country-assumed.plans", risk = national.choices.high_risk),
-            say!(
-                words,
-                "country-assumed.costs",
-                treatment = prices.per_treatment,
-                pre = prices.per_pre_tas,
-                tas = prices.per_tas
-            ),
             say!(words, "country-assumed.ranges", replicates = REPLICATES),
         ]);
         lines.extend(disease_assumptions(DISCOUNT_RATE.default, true, words));
@@ -411,16 +399,68 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
 
 /// What must go with the figures wherever they are taken: the findings, every warning, and the assumptions.
 pub fn notes(national: &National, plans: &[Plan], words: &Catalogue) -> Vec<String> {
-    let mut notes = risk_report::warnings(national, words);
+    let (mut notes, chosen) = (risk_report::warnings(national, words), &plans[national.chosen_plan(plans)]);
+    notes.extend((!national.is_complete()).then(|| say!(words, "country-progress.unfinished")));
+    notes.extend(
+        [validation_report::finding, validation_report::explanation, work_report::summary]
+            .map(|sentence| sentence(national, chosen, words)),
+    );
+    notes.retain(|note| !note.is_empty());
+    notes.extend(
+        national
+            .choices
+            .short_budget
+            .map(|_| short_budget::finding(national, &national.short_budget(&plans[0]), words)),
+    );
+    notes.extend(questions::all(national, words));
     notes.extend([risk_report::finding(national, words), risk_report::explanation(national, words)]);
     notes.extend(risk_report::cautions(national, words));
     notes.extend(plans.iter().flat_map(|plan| plan_warnings(national, plan, words)));
+    notes.extend(validation_report::assumptions(national, chosen, words));
     notes.extend(assumptions(national, words));
     notes.push(say!(words, "caveat"));
     notes
 }
 
-/// The national brief. It gives the order of the plan at `chosen`.
+/// The year of validation, the work plan, and the budget of the next few years.
+pub fn next_years(
+    national: &National,
+    plans: &[Plan],
+    chosen: usize,
+    has_every_year: bool,
+    words: &Catalogue,
+) -> Vec<Block> {
+    let plan = &plans[chosen];
+    let mut blocks: Vec<Block> =
+        risk_report::warnings(national, words).into_iter().map(Block::Warning).collect();
+    blocks.extend(
+        (!national.is_complete()).then(|| Block::Warning(say!(words, "country-progress.unfinished"))),
+    );
+    blocks.push(Block::Finding(validation_report::finding(national, plan, words)));
+    blocks.push(Block::Text(validation_report::explanation(national, plan, words)));
+    blocks.extend(plan_warnings(national, plan, words).into_iter().map(Block::Warning));
+    blocks.extend(work_report::blocks(national, plan, has_every_year, words));
+    blocks.extend(validation_report::comparison(national, plans, words));
+    blocks.extend(validation_report::deciding(national, plan, words).into_block());
+    let budget = national.short_budget(&plans[0]);
+    blocks.push(Block::Text(short_budget::finding(national, &budget, words)));
+    blocks.extend(short_budget::listing(national, &budget, words).into_block());
+    if national.choices.surveillance_tests.is_some() {
+        let allocations = national.surveillance();
+        blocks.push(Block::Text(surveillance::finding(national, &allocations, words)));
+        blocks.extend(surveillance::listing(national, &allocations, words).into_block());
+    }
+    blocks.extend(validation_report::assumptions(national, plan, words).into_iter().map(Block::Text));
+    blocks
+}
+
+/// The same as [`risk_report::blocks`], for after [`next_years`], which has given its first warnings.
+pub fn ranked_districts(national: &National, map: Vec<Block>, most: usize, words: &Catalogue) -> Vec<Block> {
+    let blocks = risk_report::blocks(national, map, most, words).into_iter();
+    blocks.skip_while(|block| matches!(block, Block::Warning(_))).collect()
+}
+
+/// The national brief. It gives the work plan of the plan at `chosen`.
 pub fn brief(
     national: &National,
     map: Option<&Map>,
@@ -430,14 +470,17 @@ pub fn brief(
     words: &Catalogue,
 ) -> Vec<Block> {
     let drawn = map.into_iter().flat_map(|map| {
-        [map.of_risk(national, words)].into_iter().chain(map.remarks.iter().cloned().map(Block::Text))
+        [map.of_layer(Layer::Stage, national, &plans[chosen], words)]
+            .into_iter()
+            .chain(map.remarks.iter().cloned().map(Block::Text))
     });
-    let mut blocks = risk_report::blocks(national, drawn.collect(), DISTRICTS_IN_BRIEF, words);
-    blocks.extend(comparison(national, plans, words).into_iter().filter(|block| !block.is_figure()));
-    blocks.extend(budgeting.into_iter().flat_map(|budgeting| budget(national, budgeting, plans, words)));
+    let mut blocks = next_years(national, plans, chosen, false, words);
+    blocks.extend(ranked_districts(national, drawn.collect(), DISTRICTS_IN_BRIEF, words));
+    if national.choices.budget.is_some() {
+        blocks.extend(budgeting.into_iter().flat_map(|budgeting| budget(national, budgeting, plans, words)));
+    }
     let others = plans.iter().enumerate().filter(|&(place, _)| place != chosen);
     blocks.extend(others.flat_map(|(_, plan)| plan_warnings(national, plan, words)).map(Block::Warning));
-    blocks.extend(details(national, &plans[chosen], words));
     blocks.extend(assumptions(national, words).into_iter().map(Block::Text));
     blocks
 }

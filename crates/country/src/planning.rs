@@ -1,25 +1,42 @@
-//! National plans: by rule, and by what a budget buys.
+//! National plans, each with its work plan and its year of validation.
 
-use lf_core::country::{DistrictStrategy, Frontier, Offer, Rule, Tablets, Totals};
-use lf_core::executor::finish_now;
+use lf_core::country::{
+    DistrictStrategy, Finish, PlannedDistrict, Rule, Tablets, Totals, Validation, WORK_YEARS, Work, WorkRow,
+    WorkTotals,
+};
 use lf_core::scenario::Named;
 
-use crate::{National, Row};
+use crate::{Budgeting, National, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum PlanKind {
     Rule(Rule),
+    /// The best for the budget of fifteen years.
     Budget,
+    /// What the rules require, and whatever else the budget of the next few years pays for.
+    Funded,
 }
 
 impl PlanKind {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Rule::ALL.iter().copied().map(Self::Rule).chain([Self::Budget, Self::Funded])
+    }
+
     pub fn name(self) -> &'static str {
-        if let Self::Rule(rule) = self { rule.name() } else { "budget" }
+        match self {
+            Self::Rule(rule) => rule.name(),
+            Self::Budget => "budget",
+            Self::Funded => "funded",
+        }
+    }
+
+    pub fn with_name(name: &str) -> Option<Self> {
+        Self::all().find(|kind| kind.name() == name)
     }
 }
 
-/// Its lists are in the country's own order.
+/// Its lists of districts are in the country's own order.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Plan {
@@ -28,142 +45,104 @@ pub struct Plan {
     /// `None` for a district that was not assessed.
     pub by_district: Vec<Option<Totals>>,
     pub totals: Totals,
-    /// For the first year. It needs no model, so it includes the districts that were not assessed.
+    /// The firm rows of the first year. It needs no model, so it includes the districts that were not assessed.
     pub order: Tablets,
-}
-
-/// Every way of spending, of which one suits a given budget.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Budgeting {
-    /// No district that needs treatment goes without it, unless the user says so.
-    treating_all: Search,
-    /// For a budget that cannot pay for that.
-    leaving_some: Search,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Search {
-    /// For each district, the strategy behind each offer.
-    strategies: Vec<Vec<DistrictStrategy>>,
-    frontier: Frontier,
-}
-
-impl Search {
-    fn best_within(&self, budget: f64) -> Option<Vec<DistrictStrategy>> {
-        Some(
-            self.frontier
-                .best_within(budget)?
-                .into_iter()
-                .zip(&self.strategies)
-                .map(|(place, offered)| offered[place])
-                .collect(),
-        )
-    }
-}
-
-impl Budgeting {
-    /// The best that each sum buys while every district in need is treated, from the least that this costs.
-    pub fn curve(&self) -> &[Offer] {
-        self.treating_all.frontier.combinations()
-    }
-
-    /// The same for smaller sums.
-    pub fn curve_below(&self) -> &[Offer] {
-        let all = self.leaving_some.frontier.combinations();
-        &all[..all.partition_point(|offer| offer.cost < self.curve()[0].cost)]
-    }
+    pub work: Vec<WorkRow>,
+    /// It has no chances until every district has been assessed.
+    pub validation: Validation,
 }
 
 impl National {
-    fn totals(&self, row: Row, strategy: DistrictStrategy) -> Option<Totals> {
+    pub(crate) fn totals(&self, row: Row, strategy: DistrictStrategy) -> Option<Totals> {
         Totals::of(row.district, row.assessment?, strategy, self.choices.prices)
     }
 
-    fn plan(&self, kind: PlanKind, strategies: Vec<DistrictStrategy>) -> Plan {
-        let mut plan = Plan {
-            kind,
-            strategies,
-            by_district: Vec::new(),
-            totals: Totals::default(),
-            order: Tablets::default(),
+    pub(crate) fn work(&self, years: u32) -> Work<'_> {
+        Work { first_year: self.year(), years, prices: self.choices.prices, options: &self.choices.work }
+    }
+
+    pub(crate) fn planned_districts(&self, strategies: &[DistrictStrategy]) -> Vec<PlannedDistrict<'_>> {
+        let villages = self.surveillance_villages(self.choices.surveillance_tests.unwrap_or(0));
+        let planned = |((index, &strategy), surveillance_villages)| {
+            let row = self.row(index);
+            let Row { district, assessment, .. } = row;
+            PlannedDistrict {
+                district,
+                strategy,
+                assessment,
+                evaluation_unit: self.evaluation_unit(row),
+                surveillance_villages,
+            }
         };
-        for (row, &strategy) in self.rows().into_iter().zip(&plan.strategies) {
-            let own = self.totals(row, strategy);
-            own.iter().for_each(|own| plan.totals.add(own));
-            plan.by_district.push(own);
-            plan.order.add(row.district.tablet_order(strategy), 1.0);
+        strategies.iter().enumerate().zip(villages).map(planned).collect()
+    }
+
+    fn plan(&self, kind: PlanKind, strategies: Vec<DistrictStrategy>) -> Plan {
+        let (districts, is_complete) = (self.planned_districts(&strategies), self.is_complete());
+        let finish = |&planned: &PlannedDistrict| {
+            let assessment = planned.assessment.filter(|_| is_complete);
+            Finish::of(PlannedDistrict { assessment, ..planned }, self.year(), self.choices.work.gaps)
+        };
+        let by_district: Vec<_> = strategies
+            .iter()
+            .enumerate()
+            .map(|(index, &strategy)| self.totals(self.row(index), strategy))
+            .collect();
+        let (mut totals, work) = (Totals::default(), self.work(WORK_YEARS).rows(&districts));
+        by_district.iter().flatten().for_each(|own| totals.add(own));
+        Plan {
+            kind,
+            validation: Validation::of(districts.iter().map(finish).collect(), self.year()),
+            order: WorkTotals::of(&work, self.year(), true).tablets,
+            strategies,
+            by_district,
+            totals,
+            work,
         }
-        plan
     }
 
     fn by_rule(&self, rule: Rule) -> Vec<DistrictStrategy> {
-        let is_high =
-            |row: Row| row.assessment.is_some_and(|assessment| assessment.risk >= self.choices.high_risk);
-        self.rows()
-            .into_iter()
-            .map(|row| self.exception(row).unwrap_or_else(|| rule.strategy(row.district, is_high(row))))
-            .collect()
+        let strategy = |row: Row| {
+            let is_high = row.assessment.is_some_and(|assessment| assessment.risk >= self.choices.high_risk);
+            self.exception(row).unwrap_or_else(|| rule.strategy(row.district, is_high))
+        };
+        (0..self.country.districts.len()).map(|index| strategy(self.row(index))).collect()
     }
 
-    /// Carrying on comes first. IDA is left out where it would change nothing, and so is every other rule where there are no surveys.
+    pub fn carrying_on(&self) -> Plan {
+        self.plan(PlanKind::Rule(Rule::CarryOn), self.by_rule(Rule::CarryOn))
+    }
+
+    /// Carrying on comes first, and is the only plan until every district has been assessed, or if none can be.
+    /// IDA is left out where it would change nothing.
     pub fn plans(&self, budgeting: Option<&Budgeting>) -> Vec<Plan> {
-        let carrying_on = self.by_rule(Rule::CarryOn);
-        let mut plans = Vec::new();
-        for &rule in Rule::ALL.iter().filter(|&&rule| rule == Rule::CarryOn || self.has_surveys()) {
+        let mut plans = vec![self.carrying_on()];
+        if !(self.has_surveys() && self.is_complete()) {
+            return plans;
+        }
+        for &rule in &Rule::ALL[1..] {
             let strategies = self.by_rule(rule);
-            if rule != Rule::IdaWhereSafe || strategies != carrying_on {
+            if rule != Rule::IdaWhereSafe || strategies != plans[0].strategies {
                 plans.push(self.plan(PlanKind::Rule(rule), strategies));
             }
         }
-        let within = |(budgeting, budget): (&Budgeting, f64)| {
-            budgeting.treating_all.best_within(budget).or_else(|| budgeting.leaving_some.best_within(budget))
-        };
-        plans.extend(
-            budgeting
-                .zip(self.choices.budget)
-                .and_then(within)
-                .map(|strategies| self.plan(PlanKind::Budget, strategies)),
-        );
+        let best =
+            budgeting.zip(self.choices.budget).and_then(|(budgeting, budget)| budgeting.best_within(budget));
+        plans.extend(best.map(|strategies| self.plan(PlanKind::Budget, strategies)));
+        if self.choices.short_budget.is_some() {
+            let mut strategies = plans[0].strategies.clone();
+            self.short_budget(&plans[0])
+                .bought()
+                .iter()
+                .for_each(|upgrade| strategies[upgrade.district] = upgrade.strategy);
+            plans.push(self.plan(PlanKind::Funded, strategies));
+        }
         plans
     }
 
-    /// The strategies among which a budget may choose for a district. One in need goes without only when money is too short for all.
-    fn offered(&self, row: Row, is_short: bool) -> Vec<DistrictStrategy> {
-        let is_offered = |&strategy: &DistrictStrategy| {
-            is_short || strategy != DistrictStrategy::NoRounds || !row.district.status.needs_treatment()
-        };
-        match (self.exception(row), row.assessment) {
-            (Some(chosen), _) => vec![chosen],
-            (None, None) => vec![row.district.carrying_on()],
-            (None, Some(_)) => row.district.usual_strategies().into_iter().filter(is_offered).collect(),
-        }
-    }
-
-    /// `None` until every district has been assessed, or if none can be.
-    pub fn budgeting(&self) -> Option<Budgeting> {
-        finish_now(self.budgeting_with_pauses(async || {}))
-    }
-
-    /// The same, but it awaits `pause` after each district, so that a page can stay responsive.
-    pub async fn budgeting_with_pauses(&self, pause: impl AsyncFn()) -> Option<Budgeting> {
-        if !(self.has_surveys() && self.is_complete()) {
-            return None;
-        }
-        let mut budgeting = Budgeting { treating_all: Search::default(), leaving_some: Search::default() };
-        for row in self.rows() {
-            let offer = |&strategy: &DistrictStrategy| {
-                let totals = self.totals(row, strategy).unwrap_or_default();
-                Offer { cost: totals.cost().mean, benefit: self.choices.aim.of(&totals) }
-            };
-            for (search, is_short) in
-                [(&mut budgeting.treating_all, false), (&mut budgeting.leaving_some, true)]
-            {
-                let offered = self.offered(row, is_short);
-                search.frontier.add(&offered.iter().map(offer).collect::<Vec<_>>());
-                search.strategies.push(offered);
-            }
-            pause().await;
-        }
-        Some(budgeting)
+    /// The place of the plan that the work plan follows: the user's choice, or else what their budget pays for.
+    pub fn chosen_plan(&self, plans: &[Plan]) -> usize {
+        let wanted = self.choices.plan.unwrap_or(PlanKind::Funded);
+        plans.iter().position(|plan| plan.kind == wanted).unwrap_or(0)
     }
 }

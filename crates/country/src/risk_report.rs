@@ -7,22 +7,14 @@ use lf_core::scenario::{Named, Warning, WarningKind};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, Cell, Table, say};
 
-use crate::reading::listed;
-use crate::{National, Row};
+use crate::cells::{Listing, listed, named, nothing, year_range};
+use crate::{Group, National, Row};
 
 const NAMED_IN_HEADLINE: usize = 3;
 const SURVEYS_SUGGESTED: usize = 5;
 /// These arise from the files as a whole, so they are said once and not in every row.
 const NATIONAL_KINDS: [WarningKind; 3] =
     [WarningKind::HistoryEndsEarly, WarningKind::NetsAssumed, WarningKind::FewCulexRecords];
-
-pub(crate) fn nothing() -> Cell {
-    "–".to_owned().into()
-}
-
-pub(crate) fn named(message: &str, choice: impl Named, words: &Catalogue) -> String {
-    words.text(&format!("{message}.{}", choice.name()))
-}
 
 /// Of the plans.
 pub fn last_year(national: &National) -> String {
@@ -48,15 +40,10 @@ fn common_warnings(rows: &[Row]) -> Vec<Warning> {
         .collect()
 }
 
-/// The last year of any district's history, if there are years between it and the plans.
-fn end_before_gap(national: &National) -> Option<i32> {
-    let years = national
-        .country
-        .districts
-        .iter()
-        .flat_map(|entry| &entry.district.records.history)
-        .map(|past| past.year);
-    years.filter(|&year| year < national.year()).max().filter(|last| last + 1 < national.year())
+/// Says that the history ends before the plans begin, in districts that were treating.
+pub fn gap_warning(national: &National, words: &Catalogue) -> Option<String> {
+    let last = national.first_unrecorded_year()? - 1;
+    Some(say!(words, "country-gap", last = last.to_string(), year = national.year().to_string()))
 }
 
 /// What must be read before any of the country's results.
@@ -76,11 +63,7 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
             )
         })
     };
-    let mut warnings = Vec::new();
-    if let Some(last) = end_before_gap(national) {
-        let id = if national.has_surveys() { "country-gap" } else { "country-gap.unmodelled" };
-        warnings.push(say!(words, id, last = last.to_string(), year = national.year().to_string()));
-    }
+    let mut warnings = Vec::from_iter(gap_warning(national, words));
     warnings.extend(about("country-left-out", names(&|row| national.problem(row, words).is_some())));
     let is_planned_for = |row: Row| row.assessment.is_some() || row.district.status.needs_treatment();
     warnings.extend(about(
@@ -94,9 +77,9 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
 
 /// What should be read with the results.
 pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
-    let already_said = end_before_gap(national).map(|last| WarningKind::HistoryEndsEarly.about(last + 1, 0));
-    let common =
-        common_warnings(&national.rows()).into_iter().filter(|&warning| Some(warning) != already_said);
+    let common = common_warnings(&national.rows())
+        .into_iter()
+        .filter(|warning| warning.kind != WarningKind::HistoryEndsEarly);
     let is_undercounted = |row: &Row| {
         row.district.status.needs_treatment()
             && row.district.last_round().is_some_and(|round| round.coverage > Some(1.0))
@@ -104,14 +87,7 @@ pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
     let names: Vec<String> = national.rows().into_iter().filter(is_undercounted).map(Row::name).collect();
     let undercounted = (!names.is_empty())
         .then(|| say!(words, "country-over-full", count = names.len(), names = listed(names, words)));
-    national
-        .country
-        .warnings
-        .iter()
-        .cloned()
-        .chain(common.map(|warning| words.warning(warning)))
-        .chain(undercounted)
-        .collect()
+    common.map(|warning| words.warning(warning)).chain(undercounted).collect()
 }
 
 pub fn finding(national: &National, words: &Catalogue) -> String {
@@ -123,20 +99,25 @@ pub fn finding(national: &National, words: &Catalogue) -> String {
         vec![say!(words, "country-finding.status", all = rows.len(), treating = treating, stopped = stopped)];
     let [wanted, looked_at, _] = national.progress();
     if !national.has_surveys() {
-        sentences.push(say!(words, "country-finding.no-surveys"));
-    } else if looked_at == wanted && rows[0].rank.is_some() {
+        sentences.extend((!national.is_rules_only).then(|| say!(words, "country-finding.no-surveys")));
+    } else if looked_at == wanted {
         let with_risk = |row: &Row| {
-            let id = if row.is_borrowed() { "country-finding.borrowed" } else { "country-finding.district" };
-            Some(say!(words, id, name = row.name(), risk = words.numbers.chance(row.assessment?.risk)))
+            let risk = words.numbers.chance(row.rank.and(row.assessment)?.risk);
+            Some(say!(words, "country-finding.district", name = row.name(), risk = risk))
         };
-        let highest = rows.iter().take(NAMED_IN_HEADLINE).filter_map(with_risk);
-        sentences.push(say!(words, "country-finding.highest", names = words.list(highest.collect())));
-        let is_high =
-            |row: &Row| row.assessment.is_some_and(|found| found.risk >= national.choices.high_risk);
-        let high = count(&|row| is_high(row) && row.district.status == Status::Stopped);
-        sentences.extend((high > 0).then(|| {
-            say!(words, "country-finding.stopped-high", count = high, risk = national.choices.high_risk)
-        }));
+        let in_need = rows.iter().filter(|row| row.group() == Group::InNeed);
+        let (failed, others): (Vec<&Row>, Vec<&Row>) = in_need.partition(|row| row.district.has_failed());
+        let failed: Vec<String> = failed.into_iter().filter_map(with_risk).collect();
+        let highest: Vec<String> = others.into_iter().filter_map(with_risk).take(NAMED_IN_HEADLINE).collect();
+        match (failed.is_empty(), highest.is_empty()) {
+            (false, _) => {
+                sentences.push(say!(words, "country-finding.failed", names = listed(failed, words)))
+            }
+            (true, false) => {
+                sentences.push(say!(words, "country-finding.highest", names = words.list(highest)))
+            }
+            (true, true) => {}
+        }
     }
     match national.country.name.as_str() {
         "" => sentences.join(" "),
@@ -147,7 +128,9 @@ pub fn finding(national: &National, words: &Catalogue) -> String {
 /// Says what the risk is, or else what is missing.
 pub fn explanation(national: &National, words: &Catalogue) -> String {
     let rows = national.rows();
-    if !national.has_surveys() {
+    if national.is_rules_only {
+        return say!(words, "country-finding.rules-only");
+    } else if !national.has_surveys() {
         let due = rows.iter().filter(|row| is_due_for_survey(row.district)).count();
         return say!(words, "country-missing", due = due, rounds = EFFECTIVE_ROUNDS.default);
     }
@@ -197,30 +180,17 @@ fn status(district: &District, words: &Catalogue) -> Cell {
 
 /// A few words for each of its own warnings.
 fn flags(national: &National, row: Row, common: &[Warning], words: &Catalogue) -> Cell {
+    let is_said_once =
+        |warning: &Warning| common.contains(warning) || warning.kind == WarningKind::HistoryEndsEarly;
     let own =
-        row.assessment.iter().flat_map(|found| &found.warnings).filter(|warning| !common.contains(warning));
+        row.assessment.iter().flat_map(|found| &found.warnings).filter(|warning| !is_said_once(warning));
     let problem = national.problem(row, words).map(|_| say!(words, "country-flag.problem"));
     let mut flags = problem.into_iter().chain(own.map(|warning| named("country-flag", warning.kind, words)));
     Cell { text: flags.next().unwrap_or_default(), detail: flags.collect::<Vec<_>>().join("; ") }
 }
 
-pub(crate) fn stop_cell(
-    national: &National,
-    [earliest, median, latest]: [Option<i32>; 3],
-    words: &Catalogue,
-) -> Cell {
-    let year = |year: Option<i32>| {
-        year.map_or_else(
-            || say!(words, "country-cell.after", year = last_year(national)),
-            |year| year.to_string(),
-        )
-    };
-    let detail = if earliest == latest {
-        String::new()
-    } else {
-        say!(words, "year-range", lower = year(earliest), upper = year(latest))
-    };
-    Cell { text: year(median), detail }
+pub(crate) fn stop_cell(national: &National, years: [Option<i32>; 3], words: &Catalogue) -> Cell {
+    year_range(years, national.year() + YEARS_AHEAD as i32 - 1, words)
 }
 
 fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
@@ -237,7 +207,11 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
     [
         Cell {
             text: numbers.chance(found.risk),
-            detail: if is_rough { say!(words, "country-cell.rough") } else { String::new() },
+            detail: match (row.is_borrowed(), is_rough) {
+                (true, _) => say!(words, "work-cell.borrowed"),
+                (false, true) => say!(words, "country-cell.rough"),
+                (false, false) => String::new(),
+            },
         },
         Cell { text: mean, detail: say!(words, "year-range", lower = lower, upper = upper) },
         row.chance_of_passing().map_or_else(nothing, |chance| Cell {
@@ -271,7 +245,7 @@ fn headings(names: &[&str], national: &National, words: &Catalogue) -> Vec<Cell>
 
 fn name_cell(row: Row) -> Cell {
     Cell {
-        text: row.rank.map_or_else(|| row.name(), |rank| format!("{rank}. {}", row.name())),
+        text: row.rank_in_group.map_or_else(|| row.name(), |rank| format!("{rank}. {}", row.name())),
         detail: row.entry.region.clone(),
     }
 }
@@ -327,6 +301,20 @@ pub fn ranking(national: &National, rows: &[Row], words: &Catalogue) -> Table {
     }
 }
 
+/// Those of `rows` that need treatment, those that have stopped and those that are not endemic, each in a table.
+pub fn rankings(national: &National, rows: &[Row], words: &Catalogue) -> Vec<Listing> {
+    let listing = |(group, name): (Group, &str)| {
+        let own: Vec<Row> = rows.iter().copied().filter(|row| row.group() == group).collect();
+        let table = ranking(national, &own, words);
+        let headings = table.headings.into_iter().map(|heading| heading.text).collect();
+        let rows = own.iter().map(|row| Some(row.index)).zip(table.rows);
+        Listing::new(words.text(&format!("country-group.{name}")), headings, rows)
+    };
+    let groups =
+        [(Group::InNeed, "in-need"), (Group::Stopped, "stopped"), (Group::NotEndemic, "not-endemic")];
+    groups.into_iter().map(listing).filter(|listing| !listing.districts.is_empty()).collect()
+}
+
 /// The assessed districts, from the one whose risk a pre-TAS would move most.
 pub fn by_worth_of_survey(national: &National) -> Vec<Row<'_>> {
     let change = |row: &Row| row.assessment.map_or(0.0, |found| found.pre_tas.expected_change());
@@ -343,12 +331,20 @@ pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
         let name = Cell { text: row.name(), detail: named("stage", row.district.stage(), words) };
         Some(vec![
             name,
-            chance(found.risk),
+            Cell {
+                detail: if row.is_borrowed() { say!(words, "work-cell.borrowed") } else { String::new() },
+                ..chance(found.risk)
+            },
             chance(found.pre_tas.risk_if_passed),
             chance(found.pre_tas.risk_if_failed),
         ])
     };
-    let rows: Vec<_> = by_worth_of_survey(national).iter().take(SURVEYS_SUGGESTED).filter_map(row).collect();
+    let rows: Vec<_> = by_worth_of_survey(national)
+        .iter()
+        .filter(|row| row.group() == Group::InNeed)
+        .take(SURVEYS_SUGGESTED)
+        .filter_map(row)
+        .collect();
     let [wanted, looked_at, _] = national.progress();
     let headings = ["district", "risk", "if-passed", "if-failed"];
     (looked_at == wanted && !rows.is_empty())
@@ -358,15 +354,16 @@ pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
 /// A district's stage and risk, in a sentence or two.
 pub fn district_finding(national: &National, row: Row, words: &Catalogue) -> String {
     let status = words.stage_of(row.district, national.year());
-    let Some((found, rank)) = row.assessment.zip(row.rank) else { return status };
-    let risk = say!(
-        words,
-        "country-district.risk",
-        risk = words.numbers.chance(found.risk),
-        rank = rank,
-        all = national.progress()[0]
-    );
-    status + " " + &risk
+    let Some(found) = row.assessment else { return status };
+    let id = match row.group() {
+        _ if row.rank_in_group.is_none() => "country-district.borrowed",
+        Group::InNeed => "country-district.risk",
+        _ => "country-district.stopped",
+    };
+    let all =
+        national.rows().iter().filter(|other| other.rank.is_some() && other.group() == row.group()).count();
+    let (risk, rank) = (words.numbers.chance(found.risk), row.rank_in_group.unwrap_or(0));
+    status + " " + &say!(words, id, risk = risk, rank = rank, all = all)
 }
 
 /// All of a district's warnings, in full. The most serious come first.
@@ -376,8 +373,10 @@ pub fn district_warnings(national: &National, row: Row, words: &Catalogue) -> Ve
         row.assessment.iter().flat_map(|found| &found.warnings).map(|&warning| words.warning(warning)),
     );
     let is_endemic = !matches!(row.district.status, Status::NotEndemic);
-    warnings
-        .extend((is_endemic && !national.has_surveys()).then(|| say!(words, "country-finding.no-surveys")));
+    warnings.extend(
+        (is_endemic && !national.has_surveys() && !national.is_rules_only)
+            .then(|| say!(words, "country-finding.no-surveys")),
+    );
     let lacks_population = is_endemic && row.district.known_population().is_none();
     warnings.extend(
         lacks_population
@@ -404,13 +403,13 @@ pub fn blocks(national: &National, map: Vec<Block>, most: usize, words: &Catalog
     blocks.extend([Block::Finding(finding(national, words)), Block::Text(explanation(national, words))]);
     blocks.extend(map);
     let rows = national.ranked_rows();
-    let title = say!(
-        words,
-        if rows.len() > most { "country-ranking.first" } else { "country-ranking" },
-        count = most,
-        all = rows.len()
+    blocks.extend(
+        (rows.len() > most)
+            .then(|| Block::Text(say!(words, "country-ranking.first", count = most, all = rows.len()))),
     );
-    blocks.push(Block::Table { title, table: ranking(national, &rows[..rows.len().min(most)], words) });
+    blocks.extend(
+        rankings(national, &rows[..rows.len().min(most)], words).into_iter().filter_map(Listing::into_block),
+    );
     blocks.extend(survey_advice(national, words));
     blocks.extend(cautions(national, words).into_iter().map(Block::Warning));
     blocks

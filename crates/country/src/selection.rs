@@ -20,7 +20,8 @@ pub const FILTERS: &[(&str, IsShown)] = &[
 
 /// Each has a message `country-sort.NAME`.
 pub const ORDERS: &[(&str, Key)] = &[
-    ("risk", |row| Some(row.rank? as f64)),
+    // The rows come in order of rank, and the sort keeps the order of those that are equal.
+    ("risk", |_| None),
     ("name", |row| Some(row.index as f64)),
     ("population", |row| Some(-f64::from(row.district.known_population()?))),
     ("passing", |row| row.chance_of_passing()),

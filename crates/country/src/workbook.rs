@@ -1,7 +1,8 @@
 //! Writes the country's tables as an Excel workbook.
 
 use lf_wording::{Catalogue, say};
-use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::utility::column_number_to_name;
+use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet, XlsxError};
 
 use crate::data_tables::{DataTable, Value};
 
@@ -20,18 +21,47 @@ pub fn workbook(notes: &[String], tables: &[DataTable], words: &Catalogue) -> Re
             sheet.write_string_with_format(row, 0, note, &Format::new().set_text_wrap())?;
         }
         for table in tables.iter().filter(|table| !table.rows.is_empty()) {
-            write_table(workbook.add_worksheet(), table, words)?;
+            write_table(workbook.add_worksheet(), table, tables, words)?;
         }
         workbook.save_to_buffer()
     };
     write().map_err(|error: XlsxError| say!(words, "cannot-save", reason = error.to_string()))
 }
 
+/// Turns the names in a [`Value::Formula`] into references. `row` counts from 1, as spreadsheets do.
+fn with_references(
+    formula: &str,
+    own: &DataTable,
+    row: u32,
+    tables: &[DataTable],
+    words: &Catalogue,
+) -> String {
+    let letters = |table: &DataTable, name: &str| {
+        column_number_to_name(table.columns.iter().position(|column| *column == name).unwrap_or(0) as u16)
+    };
+    let reference = |name: &str| match name.split_once('.') {
+        None => format!("{}{row}", letters(own, name)),
+        Some((other, name)) => {
+            let table = tables.iter().find(|table| table.name == other).unwrap_or(own);
+            let (sheet, column) =
+                (words.text(&format!("country-sheet.{other}")).replace('\'', "''"), letters(table, name));
+            format!("'{sheet}'!${column}:${column}")
+        }
+    };
+    let pieces = formula.split(['{', '}']).enumerate();
+    pieces.map(|(place, piece)| if place % 2 == 0 { piece.to_owned() } else { reference(piece) }).collect()
+}
+
 /// Text is written as text, so no name can become a formula.
-fn write_table(sheet: &mut Worksheet, table: &DataTable, words: &Catalogue) -> Result<(), XlsxError> {
+fn write_table(
+    sheet: &mut Worksheet,
+    table: &DataTable,
+    tables: &[DataTable],
+    words: &Catalogue,
+) -> Result<(), XlsxError> {
     let heading = Format::new().set_bold().set_text_wrap().set_background_color(0xe6_ea_ee);
-    let [whole, amount, mean, share] =
-        ["0", "#,##0", "#,##0.0", "0.0%"].map(|format| Format::new().set_num_format(format));
+    let [whole, amount, mean, price, share] =
+        ["0", "#,##0", "#,##0.0", "#,##0.00", "0.0%"].map(|format| Format::new().set_num_format(format));
     sheet
         .set_name(words.text(&format!("country-sheet.{}", table.name)))?
         .set_freeze_panes(1, 1)?
@@ -48,6 +78,16 @@ fn write_table(sheet: &mut Worksheet, table: &DataTable, words: &Catalogue) -> R
                 Value::Amount(number) => sheet.write_number_with_format(row, column, number, &amount),
                 Value::Mean(number) => sheet.write_number_with_format(row, column, number, &mean),
                 Value::Share(number) => sheet.write_number_with_format(row, column, number, &share),
+                Value::Price(number) => sheet.write_number_with_format(row, column, number, &price),
+                Value::Formula(ref text, ref result) => {
+                    let formula = Formula::new(with_references(text, table, row + 1, tables, words));
+                    sheet.write_formula_with_format(
+                        row,
+                        column,
+                        formula.set_result(result.number().unwrap_or(0.0).to_string()),
+                        &amount,
+                    )
+                }
                 _ => sheet.write_string(
                     row,
                     column,

@@ -1,5 +1,6 @@
 //! The pieces of an exhibit. They are already in words; the page draws them and the command line prints them.
 
+use lf_core::district::Surveillance;
 use lf_wording::{Catalogue, Cell, Table};
 use serde::{Deserialize, Serialize};
 
@@ -27,6 +28,9 @@ pub enum Block {
         title: String,
         table: Table,
     },
+    /// Testing adults in a district that has stopped. The reader chooses the design, and
+    /// [`crate::surveillance_blocks`] puts it into words.
+    Surveillance(Surveillance),
     /// Closed until the reader opens it.
     More {
         title: String,

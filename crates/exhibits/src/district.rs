@@ -34,6 +34,7 @@ pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
     }
     blocks.push(Block::Text(prevalence_now(fit, words)));
     blocks.extend(stage.has_stopped().then(|| Block::Text(say!(words, "district-untested"))));
+    blocks.extend(fit.surveillance.clone().map(Block::Surveillance));
     blocks.extend([Test::Mf, Test::Antigen].map(|test| Block::Chart(over_time(fit, test, words))));
     blocks.extend(past_forecasts(fit, words));
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumptions(fit, words) });

@@ -19,6 +19,7 @@ mod malaria;
 mod model_comparison;
 mod plan_map;
 mod plans;
+mod surveillance;
 
 pub use block::Block;
 pub use brief::{Brief, Section, lettered};
@@ -38,3 +39,4 @@ pub use plan_map::{PlanMap, Tile};
 pub use plans::{district_plans, name_plans, usual_plans};
 
 use lf_wording::say;
+pub use surveillance::{surveillance_blocks, usual_surveillance};

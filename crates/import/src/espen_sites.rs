@@ -176,10 +176,10 @@ fn is_same_place(row: Row, other: Row) -> bool {
 }
 
 /// A TAS of several districts has its counts on one row, and only its prevalence on each district's.
-fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
+fn whole_unit<'a>(own: Row<'a>, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
     let unit = place(own, Column::EvaluationUnit)?;
     let (own_year, own_prevalence) = (year(own).ok()??, prevalence(own).ok()?);
-    all.iter().copied().find(|&row| {
+    own.grid.rows_of_unit(&unit, all).iter().map(|&index| Row { index, ..own }).find(|&row| {
         let agrees = || match (own_prevalence, result(row, test)) {
             (_, Ok(Some(result))) if result.year != own_year => false,
             (Some(share), Ok(Some(result))) => {
@@ -189,7 +189,6 @@ fn whole_unit<'a>(own: Row, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> {
             _ => false,
         };
         row.text(Column::Country).eq_ignore_ascii_case(own.text(Column::Country))
-            && squash(row.text(Column::EvaluationUnit)) == unit
             && test_of(row) == Some(test)
             && is_same_place(row, own)
             && !is_missing(row.text(Column::Examined))

@@ -8,8 +8,8 @@ use lf_core::scenario::{CoverageOf, Regimen};
 use crate::coverage::Coverage;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::spelling::squash;
-use crate::vocabulary::{self, Treatment};
-use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, history, report};
+use crate::vocabulary::Treatment;
+use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, history, population, report};
 
 struct Report {
     year: i32,
@@ -72,9 +72,7 @@ pub fn read(
     reading.earlier_rounds = reported.first().copied().unwrap_or(last).rounds_before();
 
     let own_drugs = || reported.iter().filter_map(|report| report.treatment?.regimen());
-    let neighbours = all.iter().filter(|row| row.text(Column::Country) == rows[0].text(Column::Country));
-    let neighbours_drugs =
-        neighbours.filter_map(|row| vocabulary::treatment(row.text(Column::Drug))?.regimen());
+    let neighbours_drugs = rows[0].grid.drug_of_country(rows[0].text(Column::Country), all);
     let usual_drug = earlier::likely_drug(own_drugs().chain(neighbours_drugs));
     let mut earlier_remarks = Vec::new();
     let counted = reading.earlier_rounds.unwrap_or(0);
@@ -135,7 +133,8 @@ pub fn read(
     reading.district.omits_nets = rows[0].grid.sheet.form.is_none() || !has_dec;
     reading.records.history = history;
     reading.district.report = report::latest(dated.iter().copied());
-    (reading.district.coverage_of, reading.district.population) = (base, history::latest_population(&dated));
+    reading.district.coverage_of = base;
+    (reading.district.population, reading.district.population_details) = population::read(&dated);
     Ok(())
 }
 

@@ -3,10 +3,12 @@
 use std::cell::OnceCell;
 
 use crate::heading::Heading;
+use crate::lookups::Lookups;
 use crate::numbers::{self, Notation};
 use crate::qualifiers::{Denominator, Qualifiers, Unit};
 use crate::rows::{Row, excerpt};
-use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, left_out};
+use crate::spelling::squash;
+use crate::{Cause, Column, Kind, Layout, Problem, Remark, Sheet, care, left_out, population};
 
 const SAMPLED_ROWS: usize = 2000;
 const MOST_COLUMNS_LISTED: usize = 100;
@@ -25,6 +27,9 @@ pub struct Grid<'a> {
     /// Of a column that has no heading.
     no_qualifiers: Qualifiers,
     has_percentages: OnceCell<bool>,
+    /// ESPEN's columns that are known by their headings alone, and that no user need match.
+    pub further_places: Vec<(&'static str, usize)>,
+    pub lookups: Lookups,
 }
 
 impl<'a> Grid<'a> {
@@ -46,7 +51,19 @@ impl<'a> Grid<'a> {
             headings: layout.headings(sheet),
             no_qualifiers: Qualifiers::of(""),
             has_percentages: OnceCell::new(),
+            further_places: Vec::new(),
+            lookups: Lookups::default(),
         };
+        let further: &[&str] = match layout.kind {
+            Kind::EspenSites => &care::HEADINGS,
+            Kind::EspenUnits | Kind::History => &population::HEADINGS,
+            _ => &[],
+        };
+        for (place, heading) in grid.headings.iter().enumerate() {
+            let heading = squash(&heading.own);
+            grid.further_places
+                .extend(further.iter().find(|&&name| name == heading).map(|&name| (name, place)));
+        }
         let mut repeated = None;
         for (place, column) in layout.columns.iter().enumerate() {
             match column
@@ -133,8 +150,11 @@ impl<'a> Grid<'a> {
             is_filled.resize(is_filled.len().max(cells.len()), false);
             is_filled.iter_mut().zip(cells).for_each(|(is_filled, cell)| *is_filled |= !cell.is_empty());
         }
-        let is_unused =
-            |place: &usize| is_filled[*place] && !self.places.iter().any(|(_, used)| used == place);
+        let is_unused = |place: &usize| {
+            is_filled[*place]
+                && !self.places.iter().any(|(_, used)| used == place)
+                && !self.further_places.iter().any(|(_, used)| used == place)
+        };
         let mut unused = (0..is_filled.len()).filter(is_unused).map(|place| self.heading_at(place));
         let mut listed: Vec<String> = unused.by_ref().take(MOST_COLUMNS_LISTED).collect();
         listed.extend(unused.next().map(|_| "…".into()));

@@ -9,7 +9,7 @@ use crate::coverage::Coverage;
 use crate::percentages::Scale;
 use crate::rows::{Row, refuse_mixed_years, refuse_more_than};
 use crate::vocabulary::{Treatment, is_unreported};
-use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, report, rounds};
+use crate::{Cause, Choices, Column, Problem, Reading, Remark, earlier, population, report, rounds};
 
 pub const MOST_ROWS: usize = 200;
 
@@ -83,7 +83,7 @@ pub fn read<'a>(rows: &[Row<'a>], choices: &Choices, reading: &mut Reading) -> R
     reading.district.report = report::latest(dated.iter().copied());
     reading.records.history = history;
     reading.district.coverage_of = base;
-    reading.district.population = latest_population(&dated);
+    (reading.district.population, reading.district.population_details) = population::read(&dated);
     Ok(())
 }
 
@@ -118,13 +118,6 @@ pub fn one_base(
         .for_each(|(past, _)| *past = past.of_everyone());
     remarks.push(Remark::MixedDenominators);
     Some(CoverageOf::Total)
-}
-
-/// The population only sizes the costs and the TAS, so one that cannot be read is passed over.
-pub fn latest_population(dated: &[(i32, Row)]) -> Option<u32> {
-    let people =
-        |&(year, row): &(i32, Row)| Some((year, row.people(Column::Population).ok()??.round() as u32));
-    dated.iter().filter_map(people).filter(|&(_, people)| people > 0).max().map(|(_, people)| people)
 }
 
 fn rounds_in(year: i32, history: &[PastYear]) -> usize {

@@ -4,6 +4,7 @@
 //! the records. Nothing is passed over in silence: what is ambiguous is a [`Problem`], and what was assumed or left out is a [`Remark`].
 
 mod ages;
+mod care;
 mod column;
 mod contents;
 mod context;
@@ -23,6 +24,7 @@ mod heading;
 mod history;
 mod layout;
 mod left_out;
+mod lookups;
 mod matching;
 mod names;
 mod numbers;
@@ -30,6 +32,7 @@ mod people;
 mod percentages;
 mod places;
 mod planned;
+mod population;
 mod preview;
 mod problem;
 mod profile;
@@ -54,6 +57,7 @@ use lf_core::records::{DistrictRecords, Records};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
+pub use care::Care;
 pub use column::{Column, Kind};
 pub use districts::{District, districts};
 pub use file_type::FileType;
@@ -88,6 +92,8 @@ pub struct Choices {
     pub earlier_coverage: Option<f64>,
     /// The year of the last of them, if not the year before the file's first report.
     pub earlier_until: Option<i32>,
+    /// A row of a later year than this is refused.
+    pub latest_year: Option<i32>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -158,6 +164,55 @@ pub fn read_each(sheet: &Sheet, layout: &Layout, choices: &Choices) -> Result<Ve
     read_all().map_err(|problem: Problem| problem.in_sheet(sheet))
 }
 
+/// All that a sheet holds for one district.
+#[non_exhaustive]
+pub struct DistrictPart {
+    pub district: District,
+    pub reading: Result<Reading, Problem>,
+    /// If a row is at fault: what the other rows give.
+    pub readable_rest: Option<Reading>,
+    pub profile: Profile,
+}
+
+/// As [`read_each`] and [`profiles`] together, in one pass. A sheet of more than `most` districts gives `None`, unread.
+pub fn read_districts(
+    sheet: &Sheet,
+    layout: &Layout,
+    choices: &Choices,
+    most: usize,
+) -> Result<Option<Vec<DistrictPart>>, Problem> {
+    const MOST_ROWS_LEFT_OUT: usize = 5;
+    let read_all = || {
+        let (grid, coordinates) = (Grid::new(sheet, layout)?, profile::coordinates(sheet, layout));
+        let (all, start) = begin(&grid)?;
+        let part = |(district, mut rows): (District, Vec<rows::Row>)| {
+            let read = |rows: &[rows::Row]| read_district(&district, rows, &all, choices, start.clone());
+            let (profile, reading) = (profile::profile(&rows, coordinates), read(&rows));
+            let (mut at_fault, mut readable_rest) = (reading.as_ref().err().and_then(Problem::row), None);
+            for _ in 0..MOST_ROWS_LEFT_OUT {
+                let Some(index) = at_fault.take().filter(|_| rows.len() > 1) else { break };
+                rows.retain(|row| row.index != index);
+                readable_rest = read(&rows).inspect_err(|problem| at_fault = problem.row()).ok();
+            }
+            DistrictPart {
+                reading: reading.map_err(|problem| problem.in_sheet(sheet)),
+                district,
+                readable_rest,
+                profile,
+            }
+        };
+        let districts = districts::split(&all)?;
+        Ok((districts.len() <= most).then(|| districts.into_iter().map(part).collect()))
+    };
+    read_all().map_err(|problem: Problem| problem.in_sheet(sheet))
+}
+
+/// Otherwise one mistyped year would become the present.
+fn refuse_years_after(latest: i32, rows: &[rows::Row]) -> Result<(), Problem> {
+    let future = rows.iter().find(|row| row.year(Column::Year).is_ok_and(|year| year > Some(latest)));
+    future.map_or(Ok(()), |row| Err(row.problem(Column::Year, Cause::FutureYear { latest })))
+}
+
 fn read_district(
     district: &District,
     rows: &[rows::Row],
@@ -165,6 +220,7 @@ fn read_district(
     choices: &Choices,
     mut reading: Reading,
 ) -> Result<Reading, Problem> {
+    choices.latest_year.map_or(Ok(()), |latest| refuse_years_after(latest, rows))?;
     let label = district.label.clone();
     match all[0].grid.kind {
         Kind::Surveys => surveys::read(rows, &mut reading)?,

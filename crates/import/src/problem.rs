@@ -83,6 +83,7 @@ pub enum Cause {
     NotTally,
     UnknownResult,
     UnknownDenominator,
+    FutureYear { latest: i32 },
 }
 
 impl From<Cause> for Problem {

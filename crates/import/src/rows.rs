@@ -179,6 +179,16 @@ impl<'a> Row<'a> {
         number.map(|number| self.within(column, number * multiple, 0.0, MOST_PEOPLE)).transpose()
     }
 
+    /// A count under one of [`Grid::further_places`], if it can be read.
+    pub fn further_number(self, heading: &str) -> Option<f64> {
+        let &(_, place) = self.grid.further_places.iter().find(|(name, _)| *name == heading)?;
+        self.grid
+            .notation
+            .large(cell(self.cells(), place))
+            .ok()
+            .filter(|number| (0.0..=MOST_PEOPLE).contains(number))
+    }
+
     /// Written out in full, alone or in a date.
     pub fn exact_year(self, column: Column) -> Option<f64> {
         let text = self.text(column);

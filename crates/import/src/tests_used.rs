@@ -29,15 +29,8 @@ impl<'a> TestsUsed<'a> {
                 .into_iter()
                 .filter_map(|column| Some((column, grid.qualifiers(column).test?)))
                 .collect();
-        let caption = |row: Row<'a>| {
-            Some((
-                row,
-                vocabulary::test(
-                    row.lone_text().or(grid.place(Column::Test).map(|_| row.text(Column::Test)))?,
-                )?,
-            ))
-        };
-        let mut captions: Vec<_> = grid.captions().filter_map(caption).collect();
+        let mut captions: Vec<_> =
+            grid.test_captions().iter().map(|&(index, test)| (Row { grid, index }, test)).collect();
         captions.reverse();
         let named = in_headings.first().map(|&(_, test)| test);
         let given = grid

@@ -115,6 +115,7 @@ fn district_history_csv(records: &DistrictRecords) -> String {
         let cells = [
             is_of_eligible.then(|| ("coverage_of", CoverageOf::Eligible.name().to_owned())),
             records.population.map(|people| ("population", people.to_string())),
+            records.population_details.requiring.map(|people| ("population_requiring", people.to_string())),
             stated.map(|own| ("endemicity", report(own).to_owned())),
         ];
         let cell =
@@ -140,6 +141,7 @@ fn counts_csv(counts: &[MfCount]) -> String {
 /// Without what a history's file says of the district as a whole.
 fn only_rows(records: &DistrictRecords) -> DistrictRecords {
     let mut rows = records.clone();
+    rows.population_details = Default::default();
     (rows.population, rows.report, rows.omits_nets) = (None, None, lacks_african_nets(&records.history));
     rows
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use lf_exhibits::{Block, Chart};
 
 use crate::chart::{chart_figure, legend, map_figure};
+use crate::surveillance::surveillance;
 use crate::{TableView, disclosure_with_state, unique_id};
 
 /// The titles of the sections that the reader has opened, so that they stay open when the exhibit is replaced.
@@ -30,6 +31,7 @@ pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<An
             }
             Block::Geography { title, svg } => views.push(geography(title.clone(), svg.clone())),
             Block::More { title, blocks } => views.push(section(title.clone(), blocks.clone(), open)),
+            Block::Surveillance(outlook) => views.push(surveillance(outlook.clone())),
             _ => views.push(figures(group)),
         }
     }

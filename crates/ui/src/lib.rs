@@ -9,6 +9,7 @@ mod resize;
 mod scale;
 mod slider;
 mod structure;
+mod surveillance;
 mod table;
 mod words;
 
@@ -18,5 +19,6 @@ pub use form::{FilePicker, Select, button, icon_button, labelled, tick_box, uniq
 pub use scale::Scale;
 pub use slider::Slider;
 pub use structure::{disclosure, disclosure_with_state, each, lasting, paragraph, rebuilt, when};
+pub use surveillance::surveillance_lists;
 pub use table::{RowStrategy, TableView};
 pub use words::{set_words, words};

@@ -37,10 +37,17 @@ impl TableView {
         Self { table, label, shows_label: false, strategy_named: Box::new(|_| None), row_heading }
     }
 
-    /// Makes each row's heading a button. `choose` is given the row's place.
-    pub fn with_buttons(self, choose: impl Fn(usize) + Copy + Send + Sync + 'static) -> Self {
+    /// Makes a row's heading a button, if `target` finds something for the row's place. `choose` is given that.
+    pub fn with_buttons(
+        self,
+        target: impl Fn(usize) -> Option<usize> + Send + Sync + 'static,
+        choose: impl Fn(usize) + Copy + Send + Sync + 'static,
+    ) -> Self {
         let button = move |place, text| {
-            view! { <button type="button" class="link" on:click=move |_| choose(place)><bdi>{text}</bdi></button> }.into_any()
+            match target(place) {
+            Some(found) => view! { <button type="button" class="link" on:click=move |_| choose(found)><bdi>{text}</bdi></button> }.into_any(),
+            None => view! { <bdi>{text}</bdi> }.into_any(),
+        }
         };
         Self { row_heading: Box::new(button), ..self }
     }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use js_sys::Reflect;
 use leptos::prelude::{document, set_timeout, window};
+use lf_core::records::Today;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlElement, Url, UrlSearchParams};
@@ -26,8 +27,9 @@ pub async fn pause(milliseconds: f64) {
     _ = over.await;
 }
 
-pub fn this_year() -> i32 {
-    js_sys::Date::new_0().get_full_year() as i32
+pub fn today() -> Today {
+    let now = js_sys::Date::new_0();
+    Today { year: now.get_full_year() as i32, month: now.get_month() + 1 }
 }
 
 /// Sets an attribute of `<html>`, unless it has that value already.

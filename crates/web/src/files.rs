@@ -74,15 +74,11 @@ pub async fn fetch(relative_url: &str) -> Result<Vec<u8>, String> {
 }
 
 /// `compact` is the JSON of a scenario, with or without its records.
-pub fn save(compact: String) -> Result<(), String> {
+pub fn save(name: &str, compact: String) -> Result<(), String> {
     // The browser indents it, which spares the first download a second writer of scenarios.
     let indented = JSON::parse(&compact)
         .and_then(|parsed| JSON::stringify_with_replacer_and_space(&parsed, &JsValue::NULL, &2.into()));
-    download(
-        "lf-scenario.json",
-        "application/json",
-        (indented.map_or(compact, String::from) + "\n").as_bytes(),
-    )
+    download(name, "application/json", (indented.map_or(compact, String::from) + "\n").as_bytes())
 }
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), String> {
@@ -102,4 +98,12 @@ pub fn download_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
     window().dispatch_event(&Event::new(DOWNLOAD_EVENT)?)?;
     browser::after(60_000.0, move || drop(Url::revoke_object_url(&url)));
     Ok(())
+}
+
+/// Such as `lf-koudougou.json`. `usual` stands in for a name that is empty.
+pub fn named_after(name: &str, usual: &str, extension: &str) -> String {
+    let parts: Vec<&str> =
+        name.split(|letter: char| !letter.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
+    let stem: String = parts.join("-").to_lowercase().chars().take(60).collect();
+    format!("lf-{}.{extension}", if stem.is_empty() { usual } else { &stem })
 }

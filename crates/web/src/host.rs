@@ -35,6 +35,10 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub fn home(this: &Host) -> String;
 
+    /// It differs between any two releases.
+    #[wasm_bindgen(method, getter)]
+    pub fn release(this: &Host) -> String;
+
     /// Promises the bytes of a file in the release.
     #[wasm_bindgen(method)]
     fn bytes(this: &Host, name: &str) -> Promise;

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 17] = [
+const ENGLISH: [&str; 18] = [
     include_str!("../../../www/locales/en/start.ftl"),
     include_str!("../../../www/locales/en/extras.ftl"),
     include_str!("../../../www/locales/en/parameters.ftl"),
@@ -24,6 +24,7 @@ const ENGLISH: [&str; 17] = [
     include_str!("../../../www/locales/en/malaria.ftl"),
     include_str!("../../../www/locales/en/disease.ftl"),
     include_str!("../../../www/locales/en/country.ftl"),
+    include_str!("../../../www/locales/en/work.ftl"),
 ];
 
 /// A message's argument: a name, and text or a number.

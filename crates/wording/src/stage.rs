@@ -14,7 +14,13 @@ impl Catalogue {
 
     /// `present` is the year in which plans begin.
     pub fn stage_of(&self, district: &District, present: i32) -> String {
-        self.standing(district.progress.standing, district.progress.rounds_owed, &district.rules(), present)
+        let sentence = self.standing(
+            district.progress.standing,
+            district.progress.rounds_owed,
+            &district.rules(),
+            present,
+        );
+        if district.progress.is_stated { say!(self, "stage-stated", sentence = sentence) } else { sentence }
     }
 
     pub fn standing(

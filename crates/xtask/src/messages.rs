@@ -17,7 +17,7 @@ const ALSO_IN_CATALOGUE: [&str; 3] = ["page-title =", "loading =", "download-fai
 const EXTRAS: &str = "extras.ftl";
 const DETAILS: &str = "programme.ftl";
 /// These go with the part of the module named country.
-const COUNTRY: [&str; 2] = ["country.ftl", "disease.ftl"];
+const COUNTRY: [&str; 3] = ["country.ftl", "work.ftl", "disease.ftl"];
 /// Needed for the first chart. All other files go with the part of the module named analysis.
 const FIRST: [&str; 4] = ["page.ftl", "parameters.ftl", "problems.ftl", "results.ftl"];
 

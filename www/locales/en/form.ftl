@@ -71,3 +71,4 @@ storage = Storage
 records-damaged = Its records are damaged ({ $reason }).
 records-newer = Its records were saved by a newer release of LF Explorer.
 records-too-many = There are too many records for one file. In Your data, save each table as CSV.
+kept-from-country = A district of your country

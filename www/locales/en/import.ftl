@@ -233,3 +233,4 @@ import-remark-from-form = This is WHO’s { $form ->
     }.
 import-remark-form-replaced = Two of the forms are for { $year }. Only the one that was given last is used.
 import-remark-unused-sheets = Sheets that were not used: { $sheets }.
+import-problem-future-year = This year is still to come. Records can be of { $latest } at the latest.

@@ -341,3 +341,4 @@ standing = Stage
     .unreadable = Some of its records could not be read, so its stage is not known.
     .unclear = The records do not settle whether treatment is needed.
 note-too-seldom-to-count = “{ $strategy }” gives albendazole alone only once a year. It counts only when given twice, so the surveys never come.
+stage-stated = { $sentence } You gave this stage yourself.

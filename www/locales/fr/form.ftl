@@ -71,3 +71,4 @@ storage = Stockage
 records-damaged = Ses données sont endommagées ({ $reason }).
 records-newer = Ses données ont été enregistrées par une version plus récente de LF Explorer.
 records-too-many = Il y a trop de données pour un seul fichier. Dans Données, enregistrez chaque tableau en CSV.
+kept-from-country = Un district de votre pays

@@ -232,3 +232,4 @@ import-remark-from-form = C’est le { $form ->
     } de l’OMS.
 import-remark-form-replaced = Deux des formulaires portent sur { $year }. Seul le dernier fourni est utilisé.
 import-remark-unused-sheets = Feuilles non utilisées : { $sheets }.
+import-problem-future-year = Cette année est encore à venir. Les données peuvent dater de { $latest } au plus tard.

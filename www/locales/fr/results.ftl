@@ -341,3 +341,4 @@ standing = Étape
     .unreadable = Certaines de ses données sont illisibles : son étape est inconnue.
     .unclear = Les données ne disent pas si un traitement est nécessaire.
 note-too-seldom-to-count = « { $strategy } » ne donne l’albendazole seul qu’une fois par an. Il ne compte que donné deux fois : les enquêtes n’ont donc jamais lieu.
+stage-stated = { $sentence } Vous avez vous-même indiqué cette étape.

@@ -71,3 +71,4 @@ storage = Armazenamento
 records-damaged = Os seus registos estão danificados ({ $reason }).
 records-newer = Os seus registos foram guardados por uma versão mais recente do LF Explorer.
 records-too-many = Há demasiados registos para um só ficheiro. Em Dados, guarde cada tabela em CSV.
+kept-from-country = Um distrito do seu país

@@ -232,3 +232,4 @@ import-remark-from-form = Isto é o { $form ->
     } da OMS.
 import-remark-form-replaced = Dois dos formulários são de { $year }. Só é usado o último fornecido.
 import-remark-unused-sheets = Folhas não utilizadas: { $sheets }.
+import-problem-future-year = Este ano ainda não chegou. Os registos podem ser, no máximo, de { $latest }.

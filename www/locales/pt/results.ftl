@@ -341,3 +341,4 @@ standing = Fase
     .unreadable = Alguns dos seus registos não puderam ser lidos, pelo que a sua fase é desconhecida.
     .unclear = Os registos não esclarecem se é preciso tratar.
 note-too-seldom-to-count = «{ $strategy }» dá só albendazol uma vez por ano. Só conta se for dado duas vezes, por isso nunca há inquéritos.
+stage-stated = { $sentence } Esta fase foi indicada por si.

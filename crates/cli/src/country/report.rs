@@ -3,20 +3,20 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use lf_country::data_tables::{self, DataTable, Value};
-use lf_country::{Map, National, PlanKind, plan_report, risk_report, workbook};
+use lf_country::data_tables::{DataTable, Value};
+use lf_country::{Layer, Map, National, plan_report, work_tables, workbook};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, say, spreadsheet_text};
 use serde_json::json;
 
 use crate::exhibit;
-use crate::input::Failure;
+use crate::input::{Failure, named};
 use crate::output::{Format, Report, number};
 
-/// In the order of [`data_tables::all`].
+/// In the order of [`work_tables::all`].
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 enum Table {
-    /// A row for each district, from the highest risk
+    /// A row for each district, in order of rank
     #[default]
     Districts,
     /// A row for each plan
@@ -27,6 +27,18 @@ enum Table {
     Orders,
     /// The most that each sum of money buys
     Budget,
+    /// The work plan: a row for each district or evaluation unit, year and action
+    Work,
+    /// The work plan's sums for each year, firm and contingent
+    Totals,
+    /// The first year's tablets, with the buffer and without the stock
+    Request,
+    /// What each larger budget of one to five years would add
+    Upgrades,
+    /// Where to test adults in the districts that have stopped
+    Surveillance,
+    /// Every choice and correction
+    Choices,
 }
 
 #[derive(clap::Args)]
@@ -39,9 +51,12 @@ pub struct Outputs {
     /// Also write every table to an Excel workbook
     #[arg(long, value_name = "FILE.xlsx")]
     workbook: Option<PathBuf>,
-    /// Also draw the map of risk
+    /// Also draw a map
     #[arg(long, value_name = "FILE.svg")]
     map: Option<PathBuf>,
+    /// What the map shows
+    #[arg(long, default_value = "risk", value_parser = named::<Layer>())]
+    map_layer: Layer,
 }
 
 fn save(path: &Path, bytes: Result<Vec<u8>, String>, words: &Catalogue) -> Result<(), Failure> {
@@ -98,16 +113,24 @@ impl Outputs {
     ) -> Result<(), Failure> {
         let budgeting = national.budgeting();
         let plans = national.plans(budgeting.as_ref());
+        if let Some(kind) = national
+            .choices
+            .plan
+            .filter(|&kind| national.has_surveys() && plans.iter().all(|plan| plan.kind != kind))
+        {
+            eprintln!("{}", say!(words, "country-needs.plan", name = plan_report::plan_name(kind, words)));
+        }
         let (tables, mut notes) = (
-            data_tables::all(national, &plans, budgeting.as_ref(), words),
+            work_tables::all(national, &plans, budgeting.as_ref(), words),
             plan_report::notes(national, &plans, words),
         );
         if let Some(path) = &self.workbook {
             save(path, workbook(&notes, &tables, words), words)?;
         }
-        let mut map_remarks = Vec::new();
+        let (mut map_remarks, chosen) = (Vec::new(), national.chosen_plan(&plans));
         if let Some((path, map)) = self.map.as_ref().zip(map)
-            && let Block::Geography { svg, .. } = map.of_risk(national, words)
+            && let Block::Geography { svg, .. } =
+                map.of_layer(self.map_layer, national, &plans[chosen], words)
         {
             save(path, Ok(svg.into_bytes()), words)?;
             map_remarks.clone_from(&map.remarks);
@@ -128,13 +151,19 @@ impl Outputs {
             report.notes = notes;
             return Ok(report.write(out, self.format)?);
         }
-        let mut blocks = risk_report::blocks(national, Vec::new(), usize::MAX, words);
+        let mut blocks = plan_report::next_years(national, &plans, chosen, true, words);
+        blocks.extend(plan_report::ranked_districts(national, Vec::new(), usize::MAX, words));
         blocks.extend(plan_report::comparison(national, &plans, words));
         blocks.extend(
             budgeting.iter().flat_map(|budgeting| plan_report::budget(national, budgeting, &plans, words)),
         );
-        let detailed = plans.iter().find(|plan| plan.kind == PlanKind::Budget).unwrap_or(&plans[0]);
-        blocks.extend(plan_report::details(national, detailed, words));
+        match plans
+            .iter()
+            .find(|plan| plan.kind == lf_country::PlanKind::Budget && plan.kind != plans[chosen].kind)
+        {
+            Some(plan) => blocks.extend(plan_report::details(national, plan, words)),
+            None => blocks.extend(plan_report::expected_years(national, &plans[chosen], words)),
+        }
         blocks.extend(
             plan_report::assumptions(national, words).into_iter().chain(map_remarks).map(Block::Text),
         );

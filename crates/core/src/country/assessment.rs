@@ -8,11 +8,11 @@ use super::projection::project;
 use super::{District, DistrictStrategy, Projection, REPLICATES};
 use crate::disease::{Estimate, Risks};
 use crate::district::{
-    BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, SurveyEffect,
+    BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, Surveillance, SurveyEffect,
 };
 use crate::parameter::DISCOUNT_RATE;
 use crate::records::Options;
-use crate::scenario::Warning;
+use crate::scenario::{DistrictStage, Warning};
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
@@ -42,6 +42,8 @@ pub struct Assessment {
     pub projections: Vec<Projection>,
     /// The text of a scenario file that compares those strategies, each under its fixed name.
     pub scenario: String,
+    /// For a district that has stopped, once it has been assessed in full.
+    pub surveillance: Option<Surveillance>,
     /// The chance of each kind of district, for others to borrow.
     pub(super) weights: Vec<f64>,
 }
@@ -50,6 +52,16 @@ impl Assessment {
     /// What still holds once the district's safe drugs have been corrected, until it has been assessed again.
     pub fn without_projections(&self) -> Self {
         Self { precision: Precision::FirstLook, projections: Vec::new(), ..self.clone() }
+    }
+
+    /// That of passing the district's next survey, if it were held now. There is none after TAS3.
+    pub fn chance_of_passing(&self, district: &District) -> Option<f64> {
+        let is_tas_next = district.progress.standing.is_tas_next();
+        (district.stage() != DistrictStage::PassedTas3).then_some(if is_tas_next {
+            self.chance_of_passing_tas
+        } else {
+            self.pre_tas.chance_of_passing
+        })
     }
 
     pub fn projection(&self, strategy: DistrictStrategy) -> Option<&Projection> {
@@ -115,9 +127,12 @@ impl Assessor {
         scenario.validate()?;
         let projections = match precision {
             Precision::FirstLook => Vec::new(),
-            Precision::Full => {
-                project(district, &scenario, &|number| self.village(number).clone(), &self.risks)
-            }
+            Precision::Full => project(
+                district,
+                (&scenario, &outlook.fit.timeline),
+                &|number| self.village(number).clone(),
+                &self.risks,
+            ),
         };
         let now = outlook.fit.years[0].district[0];
         Ok(Assessment {
@@ -130,6 +145,7 @@ impl Assessor {
             projections,
             scenario: scenario.to_compact_json(),
             warnings: outlook.fit.warnings,
+            surveillance: outlook.fit.surveillance,
             weights: outlook.weights,
         })
     }

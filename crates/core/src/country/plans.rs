@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Assessment, District, DistrictStrategy, Tablets};
+use super::{Assessment, District, DistrictStrategy, SHARED_ERROR, Tablets};
 use crate::disease::{Burden, Estimate};
 use crate::named::named;
 use crate::parameter::{COST_PER_PRE_TAS, COST_PER_TAS, COST_PER_TREATMENT, DISCOUNT_RATE};
@@ -94,9 +94,11 @@ pub struct YearTotals {
 pub struct Totals {
     pub districts: usize,
     pub years: [YearTotals; YEARS_AHEAD as usize],
-    /// Of the cost, and of the number of districts that end under the threshold. Districts are taken to be independent.
+    /// Of the cost, and of the number of districts that end under the threshold. Both are sums over districts.
     #[serde(skip)]
     variances: [f64; 2],
+    #[serde(skip)]
+    deviations: [f64; 2],
 }
 
 impl Totals {
@@ -128,12 +130,14 @@ impl Totals {
         // More rounds bring more surveys, so the parts of the cost are taken to rise together.
         let (deviation, under) =
             (prices.of(projection.unit_deviations), projection.years.last()?.under_threshold);
-        Some(Self { districts: 1, years, variances: [deviation * deviation, under * (1.0 - under)] })
+        let variances = [deviation * deviation, under * (1.0 - under)];
+        Some(Self { districts: 1, years, variances, deviations: variances.map(f64::sqrt) })
     }
 
     pub fn add(&mut self, other: &Self) {
         self.districts += other.districts;
         self.variances = [0, 1].map(|place| self.variances[place] + other.variances[place]);
+        self.deviations = [0, 1].map(|place| self.deviations[place] + other.deviations[place]);
         for (sum, year) in self.years.iter_mut().zip(&other.years) {
             sum.districts_stopped += year.districts_stopped;
             sum.districts_under_threshold += year.districts_under_threshold;
@@ -145,10 +149,16 @@ impl Totals {
         }
     }
 
+    /// Any two districts' outcomes are taken to have the correlation [`SHARED_ERROR`].
+    fn variance(&self, place: usize) -> f64 {
+        (1.0 - SHARED_ERROR) * self.variances[place]
+            + SHARED_ERROR * self.deviations[place] * self.deviations[place]
+    }
+
     /// Over all years, and not discounted. Costs are skewed, so the range is that of a log-normal distribution.
     pub fn cost(&self) -> Estimate {
         let mean: f64 = self.years.iter().map(|year| year.cost).sum();
-        let variance = if mean > 0.0 { libm::log1p(self.variances[0] / (mean * mean)) } else { 0.0 };
+        let variance = if mean > 0.0 { libm::log1p(self.variance(0) / (mean * mean)) } else { 0.0 };
         let [lower, upper] = [-Z, Z].map(|score| mean * libm::exp(score * variance.sqrt() - variance / 2.0));
         Estimate { mean, lower, upper }
     }
@@ -161,7 +171,7 @@ impl Totals {
     /// The districts in which every village is under the threshold at the end.
     pub fn under_threshold(&self) -> Estimate {
         let (mean, reach) =
-            (self.years[self.years.len() - 1].districts_under_threshold, Z * self.variances[1].sqrt());
+            (self.years[self.years.len() - 1].districts_under_threshold, Z * self.variance(1).sqrt());
         Estimate { mean, lower: (mean - reach).max(0.0), upper: (mean + reach).min(self.districts as f64) }
     }
 

@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{District, DistrictStrategy};
+use super::{District, DistrictStrategy, SurveyChances, YEARS_FOLLOWED};
 use crate::disease::{Burden, DiseaseCourse, Risks};
+use crate::district::{SurveyGaps, WorkAction};
 use crate::named::by_name;
-use crate::programme::{EventLog, Plan, Run, StartingState, cost_breakdown};
+use crate::programme::{EventLog, Plan, Run, Stage, StartingState, Survey, cost_breakdown};
+use crate::records::Timeline;
 use crate::results::Summary;
 use crate::scenario::{Costs, Strategy};
 use crate::statistics::Moments;
@@ -43,37 +45,61 @@ pub struct Projection {
     pub unit_deviations: [f64; 3],
     /// At the present: hydrocele among males, and lymphoedema among everyone.
     pub disease_prevalence: [f64; 2],
+    /// They allow for treating again if a TAS2 or TAS3 fails, which nothing else here does for a district that has stopped.
+    pub surveys: SurveyChances,
+}
+
+/// For a district that has stopped and has a TAS to come: that TAS, and treatment again if it fails.
+fn plan_of_later_surveys(district: &District, scenario: &Scenario, timeline: &Timeline) -> Option<Plan> {
+    let (present, year) = (scenario.present_month(), timeline.present_year);
+    let next = *district.surveys_to_come(DistrictStrategy::NoRounds, year, SurveyGaps::default()).first()?;
+    let survey = if next.action == WorkAction::Tas2 { Stage::Tas2 } else { Stage::Tas3 };
+    district.stage().awaits_later_tas().then(|| {
+        let strategy = district.strategy(district.carrying_on_treating(), present, timeline);
+        Plan::new(scenario, &strategy).awaiting(survey, present + 12 * (next.year - year))
+    })
 }
 
 /// `scenario` has the district's plans, and `burnt_in` gives a numbered village at its baseline.
 pub(super) fn project(
     district: &District,
-    scenario: &Scenario,
+    (scenario, timeline): (&Scenario, &Timeline),
     burnt_in: &dyn Fn(usize) -> Transfil<FastKernel>,
     risks: &Risks,
 ) -> Vec<Projection> {
+    let (choices, present) = (district.offered_strategies(), scenario.present_month());
     let plans: Vec<Plan> = scenario
         .strategies
         .iter()
         .map(|strategy| Plan::new(scenario, strategy).without_yearly_surveys())
         .collect();
-    let mut courses: Vec<Vec<DiseaseCourse>> = plans.iter().map(|_| Vec::new()).collect();
+    let later_surveys = plan_of_later_surveys(district, scenario, timeline);
+    let mut courses: Vec<(Vec<DiseaseCourse>, Vec<Vec<Survey>>)> =
+        plans.iter().map(|_| Default::default()).collect();
     let replicates = (0..scenario.replicates).filter_map(|replicate| {
         Villages::of_replicate(scenario, replicate, &|number| Some(burnt_in(number)))
     });
+    let until = present + 12 * YEARS_FOLLOWED as Month;
     for (villages, origin) in replicates {
         let start = StartingState::unmeasured(villages, origin, scenario);
-        for (plan, courses) in plans.iter().zip(&mut courses) {
-            courses.push(DiseaseCourse::follow(&start, plan, scenario.present_month(), risks));
+        for ((plan, &choice), (courses, surveys)) in plans.iter().zip(&choices).zip(&mut courses) {
+            let (course, at_end) = DiseaseCourse::follow_and_continue(&start, plan, present, risks);
+            surveys.push(match later_surveys.as_ref().filter(|_| choice == DistrictStrategy::NoRounds) {
+                Some(plan) => start.programme_run(plan).surveys_until_finished(until),
+                None => [course.run.diary.surveys.clone(), at_end.surveys_until_finished(until)].concat(),
+            });
+            courses.push(course);
         }
     }
     // At these prices, a bill counts units.
     let prices =
         Costs { per_treatment: 1.0, per_pre_tas: 1.0, per_tas: 0.0, in_cash: true, ..scenario.costs };
     let scenario = &Scenario { costs: prices, ..scenario.clone() };
-    let strategies = district.offered_strategies().into_iter().zip(&scenario.strategies).zip(&courses);
+    let strategies = choices.into_iter().zip(&scenario.strategies).zip(&courses);
     strategies
-        .map(|((choice, strategy), courses)| summarise(district, choice, (scenario, strategy), courses))
+        .map(|((choice, strategy), (courses, surveys))| {
+            summarise(district, choice, (scenario, strategy), courses, surveys)
+        })
         .collect()
 }
 
@@ -82,6 +108,7 @@ fn summarise(
     choice: DistrictStrategy,
     (scenario, strategy): (&Scenario, &Strategy),
     courses: &[DiseaseCourse],
+    surveys: &[Vec<Survey>],
 ) -> Projection {
     let (present, count) = (scenario.present_month(), courses.len() as f64);
     let runs: Vec<&Run> = courses.iter().map(|course| &course.run).collect();
@@ -130,5 +157,6 @@ fn summarise(
         unit_deviations: [0, 1, 2]
             .map(|unit| Moments::of(totals.iter().map(|total| total[unit])).standard_deviation),
         disease_prevalence: [0, 1].map(|condition| mean(&|course| course.prevalence[0][condition])),
+        surveys: SurveyChances::of(surveys, present),
     }
 }

@@ -1,10 +1,10 @@
 //! Tablets, counted as WHO's Joint Request for Selected Medicines counts them.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{District, DistrictStrategy};
 use crate::named::named;
-use crate::scenario::{Drug, Mda, Named, PlannedCoverage, Regimen};
+use crate::scenario::{Drug, Named, Regimen};
 
 named! {
     pub enum Medicine { Albendazole = "albendazole", Ivermectin = "ivermectin", Dec = "dec", Moxidectin = "moxidectin" }
@@ -32,10 +32,19 @@ impl Medicine {
 }
 
 /// By [`Medicine`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tablets(pub [f64; Medicine::ALL.len()]);
 
 impl Tablets {
+    /// For one round.
+    pub(super) fn for_people(regimen: Regimen, people: f64) -> Self {
+        let mut tablets = Self::default();
+        for &medicine in Medicine::in_regimen(regimen) {
+            tablets.0[medicine as usize] = (people * medicine.tablets_per_person()).round();
+        }
+        tablets
+    }
+
     pub fn of(self, medicine: Medicine) -> f64 {
         self.0[medicine as usize]
     }
@@ -47,23 +56,18 @@ impl Tablets {
 }
 
 impl District {
-    /// A round targets everyone who is old enough for its drug.
+    /// A round targets those who require treatment and are old enough for its drug.
     pub fn people_targeted(&self, strategy: DistrictStrategy) -> f64 {
-        let eligible =
-            |regimen| PlannedCoverage::of(Mda { drug: Drug::Named(regimen), ..Mda::default() }).eligible;
-        (self.population() * self.regimen(strategy).map_or(0.0, eligible)).round()
+        let share = |regimen| self.records.population_details.share_old_enough(Drug::Named(regimen));
+        (self.population() * self.regimen(strategy).map_or(0.0, share)).round()
     }
 
     pub fn tablets_per_round(&self, strategy: DistrictStrategy) -> Tablets {
-        let mut tablets = Tablets::default();
-        for &medicine in self.regimen(strategy).map_or(&[][..], Medicine::in_regimen) {
-            tablets.0[medicine as usize] =
-                (self.people_targeted(strategy) * medicine.tablets_per_person()).round();
-        }
-        tablets
+        let people = self.people_targeted(strategy);
+        self.regimen(strategy).map(|regimen| Tablets::for_people(regimen, people)).unwrap_or_default()
     }
 
-    /// For all of the first year's rounds. Drugs are ordered before that year's surveys, so none is expected to be spared.
+    /// For a whole year's rounds, in the population on record. The work plan says in which years they are needed.
     pub fn tablet_order(&self, strategy: DistrictStrategy) -> Tablets {
         let mut order = Tablets::default();
         order.add(self.tablets_per_round(strategy), self.rounds_per_year(strategy).into());

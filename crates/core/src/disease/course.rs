@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{CONDITIONS, Risks};
-use crate::programme::{EndemicCommunity, Plan, Run, StartingState, run_observed};
+use crate::programme::{EndemicCommunity, Plan, ProgrammeRun, Run, StartingState, run_observed};
 use crate::transfil::{Kernel, Transfil};
 use crate::villages::Villages;
 use crate::{Community, Month};
@@ -63,9 +63,19 @@ impl DiseaseCourse {
         present: Month,
         risks: &Risks,
     ) -> Self {
+        Self::follow_and_continue(start, plan, present, risks).0
+    }
+
+    /// The same, with the community as the run leaves it.
+    pub fn follow_and_continue<'a, C: EndemicCommunity + Hosts>(
+        start: &StartingState<C>,
+        plan: &'a Plan,
+        present: Month,
+        risks: &Risks,
+    ) -> (Self, ProgrammeRun<'a, C>) {
         let (mut prevalence, mut burdens) = (Vec::new(), Vec::new());
         let (mut year_before, mut worth) = (Vec::new(), risks.yearly_discount.sqrt());
-        let run = run_observed(start, plan, &[], |month, community| {
+        let (run, at_end) = run_observed(start, plan, &[], |month, community| {
             if month < present || month % 12 != 0 {
                 return;
             }
@@ -78,7 +88,7 @@ impl DiseaseCourse {
             }
             year_before = hosts;
         });
-        Self { run, prevalence, burdens }
+        (Self { run, prevalence, burdens }, at_end)
     }
 
     pub fn total(&self) -> Burden {

@@ -21,13 +21,13 @@ const MOST_CANDIDATES: usize = 16;
 pub(super) const NEW_VILLAGE: SurveyLocation = SurveyLocation::Village(usize::MAX, Selection::FollowUp);
 
 /// For each rank from 0 to 1, an index, with chances in proportion to these weights.
-fn quantiles(weights: impl Iterator<Item = f64>) -> impl Fn(f64) -> usize {
+fn quantiles(weights: impl Iterator<Item = f64>) -> Box<dyn Fn(f64) -> usize> {
     let running = |sum: &mut f64, weight: f64| {
         *sum += weight;
         Some(*sum)
     };
     let sums: Vec<f64> = weights.scan(0.0, running).collect();
-    move |rank| sums.partition_point(|&sum| sum < rank * sums[sums.len() - 1]).min(sums.len() - 1)
+    Box::new(move |rank| sums.partition_point(|&sum| sum < rank * sums[sums.len() - 1]).min(sums.len() - 1))
 }
 
 impl DistrictModel {
@@ -80,9 +80,7 @@ impl DistrictModel {
             only[points[replicate % DISTRICTS]] = 1.0;
             let [first, others] = places.each_ref().map(|place| {
                 let weights = place.villages(&only);
-                quantiles(
-                    order.iter().map(|&number| f64::from(weights[number])).collect::<Vec<_>>().into_iter(),
-                )
+                quantiles(order.iter().map(|&number| f64::from(weights[number])))
             });
             BASES.map(|base| {
                 order[(if base == BASES[0] { &first } else { &others })(halton(replicate + 1, base))] as u32

@@ -19,10 +19,12 @@ mod plans;
 mod posterior;
 mod programme;
 mod rounds;
+mod schedule;
 #[cfg(test)]
 mod simulated_districts;
 mod site_names;
 mod summary;
+mod surveillance;
 mod warnings;
 
 pub use bank::{BANK_SIZE, Bank, Prevalences};
@@ -32,8 +34,11 @@ pub use grid::Grid;
 pub use model::{DistrictModel, SurveyCheck};
 pub use outlook::{Borrowed, SurveyEffect};
 pub use plans::DistrictStrategy;
+pub(crate) use plans::YEAR_TO_PREPARE;
 pub use programme::{District, Status};
+pub use schedule::{Condition, Doubt, Step, SurveyGaps, WorkAction};
 pub use summary::{DistrictFit, NextSurveys, Year};
+pub use surveillance::{Surveillance, SurveillanceDesign, SurveillanceResult, spread_villages};
 
 use crate::Problem;
 use crate::executor::{Executor, distributed_map};

@@ -1,13 +1,13 @@
 //! A district's usual plans. Every view and command offers these.
 
-use super::District;
+use super::{District, Status};
 use crate::named::named;
 use crate::records::Timeline;
 use crate::scenario::{Drug, Mda, Named, Outreach, Regimen, Strategy, Warning, WarningKind};
 use crate::{Month, Scenario};
 
 /// Outreach begins this many months after the other plans.
-const YEAR_TO_PREPARE: Month = 12;
+pub(crate) const YEAR_TO_PREPARE: Month = 12;
 
 named! {
     /// All but the first go on until the surveys say stop.
@@ -51,15 +51,15 @@ impl District {
         }
     }
 
-    /// What it is doing now.
+    /// What it is doing now. A district whose records cannot all be read goes by those that can.
     pub fn carrying_on(&self) -> DistrictStrategy {
-        match self.status.needs_treatment() {
+        match self.stage().needs_treatment() && !matches!(self.status, Status::Stopped | Status::NotEndemic) {
             true => self.carrying_on_treating(),
             false => DistrictStrategy::NoRounds,
         }
     }
 
-    fn carrying_on_treating(&self) -> DistrictStrategy {
+    pub(crate) fn carrying_on_treating(&self) -> DistrictStrategy {
         if self.treats_twice_a_year() { DistrictStrategy::TwiceYearly } else { DistrictStrategy::Yearly }
     }
 
@@ -107,20 +107,23 @@ impl District {
         )
     }
 
-    /// Gives a fit's scenario the plans on offer, each under its fixed name.
+    /// One plan under its fixed name, from the month `present`.
+    pub(crate) fn strategy(&self, choice: DistrictStrategy, present: Month, timeline: &Timeline) -> Strategy {
+        let mut strategy = Strategy::named(choice.name());
+        if let Some(drug) = self.regimen(choice).map(Drug::Named) {
+            let mut mda = Mda { drug, coverage: timeline.coverage_ahead(drug), ..Mda::usual(present) };
+            mda.set_frequency(self.rounds_per_year(choice).into());
+            (strategy.interventions.mda, strategy.stop_by_surveys) = (vec![mda], true);
+        }
+        strategy.outreach = (choice == DistrictStrategy::Outreach)
+            .then(|| Outreach { start_month: present + YEAR_TO_PREPARE, ..Outreach::default() });
+        strategy
+    }
+
+    /// Gives a fit's scenario the plans on offer.
     pub(crate) fn with_usual_plans(&self, mut scenario: Scenario, timeline: &Timeline) -> Scenario {
         let present = scenario.present_month();
-        let strategy = |choice: DistrictStrategy| {
-            let mut strategy = Strategy::named(choice.name());
-            if let Some(drug) = self.regimen(choice).map(Drug::Named) {
-                let mut mda = Mda { drug, coverage: timeline.coverage_ahead(drug), ..Mda::usual(present) };
-                mda.set_frequency(self.rounds_per_year(choice).into());
-                (strategy.interventions.mda, strategy.stop_by_surveys) = (vec![mda], true);
-            }
-            strategy.outreach = (choice == DistrictStrategy::Outreach)
-                .then(|| Outreach { start_month: present + YEAR_TO_PREPARE, ..Outreach::default() });
-            strategy
-        };
+        let strategy = |choice: DistrictStrategy| self.strategy(choice, present, timeline);
         scenario.strategies = self.offered_strategies().into_iter().map(strategy).collect();
         (scenario.co_endemic, scenario.conditions.stop_by_surveys) = (Some(self.co_endemic), Some(true));
         scenario.warnings.extend(self.question_about_drugs());

@@ -61,11 +61,23 @@ pub struct District {
     pub progress: Progress,
     /// The user has chosen a plan that its stage does not call for.
     pub has_unusual_plan: bool,
+    /// The year that its population is of, if the records are dated.
+    pub population_year: Option<i32>,
 }
 
 impl District {
     /// Unless the records state its other diseases, they are inferred from its latest drug.
     pub fn of(records: DistrictRecords, options: Options) -> Self {
+        let district = Self::as_recorded(records, options);
+        match options.treated_until.and_then(|year| district.records_treated_until(year)) {
+            Some(records) => {
+                Self { population_year: district.population_year, ..Self::as_recorded(records, options) }
+            }
+            None => district,
+        }
+    }
+
+    fn as_recorded(records: DistrictRecords, options: Options) -> Self {
         let mut reviewed = records.clone();
         reviewed.coverage_of = Some(options.for_records(&records).coverage_of);
         // Individual counts can stand in for a survey.
@@ -81,6 +93,7 @@ impl District {
             co_endemic: co_endemic.unwrap_or(CoEndemic::Loiasis),
             is_co_endemic_known: co_endemic.is_some(),
             has_unusual_plan: false,
+            population_year: records.population_details.year.or(records.last_history_year()),
             progress,
             records,
         }
@@ -107,7 +120,8 @@ impl District {
     pub fn with_unreadable_records(mut self) -> Self {
         self.progress = Progress {
             standing: Standing::new(DistrictStage::Unclear, Basis::Unreadable, 0),
-            ..Progress::default()
+            rounds_owed: 0,
+            ..self.progress
         };
         self.status = if self.status == Status::NotStarted { Status::Treating } else { self.status };
         self
@@ -163,8 +177,9 @@ impl District {
         self.records.population.filter(|&people| DISTRICT_POPULATION.allows(people.into()))
     }
 
+    /// The people who require treatment, or the usual number if the records give none.
     pub fn population(&self) -> f64 {
-        self.known_population().map_or(DISTRICT_POPULATION.default, f64::from)
+        self.records.people_requiring_treatment().map_or(DISTRICT_POPULATION.default, f64::from)
     }
 
     pub fn has_surveys(&self) -> bool {

@@ -1,7 +1,43 @@
-//! Mends a history whose undated rounds seem to come before the district was mapped.
+//! Mends a history that begins too early or ends too soon.
 
-use crate::records::Assumption;
-use crate::records::{DistrictRecords, SurveyKind};
+use super::District;
+use crate::parameter::HISTORY_YEARS;
+use crate::records::{Assumption, DistrictRecords, FIRST_CALENDAR_YEAR, PastYear, SurveyKind};
+use crate::scenario::{Basis, DistrictStage};
+
+/// Treatment goes on with the mean coverage of so many rounds.
+const RECENT_ROUNDS: usize = 3;
+
+impl District {
+    /// The first year after its history, if it was then in the middle of a course of treatment.
+    pub fn first_unrecorded_year(&self) -> Option<i32> {
+        let is_under_way = match self.stage() {
+            DistrictStage::Treating => true,
+            DistrictStage::Failed => matches!(self.progress.standing.basis, Basis::PreTas | Basis::Tas1),
+            _ => false,
+        };
+        let last = self.records.last_history_year().filter(|&year| year >= FIRST_CALENDAR_YEAR)?;
+        (is_under_way && self.last_round().is_some()).then_some(last.saturating_add(1))
+    }
+
+    /// Each year that the history lacks gets the drug and the number of rounds of its last year of treatment.
+    pub(super) fn records_treated_until(&self, until: i32) -> Option<DistrictRecords> {
+        let is_near =
+            |first: &i32| (0.0..=HISTORY_YEARS.max).contains(&(f64::from(until) - f64::from(*first)));
+        let (first, last) = (self.first_unrecorded_year().filter(is_near)?, self.last_round()?);
+        let mut rounds: Vec<&PastYear> = self.rounds().collect();
+        rounds.sort_by_key(|round| -round.year);
+        let recent: Vec<f64> = rounds.iter().filter_map(|round| round.coverage).take(RECENT_ROUNDS).collect();
+        let coverage = (!recent.is_empty()).then(|| recent.iter().sum::<f64>() / recent.len() as f64);
+        let each_year = rounds.iter().filter(|round| round.year == last.year).count();
+        let mut records = self.records.clone();
+        for year in first..=until {
+            let round = PastYear { year, drug: last.drug, coverage, net_use: None };
+            records.history.extend(core::iter::repeat_n(round, each_year));
+        }
+        Some(records)
+    }
+}
 
 /// ESPEN gives only the number of a district's early rounds, and they are read as one a year. Where some
 /// years had two, the first of them then fall before the mapping, which no programme does. Those are moved

@@ -4,7 +4,10 @@ use super::draws::{NEW_VILLAGE, REPLICATES};
 use super::model::Purpose;
 use super::observations::{Collector, Observation, Quantity, SurveyLocation};
 use super::posterior::Posterior;
-use super::{District, DistrictModel, Forecast, Grid, Prevalences, SurveyCheck, USUAL_BLOOD_VOLUME};
+use super::{
+    District, DistrictModel, Forecast, Grid, Prevalences, Surveillance, SurveillanceDesign, SurveyCheck,
+    USUAL_BLOOD_VOLUME,
+};
 use crate::programme::TasSample;
 use crate::records::{
     Assumption, DistrictRecords, OLDEST_AGE, Options, SiteSurvey, SurveyKind, SurveyResult, Test, Timeline,
@@ -58,6 +61,8 @@ pub struct DistrictFit {
     pub uses_counts: bool,
     pub warnings: Vec<Warning>,
     pub assumptions: Vec<Assumption>,
+    /// For a district that has stopped.
+    pub surveillance: Option<Surveillance>,
 }
 
 /// What a fit asks of the bank besides the records.
@@ -65,6 +70,8 @@ pub(super) struct Wanted {
     /// Each year, with its statistics about mf and antigen.
     years: Vec<(i32, [usize; 2])>,
     pub next: Vec<Observation>,
+    /// If the district has stopped: a survey of adults by each test.
+    of_adults: Vec<Observation>,
 }
 
 impl Wanted {
@@ -120,7 +127,15 @@ impl Wanted {
                 .into_iter()
                 .map(|last| site(last.result.test, last.site.clone())),
         );
-        Self { years, next: next.iter().map(|survey| collector.plan(survey)).collect() }
+        let next = next.iter().map(|survey| collector.plan(survey)).collect();
+        let of_adults = |test: Test| {
+            let mut survey = site(test, None);
+            (survey.result.year, survey.result.age_from) =
+                (timeline.present_year, SurveillanceDesign::YOUNGEST_AGE);
+            collector.plan(&survey)
+        };
+        let tests = [Test::Mf, Test::Antigen].into_iter().filter(|_| district.stage().has_stopped());
+        Self { years, next, of_adults: tests.map(of_adults).collect() }
     }
 }
 
@@ -231,6 +246,8 @@ impl DistrictModel {
             uses_counts: self.observations.iter().any(|observation| observation.is_of_counts),
             warnings: self.warnings(&checks, next_year.max(self.timeline.present_year)),
             assumptions: self.assumptions.clone(),
+            surveillance: (!wanted.of_adults.is_empty() && replicates > 0)
+                .then(|| Surveillance::of(posterior, &wanted.of_adults, wanted.present_mf())),
             checks,
         }
     }

@@ -57,7 +57,8 @@ pub async fn fit_as_one_village(
     executor: &dyn Executor,
 ) -> Result<Fit, Problem> {
     let (mut assumptions, options) = (Vec::new(), options.for_records(given));
-    let records = completed(&given.without_sites(), &mut assumptions)?;
+    let given = district::District::of(given.clone(), options);
+    let records = completed(&given.records.without_sites(), &mut assumptions)?;
     let district = District::new(&records, options, &mut assumptions)?;
     let data = Observations::new(&records, &district, options)?;
     let likelihood = likelihood::explore(&data, &district, executor).await;
@@ -74,7 +75,7 @@ pub async fn fit_as_one_village(
         district,
         assumptions,
         warnings: Vec::new(),
-        given: district::District::of(given.clone(), options),
+        given,
     };
     fit.warnings = fit.find_warnings();
     Ok(fit)

@@ -31,6 +31,7 @@ pub use run::{AGE_BANDS, Moment, Run};
 pub(crate) use run::{run, run_observed};
 pub(crate) use start::StartingState;
 pub use stopping::{Stage, Survey};
+pub(crate) use tas_design::PEOPLE_PER_EVALUATION_UNIT;
 pub use tas_design::TasSample;
 pub use treatment::Treatment;
 

@@ -25,7 +25,7 @@ pub(super) struct OpenEnd {
     pub rules: StoppingRules,
     pub rounds_owed: u32,
     /// A survey that the records already call for, before any more rounds.
-    pub survey_due: Option<Stage>,
+    pub survey_due: Option<(Stage, Month)>,
     /// The month of the strategy's first round. No survey is simulated before it.
     pub plan_start: Month,
 }
@@ -77,6 +77,8 @@ impl Plan {
             }
         }
         actions.sort_by_key(|&(month, _)| month);
+        let plan_start =
+            |open: Mda| fixed.iter().flat_map(|mda| mda.months()).fold(open.start_month, Month::min);
         Self {
             actions,
             open_end: open.map(|mda| OpenEnd {
@@ -94,8 +96,10 @@ impl Plan {
                 survey_due: scenario
                     .standing
                     .filter(|standing| standing.stage == DistrictStage::AwaitingSurvey)
-                    .map(|standing| if standing.is_tas_next() { Stage::Tas1 } else { Stage::PreTas }),
-                plan_start: fixed.iter().flat_map(|mda| mda.months()).fold(mda.start_month, Month::min),
+                    .map(|standing| {
+                        (if standing.is_tas_next() { Stage::Tas1 } else { Stage::PreTas }, plan_start(mda))
+                    }),
+                plan_start: plan_start(mda),
             }),
             adherence: past,
             yearly_surveys: scenario
@@ -110,6 +114,12 @@ impl Plan {
     /// It runs sooner, and gives no yearly chances of passing.
     pub(crate) fn without_yearly_surveys(self) -> Self {
         Self { yearly_surveys: None, ..self }
+    }
+
+    /// No round is given unless this survey, or one after it, fails.
+    pub(crate) fn awaiting(mut self, survey: Stage, month: Month) -> Self {
+        self.open_end.iter_mut().for_each(|open| open.survey_due = Some((survey, month)));
+        self
     }
 
     pub(super) fn fixed_rounds(&self) -> impl DoubleEndedIterator<Item = Month> {

@@ -107,6 +107,14 @@ impl<'a, C: Community> ProgrammeRun<'a, C> {
         !self.is_treating() && self.stopping.as_ref().is_none_or(Stopping::is_finished)
     }
 
+    /// Goes on, past the end of the run if need be, until TAS3 has passed or the month `until` has come.
+    pub fn surveys_until_finished(mut self, until: Month) -> Vec<Survey> {
+        while self.month < until && self.stopping.as_ref().is_some_and(|stopping| !stopping.is_finished()) {
+            self.advance();
+        }
+        self.event_log.surveys
+    }
+
     /// Does any survey still due this month.
     pub fn survey(&mut self) {
         if let Some(stopping) = &mut self.stopping {

@@ -51,6 +51,13 @@ impl Course {
         }
     }
 
+    /// How many more effective years a pre-TAS needs.
+    pub fn years_lacking(&self, goes_on_with_ida: bool, rules: &StoppingRules) -> u32 {
+        let with_any = rules.effective_rounds.saturating_sub(self.any_drug.count);
+        let with_ida = rules.effective_ida_rounds.saturating_sub(self.ida.count);
+        if goes_on_with_ida || with_ida == 0 { with_any.min(with_ida) } else { with_any }
+    }
+
     pub fn is_complete(&self, rules: &StoppingRules) -> bool {
         self.any_drug.count >= rules.effective_rounds || self.ida.count >= rules.effective_ida_rounds
     }

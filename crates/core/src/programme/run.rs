@@ -117,16 +117,17 @@ pub(crate) fn run<C: EndemicCommunity>(
     plan: &Plan,
     recorded_months: &[Month],
 ) -> Run {
-    run_observed(start, plan, recorded_months, |_, _| {})
+    run_observed(start, plan, recorded_months, |_, _| {}).0
 }
 
-/// `observe` sees the community in each month that is simulated, and at the end.
-pub(crate) fn run_observed<C: EndemicCommunity>(
+/// `observe` sees the community in each month that is simulated, and at the end. The community is handed back so that
+/// it can go on, with an empty log.
+pub(crate) fn run_observed<'a, C: EndemicCommunity>(
     start: &StartingState<C>,
-    plan: &Plan,
+    plan: &'a Plan,
     recorded_months: &[Month],
     mut observe: impl FnMut(Month, &C),
-) -> Run {
+) -> (Run, ProgrammeRun<'a, C>) {
     let mut programme_run = start.programme_run(plan);
     let mut recorded_months = recorded_months.iter().peekable();
     let mut record = match &start.past {
@@ -168,7 +169,7 @@ pub(crate) fn run_observed<C: EndemicCommunity>(
         }
         record.check_if_due(&programme_run, plan);
         if programme_run.is_over() {
-            return record.finish(programme_run, plan);
+            return (record.finish(&mut programme_run, plan), programme_run);
         }
         let surveys_before = programme_run.event_log.surveys.len();
         programme_run.survey();
@@ -266,7 +267,7 @@ impl Record {
         }
     }
 
-    fn finish(mut self, programme_run: ProgrammeRun<impl Community>, plan: &Plan) -> Run {
+    fn finish(mut self, programme_run: &mut ProgrammeRun<impl Community>, plan: &Plan) -> Run {
         self.take_ages(Moment::End, &programme_run.community);
         let at_end = programme_run.mf_prevalence();
         let (outcome, first_check) = if programme_run.is_treating() {
@@ -287,7 +288,7 @@ impl Record {
             mf_at_end: programme_run.community.tally(plan.surveyed_ages).mf_prevalence(),
             is_under_at_end: at_end < THRESHOLD,
             rebounded: self.rebound.seen,
-            diary: programme_run.event_log,
+            diary: core::mem::take(&mut programme_run.event_log),
         }
     }
 }

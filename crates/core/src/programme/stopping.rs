@@ -51,7 +51,7 @@ impl<'a> Stopping<'a> {
         Self {
             open,
             phase: match open.survey_due {
-                Some(stage) => Phase::Awaiting(stage, open.plan_start),
+                Some((stage, month)) => Phase::Awaiting(stage, month),
                 None => Phase::Treating { rounds_owed: open.rounds_owed, next: Stage::PreTas },
             },
             effective_rounds: Course::default(),
@@ -122,13 +122,15 @@ impl<'a> Stopping<'a> {
                     community.children_with_antigen(ages, sample, stream)
                 })
             };
+            // A district that was already waiting for this survey has ordered no drugs ahead.
+            let has_drugs_left = self.open.survey_due != Some((stage, month));
             surveys.push(Survey { month, stage, passed });
             self.recent_rounds = QualifyingRounds::default();
             self.phase = match stage {
                 _ if !passed => {
                     Phase::Treating { rounds_owed: rules.rounds_after_failure, next: Stage::PreTas }
                 }
-                Stage::PreTas if rules.rounds_before_tas > 0 => {
+                Stage::PreTas if rules.rounds_before_tas > 0 && has_drugs_left => {
                     Phase::Treating { rounds_owed: rules.rounds_before_tas, next: Stage::Tas1 }
                 }
                 Stage::PreTas => Phase::Awaiting(Stage::Tas1, month),

@@ -6,7 +6,7 @@ use crate::demography::transfil::share_aged_at_least;
 use crate::scenario::{StoppingRules, TasDesign};
 
 /// The most people that WHO's 2011 rules allow in one evaluation unit.
-pub(super) const PEOPLE_PER_EVALUATION_UNIT: u32 = 2_000_000;
+pub(crate) const PEOPLE_PER_EVALUATION_UNIT: u32 = 2_000_000;
 
 /// From this many children aged 6 and 7 in the unit: how many to test, and the most positives that pass.
 /// Units of under 1,000 children take a systematic sample, and the others a cluster sample.
@@ -35,6 +35,11 @@ fn census_cut_off(children: u32) -> u32 {
     children.saturating_sub(1) / 50
 }
 
+fn children_in_each_unit(people: u32) -> u32 {
+    let in_unit = people / people.div_ceil(PEOPLE_PER_EVALUATION_UNIT).max(1);
+    (f64::from(in_unit) * (share_aged_at_least(6) - share_aged_at_least(8))) as u32
+}
+
 impl TasSample {
     /// For a unit with this many children aged 6 and 7.
     pub fn for_children(in_unit: u32) -> Self {
@@ -53,8 +58,12 @@ impl TasSample {
 
     /// For one evaluation unit of a district, with the model's ages.
     pub fn for_population(people: u32) -> Self {
-        let in_unit = people / people.div_ceil(PEOPLE_PER_EVALUATION_UNIT).max(1);
-        Self::for_children((f64::from(in_unit) * (share_aged_at_least(6) - share_aged_at_least(8))) as u32)
+        Self::for_children(children_in_each_unit(people))
+    }
+
+    /// Whether so few people have too few children for any of WHO's samples.
+    pub fn tests_every_child(people: u32) -> bool {
+        children_in_each_unit(people) < DESIGNS[0].0.into()
     }
 
     /// The cut-off of the largest design that a sample of this size fulfils. A sample that is far larger

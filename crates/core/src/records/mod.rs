@@ -4,11 +4,16 @@
 
 mod age_bands;
 mod completion;
+mod correction;
 mod examples;
 mod options;
+mod population;
+mod repeats;
 mod sites;
 mod stage;
+mod stated_stage;
 mod timeline;
+mod today;
 mod warnings;
 
 use serde::{Deserialize, Serialize};
@@ -16,12 +21,16 @@ use serde::{Deserialize, Serialize};
 pub(crate) use age_bands::{bands_by_survey, is_same_round, pooled};
 pub use completion::Assumption;
 pub(crate) use completion::{MOST_SURVEYS, completed};
+pub use correction::Correction;
 pub use examples::Site;
 pub use options::Options;
+pub use population::{AgeShares, PopulationDetails, Target};
 pub use sites::{Decision, DistrictRecords, Report, ReportedStatus, SiteSurvey, SurveyKind};
 pub use stage::Progress;
 pub(crate) use stage::deciding_sites;
+pub use stated_stage::StatedStage;
 pub use timeline::{Timeline, YEARS_AHEAD};
+pub use today::Today;
 
 use crate::named::by_name_if_any;
 pub use crate::scenario::Test;

@@ -22,8 +22,11 @@ pub struct Options {
     pub present_year: Option<i32>,
     /// For a district of many villages: the year of the next survey, if it is not the present one.
     pub survey_year: Option<i32>,
-    /// Likewise: the share of adults who report that they have never been treated.
+    /// For a district of many villages: the share of adults who report that they have never been treated.
     pub never_treated: Option<f64>,
+    /// Where treatment was under way when the history ends, it went on as before up to this year.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub treated_until: Option<i32>,
 }
 
 impl Default for Options {
@@ -36,6 +39,7 @@ impl Default for Options {
             present_year: None,
             survey_year: None,
             never_treated: None,
+            treated_until: None,
         }
     }
 }

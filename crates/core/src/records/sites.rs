@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{MfCount, PastYear, Records, SurveyResult};
+use super::repeats::merge_surveys;
+use super::{MfCount, PastYear, PopulationDetails, Records, StatedStage, SurveyResult};
 use crate::named::{by_name, by_name_if_any, named};
 use crate::programme::TasSample;
 use crate::scenario::{CoEndemic, CoverageOf, StoppingRules};
@@ -140,6 +141,10 @@ pub struct DistrictRecords {
     /// As the user states it. Without it, the latest drug says which drugs are safe.
     #[serde(deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
     pub co_endemic: Option<CoEndemic>,
+    #[serde(skip_serializing_if = "PopulationDetails::is_empty")]
+    pub population_details: PopulationDetails,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stated_stage: Option<StatedStage>,
 }
 
 impl From<Records> for DistrictRecords {
@@ -157,7 +162,11 @@ impl DistrictRecords {
     /// Adds more surveys and counts. A district has one history, so another replaces it.
     pub fn take_in(&mut self, more: Self) {
         self.name = self.name.take().or(more.name);
-        self.population = more.population.or(self.population);
+        if more.population.is_some() || !more.population_details.is_empty() {
+            (self.population, self.population_details) =
+                (more.population.or(self.population), more.population_details);
+        }
+        self.stated_stage = more.stated_stage.or(self.stated_stage);
         self.report = more.report.or(self.report.filter(|_| more.history.is_empty()));
         self.co_endemic = more.co_endemic.or(self.co_endemic);
         self.surveys.extend(more.surveys);
@@ -169,12 +178,26 @@ impl DistrictRecords {
         }
     }
 
-    /// As [`Self::take_in`], but the further years of a history are added to those that it has.
+    pub fn last_history_year(&self) -> Option<i32> {
+        self.history.iter().map(|past| past.year).max()
+    }
+
+    /// As [`Self::take_in`], but the further years of a history are added to those that it has, and whatever `more`
+    /// repeats is counted once, as `more` gives it.
     pub fn add(&mut self, mut more: Self) {
         self.omits_nets = more.omits_nets || (self.omits_nets && !self.history.is_empty());
-        self.report = more.report.into_iter().chain(self.report).max_by_key(|report| report.year);
+        self.report = self.report.into_iter().chain(more.report).max_by_key(|report| report.year);
+        let is_older = more.last_history_year().is_some_and(|year| Some(year) < self.last_history_year());
+        if is_older && self.population.is_some() {
+            (more.population, more.population_details) = Default::default();
+        }
         if !more.history.is_empty() {
+            self.history.retain(|past| more.history.iter().all(|new| new.year != past.year));
             self.extend_history(core::mem::take(&mut more.history), more.coverage_of);
+        }
+        merge_surveys(&mut self.surveys, core::mem::take(&mut more.surveys));
+        if self.counts.starts_with(&more.counts) || self.counts.ends_with(&more.counts) {
+            more.counts.clear();
         }
         self.take_in(Self { report: None, ..more });
     }

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    DistrictRecords, PastYear, Report, ReportedStatus, SiteSurvey, SurveyKind, bands_by_survey, pooled,
+    DistrictRecords, PastYear, Report, ReportedStatus, SiteSurvey, StatedStage, SurveyKind, bands_by_survey,
+    pooled,
 };
 use crate::Month;
 use crate::programme::{Course, QualifyingRounds, THRESHOLD};
@@ -22,6 +23,11 @@ pub struct Progress {
     pub rounds_owed: u32,
     /// Whether it has had enough effective rounds for a pre-TAS.
     pub has_enough_rounds: bool,
+    /// The effective years that it lacks for that: with two drugs, and with three.
+    pub years_lacking: u32,
+    pub ida_years_lacking: u32,
+    /// The user gave the stage.
+    pub is_stated: bool,
 }
 
 /// How the surveys that decide on treatment last came out.
@@ -101,12 +107,16 @@ impl<'a> Review<'a> {
             .is_none_or(|share| self.rules.counts(share))
     }
 
-    fn has_full_course(&self, before: i32, counts: impl Fn(PastYear) -> bool) -> bool {
+    fn course(&self, before: i32, counts: impl Fn(PastYear) -> bool) -> Course {
         let mut course = Course::default();
         for &(month, round) in self.rounds.iter().filter(|(_, round)| round.year < before && counts(*round)) {
             course.add(month, Drug::Named(round.drug.unwrap_or_default()), self.rules);
         }
-        course.is_complete(self.rules)
+        course
+    }
+
+    fn has_full_course(&self, before: i32, counts: impl Fn(PastYear) -> bool) -> bool {
+        self.course(before, counts).is_complete(self.rules)
     }
 
     /// A year's surveys come before its rounds.
@@ -194,38 +204,79 @@ impl<'a> Review<'a> {
         Some(Verdict { survey, year, failures, infected_in: None })
     }
 
-    /// Within a year, a TAS comes after the sites.
+    /// Within a year, a TAS comes after the sites. A stated stage takes the place of the surveys that it outranks.
     fn verdict(&self) -> Option<Verdict<'a>> {
-        let years = self.surveys.chunk_by(|first, second| first.result.year == second.result.year);
-        years.fold(None, |before, of_year| {
+        let stated = self.records.stated_stage;
+        let start = stated.filter(|stated| stated.stage != DistrictStage::Failed).and_then(|stated| {
+            let survey = stated.stage.settled_by()?;
+            Some(Verdict { survey, year: stated.year, failures: Vec::new(), infected_in: None })
+        });
+        let outranked = self.surveys.partition_point(|survey| {
+            stated.is_some_and(|stated| survey.result.year <= stated.surveys_until)
+        });
+        let years =
+            self.surveys[outranked..].chunk_by(|first, second| first.result.year == second.result.year);
+        years.fold(start, |before, of_year| {
             let units: Vec<&SiteSurvey> = of_year.iter().filter(|survey| survey.kind.is_tas()).collect();
             self.after_tas(self.after_sites(before, &deciding_sites(of_year)), &units)
         })
     }
 
+    /// Whether a survey, a round or a report has come since the stage was stated, and could have changed it.
+    fn has_moved_on(&self, stated: StatedStage, verdict: Option<&Verdict>) -> bool {
+        let is_later_survey =
+            |verdict: &Verdict| verdict.year > stated.surveys_until || verdict.infected_in.is_some();
+        let reports_stop = |report: Report| {
+            report.year > stated.history_until
+                && matches!(report.status, ReportedStatus::Stopped | ReportedStatus::AwaitingSurvey)
+        };
+        verdict.is_some_and(is_later_survey)
+            || match stated.stage {
+                DistrictStage::Treating | DistrictStage::Failed => {
+                    self.records.report.is_some_and(reports_stop)
+                }
+                _ => self.last_round() > Some(stated.history_until.max(stated.year)),
+            }
+    }
+
     fn progress(&self) -> Progress {
         let verdict = self.verdict();
-        let failed = verdict.as_ref().filter(|verdict| !verdict.failures.is_empty());
-        let rounds_since = failed.map_or(0, |failed| self.rounds_between(failed.year, i32::MAX));
+        let stated = self.records.stated_stage.filter(|&stated| !self.has_moved_on(stated, verdict.as_ref()));
+        let failure = match stated {
+            Some(stated) => (stated.stage == DistrictStage::Failed).then_some((Basis::PreTas, stated.year)),
+            None => verdict
+                .as_ref()
+                .filter(|verdict| !verdict.failures.is_empty())
+                .map(|failed| (failed.survey, failed.year)),
+        };
+        let rounds_since = failure.map_or(0, |(_, year)| self.rounds_between(year, i32::MAX));
         // After a failed TAS2 or TAS3, it is for experts to say.
-        let rounds_owed = failed
-            .filter(|failed| matches!(failed.survey, Basis::PreTas | Basis::Tas1))
+        let rounds_owed = failure
+            .filter(|(survey, _)| matches!(survey, Basis::PreTas | Basis::Tas1))
             .map_or(0, |_| self.rules.rounds_after_failure.saturating_sub(rounds_since));
+        let standing = stated.map_or_else(|| self.standing(verdict, rounds_since), StatedStage::standing);
+        let course = self.course(i32::MAX, |round| self.is_effective(round));
+        Progress {
+            standing,
+            rounds_since,
+            rounds_owed: if standing.stage.needs_treatment() { rounds_owed } else { 0 },
+            has_enough_rounds: course.is_complete(self.rules),
+            years_lacking: course.years_lacking(false, self.rules),
+            ida_years_lacking: course.years_lacking(true, self.rules),
+            is_stated: stated.is_some(),
+        }
+    }
+
+    fn standing(&self, verdict: Option<Verdict>, rounds_since: u32) -> Standing {
         // A later round or survey overrides what the programme reported.
         let latest = self.last_round().max(verdict.as_ref().map(|verdict| verdict.year));
         let report = self.records.report.filter(|report| Some(report.year) >= latest);
-        let standing = match &verdict {
+        match &verdict {
             Some(verdict) if !verdict.failures.is_empty() => {
                 self.after_failure(verdict, report, rounds_since)
             }
             Some(tas) if tas.is_passed_tas() => self.after_passed_tas(tas, report),
             _ => self.before_tas(verdict.map(|pre_tas| pre_tas.year), report),
-        };
-        Progress {
-            standing,
-            rounds_since,
-            rounds_owed: if standing.stage.needs_treatment() { rounds_owed } else { 0 },
-            has_enough_rounds: self.has_full_course(i32::MAX, |round| self.is_effective(round)),
         }
     }
 

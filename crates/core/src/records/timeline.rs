@@ -5,8 +5,7 @@ use super::{
     SurveyResult, bands_by_survey, pooled,
 };
 use crate::parameter::{
-    BLOOD_VOLUME, COVERAGE, DISTRICT_POPULATION, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR,
-    YEARS,
+    BLOOD_VOLUME, COVERAGE, HISTORY_YEARS, SURVEY_MIN_AGE, SURVEY_SIZE, SURVEY_YEAR, YEARS,
 };
 use crate::programme::{Plan, PlannedCoverage};
 use crate::scenario::{
@@ -118,7 +117,7 @@ impl Timeline {
         let name = records.name.as_deref().unwrap_or_default().chars().filter(|letter| !letter.is_control());
         scenario.district_name =
             Some(name.take(MAX_NAME_LENGTH).collect::<String>()).filter(|name| !name.trim().is_empty());
-        if let Some(people) = records.population.filter(|&people| DISTRICT_POPULATION.allows(people.into())) {
+        if let Some(people) = records.people_requiring_treatment() {
             scenario.costs.district_population = people;
         }
         (scenario.warnings, scenario.rounds_owed) = (warnings.into(), progress.rounds_owed);

@@ -54,7 +54,7 @@ impl DistrictRecords {
             (self.names_several_places, DifferentPlaces.warning()),
             (self.history.is_empty(), NoHistory.warning()),
             (
-                after_history.is_some_and(|year| year < until),
+                standing.stage.needs_treatment() && after_history.is_some_and(|year| year < until),
                 HistoryEndsEarly.about(after_history.unwrap_or(0), 0),
             ),
             (first_round.is_some() && !is_after_treatment(latest), NoSurveySinceTreatment.warning()),

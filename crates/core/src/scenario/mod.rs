@@ -74,6 +74,14 @@ pub(crate) use models::{LYMFASIM_BLOOD_VOLUME, LYMFASIM_K, OwnBiting};
 pub const VERSION: u32 = 1;
 /// Under this key a file may hold its district's records. They are no part of the scenario, so no link carries them.
 pub const RECORDS_KEY: &str = "records";
+/// The first key of a file that holds a whole country.
+pub const COUNTRY_KEY: &str = "lf_country";
+
+/// Only the start of the file is looked at.
+pub fn is_saved_country(bytes: &[u8]) -> bool {
+    let start: Vec<u8> = bytes.iter().take(200).copied().filter(u8::is_ascii_graphic).collect();
+    start.starts_with(format!("{{\"{COUNTRY_KEY}\"").as_bytes())
+}
 pub const MAX_STRATEGIES: usize = 8;
 pub const MAX_NAME_LENGTH: usize = 80;
 /// In a survey of how many rounds people took.
@@ -322,6 +330,7 @@ impl Scenario {
             strategy.outreach.iter_mut().for_each(|outreach| outreach.start_month += shift);
         }
         let Self { strategies, conditions, stopping_rules, costs, goal, replicates, years, .. } = own;
+
         let (co_endemic, years) =
             (own.co_endemic.or(fitted.co_endemic), years.saturating_add_signed(shift / 12));
         let setting = Setting { migration: own.setting.migration, ..fitted.setting.clone() };

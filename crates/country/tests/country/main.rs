@@ -1,7 +1,10 @@
 //! A country from its files to its plans, map and workbook. All places and figures are invented.
 
+mod corrections;
 mod maps;
 mod plans;
 mod reading;
 mod saved;
 mod support;
+mod validation;
+mod work;

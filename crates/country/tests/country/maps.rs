@@ -1,6 +1,6 @@
 use std::io::{Cursor, Write};
 
-use lf_country::{Boundaries, Country, Map};
+use lf_country::{Boundaries, Country, Layer, Map};
 use lf_exhibits::Block;
 use lf_wording::Catalogue;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -87,7 +87,7 @@ fn areas_match_by_name_and_the_unmatched_are_listed() {
             svg.matches("<b>").count(),
             svg.matches("=Savu &lt;b&gt;").count()
         ],
-        [4, 0, 1]
+        [4, 0, 2]
     );
     assert_eq!(svg.matches("url(#hatching)").count(), 2, "Oreka, and the legend");
 }
@@ -164,4 +164,22 @@ fn damaged_files_are_read_or_refused_without_a_panic() {
         refused += usize::from(map(&country, &bytes).is_err());
     }
     assert!((300..2900).contains(&refused), "{refused}");
+}
+
+#[test]
+fn the_first_layer_names_every_district_and_counts_each_stage() {
+    let (national, words) = (example(), Catalogue::english());
+    let map = map(&national.country, &lf_country::invented_country(YEAR)[2].bytes).unwrap();
+    let drawn = |layer| match map.of_layer(layer, &national, &national.carrying_on(), &words) {
+        Block::Geography { svg, .. } => svg,
+        _ => panic!(),
+    };
+    let stages = drawn(Layer::default());
+    assert!(
+        map.remarks.is_empty()
+            && stages.contains("<title>Tamuri: Failed its survey</title>")
+            && stages.contains(">Passed TAS3 (4)<")
+    );
+    assert!(national.rows().iter().all(|row| stages.contains(&format!(">{}</text>", row.name()))));
+    assert!(drawn(Layer::Action).contains("<title>Nandewe: Survey</title>"));
 }

@@ -1,7 +1,9 @@
 use lf_core::country::{Aim, DistrictStrategy, Medicine, Precision, Rule, Totals};
 use lf_core::scenario::{CoEndemic, Named};
 use lf_country::data_tables::{self, DataTable, Value};
-use lf_country::{Map, National, PlanKind, plan_report, risk_report, workbook};
+use lf_country::{
+    Map, National, PlanKind, plan_report, risk_report, validation_report, work_tables, workbook,
+};
 use lf_wording::Catalogue;
 
 use crate::support::*;
@@ -163,18 +165,10 @@ fn the_workbook_opens_at_its_warnings_and_holds_the_same_numbers() {
 
 #[test]
 fn every_report_is_in_words_in_every_language() {
-    for language in ["en", "fr", "pt"] {
-        let folder =
-            std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/locales").join(language);
-        let words = Catalogue::new(
-            language,
-            folder
-                .read_dir()
-                .unwrap()
-                .map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap())
-                .collect(),
-        );
-        for national in [with_budget(2e6), with_budget(1e5), assessed(), national(&[&history()])] {
+    for words in every_language() {
+        let mut funded = assessed();
+        (funded.choices.short_budget, funded.choices.surveillance_tests) = (Some(5e6), Some(2000));
+        for national in [with_budget(2e6), with_budget(1e5), funded, national(&[&history()]), example()] {
             let (budgeting, map) = (national.budgeting(), Map::of(&national.country, None, &words));
             let plans = national.plans(budgeting.as_ref());
             let mut blocks = plan_report::brief(
@@ -186,21 +180,19 @@ fn every_report_is_in_words_in_every_language() {
                 &words,
             );
             blocks.extend(plan_report::comparison(&national, &plans, &words));
+            blocks.extend(plan_report::next_years(&national, &plans, 0, true, &words));
+            blocks.extend(validation_report::care(&national, &words));
             blocks.extend(
                 national
                     .rows()
                     .into_iter()
                     .filter_map(|row| plan_report::strategies_of(&national, row, &words)),
             );
-            let tables = tables(&national, &words);
+            let tables = work_tables::all(&national, &plans, budgeting.as_ref(), &words);
             let text = serde_json::to_string(&blocks).unwrap().replace("{\"", "")
                 + &tables.iter().map(|table| table.csv(&words)).collect::<String>();
             let stray = text.find('{').or(text.find("NaN"));
-            assert_eq!(
-                stray.map(|place| text[place..].chars().take(60).collect::<String>()),
-                None,
-                "in {language}"
-            );
+            assert_eq!(stray.map(|place| text[place..].chars().take(60).collect::<String>()), None);
             assert!(workbook(&risk_report::warnings(&national, &words), &tables, &words).is_ok());
         }
     }

@@ -1,4 +1,4 @@
-use lf_core::country::{Assessor, Medicine, Precision, Status};
+use lf_core::country::{Medicine, Status};
 use lf_core::scenario::{CoEndemic, Named};
 use lf_country::selection::{FILTERS, ORDERS, Selection};
 use lf_country::{National, risk_report};
@@ -24,7 +24,7 @@ fn espens_two_files_join_by_id_in_either_order() {
         ("901", "treating", false),
     ];
     assert_eq!((&*country.name, found), ("Examplia", expected.into()));
-    assert!(country.districts[5].district.has_surveys() && country.warnings[0].contains("Wendu"));
+    assert!(country.districts[5].district.has_surveys() && country.unassigned[0].name.contains("Wendu"));
 }
 
 #[test]
@@ -42,12 +42,9 @@ fn plain_files_join_by_name_with_their_populations_and_drugs() {
 }
 
 #[test]
-fn a_later_table_replaces_an_earlier_one_and_is_not_counted_twice() {
-    let country = read(&[SURVEYS, &history(), SURVEYS]).unwrap();
-    assert_eq!(
-        (country.sources, country.districts),
-        ([vec![2], vec![1]], read(&[SURVEYS, &history()]).unwrap().districts)
-    );
+fn a_file_that_is_given_twice_is_counted_once() {
+    let country = read(&[SURVEYS, &history(), SURVEYS, &history()]).unwrap();
+    assert_eq!(country.districts, read(&[SURVEYS, &history()]).unwrap().districts);
     assert!(read(&[SURVEYS]).unwrap().districts.is_empty());
 }
 
@@ -65,11 +62,8 @@ fn a_file_that_cannot_serve_is_named_with_its_fault() {
 fn a_bad_district_stops_no_other_and_is_not_passed_off_as_unsurveyed() {
     let (national, words) = (assessed(), Catalogue::english());
     let rows = national.ranked_rows();
-    assert_eq!(
-        rows.iter().map(|row| row.rank).collect::<Vec<_>>(),
-        [Some(1), Some(2), Some(3), Some(4), None]
-    );
-    assert!(rows[4].name() == "Wendu" && national.problem(rows[4], &words).unwrap().contains("Row 8"));
+    assert_eq!(rows.iter().map(|row| row.rank).collect::<Vec<_>>(), [Some(1), Some(2), None, None, Some(3)]);
+    assert!(rows[3].name() == "Wendu" && national.problem(rows[3], &words).unwrap().contains("Row 8"));
     assert!(risk_report::warnings(&national, &words)[0].contains("Wendu"));
     assert_eq!(
         rows.iter().filter(|row| row.is_borrowed()).map(|row| row.name()).collect::<Vec<_>>(),
@@ -122,15 +116,24 @@ fn the_ranking_can_be_filtered_and_sorted() {
 
 #[test]
 fn one_districts_later_rows_do_not_hide_that_the_others_histories_end_early() {
-    let mut national = national(&[SURVEYS, &(history() + "Dimba,2022,IA,70,\n")]);
-    let assessor = Assessor::new(national.options());
-    for index in national.stages().concat() {
-        national
-            .set_outcome(index, Ok(national.job(index, Precision::FirstLook).run(&assessor).unwrap().into()));
-    }
+    let national = national(&[SURVEYS, &(history() + "Dimba,2022,IA,70,\n")]);
     assert!(
-        risk_report::cautions(&national, &Catalogue::english()).concat().contains("nothing from 2022 on")
+        risk_report::warnings(&national, &Catalogue::english())[0].starts_with("The history ends in 2021")
     );
+}
+
+#[test]
+fn failed_districts_lead_and_neither_stopped_nor_borrowed_ones_are_in_the_headline() {
+    let (national, words) = (assessed(), Catalogue::english());
+    let finding = risk_report::finding(&national, &words);
+    assert!(
+        finding.contains("Dimba") && !finding.contains("LOKWE") && !finding.contains("Oreka"),
+        "{finding}"
+    );
+    let tables = risk_report::rankings(&national, &national.ranked_rows(), &words);
+    let names =
+        |place: usize| tables[place].table.rows.iter().map(|row| row[0].text.as_str()).collect::<Vec<_>>();
+    assert_eq!((names(0), names(1)), (vec!["1. Dimba", "2. =Savu <b>", "Oreka", "Wendu"], vec!["1. LOKWE"]));
 }
 
 #[test]
@@ -140,4 +143,16 @@ fn a_population_is_read_however_its_thousands_are_parted() {
             national(&[&format!("district;year;drug;coverage;population\nDimba;2021;IA;70;{people}")]);
         assert_eq!(national.country.districts[0].district.records.population, Some(80_000), "{people}");
     }
+}
+
+#[test]
+fn a_unit_whose_rows_end_early_is_left_out_but_not_in_silence() {
+    let [history, _] = example_files(YEAR);
+    let is_kept = |line: &&str| !(line.contains("Ikoro") && line.contains(",2026,"));
+    let national = in_year(&[&history.lines().filter(is_kept).collect::<Vec<_>>().join("\n")], YEAR);
+    assert_eq!(national.rows().len(), 24);
+    assert!(
+        lf_country::questions::of_country(&national, &Catalogue::english())[0]
+            .ends_with("Ikoro (until 2025).")
+    );
 }

@@ -66,3 +66,61 @@ pub fn assessed() -> National {
 pub fn key(national: &National, name: &str) -> String {
     national.country.districts.iter().find(|entry| entry.place.name == name).unwrap().place.key.clone()
 }
+
+pub const YEAR: i32 = 2027;
+
+/// The history and the surveys of the invented country that the page offers.
+pub fn example_files(year: i32) -> [String; 2] {
+    let files = lf_country::invented_country(year);
+    [0, 1].map(|place| String::from_utf8(files[place].bytes.clone()).unwrap())
+}
+
+pub fn in_year(texts: &[&str], year: i32) -> National {
+    National::new(Arc::new(read(texts).unwrap()), Choices::new(year))
+}
+
+pub fn example() -> National {
+    let [history, surveys] = example_files(YEAR);
+    in_year(&[&history, &surveys], YEAR)
+}
+
+pub fn place(national: &National, name: &str) -> usize {
+    national.country.place_of(&key(national, name)).unwrap()
+}
+
+pub fn with_choices(national: &National, change: impl FnOnce(&mut Choices)) -> National {
+    let mut choices = national.choices.clone();
+    change(&mut choices);
+    National::new(national.country.clone(), choices)
+}
+
+/// A district's rows of the work plan. One that is contingent ends with a question mark.
+pub fn steps(national: &National, name: &str) -> String {
+    use lf_core::scenario::Named;
+    let own =
+        national.carrying_on().work.into_iter().filter(|row| row.districts.contains(&place(national, name)));
+    let steps = own.map(|row| {
+        format!(
+            "{} {}{}",
+            row.step.year % 100,
+            row.step.action.name(),
+            if row.step.is_firm() { "" } else { "?" }
+        )
+    });
+    steps.collect::<Vec<_>>().join(", ")
+}
+
+pub fn every_language() -> [Catalogue; 3] {
+    ["en", "fr", "pt"].map(|language| {
+        let folder =
+            std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/locales").join(language);
+        Catalogue::new(
+            language,
+            folder
+                .read_dir()
+                .unwrap()
+                .map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap())
+                .collect(),
+        )
+    })
+}

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_core::Scenario;
-use lf_core::scenario::{RECORDS_KEY, parse_json};
+use lf_core::scenario::{RECORDS_KEY, is_saved_country, parse_json};
 use lf_ui::{FilePicker, button, say};
 use web_sys::{File, HtmlSelectElement};
 
@@ -85,12 +85,18 @@ fn open_button(app: App) -> AnyView {
     FilePicker::of_one_json_file(say!("open"), move |file: File| spawn_local(open(app, file))).view()
 }
 
-async fn open(app: App, file: File) {
+/// A scenario, a district with its records, or a whole country.
+pub async fn open(app: App, file: File) {
     let (source, bytes) = (say!("quoted", text = file.name()), files::bytes_of(&file).await);
     let has_records = |bytes: &[u8]| parse_json(bytes).is_ok_and(|fields| fields.get(RECORDS_KEY).is_some());
     match bytes {
+        Ok(bytes) if is_saved_country(&bytes) => {
+            app.go_to(View::Country);
+            let opened = on_demand::country_code(app).await.map(|country| (country.open)(app, file));
+            app.report_refusal(opened.map_err(String::from));
+        }
         Ok(bytes) if has_records(&bytes) => {
-            let opened = on_demand::analysis_code(app)
+            let opened = on_demand::districts_code(app)
                 .await
                 .map(|analysis| (analysis.open_district)(app, &source, &bytes));
             app.report_refusal(opened.map_err(String::from));
@@ -101,20 +107,23 @@ async fn open(app: App, file: File) {
 
 /// A district's scenario is saved with its records, if this device has them.
 async fn save(app: App) {
-    let scenario = app.scenario();
-    let may_have_records = app.view.get_untracked() == View::Data
-        || scenario.setting.is_fitted()
-        || !scenario.surveys.is_empty();
-    let with_records = match may_have_records {
-        true => on_demand::analysis_code(app)
-            .await
-            .map_err(String::from)
-            .and_then(|analysis| (analysis.district_file)(app)),
-        false => Ok(None),
+    let (scenario, view) = (app.scenario(), app.view.get_untracked());
+    if view == View::Country && on_demand::country_code(app).await.is_ok_and(|country| (country.save)(app)) {
+        return;
+    }
+    let with_records = async {
+        match view == View::Data || scenario.setting.is_fitted() || !scenario.surveys.is_empty() {
+            true => (on_demand::districts_code(app).await?.district_file)(app).await,
+            false => Ok(None),
+        }
     };
-    app.report_refusal(files::save(
-        with_records.clone().ok().flatten().unwrap_or_else(|| scenario.to_compact_json()),
-    ));
+    let with_records = with_records.await;
+    let (name, json) = with_records
+        .clone()
+        .ok()
+        .flatten()
+        .unwrap_or_else(|| ("lf-scenario.json".into(), app.scenario().to_compact_json()));
+    app.report_refusal(files::save(&name, json));
     app.report_refusal(
         with_records.map(drop).map_err(|reason| say!("saved-without-records", reason = reason)),
     );

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::pin::Pin;
 
-use futures::future::join;
+use futures::future::{LocalBoxFuture, join};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_ui::{rebuilt, say};
 use wasm_split_helpers::wasm_split;
+use web_sys::File;
 
 use super::{
     country, data, disease, export, goal, lessons, missed, models, outreach, result_details, setting_details,
@@ -19,6 +20,7 @@ use crate::language;
 use crate::state::{App, View};
 
 type BuildView = fn(App) -> AnyView;
+type Task<Result> = fn(App) -> LocalBoxFuture<'static, Result>;
 
 pub struct Extras {
     pub export: BuildView,
@@ -45,22 +47,34 @@ pub struct Analysis {
     models: BuildView,
     /// Takes the file's name, and its bytes.
     pub open_district: fn(App, &str, &[u8]),
-    /// The JSON of the district on screen with its records, if this device has them.
-    pub district_file: fn(App) -> Result<Option<String>, String>,
+    /// A name for the file of the district on screen, and its JSON, if this device has its records.
+    pub district_file: Task<Result<Option<(String, String)>, String>>,
+    load_districts: Task<()>,
 }
 
 /// The view Country, and the table of disease in Compare, which counts cases in the same way.
-struct Country {
+pub struct Country {
     view: BuildView,
     disease: BuildView,
+    /// Reads the country that this device keeps.
+    pub load: Task<()>,
+    pub open: fn(App, File),
+    /// Says whether there was a country to save.
+    pub save: fn(App) -> bool,
 }
 
 #[wasm_split(country, fallible)]
 fn country_part() -> Result<&'static Country, DownloadFailed> {
-    Ok(&Country { view: country::country, disease: disease::disease })
+    Ok(&Country {
+        view: country::country,
+        disease: disease::disease,
+        load: country::load,
+        open: country::open_file,
+        save: country::save,
+    })
 }
 
-async fn country_code(app: App) -> Result<&'static Country, DownloadFailed> {
+pub async fn country_code(app: App) -> Result<&'static Country, DownloadFailed> {
     // It builds on the messages and styles of Your data, and its own styles must come after those.
     let assets = async {
         add_messages_and_styles(app, "analysis").await?;
@@ -121,11 +135,19 @@ fn analysis_part() -> Result<&'static Analysis, DownloadFailed> {
         your_data: data::your_data,
         models: models::models,
         open_district: data::open_file,
-        district_file: data::file_to_save,
+        district_file: |app| Box::pin(data::file_to_save(app)),
+        load_districts: data::load,
     })
 }
 
-pub async fn analysis_code(app: App) -> Result<&'static Analysis, DownloadFailed> {
+/// It comes once the districts that this device keeps have been read.
+pub async fn districts_code(app: App) -> Result<&'static Analysis, DownloadFailed> {
+    let analysis = analysis_code(app).await?;
+    (analysis.load_districts)(app).await;
+    Ok(analysis)
+}
+
+async fn analysis_code(app: App) -> Result<&'static Analysis, DownloadFailed> {
     with_assets(app, "analysis", analysis_part()).await
 }
 
@@ -153,13 +175,14 @@ pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
 
 /// Your data, or Models.
 pub fn analysis(app: App, view: View) -> AnyView {
-    let choose =
-        move |analysis: &Analysis| if view == View::Data { analysis.your_data } else { analysis.models };
-    when_downloaded(
-        app,
-        Box::pin(async move { analysis_code(app).await.map(choose) }),
-        whole_view("analysis"),
-    )
+    let code = async move {
+        Ok(if view == View::Data {
+            districts_code(app).await?.your_data
+        } else {
+            analysis_code(app).await?.models
+        })
+    };
+    when_downloaded(app, Box::pin(code), whole_view("analysis"))
 }
 
 /// A whole view has a `class` for the place that it will fill. A smaller piece has none, and shows nothing meanwhile.

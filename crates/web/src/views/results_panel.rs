@@ -7,8 +7,8 @@ use std::sync::Arc;
 use futures::future::{AbortHandle, LocalBoxFuture, abortable};
 use leptos::prelude::*;
 use lf_analysis::calls::{Call, Request};
-use lf_exhibits::Block;
-use lf_ui::{OpenSections, blocks, button, rebuilt, say, when};
+use lf_exhibits::{Block, usual_surveillance};
+use lf_ui::{OpenSections, blocks, button, rebuilt, say, when, words};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::focus_soon;
@@ -92,6 +92,10 @@ impl ResultsPanel {
         self.state.get_untracked() == State::Done
     }
 
+    pub fn is_running(self) -> bool {
+        matches!(self.state.get_untracked(), State::Running(_))
+    }
+
     pub fn show(self, blocks: Vec<Block>) {
         self.exhibit.set(blocks);
         self.is_stale.set(false);
@@ -104,6 +108,7 @@ impl ResultsPanel {
                 self.on_show(blocks)
             }
             Block::More { .. } => Vec::new(),
+            Block::Surveillance(outlook) => usual_surveillance(outlook, words()),
             other => vec![other.clone()],
         };
         blocks.iter().flat_map(contents).collect()
@@ -179,7 +184,7 @@ impl ResultsPanel {
     pub fn view(
         self,
         app: App,
-        when_idle: fn() -> AnyView,
+        when_idle: impl Fn() -> AnyView + Send + Sync + 'static,
         after_finding: impl Fn() -> AnyView + Send + Sync + 'static,
     ) -> AnyView {
         app.exhibit.set_value(Arc::new(move || {

@@ -7,7 +7,7 @@ use lf_core::country::{Assessment, Assessor};
 use lf_core::executor::Serial;
 use lf_core::scenario::Transmission;
 use lf_core::{Scenario, disease};
-use lf_country::{Boundaries, Country, GivenFile, Job, Map, RecordFile, Refusal, is_boundary_file};
+use lf_country::{Boundaries, Country, GivenFile, Job, Map, Refusal, is_boundary_file};
 use lf_exhibits::{Block, disease_blocks};
 use lf_import::Choices;
 use lf_ui::{say, words};
@@ -29,7 +29,10 @@ enum Request {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct ReadFiles(pub Vec<GivenFile>);
+pub struct ReadFiles {
+    pub files: Vec<GivenFile>,
+    pub this_year: i32,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct FilesRead {
@@ -47,16 +50,16 @@ impl WorkerClient {
         Ok(decode(self.call_for_country(encode(&request)).await?))
     }
 
-    /// Each inner error is a sentence about the input.
     pub async fn read_country(
         &mut self,
         files: ReadFiles,
-    ) -> Result<Result<Result<FilesRead, Refusal>, String>, CallFailure> {
-        self.ask(Request::Read(files)).await
+    ) -> Result<Result<FilesRead, Refusal>, CallFailure> {
+        self.ask(Request::Read(files)).await?.map_err(CallFailure::Refused)
     }
 
+    /// Only the inner error is about the district's records.
     pub async fn assess(&mut self, job: Job) -> Result<Result<Assessment, String>, CallFailure> {
-        self.ask(Request::Assess(job.into())).await
+        self.ask(Request::Assess(job.into())).await?.map_err(CallFailure::Refused)
     }
 
     pub async fn count_disease(
@@ -76,11 +79,11 @@ thread_local! {
 /// Inside a worker.
 pub async fn answer(request: JsValue) -> JsValue {
     match decode(request) {
-        Request::Read(ReadFiles(files)) => encode(&async { reading(files).await?.await }.await),
+        Request::Read(files) => encode(&async { reading(files).await?.await }.await),
         Request::Assess(job) => ASSESSOR.with_borrow_mut(|assessor| {
             assessor.take_if(|kept| kept.options() != job.options);
             let assessor = assessor.get_or_insert_with(|| Assessor::new(job.options));
-            encode(&job.run(assessor).map_err(|problem| words().problem(&problem)))
+            encode(&Ok::<_, String>(job.run(assessor).map_err(|problem| words().problem(&problem))))
         }),
         Request::Disease { scenario, transmission } => {
             let count = |scenario: Scenario| {
@@ -103,26 +106,27 @@ fn read_boundaries(bytes: &[u8]) -> Result<Result<Boundaries, String>, DownloadF
 type Reading = Pin<Box<dyn Future<Output = Result<Result<FilesRead, Refusal>, String>>>>;
 
 #[wasm_split(tables, fallible)]
-fn reading(files: Vec<GivenFile>) -> Result<Reading, DownloadFailed> {
+fn reading(files: ReadFiles) -> Result<Reading, DownloadFailed> {
     Ok(Box::pin(read(files)))
 }
 
-async fn read(files: Vec<GivenFile>) -> Result<Result<FilesRead, Refusal>, String> {
+async fn read(ReadFiles { files, this_year }: ReadFiles) -> Result<Result<FilesRead, Refusal>, String> {
     let (mut records, mut places, mut boundaries) = (Vec::new(), Vec::new(), None);
-    for (place, GivenFile { name, bytes, layouts }) in files.into_iter().enumerate() {
-        let in_file = |message: String| say!("in-place", place = &name, message = message);
-        if is_boundary_file(&name) {
-            boundaries = Some((place, read_boundaries(&bytes).await?.map_err(in_file)?));
-            continue;
+    for (place, file) in files.into_iter().enumerate() {
+        let read = match is_boundary_file(&file.name) {
+            true => read_boundaries(&file.bytes).await?.map(|found| boundaries = Some((place, found))),
+            false => lf_analysis::tables_in(&file.bytes, &read_workbook, words()).await.map(|tables| {
+                records.push(file.with_answers(tables));
+                places.push(place);
+            }),
+        };
+        if let Err(message) = read {
+            return Ok(Err(say!("in-place", place = &file.name, message = message).into()));
         }
-        let mut tables = lf_analysis::tables_in(&bytes, &read_workbook, words()).await.map_err(in_file)?;
-        for (table, layout) in layouts {
-            tables.get_mut(table).into_iter().for_each(|table| table.layout = layout.clone());
-        }
-        records.push(RecordFile { name, tables });
-        places.push(place);
     }
-    let country = match Country::read(&records, &Choices::default(), words()) {
+    let mut choices = Choices::default();
+    choices.latest_year = Some(this_year);
+    let country = match Country::read(&records, &choices, words()) {
         Ok(country) => country,
         Err(Refusal { text, question }) => {
             return Ok(Err(Refusal {

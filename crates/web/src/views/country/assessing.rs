@@ -6,8 +6,9 @@ use std::sync::Arc;
 use futures::future::try_join_all;
 use leptos::prelude::*;
 use lf_core::country::Precision;
-use lf_country::National;
+use lf_country::{Job, National, Outcome};
 
+use super::kept;
 use super::state::CountryState;
 use crate::browser;
 use crate::host::host;
@@ -16,43 +17,77 @@ use crate::workers::{CallFailure, WorkerClient};
 /// Each worker holds its own copy of the burnt-in villages, which take about 100 MB.
 const MOST_WORKERS: usize = 4;
 const REDRAW_MILLISECONDS: f64 = 700.0;
+/// Drawing takes longer in a larger country, so each district puts the next off by this much more.
+const MILLISECONDS_PER_DISTRICT: f64 = 4.0;
+/// A worker that dies is replaced. So many in a row point to the browser.
+const ATTEMPTS: usize = 3;
+
+/// With the key under which its result is kept.
+fn job(state: CountryState, index: usize, precision: Precision) -> Option<(Job, String)> {
+    let latest = state.latest.read_value();
+    let national = latest.as_ref().filter(|national| national.awaits(index, precision))?;
+    let job = national.job(index, precision);
+    let key = kept::evidence_key(&national.country.districts[index].place.key, &job);
+    Some((job, key))
+}
+
+fn set_outcome(state: CountryState, index: usize, outcome: Outcome) {
+    if let Some(national) = &mut *state.latest.write_value() {
+        national.set_outcome(index, outcome);
+    }
+}
+
+async fn take_kept_evidence(state: CountryState, stages: &[Vec<usize>]) {
+    let keys = kept::evidence_keys().await;
+    for &index in stages.iter().flatten().filter(|_| !keys.is_empty()) {
+        if let Some((_, key)) = job(state, index, Precision::Full).filter(|(_, key)| keys.contains(key))
+            && let Some(assessment) = kept::evidence(&key).await
+        {
+            set_outcome(state, index, Ok(assessment.into()));
+        }
+    }
+    state.show_latest();
+}
+
+async fn assess(client: &mut Option<WorkerClient>, job: &Job) -> Result<Outcome, CallFailure> {
+    let mut attempts = 1;
+    loop {
+        let mut worker = client.take().map_or_else(WorkerClient::spawn, Ok)?;
+        match worker.assess(job.clone()).await {
+            Err(CallFailure::WorkerDied(_)) if attempts < ATTEMPTS => attempts += 1,
+            answer => {
+                *client = Some(worker);
+                return Ok(answer?.map(Arc::new));
+            }
+        }
+    }
+}
 
 /// An error is a sentence. A fault of one district's records is no error, but that district's outcome.
 pub async fn assess_all(state: CountryState) -> Result<(), String> {
     let Some(stages) = state.latest.read_value().as_ref().map(National::stages) else { return Ok(()) };
+    take_kept_evidence(state, &stages).await;
     let mut clients: Vec<Option<WorkerClient>> =
         (0..host().workers().min(MOST_WORKERS)).map(|_| None).collect();
-    let drawn_at = Cell::new(browser::now());
+    let (drawn_at, interval) = (
+        Cell::new(browser::now()),
+        REDRAW_MILLISECONDS + MILLISECONDS_PER_DISTRICT * stages.concat().len() as f64,
+    );
     for precision in [Precision::FirstLook, Precision::Full] {
         for stage in &stages {
             let waiting = RefCell::new(stage.iter().copied());
-            let next_job = || {
-                let latest = state.latest.read_value();
-                let national = latest.as_ref()?;
-                let index = waiting.borrow_mut().find(|&index| national.awaits(index, precision))?;
-                Some((index, national.job(index, precision)))
-            };
+            let next_job =
+                || waiting.borrow_mut().find_map(|index| Some((index, job(state, index, precision)?)));
             let work_through = async |client: &mut Option<WorkerClient>| {
-                let mut has_just_died = false;
-                while let Some((index, job)) = next_job() {
-                    let mut worker = client.take().map_or_else(WorkerClient::spawn, Ok)?;
-                    // A district that brings its worker down does not stop the others. Two in a row point to the browser.
-                    let outcome = match worker.assess(job).await {
-                        Err(death @ CallFailure::WorkerDied(_)) if !has_just_died => Err(death.into()),
-                        answer => {
-                            *client = Some(worker);
-                            answer?
-                        }
-                    };
-                    has_just_died = client.is_none();
-                    state
-                        .latest
-                        .write_value()
-                        .iter_mut()
-                        .for_each(|national| national.set_outcome(index, outcome.clone().map(Arc::new)));
-                    if browser::now() - drawn_at.get() > REDRAW_MILLISECONDS {
-                        drawn_at.set(browser::now());
+                while let Some((index, (job, key))) = next_job() {
+                    let outcome = assess(client, &job).await?;
+                    if let (Ok(assessment), Precision::Full) = (&outcome, precision) {
+                        kept::put_evidence(key, assessment).await;
+                    }
+                    set_outcome(state, index, outcome);
+                    if browser::now() - drawn_at.get() > interval {
                         state.show_latest();
+                        drawn_at.set(browser::now());
                     }
                 }
                 Ok::<_, CallFailure>(())

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lf_country::data_tables::{self, DataTable};
-use lf_country::{plan_report, workbook};
+use lf_country::{SavedCountry, plan_report, work_tables, workbook};
 use lf_ui::{say, words};
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::wasm_split;
 
 use super::state::{CountryState, Planned};
-use crate::files::download;
+use crate::files::{download, named_after};
 use crate::host::DownloadFailed;
 use crate::state::App;
 
@@ -19,12 +19,12 @@ const WORKBOOK_TYPE: &str = "application/vnd.openxmlformats-officedocument.sprea
 /// Export's brief, picture and tables are then those of the country.
 pub fn offer_brief(app: App, state: CountryState) {
     app.exhibit.set_value(Arc::new(move || {
-        let Planned { national, budgeting, plans, chosen } = untrack(|| state.plans())?;
+        let Planned { national, budgeting, plans, chosen } = &*state.shown.get_untracked()?;
         Some(plan_report::brief(
-            &national,
+            national,
             state.map.get_untracked().as_deref(),
-            &plans,
-            chosen,
+            plans,
+            *chosen,
             budgeting.as_deref(),
             words(),
         ))
@@ -36,33 +36,49 @@ fn write_workbook(notes: &[String], tables: &[DataTable]) -> Result<Result<Vec<u
     Ok(workbook(notes, tables, words()))
 }
 
-async fn save_workbook(Planned { national, budgeting, plans, .. }: Planned) -> Result<(), String> {
-    let tables = data_tables::all(&national, &plans, budgeting.as_deref(), words());
-    download(
-        "lf-country.xlsx",
-        WORKBOOK_TYPE,
-        &write_workbook(&plan_report::notes(&national, &plans, words()), &tables).await??,
-    )
+async fn save_workbook(Planned { national, budgeting, plans, .. }: &Planned) -> Result<(), String> {
+    let tables = work_tables::all(national, plans, budgeting.as_deref(), words());
+    let bytes = write_workbook(&plan_report::notes(national, plans, words()), &tables).await??;
+    download(&named_after(&national.country.name, "country", "xlsx"), WORKBOOK_TYPE, &bytes)
 }
 
-pub fn buttons(app: App, state: CountryState) -> AnyView {
-    let button = move |name: &str, act: fn(App, Planned)| {
-        let click = move |_| untrack(|| state.plans()).into_iter().for_each(|planned| act(app, planned));
-        view! { <button type="button" disabled=move || !state.is_finished() on:click=click>{say!(format!("country-export.{name}"))}</button> }
+/// Its files, and all that the user has said of it.
+pub fn save_country(state: CountryState, planned: Arc<Planned>) {
+    let files = state.files.get_untracked();
+    let json = SavedCountry::to_json(
+        &files.iter().map(|(_, file)| &**file).collect::<Vec<_>>(),
+        &state.choices.read_untracked(),
+    );
+    let name = named_after(&planned.national.country.name, "country", "json");
+    state.app.report_refusal(download(&name, "application/json", json.as_bytes()));
+}
+
+/// `shows_districts` says whether the CSV is of the ranking, and not of the work plan.
+pub fn buttons(state: CountryState, shows_districts: Signal<bool>) -> AnyView {
+    let button = move |name: &str, act: Box<dyn Fn(CountryState, Arc<Planned>)>| {
+        let click = move |_| state.shown.get_untracked().into_iter().for_each(|planned| act(state, planned));
+        view! { <button type="button" on:click=click>{say!(format!("country-export.{name}"))}</button> }
     };
-    let csv = |app: App, planned: Planned| {
-        let text = data_tables::districts(&planned.national, words()).csv(words());
-        app.report_refusal(download("lf-country.csv", "text/csv", text.as_bytes()));
+    let csv = move |state: CountryState, planned: Arc<Planned>| {
+        let (name, table) = match shows_districts.get_untracked() {
+            true => ("lf-country.csv", data_tables::districts(&planned.national, words())),
+            false => ("lf-work-plan.csv", work_tables::work(&planned.national, planned.plan(), words())),
+        };
+        state.app.report_refusal(download(name, "text/csv", table.csv(words()).as_bytes()));
     };
-    let brief = |app: App, _| {
-        app.opens_brief.set_value(true);
-        app.is_exporting.set(true);
+    let brief = |state: CountryState, _| {
+        state.app.opens_brief.set_value(true);
+        state.app.is_exporting.set(true);
+    };
+    let workbook = |state: CountryState, planned: Arc<Planned>| {
+        spawn_local(async move { state.app.report_refusal(save_workbook(&planned).await) })
     };
     view! {
         <div class="country-export" role="group" aria-label=say!("country-export")>
-            {button("workbook", |app, planned| spawn_local(async move { app.report_refusal(save_workbook(planned).await) }))}
-            {button("csv", csv)}
-            {button("brief", brief)}
+            {button("workbook", Box::new(workbook))}
+            {button("csv", Box::new(csv))}
+            {button("brief", Box::new(brief))}
+            {button("save", Box::new(save_country))}
         </div>
     }
     .into_any()

@@ -1,17 +1,25 @@
 //! The country's files, and the boxes and lists by which the user says more.
 
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use lf_core::scenario::{CoEndemic, CoverageOf, Named, Vector};
-use lf_country::{Choices, GivenFile};
-use lf_ui::{FilePicker, Select, disclosure, icon_button, labelled, paragraph, rebuilt, say, when, words};
+use lf_core::statistics::round_to_figures;
+use lf_country::{Choices, GivenFile, is_invented};
+use lf_ui::{
+    FilePicker, Select, button, disclosure, icon_button, labelled, paragraph, rebuilt, say, when, words,
+};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 
-use super::state::{Activity, CountryState};
+use super::state::CountryState;
+use crate::views::data;
 
-fn picker(state: CountryState, class: &'static str) -> AnyView {
+pub fn picker(state: CountryState, label: String, class: &'static str) -> AnyView {
     let accept = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.json,.zip";
     FilePicker {
-        label: say!("country-files.choose"),
+        label,
         class,
         accept,
         allows_several: true,
@@ -21,8 +29,9 @@ fn picker(state: CountryState, class: &'static str) -> AnyView {
 }
 
 fn file_list(state: CountryState) -> AnyView {
-    let file = move |GivenFile { name, .. }: &GivenFile| {
-        let (label, removed) = (say!("country-files.remove", name = name), name.clone());
+    let file = move |(key, file): &(String, Arc<GivenFile>)| {
+        let (name, label, removed) =
+            (&file.name, say!("country-files.remove", name = &file.name), key.clone());
         view! { <li><bdi>{name.clone()}</bdi> {icon_button("×", label, move || state.remove_file(removed.clone()))}</li> }
     };
     rebuilt(
@@ -34,15 +43,77 @@ fn file_list(state: CountryState) -> AnyView {
     )
 }
 
+/// Offers the files of many districts that Your data has, so that they need not be chosen again.
+fn files_given_before(state: CountryState) -> AnyView {
+    let given = RwSignal::new(Vec::<GivenFile>::new());
+    spawn_local(async move {
+        let mut files: Vec<GivenFile> = Vec::new();
+        for kept in data::files_of_many(state.app).await.iter().filter(|kept| kept.corrected_cells.is_empty())
+        {
+            let layout = (kept.sheet, kept.layout.clone());
+            match files.iter_mut().find(|file| file.bytes == kept.bytes) {
+                Some(file) => file.layouts.push(layout),
+                None => {
+                    let name = kept.name.trim_matches(|letter: char| !letter.is_alphanumeric()).into();
+                    files.push(GivenFile { name, bytes: kept.bytes.clone(), layouts: vec![layout] })
+                }
+            }
+        }
+        given.try_set(files);
+    });
+    when(
+        move || !given.read().is_empty() && state.files.read().is_empty(),
+        move || {
+            let names = words().list(given.read().iter().map(|file| file.name.clone()).collect());
+            button(say!("country-files.given", names = names), "", move || {
+                state.add_given_files(given.get_untracked())
+            })
+        },
+    )
+}
+
+/// What became of the latest files, and whether they are safe on this device.
+pub fn notices(state: CountryState) -> AnyView {
+    let refusal = |reason: String| view! { <p class="refusal" role="alert">{reason}</p> };
+    let dropped = move || {
+        let (earlier, _) = state.dropped.get()?;
+        let gone = earlier
+            .iter()
+            .filter(|(_, old)| state.files.read().iter().all(|(_, file)| file.bytes != old.bytes));
+        let text = say!(
+            "country-files.replaced",
+            names = words().list(gone.map(|(_, file)| file.name.clone()).collect())
+        );
+        Some(
+            view! { <p class="help">{text} " " {button(say!("country-files.undo"), "link", move || state.undo_files())}</p> },
+        )
+    };
+    let warning = |is_so: RwSignal<bool>, id: &'static str| {
+        when(move || is_so.get(), move || paragraph("warning serious", move || say!(id)))
+    };
+    view! {
+        {move || state.refusals.get().into_iter().map(refusal).collect_view()}
+        {dropped}
+        {warning(state.kept.is_lacking, "country-files.not-kept")}
+        {warning(state.kept.is_damaged, "country-files.unreadable")}
+        {when(move || state.files.read().iter().any(|(_, file)| is_invented(file)), || paragraph("warning", || say!("country-invitation.invented")))}
+    }
+    .into_any()
+}
+
 pub fn invitation(state: CountryState) -> AnyView {
     let wanted = |name: &str| view! { <li>{say!(format!("country-invitation.{name}"))}</li> };
-    let is_reading = move || state.activity.get() == Activity::Reading;
+    let is_reading = move || state.readings.get() > 0;
     view! {
         <div class="country-invitation">
             <p class="finding">{say!("country-invitation")}</p>
             <ol class="steps">{["history", "surveys", "boundaries"].map(wanted)}</ol>
-            <div class="drop">{picker(state, "primary")} {paragraph("help", || say!("country-invitation.private"))}</div>
-            <div class="country-boxes">{vector(state)}</div>
+            <div class="drop">{picker(state, say!("country-files.choose"), "primary")} {paragraph("help", || say!("country-invitation.private"))}</div>
+            <div class="country-boxes">
+                {rebuilt(move || state.choices.track(), move || vector(state))}
+                {files_given_before(state)}
+                {button(say!("country-invitation.example"), "", move || state.open_example())}
+            </div>
             {file_list(state)}
             <div role="status">
                 {when(is_reading, || paragraph("help", || say!("data-reading")))}
@@ -78,96 +149,134 @@ fn vector(state: CountryState) -> AnyView {
     )
 }
 
+type GetNumber = Box<dyn Fn(&Choices) -> Option<f64> + Send + Sync>;
+type SetNumber = Box<dyn Fn(&mut Choices, Option<f64>)>;
+
 /// An empty box sets `None`. Anything else that is not a number in the range is pointed out, and changes nothing.
 pub struct NumberBox {
-    pub label: String,
-    pub text: String,
-    pub range: (f64, f64),
-    pub set: fn(&mut Choices, Option<f64>),
+    label: String,
+    get: GetNumber,
+    range: RangeInclusive<f64>,
+    set: SetNumber,
+    /// What is typed is so many times the choice.
+    scale: f64,
+    is_whole: bool,
+    placeholder: Option<String>,
 }
 
 impl NumberBox {
+    pub fn new(
+        label: String,
+        range: RangeInclusive<f64>,
+        get: impl Fn(&Choices) -> Option<f64> + Send + Sync + 'static,
+        set: impl Fn(&mut Choices, Option<f64>) + 'static,
+    ) -> Self {
+        Self {
+            label,
+            get: Box::new(get),
+            range,
+            set: Box::new(set),
+            scale: 1.0,
+            is_whole: false,
+            placeholder: None,
+        }
+    }
+
+    pub fn in_percent(self) -> Self {
+        Self { label: format!("{} (%)", self.label), scale: 100.0, ..self }
+    }
+
+    pub fn whole(self) -> Self {
+        Self { is_whole: true, ..self }
+    }
+
+    pub fn with_placeholder(self, text: String) -> Self {
+        Self { placeholder: Some(text), ..self }
+    }
+
     pub fn view(self, state: CountryState) -> AnyView {
-        let Self { label, text, range: (least, most), set } = self;
+        let Self { label, get, range, set, scale, is_whole, placeholder } = self;
+        let written = move |number: f64| match round_to_figures(scale * number, 12) {
+            large @ 10_000.0.. if large.fract() == 0.0 => words().numbers.grouped(large),
+            number => words().numbers.plain(number),
+        };
+        let text = Memo::new(move |_| get(&state.choices.read()).map(written).unwrap_or_default());
         let typed = move |event| {
             let input = event_target::<HtmlInputElement>(&event);
+            let number = words().numbers.read(&input.value(), false).map(|typed| typed / scale);
             let number =
-                words().numbers.read(&input.value(), false).filter(|number| (least..=most).contains(number));
-            let is_allowed = number.is_some() || input.value().trim().is_empty();
-            let written = |limit: f64| words().numbers.plain(limit);
-            input.set_custom_validity(&if is_allowed {
-                String::new()
-            } else {
-                say!("country-settings.range", least = written(least), most = written(most))
+                number.filter(|number| range.contains(number) && (!is_whole || number.fract() == 0.0));
+            input.set_custom_validity(&match number.is_some() || input.value().trim().is_empty() {
+                true => String::new(),
+                false => say!(
+                    "country-settings.range",
+                    least = written(*range.start()),
+                    most = written(*range.end())
+                ),
             });
             if input.report_validity() {
                 state.choose(|choices| set(choices, number));
+                input.set_value(&text.get_untracked());
             }
         };
         labelled(label, |id| {
-            view! { <input type="text" inputmode="decimal" id=id prop:value=text on:change=typed /> }
-                .into_any()
+            view! { <input type="text" inputmode="decimal" id=id placeholder=placeholder prop:value=move || text.get() on:change=typed /> }.into_any()
         })
     }
 }
 
-/// The other diseases of every district at once.
+pub fn years() -> RangeInclusive<f64> {
+    f64::from(*Choices::YEARS.start())..=f64::from(*Choices::YEARS.end())
+}
+
+/// The other diseases of every district that has no correction of its own.
 fn co_endemic(state: CountryState) -> AnyView {
-    let keys: Vec<String> = state
-        .shown
-        .read()
-        .iter()
-        .flat_map(|national| &national.country.districts)
-        .map(|entry| entry.place.key.clone())
-        .collect();
-    let corrected = state.choices.read().co_endemic.clone();
-    let is_everywhere = |disease: &&CoEndemic| keys.iter().all(|key| corrected.get(key) == Some(disease));
-    let chosen = CoEndemic::ALL
-        .iter()
-        .find(is_everywhere)
-        .map_or(if corrected.is_empty() { "inferred" } else { "mixed" }, |disease| disease.name());
-    let own = |name: &str| (name.to_owned(), say!(format!("country-files.{name}")));
     let diseases = CoEndemic::ALL
         .iter()
         .map(|disease| (disease.name().into(), say!(format!("co-endemic.{}", disease.name()))));
-    let options =
-        diseases.chain([own("inferred")]).chain((chosen == "mixed").then(|| own("mixed"))).collect();
+    let options = diseases.chain([("inferred".into(), say!("country-files.inferred"))]).collect();
+    let chosen = state.choices.read().co_endemic_everywhere.map_or("inferred", Named::name);
     let choose = move |place: usize| {
-        let everywhere = CoEndemic::ALL
-            .get(place)
-            .into_iter()
-            .flat_map(|&disease| keys.iter().map(move |key| (key.clone(), disease)));
-        if place <= CoEndemic::ALL.len() {
-            state.choose(|choices| choices.co_endemic = everywhere.collect());
-        }
+        state.choose(|choices| choices.co_endemic_everywhere = CoEndemic::ALL.get(place).copied())
     };
     Select::new("co-endemic", options, chosen, choose).with_label(say!("country-files.co-endemic"))
 }
 
 pub fn files_and_options(state: CountryState) -> AnyView {
+    let listed = Memo::new(move |_| {
+        state.choices.with(|choices| {
+            (choices.options.vector, choices.options.coverage_of, choices.co_endemic_everywhere)
+        })
+    });
+    let lists = move || {
+        let coverage = choice::<CoverageOf>(
+            state,
+            "coverage-of",
+            |choices| choices.options.coverage_of,
+            |choices, base| choices.options.coverage_of = base,
+        );
+        vec![vector(state), coverage, co_endemic(state)].into_any()
+    };
+    let notes = super::from_results(state, |national| {
+        let own = |row: &lf_country::Row| national.choices.co_endemic.contains_key(&row.entry.place.key);
+        let names: Vec<String> = national.rows().into_iter().filter(own).map(|row| row.name()).collect();
+        let corrected =
+            (!names.is_empty()).then(|| say!("country-files.corrected", names = words().list(names)));
+        corrected.into_iter().chain(national.country.notes.iter().cloned()).collect::<Vec<_>>()
+    });
     let content = move || {
-        let year = NumberBox {
-            label: say!("country-files.year"),
-            text: state.shown.read().as_ref().map(|national| national.year().to_string()).unwrap_or_default(),
-            range: (1950.0, 2100.0),
-            set: |choices, year| choices.options.present_year = year.map(|year| year as i32),
-        };
-        let corrected = Memo::new(move |_| state.choices.read().co_endemic.clone());
+        let year = NumberBox::new(
+            say!("country-files.year"),
+            years(),
+            move |_| state.shown.read().as_ref().map(|planned| planned.national.year().into()),
+            |choices, year| choices.options.present_year = year.map(|year| year as i32),
+        );
         view! {
-            <div class="country-chosen">{file_list(state)} {picker(state, "")}</div>
-            {move || state.shown.read().iter().flat_map(|national| &national.country.notes).map(|note| view! { <p class="help">{note.clone()}</p> }).collect_view()}
-            <div class="country-boxes">
-                {vector(state)}
-                {choice::<CoverageOf>(state, "coverage-of", |choices| choices.options.coverage_of, |choices, base| choices.options.coverage_of = base)}
-                {year.view(state)}
-                {rebuilt(move || corrected.track(), move || co_endemic(state))}
-            </div>
+            {file_list(state)}
+            <div class="country-boxes">{year.whole().view(state)} {rebuilt(move || listed.with(|_| ()), lists)}</div>
+            {move || notes.get().into_iter().map(|note| view! { <p class="help">{note}</p> }).collect_view()}
         }
         .into_any()
     };
-    vec![
-        disclosure(say!("country-files"), content),
-        when(move || !state.is_kept.get(), || paragraph("warning", || say!("country-files.not-kept"))),
-    ]
-    .into_any()
+    disclosure(say!("country-files"), content)
 }

@@ -1,72 +1,125 @@
 //! The view Country: every district at once. Nothing here leaves the device.
 
 mod assessing;
-mod district_dialog;
+mod budget;
+mod district;
 mod export;
 mod inputs;
+mod kept;
 mod matching;
 mod plans;
+mod reading;
 mod risk;
 mod state;
+mod surveillance;
+mod work;
 
 use std::cell::OnceCell;
 
+use futures::future::LocalBoxFuture;
 use leptos::prelude::*;
-use lf_country::{National, risk_report};
+use lf_country::{Listing, National, risk_report, validation_report};
 use lf_exhibits::Block;
-use lf_ui::{blocks, button, lasting, paragraph, rebuilt, say, when, words};
+use lf_ui::{TableView, blocks, button, each, lasting, paragraph, rebuilt, say, tick_box, when, words};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::File;
 
-use self::state::{Activity, CountryState};
+use self::state::{Activity, CountryState, Planned};
 use crate::browser::focus_soon;
-use crate::files;
 use crate::state::App;
+use crate::views::data;
+use crate::{files, storage};
 
 type BuildTab = fn(CountryState) -> AnyView;
 
-const TABS: [(&str, BuildTab); 3] =
-    [("risk", risk::risk), ("plans", plans::plans), ("budget", plans::budget)];
+const TABS: [(&str, BuildTab); 5] = [
+    ("work", work::work),
+    ("districts", risk::districts),
+    ("validation", plans::validation),
+    ("budget", budget::budget),
+    ("surveillance", surveillance::surveillance),
+];
 
 thread_local! {
     /// With the place of the open tab.
     static STATE: OnceCell<(CountryState, RwSignal<usize>)> = const { OnceCell::new() };
 }
 
+fn state(app: App) -> (CountryState, RwSignal<usize>) {
+    let create = || {
+        let state = CountryState::new(app);
+        storage::on_change(&[kept::FILE, kept::CHOICE], move || spawn_local(load(app)));
+        data::link::connect(&district::LINK);
+        (state, RwSignal::new(0))
+    };
+    STATE.with(|cell| *cell.get_or_init(|| lasting(create)))
+}
+
+pub fn load(app: App) -> LocalBoxFuture<'static, ()> {
+    Box::pin(state(app).0.load(app.language.get_untracked()))
+}
+
+/// A whole country that was saved.
+pub fn open_file(app: App, file: File) {
+    spawn_local(async move {
+        load(app).await;
+        state(app).0.add_files(vec![file]);
+    });
+}
+
+pub fn save(app: App) -> bool {
+    let (state, _) = state(app);
+    state.shown.get_untracked().map(|planned| export::save_country(state, planned)).is_some()
+}
+
 pub fn country(app: App) -> AnyView {
-    let (state, tab) =
-        STATE.with(|cell| *cell.get_or_init(|| lasting(|| (CountryState::from_storage(), RwSignal::new(0)))));
-    state.refresh(app.language.get_untracked());
+    let (state, tab) = state(app);
+    spawn_local(load(app));
+    state.need_results();
     files::listen_for_drops(move |files| state.add_files(files));
     export::offer_brief(app, state);
     let has_districts = move || state.shown.read().is_some();
-    let refusal =
-        move || state.refusal.get().map(|reason| view! { <p class="refusal" role="alert">{reason}</p> });
     let stage = move || match *state.activity.read() {
-        Activity::Reading | Activity::Assessing => "running",
+        _ if state.readings.get() > 0 || state.read_in.read_value().is_empty() => "running",
+        Activity::Assessing => "running",
         Activity::Stopped(None) => "cancelled",
         Activity::Stopped(Some(_)) => "error",
         Activity::Idle if state.is_finished() => "done",
         Activity::Idle if has_districts() => "running",
         Activity::Idle => "idle",
     };
-    let ranked = move || state.shown.read().as_ref().map(|national| national.progress()[1].to_string());
+    let ranked =
+        move || state.shown.read().as_ref().map(|planned| planned.national.progress()[1].to_string());
     view! {
         <div class="country" role="main" data-state=stage data-ranked=ranked>
-            {refusal}
+            {inputs::notices(state)}
             {when(move || !has_districts(), move || inputs::invitation(state))}
-            {when(has_districts, move || results(app, state, tab))}
+            {when(has_districts, move || results(state, tab))}
         </div>
         {matching::dialog(state)}
-        {rebuilt(move || state.open_district.track(), move || state.open_district.get().map(|index| district_dialog::district_dialog(app, state, index)).into_any())}
     }
     .into_any()
 }
 
 /// Something that is worked out from the results on show, and that is drawn again only when it changes.
+fn from_plans<T: Default + PartialEq + Send + Sync + 'static>(
+    state: CountryState,
+    of: impl Fn(&Planned) -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    fn memo<T: Default + PartialEq + Send + Sync + 'static>(
+        state: CountryState,
+        of: Box<dyn Fn(&Planned) -> T + Send + Sync>,
+    ) -> Memo<T> {
+        Memo::new(move |_| state.shown.get().map(|planned| of(&planned)).unwrap_or_default())
+    }
+    memo(state, Box::new(of))
+}
+
 fn from_results<T: Default + PartialEq + Send + Sync + 'static>(
     state: CountryState,
     of: impl Fn(&National) -> T + Send + Sync + 'static,
 ) -> Memo<T> {
-    Memo::new(move |_| state.shown.get().map(|national| of(&national)).unwrap_or_default())
+    from_plans(state, move |planned| of(&planned.national))
 }
 
 fn exhibit(content: Memo<Vec<Block>>) -> AnyView {
@@ -74,21 +127,82 @@ fn exhibit(content: Memo<Vec<Block>>) -> AnyView {
     view! { <div class="exhibit">{rebuilt(move || content.track(), move || blocks(&content.read(), open_sections, None))}</div> }.into_any()
 }
 
-fn results(app: App, state: CountryState, open: RwSignal<usize>) -> AnyView {
-    let warnings = from_results(state, |national| risk_report::warnings(national, words()));
+/// Tables whose districts open at a click. Each is built again only when its districts change.
+fn listings(state: CountryState, all: Memo<Vec<Listing>>) -> AnyView {
+    let listing = move |place: usize| {
+        let own = Memo::new(move |_| all.read().get(place).cloned().unwrap_or_default());
+        let outline = Memo::new(move |_| own.with(|own| (own.title.clone(), own.districts.clone())));
+        let table = move || {
+            let (title, districts) = outline.get();
+            let table =
+                TableView::new(Signal::derive(move || own.read().table.clone()), title.into()).with_caption();
+            let has_rows = !districts.is_empty();
+            has_rows
+                .then(|| {
+                    table
+                        .with_buttons(
+                            move |row| *districts.get(row)?,
+                            move |index| state.open_district(index),
+                        )
+                        .view()
+                })
+                .into_any()
+        };
+        rebuilt(move || outline.track(), table)
+    };
+    view! { <div class="exhibit country-tables">{each(move || all.read().len(), listing)}</div> }.into_any()
+}
+
+/// Says that the history ends early, and lets the user say once that treatment went on.
+fn gap(state: CountryState) -> AnyView {
+    let warning = from_results(state, |national| risk_report::gap_warning(national, words()));
+    let last = from_results(state, |national| (national.year() - 1).min(national.choices.this_year));
+    let until = Memo::new(move |_| state.choices.read().options.treated_until);
+    let tick = move || {
+        let set = move |is_ticked: bool| {
+            state.choose(|choices| choices.options.treated_until = is_ticked.then_some(last.get_untracked()))
+        };
+        let is_ticked = Signal::derive(move || until.get() >= Some(last.get()));
+        tick_box(say!("district-option.went-on", year = last.get().to_string()), is_ticked, Box::new(set))
+    };
+    let content = move || {
+        view! { <div class="country-gap" class:warning=move || warning.read().is_some() class:serious=move || warning.read().is_some()>{move || warning.get()} {rebuilt(move || last.track(), tick)}</div> }.into_any()
+    };
+    when(move || warning.read().is_some() || until.read().is_some(), content)
+}
+
+fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
+    let warnings = from_results(state, |national| {
+        let gap = risk_report::gap_warning(national, words());
+        risk_report::warnings(national, words())
+            .into_iter()
+            .filter(|warning| Some(warning) != gap.as_ref())
+            .collect::<Vec<_>>()
+    });
     let warning = |text: String| view! { <p class="warning serious">{text}</p> };
+    let finding =
+        from_plans(state, |planned| validation_report::finding(&planned.national, planned.plan(), words()));
+    let explanation = from_plans(state, |planned| {
+        validation_report::explanation(&planned.national, planned.plan(), words())
+    });
     let tab = move |(place, (name, _)): (usize, (&str, BuildTab))| {
         let is_open = move || (open.get() == place).then_some("true");
         view! { <button type="button" aria-current=is_open on:click=move |_| open.set(place)>{say!(format!("country-tab.{name}"))}</button> }
     };
+    let is_reading = Memo::new(move |_| state.readings.get() > 0 && state.activity.get() == Activity::Idle);
     view! {
-        <div class="country-bar">
-            <div class="country-tabs" role="group" aria-label=say!("country-tab")>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
-            {export::buttons(app, state)}
-        </div>
-        {inputs::files_and_options(state)}
-        <div class="country-progress">{rebuilt(move || state.activity.track(), move || progress(state))}</div>
+        <div class="country-headline">{paragraph("finding", move || finding.get())} {paragraph("text", move || explanation.get())}</div>
+        {gap(state)}
         {move || warnings.get().into_iter().map(warning).collect_view()}
+        <div class="country-bar country-top">
+            <div class="country-tabs" role="group" aria-label=say!("country-tab")>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
+            {export::buttons(state, Signal::derive(move || TABS[open.get()].0 == "districts"))}
+        </div>
+        <div class="country-progress">
+            {when(move || is_reading.get(), || paragraph("help", || say!("data-reading")))}
+            {rebuilt(move || state.activity.track(), move || progress(state))}
+        </div>
+        <div class="country-chosen">{inputs::files_and_options(state)} {inputs::picker(state, say!("country-files.add"), "")}</div>
         {rebuilt(move || open.track(), move || TABS[open.get()].1(state))}
         {paragraph("caveat", || say!("caveat"))}
     }
@@ -99,7 +213,7 @@ fn progress(state: CountryState) -> AnyView {
     let counts = from_results(state, National::progress);
     match state.activity.get() {
         Activity::Idle => ().into_any(),
-        Activity::Reading => paragraph("help", || say!("data-reading")),
+
         Activity::Assessing => {
             let text = move || match counts.get() {
                 [all, looked_at, _] if looked_at < all => {

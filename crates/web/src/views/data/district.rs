@@ -1,5 +1,7 @@
 //! The district that is open: its inputs, their earlier states, and its fit.
 
+use std::collections::BTreeMap;
+
 use leptos::prelude::*;
 use lf_analysis::calls::Explain;
 use lf_analysis::{DistrictInputs, Entry, Method, SavedDistrict, ShortForm, TableDraft};
@@ -9,21 +11,27 @@ use lf_exhibits::Block;
 use lf_ui::{say, words};
 
 use super::kept::Kept;
+use super::link::{self, CountryLink};
 use crate::state::{App, View};
 use crate::views::results_panel::ResultsPanel;
-use crate::{browser, files};
+use crate::{browser, examples, files};
+
+/// A comparison whose records have changed, and what their earlier fit gave.
+type Outdated = (Scenario, Option<Scenario>);
 
 #[derive(Clone, Copy)]
 pub struct District {
     pub panel: ResultsPanel,
     pub kept: Kept,
-    app: App,
+    pub app: App,
     /// All of it is kept on the device whenever any of it changes.
     saved: RwSignal<SavedDistrict>,
     /// A view of these is not built again each time that something is typed.
     inputs: Memo<DistrictInputs>,
-    /// For Undo, oldest first.
-    earlier: RwSignal<Vec<SavedDistrict>>,
+    /// For Undo: each district's earlier states, oldest first.
+    earlier: RwSignal<BTreeMap<String, Vec<SavedDistrict>>>,
+    /// It is made afresh once the fit has caught up.
+    outdated: StoredValue<Option<Outdated>>,
     /// What the panel shows or is working on, and in which language.
     fitted: StoredValue<Option<(DistrictInputs, String)>>,
     fitted_scenario: StoredValue<Option<Scenario>>,
@@ -31,10 +39,8 @@ pub struct District {
 }
 
 impl District {
-    /// It is the one that was last open on this device.
     pub fn new(app: App) -> Self {
-        let kept = Kept::from_storage();
-        let saved = RwSignal::new(kept.get(&kept.open.get()).unwrap_or_default());
+        let (kept, saved) = (Kept::new(), RwSignal::new(SavedDistrict::default()));
         Self {
             panel: ResultsPanel::new(),
             kept,
@@ -42,6 +48,7 @@ impl District {
             saved,
             inputs: Memo::new(move |_| saved.read().inputs.clone()),
             earlier: RwSignal::default(),
+            outdated: StoredValue::new(None),
             fitted: StoredValue::new(None),
             fitted_scenario: StoredValue::new(None),
             compares_when_fitted: StoredValue::new(false),
@@ -56,9 +63,47 @@ impl District {
         look(&self.saved.read())
     }
 
+    /// The country that the open district is part of, and its key there.
+    pub fn in_country(self) -> Option<(&'static CountryLink, String)> {
+        let key = link::key_in_country(&self.kept.open.read())?.to_owned();
+        link::country().filter(|country| (country.inputs)(&key).is_some()).map(|country| (country, key))
+    }
+
+    /// How it is fitted here stays the district's own.
+    fn follow_country(self, inputs: &mut DistrictInputs) {
+        if let Some((records, mut options)) =
+            untrack(|| self.in_country().and_then(|(country, key)| (country.inputs)(&key)))
+        {
+            (options.survey_year, options.first_survey_only) =
+                (inputs.options.survey_year, inputs.options.first_survey_only);
+            (inputs.records, inputs.options) = (records, options);
+        }
+    }
+
+    /// A comparison is never saved with records that it was not made from.
+    fn set_aside_comparison(self, saved: &mut SavedDistrict) {
+        if let Some(own) = saved.scenario.take() {
+            self.outdated.set_value(Some((own, self.fitted_scenario.get_value())));
+        }
+    }
+
     fn change(self, change: impl FnOnce(&mut SavedDistrict)) {
         self.saved.update(change);
         self.kept.put(self.kept.open.get_untracked(), self.saved.get_untracked());
+    }
+
+    fn set_inputs(self, mut inputs: DistrictInputs, is_from_form: bool) {
+        if let Some((country, key)) = untrack(|| self.in_country()) {
+            (country.edit)(&key, &inputs.records, inputs.options);
+            self.follow_country(&mut inputs);
+        }
+        self.change(|saved| {
+            if saved.inputs != inputs {
+                self.set_aside_comparison(saved);
+            }
+            (saved.inputs, saved.is_from_form) = (inputs, is_from_form);
+        });
+        self.fit();
     }
 
     pub fn set_pasted(self, text: String) {
@@ -75,17 +120,13 @@ impl District {
 
     pub fn edit(self, change: impl FnOnce(&mut DistrictInputs)) {
         let before = self.saved.get_untracked();
-        self.change(|saved| {
-            change(&mut saved.inputs);
-            // The form does not ask for the name.
-            let mut renamed = before.inputs.clone();
-            renamed.records.name.clone_from(&saved.inputs.records.name);
-            saved.is_from_form &= renamed == saved.inputs;
-            // A comparison is never saved with records that it was not made from.
-            saved.scenario.take_if(|_| saved.inputs != before.inputs);
-        });
-        self.earlier.write().push(before);
-        self.fit();
+        let (mut inputs, mut renamed) = (before.inputs.clone(), before.inputs.clone());
+        change(&mut inputs);
+        // The form does not ask for the name.
+        renamed.records.name.clone_from(&inputs.records.name);
+        let is_from_form = before.is_from_form && renamed == inputs;
+        self.earlier.write().entry(self.kept.open.get_untracked()).or_default().push(before);
+        self.set_inputs(inputs, is_from_form);
     }
 
     /// For new records. On a phone their results are below them, and are brought into view.
@@ -123,37 +164,77 @@ impl District {
     }
 
     pub fn can_undo(self) -> bool {
-        !self.earlier.read().is_empty()
+        self.earlier.read().get(&*self.kept.open.read()).is_some_and(|steps| !steps.is_empty())
     }
 
     /// What has been typed since, and not yet used, stays.
     pub fn undo(self) {
-        let Some(earlier) = self.earlier.write().pop() else { return };
-        self.change(|saved| {
-            (saved.inputs, saved.scenario, saved.is_from_form) =
-                (earlier.inputs, earlier.scenario, earlier.is_from_form)
-        });
-        self.fit();
+        let earlier = self.earlier.write().get_mut(&*self.kept.open.read_untracked()).and_then(Vec::pop);
+        earlier.into_iter().for_each(|earlier| self.set_inputs(earlier.inputs, earlier.is_from_form));
+    }
+
+    pub fn forget_earlier_states(self) {
+        self.earlier.set(BTreeMap::new());
     }
 
     /// Switches to the district that has this key or, without one, to an empty district.
     pub fn open(self, key: Option<String>) {
         self.kept.set_open(key);
-        self.earlier.set(Vec::new());
+        self.outdated.set_value(None);
         self.panel.clear();
         self.fitted.set_value(None);
         self.fitted_scenario.set_value(None);
         self.reload();
     }
 
-    /// Takes up the open district as it is kept.
+    /// Takes up the open district as it is kept, or as the country now has it.
     pub fn reload(self) {
-        self.saved.set(self.kept.get(&self.kept.open.get_untracked()).unwrap_or_default());
+        let key = self.kept.open.get_untracked();
+        let kept = self.kept.get(&key);
+        let mut saved = kept.clone().unwrap_or_default();
+        self.follow_country(&mut saved.inputs);
+        match kept {
+            None if !saved.is_empty() => self.kept.put(key, saved.clone()),
+            // Storing it would set another tab doing the same, for as long as their countries differ.
+            Some(kept) if kept.inputs != saved.inputs => {
+                self.set_aside_comparison(&mut saved);
+                self.kept.remember(key, saved.clone());
+            }
+            _ => {}
+        }
+        self.saved.set(saved);
         self.fit();
     }
 
+    /// Whether a comparison is waiting for a fit that is under way.
+    pub fn is_catching_up(self) -> bool {
+        self.outdated.read_value().is_some() && self.panel.is_running()
+    }
+
+    /// The outdated comparison as the user now has it, if it is the one in Compare.
+    fn outdated_on_screen(self) -> Option<Scenario> {
+        let source = SavedDistrict {
+            scenario: Some(self.outdated.read_value().as_ref()?.0.clone()),
+            ..SavedDistrict::default()
+        };
+        Some(self.app.scenario()).filter(|shown| source.is_source_of(shown))
+    }
+
+    fn renew_comparison(self, fitted: &Scenario) {
+        let on_screen = self.outdated_on_screen();
+        let Some((own, usual)) = self.outdated.write_value().take() else { return };
+        let scenario =
+            SavedDistrict::refitted(on_screen.as_ref().unwrap_or(&own), usual.as_ref(), fitted.clone());
+        self.change(|saved| saved.scenario = Some(scenario.clone()));
+        if on_screen.is_some() {
+            self.app.try_out(&say!("data-source"), Ok(scenario));
+        }
+    }
+
     /// Keeps it beside the others, unless it is there already, and opens it.
-    pub fn add(self, district: SavedDistrict) {
+    pub fn add(self, mut district: SavedDistrict) {
+        // One that was saved from a country has that country's year.
+        district.inputs.options.present_year = None;
         let same = self
             .kept
             .districts
@@ -201,27 +282,32 @@ impl District {
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
-    /// Does nothing if the fit is up to date, or if no view is there to show it.
+    /// Does nothing if the fit is up to date, or if nothing on screen depends on it.
     pub fn fit(self) {
         let inputs = self.inputs.get_untracked();
         let wanted = Some((inputs.clone(), self.app.language.get_untracked()));
-        if self.app.view.get_untracked() != View::Data || *self.fitted.read_value() == wanted {
+        let is_needed = self.app.view.get_untracked() == View::Data || self.outdated_on_screen().is_some();
+        if !is_needed || *self.fitted.read_value() == wanted {
             return;
         }
         self.fitted.set_value(wanted);
         self.fitted_scenario.set_value(None);
         self.compares_when_fitted.set_value(false);
         if !inputs.has_results() {
+            if self.outdated_on_screen().is_some() {
+                self.app.try_out(&say!("source-link"), Ok(examples::opening()));
+            }
             return self.panel.clear();
         }
         self.panel.run("data-fitting", move |caller| {
             let inputs = inputs.clone();
             Box::pin(async move {
-                let fit = inputs.fit(browser::this_year());
+                let fit = inputs.fit(browser::today().planning_year());
                 let fitted = caller.call(fit.clone()).await?;
                 let scenario = files::parse(fitted.scenario.as_bytes())?;
                 let has_failed =
                     scenario.standing.is_some_and(|standing| standing.stage == DistrictStage::Failed);
+                self.renew_comparison(&scenario);
                 self.fitted_scenario.set_value(Some(scenario));
                 let mut blocks = inputs.around(fitted.blocks, words());
                 self.panel.show(blocks.clone());

@@ -8,6 +8,7 @@ use lf_ui::{Select, button, dialog, labelled, paragraph, rebuilt, say, when};
 
 use super::district::District;
 use super::intake::{Intake, Source};
+use super::link;
 use crate::examples;
 use crate::state::App;
 
@@ -43,12 +44,14 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
         }
         .into_any()
     };
+    let of_country =
+        Memo::new(move |_| link::country().map(|country| (country.districts)()).unwrap_or_default());
     let problem = |text: String| view! { <p class="warning">{text}</p> };
     view! {
         <section class="panel kept">
             {name_box(district)}
             {row()}
-            {rebuilt(move || kept.files.track(), move || others_in_files(district, intake))}
+            {rebuilt(move || (kept.files.track(), kept.open.track(), of_country.track()).0, move || others(district, intake, of_country.get()))}
             <div role="status">{move || kept.problems().into_iter().map(problem).collect_view()}</div>
             {when(move || kept.risk_of_loss().is_none(), || paragraph("help", || say!("kept-help")))}
         </section>
@@ -69,6 +72,26 @@ fn name_box(district: District) -> AnyView {
     labelled(say!("district-option.name"), |id| {
         view! { <input type="text" id=id name="name" maxlength=MAX_NAME_LENGTH.to_string() prop:value=name on:change=rename /> }.into_any()
     })
+}
+
+/// Each of `of_country` is a key with its label. A district that the country has is never made a second time.
+fn others(district: District, intake: Intake, of_country: Vec<(String, String)>) -> AnyView {
+    let is_in_country = |each: &lf_import::District| of_country.iter().any(|(key, _)| *key == each.key);
+    let has_own_files =
+        district.kept.files.read().iter().any(|file| !file.districts.iter().any(is_in_country));
+    let own = (has_own_files || of_country.is_empty()).then(|| others_in_files(district, intake));
+    let list = (!of_country.is_empty()).then(|| {
+        let options =
+            [(String::new(), say!("data-choose-district"))].into_iter().chain(of_country.clone()).collect();
+        let choose = move |place: usize| {
+            place
+                .checked_sub(1)
+                .into_iter()
+                .for_each(|place| district.open(Some(link::kept_key(&of_country[place].0))))
+        };
+        Select::new("of-country", options, "", choose).with_label(say!("kept-from-country"))
+    });
+    (own, list).into_any()
 }
 
 /// Offers every district in the files that the user has already chosen.
@@ -112,8 +135,11 @@ fn forgetting(app: App, district: District, is_open: RwSignal<bool>) -> AnyView 
             .read_untracked()
             .iter()
             .any(|(key, saved)| is_forgotten(key) && saved.is_source_of(&app.scenario()));
+        let is_from_records =
+            untrack(|| app.read(|scenario| scenario.setting.is_fitted() || !scenario.surveys.is_empty()));
+        district.forget_earlier_states();
         // The address would otherwise still hold its surveys.
-        if is_on_screen {
+        if is_on_screen || (is_all && is_from_records) {
             app.open(&say!("source-link"), Ok(examples::opening()));
         }
         if !is_all {

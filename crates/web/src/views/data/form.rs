@@ -1,11 +1,11 @@
 //! The short form, which takes a district from a few entries to its comparison.
 
 use leptos::prelude::*;
-use lf_analysis::{Entry, Today};
+use lf_analysis::Entry;
 use lf_ui::{Select, disclosure_with_state, labelled, paragraph, rebuilt, say, when, words};
 
 use super::district::District;
-use crate::browser::focus_soon;
+use crate::browser::{focus_soon, today};
 
 use Entry::*;
 
@@ -15,11 +15,6 @@ const GROUPS: [(&str, [Entry; 3]); 4] = [
     ("latest", [LatestYear, LatestTest, LatestResult]),
     ("district", [NeverTreated, Population, Vector]),
 ];
-
-fn today() -> Today {
-    let now = js_sys::Date::new_0();
-    Today { year: now.get_full_year() as i32, month: now.get_month() + 1 }
-}
 
 pub fn short_form(district: District) -> AnyView {
     let section = move || {

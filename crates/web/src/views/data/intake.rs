@@ -16,8 +16,9 @@ use web_sys::{ClipboardEvent, Element, Event, File};
 
 use super::check_dialog::{Action, CheckDialog};
 use super::district::District;
-use crate::files;
+use crate::views::header;
 use crate::workers::{CallFailure, WorkerClient};
+use crate::{browser, files};
 
 pub enum Source {
     File(File),
@@ -147,6 +148,12 @@ impl Intake {
     async fn work_through_queue(self) {
         self.join_forms().await;
         while let Some(source) = self.queue.try_update_value(|queue| queue.as_mut()?.pop_front()).flatten() {
+            if let Source::File(file) = &source
+                && file.name().to_lowercase().ends_with(".json")
+            {
+                header::open(self.district.app, file.clone()).await;
+                continue;
+            }
             let name = match &source {
                 Source::File(file) => say!("quoted", text = file.name()),
                 Source::Forms(names, _) => names.clone(),
@@ -171,7 +178,7 @@ impl Intake {
 
     /// Ends when the user has dealt with every sheet, and says whether they accepted any.
     async fn check(self, source: Source, name: String) -> Result<bool, String> {
-        let mut worker = WorkerClient::spawn()?;
+        let (mut worker, opened) = (WorkerClient::spawn()?, untrack(|| self.district.read(Clone::clone)));
         let (edited, is_kept) = (
             if let Source::Records(kind, _) = source { Some(kind) } else { None },
             matches!(source, Source::Kept(..)),
@@ -182,7 +189,11 @@ impl Intake {
             Source::Text(text) => (text.as_bytes().into(), Vec::new()),
             Source::Records(kind, _) => (Vec::new(), self.drafted_cells(*kind)),
             Source::Kept(file, key) => {
-                let as_before = [Change::Sheet(file.sheet), Change::Layout(file.layout.clone())];
+                let as_before = [
+                    Change::Sheet(file.sheet),
+                    Change::Layout(file.layout.clone()),
+                    Change::Cells(file.corrected_cells.clone()),
+                ];
                 (
                     file.bytes.clone(),
                     as_before.into_iter().chain([Change::District(Some(key.clone()))]).collect(),
@@ -200,6 +211,7 @@ impl Intake {
             other => other.into(),
         })?;
         let mut check = SheetCheck::new(sheets, edited.is_some(), self.usual_district.get_value());
+        check.latest_year = Some(browser::today().year);
         first_changes.into_iter().for_each(|change| check.change(change));
         let (dialog, mut actions) = CheckDialog::new(name.clone(), check.clone());
         loop {
@@ -214,10 +226,16 @@ impl Intake {
                         if merge == Merge::NewDistrict {
                             self.district.open(None);
                         }
-                        self.district.take_in(|inputs| inputs.with(delivery));
+                        self.district.take_in(|inputs| {
+                            if edited.is_some() {
+                                inputs.with_edit(&opened, delivery)
+                            } else {
+                                inputs.with(delivery)
+                            }
+                        });
                     }
-                    if let Some(file) =
-                        KeptFile::of(&name, &bytes, &check).filter(|_| !is_kept && edited.is_none())
+                    if let Some(file) = KeptFile::of(&name, &bytes, &check)
+                        .filter(|file| edited.is_none() && !(is_kept && file.corrected_cells.is_empty()))
                     {
                         self.district.kept.put_file(file);
                     }

@@ -17,7 +17,7 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
     let picker = FilePicker {
         label: say!("data-choose"),
         class: "primary",
-        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods",
+        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json",
         allows_several: true,
         take: Box::new(move |files| intake.take(files.into_iter().map(Source::File).collect())),
     };

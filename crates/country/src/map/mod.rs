@@ -1,34 +1,22 @@
 //! The country as a picture: its districts' areas or, failing those, its survey sites.
 
+mod drawing;
+mod layers;
+
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use lf_core::country::{DistrictStrategy, Status};
-use lf_core::scenario::Named;
 use lf_core::statistics::Spread;
-use lf_exhibits::Block;
-use lf_wording::{Catalogue, markup_text, say};
+use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-use crate::reading::listed;
-use crate::{Boundaries, Country, National, Plan, Row};
+pub use self::layers::Layer;
+use crate::cells::listed;
+use crate::{Boundaries, Country};
 
 const WIDTH: f64 = 1000.0;
 const MOST_HEIGHT: f64 = 800.0;
 const MARGIN: f64 = 14.0;
-const LEGEND_ROW: f64 = 46.0;
-const LEGEND_COLUMNS: usize = 2;
-/// So many of the highest risks have their rank written on the map.
-const RANKS_WRITTEN: usize = 10;
-/// The lowest risk of each class, and its colour. These are ColorBrewer's OrRd, which colour-blind readers can tell apart.
-const RISK_CLASSES: [(f64, &str); 5] =
-    [(0.0, "#fef0d9"), (0.1, "#fdcc8a"), (0.25, "#fc8d59"), (0.5, "#e34a33"), (0.75, "#990000")];
-/// ColorBrewer's PuBu, with a green for IDA.
-const STRATEGY_COLOURS: [&str; 5] = ["#f1eef6", "#a6bddb", "#045a8d", "#3690c0", "#007f5c"];
-const STOPPED: &str = "#fef0d9";
-const TREATING: &str = "#fc8d59";
-const NO_FIGURE: &str = "#d9dee3";
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Shape {
     district: Option<usize>,
@@ -202,133 +190,5 @@ impl Map {
             is_of_sites: true,
             remarks,
         })
-    }
-
-    /// Coloured by risk or, where nothing is known of that, by status.
-    pub fn of_risk(&self, national: &National, words: &Catalogue) -> Block {
-        let status = |status: Status| say!(words, format!("country-status.{}", status.name()));
-        if !national.has_surveys() {
-            let colour = |row: Row| match row.district.status {
-                Status::Stopped => STOPPED,
-                other if other.needs_treatment() => TREATING,
-                _ => NO_FIGURE,
-            };
-            let legend =
-                vec![(TREATING, say!(words, "country-map.in-need")), (STOPPED, status(Status::Stopped))];
-            return self.draw(
-                say!(words, "country-map.status"),
-                &national.rows(),
-                &|row| (colour(row), status(row.district.status)),
-                legend,
-                words,
-            );
-        }
-        let look = |row: Row| match row.assessment {
-            Some(found) => (
-                RISK_CLASSES[RISK_CLASSES.partition_point(|&(lowest, _)| lowest <= found.risk) - 1].1,
-                words.numbers.chance(found.risk),
-            ),
-            None => (NO_FIGURE, status(row.district.status)),
-        };
-        let class = |(place, &(lowest, colour)): (usize, &(f64, &'static str))| {
-            let highest = RISK_CLASSES.get(place + 1).map_or(1.0, |&(next, _)| next);
-            (
-                colour,
-                say!(
-                    words,
-                    "year-range",
-                    lower = words.numbers.points(lowest),
-                    upper = words.numbers.chance(highest)
-                ),
-            )
-        };
-        let title = say!(words, "country-map.risk", year = national.year().to_string());
-        self.draw(title, &national.rows(), &look, RISK_CLASSES.iter().enumerate().map(class).collect(), words)
-    }
-
-    pub fn of_plan(&self, national: &National, plan: &Plan, words: &Catalogue) -> Block {
-        let look = |strategy: DistrictStrategy| {
-            (
-                STRATEGY_COLOURS[strategy as usize],
-                say!(words, format!("country-strategy.{}", strategy.name())),
-            )
-        };
-        let legend = DistrictStrategy::ALL
-            .iter()
-            .filter(|strategy| plan.strategies.contains(strategy))
-            .map(|&strategy| look(strategy));
-        let rows: Vec<Row> =
-            national.rows().into_iter().map(|row| Row { rank: None, assessment: None, ..row }).collect();
-        self.draw(
-            say!(words, "country-map.plan"),
-            &rows,
-            &|row| look(plan.strategies[row.index]),
-            legend.collect(),
-            words,
-        )
-    }
-
-    /// `look` gives a district's colour, and what that says in words.
-    fn draw(
-        &self,
-        title: String,
-        rows: &[Row],
-        look: &dyn Fn(Row) -> (&'static str, String),
-        mut legend: Vec<(&str, String)>,
-        words: &Catalogue,
-    ) -> Block {
-        let (mut shapes, mut ranks, mut is_written) = (String::new(), String::new(), BTreeSet::new());
-        let (mut has_borrowed, mut has_blank) = (false, false);
-        for Shape { district, path, middle: [x, y] } in &self.shapes {
-            let Some(row) = district.and_then(|district| rows.get(district).copied()) else {
-                _ = write!(shapes, r#"<path d="{path}" fill="{NO_FIGURE}"/>"#);
-                has_blank = true;
-                continue;
-            };
-            let ((colour, meaning), index) = (look(row), row.index);
-            let tip = markup_text(&say!(words, "in-place", place = row.name(), message = meaning));
-            _ = write!(
-                shapes,
-                r#"<path d="{path}" fill="{colour}" data-district="{index}"><title>{tip}</title></path>"#
-            );
-            if row.is_borrowed() {
-                _ = write!(shapes, r#"<path d="{path}" fill="url(#hatching)" pointer-events="none"/>"#);
-            }
-            (has_borrowed, has_blank) = (has_borrowed || row.is_borrowed(), has_blank || colour == NO_FIGURE);
-            if let Some(rank) = row.rank.filter(|&rank| rank <= RANKS_WRITTEN && is_written.insert(rank)) {
-                _ = write!(
-                    ranks,
-                    r#"<text x="{x}" y="{}">{rank}</text>"#,
-                    y + if self.is_of_sites { -14 } else { 9 }
-                );
-            }
-        }
-        legend.extend(has_blank.then(|| (NO_FIGURE, say!(words, "country-map.blank"))));
-        legend.extend(has_borrowed.then(|| ("url(#hatching)", say!(words, "country-map.borrowed"))));
-        let legend_rows = legend.len().div_ceil(LEGEND_COLUMNS);
-        let mut key = String::new();
-        for (place, (colour, label)) in legend.iter().enumerate() {
-            let (x, y) = (
-                MARGIN + (place / legend_rows) as f64 * 440.0,
-                self.height + 16.0 + (place % legend_rows) as f64 * LEGEND_ROW,
-            );
-            _ = write!(
-                key,
-                r##"<rect x="{x}" y="{y}" width="44" height="30" fill="{colour}" stroke="#556572"/><text x="{}" y="{}">{}</text>"##,
-                x + 56.0,
-                y + 25.0,
-                markup_text(label)
-            );
-        }
-        let (map_height, height, label) =
-            (self.height, self.height + 20.0 + legend_rows as f64 * LEGEND_ROW, markup_text(&title));
-        let svg = format!(
-            r##"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{label}" font-family="sans-serif" font-size="29" fill="#1d2b36">
-<defs><pattern id="hatching" width="11" height="11" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M5 0V11" stroke="#1d2b36" stroke-opacity="0.5" stroke-width="1.6"/></pattern></defs>
-<svg width="{WIDTH}" height="{map_height}"><g stroke="#556572" stroke-linejoin="round" fill-rule="evenodd">{shapes}</g></svg>
-<g text-anchor="middle" font-weight="bold" font-size="26" stroke="#fff" stroke-width="5" paint-order="stroke" pointer-events="none">{ranks}</g>
-{key}</svg>"##
-        );
-        Block::Geography { title, svg }
     }
 }

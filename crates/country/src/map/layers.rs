@@ -1,0 +1,130 @@
+//! What the map's colours stand for. They are ColorBrewer's, which colour-blind readers can tell apart.
+
+use lf_core::country::DistrictStrategy;
+use lf_core::scenario::{DistrictStage, Named};
+use lf_exhibits::Block;
+use lf_wording::{Catalogue, say};
+
+use super::Map;
+use super::drawing::{Look, NO_FIGURE};
+use crate::cells::named;
+use crate::work_report::{NEXT_ACTIONS, next_actions};
+use crate::{Group, National, Plan, Row};
+
+/// Those that need treatment are warm, and those that have stopped are blue.
+const STAGES: [(DistrictStage, &str); 10] = [
+    (DistrictStage::Failed, "#b30000"),
+    (DistrictStage::NotStarted, "#ef6548"),
+    (DistrictStage::Treating, "#fdbb84"),
+    (DistrictStage::AwaitingSurvey, "#ffffb2"),
+    (DistrictStage::PassedTas1, "#c6dbef"),
+    (DistrictStage::PassedTas2, "#6baed6"),
+    (DistrictStage::PassedTas3, "#2171b5"),
+    (DistrictStage::Stopped, "#a1d99b"),
+    (DistrictStage::Unclear, "#9e9ac8"),
+    (DistrictStage::NotEndemic, "#f7f7f7"),
+];
+const ACTION_COLOURS: [&str; NEXT_ACTIONS.len()] =
+    ["#fdbb84", "#ef6548", "#ffffb2", "#c6dbef", "#2171b5", "#9e9ac8", "#f7f7f7"];
+/// The lowest risk of each class, and its colour.
+const RISK_CLASSES: [(f64, &str); 5] =
+    [(0.0, "#fef0d9"), (0.1, "#fdcc8a"), (0.25, "#fc8d59"), (0.5, "#e34a33"), (0.75, "#990000")];
+/// The model's risk is untested where treatment has stopped, so it has a scale of its own there.
+const STOPPED_CLASSES: [(f64, &str); 3] = [(0.0, "#deebf7"), (0.25, "#9ecae1"), (0.5, "#4292c6")];
+const STRATEGY_COLOURS: [&str; 5] = ["#f1eef6", "#a6bddb", "#045a8d", "#3690c0", "#007f5c"];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Layer {
+    #[default]
+    Stage,
+    Action,
+    Risk,
+}
+
+impl Named for Layer {
+    const ALL: &'static [Self] = &[Self::Stage, Self::Action, Self::Risk];
+
+    fn name(self) -> &'static str {
+        ["stage", "action", "risk"][self as usize]
+    }
+}
+
+impl Map {
+    pub fn of_layer(&self, layer: Layer, national: &National, plan: &Plan, words: &Catalogue) -> Block {
+        match layer {
+            Layer::Stage => self.of_stages(national, words),
+            Layer::Risk => self.of_risk(national, words),
+            Layer::Action => {
+                let actions = next_actions(national, plan);
+                let look = |row: Row| {
+                    let place =
+                        NEXT_ACTIONS.iter().position(|&action| action == actions[row.index]).unwrap_or(0);
+                    Look::new(
+                        place,
+                        ACTION_COLOURS[place],
+                        words.text(&format!("next-action.{}", NEXT_ACTIONS[place])),
+                    )
+                };
+                self.draw(
+                    say!(words, "country-map.action", year = national.year().to_string()),
+                    national,
+                    &look,
+                    words,
+                )
+            }
+        }
+    }
+
+    fn of_stages(&self, national: &National, words: &Catalogue) -> Block {
+        let look = |row: Row| {
+            let place = STAGES.iter().position(|&(stage, _)| stage == row.district.stage()).unwrap_or(0);
+            Look::new(place, STAGES[place].1, named("stage", row.district.stage(), words))
+        };
+        self.draw(say!(words, "country-map.status"), national, &look, words)
+    }
+
+    /// Coloured by risk or, where nothing is known of that, by stage.
+    pub fn of_risk(&self, national: &National, words: &Catalogue) -> Block {
+        if !national.has_surveys() {
+            return self.of_stages(national, words);
+        }
+        let look = |row: Row| {
+            let Some(found) = row.assessment else {
+                let blank = Look::new(usize::MAX, NO_FIGURE, say!(words, "country-map.blank"));
+                return Look { meaning: named("stage", row.district.stage(), words), ..blank };
+            };
+            let (classes, first, id) = match row.group() {
+                Group::Stopped => (&STOPPED_CLASSES[..], RISK_CLASSES.len(), "country-map.stopped"),
+                _ => (&RISK_CLASSES[..], 0, "country-map.in-need"),
+            };
+            let place = classes.partition_point(|&(lowest, _)| lowest <= found.risk) - 1;
+            let highest = classes.get(place + 1).map_or(1.0, |&(next, _)| next);
+            let range = say!(
+                words,
+                "year-range",
+                lower = words.numbers.points(classes[place].0),
+                upper = words.numbers.chance(highest)
+            );
+            Look {
+                meaning: words.numbers.chance(found.risk),
+                is_hatched: row.is_borrowed(),
+                rank: row.rank.filter(|_| row.group() == Group::InNeed),
+                ..Look::new(first + place, classes[place].1, say!(words, id, range = range))
+            }
+        };
+        self.draw(say!(words, "country-map.risk", year = national.year().to_string()), national, &look, words)
+    }
+
+    pub fn of_plan(&self, national: &National, plan: &Plan, words: &Catalogue) -> Block {
+        let look = |row: Row| {
+            let strategy: DistrictStrategy = plan.strategies[row.index];
+            Look::new(
+                strategy as usize,
+                STRATEGY_COLOURS[strategy as usize],
+                named("country-strategy", strategy, words),
+            )
+        };
+        self.draw(say!(words, "country-map.plan"), national, &look, words)
+    }
+}
