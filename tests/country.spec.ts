@@ -154,6 +154,8 @@ test("a run survives a worker's death, can be cancelled, and is not repeated aft
 });
 
 test("a district is one record in both views, and in two tabs", async ({ explorer, page, context }) => {
+  // Both tabs assess the country and fit its districts.
+  test.slow();
   await explorer.open("#view=country");
   await choose(explorer, surveys, history);
   await openDistrict(explorer, "District 0001");
