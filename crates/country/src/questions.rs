@@ -2,7 +2,7 @@
 
 use lf_core::country::District;
 use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
-use lf_core::scenario::{Basis, DistrictStage, Regimen};
+use lf_core::scenario::{Basis, DistrictStage, Drug};
 use lf_wording::{Catalogue, say};
 
 use crate::cells::listed;
@@ -10,9 +10,7 @@ use crate::{National, Row};
 
 /// Whether its pre-TAS is due only because rounds of unknown coverage count as effective.
 fn is_due_on_trust(district: &District) -> bool {
-    let has_ida = district
-        .present_regimen()
-        .is_some_and(|regimen| matches!(regimen, Regimen::Ida | Regimen::IdaCautious));
+    let has_ida = district.present_regimen().is_some_and(|regimen| Drug::Named(regimen).is_ida());
     district.stage() == DistrictStage::Treating
         && district.progress.has_enough_rounds
         && !has_ida

@@ -228,8 +228,7 @@ pub fn treatment(
     most: usize,
     words: &Catalogue,
 ) -> Listing {
-    let is_meant =
-        |row: &&WorkRow| row.round.is_some() && (row.step.year, row.step.is_firm()) == (year, is_firm);
+    let is_meant = |row: &&WorkRow| row.round.is_some() && row.step.belongs_to(year, is_firm);
     let (rows, used): (Vec<&WorkRow>, _) = (plan.work.iter().filter(is_meant).collect(), medicines(plan));
     let sums = |tablets: Tablets, cost: f64| {
         let tablets = used.iter().map(move |&medicine| exact(tablets.of(medicine), words));
@@ -283,8 +282,7 @@ pub fn surveys(
     most: usize,
     words: &Catalogue,
 ) -> Listing {
-    let is_meant =
-        |row: &&WorkRow| row.sample.is_some() && (row.step.year, row.step.is_firm()) == (year, is_firm);
+    let is_meant = |row: &&WorkRow| row.sample.is_some() && row.step.belongs_to(year, is_firm);
     let rows: Vec<&WorkRow> = plan.work.iter().filter(is_meant).collect();
     let cells = |row: &WorkRow| {
         let Some([sample, cut_off]) = row.sample.map(|sample| sample_cells(row, sample, words)) else {
@@ -360,7 +358,7 @@ pub const NEXT_ACTIONS: [&str; 7] =
 /// For each district, one of [`NEXT_ACTIONS`].
 pub fn next_actions(national: &National, plan: &Plan) -> Vec<&'static str> {
     let mut due = vec![(false, false); plan.strategies.len()];
-    for row in plan.work.iter().filter(|row| row.step.is_firm() && row.step.year == national.year()) {
+    for row in plan.work.iter().filter(|row| row.step.belongs_to(national.year(), true)) {
         for &index in row.districts.iter().filter(|_| row.step.action != WorkAction::Surveillance) {
             *if row.round.is_some() { &mut due[index].0 } else { &mut due[index].1 } = true;
         }

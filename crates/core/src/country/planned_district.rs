@@ -14,17 +14,6 @@ pub struct PlannedDistrict<'a> {
 }
 
 impl<'a> PlannedDistrict<'a> {
-    /// By the rules alone.
-    pub fn carrying_on(district: &'a District) -> Self {
-        Self {
-            district,
-            strategy: district.carrying_on(),
-            assessment: None,
-            evaluation_unit: None,
-            surveillance_villages: 0,
-        }
-    }
-
     pub(super) fn survey_chances(self) -> Option<&'a SurveyChances> {
         Some(&self.assessment?.projection(self.strategy)?.surveys)
     }

@@ -104,7 +104,7 @@ pub struct WorkTotals {
 impl WorkTotals {
     pub fn of(rows: &[WorkRow], year: i32, is_firm: bool) -> Self {
         let mut totals = Self::default();
-        for row in rows.iter().filter(|row| (row.step.year, row.step.is_firm()) == (year, is_firm)) {
+        for row in rows.iter().filter(|row| row.step.belongs_to(year, is_firm)) {
             totals.districts_treated += usize::from(row.round.is_some());
             totals.people_targeted += row.round.map_or(0.0, |_| row.people);
             totals.tablets.add(row.tablets, 1.0);

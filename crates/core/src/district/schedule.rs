@@ -74,6 +74,11 @@ impl Step {
     pub fn is_firm(self) -> bool {
         self.condition.is_none()
     }
+
+    /// Whether it is among a year's firm steps, or among its contingent ones.
+    pub fn belongs_to(self, year: i32, is_firm: bool) -> bool {
+        self.year == year && self.is_firm() == is_firm
+    }
 }
 
 impl District {
