@@ -11,7 +11,7 @@ for (const width of [1366, 390]) {
   }) => {
     await page.setViewportSize({ width, height: 844 });
     await explorer.open("#view=data");
-    await expect(page.locator("form :is(input, select)")).toHaveCount(12);
+    await expect(page.locator("form :is(input, select)")).toHaveCount(14);
     await fillForm(explorer);
     await expect(page.locator("form")).toContainText(
       "23 rounds, from 2002 to 2026, with none in 2011 and 2020",

@@ -15,8 +15,17 @@ const EXCEPT: [&str; 8] = ["except", "not", "but", "without", "sauf", "exceto", 
 const FILLERS: [&str; 8] = [",", ";", "&", "and", "in", "et", "en", "e"];
 pub const EARLIEST_YEAR: i32 = 1950;
 
+/// Whether a token only joins years to each other.
+pub fn is_link(token: &str) -> bool {
+    [&UNTIL[..], &SINCE, &NOW, &EXCEPT, &FILLERS].iter().any(|links| links.contains(&token))
+}
+
+pub fn is_exception(token: &str) -> bool {
+    EXCEPT.contains(&token)
+}
+
 /// Runs of letters and runs of `is_numeric` characters, and every other mark alone.
-fn tokens(text: &str, is_numeric: fn(char) -> bool) -> Vec<String> {
+pub fn tokens(text: &str, is_numeric: fn(char) -> bool) -> Vec<String> {
     let letters: Vec<char> = text.replace(['–', '—', '−'], "-").to_lowercase().chars().collect();
     let are_joined = |first: &char, second: &char| {
         (is_numeric(*first) && is_numeric(*second)) || (first.is_alphabetic() && second.is_alphabetic())

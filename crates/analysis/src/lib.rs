@@ -4,7 +4,9 @@
 pub mod calls;
 mod district;
 mod entries;
+mod form_fields;
 mod kept_file;
+mod periods;
 mod saved_district;
 mod service;
 mod sheet_check;
@@ -12,9 +14,10 @@ mod short_form;
 mod tables;
 
 pub use district::{Delivery, DistrictInputs, Merge, Method, RECORD_KINDS, record_tables, row_count};
+pub use form_fields::{Entry, FormField, SurveyPart};
 pub use kept_file::KeptFile;
 pub use saved_district::{SavedDistrict, TableDraft};
 pub use service::{Service, Worksheets};
 pub use sheet_check::{Change, SheetCheck, column_letters};
-pub use short_form::{Entry, FormReading, ShortForm, Today};
+pub use short_form::{FormReading, ShortForm, Today};
 pub use tables::{tables_in, workbooks_together};

@@ -1,6 +1,7 @@
 //! Calibrates the field biology and the district model, and scores them on countries left out.
 //! `docs/fitting.md` gives the method.
 
+mod beyond_africa;
 mod data;
 mod objective;
 mod output;
@@ -13,12 +14,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
-use lf_core::disease::UntreatedVillages;
 use lf_core::district::{BANK_SIZE, CALIBRATED, Constants};
-use lf_core::statistics::round_to_figures;
 
 use data::District;
-use objective::{Simulation, Threads};
+use objective::Simulation;
 use scores::Scored;
 use search::{Slopes, climb};
 use unknowns::{SIMULATED, constants_at, scores_of};
@@ -39,11 +38,14 @@ struct Arguments {
     /// Leave the biology, attendance and infection from outside as they are, and fit only how villages and surveys differ
     #[arg(long)]
     keep_biology: bool,
+    /// Leave all that as it is, and fit the constants of Aedes and of pooled surveys to the series in this other folder
+    #[arg(long, value_name = "FOLDER", conflicts_with_all = ["steps", "keep_biology"])]
+    beyond_africa: Option<PathBuf>,
 }
 
 /// Forecasts of these districts' surveys, from the bank that the product uses.
 fn checks(districts: &[&District], constants: &Constants) -> Vec<Scored> {
-    Simulation::new(districts, constants, BANK_SIZE, 1).checks(constants)
+    Simulation::new(districts, constants, BANK_SIZE, 1).checks()
 }
 
 fn checks_without(country: &str, all: &[&District], slopes: &Slopes, keeps_biology: bool) -> Vec<Scored> {
@@ -64,12 +66,13 @@ fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let districts = data::read(&arguments.folder)?;
     let all: Vec<&District> = districts.iter().collect();
+    if let Some(folder) = &arguments.beyond_africa {
+        let others = data::read(folder)?;
+        let others: Vec<&District> = others.iter().filter(|district| !district.is_example).collect();
+        return beyond_africa::calibrate(&others, &all);
+    }
     let slopes = climb(scores_of(CALIBRATED), &all, arguments.steps, arguments.keep_biology);
-    let mut constants = output::rounded(constants_at(&slopes.top(None)));
-    constants.worms_for_disease =
-        round_to_figures(UntreatedVillages::new(&constants, &Threads).fitted_threshold(), 3);
-    output::write_constants(&constants)?;
-
+    let constants = output::write_constants(constants_at(&slopes.top(None)))?;
     let fitted = scores::row(&checks(&all, &constants));
     eprintln!("The constants are written. Their scores: {fitted}");
     let scored = districts.iter().filter(|district| !district.is_example);
@@ -80,12 +83,9 @@ fn main() -> Result<()> {
         rows += &format!("| {country}, left out | {} |\n", scores::row(&checks));
         left_out.extend(checks);
     }
-    let table = format!(
-        "| Districts | {} |\n|---|---|---|---|---|---|---|---|---|---|\n| **All, as calibrated** | {fitted} |\n\
-         | **All, each country left out in turn** | {} |\n{rows}",
-        scores::HEADINGS,
-        scores::row(&left_out),
+    let all = format!(
+        "| **All, as calibrated** | {fitted} |\n| **All, each country left out in turn** | {} |\n",
+        scores::row(&left_out)
     );
-    print!("{table}");
-    output::write_scores(&table)
+    output::write_scores("field-scores", &(all + &rows))
 }

@@ -1,6 +1,6 @@
 //! What is maximised: the sum of the logarithmic scores of every survey and every drug trial.
 
-use lf_core::district::{Bank, Constants, Grid, Prevalences};
+use lf_core::district::{Bank, Constants, Grid, Prevalences, SurveyConstants};
 use lf_core::executor::Executor;
 use lf_core::scenario::{Named, Regimen, Vector};
 use lf_core::transfil::trials::{TRIALS, Trial, Volunteers};
@@ -42,11 +42,11 @@ impl<'a> Simulation<'a> {
 
     fn each<T: Send>(
         &self,
-        constants: &Constants,
+        grid_of: &dyn Fn(&Bank) -> Grid,
         of: impl Fn(&'a District, &Grid, &Prevalences) -> Vec<T> + Sync,
     ) -> Vec<T> {
         let of_bank = |(bank, districts): &(Bank, Vec<(&'a District, Prevalences)>)| -> Vec<T> {
-            let grid = Grid::new(bank, constants);
+            let grid = grid_of(bank);
             districts
                 .par_iter()
                 .flat_map_iter(|(district, prevalences)| of(district, &grid, prevalences))
@@ -57,15 +57,24 @@ impl<'a> Simulation<'a> {
 
     /// Each survey's, with its country.
     pub fn log_scores(&self, constants: &Constants) -> Vec<(&'a str, f64)> {
-        self.each(constants, |district, grid, prevalences| {
+        self.scores(&|bank| Grid::new(bank, constants))
+    }
+
+    /// The same, with the bank's own villages and another scatter of surveys.
+    pub fn log_scores_if(&self, surveys: SurveyConstants) -> Vec<(&'a str, f64)> {
+        self.scores(&|bank| bank.grid_with(surveys))
+    }
+
+    fn scores(&self, grid_of: &dyn Fn(&Bank) -> Grid) -> Vec<(&'a str, f64)> {
+        self.each(grid_of, |district, grid, prevalences| {
             let scores = district.model.log_scores(grid, prevalences, VERDICT_WEIGHT);
             scores.into_iter().map(|score| (district.country.as_str(), score)).collect()
         })
     }
 
     /// The surveys after treatment, in the districts that are scored.
-    pub fn checks(&self, constants: &Constants) -> Vec<Scored> {
-        self.each(constants, |district, grid, prevalences| {
+    pub fn checks(&self) -> Vec<Scored> {
+        self.each(&Bank::grid, |district, grid, prevalences| {
             if district.is_example {
                 Vec::new()
             } else {

@@ -3,14 +3,17 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use lf_core::disease::UntreatedVillages;
 use lf_core::district::Constants;
 use lf_core::statistics::round_to_figures;
 
+use crate::objective::Threads;
+use crate::scores::HEADINGS;
 use crate::unknowns::UNKNOWNS;
 
 const PROJECT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
-pub fn rounded(mut constants: Constants) -> Constants {
+fn rounded(mut constants: Constants) -> Constants {
     for unknown in UNKNOWNS {
         let value = (unknown.value)(&mut constants);
         *value = round_to_figures(*value, 3);
@@ -26,27 +29,35 @@ fn name_of(constants: &Constants) -> String {
     format!("{hash:08x}")
 }
 
-pub fn write_constants(constants: &Constants) -> Result<()> {
-    let name = name_of(constants);
+/// Rounds them, and sets the two constants of disease that follow from them.
+pub fn write_constants(constants: Constants) -> Result<Constants> {
+    let mut constants = rounded(constants);
+    let villages = UntreatedVillages::new(&constants, &Threads);
+    constants.worms_for_disease = round_to_figures(villages.fitted_threshold(), 3);
+    constants.brugia_lymphoedema =
+        round_to_figures(villages.fitted_brugia_multiple(constants.worms_for_disease), 3);
+    let name = name_of(&constants);
     // The derived debugging form of these types is also their form in Rust.
     let source = format!(
         "//! Written by `cargo xtask calibrate`. `docs/validation.md` says what was fitted to what.\n\n\
-         use super::{{Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants}};\n\n\
+         use super::{{AedesConstants, Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants}};\n\n\
          /// Names these constants in a saved fit.\npub const CALIBRATION: &str = {name:?};\n\n\
          #[rustfmt::skip]\npub const CALIBRATED: Constants = {constants:#?};\n"
     );
-    Ok(std::fs::write(Path::new(PROJECT).join("crates/core/src/field/calibrated.rs"), source)?)
+    std::fs::write(Path::new(PROJECT).join("crates/core/src/field/calibrated.rs"), source)?;
+    Ok(constants)
 }
 
 /// Replaces the table between a pair of marks in `docs/validation.md`.
-pub fn write_scores(table: &str) -> Result<()> {
-    const OPEN: &str = "<!-- field-scores -->\n";
-    const CLOSE: &str = "<!-- /field-scores -->";
+pub fn write_scores(name: &str, rows: &str) -> Result<()> {
+    let table = format!("| Districts | {HEADINGS} |\n|---|---|---|---|---|---|---|---|---|---|\n{rows}");
+    print!("{table}");
+    let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
     let path = Path::new(PROJECT).join("docs/validation.md");
     let page = std::fs::read_to_string(&path)?;
-    let (before, rest) = page.split_once(OPEN).context("docs/validation.md has no place for the scores")?;
-    let (_, after) = rest.split_once(CLOSE).context("the scores in docs/validation.md have no end")?;
-    Ok(std::fs::write(path, [before, OPEN, table, CLOSE, after].concat())?)
+    let (before, rest) = page.split_once(&open).context("docs/validation.md has no place for the scores")?;
+    let (_, after) = rest.split_once(&close).context("the scores in docs/validation.md have no end")?;
+    Ok(std::fs::write(path, [before, &open, &table, &close, after].concat())?)
 }
 
 #[cfg(test)]

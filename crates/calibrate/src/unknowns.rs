@@ -104,7 +104,7 @@ impl Unknown {
     }
 }
 
-/// Every constant is set from the scores, but for the threshold of disease, which no survey of infection bears on.
+/// Every constant is set from the scores, but for those of disease and those that are calibrated beyond Africa.
 pub fn constants_at(scores: &DVector<f64>) -> Constants {
     let mut constants = CALIBRATED;
     for (unknown, &score) in UNKNOWNS.iter().zip(scores) {
@@ -126,7 +126,8 @@ mod tests {
 
     #[test]
     fn every_constant_is_an_unknown_and_scores_lead_back_to_it() {
-        assert_eq!((UNKNOWNS.len() + 1) * size_of::<f64>(), size_of::<Constants>());
+        // Two constants are of disease, and three are set beyond Africa.
+        assert_eq!((UNKNOWNS.len() + 5) * size_of::<f64>(), size_of::<Constants>());
         let scores = DVector::from_fn(UNKNOWNS.len(), |place, _| place as f64 / 10.0 - 2.0);
         assert!((scores_of(constants_at(&scores)) - scores).amax() < 1e-9);
     }

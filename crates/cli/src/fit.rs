@@ -44,7 +44,7 @@ pub struct Command {
     /// How many people require treatment in the district [default: as ESPEN's file says]
     #[arg(long, value_name = "PEOPLE", value_parser = clap::value_parser!(u32).range(DISTRICT_POPULATION.min as i64..=DISTRICT_POPULATION.max as i64))]
     population: Option<u32>,
-    /// The other disease here, which decides the safe drugs: neither, onchocerciasis or loiasis [default: as the latest drug implies]
+    /// The other disease here, which decides the safe drugs [default: as the latest drug implies]
     #[arg(long, value_name = "DISEASE", value_parser = named::<CoEndemic>())]
     co_endemic: Option<CoEndemic>,
     #[command(flatten)]

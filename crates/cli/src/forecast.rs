@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use lf_core::district::{BANK_SIZE, Bank, CALIBRATED, DistrictModel, Forecast};
 use lf_core::executor::parallel_map;
 use lf_core::records::{DistrictRecords, SiteSurvey};
+use lf_core::scenario::Extrapolation;
 use lf_exhibits::forecast_table;
 use lf_import::{Cause, District, DistrictReading, Kind, Planned, Problem, read_planned};
 use lf_wording::{Catalogue, spreadsheet_text};
@@ -103,11 +104,15 @@ impl Command {
         for models in models.chunks(DISTRICTS_AT_ONCE) {
             let prevalences = bank.simulate(&models.iter().collect::<Vec<_>>(), &threads);
             let found = parallel_map(&threads, models.len(), |place| {
-                models[place].forecast(&grid, &prevalences[place])
+                (
+                    models[place].forecast(&grid, &prevalences[place]),
+                    models[place].district().extrapolations(),
+                )
             });
-            answers.extend(found.into_iter().map(|(forecasts, warnings)| Answer {
-                forecasts,
-                warnings: warnings.into_iter().map(|warning| words.warning(warning)).collect(),
+            answers.extend(found.into_iter().map(|((forecasts, warnings), outside)| {
+                let notes =
+                    Extrapolation::note(outside).into_iter().chain(warnings.into_iter().map(Into::into));
+                Answer { forecasts, warnings: notes.map(|note| words.note(&note)).collect() }
             }));
         }
         Ok(report(&planned, &answers, self.format, words).write(out, self.format)?)

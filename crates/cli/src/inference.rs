@@ -1,7 +1,7 @@
 //! The options that `fit`, `forecast` and `country` share.
 
 use lf_core::fit::Options;
-use lf_core::scenario::Vector;
+use lf_core::scenario::{Parasite, SurveySet, Vector};
 use lf_wording::{Catalogue, Numbers};
 
 use crate::answers::Answers;
@@ -20,8 +20,15 @@ pub struct Inference {
 
 #[derive(clap::Args)]
 pub struct Assumptions {
+    /// Anopheles in most of rural Africa, Culex in towns and in most of Asia, Aedes in Polynesia and Fiji. For Mansonia, give culex
     #[arg(long, required = true, value_parser = named::<Vector>(), ignore_case = true)]
     pub vector: Option<Vector>,
+    /// Wuchereria bancrofti is found nearly everywhere, and Brugia in parts of Indonesia, Malaysia and India [default: bancrofti]
+    #[arg(long, value_parser = named::<Parasite>(), ignore_case = true)]
+    parasite: Option<Parasite>,
+    /// Whom the surveys test [default: adults after IDA, and after two drugs too where an EMS is on record]
+    #[arg(long, value_name = "RULES", value_parser = named::<SurveySet>())]
+    survey_rules: Option<SurveySet>,
     /// Treatment went on as before, after the history ends, until this year
     #[arg(long, value_name = "YEAR", value_parser = clap::value_parser!(i32).range(1950..=2100))]
     treated_until: Option<i32>,
@@ -58,6 +65,8 @@ impl Assumptions {
     /// Whatever was not given stays as it is in `options`.
     pub fn in_place_of(&self, mut options: Options) -> Options {
         options.vector = self.vector.unwrap_or(options.vector);
+        options.parasite = self.parasite.unwrap_or(options.parasite);
+        options.survey_set = self.survey_rules.or(options.survey_set);
         options.coverage_of = self.answers.coverage_of.unwrap_or(options.coverage_of);
         options.never_treated = self.never_treated.or(options.never_treated);
         options.treated_until = self.treated_until.or(options.treated_until);

@@ -34,8 +34,9 @@ pub fn comparison(
     });
     let passing = results.strategies.iter().flat_map(|summary| {
         let surveys = summary.passing.iter().flat_map(|passing| {
-            [("chance_of_passing_pre_tas", passing.pre_tas), ("chance_of_passing_tas", passing.tas)]
-                .map(|survey| (passing.month, survey))
+            let surveys = [("chance_of_passing_pre_tas", true), ("chance_of_passing_tas", false)].into_iter();
+            surveys
+                .filter_map(|(name, is_pre_tas)| Some((passing.month, (name, passing.forecast(is_pre_tas)?))))
         });
         surveys.map(|(month, (measure, spread))| row(&summary.name, month, measure, spread))
     });

@@ -75,7 +75,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
             "kirare-history.csv: This is a second",
         ),
         ("fit giza-baseline.csv --history absent.csv --vector culex", "absent.csv: The file cannot be read"),
-        ("fit giza-baseline.csv --vector aedes", "anopheles, culex"),
+        ("fit giza-baseline.csv --vector mansonia", "anopheles, culex"),
         ("experiment malaria-nets --set malaria-net-use=80", "malaria-net-use=0..1"),
         ("experiment malaria", "malaria-nets"),
     ] {

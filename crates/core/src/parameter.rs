@@ -77,7 +77,7 @@ parameters! {
     REPLICATES, "replicates", "replicates", Count, 1.0..=10000.0, 200.0, "";
     YEARS, "years", "years", Years, 1.0..=100.0, 20.0, "";
     START_YEAR, "start-year", "start_year", CalendarYear, 0.0..=2200.0, 2027.0, "";
-    HISTORY_YEARS, "history-years", "history_years", Years, 0.0..=60.0, 0.0, "";
+    HISTORY_YEARS, "history-years", "history_years", Years, 0.0..=80.0, 0.0, "";
 
     POPULATION, "population", "setting.population", People, 100.0..=250000.0, 1000.0, "irvine";
     K, "k", "setting.k", Number, 0.01..=5.0, 0.065, "irvine-file";
@@ -109,13 +109,15 @@ parameters! {
     FITTED_K, "fitted-k", "setting.fitted[].k", Number, 0.01..=5.0, 0.065, "";
     FITTED_RATIO, "fitted-ratio", "setting.fitted[].vector_host_ratio", PerPerson, 0.0..=1000.0, 9.0, "";
     VILLAGE_NUMBER, "village-number", "setting.drawn_villages.numbers", Count, 0.0..=1000000.0, 0.0, "";
+    DISTRICT_MF, "district-mf", "setting.drawn_villages.district_mf", Share, 0.0..=1.0, 0.0, "";
+    DISTRICT_MF_MONTH, "district-mf-month", "setting.drawn_villages.month", Months, 0.0..=1200.0, 0.0, "";
     WARNING_YEAR, "warning-year", "warnings[].year", CalendarYear, 0.0..=2201.0, 0.0, "";
     WARNING_COUNT, "warning-count", "warnings[].count", Count, 0.0..=1000000.0, 0.0, "";
     SURVEY_YEAR, "survey-year", "surveys[].year", CalendarYear, 0.0..=2200.0, 0.0, "";
     SURVEY_PREVALENCE, "survey-prevalence", "surveys[].prevalence", Share, 0.0..=1.0, 0.0, "";
     SURVEY_SIZE, "survey-size", "surveys[].examined", People, 0.0..=2000000000.0, 0.0, "";
     ROUNDS_OWED, "rounds-owed", "rounds_owed", Count, 0.0..=10.0, 0.0, "";
-    EARLIER_YEARS, "earlier-years", "earlier.years", Years, 0.0..=60.0, 0.0, "";
+    EARLIER_YEARS, "earlier-years", "earlier.years", Years, 0.0..=80.0, 0.0, "";
 
     EPIFIL_BITING_RATE, "epifil-biting-rate", "epifil.monthly_biting_rate", PerMonth, 0.0..=100000.0, 5760.0, "norman";
     EPIFIL_IMMUNITY, "epifil-immunity", "epifil.immunity", Number, 0.0..=10.0, 0.62, "norman-inferred";
@@ -169,6 +171,15 @@ parameters! {
     TEST_SPECIFICITY, "test-specificity", "stopping_rules.test_specificity", Share, 0.5..=1.0, 0.995, "consortium";
     MONTHS_BETWEEN_TAS, "months-between-tas", "stopping_rules.months_between_tas", Months, 6.0..=120.0, 24.0, "who-2014";
     ROUNDS_AFTER_FAILURE, "rounds-after-failure", "stopping_rules.rounds_after_failure", Count, 1.0..=10.0, 2.0, "who-tas";
+
+    ADULT_MIN_AGE, "adult-min-age", "stopping_rules.adults.min_age", Years, 10.0..=60.0, 20.0, "espen-forms";
+    EMS_SITES, "ems-sites", "stopping_rules.adults.ems_sites", Count, 1.0..=20.0, 3.0, "uttar-pradesh";
+    EMS_PEOPLE, "ems-people", "stopping_rules.adults.ems_people", People, 10.0..=5000.0, 300.0, "uttar-pradesh";
+    EMS_THRESHOLD, "ems-threshold", "stopping_rules.adults.ems_threshold", Share, 0.001..=0.2, 0.01, "uttar-pradesh";
+    IIS_CLUSTERS, "iis-clusters", "stopping_rules.adults.iis_clusters", Count, 5.0..=100.0, 30.0, "uttar-pradesh";
+    IIS_PEOPLE, "iis-people", "stopping_rules.adults.iis_people", People, 10.0..=200.0, 105.0, "uttar-pradesh";
+    IIS_THRESHOLD, "iis-threshold", "stopping_rules.adults.iis_threshold", Share, 0.001..=0.2, 0.01, "uttar-pradesh";
+    IIS_UNIT_POPULATION, "iis-unit-population", "stopping_rules.adults.iis_unit_population", People, 10000.0..=2000000.0, 500000.0, "uttar-pradesh";
 
     DISTRICT_POPULATION, "district-population", "costs.district_population", People, 100.0..=2000000000.0, 250000.0, "";
     COST_PER_TREATMENT, "cost-per-treatment", "costs.per_treatment", Dollars, 0.0..=1000.0, 0.5, "fitzpatrick";

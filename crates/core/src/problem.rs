@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use crate::warning::WarningKind;
+use crate::warning::{Extrapolation, WarningKind};
 
 /// Why a scenario cannot be read or run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -80,6 +80,8 @@ pub enum Cause {
     NoDisease { model: String },
     TooDeep { line: usize },
     VersionInQuotes,
+    NoAedes { model: String },
+    NoForecastOfTest { year: i32 },
 }
 
 impl Cause {
@@ -101,6 +103,8 @@ impl From<Cause> for Problem {
 pub enum Note {
     Warning { warning: WarningKind, year: u32, count: u32 },
     UnsafeDrug { strategy: String, disease: String },
+    OutsideCalibration { parts: Vec<Extrapolation> },
+    NetsHaveNoEffect { strategy: String },
     ImportationAdded { ratio: f64, rate: f64 },
     CommunitiesReplaced { replaced: u32 },
     CoverageExceedsEligible { strategy: String, eligible: f64 },
@@ -133,7 +137,7 @@ pub enum Note {
 impl Note {
     /// Whether it is one of [`crate::Scenario::warning_notes`], which are shown apart from the others.
     pub fn is_warning(&self) -> bool {
-        matches!(self, Self::Warning { .. } | Self::UnsafeDrug { .. })
+        matches!(self, Self::Warning { .. } | Self::UnsafeDrug { .. } | Self::OutsideCalibration { .. })
     }
 
     /// Whether it must be read before the result, and not only beside it.

@@ -19,6 +19,8 @@ fn of_country(national: &National, plan: &Plan, words: &Catalogue) -> Vec<Choice
         ("year", Whole(national.year().into())),
         ("plan", Name(plan.kind.name(), "country-plan")),
         ("vector", Name(choices.options.vector.name(), "vector")),
+        ("parasite", Name(choices.options.parasite.name(), "parasite")),
+        ("survey-set", choices.options.survey_set.map_or(Empty, |set| Name(set.name(), "survey-set"))),
         ("treated-until", or_empty(choices.options.treated_until, Whole)),
         (
             "co-endemic",
@@ -91,6 +93,10 @@ pub(crate) fn choices(national: &National, plan: &Plan, words: &Catalogue) -> Da
                 chosen.co_endemic.get(key).map_or(Empty, |disease| Name(disease.name(), "co-endemic")),
             ),
             ("vector", chosen.vectors.get(key).map_or(Empty, |vector| Name(vector.name(), "vector"))),
+            (
+                "parasite",
+                chosen.parasites.get(key).map_or(Empty, |parasite| Name(parasite.name(), "parasite")),
+            ),
             ("never-treated", or_empty(chosen.never_treated.get(key).copied(), Share)),
             ("unit", chosen.evaluation_units.get(key).cloned().map_or(Empty, Text)),
         ];

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use lf_core::country::{Aim, DistrictStrategy, Prices, WORK_YEARS, WorkOptions};
 use lf_core::records::{Correction, Options, Today};
-use lf_core::scenario::{CoEndemic, Vector};
+use lf_core::scenario::{CoEndemic, Parasite, Vector};
 
 use crate::PlanKind;
 
@@ -46,6 +46,7 @@ pub struct Choices {
     pub evaluation_units: BTreeMap<String, String>,
     /// In place of the country's.
     pub vectors: BTreeMap<String, Vector>,
+    pub parasites: BTreeMap<String, Parasite>,
     pub never_treated: BTreeMap<String, f64>,
 }
 
@@ -79,6 +80,7 @@ impl Choices {
             corrections: BTreeMap::new(),
             evaluation_units: BTreeMap::new(),
             vectors: BTreeMap::new(),
+            parasites: BTreeMap::new(),
             never_treated: BTreeMap::new(),
         }
     }
@@ -94,6 +96,7 @@ impl Choices {
         whole(self) == whole(other)
             && (&self.co_endemic, &self.exceptions) == (&other.co_endemic, &other.exceptions)
             && (&self.corrections, &self.evaluation_units) == (&other.corrections, &other.evaluation_units)
-            && (&self.vectors, &self.never_treated) == (&other.vectors, &other.never_treated)
+            && (&self.vectors, &self.parasites) == (&other.vectors, &other.parasites)
+            && self.never_treated == other.never_treated
     }
 }

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use lf_core::country::District;
+use lf_core::country::{District, DistrictStrategy};
 use lf_core::records::{Correction, DistrictRecords, FIRST_CALENDAR_YEAR, Options};
+use lf_core::scenario::CoEndemic;
 
 use crate::{Choices, Country, DistrictEntry, National, Row};
 
@@ -40,7 +41,7 @@ fn corrected_records(country: &Country, entry: &DistrictEntry, choices: &Choices
     records
 }
 
-pub(crate) fn corrected_district(country: &Country, entry: &DistrictEntry, choices: &Choices) -> District {
+fn corrected_district(country: &Country, entry: &DistrictEntry, choices: &Choices) -> District {
     let (key, records) = (&entry.place.key, corrected_records(country, entry, choices));
     // The user answers a row that could not be read by mending that table, or by giving the stage.
     let is_answered = choices.corrections.get(key).is_some_and(|correction| {
@@ -53,13 +54,34 @@ pub(crate) fn corrected_district(country: &Country, entry: &DistrictEntry, choic
     });
     let is_unreadable =
         (entry.problem.is_some() && !is_answered) || impossible_year(&records, choices.this_year).is_some();
-    let mut district = District::of(records, choices.options);
+    let mut district = District::of(records, choices.own_options(key, choices.options));
     if is_unreadable {
         district = district.with_unreadable_records();
     }
     let exception = choices.exceptions.get(key);
     district.has_unusual_plan = exception.is_some_and(|chosen| !district.usual_strategies().contains(chosen));
     district
+}
+
+/// WHO supplies DEC, and so IDA, to no part of a country in which any district has onchocerciasis. The user's own
+/// exception still stands, with a question.
+pub(crate) fn corrected_districts(country: &Country, choices: &Choices) -> Vec<District> {
+    let mut districts: Vec<District> =
+        country.districts.iter().map(|entry| corrected_district(country, entry, choices)).collect();
+    if has_onchocerciasis(&districts) {
+        for (district, entry) in districts.iter_mut().zip(&country.districts) {
+            let exception = choices.exceptions.get(&entry.place.key);
+            if district.co_endemic == CoEndemic::Neither && exception != Some(&DistrictStrategy::Ida) {
+                district.co_endemic = CoEndemic::OnchocerciasisElsewhere;
+                district.records.co_endemic = Some(district.co_endemic);
+            }
+        }
+    }
+    districts
+}
+
+pub(crate) fn has_onchocerciasis(districts: &[District]) -> bool {
+    districts.iter().any(|district| district.co_endemic.has_onchocerciasis())
 }
 
 fn set<T>(chosen: &mut BTreeMap<String, T>, key: &str, choice: Option<T>) {
@@ -71,6 +93,7 @@ impl Choices {
     /// `options`, with whatever one district has of its own.
     pub(crate) fn own_options(&self, key: &str, mut options: Options) -> Options {
         options.vector = self.vectors.get(key).copied().unwrap_or(options.vector);
+        options.parasite = self.parasites.get(key).copied().unwrap_or(options.parasite);
         options.never_treated = self.never_treated.get(key).copied().or(options.never_treated);
         options
     }
@@ -81,10 +104,12 @@ impl National {
     pub fn inputs(&self, index: usize) -> (DistrictRecords, Options) {
         let mut options = self.options_of(index);
         options.treated_until = self.choices.options.treated_until;
-        (corrected_records(&self.country, &self.country.districts[index], &self.choices), options)
+        let mut records = corrected_records(&self.country, &self.country.districts[index], &self.choices);
+        records.co_endemic = self.row(index).district.records.co_endemic;
+        (records, options)
     }
 
-    /// The choices under which [`Self::inputs`] gives these. That treatment went on is said for the whole country.
+    /// The choices under which [`Self::inputs`] gives these. The survey rules, and that treatment went on, are said for the whole country.
     pub fn choices_after_edit(&self, index: usize, records: &DistrictRecords, options: Options) -> Choices {
         let (entry, mut choices) = (&self.country.districts[index], self.choices.clone());
         let (key, given) = (&entry.place.key, given_records(&self.country, entry, &choices));
@@ -95,16 +120,22 @@ impl National {
         let correction = Correction::between(&given, &edited);
         set(&mut choices.corrections, key, (!correction.is_empty()).then_some(correction));
         // A disease that was chosen for the district stays its own, even while the country's is the same.
-        if records.co_endemic != choices.co_endemic.get(key).copied().or(choices.co_endemic_everywhere) {
+        if records.co_endemic != self.row(index).district.records.co_endemic {
             set(&mut choices.co_endemic, key, records.co_endemic);
         }
         set(&mut choices.vectors, key, Some(options.vector).filter(|&own| own != choices.options.vector));
+        set(
+            &mut choices.parasites,
+            key,
+            Some(options.parasite).filter(|&own| own != choices.options.parasite),
+        );
         set(
             &mut choices.never_treated,
             key,
             options.never_treated.filter(|_| options.never_treated != choices.options.never_treated),
         );
-        choices.options.treated_until = options.treated_until;
+        (choices.options.treated_until, choices.options.survey_set) =
+            (options.treated_until, options.survey_set);
         choices
     }
 

@@ -138,7 +138,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
         };
         let counts = survey.as_ref().filter(|survey| !survey.is_size_assumed).map(|survey| survey.result);
         let disease = found.and_then(|found| Some(found.projections.first()?.disease_prevalence));
-        let next_survey = if district.progress.standing.is_tas_next() { "tas" } else { "pre-tas" };
+
         let own = vec![
             ("rank", or_empty(row.rank.map(|rank| rank as u32), Whole)),
             ("risk", or_empty(found.map(|found| found.risk), Share)),
@@ -159,7 +159,7 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ),
             ("survey_year", or_empty(result.map(|result| result.year), Whole)),
             ("survey_type", survey.as_ref().map_or(Empty, |survey| Text(survey.kind.name().into()))),
-            ("survey_test", result.map_or(Empty, |result| Name(result.test.name(), "country-cell"))),
+            ("survey_test", survey.as_ref().map_or(Empty, |survey| Name(survey.test_name(), "country-cell"))),
             ("survey_examined", or_empty(counts.map(|counts| counts.examined), Amount)),
             ("survey_positive", or_empty(counts.map(|counts| counts.positive), Amount)),
             ("survey_passed", survey.as_ref().map_or(Empty, |survey| yes_or_no(survey.passed()))),
@@ -167,7 +167,10 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("mf_prevalence", or_empty(found.map(|found| found.mf_prevalence.mean), Share)),
             ("mf_lower", or_empty(found.map(|found| found.mf_prevalence.lower), Share)),
             ("mf_upper", or_empty(found.map(|found| found.mf_prevalence.upper), Share)),
-            ("next_survey", row.chance_of_passing().map_or(Empty, |_| Name(next_survey, "country-cell"))),
+            (
+                "next_survey",
+                row.chance_of_passing().map_or(Empty, |_| Name(row.next_survey(), "passing-survey")),
+            ),
             ("chance_of_passing", or_empty(row.chance_of_passing(), Share)),
             ("stop_year", stop_year(1)),
             ("stop_year_earliest", stop_year(0)),
@@ -186,6 +189,8 @@ pub fn districts(national: &National, words: &Catalogue) -> DataTable {
             ("rank_in_group", or_empty(row.rank_in_group.map(|rank| rank as u32), Whole)),
             ("requiring", or_empty(district.records.people_requiring_treatment(), Amount)),
             ("evaluation_unit", national.evaluation_unit(row).map_or(Empty, |unit| Text(unit.into()))),
+            ("vector", Name(district.vector.name(), "vector")),
+            ("parasite", Name(district.parasite.name(), "parasite")),
         ];
         [identity(row), own].concat()
     };

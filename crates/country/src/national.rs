@@ -9,10 +9,10 @@ use lf_core::records::Options;
 use lf_core::scenario::Basis;
 use lf_core::{Problem, Scenario};
 use lf_exhibits::name_plans;
-use lf_wording::{Catalogue, say};
+use lf_wording::{Catalogue, say, survey_in_force};
 use serde::{Deserialize, Serialize};
 
-use crate::corrections::{corrected_district, impossible_year};
+use crate::corrections::{corrected_districts, has_onchocerciasis, impossible_year};
 use crate::{Choices, Country, DistrictEntry};
 
 /// All that one district's assessment depends on.
@@ -28,7 +28,7 @@ pub struct Job {
 impl Job {
     /// If the assessor has other options than the job's, the villages are burnt in afresh, which is slower.
     pub fn run(&self, assessor: &Assessor) -> Result<Assessment, Problem> {
-        let own = (assessor.options() != self.options).then(|| Assessor::new(self.options));
+        let own = (!assessor.serves(self.options)).then(|| Assessor::new(self.options));
         own.as_ref().unwrap_or(assessor).assess(&self.district, self.borrowed.clone(), self.precision)
     }
 }
@@ -48,6 +48,8 @@ pub struct National {
     is_wanted: Vec<bool>,
     /// The user asked for no simulation.
     pub(crate) is_rules_only: bool,
+    /// In any district.
+    pub(crate) has_onchocerciasis: bool,
     donors: Vec<usize>,
     outcomes: Vec<Option<Outcome>>,
 }
@@ -76,8 +78,7 @@ fn first_free_year(district: &District) -> Option<i32> {
 
 impl National {
     pub fn new(country: Arc<Country>, choices: Choices) -> Self {
-        let districts: Arc<[District]> =
-            country.districts.iter().map(|entry| corrected_district(&country, entry, &choices)).collect();
+        let districts: Arc<[District]> = corrected_districts(&country, &choices).into();
         let is_usable = |district: &District| {
             district.progress.standing.basis != Basis::Unreadable
                 && !matches!(district.status, Status::NotEndemic | Status::Unknown)
@@ -95,6 +96,7 @@ impl National {
         donors.retain(|_| has_borrowers);
         Self {
             outcomes: vec![None; districts.len()],
+            has_onchocerciasis: has_onchocerciasis(&districts),
             country,
             choices,
             districts,
@@ -306,6 +308,14 @@ impl Row<'_> {
     /// That of passing its next survey, if it were held now. There is none after TAS3.
     pub fn chance_of_passing(self) -> Option<f64> {
         self.assessment?.chance_of_passing(self.district)
+    }
+
+    /// The survey that [`Self::chance_of_passing`] is of, as [`survey_in_force`] names it.
+    pub fn next_survey(self) -> &'static str {
+        survey_in_force(
+            self.district.rules_in_force().surveys,
+            !self.district.progress.standing.is_tas_next(),
+        )
     }
 
     /// If it still needs treatment and carries on: the 5th, 50th and 95th percentiles of the year in which it can stop.

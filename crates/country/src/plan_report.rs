@@ -1,7 +1,7 @@
 //! National plans in words: how they compare, what to order, and what a budget buys.
 
 use lf_core::country::{
-    Aim, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, SPARE_TESTS, Totals, YearTotals,
+    Aim, District, DistrictStrategy, Medicine, Offer, REPLICATES, Rule, SPARE_TESTS, Totals, YearTotals,
 };
 use lf_core::disease::Estimate;
 use lf_core::parameter::{DISCOUNT_RATE, GOAL_YEARS};
@@ -374,6 +374,25 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
             test = national.choices.work.per_test
         ),
     ];
+    let rows = national.rows();
+    let any = |applies: fn(&District) -> bool| rows.iter().any(|row| applies(row.district));
+    let special = [
+        (any(|district| district.rules_in_force().surveys.is_for_aedes), "rules-in-force.aedes"),
+        (any(|district| district.rules_in_force().surveys.needs_antibodies()), "rules-in-force.antibody"),
+        (any(|district| !district.parasite.has_bancrofti()), "disease-assumed.brugia"),
+        (
+            any(|district| {
+                district.rules_in_force().surveys.is_ems
+                    || district.usual_strategies().contains(&DistrictStrategy::Ida)
+            }),
+            "country-assumed.adults",
+        ),
+        (
+            any(|district| district.usual_strategies().contains(&DistrictStrategy::Ida)),
+            "note-outside-calibration.ida",
+        ),
+    ];
+    lines.extend(special.into_iter().filter(|(applies, _)| *applies).map(|(_, id)| words.text(id)));
     let went_on = national.choices.options.treated_until;
     lines.extend(went_on.map(|year| say!(words, "country-assumed.went-on", year = year.to_string())));
     if national.has_surveys() {
@@ -386,6 +405,7 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
                 words,
                 "country-assumed.vector",
                 vector = named("vector", options.vector, words),
+                parasite = named("parasite", options.parasite, words),
                 coverage = named("coverage-of", options.coverage_of, words)
             ),
             say!(words, "country-assumed.plans", risk = national.choices.high_risk),

@@ -38,6 +38,10 @@ pub fn of_district(national: &National, row: Row, words: &Catalogue) -> Vec<Stri
             .then(|| say!(words, "country-question.coverage", count = district.effective_rounds())),
     );
     questions.extend(district.question_about_drugs().map(|_| say!(words, "country-question.drug")));
+    let regimen = district.regimen(national.exception(row).unwrap_or(district.carrying_on()));
+    let needs_dec = regimen.is_some_and(|regimen| Drug::Named(regimen).has_dec());
+    questions.extend((needs_dec && national.has_onchocerciasis).then(|| say!(words, "country-question.dec")));
+    questions.extend(district.records.unsuited_tests().map(|warning| words.warning(warning)));
     questions
 }
 

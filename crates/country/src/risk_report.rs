@@ -1,14 +1,14 @@
 //! Where the risk is, in words: the country's warnings and headline, its ranking, and each district's own account.
 
-use lf_core::country::{District, Precision, Status};
+use lf_core::country::{District, DistrictStrategy, Precision, Rule, Status};
 use lf_core::parameter::{DISTRICT_POPULATION, EFFECTIVE_ROUNDS};
 use lf_core::records::YEARS_AHEAD;
-use lf_core::scenario::{Named, Warning, WarningKind};
+use lf_core::scenario::{Extrapolation, Named, Warning, WarningKind};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, Cell, Table, say};
 
 use crate::cells::{Listing, listed, named, nothing, year_range};
-use crate::{Group, National, Row};
+use crate::{Group, National, PlanKind, Row};
 
 const NAMED_IN_HEADLINE: usize = 3;
 const SURVEYS_SUGGESTED: usize = 5;
@@ -46,6 +46,21 @@ pub fn gap_warning(national: &National, words: &Catalogue) -> Option<String> {
     Some(say!(words, "country-gap", last = last.to_string(), year = national.year().to_string()))
 }
 
+/// For the districts whose results come from the model.
+fn outside_calibration(national: &National, rows: &[Row], words: &Catalogue) -> Option<String> {
+    let follows_ida = national.choices.plan == Some(PlanKind::Rule(Rule::IdaWhereSafe));
+    let mut parts = Vec::new();
+    for &row in rows.iter().filter(|row| national.has_surveys() && row.district.status != Status::NotEndemic)
+    {
+        let changes_to_ida = follows_ida || national.exception(row) == Some(DistrictStrategy::Ida);
+        parts.extend(
+            row.district.extrapolations().into_iter().chain(changes_to_ida.then_some(Extrapolation::Ida)),
+        );
+    }
+    let parts = Extrapolation::ALL.iter().copied().filter(|part| parts.contains(part)).collect();
+    Extrapolation::note(parts).map(|note| words.note(&note))
+}
+
 /// What must be read before any of the country's results.
 pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
     let rows = national.rows();
@@ -63,7 +78,8 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
             )
         })
     };
-    let mut warnings = Vec::from_iter(gap_warning(national, words));
+    let mut warnings = Vec::from_iter(outside_calibration(national, &rows, words));
+    warnings.extend(gap_warning(national, words));
     warnings.extend(about("country-left-out", names(&|row| national.problem(row, words).is_some())));
     let is_planned_for = |row: Row| row.assessment.is_some() || row.district.status.needs_treatment();
     warnings.extend(about(
@@ -72,6 +88,12 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
     ));
     let is_drug_unknown = |row: Row| row.district.question_about_drugs().is_some();
     warnings.extend(about("country-no-drug", names(&|row| is_planned_for(row) && is_drug_unknown(row))));
+    let needs_care = |row: Row| {
+        row.district
+            .caution_about_drugs()
+            .is_some_and(|caution| caution.kind == WarningKind::IvermectinWithLoiasis)
+    };
+    warnings.extend(about("country-ivermectin-with-loiasis", names(&needs_care)));
     warnings
 }
 
@@ -163,7 +185,7 @@ fn latest_survey(district: &District, words: &Catalogue) -> Cell {
         "country-cell.result",
         kind = words.text(&format!("survey-kind.{:?}", survey.kind)),
         share = survey.share_positive(),
-        test = named("country-cell", survey.result.test, words),
+        test = words.text(&format!("country-cell.{}", survey.test_name())),
     );
     Cell {
         text: format!("{}, {}", survey.result.year, words.text(&format!("district-verdict.{verdict}"))),
@@ -175,7 +197,7 @@ fn status(district: &District, words: &Catalogue) -> Cell {
     let detail = district.last_round().map(|last| {
         say!(words, "country-cell.rounds", rounds = district.rounds().count(), year = last.year.to_string())
     });
-    Cell { text: named("stage", district.stage(), words), detail: detail.unwrap_or_default() }
+    Cell { text: words.stage_name(district.progress.standing), detail: detail.unwrap_or_default() }
 }
 
 /// A few words for each of its own warnings.
@@ -216,14 +238,7 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
         Cell { text: mean, detail: say!(words, "year-range", lower = lower, upper = upper) },
         row.chance_of_passing().map_or_else(nothing, |chance| Cell {
             text: numbers.chance(chance),
-            detail: say!(
-                words,
-                if row.district.progress.standing.is_tas_next() {
-                    "country-cell.tas"
-                } else {
-                    "country-cell.pre-tas"
-                }
-            ),
+            detail: words.text(&format!("passing-survey.{}", row.next_survey())),
         }),
         row.stop_years().map_or_else(|| awaited(!is_stopped), |years| stop_cell(national, years, words)),
         row.resurgence().map_or_else(|| awaited(is_stopped), |chance| numbers.chance(chance).into()),
@@ -328,7 +343,7 @@ pub fn by_worth_of_survey(national: &National) -> Vec<Row<'_>> {
 pub fn survey_advice(national: &National, words: &Catalogue) -> Option<Block> {
     let row = |row: &Row| {
         let (found, chance) = (row.assessment?, |chance| Cell::from(words.numbers.chance(chance)));
-        let name = Cell { text: row.name(), detail: named("stage", row.district.stage(), words) };
+        let name = Cell { text: row.name(), detail: words.stage_name(row.district.progress.standing) };
         Some(vec![
             name,
             Cell {
@@ -368,7 +383,9 @@ pub fn district_finding(national: &National, row: Row, words: &Catalogue) -> Str
 
 /// All of a district's warnings, in full. The most serious come first.
 pub fn district_warnings(national: &National, row: Row, words: &Catalogue) -> Vec<String> {
-    let mut warnings = Vec::from_iter(national.problem(row, words));
+    let mut warnings = Vec::from_iter(outside_calibration(national, &[row], words));
+    warnings.extend(national.problem(row, words));
+    warnings.extend(row.district.caution_about_drugs().map(|caution| words.warning(caution)));
     warnings.extend(
         row.assessment.iter().flat_map(|found| &found.warnings).map(|&warning| words.warning(warning)),
     );
@@ -387,8 +404,10 @@ pub fn district_warnings(national: &National, row: Row, words: &Catalogue) -> Ve
 
 /// What was assumed in reading a district's records, and in fitting them.
 pub fn district_notes(national: &National, row: Row, words: &Catalogue) -> Vec<String> {
-    let assumed =
-        row.assessment.and_then(|_| row.district.assumptions(national.options()).ok()).unwrap_or_default();
+    let assumed = row
+        .assessment
+        .and_then(|_| row.district.assumptions(national.options_of(row.index)).ok())
+        .unwrap_or_default();
     row.entry
         .remarks
         .iter()

@@ -24,12 +24,13 @@ const MOST_BYTES_STORED: usize = 8_000_000;
 /// A small file can unfold into gigabytes.
 const MOST_UNPACKED_BYTES: usize = 4 * MAX_FILE_BYTES;
 /// The choices that are made district by district, and those whose parts are chosen one at a time.
-const DIVISIBLE: [&str; 9] = [
+const DIVISIBLE: [&str; 10] = [
     "co_endemic",
     "exceptions",
     "corrections",
     "evaluation_units",
     "vectors",
+    "parasites",
     "never_treated",
     "options",
     "prices",
@@ -132,6 +133,8 @@ struct StoredChoices {
     #[serde(default)]
     vectors: BTreeMap<String, String>,
     #[serde(default)]
+    parasites: BTreeMap<String, String>,
+    #[serde(default)]
     never_treated: BTreeMap<String, f64>,
 }
 
@@ -164,6 +167,7 @@ impl Choices {
             corrections: self.corrections.clone(),
             evaluation_units: self.evaluation_units.clone(),
             vectors: names(&self.vectors),
+            parasites: names(&self.parasites),
             never_treated: self.never_treated.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
@@ -197,6 +201,7 @@ impl Choices {
             corrections: stored.corrections,
             evaluation_units: stored.evaluation_units,
             vectors: from_names(stored.vectors)?,
+            parasites: from_names(stored.parasites)?,
             never_treated: stored.never_treated,
             ..Self::new(this_year)
         };

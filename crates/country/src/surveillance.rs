@@ -3,7 +3,7 @@
 use lf_core::district::{Surveillance, SurveillanceDesign, spread_villages};
 use lf_wording::{Catalogue, Cell, say};
 
-use crate::cells::{Listing, exact, headings, named};
+use crate::cells::{Listing, exact, headings};
 use crate::work_report::{money, rounded_money};
 use crate::{National, Row};
 
@@ -45,7 +45,8 @@ impl National {
         let villages = self.surveillance_villages(self.choices.surveillance_tests.unwrap_or(USUAL_TESTS));
         let allocation = |(index, villages): (usize, u32)| {
             let (row, design) = (self.row(index), self.choices.work.surveillance.in_villages(villages));
-            Some(Allocation { row, design, outlook: row.surveillance().filter(|_| villages > 0)? })
+            let outlook = row.surveillance().filter(|_| villages > 0)?;
+            Some(Allocation { row, design: design.with_antigen_if(outlook.has_antigen), outlook })
         };
         let mut found: Vec<Allocation> = villages.into_iter().enumerate().filter_map(allocation).collect();
         let chance = |own: &Allocation| own.outlook.chance_of_finding(own.design);
@@ -79,7 +80,7 @@ pub fn listing(national: &National, allocations: &[Allocation], words: &Catalogu
     let row = |&Allocation { row, design, outlook }: &Allocation| {
         let chance = |chance: f64| Cell::from(words.numbers.chance(chance));
         let cells = vec![
-            Cell { text: row.name(), detail: named("stage", row.district.stage(), words) },
+            Cell { text: row.name(), detail: words.stage_name(row.district.progress.standing) },
             exact(design.villages.into(), words),
             exact(design.people().into(), words),
             money(national, design.cost(national.choices.prices.per_pre_tas), words),

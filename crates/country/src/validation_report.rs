@@ -6,7 +6,7 @@ use lf_exhibits::{Axis, Block, Chart, Point, Series, Style};
 use lf_import::Care;
 use lf_wording::{Catalogue, Cell, say};
 
-use crate::cells::{Listing, headings, listed, named, nothing, year_range};
+use crate::cells::{Listing, headings, listed, nothing, year_range};
 use crate::plan_report::plan_name;
 use crate::{Group, National, Plan, Row};
 
@@ -163,7 +163,7 @@ pub fn deciding(national: &National, plan: &Plan, words: &Catalogue) -> Listing 
     deciding.sort_by_key(|&index| national.row(index).is_borrowed());
     let row = |index: usize| {
         let (row, finish) = (national.row(index), &plan.validation.districts[index]);
-        let name = Cell { text: row.name(), detail: named("stage", row.district.stage(), words) };
+        let name = Cell { text: row.name(), detail: words.stage_name(row.district.progress.standing) };
         let [earliest, mut likely, chance] = outlook_cells(national, finish, words);
         if row.is_borrowed() && finish.by_year.is_some() {
             likely.detail = format!("{}\n{}", likely.detail, say!(words, "work-cell.borrowed")).trim().into();

@@ -1,7 +1,8 @@
 //! The work plan in words: who treats, which surveys are due, what to order and what it costs.
 
-use lf_core::country::{Medicine, Round, SurveySample, Tablets, WORK_YEARS, WorkRow, WorkTotals};
+use lf_core::country::{Medicine, Round, SurveySample, SurveyTest, Tablets, WORK_YEARS, WorkRow, WorkTotals};
 use lf_core::district::{Condition, Doubt, Step, WorkAction};
+use lf_core::programme::Stage;
 use lf_core::scenario::{DistrictStage, Named};
 use lf_core::statistics::round_to_figures;
 use lf_exhibits::Block;
@@ -132,7 +133,7 @@ fn district_cell(national: &National, row: &WorkRow, words: &Catalogue) -> Cell 
         (!questions_of(national, row, words).is_empty(), "work-cell.question"),
     ];
     let marks = marks.into_iter().filter(|(applies, _)| *applies).map(|(_, id)| words.text(id));
-    let stage = named("stage", first.district.stage(), words);
+    let stage = words.stage_name(first.district.progress.standing);
     Cell {
         text: names(national, row),
         detail: [stage].into_iter().chain(marks).collect::<Vec<_>>().join(" · "),
@@ -160,6 +161,7 @@ pub(crate) fn condition(national: &National, plan: &Plan, row: &WorkRow, words: 
         words,
         format!("work-condition.{id}"),
         survey = named("work-survey", action, words),
+        first = named("work-survey", surveys[0].action, words),
         year = year.to_string()
     )
 }
@@ -193,6 +195,9 @@ fn sample_cells(row: &WorkRow, sample: SurveySample, words: &Catalogue) -> [Cell
         people = people_in_each,
         test = named("country-cell", test, words)
     );
+    if design != Default::default() && test != SurveyTest::Antigen {
+        detail = format!("{detail}, {}", named("country-cell", test, words));
+    }
     let is_several_units = samples > 1 && design != Default::default();
     if is_several_units {
         detail =
@@ -289,7 +294,7 @@ pub fn surveys(
             return Vec::new();
         };
         let standing = national.row(row.districts[0]).district.progress.standing;
-        let is_later_tas = is_firm && matches!(row.step.action, WorkAction::Tas2 | WorkAction::Tas3);
+        let is_later_tas = is_firm && matches!(row.step.action.stage(), Some(Stage::Tas2 | Stage::Tas3));
         let since = is_later_tas.then(|| say!(words, "work-cell.last-tas", year = standing.year.to_string()));
         let has_verdict = is_firm && row.step.action != WorkAction::Surveillance;
         vec![

@@ -30,10 +30,20 @@ fn people_and_tablets(row: &WorkRow) -> Fields {
     };
     let tablets = |&medicine: &Medicine| match row.tablets.of(medicine) {
         0.0 => Amount(0.0),
-        tablets => formula(
-            format!("ROUND({{people}}*{},0)*{{rounds_per_year}}", medicine.tablets_per_person()),
-            tablets,
-        ),
+        tablets => {
+            let is_for_fewer =
+                row.round.is_some_and(|round| round.share_for_ivermectin != round.share_old_enough);
+            let takers = match medicine {
+                Medicine::Ivermectin if is_for_fewer => {
+                    "ROUND({requiring}*{growth}*{share_for_ivermectin},0)"
+                }
+                _ => "{people}",
+            };
+            formula(
+                format!("ROUND({takers}*{},0)*{{rounds_per_year}}", medicine.tablets_per_person()),
+                tablets,
+            )
+        }
     };
     [("people", people)]
         .into_iter()
@@ -55,8 +65,12 @@ pub fn work(national: &National, plan: &Plan, words: &Catalogue) -> DataTable {
             ("is_firm", yes_or_no(row.step.is_firm())),
             ("condition", Text(work_report::condition(national, plan, row, words))),
         ];
-        let tests = sample.map_or(Amount(0.0), |_| {
-            formula(format!("ROUNDUP({{people}}*{}/100,0)", 100 + SPARE_TESTS), row.tests)
+        let tests = sample.map_or(Amount(0.0), |sample| {
+            let times = match sample.test.for_each_person() {
+                1 => String::new(),
+                tests => format!("*{tests}"),
+            };
+            formula(format!("ROUNDUP({{people}}*{}/100,0){times}", 100 + SPARE_TESTS), row.tests)
         });
         let treatment =
             round.map_or(Amount(0.0), |_| formula("{people}*{rounds_per_year}*{price}", row.cost.treatment));
@@ -73,9 +87,19 @@ pub fn work(national: &National, plan: &Plan, words: &Catalogue) -> DataTable {
             ("requiring", or_empty(round.map(|round| round.requiring), Amount)),
             ("growth", or_empty(round.map(|round| round.growth), Share)),
             ("share_old_enough", or_empty(round.map(|round| round.share_old_enough), Share)),
+            (
+                "share_for_ivermectin",
+                or_empty(
+                    round
+                        .filter(|_| row.tablets.of(Medicine::Ivermectin) > 0.0)
+                        .map(|round| round.share_for_ivermectin),
+                    Share,
+                ),
+            ),
             ("last_target", or_empty(last_target.map(|target| target.people), Amount)),
             ("price", or_empty(round.map(|round| round.price), Price)),
             ("design", sample.map_or(Empty, |sample| Name(sample.design.name(), "work-design-name"))),
+            ("test", sample.map_or(Empty, |sample| Name(sample.test.name(), "country-cell"))),
             ("samples", or_empty(sample.map(|sample| sample.samples), Whole)),
             ("people_in_each", or_empty(sample.map(|sample| sample.people_in_each), Amount)),
             ("treatment_cost", treatment),

@@ -131,9 +131,12 @@ pub fn curves_csv(scenario: &Scenario, results: &Results, words: &Catalogue) -> 
             .iter()
             .for_each(|point| add(strategy, point.month, "measure-title.worst-village", point.spread));
     }
-    for Summary { name, passing, .. } in &results.strategies {
-        passing.iter().for_each(|year| add(name, year.month, "passing-pre-tas", year.pre_tas));
-        passing.iter().for_each(|year| add(name, year.month, "passing-tas", year.tas));
+    for Summary { name, passing, surveys, .. } in &results.strategies {
+        for is_pre_tas in [true, false] {
+            let id = format!("passing-{}", lf_wording::survey_in_force(*surveys, is_pre_tas));
+            let years = passing.iter().filter_map(|year| Some((year.month, year.forecast(is_pre_tas)?)));
+            years.for_each(|(month, spread)| add(name, month, &id, spread));
+        }
     }
     // A chance is the mean of a yes or a no, so it has no percentiles.
     let under = results

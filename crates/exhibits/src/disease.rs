@@ -74,7 +74,9 @@ pub fn disease_blocks(scenario: &Scenario, summaries: &[DiseaseSummary], words: 
             lymphoedema = lymphoedema
         )),
     ];
-    let assumed = disease_assumptions(scenario.costs.discount_rate, scenario.uses_field_biology(), words);
+    let mut assumed = disease_assumptions(scenario.costs.discount_rate, scenario.uses_field_biology(), words);
+    assumed
+        .extend((!scenario.setting.parasite.has_bancrofti()).then(|| say!(words, "disease-assumed.brugia")));
     blocks.push(Block::Text(assumed.join(" ")));
     blocks
 }

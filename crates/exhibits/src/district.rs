@@ -1,10 +1,10 @@
 //! A fitted district: where it stands, whether its next survey will pass, and how far that answer can be trusted.
 
 use lf_core::district::{DistrictFit, Forecast, Status, SurveyCheck, Year};
-use lf_core::records::{SiteSurvey, Test};
-use lf_core::scenario::WarningKind;
+use lf_core::records::{SiteSurvey, SurveyKind, Test};
+use lf_core::scenario::{Extrapolation, StoppingRules};
 use lf_core::statistics::Chance;
-use lf_wording::{Catalogue, Cell, Table};
+use lf_wording::{Catalogue, Cell, Table, survey_in_force};
 
 use crate::fit::{second_opinion, test_name};
 use crate::{Axis, Block, Chart, Point, Series, Style, say};
@@ -15,31 +15,70 @@ const OBSERVED: usize = 4;
 
 /// The serious warnings come before the finding, which itself says if a survey failed.
 pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
-    use WarningKind::{FirstTasFailed, LaterTasFailed, SiteFailed};
     let warnings = |is_serious: bool| {
-        let all = fit.district.question_about_drugs().into_iter().chain(fit.warnings.iter().copied());
-        all.filter(|warning| ![SiteFailed, FirstTasFailed, LaterTasFailed].contains(&warning.kind))
+        let drugs = [fit.district.question_about_drugs(), fit.district.caution_about_drugs()];
+        let all = drugs.into_iter().flatten().chain(fit.warnings.iter().copied());
+        all.filter(|warning| !warning.kind.is_of_failure())
             .filter(move |warning| warning.kind.is_serious() == is_serious)
             .map(|warning| Block::Warning(words.warning(warning)))
     };
-    let (stage, mut blocks) = (fit.district.stage(), Vec::from_iter(warnings(true)));
+    let outside =
+        Extrapolation::note(fit.district.extrapolations()).map(|note| Block::Warning(words.note(&note)));
+    let (stage, mut blocks) =
+        (fit.district.stage(), Vec::from_iter(outside.into_iter().chain(warnings(true))));
     blocks.push(Block::Finding(finding(fit, words)));
     blocks.extend(warnings(false));
     if stage.needs_treatment() || stage.awaits_later_tas() {
-        let next =
-            fit.next.forecasts.iter().filter(|(survey, _)| stage.needs_treatment() || survey.kind.is_tas());
+        let next = fit
+            .next
+            .forecasts
+            .iter()
+            .filter(|(survey, _)| stage.needs_treatment() || survey.kind.decides_stopping());
         let table = forecast_table(next.map(|(survey, forecast)| (survey, forecast)), words);
-        blocks.push(Block::Table { title: say!(words, "district-next"), table });
-        blocks.push(Block::Text(say!(words, "district-next.help")));
+        blocks.extend(
+            (!table.rows.is_empty()).then(|| Block::Table { title: say!(words, "district-next"), table }),
+        );
+        blocks.push(Block::Text(how_surveys_pass(&fit.district.rules_in_force(), words)));
     }
     blocks.push(Block::Text(prevalence_now(fit, words)));
     blocks.extend(stage.has_stopped().then(|| Block::Text(say!(words, "district-untested"))));
     blocks.extend(fit.surveillance.clone().map(Block::Surveillance));
-    blocks.extend([Test::Mf, Test::Antigen].map(|test| Block::Chart(over_time(fit, test, words))));
+    let exists = |test: &Test| test.finds_mf() || fit.district.parasite.has_bancrofti();
+    blocks.extend(
+        [Test::Mf, Test::Antigen]
+            .into_iter()
+            .filter(exists)
+            .map(|test| Block::Chart(over_time(fit, test, words))),
+    );
     blocks.extend(past_forecasts(fit, words));
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumptions(fit, words) });
     blocks.extend(second_opinion(&fit.records.without_sites(), fit.timeline.start_year, words));
     blocks
+}
+
+fn how_surveys_pass(rules: &StoppingRules, words: &Catalogue) -> String {
+    let surveys = rules.surveys;
+    let sentences = [
+        (!surveys.is_ems && !surveys.parasite.has_brugia(), "district-next.pre-tas"),
+        (!surveys.is_ems && surveys.parasite.has_brugia(), "district-next.pre-tas-of-mf"),
+        (surveys.is_ems, "district-next.ems"),
+        (surveys.is_impact_survey, "district-next.iis"),
+        (surveys.is_ems, "rules-in-force"),
+        (surveys.is_for_aedes, "rules-in-force.aedes"),
+        (surveys.needs_antibodies(), "rules-in-force.antibody"),
+        (!surveys.is_impact_survey, "district-next.tas"),
+        (true, "district-next.range"),
+    ];
+    let sentence = |(_, id): (bool, &str)| {
+        say!(
+            words,
+            id,
+            sites = rules.pre_tas_sites,
+            age = rules.pre_tas_min_age,
+            threshold = rules.adults.iis_threshold
+        )
+    };
+    sentences.into_iter().filter(|(applies, _)| *applies).map(sentence).collect::<Vec<_>>().join(" ")
 }
 
 /// A forecast is never certain, and its last digit means little.
@@ -59,11 +98,15 @@ fn finding(fit: &DistrictFit, words: &Catalogue) -> String {
     let standing = fit.district.progress.standing;
     let mut sentence = words.stage_of(&fit.district, fit.timeline.present_year);
     let is_surveyed_next = standing.stage.awaits_later_tas() || fit.district.status == Status::Treating;
-    let (id, passing) = match standing.is_tas_next() {
-        true => ("district-passing.tas", fit.chance_of_passing_tas()),
-        false => ("district-passing", fit.chance_of_passing_pre_tas()),
+    let (is_pre_tas, surveys) = (!standing.is_tas_next(), fit.district.rules_in_force().surveys);
+    let passing = if is_pre_tas { fit.chance_of_passing_pre_tas() } else { fit.chance_of_passing_tas() };
+    let survey = if !is_pre_tas && surveys.needs_antibodies() {
+        "antibody"
+    } else {
+        survey_in_force(surveys, is_pre_tas)
     };
     if is_surveyed_next {
+        let id = format!("district-passing.{survey}");
         let (year, test) = (words.year(fit.next.year), test_name(fit.test, words));
         sentence =
             sentence + " " + &say!(words, id, year = year, test = test, chance = chance(passing, words));
@@ -105,7 +148,11 @@ pub fn forecast_table<'a>(
     let row = |(survey, forecast): (&SiteSurvey, &Forecast)| {
         let site = match &survey.site {
             Some(name) => name.clone().into(),
-            None if survey.kind.is_tas() || survey.kind == Default::default() => words.site(survey),
+            None if survey.kind.decides_stopping()
+                || matches!(survey.kind, SurveyKind::Unspecified | SurveyKind::Pooled) =>
+            {
+                words.site(survey)
+            }
             None => say!(words, "district-new-site").into(),
         };
         let mut row = about(survey, site, words);

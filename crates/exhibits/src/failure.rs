@@ -41,8 +41,13 @@ pub async fn failure_blocks(
     advice.extend(gains_little.then(|| say!(words, "failure-coverage")));
     let does_worse = |summary: &Summary| summary.success.estimate < summaries[0].success.estimate;
     advice.extend(summaries.iter().any(does_worse).then(|| say!(words, "failure-shorter-bar")));
-    advice.extend((district.co_endemic != CoEndemic::Neither).then(|| say!(words, "failure-no-drug")));
+    advice.extend(match district.co_endemic {
+        CoEndemic::Neither => None,
+        CoEndemic::OnchocerciasisElsewhere => Some(say!(words, "failure-no-drug.not-supplied")),
+        _ => Some(say!(words, "failure-no-drug")),
+    });
     advice.push(carrying_on(plans, &summaries[0], words));
+    advice.extend(summaries[0].surveys.needs_antibodies().then(|| say!(words, "finding-soonest.antibody")));
     let mut why: Vec<String> =
         district.circumstances().iter().map(|found| circumstance(found, words)).collect();
     why.push(say!(words, "failure-sources.largest", source = largest(sources)));

@@ -4,7 +4,7 @@ use lf_core::fit::{Fit, SurveyCheck};
 use lf_core::parameter::{K, VECTOR_HOST_RATIO};
 use lf_core::programme::THRESHOLD;
 use lf_core::records::{Records, Test};
-use lf_core::scenario::WarningKind;
+use lf_core::scenario::{Extrapolation, WarningKind};
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell};
 
@@ -16,7 +16,10 @@ const OBSERVED: usize = 4;
 const KS_LEVEL: f64 = 0.05;
 
 pub fn fit_blocks(fit: &Fit, words: &Catalogue) -> Vec<Block> {
-    let mut blocks = vec![Block::Finding(finding(fit, words))];
+    let setting = fit.district.setting();
+    let outside = Extrapolation::note(Extrapolation::all_for(setting.vector, setting.parasite, &[]));
+    let mut blocks = Vec::from_iter(outside.map(|note| Block::Warning(words.note(&note))));
+    blocks.push(Block::Finding(finding(fit, words)));
     blocks.extend(warnings(fit, words).into_iter().map(Block::Warning));
     blocks.extend([trajectory(fit, words), by_age(fit, words), region(fit, words)].map(Block::Chart));
     blocks.extend(counts(fit, words).map(Block::Chart));

@@ -15,6 +15,7 @@ pub fn surveillance_blocks(
     villages_over: u32,
     words: &Catalogue,
 ) -> [Block; 2] {
+    let design = design.with_antigen_if(outlook.has_antigen);
     let chance = |chance: f64| words.numbers.chance(chance.clamp(0.001, 0.999));
     let plan = say!(
         words,

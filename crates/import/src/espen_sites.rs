@@ -36,7 +36,7 @@ pub fn read(district: &District, rows: &[Row], all: &[Row], reading: &mut Readin
             sorted.other_tests.push(own);
             continue;
         };
-        sorted.by_method.extend(vocabulary::test(own.text(Column::Test)).is_none().then_some(own));
+        sorted.by_method.extend(vocabulary::test_in_column(own.text(Column::Test)).is_none().then_some(own));
         let row = if own.count(Column::Examined)?.is_some() {
             own
         } else {
@@ -48,9 +48,11 @@ pub fn read(district: &District, rows: &[Row], all: &[Row], reading: &mut Readin
         match result(row, test) {
             Ok(None) => sorted.incomplete.push(row),
             Ok(Some(result))
-                if used
-                    .iter()
-                    .any(|&(other, same)| is_same_result(same, result) && is_same_place(row, other)) =>
+                if used.iter().any(|&(other, same)| {
+                    is_same_result(same, result)
+                        && is_same_place(row, other)
+                        && is_antibody(row) == is_antibody(other)
+                }) =>
             {
                 sorted.repeated.push(row);
             }
@@ -111,7 +113,11 @@ pub fn read(district: &District, rows: &[Row], all: &[Row], reading: &mut Readin
 fn test_of(row: Row) -> Option<Test> {
     let (named, method) = (row.text(Column::Test), row.text(Column::Method));
     let by_method = || vocabulary::test(method).or(vocabulary::is_serology(method).then_some(Test::Antigen));
-    if is_missing(named) { by_method() } else { vocabulary::test(named) }
+    if is_missing(named) { by_method() } else { vocabulary::test_in_column(named) }
+}
+
+fn is_antibody(row: Row) -> bool {
+    vocabulary::is_brugia_test(row.text(Column::Test))
 }
 
 fn is_morbidity(row: Row) -> bool {
@@ -189,7 +195,7 @@ fn whole_unit<'a>(own: Row<'a>, test: Test, all: &[Row<'a>]) -> Option<Row<'a>> 
             _ => false,
         };
         row.text(Column::Country).eq_ignore_ascii_case(own.text(Column::Country))
-            && test_of(row) == Some(test)
+            && (test_of(row), is_antibody(row)) == (Some(test), is_antibody(own))
             && is_same_place(row, own)
             && !is_missing(row.text(Column::Examined))
             && agrees()

@@ -9,7 +9,7 @@ use crate::spelling::squash;
 use crate::{Column, Kind, sites};
 
 pub fn is_tas(row: Row) -> bool {
-    row.grid.kind == Kind::EspenSites && sites::kind(row).is_tas()
+    row.grid.kind == Kind::EspenSites && sites::kind(row).decides_stopping()
 }
 
 fn place<'a>(row: Row<'a>, column: Column) -> PlaceName<'a> {

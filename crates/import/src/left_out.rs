@@ -39,7 +39,7 @@ fn signs<'a>(rows: &[Row<'a>]) -> Vec<Option<Sign<'a>>> {
             disease = sign(named).or((!is_lf).then_some((Subject::OtherDisease, named)));
         }
         if used != last_test && (!used.is_empty() || grid.kind.is_espen()) {
-            (test, last_test) = (sign(used), used);
+            (test, last_test) = (sign(used).filter(|_| !vocabulary::is_brugia_test(used)), used);
         }
         // A title may name a programme for several diseases, but the test says which one a row is about.
         let is_overruled = |(subject, _): &Sign| {

@@ -74,7 +74,7 @@ pub use sites::tally_for_prevalence;
 pub use spelling::{is_same_name, squash};
 pub use subject::Subject;
 pub use table::Table;
-pub use vocabulary::DRUG_NAMES;
+pub use vocabulary::{DRUG_NAMES, yearly_rounds};
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
 
 use grid::Grid;
@@ -233,7 +233,7 @@ fn read_district(
     (placed.history, placed.counts) = (records.history.clone(), records.counts.clone());
     placed.name = Some(district.name.clone()).filter(|name| !name.is_empty());
     *records = placed.without_sites();
-    if *records == Records::default() {
+    if *records == Records::default() && placed.surveys.is_empty() {
         return Err(Cause::NoRows.into());
     }
     Ok(reading)

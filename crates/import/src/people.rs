@@ -41,10 +41,11 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
             SurveyResult { year, test, age_from, age_to, examined: 0, positive: 0, blood_volume },
         );
         // A TAS is one sample, however many schools it visits.
-        (own.site, own.is_size_assumed) = (own.site.filter(|_| !own.kind.is_tas()), false);
+        (own.site, own.is_size_assumed) = (own.site.filter(|_| !own.kind.decides_stopping()), false);
+        own.is_antibody = tests.is_antibody;
         let key = (
             year,
-            test.finds_mf(),
+            own.test_name(),
             own.site.as_deref().map(squash),
             own.kind.name(),
             blood_volume.map(f64::to_bits),

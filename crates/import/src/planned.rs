@@ -57,7 +57,9 @@ pub fn read_planned(sheet: &Sheet) -> Result<Planned, Problem> {
         let result = surveys::result(row, year, tests.of(row, Column::Examined)?, examined, 0)?;
         let mut cells = row.cells().to_vec();
         cells.resize(headings.len(), String::new());
-        rows.push(PlannedRow { district, survey: sites::placed(row, result), cells });
+        let mut survey = sites::placed(row, result);
+        survey.is_antibody = tests.is_antibody;
+        rows.push(PlannedRow { district, survey, cells });
     }
     refuse_mixed_years(
         rows.iter().zip(&placed).map(|(planned, &(row, _))| (planned.survey.result.year, row)),

@@ -35,7 +35,7 @@ fn table<const N: usize>(headings: [String; N], rows: impl Iterator<Item = [Stri
 fn surveys(surveys: &[SiteSurvey], words: &Catalogue) -> Table {
     use Column::{AgeBand, BloodVolume, Examined, Positive, Prevalence, Year};
     let numbers = words.numbers;
-    let row = |SiteSurvey { result, is_size_assumed, .. }: &SiteSurvey| {
+    let row = |survey @ SiteSurvey { result, is_size_assumed, .. }: &SiteSurvey| {
         let count = |count: u32| {
             if *is_size_assumed { words.text("import-unknown") } else { numbers.grouped(count.into()) }
         };
@@ -45,7 +45,7 @@ fn surveys(surveys: &[SiteSurvey], words: &Catalogue) -> Table {
         };
         [
             result.year.to_string(),
-            words.text(&format!("import-{}", result.test.name())),
+            words.text(&format!("import-{}", survey.test_name())),
             ages,
             count(result.examined),
             count(result.positive),

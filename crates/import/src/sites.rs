@@ -20,7 +20,7 @@ pub fn has_unknown_kind(row: Row) -> bool {
     !is_missing(row.text(Column::SurveyKind)) && kind(row) == SurveyKind::Unspecified
 }
 
-/// A TAS that gives no ages is of the usual children.
+/// A TAS by a rapid test that gives no ages is of the usual children.
 pub fn placed(row: Row, result: SurveyResult) -> SiteSurvey {
     let mut survey = SiteSurvey::from(result);
     // An apostrophe may have been put before a name, so that a spreadsheet keeps it as text.
@@ -29,11 +29,12 @@ pub fn placed(row: Row, result: SurveyResult) -> SiteSurvey {
     survey.site = (!is_missing(name) && !row.says_total(Column::Site)).then(|| excerpt(name));
     survey.kind = kind(row);
     survey.is_size_assumed = is_missing(row.text(Column::Examined));
-    if survey.kind.is_tas() && (result.age_from, result.age_to) == ages::EVERYONE {
+    survey.is_antibody = vocabulary::is_brugia_test(row.text(Column::Test));
+    if survey.kind.is_tas() && !result.test.finds_mf() && (result.age_from, result.age_to) == ages::EVERYONE {
         (survey.result.age_from, survey.result.age_to) =
             (TAS_MIN_AGE.default as u32, TAS_MAX_AGE.default as u32);
     }
-    if survey.kind.is_tas() {
+    if survey.kind.decides_stopping() {
         survey.decision = vocabulary::decision(row.text(Column::Decision));
         survey.target_sample =
             row.count(Column::TargetSample).ok().flatten().filter(|&children| children > 0);
@@ -50,7 +51,7 @@ pub fn tally_for_prevalence(prevalence: f64, kind: SurveyKind) -> (u32, u32) {
     let positive = |examined: u32| (prevalence * f64::from(examined)).round();
     let is_faithful =
         |&examined: &u32| (positive(examined) / f64::from(examined) - prevalence).abs() <= 0.00005;
-    let least = if kind.is_tas() { ASSUMED_IN_TAS } else { ASSUMED_AT_SITE };
+    let least = if kind.decides_stopping() { ASSUMED_IN_TAS } else { ASSUMED_AT_SITE };
     let examined = (least..LARGEST_ASSUMED).find(is_faithful).unwrap_or(LARGEST_ASSUMED);
     (examined, positive(examined) as u32)
 }

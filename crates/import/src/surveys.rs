@@ -59,11 +59,15 @@ pub fn read(rows: &[Row], reading: &mut Reading) -> Result<(), Problem> {
         let test = tests.of(row, tally.column)?;
         let result = result(row, year, test, tally.examined, tally.positive)?;
         let mut survey = sites::placed(row, result);
-        survey.is_size_assumed = tally.source == Source::AssumedSize;
+        (survey.is_size_assumed, survey.is_antibody) =
+            (tally.source == Source::AssumedSize, tests.is_antibody);
         // A site's name may be written once, beside the first of its age bands.
         if let Some(Entry { survey: above, .. }) = entries.last().filter(|_| !row.is_total()) {
             let is_next_band = above.result.year == year && above.result.age_to <= result.age_from;
-            if is_blank(Column::Site) && !survey.kind.is_tas() && (is_blank(Column::Year) || is_next_band) {
+            if is_blank(Column::Site)
+                && !survey.kind.decides_stopping()
+                && (is_blank(Column::Year) || is_next_band)
+            {
                 survey.site.clone_from(&above.site);
                 survey.kind = if is_blank(Column::SurveyKind) { above.kind } else { survey.kind };
             }
@@ -133,7 +137,8 @@ impl Entry<'_> {
     fn is_same_survey(&self, other: &Self) -> bool {
         let (own, theirs) = (&self.survey, &other.survey);
         (self.result.year, self.result.test) == (other.result.year, other.result.test)
-            && own.kind.is_tas() == theirs.kind.is_tas()
+            && (own.kind.decides_stopping(), own.is_antibody)
+                == (theirs.kind.decides_stopping(), theirs.is_antibody)
             && (own.site.is_none() || own.site == theirs.site)
     }
 

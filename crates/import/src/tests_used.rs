@@ -17,6 +17,8 @@ pub struct TestsUsed<'a> {
     pub assumed_mf: bool,
     /// Some row was taken to be antigen, being of a TAS or of serology.
     assumed_antigen: bool,
+    /// The row last passed is of antibodies to Brugia.
+    pub is_antibody: bool,
 }
 
 impl<'a> TestsUsed<'a> {
@@ -33,10 +35,15 @@ impl<'a> TestsUsed<'a> {
             grid.test_captions().iter().map(|&(index, test)| (Row { grid, index }, test)).collect();
         captions.reverse();
         let named = in_headings.first().map(|&(_, test)| test);
+        let is_antibody = named.is_none()
+            && grid
+                .layout
+                .given_for(Column::Test)
+                .is_some_and(|given| vocabulary::is_brugia_test(&given.text));
         let given = grid
             .layout
             .given_for(Column::Test)
-            .map(|given| vocabulary::test(&given.text).ok_or(Cause::UnknownTest));
+            .map(|given| vocabulary::test_in_column(&given.text).ok_or(Cause::UnknownTest));
         let given = given.transpose()?;
         let current = grid.place(Column::Test).is_none().then(|| named.or(given).unwrap_or(Test::Mf));
         Ok(Self {
@@ -46,6 +53,7 @@ impl<'a> TestsUsed<'a> {
             is_named: named.or(given).is_some(),
             assumed_mf: false,
             assumed_antigen: false,
+            is_antibody,
         })
     }
 
@@ -56,13 +64,15 @@ impl<'a> TestsUsed<'a> {
             // "Antigen" heads a block, but "no antigen tests this year" does not.
             let is_title = caption.lone_text().is_none_or(|text| !text.contains(' '));
             if is_title {
-                (self.current, self.is_named) = (Some(test), true);
+                (self.current, self.is_named, self.is_antibody) = (Some(test), true, false);
             } else if own.is_empty() && self.current != Some(test) {
                 return Err(Cause::OtherTestInNote.in_row(caption.index));
             }
         }
         if !own.is_empty() {
-            let named = vocabulary::test(own).or(vocabulary::is_serology(own).then_some(Test::Antigen));
+            self.is_antibody = vocabulary::is_brugia_test(own);
+            let named =
+                vocabulary::test_in_column(own).or(vocabulary::is_serology(own).then_some(Test::Antigen));
             self.assumed_antigen |= vocabulary::is_serology(own);
             let named = named.ok_or_else(|| row.problem(Column::Test, Cause::UnknownTest))?;
             (self.current, self.is_named) = (Some(named), true);
@@ -86,7 +96,7 @@ impl<'a> TestsUsed<'a> {
         }
         self.assumed_mf |= !self.is_named;
         let conflicts = |&&(column, named): &&(Column, Test)| {
-            named != test && [Column::Examined, result].contains(&column)
+            (named != test || self.is_antibody) && [Column::Examined, result].contains(&column)
         };
         match self.in_headings.iter().find(conflicts) {
             Some(&(column, _)) => Err(row.problem(column, Cause::OtherTestInHeading)),

@@ -79,6 +79,18 @@ pub fn test(text: &str) -> Option<Test> {
     tests.next().filter(|_| tests.next().is_none() && Subject::named_in(text).is_none())
 }
 
+/// The rapid test for antibodies to Brugia. Other antibody tests, such as Wb123, decide nothing and are not read.
+pub fn is_brugia_test(text: &str) -> bool {
+    let folded = fold(text);
+    (folded.contains("brugia") && folded.contains("rapid"))
+        || is_among(&squash(text), "brt bmr1 antibody anticorps anticorpos")
+}
+
+/// As [`test`], for the column that names each row's test. Brugia's is a rapid test, as that for antigen is.
+pub fn test_in_column(text: &str) -> Option<Test> {
+    is_brugia_test(text).then_some(Test::Antigen).or_else(|| test(text))
+}
+
 /// A test that is used for LF alone.
 pub fn is_test_for_lf(text: &str) -> bool {
     words(&fold(text)).any(|word| is_among(word, "ict fts cfa qfat og4c3 night nocturn*"))
@@ -138,7 +150,13 @@ pub fn survey_kind(text: &str) -> Option<SurveyKind> {
         (Mapping, "mapping* cartographi* mapeamento*"),
         (Sentinel, "sentinel* sitesentinel* sitiosentinel* localsentinel* postosentinel*"),
         (SpotCheck, "spotcheck* controleponctuel* sitedecontrole* verificacao* controlo*"),
-        (Site, "site pretas* preeet* ems"),
+        (Site, "site pretas* preeet*"),
+        (Ems, "ems epidemiologicalmonitoring* preiis*"),
+        (Iis1, "iis1 iisi idaimpactsurvey1"),
+        (Iis2, "iis2 iisii idaimpactsurvey2"),
+        (Iis3, "iis3 iisiii idaimpactsurvey3"),
+        (Iis, "iis idaimpact*"),
+        (Pooled, "pooled national* representative*"),
         (Tas1, "tas1 tasi eet1"),
         (Tas2, "tas2 tasii eet2"),
         (Tas3, "tas3 tasiii eet3"),
@@ -204,17 +222,20 @@ pub fn treatment(text: &str) -> Option<Treatment> {
         return None;
     }
     let (mut ivermectin, mut dec, mut albendazole, mut twice) = (false, false, false, false);
-    let mut is_for_others_too = false;
+    let (mut is_for_others_too, mut is_salt) = (false, false);
     for word in words(&folded) {
         let meanings = [
             (&mut ivermectin, "ia ida ivm iver ivermectin* ivermetin* mectizan"),
             (&mut dec, "da ida dec diethylcarb* dietilcarb*"),
             (&mut albendazole, "ia da ida alb abz albendazol*"),
+            (&mut is_salt, "salt sel sal"),
             (&mut twice, "twice biannual semiannual semestr*"),
             (&mut is_for_others_too, "pzq praziquantel azithro*"),
         ];
-        let mut is_known =
-            is_among(word, "and with plus alone only et avec seul e com so apenas mda* amm* citrate");
+        let mut is_known = is_among(
+            word,
+            "and with plus alone only et avec seul e com so apenas mda* amm* citrate in medicated fortified",
+        );
         for (is_named, _) in meanings.into_iter().filter(|(_, list)| is_among(word, list)) {
             (*is_named, is_known) = (true, true);
         }
@@ -223,6 +244,10 @@ pub fn treatment(text: &str) -> Option<Treatment> {
         }
     }
     let regimen = match (ivermectin, dec, albendazole) {
+        (false, true, false) if is_salt => Regimen::DecSalt,
+        _ if is_salt => return None,
+        (false, true, false) => Regimen::Dec,
+        (true, true, false) => Regimen::DecIvermectin,
         (true, true, true) => Regimen::Ida,
         (true, false, true) => Regimen::Ia,
         (false, true, true) => Regimen::Da,
@@ -230,4 +255,10 @@ pub fn treatment(text: &str) -> Option<Treatment> {
         _ => return None,
     };
     Some(if twice { Treatment::Twice(regimen) } else { Treatment::Once(regimen) })
+}
+
+/// The drug that some words name, and whether they say that it is given once or twice a year.
+pub fn yearly_rounds(text: &str) -> Option<(Regimen, usize)> {
+    let treatment = treatment(text)?;
+    Some((treatment.regimen()?, treatment.rows()))
 }

@@ -76,6 +76,7 @@ pub fn site_surveys_csv(surveys: &[SiteSurvey]) -> String {
     let headings: Vec<&str> = lines.next().into_iter().chain(further.iter().map(|(_, name)| *name)).collect();
     let line = |(line, survey): (&str, &SiteSurvey)| {
         let mut cells: Vec<String> = line.split(',').map(Into::into).collect();
+        cells[1] = survey.test_name().into();
         if survey.is_size_assumed {
             cells[4..6].fill(String::new());
         }

@@ -62,13 +62,18 @@ pub fn surveillance(outlook: Surveillance) -> AnyView {
             Box::new(move |count| over.set(count)),
         )
     };
+    let set_adults = Box::new(move |adults| design.write().adults = adults);
+    let lists = match outlook.read_value().has_antigen {
+        true => surveillance_lists(usual, set_adults, Box::new(move |test| design.write().test = test)),
+        false => count_list("adults", SurveillanceDesign::ADULTS.into(), usual.adults, set_adults),
+    };
     let all_villages = (1..=SurveillanceDesign::MOST_VILLAGES).collect();
     view! {
         <section class="surveillance">
             <h2>{say!("surveillance")}</h2>
             <div class="boxes">
                 {count_list("villages", all_villages, usual.villages, Box::new(move |count| design.write().villages = count))}
-                {surveillance_lists(usual, Box::new(move |adults| design.write().adults = adults), Box::new(move |test| design.write().test = test))}
+                {lists}
             </div>
             {sentence(0)}
             <div class="boxes">{rebuilt(move || design.track(), result)}</div>

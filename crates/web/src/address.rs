@@ -158,9 +158,8 @@ pub async fn open(app: App) {
                 .unwrap_or(View::Compare),
         );
         let measure = choice("measure").and_then(|name| Measure::with_name(&name));
-        app.measure.set(
-            measure.filter(|measure| app.scenario().model.measures().contains(measure)).unwrap_or_default(),
-        );
+        app.measure
+            .set(measure.filter(|measure| app.scenario().measures().contains(measure)).unwrap_or_default());
     }
     app.announce();
 }

@@ -73,9 +73,12 @@ impl Catalogue {
     }
 
     /// `id` names a message, or one of its attributes as `message.attribute`.
+    /// The name of an attribute cannot hold a plus sign, so it has a hyphen in its place.
     pub fn find(&self, id: &str, arguments: &[Argument]) -> Option<String> {
         let pattern = match id.split_once('.') {
-            Some((message, attribute)) => self.bundle.get_message(message)?.get_attribute(attribute)?.value(),
+            Some((message, attribute)) => {
+                self.bundle.get_message(message)?.get_attribute(&attribute.replace('+', "-"))?.value()
+            }
             None => self.bundle.get_message(id)?.value()?,
         };
         let arguments: FluentArgs = arguments.iter().cloned().collect();

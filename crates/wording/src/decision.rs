@@ -93,6 +93,12 @@ impl Catalogue {
         if scenario.costs.hardest_to_reach > 1.0 {
             caption = caption + " " + &self.cost_assumption(scenario);
         }
+        let needs_antibodies = |strategy: &Strategy| {
+            strategy.stop_by_surveys && scenario.rules_under(strategy).surveys.needs_antibodies()
+        };
+        if scenario.strategies.iter().any(needs_antibodies) {
+            caption = caption + " " + &self.text("rules-in-force.antibody");
+        }
         caption + &self.biology_in_use(scenario)
     }
 

@@ -1,11 +1,11 @@
-//! A district's surveys, warnings and chances of passing, in words.
+//! A district's surveys, rules and warnings, in words.
 
 use lf_core::Scenario;
 use lf_core::records::{SiteSurvey, SurveyKind};
-use lf_core::results::Summary;
-use lf_core::scenario::{Named, StoppingRules, TasDesign, Warning};
 
-use crate::{Catalogue, Cell, Table};
+use lf_core::scenario::{StoppingRules, SurveysInForce, TasDesign, Warning};
+
+use crate::{Catalogue, Cell};
 
 impl Catalogue {
     /// A survey's village, with its kind beside it.
@@ -28,6 +28,22 @@ impl Catalogue {
         }
     }
 
+    /// The rules that the scenario's strategies come under.
+    pub fn rules_of(&self, scenario: &Scenario) -> String {
+        let in_force = scenario.strategies.iter().map(|strategy| scenario.rules_under(strategy).surveys);
+        let any = |applies: fn(SurveysInForce) -> bool| in_force.clone().any(applies);
+        let others = [
+            (any(|surveys| surveys.is_for_aedes), "rules-in-force.aedes"),
+            (any(SurveysInForce::needs_antibodies), "rules-in-force.antibody"),
+            (any(|surveys| surveys.is_ems && !surveys.is_impact_survey), "rules-in-force.ems"),
+            (any(|surveys| surveys.is_impact_survey), "rules-in-force.impact-survey"),
+            (any(|surveys| surveys.is_ems), "rules-in-force"),
+        ];
+        let usual = any(|surveys| !surveys.is_impact_survey).then(|| self.rules(&scenario.stopping_rules));
+        let others = others.into_iter().filter(|(applies, _)| *applies).map(|(_, id)| self.text(id));
+        usual.into_iter().chain(others).collect::<Vec<_>>().join(" ")
+    }
+
     pub fn warning(&self, warning: Warning) -> String {
         self.note(&warning.into())
     }
@@ -35,40 +51,5 @@ impl Catalogue {
     /// All that must go with a scenario's results. The most serious come first.
     pub fn warnings(&self, scenario: &Scenario) -> Vec<String> {
         scenario.warning_notes().iter().map(|note| self.note(note)).collect()
-    }
-
-    /// Each strategy's chance of passing the pre-TAS, or else the TAS, in each coming year.
-    /// It has no rows unless the scenario is of a district.
-    pub fn passing_table(&self, scenario: &Scenario, summaries: &[Summary], is_pre_tas: bool) -> Table {
-        let mut table = Table { headings: vec![self.text("column-strategy").into()], rows: Vec::new() };
-        for summary in summaries.iter().filter(|summary| !summary.passing.is_empty()) {
-            let mut row = vec![Cell::from(summary.name.clone())];
-            for passing in &summary.passing {
-                if table.rows.is_empty() {
-                    table.headings.push(scenario.year_of(passing.month).to_string().into());
-                }
-                row.push(
-                    self.numbers
-                        .chance(if is_pre_tas { passing.pre_tas.mean } else { passing.tas.mean })
-                        .into(),
-                );
-            }
-            table.rows.push(row);
-        }
-        table
-    }
-
-    /// Says what survey [`Self::passing_table`] is of.
-    pub fn passing_caption(&self, scenario: &Scenario, is_pre_tas: bool) -> String {
-        let rules = scenario.rules_in_force();
-        let arguments = [
-            ("test", rules.pre_tas_test.name().into()),
-            ("sites", rules.pre_tas_sites.into()),
-            ("people", rules.pre_tas_people.into()),
-            ("threshold", rules.site_threshold().into()),
-            ("children", rules.tas_children.into()),
-            ("most", rules.tas_cut_off.into()),
-        ];
-        self.format(if is_pre_tas { "passing-pre-tas.help" } else { "passing-tas.help" }, &arguments)
     }
 }

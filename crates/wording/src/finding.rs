@@ -65,7 +65,7 @@ impl Headline<'_> {
         let present = scenario.year_of(scenario.present_month()) as i32;
         let treats = scenario.strategies.iter().any(|strategy| strategy.treating_mda().next().is_some());
         joined([
-            Some(words.standing(standing, scenario.rounds_owed, &scenario.stopping_rules, present)),
+            Some(words.standing(standing, scenario.rounds_owed, &scenario.rules_in_force(), present)),
             (treats || standing.stage.needs_treatment()).then(|| self.text()),
         ])
     }
@@ -198,6 +198,9 @@ impl Headline<'_> {
         };
         let id = if stopping > 1 { "finding-soonest" } else { "finding-soonest.alone" };
         let cost = words.money(summaries[strategy].bill.total_cost());
-        Some(say!(words, id, name = self.name(strategy), year = year.to_string(), cost = cost))
+        Some(joined([
+            Some(say!(words, id, name = self.name(strategy), year = year.to_string(), cost = cost)),
+            summaries[strategy].surveys.needs_antibodies().then(|| words.text("finding-soonest.antibody")),
+        ]))
     }
 }

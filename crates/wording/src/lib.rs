@@ -11,6 +11,7 @@ mod finding;
 mod names;
 mod numbers;
 mod outcomes;
+mod passing;
 mod problems;
 mod results;
 mod search;
@@ -21,6 +22,7 @@ mod table;
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;
 pub use outcomes::{OUTCOME_COLUMNS, OutcomeColumn};
+pub use passing::survey_in_force;
 pub use simulated_place::SimulatedPlace;
 pub use table::{Cell, Table, markup_text, spreadsheet_text, strategy_letter};
 

@@ -13,6 +13,8 @@ struct Mentions {
     own_adherence: bool,
     /// The levels of nets and larval control, and the number of rounds that vary.
     amounts: bool,
+    /// It is an impact survey that ends its rounds.
+    impact_survey: bool,
 }
 
 fn main_rounds(strategy: &Strategy) -> Option<Mda> {
@@ -53,6 +55,7 @@ impl Catalogue {
             drug: drugs.iter().any(|drug| *drug != drugs[0]),
             own_adherence: strategy.adherence != scenario.adherence_of_place(),
             amounts: false,
+            impact_survey: scenario.rules_under(strategy).surveys.is_impact_survey,
         };
         let short: Vec<String> =
             strategies.iter().map(|strategy| self.name(strategy, mentions(strategy))).collect();
@@ -72,9 +75,10 @@ impl Catalogue {
 
     /// Whether [`Self::describe_all`] could give a strategy this name, whichever others stood beside it.
     pub fn could_describe(&self, name: &str, strategy: &Strategy) -> bool {
-        (0..16).any(|choice: u8| {
-            let [years, drug, own_adherence, amounts] = [1, 2, 4, 8].map(|bit| choice & bit != 0);
-            self.name(strategy, Mentions { years, drug, own_adherence, amounts }) == name
+        (0..32).any(|choice: u8| {
+            let [years, drug, own_adherence, amounts, impact_survey] =
+                [1, 2, 4, 8, 16].map(|bit| choice & bit != 0);
+            self.name(strategy, Mentions { years, drug, own_adherence, amounts, impact_survey }) == name
         })
     }
 
@@ -112,6 +116,9 @@ impl Catalogue {
         }
         let rounds: u32 = strategy.treating_mda().map(|mda| mda.rounds).sum();
         name = match fixed_years(strategy) {
+            _ if strategy.stop_by_surveys && mentions.impact_survey => {
+                say!(self, "name-until-surveys.impact-survey", name = name)
+            }
             _ if strategy.stop_by_surveys => say!(self, "name-until-surveys", name = name),
             None if mentions.amounts => say!(self, "name-varying.rounds", name = name, rounds = rounds),
             None => say!(self, "name-varying", name = name),

@@ -1,6 +1,7 @@
 //! Problems, notes and parameters, in words.
 
 use lf_core::parameter::{Parameter, Unit};
+use lf_core::scenario::Named;
 use lf_core::{Cause, Note, Problem};
 
 use crate::Catalogue;
@@ -82,6 +83,8 @@ impl Catalogue {
     }
 
     pub fn note(&self, note: &Note) -> String {
-        self.variant("note", note)
+        let Note::OutsideCalibration { parts } = note else { return self.variant("note", note) };
+        let parts = parts.iter().map(|part| self.text(&format!("note-outside-calibration.{}", part.name())));
+        self.format("note-outside-calibration", &[("parts", parts.collect::<Vec<_>>().join(" ").into())])
     }
 }

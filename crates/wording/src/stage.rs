@@ -2,7 +2,7 @@
 
 use lf_core::district::District;
 use lf_core::records::FIRST_CALENDAR_YEAR;
-use lf_core::scenario::{Basis, DistrictStage, Named, Standing, StoppingRules};
+use lf_core::scenario::{Basis, DistrictStage, Named, Sampled, Standing, StoppingRules};
 
 use crate::{Catalogue, say};
 
@@ -12,17 +12,25 @@ impl Catalogue {
         if year < FIRST_CALENDAR_YEAR { say!(self, "year-counted", year = year) } else { year.to_string() }
     }
 
+    /// In two or three words.
+    pub fn stage_name(&self, standing: Standing) -> String {
+        let of_adults = || self.find(&format!("stage.adults-{}", standing.stage.name()), &[]);
+        let own = (standing.sampled == Sampled::Adults).then(of_adults).flatten();
+        own.unwrap_or_else(|| self.text(&format!("stage.{}", standing.stage.name())))
+    }
+
     /// `present` is the year in which plans begin.
     pub fn stage_of(&self, district: &District, present: i32) -> String {
         let sentence = self.standing(
             district.progress.standing,
             district.progress.rounds_owed,
-            &district.rules(),
+            &district.rules_in_force(),
             present,
         );
         if district.progress.is_stated { say!(self, "stage-stated", sentence = sentence) } else { sentence }
     }
 
+    /// The rules are those in force.
     pub fn standing(
         &self,
         standing: Standing,
@@ -31,23 +39,40 @@ impl Catalogue {
         present: i32,
     ) -> String {
         use DistrictStage::*;
-        let Standing { stage, basis, year, .. } = standing;
+        let Standing { stage, basis, year, sampled, .. } = standing;
         let due = year as i32 + rules.months_between_tas / 12;
         let id = match (stage, basis) {
             (NotEndemic | AwaitingSurvey, Basis::Report) => format!("{}-reported", stage.name()),
+            (Failed, Basis::Tas2 | Basis::Tas3) if sampled == Sampled::Adults => {
+                "failed-impact-survey".into()
+            }
             (Failed, Basis::Tas2 | Basis::Tas3) => "failed-after-stopping".into(),
             (PassedTas1 | PassedTas2, _) if present > due + 1 => "tas-overdue".into(),
             (PassedTas1 | PassedTas2, _) => "tas-due".into(),
             (Unclear, _) if basis as u8 >= Basis::TreatedAfterTas as u8 => basis.name().into(),
             _ => stage.name().into(),
         };
-        let survey =
-            |basis: Basis| self.find(&format!("standing-survey.{}", basis.name()), &[]).unwrap_or_default();
+        let surveys = rules.surveys;
+        let survey = |basis: Basis, sampled: Sampled| {
+            let id = |prefix: &str| format!("standing-survey.{prefix}{}", basis.name());
+            self.find(&id(&format!("{}-", sampled.name())), &[])
+                .or_else(|| self.find(&id(""), &[]))
+                .unwrap_or_default()
+        };
+        let coming = |basis: Basis, is_of_adults: bool| {
+            survey(basis, if is_of_adults { Sampled::Adults } else { Sampled::AsUsual })
+        };
+        let next = match stage {
+            PassedTas1 => Basis::Tas2,
+            PassedTas2 => Basis::Tas3,
+            _ => Basis::Tas1,
+        };
         say!(
             self,
             format!("standing.{id}"),
-            survey = survey(basis),
-            next = survey(if stage == PassedTas1 { Basis::Tas2 } else { Basis::Tas3 }),
+            survey = survey(basis, sampled),
+            sites = coming(Basis::PreTas, surveys.is_ems),
+            next = coming(next, surveys.is_impact_survey),
             year = self.year(year as i32),
             due = self.year(due),
             owed = rounds_owed,

@@ -152,3 +152,4 @@ data-sheet-as-written = as written
 data-sheet-rearranged = rearranged
 data-leave-column-out = Leave it out
 assumed-no-nets = The history says nothing of bed nets, so none are assumed. With nets, the risk is lower.
+problem-no-forecast-of-test = The survey planned for { $year } cannot be forecast. The model has no antibodies, and an antigen test does not find Brugia.

@@ -54,3 +54,4 @@ cannot-read = The file cannot be read: { $reason }
 problem-villages-need-field-biology = A list of typical villages needs "biology": "field", and cannot stand beside "fitted".
 problem-too-deep = This is not a scenario: at line { $line }, its brackets are nested deeper than in any scenario.
 problem-version-in-quotes = Write the version as the number 1, without quotation marks.
+problem-no-aedes = { $model } cannot represent Aedes, which bites by day and takes up mf differently. Use TRANSFIL.

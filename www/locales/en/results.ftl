@@ -42,6 +42,7 @@ finding-least = { $name } leaves the least infection in { $year }: { $prevalence
 finding-soonest = { $name } can stop soonest, in { $year }, and costs { $cost }.
     .alone = The surveys are likely to stop { $name } in { $year }, at a cost of { $cost }.
     .none = The surveys are unlikely to end treatment by { $year }.
+    .antibody = That assumes that the antibody TAS passes.
 
 column-strategy = Strategy
 success = The chance of success is the share of { $places } that are under 1% at the start of every year from { $year } to { $end }.
@@ -140,8 +141,10 @@ passing-pre-tas = Chance of passing the pre-TAS
             [mf] mf
            *[antigen] antigen
         }.
+    .either = Chance of passing the pre-TAS or the EMS
 passing-tas = Chance of passing the TAS
     .help = The chance that a TAS at the start of each year passes: at most { $most } positive of { EXACT($children) } children.
+    .either = Chance of passing the TAS or the impact survey
 comparison-caption-certain = Chance plays no part in this model, so it gives one outcome and no percentages. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
@@ -180,18 +183,29 @@ note-warning =
         [antigen-only] There are no mf results. Mf is estimated from antigen, which is much weaker evidence.
         [sample-size-assumed] Some surveys give only a prevalence ({ $count }), so they count as small samples.
         [few-culex-records] The model was calibrated mostly where Anopheles is the vector, so it is less sure for Culex.
+        [adult-survey-failed] The latest survey, in { $year }, failed. We plan for two more rounds before the next, as after a failed pre-TAS. Rounds given since: { $count }.
+        [later-impact-survey-failed] The latest impact survey, in { $year }, failed after treatment had stopped. Ask for expert advice, which may be to treat again.
+        [antigen-for-brugia] Surveys of antigen were left out ({ $count }), because that test does not find Brugia. If they tested antibodies, or W. bancrofti is here too, say so.
+        [antibody-for-bancrofti] Surveys of antibodies were left out ({ $count }), because they count only for Brugia. If Brugia is here, choose it as the parasite.
+        [ivermectin-with-loiasis] Ivermectin can do grave harm to people with heavy loiasis. Where onchocerciasis is present too, WHO allows IA only with special precautions.
+        [dec-not-supplied] WHO supplies no DEC or IDA to a country that has onchocerciasis in any district.
+        [antibody-not-fitted] The model has no antibodies, so it is not fitted to those surveys ({ $count }). An antibody TAS still decides the stage.
+        [impact-survey-lacks-mf] The impact survey of { $year } has only its antigen result, so it decides nothing. Add the number of adults who had mf.
        *[one-village] This fit takes the district for one village, with the published biology. It forecasts real surveys poorly.
     }
 note-unsafe-drug = Do not use “{ $strategy }”. { $disease ->
         [loiasis] This district is taken to have loiasis, where only albendazole is safe.
+        [both] This district has onchocerciasis and loiasis, where only IA with precautions or albendazole may be given.
        *[onchocerciasis] This district is taken to have onchocerciasis, where DEC and IDA are unsafe.
     } If that is wrong, correct it under “More about the setting”.
 unsafe-drugs = Do not use { $strategies }: { $disease ->
         [loiasis] with loiasis, only albendazole is safe.
+        [both] with onchocerciasis and loiasis, only IA with precautions or albendazole may be given.
        *[onchocerciasis] with onchocerciasis, DEC and IDA are unsafe.
     } If that disease is not here, say so under “More about the setting”.
     .all = Do not use these strategies: { $disease ->
             [loiasis] with loiasis, only albendazole is safe.
+            [both] with onchocerciasis and loiasis, only IA with precautions or albendazole may be given.
            *[onchocerciasis] with onchocerciasis, DEC and IDA are unsafe.
         }
 use-safe-drug = Use { $drug } instead
@@ -277,6 +291,7 @@ name-for-years =
        *[other] { $name } for { FIGURE($years) } years
     }
 name-until-surveys = { $name } until TAS
+    .impact-survey = { $name } until IIS
 name-varying = Varying, then { $name }
     .rounds = Varying, then { $name }, { $rounds } rounds
 name-own-adherence = { $name }, own attendance
@@ -317,22 +332,27 @@ standing-survey = Survey
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
+    .adults-pre-tas = EMS of adults
+    .pooled-pre-tas = survey of many villages
+    .adults-tas1 = IIS1
+    .adults-tas2 = IIS2
+    .adults-tas3 = IIS3
 standing = Stage
     .not-endemic = This district is not endemic: every site that was mapped was under 1%, so no treatment is needed.
     .not-endemic-reported = The programme reports that this district is not endemic, so no treatment is needed.
     .not-started = This district needs treatment, and has no round on record.
     .treating = Treatment must go on until the surveys allow it to stop.
     .failed = The { $survey } of { $year } failed, { $owed ->
-            [0] and the two rounds owed have been given, so a new pre-TAS is due.
-            [1] and one more round is owed before a new pre-TAS.
-           *[other] and { $owed } more rounds, a year apart, are owed before a new pre-TAS.
+            [0] and the two rounds owed have been given, so a new { $sites } is due.
+            [1] and one more round is owed before a new { $sites }.
+           *[other] and { $owed } more rounds, a year apart, are owed before a new { $sites }.
         }
     .failed-after-stopping = { $survey } failed in { $year }, after treatment had stopped. WHO's rules call for expert advice, which may be to treat again.
-    .awaiting-survey = The pre-TAS of { $year } passed, so TAS1 comes next and decides whether treatment can stop.
-    .awaiting-survey-reported = In { $year } the programme reported that this district was waiting for its survey, so a pre-TAS comes next.
+    .awaiting-survey = The { $survey } of { $year } passed, so { $next } comes next and decides whether treatment can stop.
+    .awaiting-survey-reported = In { $year } the programme reported that this district was waiting for its survey, so the { $sites } comes next.
     .tas-due = { $survey } passed in { $year }, so no more rounds are needed. { $next } is due from { $due }.
     .tas-overdue = { $survey } passed in { $year }, so no more rounds are needed. { $next } was due in { $due }, and is overdue unless its record is missing.
-    .passed-tas3 = TAS3 passed in { $year }, so no more rounds are needed. Surveillance comes next.
+    .passed-tas3 = { $survey } passed in { $year }, so no more rounds are needed. Surveillance comes next.
     .stopped = The programme reports that treatment has stopped, but the TAS that allowed this is not in these records. Find it, to know which survey is next.
     .treated-after-tas = A TAS passed in { $year }, but the history has rounds after it. Has treatment stopped? Until the records agree, this district is taken to need it.
     .infected-after-tas = This district had passed a TAS, but in { $year } a site had 1% mf or more. Has infection come back? Ask for expert advice.
@@ -340,5 +360,21 @@ standing = Stage
     .too-few-records = These records do not show whether treatment is needed. Has this district been mapped, or treated? Add its mapping or its history.
     .unreadable = Some of its records could not be read, so its stage is not known.
     .unclear = The records do not settle whether treatment is needed.
+    .failed-impact-survey = { $survey } failed in { $year }, after treatment had stopped. Ask for expert advice, which may be to treat again.
 note-too-seldom-to-count = “{ $strategy }” gives albendazole alone only once a year. It counts only when given twice, so the surveys never come.
 stage-stated = { $sentence } You gave this stage yourself.
+note-outside-calibration = This goes beyond the model’s calibration. { $parts }
+    .brugia = Its forecasts for Brugia are an extrapolation from W. bancrofti.
+    .aedes = For Aedes it rests on only a few islands’ surveys.
+    .ida = The effect of IDA is from trials, and is untested against programmes.
+    .assumed-drug = The effects of a drug used here are assumed.
+note-nets-have-no-effect = In “{ $strategy }”, bed nets have no effect, because Aedes bites by day.
+passing-ems = Chance of passing the EMS
+    .help = The chance that an epidemiological monitoring survey (EMS) at the start of each year passes: { $sites } villages, { $people } adults in each, and all under { PERCENT($threshold) } mf.
+passing-iis = Chance of passing the IDA impact survey
+    .help = The chance that an IDA impact survey (IIS) at the start of each year passes: at most { $most } with mf of { EXACT($children) } adults.
+passing-survey = Survey
+    .pre-tas = pre-TAS
+    .tas = TAS
+    .ems = EMS
+    .iis = IIS

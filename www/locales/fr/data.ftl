@@ -144,3 +144,4 @@ data-sheet-as-written = telle quelle
 data-sheet-rearranged = réorganisée
 data-leave-column-out = L’écarter
 assumed-no-nets = L’historique ne dit rien des moustiquaires : on suppose qu’il n’y en a pas. Avec des moustiquaires, le risque est plus faible.
+problem-no-forecast-of-test = L’enquête prévue en { $year } ne peut pas être prédite. Le modèle n’a pas d’anticorps, et un test antigénique ne détecte pas Brugia.

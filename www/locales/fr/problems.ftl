@@ -54,3 +54,4 @@ cannot-read = Impossible de lire le fichier : { $reason }
 problem-villages-need-field-biology = Une liste de villages types exige "biology": "field", et exclut "fitted".
 problem-too-deep = Ce n’est pas un scénario : à la ligne { $line }, l’imbrication est plus profonde que dans tout scénario.
 problem-version-in-quotes = Écrivez la version comme le nombre 1, sans guillemets.
+problem-no-aedes = { $model } ne peut pas représenter Aedes, qui pique le jour et absorbe les mf autrement. Utilisez TRANSFIL.

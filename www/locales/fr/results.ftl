@@ -42,6 +42,7 @@ finding-least = { $name } laisse le moins d’infection en { $year } : { $preva
 finding-soonest = { $name } peut s’arrêter le plus tôt, en { $year }, et coûte { $cost }.
     .alone = Les enquêtes devraient arrêter { $name } en { $year }, pour un coût de { $cost }.
     .none = Les enquêtes ne devraient pas arrêter le traitement d’ici { $year }.
+    .antibody = Cela suppose que la TAS par anticorps réussisse.
 
 column-strategy = Stratégie
 success = Les chances de succès sont la part des { $places } qui sont sous 1 % au début de chaque année de { $year } à { $end }.
@@ -140,8 +141,10 @@ passing-pre-tas = Probabilité de réussir la pré-TAS
             [mf] de mf
            *[antigen] d’antigène
         }.
+    .either = Probabilité de réussir la pré-TAS ou l’EMS
 passing-tas = Probabilité de réussir la TAS
     .help = La probabilité qu’une TAS réussisse au début de chaque année : au plus { $most } positifs sur { EXACT($children) } enfants.
+    .either = Probabilité de réussir la TAS ou l’enquête d’impact
 comparison-caption-certain = Ce modèle est sans hasard : il donne un seul résultat, et pas de probabilités. Les doses et le coût valent pour un district de { $district } habitants.
 setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { FIGURE($ratio) } moustiques par personne.
 
@@ -180,18 +183,29 @@ note-warning =
         [antigen-only] Il n’y a pas de résultats de mf. Elles sont estimées d’après l’antigène, un indice bien moins sûr.
         [sample-size-assumed] Des enquêtes ne donnent qu’une prévalence ({ $count }) : elles comptent comme de petits échantillons.
         [few-culex-records] Le modèle a surtout été calibré là où le vecteur est Anopheles : il est moins sûr pour Culex.
+        [adult-survey-failed] La dernière enquête, en { $year }, a échoué. Nous prévoyons deux tournées de plus avant la suivante, comme après une pré-TAS échouée. Tournées faites depuis : { $count }.
+        [later-impact-survey-failed] La dernière enquête d’impact, en { $year }, a échoué après l’arrêt du traitement. Demandez l’avis d’experts, qui peut être de traiter à nouveau.
+        [antigen-for-brugia] Des enquêtes par antigène ont été écartées ({ $count }), car ce test ne détecte pas Brugia. Si elles portaient sur les anticorps, ou si W. bancrofti est aussi présent, indiquez-le.
+        [antibody-for-bancrofti] Des enquêtes par anticorps ont été écartées ({ $count }), car elles ne comptent que pour Brugia. Si Brugia est présent, choisissez-le comme parasite.
+        [ivermectin-with-loiasis] L’ivermectine peut gravement nuire aux personnes fortement atteintes de loase. Là où l’onchocercose est aussi présente, l’OMS n’autorise l’IA qu’avec des précautions particulières.
+        [dec-not-supplied] L’OMS ne fournit ni DEC ni IDA à un pays dont un district a l’onchocercose.
+        [antibody-not-fitted] Le modèle n’a pas d’anticorps et n’est donc pas ajusté à ces enquêtes ({ $count }). Une TAS par anticorps décide tout de même de l’étape.
+        [impact-survey-lacks-mf] L’enquête d’impact de { $year } n’a que son résultat d’antigène et ne décide donc rien. Ajoutez le nombre d’adultes porteurs de mf.
        *[one-village] Cet ajustement prend le district pour un seul village, avec la biologie publiée. Il prévoit mal les enquêtes réelles.
     }
 note-unsafe-drug = N’utilisez pas « { $strategy } ». { $disease ->
         [loiasis] Ce district est supposé avoir la loase, où seul l’albendazole est sans danger.
+        [both] Ce district a l’onchocercose et la loase, où seuls l’IA avec précautions ou l’albendazole sont possibles.
        *[onchocerciasis] Ce district est supposé avoir l’onchocercose, où la DEC et l’IDA sont dangereuses.
     } Si c’est faux, corrigez-le dans les détails du contexte.
 unsafe-drugs = N’utilisez pas { $strategies } : { $disease ->
         [loiasis] avec la loase, seul l’albendazole est sans danger.
+        [both] avec l’onchocercose et la loase, seuls l’IA avec précautions ou l’albendazole sont possibles.
        *[onchocerciasis] avec l’onchocercose, la DEC et l’IDA sont dangereuses.
     } Si cette maladie est absente, dites-le sous « Plus sur le contexte ».
     .all = N’utilisez pas ces stratégies : { $disease ->
             [loiasis] avec la loase, seul l’albendazole est sans danger.
+            [both] avec l’onchocercose et la loase, seuls l’IA avec précautions ou l’albendazole sont possibles.
            *[onchocerciasis] avec l’onchocercose, la DEC et l’IDA sont dangereuses.
         }
 use-safe-drug = Utiliser plutôt { $drug }
@@ -277,6 +291,7 @@ name-for-years =
        *[other] { $name } sur { FIGURE($years) } ans
     }
 name-until-surveys = { $name } jusqu’à la TAS
+    .impact-survey = { $name } jusqu’à l’IIS
 name-varying = Variable, puis { $name }
     .rounds = Variable, puis { $name }, { $rounds } tournées
 name-own-adherence = { $name }, participation propre
@@ -317,22 +332,27 @@ standing-survey = Enquête
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
+    .adults-pre-tas = surveillance des adultes (EMS)
+    .pooled-pre-tas = campagne d’enquête dans plusieurs villages
+    .adults-tas1 = première enquête d’impact (IIS1)
+    .adults-tas2 = deuxième enquête d’impact (IIS2)
+    .adults-tas3 = troisième enquête d’impact (IIS3)
 standing = Étape
     .not-endemic = Ce district n’est pas endémique : tous les sites cartographiés étaient sous 1 %, et aucun traitement n’est nécessaire.
     .not-endemic-reported = Le programme déclare ce district non endémique : aucun traitement n’est nécessaire.
     .not-started = Ce district a besoin d’un traitement, et aucune tournée n’est enregistrée.
     .treating = Le traitement doit continuer jusqu’à ce que les enquêtes permettent de l’arrêter.
     .failed = La { $survey } de { $year } a échoué, { $owed ->
-            [0] et les deux tournées dues ont été faites : une nouvelle pré-TAS est attendue.
-            [1] et il reste une tournée à faire avant une nouvelle pré-TAS.
-           *[other] et il reste { $owed } tournées à faire, à un an d’écart, avant une nouvelle pré-TAS.
+            [0] et les deux tournées dues ont été faites : une nouvelle { $sites } est attendue.
+            [1] et il reste une tournée à faire avant une nouvelle { $sites }.
+           *[other] et il reste { $owed } tournées à faire, à un an d’écart, avant une nouvelle { $sites }.
         }
     .failed-after-stopping = La { $survey } a échoué en { $year }, après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de reprendre le traitement.
-    .awaiting-survey = La pré-TAS de { $year } a réussi : la TAS1 vient ensuite et décide de l’arrêt du traitement.
-    .awaiting-survey-reported = En { $year }, le programme a déclaré ce district en attente de son enquête : une pré-TAS vient ensuite.
+    .awaiting-survey = La { $survey } de { $year } a réussi : la { $next } vient ensuite et décide de l’arrêt du traitement.
+    .awaiting-survey-reported = En { $year }, le programme a déclaré ce district en attente de son enquête : une { $sites } vient ensuite.
     .tas-due = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } est attendue à partir de { $due }.
     .tas-overdue = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } était attendue en { $due } ; elle est en retard, sauf si son résultat manque.
-    .passed-tas3 = La TAS3 a réussi en { $year } : aucune autre tournée n’est nécessaire. La surveillance vient ensuite.
+    .passed-tas3 = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La surveillance vient ensuite.
     .stopped = Le programme déclare le traitement arrêté, mais la TAS qui l’a permis ne figure pas dans ces données. Retrouvez-la pour savoir quelle enquête vient ensuite.
     .treated-after-tas = Une TAS a réussi en { $year }, mais l’historique contient des tournées ultérieures. Le traitement est-il arrêté ? Tant que les données se contredisent, on suppose qu’il est nécessaire.
     .infected-after-tas = Ce district avait réussi une TAS, mais en { $year } un site avait 1 % de mf ou plus. L’infection est-elle revenue ? Demandez un avis d’experts.
@@ -340,5 +360,21 @@ standing = Étape
     .too-few-records = Ces données ne montrent pas si un traitement est nécessaire. Ce district a-t-il été cartographié, ou traité ? Ajoutez sa cartographie ou son historique.
     .unreadable = Certaines de ses données sont illisibles : son étape est inconnue.
     .unclear = Les données ne disent pas si un traitement est nécessaire.
+    .failed-impact-survey = La { $survey } a échoué en { $year }, après l’arrêt du traitement. Demandez l’avis d’experts, qui peut être de traiter à nouveau.
 note-too-seldom-to-count = « { $strategy } » ne donne l’albendazole seul qu’une fois par an. Il ne compte que donné deux fois : les enquêtes n’ont donc jamais lieu.
 stage-stated = { $sentence } Vous avez vous-même indiqué cette étape.
+note-outside-calibration = Ceci dépasse le calibrage du modèle. { $parts }
+    .brugia = Ses prévisions pour Brugia sont extrapolées de W. bancrofti.
+    .aedes = Pour Aedes, il ne repose que sur les enquêtes de quelques îles.
+    .ida = L’effet de l’IDA vient d’essais et n’a pas été vérifié dans des programmes.
+    .assumed-drug = Les effets d’un médicament utilisé ici sont supposés.
+note-nets-have-no-effect = Dans « { $strategy } », les moustiquaires sont sans effet, car Aedes pique le jour.
+passing-ems = Probabilité de réussir l’EMS
+    .help = La probabilité qu’une enquête de suivi épidémiologique (EMS) réussisse au début de chaque année : { $sites } villages, { $people } adultes dans chacun, et tous sous { PERCENT($threshold) } de mf.
+passing-iis = Probabilité de réussir l’enquête d’impact de l’IDA
+    .help = La probabilité qu’une enquête d’impact de l’IDA (IIS) réussisse au début de chaque année : au plus { $most } porteurs de mf sur { EXACT($children) } adultes.
+passing-survey = Enquête
+    .pre-tas = pré-TAS
+    .tas = TAS
+    .ems = EMS
+    .iis = IIS

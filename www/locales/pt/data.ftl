@@ -144,3 +144,4 @@ data-sheet-as-written = tal como está
 data-sheet-rearranged = reorganizada
 data-leave-column-out = Excluir
 assumed-no-nets = O histórico nada diz sobre redes, por isso supõe-se que não há. Com redes, o risco é menor.
+problem-no-forecast-of-test = O inquérito previsto para { $year } não pode ser previsto. O modelo não tem anticorpos, e um teste de antigénio não deteta Brugia.

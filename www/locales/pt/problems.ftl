@@ -54,3 +54,4 @@ cannot-read = Não é possível ler o ficheiro: { $reason }
 problem-villages-need-field-biology = Uma lista de aldeias típicas exige "biology": "field" e exclui "fitted".
 problem-too-deep = Isto não é um cenário: na linha { $line }, há mais níveis de parênteses do que em qualquer cenário.
 problem-version-in-quotes = Escreva a versão como o número 1, sem aspas.
+problem-no-aedes = O { $model } não consegue representar o Aedes, que pica de dia e absorve as mf de outra forma. Use o TRANSFIL.

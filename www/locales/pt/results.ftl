@@ -42,6 +42,7 @@ finding-least = { $name } é a que deixa menos infeção em { $year }: { $preval
 finding-soonest = { $name } pode parar mais cedo, em { $year }, e custa { $cost }.
     .alone = Os inquéritos devem parar { $name } em { $year }, com um custo de { $cost }.
     .none = É improvável que os inquéritos parem o tratamento até { $year }.
+    .antibody = Isso supõe que o TAS de anticorpos passa.
 
 column-strategy = Estratégia
 success = A probabilidade de sucesso é a fração { $places } que estão abaixo de 1% no início de cada ano, de { $year } a { $end }.
@@ -140,8 +141,10 @@ passing-pre-tas = Probabilidade de passar no pré-TAS
             [mf] de mf
            *[antigen] de antigénio
         }.
+    .either = Probabilidade de passar no pré-TAS ou no EMS
 passing-tas = Probabilidade de passar no TAS
     .help = A probabilidade de um TAS passar no início de cada ano: no máximo { $most } positivos em { EXACT($children) } crianças.
+    .either = Probabilidade de passar no TAS ou no inquérito de impacto
 comparison-caption-certain = Este modelo não tem acaso, por isso dá um só resultado, sem probabilidades. As doses e o custo são para um distrito de { $district } pessoas.
 setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
 
@@ -180,18 +183,29 @@ note-warning =
         [antigen-only] Não há resultados de mf. São estimadas a partir do antigénio, um indício muito mais fraco.
         [sample-size-assumed] Alguns inquéritos dão só uma prevalência ({ $count }), por isso contam como amostras pequenas.
         [few-culex-records] O modelo foi calibrado sobretudo onde o vetor é Anopheles, por isso é menos seguro para Culex.
+        [adult-survey-failed] O último inquérito, em { $year }, falhou. Prevemos mais duas rondas antes do seguinte, como após um pré-TAS falhado. Rondas dadas desde então: { $count }.
+        [later-impact-survey-failed] O último inquérito de impacto, em { $year }, falhou depois de o tratamento ter parado. Peça o parecer de peritos, que pode ser tratar de novo.
+        [antigen-for-brugia] Foram excluídos inquéritos de antigénio ({ $count }), porque esse teste não deteta Brugia. Se testaram anticorpos, ou se também há W. bancrofti, indique-o.
+        [antibody-for-bancrofti] Foram excluídos inquéritos de anticorpos ({ $count }), porque só contam para Brugia. Se há Brugia, escolha-o como parasita.
+        [ivermectin-with-loiasis] A ivermectina pode causar danos graves a pessoas com loíase intensa. Onde também há oncocercose, a OMS só permite a IA com precauções especiais.
+        [dec-not-supplied] A OMS não fornece DEC nem IDA a um país com oncocercose em qualquer distrito.
+        [antibody-not-fitted] O modelo não tem anticorpos, pelo que não é ajustado a esses inquéritos ({ $count }). Um TAS de anticorpos decide na mesma a fase.
+        [impact-survey-lacks-mf] O inquérito de impacto de { $year } só tem o resultado de antigénio, pelo que nada decide. Acrescente o número de adultos com mf.
        *[one-village] Este ajuste toma o distrito por uma só aldeia, com a biologia publicada. Prevê mal os inquéritos reais.
     }
 note-unsafe-drug = Não use “{ $strategy }”. { $disease ->
         [loiasis] Supõe-se que este distrito tem loíase, onde só o albendazol é seguro.
+        [both] Este distrito tem oncocercose e loíase, onde só se pode dar IA com precauções ou albendazol.
        *[onchocerciasis] Supõe-se que este distrito tem oncocercose, onde a DEC e a IDA são perigosas.
     } Se não for assim, corrija-o nos detalhes do contexto.
 unsafe-drugs = Não use { $strategies }: { $disease ->
         [loiasis] com loíase, só o albendazol é seguro.
+        [both] com oncocercose e loíase, só se pode dar IA com precauções ou albendazol.
        *[onchocerciasis] com oncocercose, a DEC e a IDA são perigosas.
     } Se essa doença não existe aqui, indique-o em “Mais sobre o contexto”.
     .all = Não use estas estratégias: { $disease ->
             [loiasis] com loíase, só o albendazol é seguro.
+            [both] com oncocercose e loíase, só se pode dar IA com precauções ou albendazol.
            *[onchocerciasis] com oncocercose, a DEC e a IDA são perigosas.
         }
 use-safe-drug = Usar antes { $drug }
@@ -277,6 +291,7 @@ name-for-years =
        *[other] { $name }, { FIGURE($years) } anos
     }
 name-until-surveys = { $name } até ao TAS
+    .impact-survey = { $name } até ao IIS
 name-varying = Varia, depois { $name }
     .rounds = Varia, depois { $name }, { $rounds } rondas
 name-own-adherence = { $name }, participação própria
@@ -317,22 +332,27 @@ standing-survey = Inquérito
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
+    .adults-pre-tas = EMS de adultos
+    .pooled-pre-tas = inquérito de várias aldeias
+    .adults-tas1 = primeiro inquérito de impacto (IIS1)
+    .adults-tas2 = IIS2
+    .adults-tas3 = IIS3
 standing = Fase
     .not-endemic = Este distrito não é endémico: todos os locais mapeados estavam abaixo de 1%, pelo que não é preciso tratar.
     .not-endemic-reported = O programa declara este distrito não endémico, pelo que não é preciso tratar.
     .not-started = Este distrito precisa de tratamento e não tem nenhuma ronda registada.
     .treating = O tratamento deve continuar até os inquéritos permitirem parar.
     .failed = O { $survey } de { $year } falhou, { $owed ->
-            [0] e as duas rondas devidas já foram dadas, pelo que é altura de um novo pré-TAS.
-            [1] e falta uma ronda antes de um novo pré-TAS.
-           *[other] e faltam { $owed } rondas, com um ano de intervalo, antes de um novo pré-TAS.
+            [0] e as duas rondas devidas já foram dadas, pelo que é altura de um novo { $sites }.
+            [1] e falta uma ronda antes de um novo { $sites }.
+           *[other] e faltam { $owed } rondas, com um ano de intervalo, antes de um novo { $sites }.
         }
     .failed-after-stopping = O { $survey } falhou em { $year }, depois de o tratamento ter parado. A OMS pede o parecer de peritos, que pode ser voltar a tratar.
-    .awaiting-survey = O pré-TAS de { $year } passou, pelo que se segue o TAS1, que decide se o tratamento pode parar.
-    .awaiting-survey-reported = Em { $year }, o programa declarou que este distrito aguardava o seu inquérito, pelo que se segue um pré-TAS.
+    .awaiting-survey = O { $survey } de { $year } passou, pelo que se segue o { $next }, que decide se o tratamento pode parar.
+    .awaiting-survey-reported = Em { $year }, o programa declarou que este distrito aguardava o seu inquérito, pelo que se segue um { $sites }.
     .tas-due = O { $survey } passou em { $year }, pelo que não são precisas mais rondas. O { $next } é devido a partir de { $due }.
     .tas-overdue = O { $survey } passou em { $year }, pelo que não são precisas mais rondas. O { $next } era devido em { $due } e está atrasado, a menos que falte o seu registo.
-    .passed-tas3 = O TAS3 passou em { $year }, pelo que não são precisas mais rondas. Segue-se a vigilância.
+    .passed-tas3 = O { $survey } passou em { $year }, pelo que não são precisas mais rondas. Segue-se a vigilância.
     .stopped = O programa declara que o tratamento parou, mas o TAS que o permitiu não consta destes registos. Procure-o, para saber qual é o próximo inquérito.
     .treated-after-tas = Um TAS passou em { $year }, mas o histórico tem rondas posteriores. O tratamento parou? Enquanto os registos não concordarem, supõe-se que é necessário.
     .infected-after-tas = Este distrito tinha passado um TAS, mas em { $year } um local tinha 1% de mf ou mais. A infeção voltou? Peça o parecer de peritos.
@@ -340,5 +360,21 @@ standing = Fase
     .too-few-records = Estes registos não mostram se é preciso tratar. Este distrito foi mapeado ou tratado? Junte o seu mapeamento ou o seu histórico.
     .unreadable = Alguns dos seus registos não puderam ser lidos, pelo que a sua fase é desconhecida.
     .unclear = Os registos não esclarecem se é preciso tratar.
+    .failed-impact-survey = O { $survey } falhou em { $year }, depois de o tratamento ter parado. Peça o parecer de peritos, que pode ser tratar de novo.
 note-too-seldom-to-count = «{ $strategy }» dá só albendazol uma vez por ano. Só conta se for dado duas vezes, por isso nunca há inquéritos.
 stage-stated = { $sentence } Esta fase foi indicada por si.
+note-outside-calibration = Isto vai além da calibração do modelo. { $parts }
+    .brugia = As previsões para Brugia são uma extrapolação de W. bancrofti.
+    .aedes = Para o Aedes, assenta apenas nos inquéritos de algumas ilhas.
+    .ida = O efeito da IDA vem de ensaios e não foi verificado em programas.
+    .assumed-drug = Os efeitos de um medicamento aqui usado são supostos.
+note-nets-have-no-effect = Em “{ $strategy }”, os mosquiteiros não têm efeito, porque o Aedes pica de dia.
+passing-ems = Probabilidade de passar no EMS
+    .help = A probabilidade de um inquérito de monitorização epidemiológica (EMS) passar no início de cada ano: { $sites } aldeias, { $people } adultos em cada uma, e todas abaixo de { PERCENT($threshold) } de mf.
+passing-iis = Probabilidade de passar no inquérito de impacto da IDA
+    .help = A probabilidade de um inquérito de impacto da IDA (IIS) passar no início de cada ano: no máximo { $most } com mf em { EXACT($children) } adultos.
+passing-survey = Inquérito
+    .pre-tas = pré-TAS
+    .tas = TAS
+    .ems = EMS
+    .iis = IIS

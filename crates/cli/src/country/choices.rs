@@ -9,7 +9,7 @@ use lf_core::parameter::{
     COST_PER_PRE_TAS, COST_PER_TAS, COST_PER_TREATMENT, DISTRICT_POPULATION, Parameter,
 };
 use lf_core::records::DistrictRecords;
-use lf_core::scenario::{CoEndemic, DistrictStage, Named};
+use lf_core::scenario::{CoEndemic, DistrictStage, Named, Parasite, Vector};
 use lf_country::{Choices, Country, National, PlanKind};
 use lf_import::District;
 use lf_wording::{Catalogue, Numbers};
@@ -42,9 +42,15 @@ pub struct ChoiceOptions {
     /// The risk from which a district's counts as high [default: 50]
     #[arg(long, value_name = "PERCENT", value_parser = |typed: &str| within(typed, 1.0..=100.0))]
     high_risk: Option<f64>,
-    /// Correct a district's other disease: neither, onchocerciasis or loiasis. The name "all" stands for every district
+    /// Correct a district's other disease: neither, onchocerciasis, loiasis or both. The name "all" stands for every district
     #[arg(long, value_name = "DISTRICT=DISEASE", value_parser = |typed: &str| pair(typed, choice::<CoEndemic>))]
     co_endemic: Vec<(String, CoEndemic)>,
+    /// Give a district another mosquito than the country's
+    #[arg(long, value_name = "DISTRICT=VECTOR", value_parser = |typed: &str| pair(typed, choice::<Vector>))]
+    vector_in: Vec<(String, Vector)>,
+    /// Give a district another parasite than the country's
+    #[arg(long, value_name = "DISTRICT=PARASITE", value_parser = |typed: &str| pair(typed, choice::<Parasite>))]
+    parasite_in: Vec<(String, Parasite)>,
     /// Fix a district's strategy in every plan: no-rounds, yearly, twice-yearly, outreach or ida
     #[arg(long, value_name = "DISTRICT=STRATEGY", value_parser = |typed: &str| pair(typed, choice::<DistrictStrategy>))]
     exception: Vec<(String, DistrictStrategy)>,
@@ -202,6 +208,12 @@ impl ChoiceOptions {
                     .extend(country.districts.iter().map(|entry| (entry.place.key.clone(), *strategy))),
                 key => _ = choices.exceptions.insert(key?, *strategy),
             }
+        }
+        for (name, vector) in &self.vector_in {
+            choices.vectors.insert(key(name)?, *vector);
+        }
+        for (name, parasite) in &self.parasite_in {
+            choices.parasites.insert(key(name)?, *parasite);
         }
         for (name, unit) in &self.evaluation_unit {
             choices.evaluation_units.insert(key(name)?, unit.clone());

@@ -12,7 +12,7 @@ use crate::district::{
 };
 use crate::parameter::DISCOUNT_RATE;
 use crate::records::Options;
-use crate::scenario::{DistrictStage, Warning};
+use crate::scenario::{DistrictStage, Parasite, Warning};
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
@@ -54,10 +54,11 @@ impl Assessment {
         Self { precision: Precision::FirstLook, projections: Vec::new(), ..self.clone() }
     }
 
-    /// That of passing the district's next survey, if it were held now. There is none after TAS3.
+    /// That of passing the district's next survey, if it were held now. There is none after TAS3, or for a TAS of antibodies.
     pub fn chance_of_passing(&self, district: &District) -> Option<f64> {
         let is_tas_next = district.progress.standing.is_tas_next();
-        (district.stage() != DistrictStage::PassedTas3).then_some(if is_tas_next {
+        let needs_antibodies = is_tas_next && district.rules_in_force().surveys.needs_antibodies();
+        (district.stage() != DistrictStage::PassedTas3 && !needs_antibodies).then_some(if is_tas_next {
             self.chance_of_passing_tas
         } else {
             self.pre_tas.chance_of_passing
@@ -77,7 +78,8 @@ pub struct Assessor {
     villages: Vec<OnceLock<Transfil<FastKernel>>>,
     /// By [`Precision`].
     grids: [Grid; 2],
-    risks: Risks,
+    /// With Wuchereria bancrofti, and with Brugia alone.
+    risks: [OnceLock<Risks>; 2],
 }
 
 impl Assessor {
@@ -88,12 +90,23 @@ impl Assessor {
             villages: (0..bank.size()).map(|_| OnceLock::new()).collect(),
             grids: [Bank::new(&CALIBRATED, options, FIRST_LOOK_VILLAGES).grid(), bank.grid()],
             bank,
-            risks: Risks::new(CALIBRATED.worms_for_disease, DISCOUNT_RATE.default),
+            risks: Default::default(),
         }
     }
 
     pub fn options(&self) -> Options {
         self.options
+    }
+
+    /// Whether it has the villages that these options call for. A district brings its own parasite and survey rules.
+    pub fn serves(&self, options: Options) -> bool {
+        Options { parasite: self.options.parasite, survey_set: self.options.survey_set, ..options }
+            == self.options
+    }
+
+    fn risks(&self, parasite: Parasite) -> &Risks {
+        let new = || Risks::new(CALIBRATED.worms_for_disease, DISCOUNT_RATE.default).of_parasite(parasite);
+        self.risks[usize::from(!parasite.has_bancrofti())].get_or_init(new)
     }
 
     fn village(&self, index: usize) -> &Transfil<FastKernel> {
@@ -131,7 +144,7 @@ impl Assessor {
                 district,
                 (&scenario, &outlook.fit.timeline),
                 &|number| self.village(number).clone(),
-                &self.risks,
+                self.risks(district.parasite),
             ),
         };
         let now = outlook.fit.years[0].district[0];

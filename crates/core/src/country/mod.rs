@@ -11,6 +11,7 @@ mod plans;
 mod projection;
 mod supplies;
 mod survey_chances;
+mod survey_sample;
 mod upgrades;
 mod validation;
 mod work;
@@ -24,11 +25,10 @@ pub use plans::{Aim, Prices, Rule, Totals, YearTotals};
 pub use projection::{ProjectedYear, Projection};
 pub use supplies::{Medicine, Tablets};
 pub use survey_chances::{SurveyChances, YEARS_FOLLOWED};
+pub use survey_sample::{SurveyDesign, SurveySample, SurveyTest};
 pub use upgrades::{Upgrade, upgrades};
 pub use validation::{Finish, SHARED_ERROR, Validation};
-pub use work::{
-    Round, SPARE_TESTS, SurveyDesign, SurveySample, WORK_YEARS, Work, WorkCost, WorkRow, WorkTotals,
-};
+pub use work::{Round, SPARE_TESTS, WORK_YEARS, Work, WorkCost, WorkRow, WorkTotals};
 pub use work_options::{Currency, Order, WorkOptions};
 
 pub use crate::district::{District, DistrictStrategy, REPLICATES, Status};

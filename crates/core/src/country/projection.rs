@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{District, DistrictStrategy, SurveyChances, YEARS_FOLLOWED};
 use crate::disease::{Burden, DiseaseCourse, Risks};
-use crate::district::{SurveyGaps, WorkAction};
+use crate::district::SurveyGaps;
 use crate::named::by_name;
-use crate::programme::{EventLog, Plan, Run, Stage, StartingState, Survey, cost_breakdown};
+use crate::programme::{EventLog, Plan, Run, StartingState, Survey, cost_breakdown};
 use crate::records::Timeline;
 use crate::results::Summary;
 use crate::scenario::{Costs, Strategy};
@@ -53,7 +53,7 @@ pub struct Projection {
 fn plan_of_later_surveys(district: &District, scenario: &Scenario, timeline: &Timeline) -> Option<Plan> {
     let (present, year) = (scenario.present_month(), timeline.present_year);
     let next = *district.surveys_to_come(DistrictStrategy::NoRounds, year, SurveyGaps::default()).first()?;
-    let survey = if next.action == WorkAction::Tas2 { Stage::Tas2 } else { Stage::Tas3 };
+    let survey = next.action.stage()?;
     district.stage().awaits_later_tas().then(|| {
         let strategy = district.strategy(district.carrying_on_treating(), present, timeline);
         Plan::new(scenario, &strategy).awaiting(survey, present + 12 * (next.year - year))
@@ -114,9 +114,12 @@ fn summarise(
     let runs: Vec<&Run> = courses.iter().map(|course| &course.run).collect();
     let summary = Summary::of(scenario, strategy, &runs);
     let mean = |of: &dyn Fn(&DiseaseCourse) -> f64| courses.iter().map(of).sum::<f64>() / count;
+    let for_tas =
+        Scenario { costs: Costs { per_pre_tas: 0.0, per_tas: 1.0, ..scenario.costs }, ..scenario.clone() };
     let units = |event_logs: &[EventLog]| {
-        let bill = cost_breakdown(scenario, strategy, event_logs.iter());
-        [bill.treatment_cost, bill.survey_cost, bill.surveys - bill.survey_cost]
+        let [bill, of_tas] =
+            [scenario, &for_tas].map(|prices| cost_breakdown(prices, strategy, event_logs.iter()));
+        [bill.treatment_cost, bill.survey_cost, of_tas.survey_cost]
     };
     let stays_stopped = choice == DistrictStrategy::NoRounds && !district.status.needs_treatment();
     let year = |year: usize| {

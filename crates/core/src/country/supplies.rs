@@ -27,6 +27,9 @@ impl Medicine {
             Regimen::Da | Regimen::Da2015 => &[Self::Albendazole, Self::Dec],
             Regimen::Ida | Regimen::IdaCautious => &[Self::Albendazole, Self::Ivermectin, Self::Dec],
             Regimen::Moxidectin => &[Self::Albendazole, Self::Moxidectin],
+            Regimen::Dec => &[Self::Dec],
+            Regimen::DecIvermectin => &[Self::Ivermectin, Self::Dec],
+            Regimen::DecSalt => &[],
         }
     }
 }
@@ -36,11 +39,12 @@ impl Medicine {
 pub struct Tablets(pub [f64; Medicine::ALL.len()]);
 
 impl Tablets {
-    /// For one round.
-    pub(super) fn for_people(regimen: Regimen, people: f64) -> Self {
+    /// For one round, which targets so many people, of whom so many are old enough for ivermectin.
+    pub(super) fn for_people(regimen: Regimen, people: f64, old_enough_for_ivermectin: f64) -> Self {
         let mut tablets = Self::default();
         for &medicine in Medicine::in_regimen(regimen) {
-            tablets.0[medicine as usize] = (people * medicine.tablets_per_person()).round();
+            let takers = if medicine == Medicine::Ivermectin { old_enough_for_ivermectin } else { people };
+            tablets.0[medicine as usize] = (takers * medicine.tablets_per_person()).round();
         }
         tablets
     }
@@ -63,8 +67,14 @@ impl District {
     }
 
     pub fn tablets_per_round(&self, strategy: DistrictStrategy) -> Tablets {
-        let people = self.people_targeted(strategy);
-        self.regimen(strategy).map(|regimen| Tablets::for_people(regimen, people)).unwrap_or_default()
+        let (people, older) =
+            (self.people_targeted(strategy), (self.population() * self.share_for_ivermectin()).round());
+        self.regimen(strategy).map(|regimen| Tablets::for_people(regimen, people, older)).unwrap_or_default()
+    }
+
+    /// Under IDA, younger children take DA.
+    pub(super) fn share_for_ivermectin(&self) -> f64 {
+        self.records.population_details.share_old_enough(Drug::Named(Regimen::Ia))
     }
 
     /// For a whole year's rounds, in the population on record. The work plan says in which years they are needed.

@@ -2,18 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::{DistrictStrategy, PlannedDistrict, Prices, Tablets, WorkOptions};
+use super::{DistrictStrategy, PlannedDistrict, Prices, SurveySample, SurveyTest, Tablets, WorkOptions};
 use crate::district::{CALIBRATED, Condition, Step, WorkAction, YEAR_TO_PREPARE};
-use crate::named::named;
-use crate::programme::{PEOPLE_PER_EVALUATION_UNIT, TasSample};
+use crate::programme::Stage;
 use crate::records::FIRST_CALENDAR_YEAR;
-use crate::scenario::{Costs, Drug, Outreach, Regimen, Test};
+use crate::scenario::{Costs, Drug, Outreach, Regimen};
 
 pub const WORK_YEARS: u32 = 3;
 /// Our allowance for tests that are spoilt or must be repeated, as a percentage.
 pub const SPARE_TESTS: u32 = 10;
-/// WHO asks for a pre-TAS's two sites for each so many people.
-const PEOPLE_PER_PRE_TAS: f64 = 1e6;
 
 /// One year's treatment in one district.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,25 +23,10 @@ pub struct Round {
     /// The factor by which that population has grown since.
     pub growth: f64,
     pub share_old_enough: f64,
+    /// It is the smaller share under IDA, where small children take DA.
+    pub share_for_ivermectin: f64,
     /// In US dollars, for each person targeted in each round.
     pub price: f64,
-}
-
-named! {
-    pub enum SurveyDesign { Sites = "sites", Clusters = "clusters", Systematic = "systematic", Census = "census" }
-}
-
-/// A survey is of one or more samples, each of which must pass.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct SurveySample {
-    pub design: SurveyDesign,
-    pub test: Test,
-    /// Sites, or evaluation units.
-    pub samples: u32,
-    pub people_in_each: u32,
-    /// The most positives with which each passes.
-    pub cut_off: u32,
 }
 
 /// In US dollars.
@@ -139,7 +121,7 @@ impl Work<'_> {
         for (index, &planned) in districts.iter().enumerate() {
             for row in self.unsized_rows(index, planned) {
                 let Step { year, action, .. } = row.step;
-                let is_tas = matches!(action, WorkAction::Tas1 | WorkAction::Tas2 | WorkAction::Tas3);
+                let is_tas = action.stage().is_some_and(|stage| stage != Stage::PreTas);
                 let key = planned
                     .evaluation_unit
                     .filter(|_| is_tas)
@@ -161,7 +143,14 @@ impl Work<'_> {
                 _ => self.size_survey(row, districts),
             }
         }
-        rows.sort_by_key(|row| (row.step.year, !row.step.is_firm(), row.step.action as u8));
+        rows.sort_by_key(|row| {
+            (
+                row.step.year,
+                !row.step.is_firm(),
+                row.round.is_none(),
+                row.step.action.stage().map_or(u8::MAX, |stage| stage as u8),
+            )
+        });
         rows
     }
 
@@ -176,7 +165,11 @@ impl Work<'_> {
         let surveys = district.surveys_to_come(strategy, self.first_year, self.options.gaps);
         let is_due = strategy == DistrictStrategy::NoRounds
             || surveys.first().is_some_and(|next| next.year == self.first_year);
-        let all_pass = |count: usize| planned.chance_of_passing(count, is_due);
+        let needs_antibodies = district.rules_under(strategy).surveys.needs_antibodies();
+        let is_forecast = |step: &Step| !needs_antibodies || step.action.stage() == Some(Stage::PreTas);
+        let all_pass = |count: usize| {
+            planned.chance_of_passing(count, is_due).filter(|_| surveys.iter().take(count).all(is_forecast))
+        };
         let passes = |step: Step| {
             let before = surveys.iter().position(|survey| *survey == step)?;
             Some(all_pass(before + 1)? / all_pass(before).filter(|&chance| chance > 0.0)?)
@@ -224,64 +217,40 @@ impl Work<'_> {
             requiring: district.population(),
             growth: self.growth(planned, row.step.year),
             share_old_enough: district.records.population_details.share_old_enough(Drug::Named(regimen)),
+            share_for_ivermectin: district.share_for_ivermectin(),
             price: self.price(strategy, row.step.year),
         };
         row.people = (round.requiring * round.growth * round.share_old_enough).round();
-        row.tablets.add(Tablets::for_people(regimen, row.people), round.rounds.into());
+        let older = (round.requiring * round.growth * round.share_for_ivermectin).round();
+        row.tablets.add(Tablets::for_people(regimen, row.people, older), round.rounds.into());
         row.cost.treatment = row.people * f64::from(round.rounds) * round.price;
         row.round = Some(round);
     }
 
     fn size_survey(self, row: &mut WorkRow, districts: &[PlannedDistrict]) {
-        let members = || row.districts.iter().map(|&index| districts[index]);
+        let members = row.districts.iter().map(|&index| districts[index]);
         let people: f64 =
-            members().map(|own| own.district.population() * self.growth(own, row.step.year)).sum();
-        let first = districts[row.districts[0]];
-        let at_sites = |test: Test, samples: u32, people_in_each: u32, cut_off: u32| SurveySample {
-            design: SurveyDesign::Sites,
-            test,
-            samples,
-            people_in_each,
-            cut_off,
-        };
-        let (sample, price) = match row.step.action {
-            WorkAction::Surveillance if first.surveillance_villages == 0 => return,
-            WorkAction::Surveillance => {
-                let design = self.options.surveillance.in_villages(first.surveillance_villages);
-                (
-                    at_sites(design.test, design.villages, design.adults, design.cut_off()),
-                    design.cost(self.prices.per_pre_tas),
-                )
+            members.map(|own| own.district.population() * self.growth(own, row.step.year)).sum();
+        let PlannedDistrict { district, strategy, surveillance_villages, .. } = districts[row.districts[0]];
+        let (sample, price) = match row.step.action.stage() {
+            Some(stage) => {
+                SurveySample::of(stage, &district.rules_for(people as u32, strategy), people, self.prices)
             }
-            WorkAction::PreTas => {
-                let (rules, surveys) = (first.district.rules(), (people / PEOPLE_PER_PRE_TAS).ceil());
-                let (test, each) = (rules.pre_tas_test, rules.pre_tas_people);
-                let sample = at_sites(
-                    test,
-                    rules.pre_tas_sites * surveys as u32,
-                    each,
-                    rules.site_cut_off(test, each),
-                );
-                (sample, surveys * self.prices.per_pre_tas)
-            }
-            _ => {
-                let (units, tas) = (
-                    (people as u32).div_ceil(PEOPLE_PER_EVALUATION_UNIT),
-                    TasSample::for_population(people as u32),
-                );
-                let design = match tas.design_effect > 1.0 {
-                    true => SurveyDesign::Clusters,
-                    false if TasSample::tests_every_child(people as u32) => SurveyDesign::Census,
-                    false => SurveyDesign::Systematic,
-                };
-                let sample =
-                    SurveySample { design, ..at_sites(Test::Antigen, units, tas.children, tas.cut_off) };
-                (sample, f64::from(units) * self.prices.per_tas)
+            None if surveillance_villages == 0 => return,
+            None => {
+                let design = self
+                    .options
+                    .surveillance
+                    .with_antigen_if(!district.parasite.has_brugia())
+                    .in_villages(surveillance_villages);
+                (SurveySample::of_surveillance(design), design.cost(self.prices.per_pre_tas))
             }
         };
         row.people = f64::from(sample.samples) * f64::from(sample.people_in_each);
-        row.tests = (row.people * f64::from(100 + SPARE_TESTS) / 100.0).ceil();
-        let tests = if sample.test.finds_mf() { 0.0 } else { (row.tests * self.options.per_test).min(price) };
+        row.tests = (row.people * f64::from(100 + SPARE_TESTS) / 100.0).ceil()
+            * f64::from(sample.test.for_each_person());
+        let tests =
+            if sample.test == SurveyTest::Mf { 0.0 } else { (row.tests * self.options.per_test).min(price) };
         (row.cost.surveys, row.cost.tests, row.sample) = (price - tests, tests, Some(sample));
     }
 }

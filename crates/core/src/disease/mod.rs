@@ -12,7 +12,7 @@ pub use course::Burden;
 pub(crate) use course::{DiseaseCourse, Hosts};
 pub(crate) use risk::Risks;
 pub use risk::{CONDITIONS, Condition};
-pub use threshold::{SURVEYED_DISEASE, UntreatedVillages};
+pub use threshold::{BRUGIA_CASES_PER_CARRIER, SURVEYED_DISEASE, UntreatedVillages};
 
 use crate::executor::{Executor, parallel_map};
 use crate::programme::{EndemicCommunity, Plan, StartingState, cost_breakdown};

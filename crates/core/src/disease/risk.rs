@@ -4,6 +4,7 @@ use statrs::function::gamma::gamma_ur;
 
 use crate::demography::transfil::{DEATH_RATE, OLDEST};
 use crate::field::CALIBRATED;
+use crate::scenario::Parasite;
 use crate::{Month, Scenario};
 
 /// In the published biology, a person has a condition once their lifetime's worms, times their own susceptibility, pass this.
@@ -36,6 +37,8 @@ fn chances(threshold: f64, worms: u32) -> [f64; 2] {
 pub(crate) struct Risks {
     threshold: f64,
     by_worms: Vec<[f64; 2]>,
+    /// Of the chance of each condition.
+    multiples: [f64; 2],
     /// By whole years of age.
     discounted_years_left: Vec<f64>,
     /// What a year's delay leaves of a value.
@@ -49,7 +52,15 @@ impl Risks {
         } else {
             PUBLISHED_WORMS_FOR_DISEASE
         };
-        Self::new(threshold, scenario.costs.discount_rate)
+        Self::new(threshold, scenario.costs.discount_rate).of_parasite(scenario.setting.parasite)
+    }
+
+    /// Brugia alone causes no hydrocele, and more lymphoedema.
+    pub fn of_parasite(self, parasite: Parasite) -> Self {
+        Self {
+            multiples: if parasite.has_bancrofti() { [1.0; 2] } else { [0.0, CALIBRATED.brugia_lymphoedema] },
+            ..self
+        }
     }
 
     pub fn new(threshold: f64, discount_rate: f64) -> Self {
@@ -57,6 +68,7 @@ impl Risks {
         let years_left = |age: Month| -libm::expm1(-fading * f64::from(OLDEST / 12 - age)) / fading;
         Self {
             threshold,
+            multiples: [1.0; 2],
             by_worms: (0..TABULATED_WORMS).map(|worms| chances(threshold, worms)).collect(),
             discounted_years_left: (0..=OLDEST / 12).map(years_left).collect(),
             yearly_discount: 1.0 / (1.0 + discount_rate),
@@ -65,7 +77,9 @@ impl Risks {
 
     /// Of each condition, for someone who can have it.
     pub fn chances(&self, worms: u32) -> [f64; 2] {
-        self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(self.threshold, worms))
+        let usual =
+            self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(self.threshold, worms));
+        [0, 1].map(|condition| (self.multiples[condition] * usual[condition]).min(1.0))
     }
 
     /// There is no cure, so a case that begins at this age in months lasts this long.

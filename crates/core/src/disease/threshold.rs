@@ -13,6 +13,9 @@ use crate::{Ages, Community, Month};
 /// Mf prevalence, and that of the two conditions together, read from the trend through 76 communities
 /// in figure 1 of Michael et al. (2008, doi:10.1371/journal.pone.0002936).
 pub const SURVEYED_DISEASE: [(f64, f64); 3] = [(0.035, 0.01), (0.2, 0.07), (0.3, 0.11)];
+/// Cases of lymphoedema for each carrier of Brugia (Ramaiah and Ottesen 2014, doi:10.1371/journal.pntd.0003319).
+pub const BRUGIA_CASES_PER_CARRIER: f64 = 0.26;
+
 const VILLAGES: usize = 600;
 /// A village stands for a prevalence if it is within this factor of it.
 const NEAR: f64 = 1.2;
@@ -43,6 +46,14 @@ impl UntreatedVillages {
     pub fn cases_at(&self, mf_prevalence: f64, threshold: f64) -> f64 {
         let shares = CONDITIONS.iter().zip(self.disease_at(mf_prevalence, threshold));
         shares.map(|(condition, share)| condition.share_at_risk * share).sum()
+    }
+
+    /// The multiple of lymphoedema that gives [`BRUGIA_CASES_PER_CARRIER`] on average, in logarithms, at the same prevalences.
+    pub fn fitted_brugia_multiple(&self, threshold: f64) -> f64 {
+        let shortfall = |(mf, _): (f64, f64)| {
+            libm::log(BRUGIA_CASES_PER_CARRIER * mf / self.disease_at(mf, threshold)[1])
+        };
+        libm::exp(SURVEYED_DISEASE.map(shortfall).iter().sum::<f64>() / SURVEYED_DISEASE.len() as f64)
     }
 
     /// The threshold at which the model is right on average, in logarithms, about [`SURVEYED_DISEASE`].

@@ -1,6 +1,6 @@
 //! A bank of villages of every plausible kind, which all districts share.
 
-use super::{Constants, DistrictModel, Grid};
+use super::{Constants, DistrictModel, Grid, SurveyConstants};
 use crate::executor::{Executor, parallel_map};
 use crate::records::Options;
 use crate::scenario::Setting;
@@ -44,6 +44,11 @@ impl Bank {
     /// The kinds of district that its answers are weighed for.
     pub fn grid(&self) -> Grid {
         Grid::new(self, &self.villages.constants)
+    }
+
+    /// The same, if surveys scattered otherwise.
+    pub fn grid_with(&self, surveys: SurveyConstants) -> Grid {
+        Grid::new(self, &Constants { surveys, ..self.villages.constants })
     }
 
     pub fn size(&self) -> usize {

@@ -43,7 +43,9 @@ impl District {
             return Vec::new();
         };
         let mut sites = self.records.pooled_surveys();
-        sites.retain(|survey| !survey.kind.is_tas() && survey.result.year <= failed_in);
+        sites.retain(|survey| {
+            !survey.kind.decides_stopping() && !survey.is_antibody && survey.result.year <= failed_in
+        });
         let (baseline, later): (Vec<_>, Vec<_>) = sites
             .into_iter()
             .partition(|survey| survey.kind == SurveyKind::Mapping || survey.result.year <= first);
@@ -115,6 +117,7 @@ impl Change {
                 let most = (100.0 * PlannedCoverage::of(now).eligible).floor();
                 (Lever::Coverage, (100.0 * (now.coverage + MORE_COVERAGE)).round().min(most) / 100.0)
             }
+            Self::Nets if !plans.setting.vector.description().bites_at_night => return None,
             Self::Nets => (Lever::Nets, HIGH_NET_USE),
         };
         (value > strategy.lever(lever, after_history)).then(|| {

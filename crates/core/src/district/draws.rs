@@ -6,7 +6,7 @@ use super::observations::{Observation, SurveyLocation};
 use super::posterior::Posterior;
 use crate::field::CALIBRATION;
 use crate::scenario::{DrawnVillages, TypicalVillage, VILLAGES_PER_DISTRICT};
-use crate::statistics::halton;
+use crate::statistics::{halton, round_to_figures};
 
 pub const REPLICATES: usize = 200;
 /// The replicates take the districts in turn.
@@ -45,7 +45,7 @@ impl DistrictModel {
         sites.sort_by(|first, second| {
             second.survey.share_positive().total_cmp(&first.survey.share_positive())
         });
-        let planned = &self.wanted().next[self.district.rules().pre_tas_test as usize];
+        let planned = &self.wanted().next[self.district.rules_in_force().pre_tas_test as usize];
         let chance = |seen: &&Observation| {
             let by_point = posterior.passing_by_point(&planned.returning_to(Some(seen.place)));
             (seen.place, posterior.mean(|point| by_point[point]))
@@ -86,7 +86,10 @@ impl DistrictModel {
                 order[(if base == BASES[0] { &first } else { &others })(halton(replicate + 1, base))] as u32
             })
         };
+        let means = posterior.district_means(self.wanted().present_mf());
         let drawn = DrawnVillages {
+            district_mf: points.iter().map(|&point| round_to_figures(means[point].into(), 2)).collect(),
+            month: self.timeline.month_of(self.timeline.present_year),
             calibration: CALIBRATION.into(),
             seed: self.options.seed,
             never_treated: self.options.never_treated,

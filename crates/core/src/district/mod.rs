@@ -43,7 +43,7 @@ pub use surveillance::{Surveillance, SurveillanceDesign, SurveillanceResult, spr
 use crate::Problem;
 use crate::executor::{Executor, distributed_map};
 pub use crate::field::{
-    CALIBRATED, CALIBRATION, Constants, Scatter, SurveyConstants, Variation, VillageConstants,
+    AedesConstants, CALIBRATED, CALIBRATION, Constants, Scatter, SurveyConstants, Variation, VillageConstants,
 };
 use crate::records::DistrictRecords;
 use crate::records::Options;

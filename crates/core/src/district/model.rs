@@ -9,7 +9,7 @@ use crate::parameter::{NEVER_TREATED, YEARS};
 use crate::programme::{Plan, ProgrammeRun};
 use crate::records::{Assumption, MOST_SURVEYS, Options, Timeline, completed};
 use crate::records::{DistrictRecords, SiteSurvey};
-use crate::scenario::{Drug, Warning};
+use crate::scenario::Warning;
 use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
@@ -127,6 +127,11 @@ impl DistrictModel {
             return Err(Cause::ImpossibleSurvey { year: empty.result.year }.into());
         }
 
+        let mut planned = planned.to_vec();
+        planned.iter_mut().for_each(|survey| survey.interpret(options, records.first_ida_year()));
+        if let Some(survey) = planned.iter().find(|survey| !survey.can_be_modelled()) {
+            return Err(Cause::NoForecastOfTest { year: survey.result.year }.into());
+        }
         let mut collector = Collector::new(&timeline, records.round_years().min());
         let mut observations = collector.observe(&records.surveys);
         observations.extend(collector.observe_counts(&records.counts));
@@ -169,6 +174,10 @@ impl DistrictModel {
         answers
     }
 
+    pub fn district(&self) -> &District {
+        &self.district
+    }
+
     pub fn assumptions(&self) -> &[Assumption] {
         &self.assumptions
     }
@@ -191,9 +200,7 @@ impl DistrictModel {
 
     /// What is believed before any survey is seen.
     fn prior<'a>(&self, grid: &'a Grid, prevalences: &'a Prevalences) -> Posterior<'a> {
-        let has_ida =
-            self.district.rounds().any(|round| round.drug.is_some_and(|drug| Drug::Named(drug).is_ida()));
-        let grid = if has_ida { grid.by_ida_strength() } else { grid };
+        let grid = if self.records.first_ida_year().is_some() { grid.by_ida_strength() } else { grid };
         let by_traits = self
             .borrowed
             .as_ref()
@@ -290,7 +297,9 @@ fn complete(
     assumptions: &mut Vec<Assumption>,
 ) -> Result<DistrictRecords, Problem> {
     let mut records = records.clone();
-    records.surveys.retain(|survey| survey.result.examined > 0 || survey.result.positive > 0);
+    records.surveys.retain(|survey| {
+        survey.can_be_modelled() && (survey.result.examined > 0 || survey.result.positive > 0)
+    });
     let filled = completed(&records.without_sites(), assumptions)?;
     // Surveys that were made up from individual counts come last.
     let known = records.surveys.len();

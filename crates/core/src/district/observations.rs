@@ -19,6 +19,8 @@ use crate::{Ages, Community, Month};
 
 /// Programmes then changed from the card test (ICT) to the test strip (FTS). Few records say which they used.
 const CARD_TEST_YEARS: Range<i32> = FIRST_CALENDAR_YEAR..2016;
+/// A larger mapping survey with no site, or one made after treatment began, is pooled over many villages.
+const MOST_AT_MAPPING_SITE: u32 = 500;
 /// Fewer counts than this say nothing of how heavy infections are.
 const FEWEST_COUNTS: usize = 5;
 
@@ -213,9 +215,19 @@ impl<'a> Collector<'a> {
         observations
     }
 
+    fn is_treated(&self, survey: &SiteSurvey) -> bool {
+        self.first_round.is_some_and(|first| survey.result.year > first)
+    }
+
     fn place_of(&self, survey: &SiteSurvey, is_alone: bool) -> SurveyLocation {
         let name = survey.site.as_deref().map(plain).unwrap_or_default();
-        if survey.kind.is_tas() || (name.is_empty() && survey.kind == SurveyKind::Unspecified && is_alone) {
+        let is_whole_district = match survey.kind {
+            SurveyKind::Unspecified => true,
+            SurveyKind::Mapping => self.is_treated(survey) || survey.result.examined > MOST_AT_MAPPING_SITE,
+            _ => false,
+        };
+        let is_pooled = survey.kind.decides_stopping() || survey.kind == SurveyKind::Pooled;
+        if is_pooled || (name.is_empty() && is_whole_district && is_alone) {
             return SurveyLocation::District;
         }
         // Two names in one year's results by one test are two villages, however alike they are.
@@ -272,11 +284,13 @@ impl<'a> Collector<'a> {
             Test::Antigen if CARD_TEST_YEARS.contains(&survey.result.year) => Quantity::AntigenByCard,
             Test::Antigen => Quantity::Antigen,
         };
-        let is_treated = self.first_round.is_some_and(|first| survey.result.year > first);
+        let is_tas = quantity == Quantity::AntigenInChildren;
         let model = ObservationModel {
             test: survey.result.test,
-            is_tas: quantity == Quantity::AntigenInChildren,
-            is_revisit: is_treated && self.was_surveyed_before(place, survey.result.year),
+            is_tas,
+            // A survey with no site and no kind is often that of one village.
+            is_pooled: place == SurveyLocation::District && !is_tas && survey.kind != SurveyKind::Unspecified,
+            is_revisit: self.is_treated(&survey) && self.was_surveyed_before(place, survey.result.year),
         };
         let band = |SiteSurvey { result, .. }: &&SiteSurvey| {
             (

@@ -63,17 +63,24 @@ impl DistrictModel {
         options: Options,
         borrowed: Option<Borrowed>,
     ) -> Result<Self, Problem> {
-        let options = Options { survey_year: None, first_survey_only: false, ..options };
-        Ok(Self { borrowed, ..Self::new(district.clone(), &[], options, Purpose::Outlook)? })
+        let options =
+            Options { survey_year: None, first_survey_only: false, parasite: district.parasite, ..options };
+        let mut district = district.clone();
+        // A district that was made without its options has the usual mosquito.
+        district.vector = options.vector;
+        district.records.interpret(options);
+        Ok(Self { borrowed, ..Self::new(district, &[], options, Purpose::Outlook)? })
     }
 
     pub(crate) fn outlook(&self, grid: &Grid, prevalences: &Prevalences, replicates: usize) -> Outlook {
         let (posterior, checks) = self.replay(grid, prevalences);
         let fit = self.summarise(&posterior, checks, replicates);
         let next = &self.wanted().next;
-        let is_under: Vec<f32> =
-            prevalences.0[next[0].statistic].iter().map(|&mf| f32::from(f64::from(mf) < THRESHOLD)).collect();
-        // Given the kind of district, its villages are independent. A pre-TAS visits the first two.
+        let is_under: Vec<f32> = prevalences.0[self.wanted().present_mf()]
+            .iter()
+            .map(|&mf| f32::from(f64::from(mf) < THRESHOLD))
+            .collect();
+        // Given the kind of district, its villages are independent. A pre-TAS visits the first few.
         let sites =
             [self.known_site(&posterior), None].map(|site| next[fit.test as usize].returning_to(site));
         let under = sites.each_ref().map(|site| posterior.place(site.place, fit.next.year).means(&is_under));
@@ -86,8 +93,11 @@ impl DistrictModel {
             posterior.place(site.place, fit.next.year).means(&both)
         });
         let mean = |of: &dyn Fn(usize) -> f64| posterior.mean(of);
-        let in_surveyed = |means: &[Vec<f64>; 2], point: usize| means[0][point] * means[1][point];
-        let others_under = |point: usize| (2..VILLAGES).map(|_| under[1][point]).product::<f64>();
+        let visited = (self.district.rules_in_force().pre_tas_sites as usize).min(VILLAGES);
+        let in_surveyed = |means: &[Vec<f64>; 2], point: usize| {
+            (1..visited).fold(means[0][point], |all, _| all * means[1][point])
+        };
+        let others_under = |point: usize| (visited..VILLAGES).map(|_| under[1][point]).product::<f64>();
         let all_under = mean(&|point| in_surveyed(&under, point) * others_under(point));
         let passing = fit.chance_of_passing_pre_tas();
         let under_and_passing = mean(&|point| in_surveyed(&both, point) * others_under(point));

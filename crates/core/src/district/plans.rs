@@ -3,7 +3,7 @@
 use super::{District, Status};
 use crate::named::named;
 use crate::records::Timeline;
-use crate::scenario::{Drug, Mda, Named, Outreach, Regimen, Strategy, Warning, WarningKind};
+use crate::scenario::{CoEndemic, Drug, Mda, Named, Outreach, Regimen, Strategy, Warning, WarningKind};
 use crate::{Month, Scenario};
 
 /// Outreach begins this many months after the other plans.
@@ -85,11 +85,10 @@ impl District {
         usual.iter().copied().chain(others).collect()
     }
 
-    /// Those that are safe here.
+    /// Those whose drugs are safe here, and are supplied to its country.
     pub fn strategies(&self) -> impl Iterator<Item = DistrictStrategy> {
-        let is_offered = |strategy: &DistrictStrategy| {
-            *strategy != DistrictStrategy::Ida || self.co_endemic.allows(Drug::Named(Regimen::Ida))
-        };
+        let has_ida = self.co_endemic == CoEndemic::Neither;
+        let is_offered = move |strategy: &DistrictStrategy| *strategy != DistrictStrategy::Ida || has_ida;
         DistrictStrategy::ALL.iter().copied().filter(is_offered)
     }
 
@@ -98,7 +97,10 @@ impl District {
         let wanted = match strategy {
             DistrictStrategy::NoRounds => return None,
             DistrictStrategy::Ida => Some(Regimen::Ida),
-            _ => self.present_regimen().filter(|&regimen| regimen != Regimen::Albendazole),
+            // DEC alone and with ivermectin were given before the programmes took up albendazole.
+            _ => self.present_regimen().filter(|regimen| {
+                !matches!(regimen, Regimen::Albendazole | Regimen::Dec | Regimen::DecIvermectin)
+            }),
         };
         Some(
             wanted
@@ -130,6 +132,12 @@ impl District {
         scenario.warnings.sort_by_key(|warning| warning.kind as u8);
         scenario.prepare_for_comparison();
         scenario
+    }
+
+    /// What must be said of the drug with which it would carry on.
+    pub fn caution_about_drugs(&self) -> Option<Warning> {
+        let drug = Drug::Named(self.regimen(self.carrying_on())?);
+        self.co_endemic.caution(drug).map(WarningKind::warning)
     }
 
     /// It must go with any plan that has had to guess which drugs are safe.

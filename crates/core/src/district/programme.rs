@@ -2,16 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::DistrictModel;
+use super::{DistrictModel, DistrictStrategy};
 use crate::Problem;
 use crate::named::{by_name, named};
 use crate::parameter::{DISTRICT_POPULATION, EFFECTIVE_COVERAGE};
 use crate::records::{
     Assumption, DistrictRecords, Options, PastYear, Progress, Report, ReportedStatus, SiteSurvey, SurveyKind,
-    completed, deciding_sites,
+    completed, deciding_sites, deciding_units,
 };
 use crate::scenario::{
-    Basis, CoEndemic, DistrictStage, Regimen, Standing, StoppingRules, TasDesign, Test, Warning,
+    Basis, CoEndemic, DistrictStage, Drug, Extrapolation, Parasite, Regimen, Standing, StoppingRules,
+    SurveySet, TasDesign, Test, Vector, Warning,
 };
 
 named! {
@@ -63,6 +64,12 @@ pub struct District {
     pub has_unusual_plan: bool,
     /// The year that its population is of, if the records are dated.
     pub population_year: Option<i32>,
+    #[serde(deserialize_with = "by_name")]
+    pub vector: Vector,
+    #[serde(deserialize_with = "by_name")]
+    pub parasite: Parasite,
+    #[serde(deserialize_with = "by_name")]
+    pub survey_set: SurveySet,
 }
 
 impl District {
@@ -77,7 +84,17 @@ impl District {
         }
     }
 
-    fn as_recorded(records: DistrictRecords, options: Options) -> Self {
+    fn as_recorded(mut records: DistrictRecords, options: Options) -> Self {
+        records.interpret(options);
+        let first_ida_year = records.first_ida_year();
+        let is_ems_after_two_drugs = |survey: &SiteSurvey| {
+            survey.kind == SurveyKind::Ems && first_ida_year.is_none_or(|first| survey.result.year <= first)
+        };
+        let usual_set = if records.surveys.iter().any(is_ems_after_two_drugs) {
+            SurveySet::Adults
+        } else {
+            SurveySet::AdultsAfterIda
+        };
         let mut reviewed = records.clone();
         reviewed.coverage_of = Some(options.for_records(&records).coverage_of);
         // Individual counts can stand in for a survey.
@@ -93,6 +110,9 @@ impl District {
             co_endemic: co_endemic.unwrap_or(CoEndemic::Loiasis),
             is_co_endemic_known: co_endemic.is_some(),
             has_unusual_plan: false,
+            vector: options.vector,
+            parasite: options.parasite,
+            survey_set: options.survey_set.unwrap_or(usual_set),
             population_year: records.population_details.year.or(records.last_history_year()),
             progress,
             records,
@@ -136,7 +156,7 @@ impl District {
         let (mut sites, first_round) =
             (self.records.pooled_surveys(), self.rounds().map(|round| round.year).min());
         sites.retain(|survey| {
-            !survey.kind.is_tas()
+            !survey.kind.decides_stopping()
                 && survey.kind != SurveyKind::Mapping
                 && first_round.is_some_and(|year| survey.result.year > year)
         });
@@ -146,13 +166,35 @@ impl District {
             pre_tas_test: tests.find(|test| !test.finds_mf()).unwrap_or(Test::Mf),
             tas_design: TasDesign::ByPopulation,
             rounds_before_tas: 1,
+            survey_set: self.survey_set,
             ..StoppingRules::default()
         }
     }
 
+    /// Its rules as they apply after a plan's rounds or, if the plan has none, after those on record.
+    pub fn rules_under(&self, strategy: DistrictStrategy) -> StoppingRules {
+        self.rules_for(self.population() as u32, strategy)
+    }
+
+    pub(crate) fn rules_for(&self, people: u32, strategy: DistrictStrategy) -> StoppingRules {
+        let drug = self.regimen(strategy).or(self.present_regimen()).map(Drug::Named);
+        self.rules().in_force((self.vector, self.parasite), people, drug)
+    }
+
+    /// The same, if it carries on.
+    pub fn rules_in_force(&self) -> StoppingRules {
+        self.rules_under(self.carrying_on())
+    }
+
+    /// For its records, and for carrying on.
+    pub fn extrapolations(&self) -> Vec<Extrapolation> {
+        let drugs: Vec<Drug> = self.rounds().filter_map(|round| round.drug).map(Drug::Named).collect();
+        Extrapolation::all_for(self.vector, self.parasite, &drugs)
+    }
+
     /// What the records call for, whatever is fitted to them. The results speak of the years before `until` as past.
     pub(crate) fn warnings(&self, until: i32) -> Vec<Warning> {
-        self.records.warnings(self.progress, &self.rules(), until)
+        self.records.warnings(self.progress, &self.rules_in_force(), until)
     }
 
     pub fn rounds(&self) -> impl Iterator<Item = &PastYear> {
@@ -182,18 +224,20 @@ impl District {
         self.records.people_requiring_treatment().map_or(DISTRICT_POPULATION.default, f64::from)
     }
 
+    /// Whether it has any that can be fitted.
     pub fn has_surveys(&self) -> bool {
-        self.records.surveys.iter().any(|survey| survey.result.examined > 0)
+        self.records.surveys.iter().any(|survey| survey.result.examined > 0 && survey.can_be_modelled())
     }
 
     /// Of the latest year's surveys, the one that decided most: a TAS before a site, and then the one that did worst.
     pub fn latest_survey(&self) -> Option<SiteSurvey> {
         let surveys = self.records.pooled_surveys();
         let latest = surveys.chunk_by(|first, second| first.result.year == second.result.year).next_back()?;
-        let deciding =
-            deciding_sites(latest).into_iter().chain(latest.iter().filter(|survey| survey.kind.is_tas()));
+        let deciding = deciding_sites(latest).into_iter().chain(deciding_units(latest));
         deciding
-            .max_by_key(|survey| (survey.kind.is_tas(), !survey.passed(), survey.share_positive().to_bits()))
+            .max_by_key(|survey| {
+                (survey.kind.decides_stopping(), !survey.passed(), survey.share_positive().to_bits())
+            })
             .cloned()
     }
 

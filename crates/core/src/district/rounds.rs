@@ -50,7 +50,9 @@ pub fn move_rounds_after_mapping(records: &mut DistrictRecords) -> Option<Assump
     let mappings = records.surveys.iter().filter(|survey| survey.kind == SurveyKind::Mapping);
     let year = mappings.map(|survey| survey.result.year).filter(|&year| year >= first_year).min()?;
     let rounds = history.iter().take_while(|past| past.year < year).count();
-    if rounds == 0 || 2 * rounds > undated {
+    // Rounds with gaps between them have dates of their own, as those of earlier campaigns do.
+    let is_dated = history[..undated].windows(2).any(|pair| pair[1].year > pair[0].year + 1);
+    if rounds == 0 || 2 * rounds > undated || is_dated {
         return None;
     }
     for early in 0..rounds {

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::{District, DistrictStrategy, Status};
 use crate::named::named;
 use crate::parameter::MONTHS_BETWEEN_TAS;
+use crate::programme::Stage;
 use crate::records::SurveyKind;
-use crate::scenario::{Basis, DistrictStage, Drug, Standing};
+use crate::scenario::{Basis, DistrictStage, Drug, Standing, SurveysInForce};
 
 /// A country cannot be validated sooner after a district's TAS1.
 const YEARS_AFTER_TAS1: i32 = 4;
@@ -22,6 +23,34 @@ named! {
         Tas2 = "tas2",
         Tas3 = "tas3",
         Surveillance = "surveillance",
+        /// These four take the places of the pre-TAS and of each TAS, under the rules for adults.
+        Ems = "ems",
+        Iis1 = "iis1",
+        Iis2 = "iis2",
+        Iis3 = "iis3",
+    }
+}
+
+impl WorkAction {
+    pub fn of_survey(stage: Stage, surveys: SurveysInForce) -> Self {
+        let (usual, of_adults, is_of_adults) = match stage {
+            Stage::PreTas => (Self::PreTas, Self::Ems, surveys.is_ems),
+            Stage::Tas1 => (Self::Tas1, Self::Iis1, surveys.is_impact_survey),
+            Stage::Tas2 => (Self::Tas2, Self::Iis2, surveys.is_impact_survey),
+            Stage::Tas3 => (Self::Tas3, Self::Iis3, surveys.is_impact_survey),
+        };
+        if is_of_adults { of_adults } else { usual }
+    }
+
+    /// Its place among the surveys that end treatment, if it is one of them.
+    pub fn stage(self) -> Option<Stage> {
+        match self {
+            Self::Treat | Self::Surveillance => None,
+            Self::PreTas | Self::Ems => Some(Stage::PreTas),
+            Self::Tas1 | Self::Iis1 => Some(Stage::Tas1),
+            Self::Tas2 | Self::Iis2 => Some(Stage::Tas2),
+            Self::Tas3 | Self::Iis3 => Some(Stage::Tas3),
+        }
     }
 }
 
@@ -111,7 +140,7 @@ impl District {
         first_year: i32,
         gaps: SurveyGaps,
     ) -> Vec<Step> {
-        use WorkAction::*;
+        use Stage::*;
         let (to_tas2, to_tas3) = (i32::from(gaps.before_tas2), i32::from(gaps.before_tas3));
         let (settled, treats) = (self.progress.standing.year as i32, strategy != DistrictStrategy::NoRounds);
         let (next, year) = match self.stage() {
@@ -120,7 +149,11 @@ impl District {
             _ if treats => (PreTas, first_year + self.years_before_pre_tas(strategy)),
             DistrictStage::PassedTas1 => (Tas2, settled + to_tas2),
             DistrictStage::PassedTas2 => {
-                let first_tas = self.records.surveys.iter().filter(|survey| survey.kind == SurveyKind::Tas1);
+                let first_tas = self
+                    .records
+                    .surveys
+                    .iter()
+                    .filter(|survey| matches!(survey.kind, SurveyKind::Tas1 | SurveyKind::Iis1));
                 let stopped = first_tas.map(|survey| survey.result.year).filter(|&year| year < settled).max();
                 (Tas3, (settled + to_tas3).max(stopped.map_or(0, |year| year + YEARS_AFTER_TAS1)))
             }
@@ -128,9 +161,10 @@ impl District {
         };
         let (mut year, mut steps) = (year.max(first_year), Vec::new());
         let all = [(PreTas, 0), (Tas1, to_tas2), (Tas2, to_tas3), (Tas3, 0)];
-        for (action, gap) in all.into_iter().skip_while(|&(action, _)| action != next) {
+        let surveys = self.rules_under(strategy).surveys;
+        for (stage, gap) in all.into_iter().skip_while(|&(stage, _)| stage != next) {
             let condition = (!steps.is_empty()).then_some(Condition::AllPass { surveys: steps.len() });
-            steps.push(Step { year, action, condition });
+            steps.push(Step { year, action: WorkAction::of_survey(stage, surveys), condition });
             year += gap;
         }
         steps
@@ -183,7 +217,8 @@ impl District {
             let either_fails = Condition::AnyFails { surveys: deciding };
             let first_fails = if is_awaiting { either_fails } else { Condition::AnyFails { surveys: 1 } };
             let repeat = next_survey + self.rules().rounds_after_failure as i32;
-            steps.push(Step { year: repeat, action: WorkAction::PreTas, condition: Some(first_fails) });
+            let action = WorkAction::of_survey(Stage::PreTas, self.rules_under(strategy).surveys);
+            steps.push(Step { year: repeat, action, condition: Some(first_fails) });
             steps.extend(period.clone().map(|year| match year {
                 _ if year < next_survey || (year == first_year && !is_awaiting) => round(year, None),
                 _ if year == next_survey => round(year, Some(first_fails)),

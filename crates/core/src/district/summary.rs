@@ -8,7 +8,7 @@ use super::{
     District, DistrictModel, Forecast, Grid, Prevalences, Surveillance, SurveillanceDesign, SurveyCheck,
     USUAL_BLOOD_VOLUME,
 };
-use crate::programme::TasSample;
+
 use crate::records::{
     Assumption, DistrictRecords, OLDEST_AGE, Options, SiteSurvey, SurveyKind, SurveyResult, Test, Timeline,
 };
@@ -18,8 +18,6 @@ use crate::villages::observation_model::prevalence_at;
 use crate::{Ages, Scenario};
 
 const MOST_REVISITED: usize = 8;
-/// The place of the TAS among the next surveys.
-const TAS: usize = 2;
 
 /// Prevalence at the start of a year, measured as a pre-TAS does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,7 +36,8 @@ pub struct NextSurveys {
     pub year: i32,
     /// That every site of a pre-TAS passes: by mf, and then by antigen. It returns to the worst site that was surveyed last.
     pub pre_tas: [f64; 2],
-    /// A new site by mf, one by antigen, a TAS, and then the sites that were surveyed last.
+    /// A new site by mf, one by antigen, a TAS or an impact survey, and then the sites that were surveyed last.
+    /// Those that the district would not make, or that cannot be forecast, are left out.
     pub forecasts: Vec<(SiteSurvey, Forecast)>,
 }
 
@@ -88,9 +87,9 @@ impl Wanted {
         options: Options,
         purpose: Purpose,
     ) -> Self {
-        let rules = district.rules();
+        let rules = district.rules_in_force();
         let first = timeline.start_year.min(timeline.first_survey_year.max(timeline.start_year - 5));
-        let ages = Ages::at_least(rules.pre_tas_min_age);
+        let ages = Ages::at_least(district.rules().pre_tas_min_age);
         let mut statistics = |year| {
             [Quantity::Mf(USUAL_BLOOD_VOLUME), Quantity::Antigen]
                 .map(|quantity| collector.statistic(year, quantity, vec![(ages, 1.0)]))
@@ -102,8 +101,8 @@ impl Wanted {
         };
         let years = (first..=timeline.present_year).map(|year| (year, statistics(year))).collect();
 
-        let site = |test: Test, site: Option<String>| SiteSurvey {
-            result: SurveyResult {
+        let site = |test: Test, site: Option<String>| {
+            let mut survey = SiteSurvey::from(SurveyResult {
                 year: options.survey_year.unwrap_or(timeline.present_year),
                 test,
                 age_from: rules.pre_tas_min_age,
@@ -111,16 +110,20 @@ impl Wanted {
                 examined: rules.pre_tas_people,
                 positive: 0,
                 blood_volume: test.finds_mf().then_some(USUAL_BLOOD_VOLUME),
-            },
-            site,
-            kind: SurveyKind::Site,
-            is_size_assumed: false,
-            decision: None,
-            target_sample: None,
+            });
+            (survey.site, survey.kind) =
+                (site, if rules.surveys.is_ems { SurveyKind::Ems } else { SurveyKind::Site });
+            survey
         };
-        let mut tas = SiteSurvey { kind: SurveyKind::Tas, ..site(Test::Antigen, None) };
+        let (kind, test) = if rules.surveys.is_impact_survey {
+            (SurveyKind::Iis, Test::Mf)
+        } else {
+            (SurveyKind::Tas, Test::Antigen)
+        };
+        let mut tas = site(test, None);
+        (tas.kind, tas.result.examined) = (kind, rules.tas_children);
         (tas.result.age_from, tas.result.age_to) = (rules.tas_min_age, rules.tas_max_age);
-        tas.result.examined = TasSample::for_population(district.population() as u32).children;
+        tas.interpret(options, None);
         let mut next = vec![site(Test::Mf, None), site(Test::Antigen, None), tas];
         next.extend(
             sites_surveyed_last(observations)
@@ -134,7 +137,10 @@ impl Wanted {
                 (timeline.present_year, SurveillanceDesign::YOUNGEST_AGE);
             collector.plan(&survey)
         };
-        let tests = [Test::Mf, Test::Antigen].into_iter().filter(|_| district.stage().has_stopped());
+        let is_wanted = |test: &Test| {
+            district.stage().has_stopped() && (test.finds_mf() || !district.parasite.has_brugia())
+        };
+        let tests = [Test::Mf, Test::Antigen].into_iter().filter(is_wanted);
         Self { years, next, of_adults: tests.map(of_adults).collect() }
     }
 }
@@ -221,13 +227,20 @@ impl DistrictModel {
                 posterior.expectation(planned).counts().forecast(planned.survey.cut_off()),
             )
         };
-        let (rules, next_year) = (self.district.rules(), wanted.next[0].survey.result.year);
+        let (rules, next_year) = (self.district.rules_in_force(), wanted.next[0].survey.result.year);
         let known_site = self.known_site(posterior);
         let pre_tas = |planned: &Observation| {
             let [first, others] =
                 [known_site, None].map(|site| posterior.passing_by_point(&planned.returning_to(site)));
             posterior
                 .mean(|point| first[point] * libm::pow(others[point], f64::from(rules.pre_tas_sites - 1)))
+        };
+        let is_made = |Observation { survey, .. }: &&Observation| match survey.kind.decides_stopping() {
+            true => !rules.surveys.needs_antibodies(),
+            false => {
+                survey.result.test.finds_mf()
+                    || !(rules.surveys.is_ems || rules.surveys.parasite.has_brugia())
+            }
         };
         let (typical_villages, drawn_villages) = self.draw(posterior, known_site, replicates);
         DistrictFit {
@@ -237,7 +250,7 @@ impl DistrictModel {
             next: NextSurveys {
                 year: next_year,
                 pre_tas: [0, 1].map(|test| pre_tas(&wanted.next[test])),
-                forecasts: wanted.next.iter().map(forecast).collect(),
+                forecasts: wanted.next.iter().filter(is_made).map(forecast).collect(),
             },
             test: rules.pre_tas_test,
             district: self.district.clone(),
@@ -263,8 +276,10 @@ impl DistrictFit {
         self.next.pre_tas[self.test as usize]
     }
 
+    /// Or the impact survey. A TAS of antibodies is taken to pass, and that is no forecast.
     pub fn chance_of_passing_tas(&self) -> f64 {
-        self.next.forecasts[TAS].1.chance_of_passing
+        let tas = self.next.forecasts.iter().find(|(survey, _)| survey.kind.decides_stopping());
+        tas.map_or(1.0, |(_, forecast)| forecast.chance_of_passing)
     }
 
     /// A scenario for comparing `strategies` from the present on, after the shared history. Their months
@@ -278,6 +293,7 @@ impl DistrictFit {
             intensity: Intensity::VectorHostRatio(median(|village| village.vector_host_ratio)),
             typical_villages: self.typical_villages.clone(),
             drawn_villages: Some(self.drawn_villages.clone()),
+            parasite: scenario.setting.parasite,
             ..Setting::of_village(scenario.setting.vector)
         };
         scenario.stopping_rules = self.district.rules();

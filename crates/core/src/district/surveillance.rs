@@ -41,6 +41,11 @@ impl SurveillanceDesign {
         Self { villages, ..self }
     }
 
+    /// With the only test that there is, where the parasite has no antigen.
+    pub fn with_antigen_if(self, has_antigen: bool) -> Self {
+        Self { test: if has_antigen { self.test } else { Test::Mf }, ..self }
+    }
+
     pub fn people(self) -> u32 {
         self.villages * self.adults
     }
@@ -86,6 +91,8 @@ impl Group {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Surveillance {
     groups: Vec<Group>,
+    /// No antigen test finds Brugia, so there every design is one of night blood.
+    pub has_antigen: bool,
 }
 
 /// What is believed once a survey's result is known.
@@ -142,7 +149,7 @@ impl Surveillance {
             }
         }
         groups.retain(|group| group.weight > 0.0);
-        Self { groups }
+        Self { groups, has_antigen: surveys.len() > 1 }
     }
 
     fn mean(&self, of: impl Fn(&Group) -> f64) -> f64 {
@@ -191,8 +198,10 @@ impl Surveillance {
 pub fn spread_villages(districts: &[&Surveillance], design: SurveillanceDesign) -> Vec<u32> {
     let mut villages = vec![0; districts.len()];
     let offer = |index: usize, so_far: u32| {
-        let [before, after] =
-            [so_far, so_far + 1].map(|count| districts[index].chance_of_finding(design.in_villages(count)));
+        let [before, after] = [so_far, so_far + 1].map(|count| {
+            districts[index]
+                .chance_of_finding(design.with_antigen_if(districts[index].has_antigen).in_villages(count))
+        });
         // Numbers that are not negative sort as their bits do.
         ((after - before).max(0.0).to_bits(), index)
     };

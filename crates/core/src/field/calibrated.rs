@@ -1,9 +1,9 @@
 //! Written by `cargo xtask calibrate`. `docs/validation.md` says what was fitted to what.
 
-use super::{Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants};
+use super::{AedesConstants, Constants, FieldBiology, Scatter, SurveyConstants, Variation, VillageConstants};
 
 /// Names these constants in a saved fit.
-pub const CALIBRATION: &str = "0d2ae85d";
+pub const CALIBRATION: &str = "bc04f8b5";
 
 #[rustfmt::skip]
 pub const CALIBRATED: Constants = Constants {
@@ -63,6 +63,7 @@ pub const CALIBRATED: Constants = Constants {
             shape_power: 0.33,
         },
         tas_share: 0.111,
+        pooled_sites: 2.39,
         round_correlation: 0.0913,
         outlier_share: 0.0553,
         outlier_mean: 0.0564,
@@ -72,4 +73,9 @@ pub const CALIBRATED: Constants = Constants {
         district_half_life_years: 9.77,
     },
     worms_for_disease: 52.5,
+    brugia_lymphoedema: 2.02,
+    aedes: AedesConstants {
+        biting: 0.904,
+        evenness: 0.523,
+    },
 };

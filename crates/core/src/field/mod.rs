@@ -12,6 +12,19 @@ pub struct Constants {
     pub surveys: SurveyConstants,
     /// In the field biology, a person has a condition once their lifetime's worms, times their susceptibility, pass this.
     pub worms_for_disease: f64,
+    /// Brugia causes lymphoedema this many times as often as Wuchereria bancrofti does in the model.
+    pub brugia_lymphoedema: f64,
+    pub aedes: AedesConstants,
+}
+
+/// How districts with Aedes compare with those that have Anopheles.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AedesConstants {
+    /// Their biting, when each mosquito's is measured against the least with which it sustains infection.
+    pub biting: f64,
+    /// Their k. Above 1, bites are spread more evenly over people.
+    pub evenness: f64,
 }
 
 /// TRANSFIL's second biology. `docs/transfil.md` explains each constant.
@@ -90,6 +103,8 @@ pub struct SurveyConstants {
     /// Antigen in a whole district's schools, as a share of that among children of the villages that
     /// are followed up, when infection is left in only a few of them.
     pub tas_share: f64,
+    /// A survey that is pooled over many villages scatters as the mean of this many site surveys would.
+    pub pooled_sites: f64,
     /// Surveys of one year by one test share a team and a batch of tests, and so err together.
     /// Each of n such surveys counts for 1 / (1 + (n − 1) × this) in what is learnt of the district.
     pub round_correlation: f64,

@@ -4,7 +4,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::tas_design::PEOPLE_PER_EVALUATION_UNIT;
 use super::unit_cost::cost_multiple;
 use super::{EventLog, Stage};
 use crate::scenario::Strategy;
@@ -46,7 +45,8 @@ pub fn cost_breakdown<'a>(
         worth[month] = worth[month - 1] * monthly_discount;
     }
     let people = f64::from(costs.district_population);
-    let units = f64::from(costs.district_population.div_ceil(PEOPLE_PER_EVALUATION_UNIT));
+    let rules = scenario.rules_under(strategy);
+    let units = f64::from(rules.evaluation_units(costs.district_population));
 
     // Each month's is worked out when a round first falls in it.
     let mut unit_costs = vec![None; worth.len()];
@@ -69,7 +69,8 @@ pub fn cost_breakdown<'a>(
         for survey in &event_log.surveys {
             let price = if survey.stage == Stage::PreTas { costs.per_pre_tas } else { costs.per_tas };
             bill.surveys += units;
-            bill.survey_cost += units * price * worth[survey.month as usize];
+            bill.survey_cost +=
+                units * price * rules.price_multiple(survey.stage) * worth[survey.month as usize];
         }
     }
     for sum in [

@@ -9,6 +9,7 @@ mod participation;
 mod plan;
 mod programme_run;
 mod qualifying;
+mod rules_in_force;
 mod run;
 mod start;
 mod stopping;
@@ -32,7 +33,7 @@ pub(crate) use run::{run, run_observed};
 pub(crate) use start::StartingState;
 pub use stopping::{Stage, Survey};
 pub(crate) use tas_design::PEOPLE_PER_EVALUATION_UNIT;
-pub use tas_design::TasSample;
+pub use tas_design::{TasSample, TasTable};
 pub use treatment::Treatment;
 
 #[doc(hidden)]

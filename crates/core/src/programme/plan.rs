@@ -85,7 +85,7 @@ impl Plan {
                 mda,
                 treatment: treatment(mda, &strategy.adherence, 0.0),
                 with_outreach: with_outreach(mda),
-                rules: scenario.rules_in_force(),
+                rules: scenario.rules_under(strategy),
                 // To start again is to give what a failed survey would call for.
                 rounds_owed: match scenario.standing {
                     Some(standing) if standing.stage.has_stopped() => {
@@ -104,7 +104,7 @@ impl Plan {
             adherence: past,
             yearly_surveys: scenario
                 .end_of_shared_past()
-                .map(|_| (scenario.present_month(), scenario.rules_in_force())),
+                .map(|_| (scenario.present_month(), scenario.rules_under(strategy))),
             surveyed_ages: Ages::at_least(scenario.setting.survey_min_age),
             start: scenario.first_month(),
             end: scenario.end_month(),

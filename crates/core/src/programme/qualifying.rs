@@ -36,15 +36,23 @@ impl Drug {
     }
 }
 
+/// Rounds before a pause of this many months were an earlier campaign, and do not count. It is our assumption.
+const LONGEST_PAUSE: Month = 120;
+
 /// The rounds so far, towards the first pre-TAS.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Course {
     any_drug: QualifyingRounds,
     ida: QualifyingRounds,
+    last_month: Option<Month>,
 }
 
 impl Course {
     pub fn add(&mut self, month: Month, drug: Drug, rules: &StoppingRules) {
+        if self.last_month.is_some_and(|last| month.saturating_sub(last) > LONGEST_PAUSE) {
+            *self = Self::default();
+        }
+        self.last_month = Some(month);
         self.any_drug.add(month, drug, rules);
         if drug.is_ida() {
             self.ida.add(month, drug, rules);

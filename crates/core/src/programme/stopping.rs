@@ -107,20 +107,8 @@ impl<'a> Stopping<'a> {
         {
             let passed = if let Some(chance) = community.chance_of_passing(stage, rules) {
                 self.stream.random::<f64>() < chance
-            } else if stage == Stage::PreTas {
-                let tally = community.tally(Ages::at_least(rules.pre_tas_min_age));
-                let antigen = tally.per_person(tally.antigen_positive);
-                let positive = if rules.pre_tas_test.finds_mf() {
-                    tally.mf_prevalence()
-                } else {
-                    antigen * rules.test_sensitivity + (1.0 - antigen) * (1.0 - rules.test_specificity)
-                };
-                pre_tas_passes(rules, positive, &mut self.stream)
             } else {
-                let ages = Ages::between(rules.tas_min_age, rules.tas_max_age);
-                tas_passes(rules, &mut self.stream, |sample, stream| {
-                    community.children_with_antigen(ages, sample, stream)
-                })
+                simulated_survey_passes(stage, rules, community, &mut self.stream)
             };
             // A district that was already waiting for this survey has ordered no drugs ahead.
             let has_drugs_left = self.open.survey_due != Some((stage, month));
@@ -142,6 +130,36 @@ impl<'a> Stopping<'a> {
     }
 }
 
+/// In one community, which stands for every site and every cluster.
+fn simulated_survey_passes(
+    stage: Stage,
+    rules: &StoppingRules,
+    community: &impl Community,
+    stream: &mut Stream,
+) -> bool {
+    // A carrier whose antigen test is negative is never bled.
+    let bled = if rules.surveys.is_screened { rules.test_sensitivity } else { 1.0 };
+    let ages = Ages::between(rules.tas_min_age, rules.tas_max_age);
+    if stage == Stage::PreTas {
+        let tally = community.tally(Ages::at_least(rules.pre_tas_min_age));
+        let antigen = tally.per_person(tally.antigen_positive);
+        let positive = if rules.pre_tas_test.finds_mf() {
+            tally.mf_prevalence() * bled
+        } else {
+            antigen * rules.test_sensitivity + (1.0 - antigen) * (1.0 - rules.test_specificity)
+        };
+        pre_tas_passes(rules, positive, stream)
+    } else if rules.surveys.is_impact_survey {
+        let prevalence = community.tally(ages).mf_prevalence() * bled;
+        clusters_pass(rules, |sample| binomial(sample, prevalence, stream))
+    } else {
+        !rules.surveys.parasite.has_bancrofti()
+            || tas_passes(rules, stream, |sample, stream| {
+                community.children_with_antigen(ages, sample, stream)
+            })
+    }
+}
+
 fn pre_tas_passes(rules: &StoppingRules, prevalence: f64, stream: &mut Stream) -> bool {
     (0..rules.pre_tas_sites).all(|_| {
         let positive = binomial(rules.pre_tas_people, prevalence, stream);
@@ -151,16 +169,21 @@ fn pre_tas_passes(rules: &StoppingRules, prevalence: f64, stream: &mut Stream) -
 
 /// A clustered sample tells as much as an unclustered one that is smaller by the
 /// design effect. That smaller sample is tested, and its count scaled back up.
+fn clusters_pass(rules: &StoppingRules, positive_among: impl FnOnce(u32) -> u32) -> bool {
+    let sample = (f64::from(rules.tas_children) / rules.tas_design_effect).round() as u32;
+    positive_among(sample) * rules.tas_children <= rules.tas_cut_off * sample
+}
+
 fn tas_passes(
     rules: &StoppingRules,
     stream: &mut Stream,
     infected_among: impl FnOnce(u32, &mut Stream) -> u32,
 ) -> bool {
-    let sample = (f64::from(rules.tas_children) / rules.tas_design_effect).round() as u32;
-    let infected = infected_among(sample, stream);
-    let positive = binomial(infected, rules.test_sensitivity, stream)
-        + binomial(sample - infected, 1.0 - rules.test_specificity, stream);
-    positive * rules.tas_children <= rules.tas_cut_off * sample
+    clusters_pass(rules, |sample| {
+        let infected = infected_among(sample, stream);
+        binomial(infected, rules.test_sensitivity, stream)
+            + binomial(sample - infected, 1.0 - rules.test_specificity, stream)
+    })
 }
 
 #[cfg(test)]

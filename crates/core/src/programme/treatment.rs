@@ -9,6 +9,8 @@ use crate::scenario::{ADULT_FROM_YEARS, Adherence, Drug, DrugEffect, Mda, Model,
 #[derive(Debug)]
 pub struct Treatment {
     pub(crate) drug: Drug,
+    /// A round that states its own youngest age gives everyone the same drug.
+    pub(crate) drug_of_small_children: Option<Drug>,
     /// As published. TRANSFIL's field biology has its own effect for the drug.
     pub effect: DrugEffect,
     /// Of the people who are otherwise never treated.
@@ -43,6 +45,7 @@ impl Treatment {
         let alike = adherence.child_compliance == adherence.adult_compliance;
         Self {
             drug: mda.drug,
+            drug_of_small_children: mda.drug.for_small_children().filter(|_| mda.min_age.is_none()),
             effect: mda.drug.effect(),
             share_reached: share_reached as f32,
             is_ida: mda.drug.is_ida(),

@@ -119,7 +119,9 @@ impl Correction {
                     (survey.result.year, survey.result.examined, survey.result.positive)
                 };
                 (own.is_same_sample(given) && own.site.is_some())
-                    || (own.kind.is_tas() && given.kind.is_tas() && counts(own) == counts(given))
+                    || (own.kind.decides_stopping()
+                        && given.kind.decides_stopping()
+                        && counts(own) == counts(given))
             })
         };
         records.surveys.retain(|given| !is_replaced(given));

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::DistrictRecords;
-use crate::named::by_name;
-use crate::scenario::{CoverageOf, Vector};
+use crate::named::{by_name, by_name_if_any};
+use crate::scenario::{CoverageOf, Parasite, SurveySet, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -12,6 +12,11 @@ use crate::scenario::{CoverageOf, Vector};
 pub struct Options {
     #[serde(deserialize_with = "by_name")]
     pub vector: Vector,
+    #[serde(deserialize_with = "by_name", skip_serializing_if = "is_usual")]
+    pub parasite: Parasite,
+    /// Without it, adults are surveyed after IDA, and after two drugs too where an EMS is on record.
+    #[serde(deserialize_with = "by_name_if_any", skip_serializing_if = "Option::is_none")]
+    pub survey_set: Option<SurveySet>,
     /// What the history's coverages are shares of.
     #[serde(deserialize_with = "by_name")]
     pub coverage_of: CoverageOf,
@@ -29,10 +34,16 @@ pub struct Options {
     pub treated_until: Option<i32>,
 }
 
+fn is_usual(parasite: &Parasite) -> bool {
+    *parasite == Parasite::default()
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self {
             vector: Vector::default(),
+            parasite: Parasite::default(),
+            survey_set: None,
             coverage_of: CoverageOf::Total,
             first_survey_only: false,
             seed: 1,

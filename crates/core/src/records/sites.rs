@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::repeats::merge_surveys;
 use super::{MfCount, PastYear, PopulationDetails, Records, StatedStage, SurveyResult};
 use crate::named::{by_name, by_name_if_any, named};
-use crate::programme::TasSample;
-use crate::scenario::{CoEndemic, CoverageOf, StoppingRules};
+use crate::programme::TasTable;
+use crate::scenario::{CoEndemic, CoverageOf, Named, StoppingRules};
 
 named! {
     pub enum SurveyKind {
@@ -22,12 +22,30 @@ named! {
         Tas1 = "tas1",
         Tas2 = "tas2",
         Tas3 = "tas3",
+        /// An epidemiological monitoring survey, which tests adults at a site in place of a pre-TAS.
+        Ems = "ems",
+        /// An IDA impact survey, which pools adults from the whole district in place of a TAS.
+        Iis = "iis",
+        Iis1 = "iis1",
+        Iis2 = "iis2",
+        Iis3 = "iis3",
+        /// Any other survey that pools people from many villages.
+        Pooled = "pooled",
     }
 }
 
 impl SurveyKind {
     pub fn is_tas(self) -> bool {
         matches!(self, Self::Tas | Self::Tas1 | Self::Tas2 | Self::Tas3)
+    }
+
+    pub fn is_impact_survey(self) -> bool {
+        matches!(self, Self::Iis | Self::Iis1 | Self::Iis2 | Self::Iis3)
+    }
+
+    /// Whether it is a survey of a whole evaluation unit, which decides if treatment stops or stays stopped.
+    pub fn decides_stopping(self) -> bool {
+        self.is_tas() || self.is_impact_survey()
     }
 }
 
@@ -69,6 +87,19 @@ pub struct SiteSurvey {
     /// The number of children that a TAS was designed to test.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub target_sample: Option<u32>,
+    /// Its rapid test was for antibodies to Brugia. The result's own test is then [`super::Test::Antigen`], the other rapid test.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_antibody: bool,
+    /// These two follow from the district's mosquito and parasite.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) tas_table: TasTable,
+    /// Its test cannot find the district's parasite, so it is left out.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) is_unsuited: bool,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl From<SurveyResult> for SiteSurvey {
@@ -80,16 +111,29 @@ impl From<SurveyResult> for SiteSurvey {
             is_size_assumed: false,
             decision: None,
             target_sample: None,
+            is_antibody: false,
+            tas_table: TasTable::Usual,
+            is_unsuited: false,
         }
     }
 }
 
 impl SiteSurvey {
+    /// As files spell it.
+    pub fn test_name(&self) -> &'static str {
+        if self.is_antibody { "antibody" } else { self.result.test.name() }
+    }
+
+    /// Whether the model has what its test finds.
+    pub fn can_be_modelled(&self) -> bool {
+        !(self.is_antibody || self.is_unsuited)
+    }
+
     pub fn share_positive(&self) -> f64 {
         f64::from(self.result.positive) / f64::from(self.result.examined.max(1))
     }
 
-    /// The most positives with which it passes, by WHO's rules.
+    /// The most positives with which it passes, by the usual rules.
     pub fn cut_off(&self) -> u32 {
         self.cut_off_under(&StoppingRules::default())
     }
@@ -97,11 +141,13 @@ impl SiteSurvey {
     /// A TAS has the cut-off of its target sample, unless it fell far short of that or held several units.
     pub fn cut_off_under(&self, rules: &StoppingRules) -> u32 {
         let SurveyResult { test, examined, .. } = self.result;
-        if !self.kind.is_tas() {
+        if self.kind.is_impact_survey() {
+            return StoppingRules::most_under(rules.adults.iis_threshold, examined);
+        } else if !self.kind.is_tas() {
             return rules.site_cut_off(test, examined);
         }
         let is_near = |&target: &u32| (0.7..1.9).contains(&(f64::from(examined) / f64::from(target)));
-        TasSample::cut_off_for(self.target_sample.filter(is_near).unwrap_or(examined))
+        self.tas_table.cut_off_for(self.target_sample.filter(is_near).unwrap_or(examined))
     }
 
     pub fn passed(&self) -> bool {
@@ -110,7 +156,7 @@ impl SiteSurvey {
 
     /// The programme's own decision on a TAS outranks our cut-off.
     pub fn passed_under(&self, rules: &StoppingRules) -> bool {
-        match self.decision.filter(|_| self.kind.is_tas()) {
+        match self.decision.filter(|_| self.kind.decides_stopping()) {
             Some(decision) => decision == Decision::Passed,
             None => self.result.positive <= self.cut_off_under(rules),
         }
@@ -154,8 +200,14 @@ impl From<Records> for DistrictRecords {
 }
 
 impl DistrictRecords {
+    /// Without the surveys that the model cannot follow, too.
     pub fn without_sites(&self) -> Records {
-        let surveys = self.surveys.iter().map(|survey| survey.result).collect();
+        let surveys = self
+            .surveys
+            .iter()
+            .filter(|survey| survey.can_be_modelled())
+            .map(|survey| survey.result)
+            .collect();
         Records { surveys, counts: self.counts.clone(), history: self.history.clone() }
     }
 

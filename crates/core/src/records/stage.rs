@@ -8,7 +8,7 @@ use super::{
 };
 use crate::Month;
 use crate::programme::{Course, QualifyingRounds, THRESHOLD};
-use crate::scenario::{Basis, CoverageOf, DistrictStage, Drug, Standing, StoppingRules};
+use crate::scenario::{Basis, CoverageOf, DistrictStage, Drug, Sampled, Standing, StoppingRules};
 
 /// Fewer people than this cannot show that a site is under the threshold, or that a district is not endemic.
 const LEAST_AT_SITE: u32 = 100;
@@ -61,7 +61,7 @@ impl DistrictRecords {
     pub fn pooled_surveys(&self) -> Vec<SiteSurvey> {
         let mut surveys: Vec<SiteSurvey> =
             bands_by_survey(&self.surveys).iter().map(|bands| pooled(bands)).collect();
-        surveys.retain(|survey| survey.result.examined > 0);
+        surveys.retain(|survey| survey.result.examined > 0 && !survey.is_unsuited);
         surveys.sort_by_key(|survey| survey.result.year);
         surveys
     }
@@ -82,16 +82,32 @@ impl DistrictRecords {
 
 /// Of one year's surveys, those that decide a site. Where a site has both tests, mf decides.
 pub(crate) fn deciding_sites(of_year: &[SiteSurvey]) -> Vec<&SiteSurvey> {
-    let sites = || of_year.iter().filter(|survey| !survey.kind.is_tas());
+    // Antibodies outlast infection by years, and no rule judges a site by them.
+    let sites = || of_year.iter().filter(|survey| !survey.kind.decides_stopping() && !survey.is_antibody);
     let is_overruled = |survey: &SiteSurvey| {
         let has_mf = |other: &SiteSurvey| {
             other.site == survey.site
                 && other.result.test.finds_mf()
                 && other.result.examined >= LEAST_AT_SITE
         };
-        !survey.result.test.finds_mf() && survey.site.is_some() && sites().any(has_mf)
+        let is_one_place =
+            survey.site.is_some() || matches!(survey.kind, SurveyKind::Ems | SurveyKind::Pooled);
+        !survey.result.test.finds_mf() && is_one_place && sites().any(has_mf)
     };
     sites().filter(|survey| !is_overruled(survey)).collect()
+}
+
+/// Of one year's surveys, those that decide a whole unit. An impact survey is judged by mf, so its antigen
+/// counts only where there is no mf result, and only if it is low enough to pass by itself or the programme has decided.
+pub(crate) fn deciding_units(of_year: &[SiteSurvey]) -> Vec<&SiteSurvey> {
+    let is_of_mf = |survey: &SiteSurvey| survey.kind.is_impact_survey() && survey.result.test.finds_mf();
+    let has_mf = of_year.iter().any(is_of_mf);
+    let decides = |survey: &&SiteSurvey| {
+        let stands_alone =
+            survey.kind.is_impact_survey() && !has_mf && (survey.decision.is_some() || survey.passed());
+        survey.kind.is_tas() || is_of_mf(survey) || stands_alone
+    };
+    of_year.iter().filter(decides).collect()
 }
 
 impl<'a> Review<'a> {
@@ -150,7 +166,7 @@ impl<'a> Review<'a> {
         let is_assessment = before.is_some()
             || self.has_full_course(year, |_| true)
             || (self.records.history.is_empty()
-                && sites.iter().any(|site| site.kind == SurveyKind::SpotCheck));
+                && sites.iter().any(|site| matches!(site.kind, SurveyKind::SpotCheck | SurveyKind::Ems)));
         if !failures.is_empty() {
             return is_assessment.then_some(Verdict {
                 survey: Basis::PreTas,
@@ -159,9 +175,12 @@ impl<'a> Review<'a> {
                 infected_in: None,
             });
         }
-        let sites: Vec<_> = sites.iter().filter(|site| site.result.examined >= LEAST_AT_SITE).collect();
+        // A low average over many villages does not show that the worst of them would pass.
+        let can_pass =
+            |site: &&&SiteSurvey| site.result.examined >= LEAST_AT_SITE && site.kind != SurveyKind::Pooled;
+        let sites: Vec<_> = sites.iter().filter(can_pass).collect();
         let is_retested = |failure: &&SiteSurvey| {
-            !failure.kind.is_tas() && sites.iter().any(|site| site.site == failure.site)
+            !failure.kind.decides_stopping() && sites.iter().any(|site| site.site == failure.site)
         };
         let still_stands = |earlier: &Verdict| {
             let is_owing = self.rounds_between(earlier.year, year) < self.rules.rounds_after_failure;
@@ -191,9 +210,9 @@ impl<'a> Review<'a> {
             None => Basis::Tas1,
         };
         let number = |unit: &&SiteSurvey| match unit.kind {
-            SurveyKind::Tas1 => Basis::Tas1,
-            SurveyKind::Tas2 => Basis::Tas2,
-            SurveyKind::Tas3 => Basis::Tas3,
+            SurveyKind::Tas1 | SurveyKind::Iis1 => Basis::Tas1,
+            SurveyKind::Tas2 | SurveyKind::Iis2 => Basis::Tas2,
+            SurveyKind::Tas3 | SurveyKind::Iis3 => Basis::Tas3,
             _ => unnumbered,
         };
         let failures = self.failures(units);
@@ -217,8 +236,7 @@ impl<'a> Review<'a> {
         let years =
             self.surveys[outranked..].chunk_by(|first, second| first.result.year == second.result.year);
         years.fold(start, |before, of_year| {
-            let units: Vec<&SiteSurvey> = of_year.iter().filter(|survey| survey.kind.is_tas()).collect();
-            self.after_tas(self.after_sites(before, &deciding_sites(of_year)), &units)
+            self.after_tas(self.after_sites(before, &deciding_sites(of_year)), &deciding_units(of_year))
         })
     }
 
@@ -254,7 +272,8 @@ impl<'a> Review<'a> {
         let rounds_owed = failure
             .filter(|(survey, _)| matches!(survey, Basis::PreTas | Basis::Tas1))
             .map_or(0, |_| self.rules.rounds_after_failure.saturating_sub(rounds_since));
-        let standing = stated.map_or_else(|| self.standing(verdict, rounds_since), StatedStage::standing);
+        let mut standing = stated.map_or_else(|| self.standing(verdict, rounds_since), StatedStage::standing);
+        standing.sampled = self.sampled(standing);
         let course = self.course(i32::MAX, |round| self.is_effective(round));
         Progress {
             standing,
@@ -264,6 +283,23 @@ impl<'a> Review<'a> {
             years_lacking: course.years_lacking(false, self.rules),
             ida_years_lacking: course.years_lacking(true, self.rules),
             is_stated: stated.is_some(),
+        }
+    }
+
+    fn sampled(&self, standing: Standing) -> Sampled {
+        let kinds = || {
+            self.surveys
+                .iter()
+                .filter(|survey| survey.result.year == standing.year as i32)
+                .map(|survey| survey.kind)
+        };
+        match standing.basis {
+            Basis::PreTas if kinds().any(|kind| kind == SurveyKind::Ems) => Sampled::Adults,
+            Basis::PreTas if kinds().any(|kind| kind == SurveyKind::Pooled) => Sampled::Pooled,
+            Basis::Tas1 | Basis::Tas2 | Basis::Tas3 if kinds().any(SurveyKind::is_impact_survey) => {
+                Sampled::Adults
+            }
+            _ => Sampled::AsUsual,
         }
     }
 

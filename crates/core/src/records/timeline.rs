@@ -66,7 +66,8 @@ impl Timeline {
         }
 
         let mut template = Scenario::doing_nothing();
-        (template.seed, template.setting.vector) = (options.seed, options.vector);
+        (template.seed, template.setting.vector, template.setting.parasite) =
+            (options.seed, options.vector, options.parasite);
         measure_as_first_survey(&mut template.setting, records);
         template.start_year = start_year.max(0) as u32;
         template.history_years = (present_year - start_year) as u32;
@@ -175,6 +176,7 @@ fn observed_surveys(records: &DistrictRecords) -> Vec<ObservedSurvey> {
     let shown = pooled.filter(|survey| {
         let SurveyResult { year, examined, .. } = survey.result;
         !survey.kind.is_tas()
+            && survey.can_be_modelled()
             && examined > 0
             && SURVEY_YEAR.allows(year.into())
             && SURVEY_SIZE.allows(examined.into())

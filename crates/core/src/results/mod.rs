@@ -83,7 +83,7 @@ impl Results {
                 Trajectory { strategy: strategy.name.clone(), measure, points }
             };
             trajectories
-                .extend(scenario.model.measures().iter().map(|&measure| trajectory(measure, Point::of)));
+                .extend(scenario.measures().into_iter().map(|measure| trajectory(measure, Point::of)));
             if runs.iter().any(|run| run.has_worst_village()) {
                 worst_village.push(trajectory(Measure::MfPrevalence, Point::as_judged));
             }

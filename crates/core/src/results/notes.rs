@@ -105,7 +105,13 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         }
         _ => {}
     }
-    if stops_by_surveys && all_mda().any(|mda| mda.drug.is_ida()) {
+    let has_nets = strategy.interventions.nets.iter().any(|nets| nets.coverage > 0.0);
+    if has_nets && !scenario.setting.vector.description().bites_at_night {
+        notes.push(Note::NetsHaveNoEffect { strategy: name() });
+    }
+    let surveys = scenario.rules_under(strategy).surveys;
+    let tests_antigen = !surveys.is_impact_survey && surveys.parasite.has_bancrofti();
+    if stops_by_surveys && tests_antigen && all_mda().any(|mda| mda.drug.is_ida()) {
         notes.push(Note::AntigenAfterIda { strategy: name() });
     }
     let uses = |regimen| all_mda().any(|mda| mda.drug == Drug::Named(regimen));

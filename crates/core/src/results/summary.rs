@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::success::{Exclusion, LIKELY, Successes};
 use crate::programme::{AGE_BANDS, CostBreakdown, Measure, Moment, Outcome, Run, cost_breakdown};
-use crate::scenario::{Named, Strategy};
+use crate::scenario::{Named, Strategy, SurveysInForce};
 use crate::statistics::{Chance, Spread};
 use crate::{Month, Scenario};
 
@@ -63,6 +63,9 @@ pub struct Summary {
     pub passing: Vec<Passing>,
     /// At the start of each year from the present.
     pub under_by_year: Vec<YearlyChance>,
+    /// Those that decide when it stops.
+    #[serde(skip)]
+    pub surveys: SurveysInForce,
     #[serde(skip)]
     pub(super) successes: Successes,
     /// Infection had died out by itself in most replicates before anything was done.
@@ -88,6 +91,16 @@ pub struct Passing {
     pub month: Month,
     pub pre_tas: Spread,
     pub tas: Spread,
+    /// The TAS is of antibodies, and is taken to pass. `tas` is then no forecast, and must not be shown as one.
+    #[serde(skip_serializing_if = "core::ops::Not::not")]
+    pub is_tas_assumed: bool,
+}
+
+impl Passing {
+    /// That of the pre-TAS or of the TAS, or of the survey that takes its place.
+    pub fn forecast(&self, is_pre_tas: bool) -> Option<Spread> {
+        if is_pre_tas { Some(self.pre_tas) } else { (!self.is_tas_assumed).then_some(self.tas) }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -159,10 +172,11 @@ impl Summary {
             stopping: (strategy.stop_by_surveys && scenario.model.has_surveys())
                 .then(|| Stopping::of(scenario, runs)),
             by_age: if scenario.model.has_ages() { by_age(runs) } else { Vec::new() },
-            passing: passing(scenario, runs),
+            passing: passing(scenario, strategy, runs),
             is_judged_at_end: scenario.end_of_shared_past().is_none()
                 && runs.iter().all(|run| run.diary.rounds.is_empty()),
             under_by_year: years().map(under_in).collect(),
+            surveys: scenario.rules_under(strategy).surveys,
             successes,
         }
     }
@@ -197,7 +211,8 @@ impl Stopping {
     }
 }
 
-fn passing(scenario: &Scenario, runs: &[&Run]) -> Vec<Passing> {
+fn passing(scenario: &Scenario, strategy: &Strategy, runs: &[&Run]) -> Vec<Passing> {
+    let is_tas_assumed = scenario.rules_under(strategy).surveys.needs_antibodies();
     let spread = |year: usize, survey: usize| {
         Spread::of(&mut runs.iter().map(|run| run.chances_of_passing()[year][survey]).collect::<Vec<_>>())
     };
@@ -208,6 +223,7 @@ fn passing(scenario: &Scenario, runs: &[&Run]) -> Vec<Passing> {
             month: present + 12 * year as Month,
             pre_tas: spread(year, 0),
             tas: spread(year, 1),
+            is_tas_assumed,
         })
         .collect()
 }

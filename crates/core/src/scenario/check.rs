@@ -1,12 +1,15 @@
 //! Refuses values that are each in range but cannot go together.
 
-use super::{Interventions, Rates, Scenario, Strategy};
+use super::{Interventions, Rates, Scenario, Strategy, Vector};
 use crate::{Cause, Month, Problem};
 
 /// Time and memory grow with the number of worms, and the effects of several changed rates multiply.
 const MOST_TIMES_PUBLISHED_WORMS: f64 = 20.0;
 
 pub(super) fn combinations(scenario: &Scenario) -> Result<(), Problem> {
+    if scenario.setting.vector == Vector::Aedes && !scenario.model.description().has_aedes {
+        return Err(Cause::NoAedes { model: scenario.model.title().into() }.at("setting.vector"));
+    }
     let most_worms = |rates: &Rates| rates.most_worms_per_person(1.0);
     if most_worms(&scenario.setting.rates) > MOST_TIMES_PUBLISHED_WORMS * most_worms(&Rates::default()) {
         return Err(Cause::RatesGiveTooManyWorms { times: MOST_TIMES_PUBLISHED_WORMS }.at("setting.rates"));

@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::fields::{Fields, FromFields, is_default};
 use super::{Scenario, VILLAGES_PER_DISTRICT};
+use crate::Month;
 use crate::field::CALIBRATION;
-use crate::parameter::{NEVER_TREATED, SEED, VILLAGE_NUMBER};
+use crate::parameter::{DISTRICT_MF, DISTRICT_MF_MONTH, NEVER_TREATED, SEED, VILLAGE_NUMBER};
 
 const VILLAGES: usize = VILLAGES_PER_DISTRICT as usize;
 const MOST_NUMBERS: usize = 1000 * VILLAGES;
@@ -24,6 +25,11 @@ pub struct DrawnVillages {
     pub has_known_site: bool,
     /// The villages of the first replicate, then those of the second, and so on.
     pub numbers: Vec<u32>,
+    /// For each typical village, the mf prevalence over all the villages of its district, at `month` after the baseline.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub district_mf: Vec<f64>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub month: Month,
 }
 
 impl DrawnVillages {
@@ -52,6 +58,8 @@ impl FromFields for DrawnVillages {
             seed: fields.number(&SEED) as u64,
             never_treated: fields.optional_number(&NEVER_TREATED),
             has_known_site: fields.flag("has_known_site"),
+            district_mf: fields.numbers(&DISTRICT_MF, MOST_NUMBERS),
+            month: fields.months(&DISTRICT_MF_MONTH),
             numbers: fields
                 .numbers(&VILLAGE_NUMBER, MOST_NUMBERS)
                 .into_iter()

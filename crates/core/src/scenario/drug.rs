@@ -19,6 +19,11 @@ named! {
         Da2015 = "DA-2015",
         /// Moxidectin and albendazole. Its effects are assumptions, not the results of trials.
         Moxidectin = "MoxA",
+        /// These three have EPIFIL's assumed effects.
+        Dec = "DEC",
+        DecIvermectin = "DEC+IVM",
+        /// One round stands for a year of salt with DEC in it.
+        DecSalt = "DEC-salt",
     }
 }
 
@@ -41,6 +46,8 @@ pub enum Drug {
 
 default_from_fields!(DrugEffect);
 
+pub const IVERMECTIN_FROM_YEARS: u32 = 5;
+
 impl Drug {
     /// In the published biology, and in the other models.
     pub fn effect(self) -> DrugEffect {
@@ -53,6 +60,9 @@ impl Drug {
             Self::Named(Regimen::Ida) => (1.0, 0.55, 1.0, 0),
             Self::Named(Regimen::IdaCautious) => (0.99, 0.55, 0.0, 9),
             Self::Named(Regimen::Moxidectin) => (1.0, 0.82, 0.0, 18),
+            Self::Named(Regimen::Dec) => (0.9, 0.35, 0.0, 3),
+            Self::Named(Regimen::DecIvermectin) => (0.99, 0.45, 0.0, 9),
+            Self::Named(Regimen::DecSalt) => (0.86, 0.59, 0.0, 10),
         };
         DrugEffect { mf_killed, worms_killed, survivors_sterilised, suppression_months }
     }
@@ -60,15 +70,28 @@ impl Drug {
     /// In years.
     pub fn min_age(self) -> u32 {
         match self {
-            Self::Custom(_) | Self::Named(Regimen::Da2015) => 0,
-            Self::Named(Regimen::Da | Regimen::Albendazole) => 2,
+            Self::Custom(_) | Self::Named(Regimen::Da2015 | Regimen::DecSalt) => 0,
+            Self::Named(
+                Regimen::Da | Regimen::Albendazole | Regimen::Dec | Regimen::Ida | Regimen::IdaCautious,
+            ) => 2,
             Self::Named(Regimen::Moxidectin) => 4,
-            Self::Named(Regimen::Ia | Regimen::Ida | Regimen::IdaCautious) => 5,
+            Self::Named(Regimen::Ia | Regimen::DecIvermectin) => IVERMECTIN_FROM_YEARS,
         }
     }
 
     pub fn is_ida(self) -> bool {
         matches!(self, Self::Named(Regimen::Ida | Regimen::IdaCautious))
+    }
+
+    /// What those who are too young for ivermectin take in its place.
+    pub fn for_small_children(self) -> Option<Self> {
+        self.is_ida().then_some(Self::Named(Regimen::Da))
+    }
+
+    /// A drug that is given by its effects alone is not known to have any.
+    pub fn has_dec(self) -> bool {
+        use Regimen::*;
+        matches!(self, Self::Named(Da | Da2015 | Ida | IdaCautious | Dec | DecIvermectin | DecSalt))
     }
 
     pub(super) fn read(fields: &mut Fields, key: &'static str) -> Self {

@@ -2,6 +2,7 @@
 //! and the command line. Shares are fractions; times are months from the baseline.
 
 mod adherence;
+mod adult_surveys;
 mod calendar;
 mod check;
 mod conditions;
@@ -10,6 +11,7 @@ mod coverage;
 mod diagnostic_test;
 mod drawn_villages;
 mod drug;
+mod extrapolation;
 mod fields;
 mod goal;
 mod interventions;
@@ -17,6 +19,7 @@ mod levers;
 mod measure;
 mod models;
 mod omissions;
+mod parasite;
 mod rates;
 mod safety;
 mod setting;
@@ -31,20 +34,23 @@ use serde::Serialize;
 use serde_json::Value;
 
 pub use adherence::{Adherence, Outreach, Scheme};
+pub use adult_surveys::{AdultSurveys, SurveySet};
 pub use calendar::StateAfterHistory;
+
 pub use conditions::Conditions;
 pub use costs::Costs;
 pub(crate) use coverage::ADULT_FROM_YEARS;
 pub use coverage::PlannedCoverage;
 pub use diagnostic_test::{Test, TestDescription};
 pub use drawn_villages::DrawnVillages;
-pub use drug::{Drug, DrugEffect, Regimen};
+pub use drug::{Drug, DrugEffect, IVERMECTIN_FROM_YEARS, Regimen};
 pub use goal::Goal;
 pub use interventions::{CoverageOf, Earlier, Interventions, Mda, Nets, VectorReduction};
 pub use levers::Lever;
 pub use measure::{MEASURES_PER_MODEL, Measure};
 pub use models::{Description, EpifilInputs, LymfasimInputs, MalariaInputs, Model};
 pub(crate) use omissions::omissions;
+pub use parasite::Parasite;
 pub use rates::Rates;
 pub(crate) use rates::feeding_despite_published_nets;
 pub use safety::CoEndemic;
@@ -52,8 +58,8 @@ pub use setting::{
     Biology, FittedPair, Intensity, Migration, Setting, Transmission, TypicalVillage, VILLAGES_PER_DISTRICT,
     WormKilling,
 };
-pub use standing::{Basis, DistrictStage, Standing};
-pub use stopping_rules::{StoppingRules, TasDesign};
+pub use standing::{Basis, DistrictStage, Sampled, Standing};
+pub use stopping_rules::{StoppingRules, SurveysInForce, TasDesign};
 pub use surveys::{MOST_OBSERVED_SURVEYS, ObservedSurvey};
 pub use text::{MAX_FILE_BYTES, decode_text, parse_json, refuse_oversize};
 pub use vector::{Vector, VectorDescription};
@@ -62,7 +68,7 @@ pub use warnings::Warning;
 #[doc(hidden)]
 pub use crate::deprecated::scenario::*;
 pub use crate::named::Named;
-pub use crate::warning::WarningKind;
+pub use crate::warning::{Extrapolation, WarningKind};
 
 use crate::field::CALIBRATED;
 use crate::parameter::{ANSWERS, HISTORY_YEARS, REPLICATES, ROUNDS, ROUNDS_OWED, SEED, START_YEAR, YEARS};
@@ -236,6 +242,14 @@ impl Scenario {
     /// If the past is simulated once for all strategies, as a district's is: the first month after it.
     pub fn end_of_shared_past(&self) -> Option<Month> {
         self.simulates_villages().then(|| self.first_free_month())
+    }
+
+    /// Those of the model that the parasite has.
+    pub fn measures(&self) -> Vec<Measure> {
+        let exists = |&measure: &Measure| {
+            measure != Measure::AntigenPrevalence || self.setting.parasite.has_bancrofti()
+        };
+        self.model.measures().iter().copied().filter(exists).collect()
     }
 
     /// Whether TRANSFIL runs with its field biology.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
-use super::{DrawnVillages, Rates, Vector};
+use super::{DrawnVillages, Parasite, Rates, Vector};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
@@ -48,6 +48,8 @@ pub struct Setting {
     #[serde(skip_serializing_if = "is_default")]
     pub biology: Biology,
     pub vector: Vector,
+    #[serde(skip_serializing_if = "is_default")]
+    pub parasite: Parasite,
     pub population: u32,
     /// The shape of the gamma distribution of bite risk: small when a few people get most bites.
     pub k: f64,
@@ -175,6 +177,7 @@ impl FromFields for Setting {
             typical_villages,
             drawn_villages: fields.optional_object("drawn_villages"),
             vector: fields.name("vector"),
+            parasite: fields.name("parasite"),
             population: fields.whole(&POPULATION),
             k: fields.number(&K),
             intensity: match baseline {

@@ -59,6 +59,18 @@ named! {
     }
 }
 
+named! {
+    /// Whom the survey that settled a stage tested, which gives it its name.
+    pub enum Sampled {
+        /// As in a pre-TAS or a TAS.
+        AsUsual = "usual",
+        /// In an EMS or an IDA impact survey.
+        Adults = "adults",
+        /// In place of a pre-TAS, people from many villages.
+        Pooled = "pooled",
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Standing {
@@ -69,11 +81,13 @@ pub struct Standing {
     /// That of the survey or the report that settled it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub year: u32,
+    #[serde(default, deserialize_with = "by_name", skip_serializing_if = "is_default")]
+    pub sampled: Sampled,
 }
 
 impl Standing {
     pub fn new(stage: DistrictStage, basis: Basis, year: i32) -> Self {
-        Self { stage, basis, year: year.clamp(0, SURVEY_YEAR.max as i32) as u32 }
+        Self { stage, basis, year: year.clamp(0, SURVEY_YEAR.max as i32) as u32, sampled: Sampled::AsUsual }
     }
 
     /// Whether the next survey is a TAS, and not a pre-TAS.
@@ -88,6 +102,7 @@ impl FromFields for Standing {
             stage: fields.require("stage").name("stage"),
             basis: fields.name("basis"),
             year: fields.whole(&SURVEY_YEAR),
+            sampled: fields.name("sampled"),
         }
     }
 }

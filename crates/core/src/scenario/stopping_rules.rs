@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use super::fields::{Fields, FromFields, default_from_fields, is_default};
-use super::{Scenario, Test};
+use super::{AdultSurveys, Parasite, Scenario, SurveySet, Test};
 use crate::named::named;
 use crate::parameter::*;
 use crate::{Cause, Month};
@@ -58,6 +58,33 @@ pub struct StoppingRules {
     pub test_specificity: f64,
     pub months_between_tas: Month,
     pub rounds_after_failure: u32,
+    #[serde(skip_serializing_if = "is_default")]
+    pub survey_set: SurveySet,
+    #[serde(skip_serializing_if = "is_default")]
+    pub adults: AdultSurveys,
+    /// It is filled in by [`Self::in_force`], and is no part of a file.
+    #[serde(skip)]
+    pub surveys: SurveysInForce,
+}
+
+/// What stands in the place of the pre-TAS and of the TAS, in one place and after one drug.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SurveysInForce {
+    pub is_ems: bool,
+    pub is_impact_survey: bool,
+    /// Adults are tested for antigen, and only the positive for mf.
+    pub is_screened: bool,
+    pub parasite: Parasite,
+    /// The TAS is the larger one, with a threshold of 1%.
+    pub is_for_aedes: bool,
+}
+
+impl SurveysInForce {
+    /// Whether the TAS tests for antibodies. That test cannot be forecast, and a simulation takes it to pass.
+    pub fn needs_antibodies(self) -> bool {
+        !self.is_impact_survey && self.parasite.has_brugia()
+    }
 }
 
 default_from_fields!(StoppingRules);
@@ -67,11 +94,13 @@ fn is_usual_antigen_threshold(threshold: &f64) -> bool {
 }
 
 impl StoppingRules {
-    /// Whether they differ from the defaults only by choices that WHO's 2011 manual leaves open.
+    /// Whether they differ from the defaults only by choices that WHO's 2011 manual leaves open. The surveys
+    /// of adults are not WHO's, and are not looked at.
     pub fn follow_who(&self) -> bool {
-        let Self { pre_tas_test, tas_design, rounds_before_tas, .. } = *self;
+        let Self { pre_tas_test, tas_design, rounds_before_tas, survey_set, adults, .. } = *self;
         rounds_before_tas <= 1
-            && *self == Self { pre_tas_test, tas_design, rounds_before_tas, ..Self::default() }
+            && *self
+                == Self { pre_tas_test, tas_design, rounds_before_tas, survey_set, adults, ..Self::default() }
     }
 
     /// The share positive that every site of a pre-TAS must be under.
@@ -81,7 +110,12 @@ impl StoppingRules {
 
     /// The most positives with which a site passes.
     pub fn site_cut_off(&self, test: Test, examined: u32) -> u32 {
-        ((test.description().threshold_in)(self) * f64::from(examined) - 1e-9) as u32
+        Self::most_under((test.description().threshold_in)(self), examined)
+    }
+
+    /// The most positives that leave a sample under a threshold.
+    pub(crate) fn most_under(threshold: f64, examined: u32) -> u32 {
+        (threshold * f64::from(examined) - 1e-9) as u32
     }
 
     /// Whether a round that treats this share of all people is effective.
@@ -124,6 +158,9 @@ impl FromFields for StoppingRules {
             test_specificity: fields.number(&TEST_SPECIFICITY),
             months_between_tas: fields.months(&MONTHS_BETWEEN_TAS),
             rounds_after_failure: fields.whole(&ROUNDS_AFTER_FAILURE),
+            survey_set: fields.name("survey_set"),
+            adults: fields.object("adults"),
+            surveys: SurveysInForce::default(),
         };
         if rules.tas_min_age > rules.tas_max_age {
             fields.refuse(TAS_MIN_AGE.key(), Cause::TasAgesReversed);

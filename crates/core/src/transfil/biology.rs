@@ -5,8 +5,9 @@ use rand::RngExt;
 use crate::Month;
 use crate::field::FieldBiology;
 use crate::parameter::MF_DEATH_RATE;
+use crate::programme::Treatment;
 use crate::random::{Stream, binomial};
-use crate::scenario::{Drug, DrugEffect, Rates, Setting, Vector, WormKilling};
+use crate::scenario::{Drug, DrugEffect, IVERMECTIN_FROM_YEARS, Rates, Setting, Vector, WormKilling};
 
 /// The volume, in µl, to which mf densities refer.
 pub const STANDARD_BLOOD_VOLUME: f64 = 20.0;
@@ -46,7 +47,7 @@ impl Parameters {
             mf_per_female_worm: setting.mf_per_female_worm,
             sampled_volumes: 0.0,
             worm_killing: setting.worm_killing,
-            rates: setting.rates,
+            rates: setting.rates.with_vector(setting.vector),
             worm_death_rate: setting.rates.worm_death_rate_in(field),
             full_exposure_age: (12.0 * setting.rates.full_exposure_years_in(field)) as Month,
             microfilaraemic: field.map_or(1.0, |field| 1.0 - field.amicrofilaraemic),
@@ -87,6 +88,11 @@ impl Parameters {
         self.field.map_or_else(|| drug.effect(), |field| field.effect(drug, ida_rank))
     }
 
+    pub fn doses(&self, treatment: &Treatment, ida_rank: f64) -> Doses {
+        let for_small_children = treatment.drug_of_small_children.map(|drug| self.effect(drug, ida_rank));
+        Doses { usual: self.effect(treatment.drug, ida_rank), for_small_children }
+    }
+
     /// One person's males and females after a dose.
     pub fn after_dose(&self, worms: [Worms; 2], effect: &DrugEffect, stream: &mut Stream) -> [Worms; 2] {
         match &self.field {
@@ -94,6 +100,24 @@ impl Parameters {
             Some(field) => field.after_dose(worms, effect, stream),
             None => worms.map(|worms| worms.after_dose(effect, self.worm_killing, stream)),
         }
+    }
+}
+
+/// What one round does to those who take it.
+#[derive(Clone, Copy)]
+pub struct Doses {
+    pub usual: DrugEffect,
+    /// Where those who are too young for ivermectin take another drug.
+    pub for_small_children: Option<DrugEffect>,
+}
+
+impl Doses {
+    pub fn is_small_child(age: Month) -> bool {
+        age < 12 * IVERMECTIN_FROM_YEARS as Month
+    }
+
+    pub fn at_age(&self, age: Month) -> &DrugEffect {
+        self.for_small_children.as_ref().filter(|_| Self::is_small_child(age)).unwrap_or(&self.usual)
     }
 }
 

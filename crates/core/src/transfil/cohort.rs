@@ -26,7 +26,7 @@ const LONGEST_PERIOD: Month = 12;
 pub struct ExposureHistory {
     /// The last is that of the step into the present month.
     exposures: Vec<Exposure>,
-    rounds: Vec<(Month, Arc<Treatment>, DrugEffect)>,
+    rounds: Vec<(Month, Arc<Treatment>, Doses)>,
     net_use: Vec<(Month, f64)>,
 }
 
@@ -60,8 +60,8 @@ impl ExposureHistory {
         }
     }
 
-    pub fn record_round(&mut self, now: Month, treatment: &Arc<Treatment>, effect: DrugEffect) {
-        self.rounds.push((now, treatment.clone(), effect));
+    pub fn record_round(&mut self, now: Month, treatment: &Arc<Treatment>, doses: Doses) {
+        self.rounds.push((now, treatment.clone(), doses));
     }
 
     pub fn record_net_use(&mut self, now: Month, coverage: f64) {
@@ -107,8 +107,8 @@ impl ExposureHistory {
                 worms = worms * monthly_survival
                     + 2.0 * exposure.force * biting * parameters.exposure_at_age(age);
                 imports += exposure.importation_rate;
-                if let Some((_, treatment, effect)) = rounds.next_if(|(month, ..)| *month == born + age) {
-                    worms *= 1.0 - attending * treatment.mean_chance(age) * effect.worms_killed;
+                if let Some((_, treatment, doses)) = rounds.next_if(|(month, ..)| *month == born + age) {
+                    worms *= 1.0 - attending * treatment.mean_chance(age) * doses.at_age(age).worms_killed;
                 }
             }
             // Poisson worms with a gamma bite risk are negative binomial.
@@ -146,7 +146,7 @@ impl ExposureHistory {
                 age_at_end: end - born,
                 round: next_round
                     .filter(|(_, (month, ..))| *month == end)
-                    .map(|(before, (_, treatment, effect))| (before, &**treatment, effect)),
+                    .map(|(before, (_, treatment, doses))| (before, &**treatment, doses.at_age(end - born))),
             };
             for age in start - born + 1..=end - born {
                 let exposure = exposures[age as usize - 1];

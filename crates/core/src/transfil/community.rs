@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rand::RngExt;
 use rand_distr::{Distribution, Gamma};
 
-use super::biology::{Parameters, VISITOR_BITE_RISK};
+use super::biology::{Doses, Parameters, VISITOR_BITE_RISK};
 use super::cohort::ExposureHistory;
 use super::importation::{Importation, OutsideTransmission};
 use super::kernel::{Exposure, Kernel};
@@ -198,9 +198,19 @@ impl<K: Kernel> Community for Transfil<K> {
             self.people.tally(self.surveyed_ages, self.now, self.parameters.sampled_volumes).mf_prevalence()
         });
         let attendees = self.participation.attendees(treatment, self.people.birth_months(), self.now);
-        let effect = self.parameters.effect(treatment.drug, self.ida_rank);
-        self.people.treat(&attendees, &effect, self.now);
-        self.past.record_round(self.now, treatment, effect);
+        let doses = self.parameters.doses(treatment, self.ida_rank);
+        if let Some(for_small_children) = &doses.for_small_children {
+            for (is_small, effect) in [(false, &doses.usual), (true, for_small_children)] {
+                let takes = |(&attends, born): (&bool, &Month)| {
+                    attends && Doses::is_small_child(self.now - born) == is_small
+                };
+                let takers: Vec<bool> = attendees.iter().zip(self.people.birth_months()).map(takes).collect();
+                self.people.treat(&takers, effect, self.now);
+            }
+        } else {
+            self.people.treat(&attendees, &doses.usual, self.now);
+        }
+        self.past.record_round(self.now, treatment, doses);
         self.outside.begin_to_fall();
         share_of(&attendees)
     }

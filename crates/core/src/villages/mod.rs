@@ -3,6 +3,7 @@
 pub mod numbered;
 pub mod observation_model;
 pub mod village;
+mod whole_district;
 
 use std::sync::Arc;
 
@@ -11,7 +12,9 @@ use rand::RngExt;
 use self::numbered::NumberedVillages;
 use self::observation_model::ObservationModel;
 use self::village::{Village, endemic_village};
+use self::whole_district::WholeDistrict;
 use crate::field::CALIBRATED;
+use crate::parameter::PRE_TAS_MIN_AGE;
 use crate::programme::{EndemicCommunity, Stage, Treatment};
 use crate::random::{Origin, Process, Stream, binomial};
 use crate::scenario::{Adherence, Setting, StoppingRules, VILLAGES_PER_DISTRICT};
@@ -24,6 +27,7 @@ pub struct Villages<K> {
     pub all: Vec<Transfil<K>>,
     /// The first is a site that was surveyed before.
     has_known_site: bool,
+    whole_district: WholeDistrict,
 }
 
 fn setting_of_villages(scenario: &Scenario) -> Setting {
@@ -58,7 +62,12 @@ impl<K: Kernel> Villages<K> {
         let ida_rank = if is_fitted { villages[0].ida_rank } else { any_rank };
         villages.iter_mut().for_each(|village| village.ida_rank = ida_rank);
         let has_known_site = scenario.drawn_villages().is_some_and(|drawn| drawn.has_known_site);
-        Some((Self { all: villages, has_known_site }, origin))
+        let known = scenario.drawn_villages().and_then(|drawn| {
+            Some((*drawn.district_mf.get(replicate as usize % typical.len())?, drawn.month))
+        });
+        let mut district = Self { all: villages, has_known_site, whole_district: WholeDistrict::new(known) };
+        district.follow_whole_district();
+        Some((district, origin))
     }
 }
 
@@ -79,6 +88,12 @@ impl<K: Kernel> EndemicCommunity for Villages<K> {
 impl<K: Kernel> Villages<K> {
     fn mean(&self, of: impl Fn(&Transfil<K>) -> f64) -> f64 {
         self.all.iter().map(of).sum::<f64>() / self.all.len() as f64
+    }
+
+    fn follow_whole_district(&mut self) {
+        let mut whole_district = self.whole_district;
+        whole_district.follow(|| self.tally(Ages::at_least(PRE_TAS_MIN_AGE.default as u32)).mf_prevalence());
+        self.whole_district = whole_district;
     }
 
     fn antigen_in_children(&self, ages: Ages) -> f64 {
@@ -108,6 +123,7 @@ impl<K: Kernel> Community for Villages<K> {
 
     fn advance_month(&mut self) {
         self.all.iter_mut().for_each(Transfil::advance_month);
+        self.follow_whole_district();
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
@@ -147,17 +163,17 @@ impl<K: Kernel> Community for Villages<K> {
     }
 
     fn chance_of_passing(&self, stage: Stage, rules: &StoppingRules) -> Option<f64> {
-        Some(if stage == Stage::PreTas {
-            self.chance_of_passing_pre_tas(rules)
-        } else {
-            let antigen = self.antigen_in_children(Ages::between(rules.tas_min_age, rules.tas_max_age));
-            ObservationModel::TAS.chance_of_at_most(
-                &CALIBRATED.surveys,
-                antigen,
-                rules.tas_cut_off,
-                rules.tas_children,
-            )
-        })
+        let ages = Ages::between(rules.tas_min_age, rules.tas_max_age);
+        let (model, prevalence) = match stage {
+            Stage::PreTas => return Some(self.chance_of_passing_pre_tas(rules)),
+            _ if rules.surveys.is_impact_survey => (
+                ObservationModel::IMPACT_SURVEY,
+                self.whole_district.prevalence(self.tally(ages).mf_prevalence()),
+            ),
+            _ if !rules.surveys.parasite.has_bancrofti() => return Some(1.0),
+            _ => (ObservationModel::TAS, self.antigen_in_children(ages)),
+        };
+        Some(model.chance_of_at_most(&CALIBRATED.surveys, prevalence, rules.tas_cut_off, rules.tas_children))
     }
 
     /// Infection can always come from outside.

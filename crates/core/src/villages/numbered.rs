@@ -49,6 +49,10 @@ impl NumberedVillages {
             let expected = &mut constants.villages.never_treated;
             (expected.median, expected.between_districts) = (share.clamp(0.005, 0.9), NEVER_TREATED_ERROR);
         }
+        let (usual_k, is_aedes) = (constants.villages.k.median, vector == Vector::Aedes);
+        if is_aedes {
+            constants.villages.k.median *= constants.aedes.evenness;
+        }
         let villages = &constants.villages;
         let shifts = Moments::of(
             [1.0, villages.sentinel_k_share, villages.mapping_k_share].map(libm::log).into_iter(),
@@ -58,7 +62,7 @@ impl NumberedVillages {
         let mut spread = [0, 1, 2].map(|axis| WIDENING * libm::hypot(between[axis], within[axis]));
         (centre[0], spread[0]) = (centre[0] + shifts.mean, libm::hypot(spread[0], shifts.standard_deviation));
         let threshold = |vector| {
-            MeanField::new(&Setting { k: villages.k.median, ..Setting::of_village(vector) })
+            MeanField::new(&Setting { k: usual_k, ..Setting::of_village(vector) })
                 .threshold()
                 .vector_host_ratio
         };
@@ -67,6 +71,7 @@ impl NumberedVillages {
         } else {
             threshold(vector) / threshold(Vector::Anopheles)
         };
+        let ratio_factor = ratio_factor * if is_aedes { constants.aedes.biting } else { 1.0 };
         Self { constants, ratio_factor, centre, spread, seed }
     }
 

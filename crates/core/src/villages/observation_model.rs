@@ -24,6 +24,8 @@ pub struct ObservationModel {
     pub test: Test,
     /// It samples the children of a whole district, and not one site.
     pub is_tas: bool,
+    /// It samples many villages, and so scatters less than a site does.
+    pub is_pooled: bool,
     /// It is made after treatment began, at a site that was surveyed in an earlier year.
     pub is_revisit: bool,
 }
@@ -89,8 +91,10 @@ impl ObservationModel {
     pub const TAS: Self = Self { is_tas: true, ..Self::of_site(Test::Antigen) };
 
     pub const fn of_site(test: Test) -> Self {
-        Self { test, is_tas: false, is_revisit: false }
+        Self { test, is_tas: false, is_pooled: false, is_revisit: false }
     }
+
+    pub const IMPACT_SURVEY: Self = Self { is_pooled: true, ..Self::of_site(Test::Mf) };
 
     /// The first shape rises with prevalence and the second falls, so more positives always point to more infection.
     fn law(self, constants: &SurveyConstants, prevalence: f64) -> BetaBinomial {
@@ -102,7 +106,11 @@ impl ObservationModel {
             ((self.test.description().scatter_in)(constants), revisit)
         };
         let mean = (scatter.background + share * prevalence).min(0.95);
-        BetaBinomial::with_mean(scatter.shape * libm::pow(mean / 0.02, scatter.shape_power.min(1.0)), mean)
+        let sites = if self.is_pooled { constants.pooled_sites } else { 1.0 };
+        BetaBinomial::with_mean(
+            sites * scatter.shape * libm::pow(mean / 0.02, scatter.shape_power.min(1.0)),
+            mean,
+        )
     }
 
     fn outliers(self, constants: &SurveyConstants) -> Outliers {

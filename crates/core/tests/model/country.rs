@@ -192,7 +192,10 @@ fn no_strategy_ever_has_an_unsafe_drug() {
                     district.regimen(strategy).is_none_or(|regimen| disease.allows(Drug::Named(regimen)))
                 );
                 let order = district.tablet_order(strategy);
-                assert!(disease == CoEndemic::Neither || order.of(Medicine::Dec) == 0.0);
+                assert!(
+                    matches!(disease, CoEndemic::Neither | CoEndemic::OnchocerciasisElsewhere)
+                        || order.of(Medicine::Dec) == 0.0
+                );
                 assert!(
                     disease != CoEndemic::Loiasis
                         || order.of(Medicine::Ivermectin) + order.of(Medicine::Moxidectin) == 0.0
@@ -206,12 +209,16 @@ fn no_strategy_ever_has_an_unsafe_drug() {
 fn tablets_follow_whos_request_form() {
     let mut district = treating();
     (district.records.population, district.co_endemic) = (Some(100_000), CoEndemic::Neither);
-    // 89.0% of the model's people are five or older.
-    let targeted = district.people_targeted(DistrictStrategy::Ida);
-    assert!((targeted - 88_980.0).abs() < 10.0, "{targeted}");
+    // 89.0% of the model's people are five or older, and 95.5% are two or older. Under IDA, those between take DA.
+    let [targeted, under_ida] =
+        [DistrictStrategy::Yearly, DistrictStrategy::Ida].map(|strategy| district.people_targeted(strategy));
+    assert!(
+        (targeted - 88_980.0).abs() < 10.0 && (under_ida - 95_460.0).abs() < 10.0,
+        "{targeted} and {under_ida}"
+    );
     assert_eq!(
         district.tablet_order(DistrictStrategy::Ida).0,
-        [1.0, 2.8, 2.5, 0.0].map(|each| (each * targeted).round())
+        [under_ida, 2.8 * targeted, 2.5 * under_ida, 0.0].map(f64::round)
     );
     assert_eq!(
         district.tablet_order(DistrictStrategy::TwiceYearly).0,

@@ -69,7 +69,7 @@ fn a_bad_value_names_its_field() {
         (json!({ "setting": { "k": "0.1" } }), "setting.k"),
         (json!({ "setting": { "k": null } }), "setting.k"),
         (json!({ "setting": { "population": 1000.5 } }), "setting.population"),
-        (json!({ "setting": { "vector": "aedes" } }), "setting.vector"),
+        (json!({ "setting": { "vector": "mansonia" } }), "setting.vector"),
         (
             json!({ "setting": { "vector_host_ratio": 9, "baseline_mf_prevalence": 0.1 } }),
             "setting.baseline_mf_prevalence",

@@ -100,3 +100,14 @@ fn changed_biological_rates() {
         json!([{ "mda": [{ "rounds": 4 }] }, { "nets": [{ "coverage": 0.6 }] }]),
     );
 }
+
+#[test]
+fn aedes_with_the_drugs_of_asia_and_the_pacific() {
+    assert_alike(
+        json!({ "biology": "field", "vector": "aedes", "population": 300, "k": 0.25, "vector_host_ratio": 12 }),
+        json!([
+            { "mda": [{ "rounds": 2, "drug": "DEC" }, { "start_month": 24, "rounds": 2, "drug": "DEC+IVM" }], "nets": [{ "coverage": 0.6 }] },
+            { "mda": [{ "rounds": 1, "drug": "DEC-salt" }, { "start_month": 36, "rounds": 2, "drug": "IDA" }] },
+        ]),
+    );
+}

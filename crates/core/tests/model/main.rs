@@ -1,6 +1,8 @@
 //! Tests of the core through its public interface, in one binary to keep builds short.
 
+mod adult_surveys;
 mod attendance;
+mod beyond_africa;
 mod calendar;
 mod calibration;
 mod check_table;

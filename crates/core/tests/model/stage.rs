@@ -225,7 +225,12 @@ fn neither_the_order_of_rows_nor_a_worse_survey_ever_ends_treatment() {
         records.surveys.shuffle(&mut random);
         records.history.shuffle(&mut random);
         assert_eq!(district(records.clone()).progress, before.progress, "case {case}");
-        records.surveys.iter_mut().max_by_key(|survey| survey.result.year).unwrap().result.positive = 160;
+        let latest = records.surveys.iter_mut().max_by_key(|survey| survey.result.year).unwrap();
+        // Much antigen in an impact survey is no failure. Without its mf, that survey decides nothing.
+        if latest.kind.is_impact_survey() && !latest.result.test.finds_mf() {
+            continue;
+        }
+        latest.result.positive = 160;
         let is_settled = before.progress.standing.basis != Basis::TooFewRecords;
         let after = district(records);
         assert!(

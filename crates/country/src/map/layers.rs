@@ -79,7 +79,7 @@ impl Map {
     fn of_stages(&self, national: &National, words: &Catalogue) -> Block {
         let look = |row: Row| {
             let place = STAGES.iter().position(|&(stage, _)| stage == row.district.stage()).unwrap_or(0);
-            Look::new(place, STAGES[place].1, named("stage", row.district.stage(), words))
+            Look::new(place, STAGES[place].1, words.stage_name(row.district.progress.standing))
         };
         self.draw(say!(words, "country-map.status"), national, &look, words)
     }
@@ -92,7 +92,7 @@ impl Map {
         let look = |row: Row| {
             let Some(found) = row.assessment else {
                 let blank = Look::new(usize::MAX, NO_FIGURE, say!(words, "country-map.blank"));
-                return Look { meaning: named("stage", row.district.stage(), words), ..blank };
+                return Look { meaning: words.stage_name(row.district.progress.standing), ..blank };
             };
             let (classes, first, id) = match row.group() {
                 Group::Stopped => (&STOPPED_CLASSES[..], RISK_CLASSES.len(), "country-map.stopped"),

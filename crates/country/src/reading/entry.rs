@@ -106,7 +106,7 @@ impl DistrictEntry {
         }
         let latest_tas = |part: &&&Part| {
             let surveys = part.reading.iter().flat_map(|reading| &reading.district.surveys);
-            surveys.filter(|survey| survey.kind.is_tas()).map(|survey| survey.result.year).max()
+            surveys.filter(|survey| survey.kind.decides_stopping()).map(|survey| survey.result.year).max()
         };
         let unit =
             surveys.iter().max_by_key(latest_tas).and_then(|part| part.profile.evaluation_unit.as_ref());

@@ -198,7 +198,7 @@ impl Country {
             member
                 .iter()
                 .flat_map(|entry| &entry.district.records.surveys)
-                .filter(|survey| survey.kind.is_tas())
+                .filter(|survey| survey.kind.decides_stopping())
         };
         let latest = all().map(|survey| survey.result.year).max();
         all().filter(|survey| Some(survey.result.year) == latest).cloned().collect()

@@ -30,9 +30,9 @@ impl Part {
     }
 
     pub fn has_only_tas(&self) -> bool {
-        self.reading
-            .as_ref()
-            .is_some_and(|reading| reading.district.surveys.iter().all(|survey| survey.kind.is_tas()))
+        self.reading.as_ref().is_some_and(|reading| {
+            reading.district.surveys.iter().all(|survey| survey.kind.decides_stopping())
+        })
     }
 }
 

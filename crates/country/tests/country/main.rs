@@ -1,5 +1,6 @@
 //! A country from its files to its plans, map and workbook. All places and figures are invented.
 
+mod beyond_africa;
 mod corrections;
 mod maps;
 mod plans;

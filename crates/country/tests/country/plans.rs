@@ -32,9 +32,9 @@ fn rules_and_exceptions_give_each_district_its_strategy() {
         given(&national, Rule::OutreachWhereFailed),
         ["outreach", "no-rounds", "twice-yearly", "yearly", "yearly"]
     );
-    assert_eq!(
-        given(&national, Rule::IdaWhereSafe),
-        ["yearly", "no-rounds", "twice-yearly", "ida", "yearly"]
+    assert!(
+        national.plans(None).iter().all(|plan| plan.kind != PlanKind::Rule(Rule::IdaWhereSafe)),
+        "some have onchocerciasis"
     );
     assert_eq!(given(&national, Rule::TwiceWhereHigh)[..2], ["twice-yearly", "no-rounds"]);
     let exceptions = [("LOKWE", DistrictStrategy::Yearly), ("Dimba", DistrictStrategy::Ida)];
@@ -53,7 +53,7 @@ fn totals_are_the_sums_of_their_districts_and_of_their_years() {
         let place = table.columns.iter().position(|name| *name == column).unwrap();
         table.rows.iter().filter(|row| row[0] == *plan).filter_map(|row| row[place].number()).sum::<f64>()
     };
-    assert_eq!(plans.rows.len(), 5);
+    assert_eq!(plans.rows.len(), 4);
     for plan in plans.rows.iter().map(|row| &row[0]) {
         let by_year = ["cost", "cases_averted", "dalys_averted"];
         let by_district = [
@@ -109,7 +109,7 @@ fn the_budgets_plan_is_the_best_of_every_assignment() {
             assignments = row.district.usual_strategies().into_iter().flat_map(extended).collect();
         }
         // The district that has stopped is offered no rounds.
-        assert_eq!(assignments.len(), 3 * 4 * 5);
+        assert_eq!(assignments.len(), 3 * 4 * 4);
         let budgeting = national.budgeting();
         for budget in (0..40).map(|step| 100_000.0 * f64::from(step)) {
             let best = |treats_all: bool| {

@@ -92,6 +92,7 @@ impl Writer<'_> {
         setting.importation_rate = results.transmission.importation_rate;
         let mut lines = vec![
             self.choice("vector", setting.vector),
+            self.choice("parasite", setting.parasite),
             self.value(self.words.label(&BASELINE), self.words.numbers.percent(baseline)),
         ];
         lines.extend(self.numbers("setting.", &setting, &|parameter, _| {
@@ -198,11 +199,18 @@ impl Writer<'_> {
     }
 
     fn rules(&self) -> Vec<String> {
-        let rules = &self.scenario.stopping_rules;
+        let scenario = self.scenario;
+        let in_force = scenario.strategies.iter().map(|strategy| scenario.rules_under(strategy));
+        let (of_adults, of_children): (Vec<_>, Vec<_>) =
+            in_force.partition(|rules| rules.surveys.is_impact_survey);
+        let rules = of_children.first().unwrap_or(&scenario.stopping_rules);
         let other_tests = Test::ALL.iter().filter(|&&test| test != rules.pre_tas_test);
         let unused: Vec<&Parameter> = other_tests.map(|test| test.description().site_threshold).collect();
         let numbers = self.numbers("stopping_rules.", rules, &|parameter, is_default| {
-            let is_overruled = rules.tas_design != TasDesign::Given && SET_BY_POPULATION.contains(&parameter);
+            let is_replaced = of_children.is_empty()
+                && (parameter.id.starts_with("tas-") || parameter.id.starts_with("pre-tas-"));
+            let is_overruled = is_replaced
+                || (rules.tas_design != TasDesign::Given && SET_BY_POPULATION.contains(&parameter));
             self.scenario.uses_rule(parameter)
                 && !(unused.contains(&parameter)
                     || is_overruled
@@ -213,7 +221,8 @@ impl Writer<'_> {
         } else {
             "count-every-round.not"
         });
-        [self.words.rules(rules), counting].into_iter().chain(numbers).collect()
+        let adults = self.numbers("stopping_rules.adults.", &rules.adults, &|_, _| !of_adults.is_empty());
+        [self.words.rules_of(scenario), counting].into_iter().chain(numbers).chain(adults).collect()
     }
 
     fn drug(&self, mda: &Mda) -> String {

@@ -101,13 +101,13 @@ fn site_rows_are_sorted_by_test_and_each_survey_is_used_once() {
     assert_eq!(rows(&read), format!("2001,antigen,15,99,50,16, 2003,mf,5,100,405,20,60 {shared}"));
     let expected = [
         Remark::Morbidity { rows: "5".into() },
-        Remark::OtherTests { rows: "6".into() },
         Remark::Incomplete { rows: "7".into() },
         Remark::Impossible { rows: "8".into() },
         Remark::Repeated { rows: "3".into() },
         Remark::SharedSurvey { rows: "9, 12".into() },
         Remark::FromPrevalence { rows: "4".into() },
     ];
+    assert_eq!(read.district.surveys.iter().filter(|survey| survey.is_antibody).count(), 1);
     assert_eq!(read.remarks, expected);
     assert_eq!(rows(&try_text(SITES, &in_district("Lokwe")).unwrap()), shared);
 }

@@ -69,13 +69,12 @@ fn the_epidemiological_form_gives_its_lf_surveys_alone() {
     let other = "Onchocerciasis\nYear;Examined;Positive\n2017;200;80";
     let found = outcome(workbook(&[("ONCHO", other), ("LF", &surveys)]), "Morabe");
     assert!(found.starts_with("2017,mf,5,85,310,4, 2019,antigen,6,7,1700,8, |"), "{found}");
-    assert!(
-        ["not used: ONCHO", "nor antigen: 9", "Survey site"].iter().all(|part| found.contains(part)),
-        "{found}"
-    );
+    assert!(["not used: ONCHO", "Survey site"].iter().all(|part| found.contains(part)), "{found}");
     let table = Table::all_in(workbook(&[("LF", &surveys)])).unwrap();
     let table = table.iter().find(|table| table.sheet.form.is_some()).unwrap();
     let tas = &read(&table.sheet, &table.layout, &in_district("Tessuk")).unwrap().district.surveys[0];
+    let morabe = read(&table.sheet, &table.layout, &in_district("Morabe")).unwrap().district.surveys;
+    assert!(morabe.iter().any(|survey| survey.is_antibody && survey.result.positive == 30));
     assert_eq!((tas.decision, tas.target_sample), (Some(lf_core::records::Decision::Passed), Some(1692)));
     assert!(
         outcome(workbook(&[("LF", EPIDEMIOLOGICAL), ("ONCHO", other)]), "")

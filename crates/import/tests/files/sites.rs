@@ -130,3 +130,19 @@ Bendu,2,null,2016,Repeated TAS1,Serological,FTS (Ag),1500,2";
     ];
     assert_eq!(places(text), expected.map(|(site, kind)| (site.to_owned(), kind)));
 }
+
+#[test]
+fn surveys_of_adults_and_of_antibodies_are_read_and_written_back() {
+    let text = "year,site,survey,test,examined,positive
+2023,Abala,EMS,mf,300,1
+2024,,IDA impact survey,mf,3150,6
+2026,,IIS-2,mf,3150,2
+2019,,TAS1,Brugia Rapid,1550,3
+2010,,pooled,mf,4000,80
+";
+    let surveys = reading(text).district.surveys;
+    let found: Vec<_> = surveys.iter().map(|survey| (survey.kind, survey.test_name())).collect();
+    use SurveyKind::*;
+    assert_eq!(found, [(Ems, "mf"), (Iis, "mf"), (Iis2, "mf"), (Tas1, "antibody"), (Pooled, "mf")]);
+    assert_eq!(reading(site_surveys_csv(&surveys)).district.surveys, surveys);
+}

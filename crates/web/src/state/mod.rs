@@ -170,7 +170,7 @@ impl App {
         scenario.validate().map_err(Refusal::Invalid)?;
         limits::refuse_if_too_big(&scenario).map_err(Refusal::TooBig)?;
         self.message.set(None);
-        if !scenario.model.measures().contains(&self.measure.get_untracked()) {
+        if !scenario.measures().contains(&self.measure.get_untracked()) {
             self.measure.set(Measure::MfPrevalence);
         }
         if *self.scenario.read_untracked() != scenario {

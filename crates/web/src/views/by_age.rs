@@ -30,8 +30,7 @@ pub fn by_age(app: App) -> AnyView {
             (Moment::Stop, false) => "by-age.last-round",
             _ => "by-age.end",
         };
-        let has_antigen =
-            app.read(|scenario| scenario.model.measures().contains(&Measure::AntigenPrevalence));
+        let has_antigen = app.read(|scenario| scenario.measures().contains(&Measure::AntigenPrevalence));
         let (mf, antigen) =
             (bands.iter().map(|band| band.mf_prevalence), bands.iter().map(|band| band.antigen_prevalence));
         let mut series = vec![Series::bars(say!("measure.mf_prevalence"), app.selected(), mf)];

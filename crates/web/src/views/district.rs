@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lf_core::results::Summary;
-use lf_ui::{say, when, words};
+use lf_ui::{when, words};
 
 use super::table::table;
 use crate::state::App;
@@ -14,8 +14,13 @@ pub fn passing(app: App, summaries: Memo<Vec<Summary>>) -> AnyView {
         });
         let caption =
             Signal::derive(move || app.read(|scenario| words().passing_caption(scenario, is_pre_tas)));
-        let title = say!(if is_pre_tas { "passing-pre-tas" } else { "passing-tas" });
-        view! { <div class="passing"><h2>{title}</h2> {table(app, rows, caption)}</div> }.into_any()
+        let title = move || app.read(|scenario| words().passing_title(scenario, is_pre_tas));
+        when(
+            move || !rows.read().rows.is_empty(),
+            move || {
+                view! { <div class="passing"><h2>{title}</h2> {table(app, rows, caption)}</div> }.into_any()
+            },
+        )
     };
     let has_any = move || summaries.read().iter().any(|summary| !summary.passing.is_empty());
     when(has_any, move || vec![survey(true), survey(false)].into_any())

@@ -126,9 +126,9 @@ fn measure_choice(app: App) -> AnyView {
         }
         Ok(())
     };
-    let model = Memo::new(move |_| app.read(|scenario| scenario.model));
+    let measures = Memo::new(move |_| app.read(|scenario| scenario.measures()));
     let buttons = move || {
-        let mut options: Vec<_> = model.get().measures().iter().map(|measure| measure.name()).collect();
+        let mut options: Vec<_> = measures.read().iter().map(|measure| measure.name()).collect();
         options.insert(1, CHANCE);
         let chosen = move || if app.shows_chance.get() { CHANCE } else { app.measure.get().name() };
         Choice::new("measure", options, chosen, choose).bare_buttons()

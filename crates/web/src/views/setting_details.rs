@@ -24,7 +24,13 @@ pub fn more(app: App) -> AnyView {
             Ok(())
         },
     );
+    let parasite = Choice::named(
+        "parasite",
+        move || app.read(|scenario| scenario.setting.parasite),
+        move |parasite| app.edit(|scenario| scenario.setting.parasite = parasite),
+    );
     view! {
+        {parasite.list()}
         {co_endemic.list()}
         {missed::in_place(app)}
         {disclosure(say!("section-rules"), move || stopping::rules(app))}

@@ -20,6 +20,7 @@ pub static DESCRIPTION: Description = Description {
     is_stochastic: false,
     has_drugs: true,
     has_ages: true,
+    has_aedes: false,
     share_aged_at_least: demography::epifil::share_aged_at_least,
     measures: [MfPrevalence, MfDensity, WormBurden, InfectiveLarvae],
     omits: &[

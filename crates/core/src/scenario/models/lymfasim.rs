@@ -18,6 +18,7 @@ pub static DESCRIPTION: Description = Description {
     is_stochastic: true,
     has_drugs: true,
     has_ages: true,
+    has_aedes: false,
     share_aged_at_least: demography::lymfasim::share_aged_at_least,
     measures: [MfPrevalence, AntigenPrevalence, WormBurden, InfectiveLarvae],
     omits: &[

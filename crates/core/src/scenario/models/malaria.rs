@@ -14,6 +14,7 @@ pub static DESCRIPTION: Description = Description {
     is_stochastic: false,
     has_drugs: false,
     has_ages: false,
+    has_aedes: false,
     // With no ages of its own, it is given TRANSFIL's.
     share_aged_at_least: demography::transfil::share_aged_at_least,
     measures: [MfPrevalence, MalariaPrevalence, WormBurden, InfectiveLarvae],

@@ -40,6 +40,8 @@ pub struct Description {
     pub is_stochastic: bool,
     pub has_drugs: bool,
     pub has_ages: bool,
+    /// A model without it refuses such a scenario, as its own mosquito would be stopped by nets.
+    pub has_aedes: bool,
     pub(crate) share_aged_at_least: fn(years: u32) -> f64,
     pub measures: [Measure; MEASURES_PER_MODEL],
     /// The parts of a scenario that it cannot express, or only roughly.

@@ -11,11 +11,14 @@ pub static DESCRIPTION: Description = Description {
     is_stochastic: true,
     has_drugs: true,
     has_ages: true,
+    has_aedes: true,
     share_aged_at_least: demography::transfil::share_aged_at_least,
     measures: [MfPrevalence, AntigenPrevalence, WormBurden, InfectiveLarvae],
     omits: &[],
     assumptions: &["model", "community", "bites", "drugs", "nets", "uncertainty"],
-    bytes_per_person: |scenario, ratio| 64.0 + 5.0 * scenario.setting.rates.most_worms_per_person(ratio),
+    bytes_per_person: |scenario, ratio| {
+        64.0 + 5.0 * scenario.setting.rates.with_vector(scenario.setting.vector).most_worms_per_person(ratio)
+    },
     most_replicates_compared: u32::MAX,
     biting: &VECTOR_HOST_RATIO,
     own_biting: None,

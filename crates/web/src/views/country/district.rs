@@ -163,6 +163,8 @@ fn uncorrect(choices: &mut Choices, key: &str) {
     choices.corrections.remove(key);
     choices.co_endemic.remove(key);
     choices.evaluation_units.remove(key);
+    choices.vectors.remove(key);
+    choices.parasites.remove(key);
 }
 
 fn panel(key: String) -> AnyView {

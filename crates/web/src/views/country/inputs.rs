@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lf_core::scenario::{CoEndemic, CoverageOf, Named, Vector};
+use lf_core::records::Options;
+use lf_core::scenario::{CoEndemic, CoverageOf, Named, Parasite, SurveySet, Vector};
 use lf_core::statistics::round_to_figures;
 use lf_country::{Choices, GivenFile, is_invented};
 use lf_ui::{
@@ -110,10 +111,11 @@ pub fn invitation(state: CountryState) -> AnyView {
             <ol class="steps">{["history", "surveys", "boundaries"].map(wanted)}</ol>
             <div class="drop">{picker(state, say!("country-files.choose"), "primary")} {paragraph("help", || say!("country-invitation.private"))}</div>
             <div class="country-boxes">
-                {rebuilt(move || state.choices.track(), move || vector(state))}
+                {rebuilt(move || state.choices.track(), move || vector_and_parasite(state))}
                 {files_given_before(state)}
                 {button(say!("country-invitation.example"), "", move || state.open_example())}
             </div>
+            {paragraph("help", || say!("found-where"))}
             {file_list(state)}
             <div role="status">
                 {when(is_reading, || paragraph("help", || say!("data-reading")))}
@@ -140,13 +142,32 @@ pub fn choice<T: Named>(
         .with_label(say!(message))
 }
 
-fn vector(state: CountryState) -> AnyView {
-    choice::<Vector>(
-        state,
-        "vector",
-        |choices| choices.options.vector,
-        |choices, vector| choices.options.vector = vector,
-    )
+fn vector_and_parasite(state: CountryState) -> AnyView {
+    vec![
+        choice::<Vector>(
+            state,
+            "vector",
+            |choices| choices.options.vector,
+            |choices, vector| choices.options.vector = vector,
+        ),
+        choice::<Parasite>(
+            state,
+            "parasite",
+            |choices| choices.options.parasite,
+            |choices, parasite| choices.options.parasite = parasite,
+        ),
+    ]
+    .into_any()
+}
+
+fn survey_set(state: CountryState) -> AnyView {
+    let names = SurveySet::ALL.iter().map(|set| set.name()).chain(["unsaid"]);
+    let options = names.map(|name| (name.into(), say!(format!("survey-set.{name}")))).collect();
+    let chosen = state.choices.read().options.survey_set.map_or("unsaid", Named::name);
+    let choose = move |place: usize| {
+        state.choose(|choices| choices.options.survey_set = SurveySet::ALL.get(place).copied())
+    };
+    Select::new("survey-set", options, chosen, choose).with_label(say!("survey-set"))
 }
 
 type GetNumber = Box<dyn Fn(&Choices) -> Option<f64> + Send + Sync>;
@@ -245,7 +266,8 @@ fn co_endemic(state: CountryState) -> AnyView {
 pub fn files_and_options(state: CountryState) -> AnyView {
     let listed = Memo::new(move |_| {
         state.choices.with(|choices| {
-            (choices.options.vector, choices.options.coverage_of, choices.co_endemic_everywhere)
+            let Options { vector, parasite, survey_set, coverage_of, .. } = choices.options;
+            (vector, parasite, survey_set, coverage_of, choices.co_endemic_everywhere)
         })
     });
     let lists = move || {
@@ -255,7 +277,7 @@ pub fn files_and_options(state: CountryState) -> AnyView {
             |choices| choices.options.coverage_of,
             |choices, base| choices.options.coverage_of = base,
         );
-        vec![vector(state), coverage, co_endemic(state)].into_any()
+        vec![vector_and_parasite(state), survey_set(state), coverage, co_endemic(state)].into_any()
     };
     let notes = super::from_results(state, |national| {
         let own = |row: &lf_country::Row| national.choices.co_endemic.contains_key(&row.entry.place.key);
@@ -274,6 +296,7 @@ pub fn files_and_options(state: CountryState) -> AnyView {
         view! {
             {file_list(state)}
             <div class="country-boxes">{year.whole().view(state)} {rebuilt(move || listed.with(|_| ()), lists)}</div>
+            {paragraph("help", || format!("{} {}", say!("found-where"), say!("found-where.districts")))}
             {move || notes.get().into_iter().map(|note| view! { <p class="help">{note}</p> }).collect_view()}
         }
         .into_any()

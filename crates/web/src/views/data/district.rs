@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use leptos::prelude::*;
 use lf_analysis::calls::Explain;
-use lf_analysis::{DistrictInputs, Entry, Method, SavedDistrict, ShortForm, TableDraft};
+use lf_analysis::{DistrictInputs, FormField, Method, SavedDistrict, ShortForm, TableDraft};
 use lf_core::Scenario;
 use lf_core::scenario::DistrictStage;
 use lf_exhibits::Block;
@@ -110,7 +110,7 @@ impl District {
         self.change(|saved| saved.pasted = text);
     }
 
-    pub fn set_entry(self, entry: Entry, text: String) {
+    pub fn set_entry(self, entry: FormField, text: String) {
         self.change(|saved| saved.form.set(entry, text));
     }
 

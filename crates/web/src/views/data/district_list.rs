@@ -119,7 +119,9 @@ fn others_in_files(district: District, intake: Intake) -> AnyView {
         let options = untrack(|| district.read(|inputs| inputs.options));
         district.open(None);
         district.edit(|inputs| {
-            (inputs.options.vector, inputs.options.coverage_of) = (options.vector, options.coverage_of)
+            (inputs.options.vector, inputs.options.parasite) = (options.vector, options.parasite);
+            (inputs.options.coverage_of, inputs.options.survey_set) =
+                (options.coverage_of, options.survey_set);
         });
         intake.take(files.iter().map(|file| Source::Kept(file.clone(), file.key_for(wanted))).collect());
     };

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use lf_analysis::{DistrictInputs, Method};
 use lf_core::parameter::{DISTRICT_POPULATION, NEVER_TREATED, START_YEAR};
 use lf_core::records::FIRST_CALENDAR_YEAR;
-use lf_core::scenario::{CoEndemic, CoverageOf, DistrictStage, Named, Vector};
+use lf_core::scenario::{CoEndemic, CoverageOf, DistrictStage, Named, Parasite, SurveySet, Vector};
 use lf_core::statistics::round_to_figures;
-use lf_ui::{Select, labelled, say, tick_box};
+use lf_ui::{Select, labelled, paragraph, say, tick_box};
 use web_sys::HtmlInputElement;
 
 use super::district::District;
@@ -178,6 +178,8 @@ pub fn controls(district: District) -> AnyView {
     let diseases = [(None, "unsaid")]
         .into_iter()
         .chain(CoEndemic::ALL.iter().map(|&disease| (Some(disease), disease.name())));
+    let sets =
+        [(None, "unsaid")].into_iter().chain(SurveySet::ALL.iter().map(|&set| (Some(set), set.name())));
     let has_records = !inputs.is_empty() || district.in_country().is_some();
     let is_first_only = Signal::derive(move || district.read(|inputs| inputs.options.first_survey_only));
     let tick = move |is_ticked| district.edit(|inputs| inputs.options.first_survey_only = is_ticked);
@@ -185,6 +187,9 @@ pub fn controls(district: District) -> AnyView {
         {(has_records && inputs.example.is_none()).then(|| stage(district, inputs))}
         {went_on(district, inputs)}
         {choice(district, ("vector", "vector"), named(Vector::ALL), options.vector, |inputs, vector| inputs.options.vector = vector)}
+        {choice(district, ("parasite", "parasite"), named(Parasite::ALL), options.parasite, |inputs, parasite| inputs.options.parasite = parasite)}
+        {paragraph("help", || say!("found-where"))}
+        {has_records.then(|| choice(district, ("survey-set", "survey-set"), sets.collect(), options.survey_set, |inputs, set| inputs.options.survey_set = set))}
         {choice(district, ("coverage-of", "coverage-of"), named(&bases), coverage_of, |inputs, base| (inputs.options.coverage_of, inputs.records.coverage_of) = (base, None))}
         {has_records.then(|| choice(district, ("co-endemic", "co-endemic"), diseases.collect(), inputs.records.co_endemic, |inputs, disease| inputs.records.co_endemic = disease))}
         {has_records.then(|| boxes(district, inputs))}

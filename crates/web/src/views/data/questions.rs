@@ -12,7 +12,9 @@ fn options(column: Column) -> Vec<(String, String)> {
     let as_written = |names: &[&str]| names.iter().map(|&name| (name.into(), name.into())).collect();
     match column {
         Column::Drug => as_written(&DRUG_NAMES),
-        Column::Test => ["mf", "antigen"].map(|test| (test.into(), say!(format!("import-{test}")))).into(),
+        Column::Test => {
+            ["mf", "antigen", "antibody"].map(|test| (test.into(), say!(format!("import-{test}")))).into()
+        }
         Column::CoverageOf => CoverageOf::ALL
             .iter()
             .map(|base| (base.name().into(), say!(format!("coverage-of.{}", base.name()))))
