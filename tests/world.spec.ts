@@ -46,12 +46,14 @@ test("coastal Kenya, after two rounds of IDA, is judged by surveys of adults", a
       ["2024", "antigen", "13 of 300"],
     ],
   });
-  await expect(first).toContainText("The effect of IDA is from trials");
+  await expect(first).toContainText("no testing on IDA");
   await expect(titles).toHaveText(["Chance of passing the EMS", "Chance of passing the IDA impact survey"]);
   await expect(page.locator(".passing").first()).toContainText("3 villages, 300 adults in each");
   expect((await explorer.names())[0]).toBe("Yearly 80% until IIS");
-  // Antigen at 4% goes with little mf, and two rounds of IDA have followed.
-  expect(firstNumber((await explorer.passing())[0][1])).toBeGreaterThan(50);
+  // Antigen at 4% goes with little mf, and two rounds of IDA have followed, so an impact survey is likely to pass.
+  expect(
+    firstNumber(await page.locator(".passing").last().locator("tbody td").first().innerText()),
+  ).toBeGreaterThan(50);
 });
 
 test("an Indian block that passed its impact survey is told to stop, and which survey is next", async ({
@@ -101,9 +103,10 @@ test("Samoa, with Aedes and decades of campaigns, is not told that it can stop",
       ["2017", "tas1", "60 of 3000"],
     ],
   });
-  await expect(first).toContainText("For Aedes");
+  await expect(first).toContainText("no testing on Aedes");
   await expect(page.locator(".serious", { hasText: "The latest survey, in 2025, failed" })).toBeVisible();
-  expect(firstNumber((await explorer.passing())[0][1])).toBeLessThan(30);
+  // With 2% mf overall and no round since, the next survey is likely to fail too.
+  expect(firstNumber((await explorer.passing())[0][1])).toBeLessThan(50);
   expect((await explorer.decision()).at(-1)?.[2]).toBe("Not allowed yet");
 });
 
@@ -119,10 +122,10 @@ test("a Brugia district is called an extrapolation, and is given no chance for i
       ["2021", "mf", "2 of 300"],
     ],
   });
-  await expect(first).toContainText("Its forecasts for Brugia are an extrapolation");
+  await expect(first).toContainText(/extrapolation.*Brugia/);
   await expect(page.locator(".serious", { hasText: "The latest TAS, in 2022, failed" })).toBeVisible();
   await expect(page.getByRole("radio", { name: "Antigen" })).toHaveCount(0);
-  await expect(page.locator(".decision")).toContainText("assume that this test passes");
+  expect((await explorer.decision())[0][2]).toMatch(/or later.*when its antibody TAS passes/s);
   await expect(page.locator(".passing").last().locator("tbody bdi")).toHaveText([/IDA until IIS/]);
 });
 

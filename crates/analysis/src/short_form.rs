@@ -284,8 +284,6 @@ impl Reader<'_> {
             false => say!(words, "interval", lower = first.to_string(), upper = last.to_string()),
         };
         let missed: Vec<i32> = (first..last).filter(|year| !given.contains_key(year)).collect();
-        let gaps =
-            missed.chunk_by(|first, second| first + 1 == *second).map(|gap| span(gap[0], gap[gap.len() - 1]));
         let rounds = |years: &[(&i32, &Given)]| years.iter().map(|(_, own)| own.rounds).sum::<usize>();
         let years = Vec::from_iter(given);
         let sentence = say!(
@@ -294,7 +292,7 @@ impl Reader<'_> {
             rounds = rounds(&years),
             first = first.to_string(),
             last = last.to_string(),
-            gaps = words.list(gaps.collect())
+            gaps = words.years(&missed)
         );
         let period = |years: &[(&i32, &Given)]| {
             say!(

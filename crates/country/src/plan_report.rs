@@ -387,10 +387,6 @@ pub fn assumptions(national: &National, words: &Catalogue) -> Vec<String> {
             }),
             "country-assumed.adults",
         ),
-        (
-            any(|district| district.usual_strategies().contains(&DistrictStrategy::Ida)),
-            "note-outside-calibration.ida",
-        ),
     ];
     lines.extend(special.into_iter().filter(|(applies, _)| *applies).map(|(_, id)| words.text(id)));
     let went_on = national.choices.options.treated_until;

@@ -240,7 +240,15 @@ fn estimates(national: &National, row: Row, words: &Catalogue) -> [Cell; 5] {
             text: numbers.chance(chance),
             detail: words.text(&format!("passing-survey.{}", row.next_survey())),
         }),
-        row.stop_years().map_or_else(|| awaited(!is_stopped), |years| stop_cell(national, years, words)),
+        row.stop_years().map_or_else(
+            || awaited(!is_stopped),
+            |years| match years[1] {
+                Some(year) if row.district.rules_in_force().surveys.needs_antibodies() => {
+                    words.antibody_stop_cell(year)
+                }
+                _ => stop_cell(national, years, words),
+            },
+        ),
         row.resurgence().map_or_else(|| awaited(is_stopped), |chance| numbers.chance(chance).into()),
     ]
 }

@@ -68,9 +68,7 @@ pub async fn failure_blocks(
 }
 
 fn circumstance(circumstance: &Circumstance, words: &Catalogue) -> String {
-    let years = |id: &str, years: &[i32]| {
-        say!(words, id, years = words.list(years.iter().map(|&year| words.year(year)).collect()))
-    };
+    let years = |id: &str, years: &[i32]| say!(words, id, years = words.years(years));
     match circumstance {
         Circumstance::HighBaseline(survey) => say!(
             words,

@@ -120,7 +120,7 @@ impl Catalogue {
         match (stop_year(scenario, strategy, summary), &summary.stopping) {
             _ if summary.excluded == Some(Exclusion::RoundsOwed) => self.text("can-stop.rounds-owed").into(),
             (_, Some(stopping)) if strategy.treating_mda().next().is_some() => {
-                self.stop_year_cell(scenario, stopping)
+                self.stop_year_cell(scenario, summary, stopping)
             }
             (Some(year), _) => Cell { text: year.to_string(), detail: self.text("can-stop.planned") },
             (None, _) => self.text("can-stop.no-rounds").into(),

@@ -85,6 +85,6 @@ impl Catalogue {
     pub fn note(&self, note: &Note) -> String {
         let Note::OutsideCalibration { parts } = note else { return self.variant("note", note) };
         let parts = parts.iter().map(|part| self.text(&format!("note-outside-calibration.{}", part.name())));
-        self.format("note-outside-calibration", &[("parts", parts.collect::<Vec<_>>().join(" ").into())])
+        self.format("note-outside-calibration", &[("parts", self.list(parts.collect()).into())])
     }
 }

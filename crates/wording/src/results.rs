@@ -124,7 +124,18 @@ impl Catalogue {
         )
     }
 
-    pub(crate) fn stop_year_cell(&self, scenario: &Scenario, stopping: &Stopping) -> Cell {
+    /// A year that leaves out an antibody TAS is only the soonest that there could be.
+    pub fn antibody_stop_cell(&self, year: i32) -> Cell {
+        Cell {
+            text: say!(self, "year-or-later", year = year.to_string()),
+            detail: self.text("can-stop.antibody"),
+        }
+    }
+
+    pub(crate) fn stop_year_cell(&self, scenario: &Scenario, summary: &Summary, stopping: &Stopping) -> Cell {
+        if let Some(year) = stopping.median_year.filter(|_| summary.surveys.needs_antibodies()) {
+            return self.antibody_stop_cell(year as i32);
+        }
         let detail = match (stopping.earliest_year, stopping.latest_year) {
             (Some(lower), Some(upper)) => {
                 say!(self, "year-range", lower = lower.to_string(), upper = upper.to_string())
@@ -143,7 +154,7 @@ impl Catalogue {
         let row = |(summary, stopping): (&Summary, &Stopping)| {
             vec![
                 summary.name.clone().into(),
-                self.stop_year_cell(scenario, stopping),
+                self.stop_year_cell(scenario, summary, stopping),
                 stopping
                     .stopped_by_year
                     .get(years_in as usize)

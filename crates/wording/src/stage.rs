@@ -12,6 +12,17 @@ impl Catalogue {
         if year < FIRST_CALENDAR_YEAR { say!(self, "year-counted", year = year) } else { year.to_string() }
     }
 
+    /// "2004, 2008–2011 and 2020", for years that are in order.
+    pub fn years(&self, years: &[i32]) -> String {
+        let spell = |run: &[i32]| match run {
+            [first, _, .., last] => {
+                vec![say!(self, "interval", lower = self.year(*first), upper = self.year(*last))]
+            }
+            _ => run.iter().map(|&year| self.year(year)).collect(),
+        };
+        self.list(years.chunk_by(|first, second| first + 1 == *second).flat_map(spell).collect())
+    }
+
     /// In two or three words.
     pub fn stage_name(&self, standing: Standing) -> String {
         let of_adults = || self.find(&format!("stage.adults-{}", standing.stage.name()), &[]);

@@ -288,7 +288,7 @@ country-assumed = What the plans assume
     .ranges = Each figure is a mean over { $replicates } simulations of each district, so a real plan may cost more than its budget. Ranges hold nine chances in ten, and allow for districts erring together. A budget’s plan picks whatever did best in these simulations, so its gain is a little overstated.
     .work = The work plan takes every coming round to be effective. TAS2 comes { $tas2 } years after TAS1, and TAS3 { $tas3 } years after that. A TAS’s sample and cut-off are from WHO’s table, for the number of children that the population implies, so check them against school lists. Tests include { $spare }% spare.
     .went-on = You said that treatment went on as before up to { $year }, so those rounds were added to each district that was treating.
-    .adults = After IDA, adults are surveyed in an EMS and then in IDA impact surveys (IIS). Their sizes come from programmes’ forms and reports, and are not WHO’s text. An IIS is taken to pass under 1% mf, but its official cut-off may be stricter, so check it. Its price is that of a TAS, scaled to the people tested. Children aged 2 to 4 take DA.
+    .adults = After IDA, adults are surveyed in an EMS and then in IDA impact surveys (IIS). Their sizes come from programmes’ forms and reports, and are not WHO’s text. An IIS is taken to pass under 1% mf, but its official cut-off may be stricter, so check it. Its price is that of a TAS, scaled to the people tested. Children aged 2 to 4 take DA. The effect of IDA is from trials, and has not been tested against programmes.
 
 ## The workbook
 

@@ -26,7 +26,7 @@ form-label = Entry
 form-example = Example
     .FirstYear = e.g. 2001
     .FirstResult = e.g. 25%
-    .TreatedYears = e.g. 2004-2018 DA, 2019-2025 IDA except 2020
+    .TreatedYears = e.g. 2004-2018 DA, 2019-2025 IDA
     .Coverage = e.g. 75%
     .LatestYear = e.g. 2024
     .LatestResult = e.g. 4 of 300
@@ -58,7 +58,7 @@ form-problem = Problem
     .test = This test does not suit the parasite. Antigen is for W. bancrofti, and antibody for Brugia.
 form-makes-new = This makes a new district. The one that is open is kept as it is.
 form-submit = Compare plans
-form-assumes = Give each site a row of its own. “Pooled” is a survey of many villages. An EMS and an IIS (IDA impact survey) test adults: count those with mf, out of all who were tested. Mf are taken to be counted in 60 µl of blood. For anything else, use a table below.
+form-assumes = Write missed years as “except 2012, 2020”. Give each site a row of its own. “Pooled” is a survey of many villages. An EMS and an IIS (IDA impact survey) test adults: count those with mf, out of all who were tested. Mf are taken to be counted in 60 µl of blood. For anything else, use a table below.
 
 kept-list = Districts on this device
 kept-unnamed = District { $number }

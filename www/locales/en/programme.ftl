@@ -157,11 +157,5 @@ endemic-chart = Mf prevalence with no treatment
     .k = k = { FIGURE($k) }
     .own-k = k = { FIGURE($k) } (yours)
     .help = Left of where a curve starts, infection dies out unless it is brought in. The nearer your setting is to that threshold, the more vector control can do.
-survey-set = Survey rules
-    .help = Antigen lasts long after IDA has cleared the mf, so programmes that use it test adults for mf. Some now test adults before a TAS too.
-    .children = Pre-TAS and TAS (2011)
-    .adults-after-ida = Adults after IDA (EMS, IIS)
-    .adults = Adults after any drug (EMS)
-    .unsaid = As the records imply
 section-adult-surveys = Surveys of adults
 antigen-first = Test antigen first, and take night blood only from the positives

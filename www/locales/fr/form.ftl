@@ -26,7 +26,7 @@ form-label = Champ
 form-example = Exemple
     .FirstYear = ex. 2001
     .FirstResult = ex. 25 %
-    .TreatedYears = ex. 2004-2018 DA, 2019-2025 IDA sauf 2020
+    .TreatedYears = ex. 2004-2018 DA, 2019-2025 IDA
     .Coverage = ex. 75 %
     .LatestYear = ex. 2024
     .LatestResult = ex. 4 sur 300
@@ -58,7 +58,7 @@ form-problem = Problème
     .test = Ce test ne convient pas au parasite. L’antigène vaut pour W. bancrofti, et les anticorps pour Brugia.
 form-makes-new = Ceci crée un nouveau district. Celui qui est ouvert reste tel quel.
 form-submit = Comparer les plans
-form-assumes = Donnez une ligne à chaque site. « Cumul » désigne une enquête dans plusieurs villages. L’EMS et l’IIS (enquête d’impact de l’IDA) testent des adultes : comptez les porteurs de mf, sur tous les testés. Les mf sont supposées comptées dans 60 µl de sang. Sinon, utilisez un tableau ci-dessous.
+form-assumes = Notez les années manquées ainsi : « sauf 2012, 2020 ». Donnez une ligne à chaque site. « Cumul » désigne une enquête dans plusieurs villages. L’EMS et l’IIS (enquête d’impact de l’IDA) testent des adultes : comptez les porteurs de mf, sur tous les testés. Les mf sont supposées comptées dans 60 µl de sang. Sinon, utilisez un tableau ci-dessous.
 
 kept-list = Districts sur cet appareil
 kept-unnamed = District { $number }

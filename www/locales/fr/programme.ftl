@@ -147,11 +147,5 @@ endemic-chart = Prévalence des mf sans traitement
     .k = k = { FIGURE($k) }
     .own-k = k = { FIGURE($k) } (le vôtre)
     .help = À gauche du début d’une courbe, l’infection s’éteint si elle n’est pas importée. Plus votre contexte est proche de ce seuil, plus la lutte antivectorielle peut agir.
-survey-set = Règles d’enquête
-    .help = L’antigène persiste longtemps après que l’IDA a éliminé les mf : les programmes qui l’utilisent recherchent donc les mf chez les adultes. Certains testent aussi les adultes avant une TAS.
-    .children = Pré-TAS et TAS (2011)
-    .adults-after-ida = Adultes après l’IDA (EMS, IIS)
-    .adults = Adultes après tout traitement (EMS)
-    .unsaid = Selon les données
 section-adult-surveys = Enquêtes chez les adultes
 antigen-first = Tester d’abord l’antigène, et ne prélever le sang nocturne que chez les positifs

@@ -288,7 +288,7 @@ country-assumed = O que os planos supõem
     .ranges = Cada valor é a média de { $replicates } simulações por distrito, por isso um plano real pode custar mais do que o orçamento. Os intervalos cobrem nove hipóteses em dez e contam com um erro comum aos distritos. O plano de um orçamento escolhe o que melhor resultou nestas simulações, por isso o seu ganho é um pouco exagerado.
     .work = O plano de trabalho supõe que todas as próximas rondas são eficazes. O TAS2 vem { $tas2 } anos após o TAS1, e o TAS3 { $tas3 } anos depois. A amostra e o limite de um TAS vêm da tabela da OMS, para o número de crianças que a população implica, por isso confira-os com as listas escolares. Os testes incluem { $spare }% de reserva.
     .went-on = Indicou que o tratamento continuou como antes até { $year }, por isso essas rondas foram acrescentadas a cada distrito que tratava.
-    .adults = Após a IDA, os adultos são testados num EMS e depois em inquéritos de impacto (IIS). Os tamanhos vêm de formulários e relatórios de programas, e não são o texto da OMS. Considera-se que um IIS passa abaixo de 1% de mf, mas o limite oficial pode ser mais rigoroso: verifique-o. O preço é o de um TAS, proporcional às pessoas testadas. As crianças dos 2 aos 4 anos tomam DA.
+    .adults = Após a IDA, os adultos são testados num EMS e depois em inquéritos de impacto (IIS). Os tamanhos vêm de formulários e relatórios de programas, e não são o texto da OMS. Considera-se que um IIS passa abaixo de 1% de mf, mas o limite oficial pode ser mais rigoroso: verifique-o. O preço é o de um TAS, proporcional às pessoas testadas. As crianças dos 2 aos 4 anos tomam DA. O efeito da IDA vem de ensaios e não foi verificado em programas.
 
 ## The workbook
 

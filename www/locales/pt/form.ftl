@@ -26,7 +26,7 @@ form-label = Campo
 form-example = Exemplo
     .FirstYear = ex. 2001
     .FirstResult = ex. 25%
-    .TreatedYears = ex. 2004-2018 DA, 2019-2025 IDA exceto 2020
+    .TreatedYears = ex. 2004-2018 DA, 2019-2025 IDA
     .Coverage = ex. 75%
     .LatestYear = ex. 2024
     .LatestResult = ex. 4 de 300
@@ -58,7 +58,7 @@ form-problem = Problema
     .test = Este teste não serve para o parasita. O antigénio é para W. bancrofti, e os anticorpos para Brugia.
 form-makes-new = Isto cria um novo distrito. O que está aberto fica como está.
 form-submit = Comparar planos
-form-assumes = Dê uma linha a cada local. “Agregado” é um inquérito de várias aldeias. O EMS e o IIS (inquérito de impacto da IDA) testam adultos: conte os que têm mf, entre todos os testados. Supõe-se que as mf são contadas em 60 µl de sangue. Caso contrário, use uma tabela abaixo.
+form-assumes = Escreva os anos falhados como “exceto 2012, 2020”. Dê uma linha a cada local. “Agregado” é um inquérito de várias aldeias. O EMS e o IIS (inquérito de impacto da IDA) testam adultos: conte os que têm mf, entre todos os testados. Supõe-se que as mf são contadas em 60 µl de sangue. Caso contrário, use uma tabela abaixo.
 
 kept-list = Distritos neste dispositivo
 kept-unnamed = Distrito { $number }

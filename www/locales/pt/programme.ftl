@@ -147,11 +147,5 @@ endemic-chart = Prevalência de mf sem tratamento
     .k = k = { FIGURE($k) }
     .own-k = k = { FIGURE($k) } (o seu)
     .help = À esquerda do início de uma curva, a infeção extingue-se, a menos que venha de fora. Quanto mais perto desse limiar estiver o seu contexto, mais efeito pode ter o controlo vetorial.
-survey-set = Regras dos inquéritos
-    .help = O antigénio persiste muito depois de a IDA eliminar as mf, pelo que os programas que a usam testam as mf nos adultos. Alguns testam também os adultos antes de um TAS.
-    .children = Pré-TAS e TAS (2011)
-    .adults-after-ida = Adultos após a IDA (EMS, IIS)
-    .adults = Adultos após qualquer fármaco (EMS)
-    .unsaid = Segundo os registos
 section-adult-surveys = Inquéritos a adultos
 antigen-first = Testar primeiro o antigénio, e colher sangue noturno só aos positivos

@@ -115,7 +115,17 @@ fn about_strategy(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -
         notes.push(Note::AntigenAfterIda { strategy: name() });
     }
     let uses = |regimen| all_mda().any(|mda| mda.drug == Drug::Named(regimen));
-    if scenario.uses_field_biology() && uses(Regimen::Ida) {
+    let gives_ida = |other: &&Strategy| {
+        scenario
+            .history
+            .mda
+            .iter()
+            .chain(other.treating_mda())
+            .any(|mda| mda.drug == Drug::Named(Regimen::Ida))
+    };
+    let is_first_with_ida =
+        scenario.strategies.iter().find(gives_ida).is_none_or(|first| first.name == strategy.name);
+    if scenario.uses_field_biology() && uses(Regimen::Ida) && is_first_with_ida {
         let (least, most) = CALIBRATED.biology.worms_stopped_by_ida_range();
         notes.push(Note::IdaRange {
             strategy: name(),

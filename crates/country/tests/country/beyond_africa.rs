@@ -63,7 +63,8 @@ fn each_district_is_planned_under_its_own_rules() {
         assert!(text.contains("IIS2") && !text.contains("\"{") && !text.contains("{$"), "{text}");
     }
     assert!(
-        risk_report::warnings(&national, &Catalogue::english())[0].contains("Brugia are an extrapolation")
+        risk_report::warnings(&national, &Catalogue::english())[0]
+            .contains("no testing on Brugia, Aedes and IDA")
     );
 }
 
