@@ -81,7 +81,7 @@ test("a country goes from its files to a work plan, a map and a budget, with the
   await expect(page.locator(".country-summary")).toContainText("short of the firm work alone");
   await enter(explorer, "Budget for", "900,000");
   await explorer.expand("A budget for fifteen years");
-  await page.getByLabel("Budget for").last().fill("1,500,000");
+  await page.getByLabel("Budget for").nth(1).fill("1,500,000");
   await page.keyboard.press("Enter");
   await expect(page.locator(".country-budget")).toContainText("With US$1,500,000, the best plan");
   await expectNoViolation(page);
@@ -323,4 +323,47 @@ test("Compare warns of an unsafe drug, passes it over, and counts the disease th
   await page.getByRole("combobox", { name: "Other disease here" }).selectOption("neither");
   await expect(page.locator(".warning.serious")).toHaveCount(0);
   await expect(explorer.finding).toContainText("Triple");
+});
+
+test("a doubtful name is asked about, any other is matched by hand, and both answers outlast a reload", async ({
+  explorer,
+  page,
+}) => {
+  const years = [2020, 2021, 2022, 2023, 2024];
+  const rounds = ["Morabe", "Velor"].flatMap((name) =>
+    years.map((year) => `${name},North,${year},IA,75,100000`),
+  );
+  const areas = inventedCountry(2)
+    .boundaries.replace("District 0001", "Morabe")
+    .replace("District 0002", "Old Town");
+  await explorer.open("#view=country");
+  await choose(
+    explorer,
+    file("history.csv", ["district,region,year,drug,coverage,population", ...rounds].join("\n")),
+    file(
+      "surveys.csv",
+      "district,region,year,survey,test,examined,positive\nMorabe,South,2025,sentinel,mf,300,40",
+    ),
+    file("areas.geojson", areas),
+  );
+  const drawn = page.locator(".geography [data-district] title");
+  await expect(drawn).toHaveCount(1);
+  await expect(drawn).not.toContainText("Failed");
+  await explorer.expand("Match names (1 to answer)");
+  await expectNoViolation(page);
+  await explorer.click("Yes: Morabe (North)");
+  await expect(drawn).toHaveText("Morabe: Failed its survey");
+  await page.getByLabel("Name in a file").selectOption({ label: "Boundary of Old Town" });
+  await page.getByLabel("Belongs to").selectOption({ label: "Velor (North)" });
+  await expect(drawn).toHaveText([/Morabe: Failed/, /Velor/]);
+  await expect
+    .poll(async () => (await storedKeys(page)).filter((key) => key.includes("matches")))
+    .toHaveLength(2);
+
+  await page.reload();
+  await expect(drawn).toHaveText([/Morabe: Failed/, /Velor/]);
+  await explorer.expand("Match names");
+  await explorer.click("Undo the match of Surveys of Morabe (South)");
+  await expect(page.getByText("Match names (1 to answer)")).toBeVisible();
+  await expect(drawn.first()).not.toContainText("Failed");
 });

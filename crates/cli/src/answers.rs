@@ -28,7 +28,7 @@ pub struct Answers {
     #[arg(long, value_parser = DRUG_NAMES, ignore_case = true)]
     drug: Option<String>,
     /// The test, if a table of surveys does not name it
-    #[arg(long, value_parser = ["mf", "antigen"], ignore_case = true)]
+    #[arg(long, value_parser = ["mf", "antigen", "antibody"], ignore_case = true)]
     test: Option<String>,
     /// Whether the history's coverage is of everyone, or of those old enough for the drug [default: as the file says, or else total]
     #[arg(long, value_parser = named::<CoverageOf>())]

@@ -1,6 +1,6 @@
 //! The command that fits the model to a district's files.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use lf_core::executor::finish_now;
@@ -17,7 +17,7 @@ use crate::executor::{Kernel, Threads};
 use crate::exhibit;
 use crate::inference::Inference;
 use crate::input::{Failure, named};
-use crate::output::Format;
+use crate::output::{Format, Messages};
 use crate::records::report;
 use crate::today::today;
 
@@ -64,7 +64,7 @@ impl Command {
             )
         })?;
         blocks.retain(|block| !matches!(block, Block::Chart(chart) if !chart.is_sideways));
-        exhibit::report(&blocks, words).write(&mut io::stderr(), Format::Table)?;
+        exhibit::report(&blocks, words).write(&mut Messages, Format::Table)?;
         Ok(writeln!(out, "{}", scenario.to_json())?)
     }
 
@@ -113,6 +113,14 @@ impl Command {
         reader.answers.refuse_unused(words)?;
         if let (Some(first), Some(second), None) = (&records.name, &history.name, &self.inference.district) {
             records.names_several_places |= !is_same_name(first, second);
+        }
+        if let Some(names) = reader.namesakes(self.surveys.iter().chain(&self.history)) {
+            writeln!(
+                Messages,
+                "{}",
+                lf_wording::say!(words, "import-namesakes", names = words.list(names.into()))
+            )?;
+            records.names_several_places = true;
         }
         records.take_in(history);
         records.co_endemic = self.co_endemic;

@@ -1,6 +1,6 @@
 //! The command that forecasts planned surveys, in one district or many.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use lf_core::district::{BANK_SIZE, Bank, CALIBRATED, DistrictModel, Forecast};
@@ -15,7 +15,7 @@ use serde_json::json;
 use crate::executor::{Kernel, Threads};
 use crate::inference::Inference;
 use crate::input::Failure;
-use crate::output::{Block, Format, Report, number};
+use crate::output::{Block, Format, Messages, Report, number};
 use crate::records::{self, read_sheets};
 
 /// The bank's answers for this many districts are held at once.
@@ -71,12 +71,7 @@ impl Source<'_> {
         let reading =
             self.districts[place.map_err(|problem| explained(&problem))?].1.as_ref().map_err(explained)?;
         for remark in &reading.remarks {
-            writeln!(
-                io::stderr(),
-                "{}: {}",
-                self.path.display(),
-                about(wanted, remark.in_words(words), words)
-            )?;
+            writeln!(Messages, "{}: {}", self.path.display(), about(wanted, remark.in_words(words), words))?;
         }
         Ok(reading.district.clone())
     }
@@ -129,7 +124,7 @@ impl Command {
         };
         let mut planned = read_planned(sheet).map_err(|problem| failure(problem.in_words(words)))?;
         for remark in &planned.remarks {
-            writeln!(io::stderr(), "{}: {}", self.planned.display(), remark.in_words(words))?;
+            writeln!(Messages, "{}: {}", self.planned.display(), remark.in_words(words))?;
         }
         match (&self.inference.district, &mut planned.districts[..]) {
             (None, _) => {}
@@ -167,7 +162,7 @@ impl Command {
                     Failure::in_file(&self.surveys, &about(district, words.problem(&problem), words))
                 })?;
             for assumption in model.assumptions() {
-                writeln!(io::stderr(), "{}", about(district, words.variant("assumed", assumption), words))?;
+                writeln!(Messages, "{}", about(district, words.variant("assumed", assumption), words))?;
             }
             Ok(model)
         };

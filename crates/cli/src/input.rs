@@ -34,13 +34,28 @@ impl From<io::Error> for Failure {
 
 /// An error does not name the file.
 pub fn read_file(path: &Path, words: &Catalogue) -> Result<Vec<u8>, String> {
+    read_within(
+        path,
+        MAX_FILE_BYTES,
+        &|bytes| refuse_oversize(bytes).map_err(|problem| words.problem(&problem)),
+        words,
+    )
+}
+
+/// `within_limit` refuses a length over `most`.
+pub fn read_within(
+    path: &Path,
+    most: usize,
+    within_limit: &dyn Fn(u64) -> Result<(), String>,
+    words: &Catalogue,
+) -> Result<Vec<u8>, String> {
     let unreadable = |error: io::Error| words.format("cannot-read", &[("reason", error.to_string().into())]);
-    let within_limit = |bytes: u64| refuse_oversize(bytes).map_err(|problem| words.problem(&problem));
+
     let file = File::open(path).map_err(unreadable)?;
     within_limit(file.metadata().map_err(unreadable)?.len())?;
     let mut bytes = Vec::new();
     // A pipe has no length, so the read is bounded too.
-    file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    file.take(most as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     within_limit(bytes.len() as u64).map(|()| bytes)
 }
 

@@ -12,6 +12,7 @@ mod input;
 mod output;
 mod records;
 mod reports;
+mod saving;
 mod scenario_commands;
 mod tidy;
 mod today;
@@ -23,6 +24,7 @@ use clap::Parser;
 use lf_wording::Catalogue;
 
 use input::Failure;
+use output::Messages;
 
 const BAD_INPUT: u8 = 2;
 
@@ -61,6 +63,6 @@ fn main() -> ExitCode {
         Err(Failure::BadInput(message)) => (message, ExitCode::from(BAD_INPUT)),
     };
     // A long list of districts may be piped to a reader that stops early.
-    _ = writeln!(io::stderr(), "{message}");
+    _ = writeln!(Messages, "{message}");
     code
 }

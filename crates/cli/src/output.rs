@@ -13,6 +13,20 @@ pub enum Format {
     Json,
 }
 
+/// Standard error. Its reader may stop early, and that must not stop the results from being written.
+pub struct Messages;
+
+impl Write for Messages {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        _ = io::stderr().write_all(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 pub enum Block {
     Text(String),
     /// Left out when it has no rows.
@@ -61,7 +75,7 @@ impl Report {
         if format == Format::Table {
             out.write_all(notes.as_bytes())
         } else {
-            io::stderr().write_all(notes.as_bytes())
+            Messages.write_all(notes.as_bytes())
         }
     }
 }

@@ -12,6 +12,7 @@ use lf_wording::{Catalogue, Numbers, say};
 
 use crate::answers::{Answers, hints};
 use crate::input::{Failure, read_file};
+use crate::output::Messages;
 
 #[derive(clap::Args, Default)]
 pub struct EarlierRounds {
@@ -270,26 +271,42 @@ impl Reader<'_> {
     /// ESPEN's two files can name a district differently, but give it the same ID. If a name is known to only some of the
     /// files, and its ID to all of them, this gives the ID. Otherwise it gives the name back.
     pub fn shared_key<'a>(&self, wanted: &str, paths: impl Iterator<Item = &'a PathBuf>) -> String {
-        let districts_in = |path: &PathBuf| {
-            let table =
-                self.tables(path, None).ok()?.into_iter().rev().max_by_key(|table| table.layout.promise())?;
-            lf_import::districts(&table.sheet, &table.layout).ok().filter(|all| !all.is_empty())
-        };
-        // A pipe can be read only once.
-        let files: Vec<Vec<District>> =
-            paths.filter(|path| path.is_file()).filter_map(districts_in).collect();
-        let named = District::named(wanted);
+        let (files, named) = (self.listed_districts(paths), District::named(wanted));
         let found: Vec<&District> =
             files.iter().filter_map(|all| all.get(named.place_among(all.iter()).ok()?)).collect();
         let is_in_all = |key: &&String| files.iter().all(|all| all.iter().any(|other| other.key == **key));
         let key = found.iter().map(|district| &district.key).find(is_in_all);
         key.filter(|_| found.len() < files.len()).map_or(wanted, String::as_str).to_owned()
     }
+
+    /// Two of the districts that the files give for the wanted one, if they may be namesakes in different regions.
+    pub fn namesakes<'a>(&self, paths: impl Iterator<Item = &'a PathBuf>) -> Option<[String; 2]> {
+        let chosen = |all: Vec<District>| match &self.choices.district {
+            Some(wanted) => all.get(District::named(wanted).place_among(all.iter()).ok()?).cloned(),
+            None => all.into_iter().next(),
+        };
+        let found: Vec<District> = self.listed_districts(paths).into_iter().filter_map(chosen).collect();
+        let differs = |pair: &&[District]| {
+            is_same_name(&pair[0].name, &pair[1].name) && pair[0].place_among(pair[1..].iter()).is_err()
+        };
+        found.windows(2).find(differs).map(|pair| [0, 1].map(|place| pair[place].label.clone()))
+    }
+
+    /// For each file that names any.
+    fn listed_districts<'a>(&self, paths: impl Iterator<Item = &'a PathBuf>) -> Vec<Vec<District>> {
+        let districts_in = |path: &PathBuf| {
+            let table =
+                self.tables(path, None).ok()?.into_iter().rev().max_by_key(|table| table.layout.promise())?;
+            lf_import::districts(&table.sheet, &table.layout).ok().filter(|all| !all.is_empty())
+        };
+        // A pipe can be read only once.
+        paths.filter(|path| path.is_file()).filter_map(districts_in).collect()
+    }
 }
 
 /// Each remark on a line of standard error, after the name of its file.
 pub fn report(remarks: &Remarks) -> io::Result<()> {
-    remarks.iter().try_for_each(|(path, remark)| writeln!(io::stderr(), "{}: {remark}", path.display()))
+    remarks.iter().try_for_each(|(path, remark)| writeln!(Messages, "{}: {remark}", path.display()))
 }
 
 /// An error does not name the file.

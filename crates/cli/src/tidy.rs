@@ -1,6 +1,6 @@
 //! The commands that print a file's records in the plain layout.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
@@ -9,6 +9,7 @@ use lf_wording::Catalogue;
 
 use crate::answers::Answers;
 use crate::input::Failure;
+use crate::output::Messages;
 use crate::records::{EarlierRounds, Reader, report};
 
 #[derive(Subcommand)]
@@ -51,7 +52,7 @@ impl Tidy {
         if files.len() > 1 {
             report(&remarks)?;
         } else {
-            remarks.iter().try_for_each(|(_, remark)| writeln!(io::stderr(), "{remark}"))?;
+            remarks.iter().try_for_each(|(_, remark)| writeln!(Messages, "{remark}"))?;
         }
         Ok(out.write_all(kind.csv_of_district(&records).as_bytes())?)
     }

@@ -84,7 +84,7 @@ fn bad_input_is_refused_before_any_work() {
         ("--stock aspirin=5", "albendazole"),
         ("--population Dimba=0", "give a number from"),
         ("--workbook nowhere/all.xlsx", "no such folder"),
-        ("--boundaries history.csv", "history.csv: This is neither GeoJSON"),
+        ("--boundaries history.csv", "history.csv: This is not GeoJSON"),
     ] {
         let (code, out, error) = explore(folder.path(), &format!("{COUNTRY} {words}"));
         assert!(code == 2 && out.is_empty() && error.contains(cause), "{words}: {error}");

@@ -28,6 +28,7 @@ mod named;
 pub mod parameter;
 mod problem;
 mod random;
+pub mod spelling;
 pub mod statistics;
 mod warning;
 
@@ -48,6 +49,7 @@ mod villages;
 
 // The engine, which runs any of them.
 pub mod job;
+pub mod known_answer;
 pub mod solver;
 
 // Results, inference and search.

@@ -16,6 +16,7 @@ named! {
         /// `count` surveys were left out, as their test cannot find the parasite that was chosen.
         AntigenForBrugia = "antigen-for-brugia",
         AntibodyForBancrofti = "antibody-for-bancrofti",
+BloodByDay = "blood-by-day",
         /// The impact survey of `year` found too much antigen to pass by that alone, and has no mf result.
 ImpactSurveyLacksMf = "impact-survey-lacks-mf",
 /// A plan gives ivermectin where there is loiasis as well as onchocerciasis.

@@ -8,7 +8,7 @@ use lf_wording::{Catalogue, say};
 use crate::cells::named;
 use crate::data_tables::Value::{self, *};
 use crate::data_tables::{DataTable, or_empty};
-use crate::{National, Plan};
+use crate::{NameSource, National, Plan};
 
 /// Each has a message `country-choice.NAME`.
 type Choice = (&'static str, Value);
@@ -81,6 +81,17 @@ pub(crate) fn choices(national: &National, plan: &Plan, words: &Catalogue) -> Da
     rows.extend(stocks.map(|&medicine| {
         (named("country-medicine", medicine, words), ("stock", Amount(chosen.work.stock.of(medicine))))
     }));
+    let matched = |(key, district): (&String, &String)| {
+        let (source, label) = NameSource::of_key(key)?;
+        let place = national.country.place_of(district);
+        let name = place
+            .map_or_else(|| district.clone(), |place| national.country.districts[place].place.label.clone());
+        Some((
+            source.in_words(label, words),
+            ("match", Text(if name.is_empty() { words.text("country-match.none") } else { name })),
+        ))
+    };
+    rows.extend(chosen.matches.iter().filter_map(matched));
     for row in national.rows() {
         let key = &row.entry.place.key;
         let own = [

@@ -48,6 +48,9 @@ pub struct Choices {
     pub vectors: BTreeMap<String, Vector>,
     pub parasites: BTreeMap<String, Parasite>,
     pub never_treated: BTreeMap<String, f64>,
+    /// For a name under [`crate::NameSource::key`], the district that it is, or an empty text if it is none.
+    /// The files must be read again when these change.
+    pub matches: BTreeMap<String, String>,
 }
 
 impl Choices {
@@ -82,6 +85,7 @@ impl Choices {
             vectors: BTreeMap::new(),
             parasites: BTreeMap::new(),
             never_treated: BTreeMap::new(),
+            matches: BTreeMap::new(),
         }
     }
 

@@ -107,10 +107,9 @@ pub(crate) fn yes_or_no(is_so: bool) -> Value {
 }
 
 pub(crate) fn identity(row: Row) -> Fields {
-    // A district without an ID has a key of our own making.
-    let id = Some(row.entry.place.key.clone()).filter(|key| !key.contains('/'));
+    let id = Some(row.entry.place.id().to_owned()).filter(|id| !id.is_empty());
     vec![
-        ("district", Value::Text(row.name())),
+        ("district", Value::Text(row.own_name())),
         ("id", id.map_or(Value::Empty, Value::Text)),
         ("region", Value::Text(row.entry.region.clone())),
     ]

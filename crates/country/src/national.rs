@@ -289,7 +289,14 @@ pub enum Group {
 }
 
 impl Row<'_> {
+    /// With its region, if another district has the same name.
     pub fn name(self) -> String {
+        let (name, entry) = (self.own_name(), self.entry);
+        let is_shared = entry.has_namesake && name == entry.place.name && !entry.region.is_empty();
+        if is_shared { format!("{name} ({})", entry.region) } else { name }
+    }
+
+    pub(crate) fn own_name(self) -> String {
         self.district.records.name.clone().unwrap_or_else(|| self.entry.place.name.clone())
     }
 

@@ -8,6 +8,9 @@ use lf_wording::{Catalogue, say};
 use crate::cells::listed;
 use crate::{National, Row};
 
+/// The rest are asked once these have been answered.
+const MOST_NAMES_ASKED: usize = 20;
+
 /// Whether its pre-TAS is due only because rounds of unknown coverage count as effective.
 fn is_due_on_trust(district: &District) -> bool {
     let has_ida = district.present_regimen().is_some_and(|regimen| Drug::Named(regimen).is_ida());
@@ -63,7 +66,11 @@ pub fn of_country(national: &National, words: &Catalogue) -> Vec<String> {
     ];
     let lists = lists.into_iter().filter(|(_, names)| !names.is_empty());
     let asked = lists.map(|(id, names)| say!(words, id, count = names.len(), names = listed(names, words)));
-    national.country.warnings.iter().cloned().chain(asked).collect()
+    let country = &national.country;
+    let in_doubt =
+        country.open_names.iter().filter_map(|open| open.question(country, words)).take(MOST_NAMES_ASKED);
+    let in_doubt = in_doubt.map(|question| question + " " + &words.text("country-match.how"));
+    country.warnings.iter().cloned().chain(in_doubt).chain(asked).collect()
 }
 
 /// All of them, each as a sentence that names its district.

@@ -24,13 +24,14 @@ const MOST_BYTES_STORED: usize = 8_000_000;
 /// A small file can unfold into gigabytes.
 const MOST_UNPACKED_BYTES: usize = 4 * MAX_FILE_BYTES;
 /// The choices that are made district by district, and those whose parts are chosen one at a time.
-const DIVISIBLE: [&str; 10] = [
+const DIVISIBLE: [&str; 11] = [
     "co_endemic",
     "exceptions",
     "corrections",
     "evaluation_units",
     "vectors",
     "parasites",
+    "matches",
     "never_treated",
     "options",
     "prices",
@@ -136,6 +137,8 @@ struct StoredChoices {
     parasites: BTreeMap<String, String>,
     #[serde(default)]
     never_treated: BTreeMap<String, f64>,
+    #[serde(default)]
+    matches: BTreeMap<String, String>,
 }
 
 fn names<T: Named>(chosen: &BTreeMap<String, T>) -> BTreeMap<String, String> {
@@ -169,6 +172,7 @@ impl Choices {
             vectors: names(&self.vectors),
             parasites: names(&self.parasites),
             never_treated: self.never_treated.clone(),
+            matches: self.matches.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
     }
@@ -203,6 +207,7 @@ impl Choices {
             vectors: from_names(stored.vectors)?,
             parasites: from_names(stored.parasites)?,
             never_treated: stored.never_treated,
+            matches: stored.matches,
             ..Self::new(this_year)
         };
         choices.is_sound().then_some(choices)

@@ -9,6 +9,7 @@ mod csv;
 mod deprecated;
 mod disease;
 mod district;
+pub mod drawing;
 mod epifil;
 mod experiment;
 mod failure;

@@ -3,81 +3,47 @@
 //! Bytes become [`Sheet`]s, and those become [`Table`]s, whose [`Layout`] is guessed and may be corrected. [`read`] then gives
 //! the records. Nothing is passed over in silence: what is ambiguous is a [`Problem`], and what was assumed or left out is a [`Remark`].
 
-mod ages;
-mod care;
-mod column;
-mod contents;
-mod context;
-mod counts;
-mod coverage;
-mod districts;
-mod earlier;
-mod encoding;
-mod espen_sites;
-mod espen_units;
-mod evaluation_units;
-mod file_type;
-mod follow_up;
+mod columns;
+mod espen;
+mod file;
 mod forms;
-mod grid;
-mod heading;
-mod history;
-mod layout;
-mod left_out;
-mod lookups;
-mod matching;
-mod names;
-mod numbers;
-mod people;
-mod percentages;
 mod places;
-mod planned;
-mod population;
 mod preview;
 mod problem;
-mod profile;
-mod qualifiers;
-mod rearranging;
+mod reading;
 mod remark;
-mod report;
-mod rounds;
-mod rows;
-mod sheet;
-mod sites;
 mod spelling;
-mod subject;
-mod surveys;
-mod table;
-mod tally;
-mod tests_used;
-mod vocabulary;
+mod tables;
 mod writing;
 
 use lf_core::records::{DistrictRecords, Records};
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-pub use care::Care;
-pub use column::{Column, Kind};
-pub use districts::{District, districts};
-pub use file_type::FileType;
+pub use columns::column::{Column, Kind};
+pub use columns::subject::Subject;
+pub use columns::vocabulary::{DRUG_NAMES, yearly_rounds};
+pub use espen::care::Care;
+pub use file::encoding::decode;
+pub use file::file_type::FileType;
+pub use file::sheet::{Sheet, is_workbook};
 pub use forms::Form;
-pub use layout::{Given, Layout};
-pub use places::{Member, PlaceName, Places};
-pub use planned::{Planned, PlannedRow, read_planned};
+pub use places::{Member, PlaceMatch, PlaceName, Places, bare_name};
 pub use preview::{district_tables, tables};
 pub use problem::{Cause, Problem};
-pub use profile::{Profile, profiles};
+pub use reading::districts::{District, districts};
+pub use reading::planned::{Planned, PlannedRow, read_planned};
+pub use reading::profile::{Profile, profiles};
+pub use reading::sites::tally_for_prevalence;
 pub use remark::Remark;
-pub use sheet::{Sheet, is_workbook};
-pub use sites::tally_for_prevalence;
 pub use spelling::{is_same_name, squash};
-pub use subject::Subject;
-pub use table::Table;
-pub use vocabulary::{DRUG_NAMES, yearly_rounds};
+pub use tables::layout::{Given, Layout};
+pub use tables::table::Table;
 pub use writing::{history_csv, site_surveys_csv, surveys_csv};
 
-use grid::Grid;
+use reading::grid::Grid;
+use reading::{counts, districts, history, profile, rows, surveys};
+use tables::repeat_groups;
 
 /// The answers to what a file leaves open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -139,6 +105,7 @@ pub fn read(sheet: &Sheet, layout: &Layout, choices: &Choices) -> Result<Reading
 /// The rows to read, and what there is to say of them all.
 fn begin<'a>(grid: &'a Grid) -> Result<(Vec<rows::Row<'a>>, Reading), Problem> {
     let mut start = Reading { unused_columns: grid.unused_columns(), ..Reading::default() };
+    repeat_groups::refuse_unjoined(grid)?;
     let rows = grid.rows(&mut start.remarks)?;
     let heading = grid.place(Column::District).and_then(|place| grid.headings.get(place));
     start
@@ -187,7 +154,7 @@ pub fn read_districts(
         let (all, start) = begin(&grid)?;
         let part = |(district, mut rows): (District, Vec<rows::Row>)| {
             let read = |rows: &[rows::Row]| read_district(&district, rows, &all, choices, start.clone());
-            let (profile, reading) = (profile::profile(&rows, coordinates), read(&rows));
+            let (profile, reading) = (profile::profile(&district, &rows, coordinates), read(&rows));
             let (mut at_fault, mut readable_rest) = (reading.as_ref().err().and_then(Problem::row), None);
             for _ in 0..MOST_ROWS_LEFT_OUT {
                 let Some(index) = at_fault.take().filter(|_| rows.len() > 1) else { break };
@@ -222,12 +189,20 @@ fn read_district(
 ) -> Result<Reading, Problem> {
     choices.latest_year.map_or(Ok(()), |latest| refuse_years_after(latest, rows))?;
     let label = district.label.clone();
+    if all[0].grid.kind.of_records() == Kind::History && district.id().is_empty() {
+        let moved = |from: String| Remark::Moved {
+            district: district.name.clone(),
+            from,
+            to: district.region.clone(),
+        };
+        reading.remarks.extend(districts::former_regions(district, rows).into_iter().map(moved));
+    }
     match all[0].grid.kind {
         Kind::Surveys => surveys::read(rows, &mut reading)?,
         Kind::History => history::read(rows, choices, &mut reading)?,
         Kind::Counts => counts::read(rows, &mut reading)?,
-        Kind::EspenUnits => espen_units::read(label, rows, all, choices, &mut reading)?,
-        Kind::EspenSites => espen_sites::read(district, rows, all, &mut reading)?,
+        Kind::EspenUnits => espen::units::read(label, rows, all, choices, &mut reading)?,
+        Kind::EspenSites => espen::sites::read(district, rows, all, &mut reading)?,
     }
     let Reading { records, district: placed, .. } = &mut reading;
     (placed.history, placed.counts) = (records.history.clone(), records.counts.clone());

@@ -5,7 +5,8 @@
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-use crate::{Column, FileType, Form, Kind, Sheet, Subject, names};
+use crate::columns::names;
+use crate::{Column, FileType, Form, Kind, Sheet, Subject};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -84,6 +85,7 @@ pub enum Cause {
     UnknownResult,
     UnknownDenominator,
     FutureYear { latest: i32 },
+    RepeatGroupAlone,
 }
 
 impl From<Cause> for Problem {

@@ -5,7 +5,7 @@
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
-use crate::rows::Row;
+use crate::reading::rows::Row;
 use crate::{Column, Form};
 
 const MOST_RUNS_LISTED: usize = 12;
@@ -25,6 +25,7 @@ pub enum Remark {
     Overlapping { rows: String },
     Fractions,
     SeveralRounds { years: String },
+    PeriodsAdded { years: String },
     UnknownCoverage { years: String },
     OverFullCoverage { years: String },
     EspenCoverage,
@@ -73,6 +74,9 @@ pub enum Remark {
     FromForm { form: Form },
     FormReplaced { year: String },
     UnusedSheets { sheets: String },
+    Moved { district: String, from: String, to: String },
+    Joined { sheet: String },
+    AbsentIsNegative,
 }
 
 impl Remark {
@@ -110,6 +114,7 @@ impl Remark {
                 | UnusedSheets { .. }
                 | HiddenSheets { .. }
                 | Rearranged
+                | Joined { .. }
                 | CoverageFromCounts { .. }
                 | FromTitle { column: Column::District, .. }
         )
@@ -140,6 +145,8 @@ impl Remark {
                 | FromForm { .. }
                 | FormReplaced { .. }
                 | MayBeTas
+                | Joined { .. }
+                | AbsentIsNegative
                 | Fractions
                 | HiddenSheets { .. }
                 | UnusedSheets { .. }

@@ -6,9 +6,10 @@ use lf_core::records::{
 use lf_core::scenario::{CoverageOf, Named};
 use lf_wording::{Catalogue, Numbers};
 
-use crate::history::lacks_african_nets;
-use crate::percentages::HIGHEST_FRACTION;
-use crate::{Column, Kind, Problem, Sheet, ages};
+use crate::reading::ages;
+use crate::reading::history::lacks_african_nets;
+use crate::reading::percentages::HIGHEST_FRACTION;
+use crate::{Column, Kind, Problem, Sheet};
 
 const NUMBERS: Numbers = Numbers::of("en");
 

@@ -28,6 +28,10 @@ pub fn parse(bytes: &[u8]) -> Result<Scenario, String> {
 /// A file over the limit is refused before it is read.
 pub async fn bytes_of(file: &Blob) -> Result<Vec<u8>, String> {
     refuse_oversize(file.size() as u64).map_err(|problem| words().problem(&problem))?;
+    all_bytes_of(file).await
+}
+
+pub async fn all_bytes_of(file: &Blob) -> Result<Vec<u8>, String> {
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(unreadable)?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

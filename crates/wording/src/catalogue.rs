@@ -30,6 +30,16 @@ const ENGLISH: [&str; 18] = [
 /// A message's argument: a name, and text or a number.
 pub type Argument<'a> = (&'a str, FluentValue<'a>);
 
+/// After an Arabic name, this invisible mark keeps the figures and brackets that follow from being turned round.
+const LEFT_TO_RIGHT: char = '\u{200e}';
+
+fn ends_right_to_left(text: &str) -> bool {
+    let is_right_to_left = |letter: char| matches!(letter, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}');
+    text.chars()
+        .rfind(|&letter| letter.is_ascii_alphabetic() || letter == LEFT_TO_RIGHT || is_right_to_left(letter))
+        .is_some_and(is_right_to_left)
+}
+
 pub struct Catalogue {
     bundle: FluentBundle<FluentResource>,
     pub numbers: Numbers,
@@ -74,14 +84,20 @@ impl Catalogue {
 
     /// `id` names a message, or one of its attributes as `message.attribute`.
     /// The name of an attribute cannot hold a plus sign, so it has a hyphen in its place.
-    pub fn find(&self, id: &str, arguments: &[Argument]) -> Option<String> {
+    pub fn find<'a>(&self, id: &str, arguments: &[Argument<'a>]) -> Option<String> {
         let pattern = match id.split_once('.') {
             Some((message, attribute)) => {
                 self.bundle.get_message(message)?.get_attribute(&attribute.replace('+', "-"))?.value()
             }
             None => self.bundle.get_message(id)?.value()?,
         };
-        let arguments: FluentArgs = arguments.iter().cloned().collect();
+        let argument = |(name, value): &Argument<'a>| match value {
+            FluentValue::String(text) if ends_right_to_left(text) => {
+                (*name, format!("{text}{LEFT_TO_RIGHT}").into())
+            }
+            _ => (*name, value.clone()),
+        };
+        let arguments: FluentArgs = arguments.iter().map(argument).collect();
         Some(self.bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned())
     }
 
@@ -117,6 +133,10 @@ impl Catalogue {
 
     /// "A, B and C".
     pub fn list(&self, items: Vec<String>) -> String {
+        let items: Vec<String> = items
+            .into_iter()
+            .map(|item| if ends_right_to_left(&item) { format!("{item}{LEFT_TO_RIGHT}") } else { item })
+            .collect();
         match items.split_last() {
             Some((last, first)) if !first.is_empty() => {
                 self.format("list-and", &[("first", first.join(", ").into()), ("last", last.into())])

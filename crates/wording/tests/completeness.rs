@@ -100,3 +100,10 @@ fn a_bound_is_not_called_approximate_and_a_bare_number_has_its_languages_mark() 
     let french = Catalogue::new("fr", "widened = { $factor } fois en { $year }".into());
     assert_eq!(lf_wording::say!(french, "widened", factor = 1.4, year = 2019), "1,4 fois en 2019");
 }
+
+#[test]
+fn an_arabic_name_does_not_turn_round_the_figure_beside_it() {
+    let words = Catalogue::english();
+    let named = |name: &str| lf_wording::say!(words, "country-finding.district", name = name, risk = "95%");
+    assert_eq!([named("أمدرمان"), named("Gaoua")], ["أمدرمان\u{200e} (95%)", "Gaoua (95%)"]);
+}

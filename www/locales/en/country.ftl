@@ -5,7 +5,7 @@
 country-invitation = Plan next year for every district: who treats, which surveys are due, what to order, and when the country can be validated. Bring these files:
     .history = The treatment history of every district, such as ESPEN's implementation-unit file.
     .surveys = Their surveys, such as ESPEN's site-level file.
-    .boundaries = For a map, their boundaries as GeoJSON or a zipped shapefile, if you have them.
+    .boundaries = For a map, their boundaries as GeoJSON, TopoJSON or a zipped shapefile, if you have them.
     .private = You can also drop the files anywhere on this page. They stay on this device.
     .example = Try an invented country
     .invented = Every name and figure here is invented. Your own files will take its place.
@@ -41,13 +41,28 @@ country-bad-year = Its records have the year { $year }, which is not a past cale
 country-unsafe-exception = IDA is not safe in { $name }. If it has neither onchocerciasis nor loiasis, say so with --co-endemic.
 country-no-folder = There is no such folder.
 country-boundaries = Boundaries
-    .unknown = This is neither GeoJSON nor a zipped shapefile. A shapefile's .shp and .dbf files must come together in one zip file.
-    .cut-short = This GeoJSON file is cut short.
+    .unknown = This is not GeoJSON, TopoJSON or a zipped shapefile. A shapefile’s parts must come together in one zip file.
+    .cut-short = This GeoJSON or TopoJSON file is cut short. Download it again.
     .no-areas = This file holds no areas. Points and lines cannot serve as boundaries.
     .damaged = This zip file or its shapefile is damaged.
-    .too-large = This zip file unpacks to more than 200 MB.
+    .too-large = A file of boundaries may have at most 200 MB. Download a simplified version, or simplify it in QGIS or at mapshaper.org.
     .no-table = The shapefile lacks its .dbf file, which names the areas.
-    .no-shapefile = This zip file holds no shapefile.
+    .no-shapefile = This zip file holds no shapefile, GeoJSON or TopoJSON.
+    .kml = This file’s format is KML, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .gml = This file’s format is GML, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .geopackage = This file’s format is GeoPackage, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .geodatabase = This file’s format is Esri File Geodatabase, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .esri = This file’s format is Esri JSON, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .flatgeobuf = This file’s format is FlatGeobuf, which cannot be read here. Open it in QGIS and choose Export, Save Features As, GeoJSON. Its source may also offer GeoJSON or a shapefile.
+    .loose-shapefile = This is one part of a shapefile. Put its .shp, .shx and .dbf files together in one zip file.
+    .other-archive = This archive is not a zip file. Unpack it, and give the GeoJSON inside or a zip of the shapefile.
+    .nested = This zip file holds other zip files. Unpack it, and give the one that has the districts.
+    .faulty-json = This GeoJSON or TopoJSON file has a fault at line { $line }. Download it again, or save it again from QGIS.
+    .other-json = This JSON file has no collection of features, so it holds no boundaries.
+    .missing-arc = This TopoJSON file is damaged: an area uses a line that the file does not have.
+    .unequal = This shapefile is damaged: its .shp and .dbf files have different numbers of records. Include its .shx file, or save it again from QGIS.
+    .unpacks-too-large = This zip file unpacks to more than 200 MB in one file, or 600 MB in all. Zip the districts’ layer alone, or simplify it at mapshaper.org.
+    .too-many = This file has more than 100,000 areas in a layer, or too many points. Give the districts alone, or simplify them at mapshaper.org.
 
 ## Progress
 
@@ -106,11 +121,24 @@ country-flag = Warning
     .antibody-for-bancrofti = Antibody surveys left out
     .antibody-not-fitted = Antibodies not fitted
     .impact-survey-lacks-mf = IIS lacks its mf result
+    .blood-by-day = Day blood left out
 
 ## Risk
 
 country-finding = Finding
-    .status = Of { $all } districts, { $treating } still need treatment and { $stopped } have stopped.
+    .status = { $all ->
+        [1] The files hold one district, which { $treating ->
+        [0] needs no treatment
+        *[other] still needs treatment
+        }.
+        *[other] Of { $all } districts, { $treating ->
+        [1] one still needs
+        *[other] { $treating } still need
+        } treatment and { $stopped ->
+        [1] one has
+        *[other] { $stopped } have
+        } stopped.
+        }
     .highest = Of those that need treatment, the risk is highest in { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = There are no surveys to use, so nothing can be said of how much infection is left.
@@ -199,6 +227,7 @@ country-cell = Value
     .antibody = antibody
     .antigen-then-mf = antigen and then mf
     .antigen-and-antibody = antigen and antibody
+    .mf-by-day = mf by day
 country-district = District
     .risk = Its risk is { $risk }, and it ranks { $rank } of the { $all } that need treatment.
     .compare = Open in Compare
@@ -440,3 +469,28 @@ country-layer = The map shows
     .action = Next action
     .risk = Risk
 country-ivermectin-with-loiasis = Districts with both onchocerciasis and loiasis ({ $count }): { $names }. WHO allows IA there only with special precautions.
+country-match = Match names
+    .asked = Match names ({ $count } to answer)
+    .how = Answer under “Match names”, or on the command line with --match-surveys or --match-history.
+    .how-for-areas = You can pair them under “Match names”, or on the command line with --match-area.
+    .help = Where two files name one district differently, or a district was renamed, say so here. Your answers are kept, and hold for newer files too.
+    .name = Name in a file
+    .district = Belongs to
+    .none = No other district
+    .choose = Choose…
+    .yes = Yes: { $name }
+    .no = No
+    .answer = { $name } → { $district }
+    .undo = Undo the match of { $name }
+    .unused = “{ $name }={ $district }” matches nothing. Check both names against the files, and write a name with its region if another shares it.
+country-match-source = Name
+    .surveys = Surveys of { $name }
+    .history = History of { $name }
+    .area = Boundary of { $name }
+country-match-question = Question
+    .surveys = The surveys of { $name } match no history, and are not used. Are they of { $districts }?
+    .history = { $name } is planned for as a district of its own. Is it the same as { $districts }?
+    .area = Is the boundary named { $name } that of { $districts }?
+country-output = Output
+    .is-input = This is one of the files to be read, so it will not be overwritten. Choose another name.
+    .twice = Two outputs cannot share one file.

@@ -278,3 +278,4 @@ survey-set = Survey rules
     .adults-after-ida = Adults after IDA (EMS, IIS)
     .adults = Adults after any drug (EMS)
     .unsaid = As the records imply
+worker-miscalculates = this browser gets the model’s arithmetic wrong, so update it or use another

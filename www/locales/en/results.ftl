@@ -192,6 +192,7 @@ note-warning =
         [dec-not-supplied] WHO supplies no DEC or IDA to a country that has onchocerciasis in any district.
         [antibody-not-fitted] The model has no antibodies, so it is not fitted to those surveys ({ $count }). An antibody TAS still decides the stage.
         [impact-survey-lacks-mf] The impact survey of { $year } has only its antigen result, so it decides nothing. Add the number of adults who had mf.
+        [blood-by-day] Surveys of blood taken by day were left out ({ $count }), because mf hide until night, except where Aedes carries them.
        *[one-village] This fit takes the district for one village, with the published biology. It forecasts real surveys poorly.
     }
 note-unsafe-drug = Do not use “{ $strategy }”. { $disease ->

@@ -224,3 +224,4 @@ country-choice = Choice
     .survey = { $year }: { EXACT($positive) } of { EXACT($examined) }
     .parasite = Parasite
     .survey-set = Survey rules
+    .match = Matched by hand to

@@ -5,7 +5,7 @@
 country-invitation = Planifiez l’an prochain pour chaque district : qui traite, quelles enquêtes sont dues, quoi commander, et quand le pays peut être validé. Apportez ces fichiers :
     .history = L’historique des traitements de chaque district, comme le fichier des unités de mise en œuvre d’ESPEN.
     .surveys = Leurs enquêtes, comme le fichier par site d’ESPEN.
-    .boundaries = Pour une carte, leurs limites en GeoJSON ou en shapefile zippé, si vous les avez.
+    .boundaries = Pour une carte, leurs limites en GeoJSON, TopoJSON ou shapefile zippé, si vous les avez.
     .private = Vous pouvez aussi déposer les fichiers sur cette page. Ils restent sur cet appareil.
     .example = Essayer un pays fictif
     .invented = Tous les noms et chiffres sont fictifs. Vos propres fichiers prendront sa place.
@@ -41,13 +41,28 @@ country-bad-year = Ses données contiennent l’année { $year }, qui n’est pa
 country-unsafe-exception = L’IDA n’est pas sans danger à { $name }. S’il n’y a ni onchocercose ni loase, indiquez-le avec --co-endemic.
 country-no-folder = Ce dossier n’existe pas.
 country-boundaries = Limites
-    .unknown = Ce n’est ni du GeoJSON ni un shapefile zippé. Les fichiers .shp et .dbf d’un shapefile doivent être réunis dans un même fichier zip.
-    .cut-short = Ce fichier GeoJSON est tronqué.
+    .unknown = Ce n’est ni du GeoJSON, ni du TopoJSON, ni un shapefile zippé. Les parties d’un shapefile doivent être réunies dans un seul fichier zip.
+    .cut-short = Ce fichier GeoJSON ou TopoJSON est tronqué. Téléchargez-le à nouveau.
     .no-areas = Ce fichier ne contient pas de surfaces. Des points ou des lignes ne peuvent pas servir de limites.
     .damaged = Ce fichier zip ou son shapefile est endommagé.
-    .too-large = Ce fichier zip dépasse 200 Mo une fois décompressé.
+    .too-large = Un fichier de limites peut faire au plus 200 Mo. Téléchargez une version simplifiée, ou simplifiez-le dans QGIS ou sur mapshaper.org.
     .no-table = Il manque au shapefile son fichier .dbf, qui nomme les surfaces.
-    .no-shapefile = Ce fichier zip ne contient pas de shapefile.
+    .no-shapefile = Ce fichier zip ne contient ni shapefile, ni GeoJSON, ni TopoJSON.
+    .kml = Ce fichier est au format KML, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .gml = Ce fichier est au format GML, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .geopackage = Ce fichier est au format GeoPackage, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .geodatabase = Ce fichier est au format Esri File Geodatabase, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .esri = Ce fichier est au format Esri JSON, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .flatgeobuf = Ce fichier est au format FlatGeobuf, illisible ici. Ouvrez-le dans QGIS et choisissez Exporter, Sauvegarder les entités sous, GeoJSON. Sa source propose peut-être aussi du GeoJSON ou un shapefile.
+    .loose-shapefile = Ceci est une partie d’un shapefile. Réunissez ses fichiers .shp, .shx et .dbf dans un seul fichier zip.
+    .other-archive = Cette archive n’est pas un fichier zip. Décompressez-la, et donnez le GeoJSON qu’elle contient ou un zip du shapefile.
+    .nested = Ce fichier zip contient d’autres fichiers zip. Décompressez-le, et donnez celui des districts.
+    .faulty-json = Ce fichier GeoJSON ou TopoJSON a un défaut à la ligne { $line }. Téléchargez-le à nouveau, ou réenregistrez-le depuis QGIS.
+    .other-json = Ce fichier JSON n’a pas de collection d’entités, et ne contient donc pas de limites.
+    .missing-arc = Ce fichier TopoJSON est endommagé : une zone utilise une ligne absente du fichier.
+    .unequal = Ce shapefile est endommagé : ses fichiers .shp et .dbf n’ont pas le même nombre d’enregistrements. Joignez son fichier .shx, ou réenregistrez-le depuis QGIS.
+    .unpacks-too-large = Ce fichier zip dépasse, une fois décompressé, 200 Mo dans un fichier ou 600 Mo en tout. Zippez la seule couche des districts, ou simplifiez-la sur mapshaper.org.
+    .too-many = Ce fichier a plus de 100 000 zones dans une couche, ou trop de points. Donnez les seuls districts, ou simplifiez-les sur mapshaper.org.
 
 ## Progress
 
@@ -106,11 +121,24 @@ country-flag = Avertissement
     .antibody-for-bancrofti = Enquêtes par anticorps écartées
     .antibody-not-fitted = Anticorps non ajustés
     .impact-survey-lacks-mf = IIS sans résultat de mf
+    .blood-by-day = Sang de jour écarté
 
 ## Risk
 
 country-finding = Constat
-    .status = Sur { $all } districts, { $treating } ont encore besoin de traitement et { $stopped } l’ont arrêté.
+    .status = { $all ->
+        [1] Les fichiers contiennent un seul district, qui { $treating ->
+        [0] n’a pas besoin
+        *[other] a encore besoin
+        } de traitement.
+        *[other] Sur { $all } districts, { $treating } { $treating ->
+        [one] a
+        *[other] ont
+        } encore besoin de traitement et { $stopped } { $stopped ->
+        [one] l’a
+        *[other] l’ont
+        } arrêté.
+        }
     .highest = Parmi ceux qui ont besoin de traitement, le risque est le plus élevé à : { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = Il n’y a pas d’enquête utilisable ; on ne peut donc rien dire de l’infection qui reste.
@@ -199,6 +227,7 @@ country-cell = Valeur
     .antibody = anticorps
     .antigen-then-mf = antigène puis mf
     .antigen-and-antibody = antigène et anticorps
+    .mf-by-day = mf de jour
 country-district = District
     .risk = Son risque est de { $risk }, et il est au rang { $rank } sur les { $all } à traiter.
     .compare = Ouvrir dans Comparer
@@ -440,3 +469,28 @@ country-layer = La carte montre
     .action = Prochaine action
     .risk = Risque
 country-ivermectin-with-loiasis = Districts ayant l’onchocercose et la loase ({ $count }) : { $names }. L’OMS n’y autorise l’IA qu’avec des précautions particulières.
+country-match = Rapprocher les noms
+    .asked = Rapprocher les noms ({ $count } à trancher)
+    .how = Répondez sous « Rapprocher les noms », ou en ligne de commande avec --match-surveys ou --match-history.
+    .how-for-areas = Vous pouvez les apparier sous « Rapprocher les noms », ou en ligne de commande avec --match-area.
+    .help = Si deux fichiers nomment différemment un même district, ou si un district a été renommé, indiquez-le ici. Vos réponses sont conservées et valent aussi pour des fichiers plus récents.
+    .name = Nom dans un fichier
+    .district = Appartient à
+    .none = Aucun autre district
+    .choose = Choisir…
+    .yes = Oui : { $name }
+    .no = Non
+    .answer = { $name } → { $district }
+    .undo = Annuler le rapprochement de { $name }
+    .unused = « { $name }={ $district } » ne correspond à rien. Vérifiez les deux noms dans les fichiers, et ajoutez la région si un nom est partagé.
+country-match-source = Nom
+    .surveys = Enquêtes de { $name }
+    .history = Historique de { $name }
+    .area = Limite de { $name }
+country-match-question = Question
+    .surveys = Les enquêtes de { $name } ne correspondent à aucun historique et ne sont pas utilisées. Sont-elles celles de { $districts } ?
+    .history = { $name } est planifié comme un district à part. Est-ce le même que { $districts } ?
+    .area = La limite nommée { $name } est-elle celle de { $districts } ?
+country-output = Sortie
+    .is-input = C’est l’un des fichiers à lire : il ne sera pas écrasé. Choisissez un autre nom.
+    .twice = Deux sorties ne peuvent pas partager un fichier.

@@ -266,3 +266,4 @@ survey-set = Règles d’enquête
     .adults-after-ida = Adultes après l’IDA (EMS, IIS)
     .adults = Adultes après tout traitement (EMS)
     .unsaid = Selon les données
+worker-miscalculates = ce navigateur se trompe dans les calculs du modèle : mettez-le à jour ou changez-en

@@ -192,6 +192,7 @@ note-warning =
         [dec-not-supplied] L’OMS ne fournit ni DEC ni IDA à un pays dont un district a l’onchocercose.
         [antibody-not-fitted] Le modèle n’a pas d’anticorps et n’est donc pas ajusté à ces enquêtes ({ $count }). Une TAS par anticorps décide tout de même de l’étape.
         [impact-survey-lacks-mf] L’enquête d’impact de { $year } n’a que son résultat d’antigène et ne décide donc rien. Ajoutez le nombre d’adultes porteurs de mf.
+        [blood-by-day] Des enquêtes sur du sang prélevé de jour ont été écartées ({ $count }), car les mf se cachent jusqu’à la nuit, sauf là où Aedes les transmet.
        *[one-village] Cet ajustement prend le district pour un seul village, avec la biologie publiée. Il prévoit mal les enquêtes réelles.
     }
 note-unsafe-drug = N’utilisez pas « { $strategy } ». { $disease ->

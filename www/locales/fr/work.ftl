@@ -224,3 +224,4 @@ country-choice = Choix
     .survey = { $year } : { EXACT($positive) } sur { EXACT($examined) }
     .parasite = Parasite
     .survey-set = Règles d’enquête
+    .match = Rapproché à la main de

@@ -5,7 +5,7 @@
 country-invitation = Planeie o próximo ano para todos os distritos: quem trata, que inquéritos são devidos, o que encomendar e quando o país pode ser validado. Traga estes ficheiros:
     .history = O histórico de tratamento de cada distrito, como o ficheiro de unidades de implementação do ESPEN.
     .surveys = Os seus inquéritos, como o ficheiro por local do ESPEN.
-    .boundaries = Para um mapa, os seus limites em GeoJSON ou shapefile zipado, se os tiver.
+    .boundaries = Para um mapa, os seus limites em GeoJSON, TopoJSON ou shapefile em zip, se os tiver.
     .private = Também pode largar os ficheiros nesta página. Ficam neste dispositivo.
     .example = Experimentar um país fictício
     .invented = Todos os nomes e números são fictícios. Os seus ficheiros tomarão o seu lugar.
@@ -41,13 +41,28 @@ country-bad-year = Os seus registos têm o ano { $year }, que não é um ano civ
 country-unsafe-exception = A IDA não é segura em { $name }. Se não houver oncocercose nem loíase, indique-o com --co-endemic.
 country-no-folder = Essa pasta não existe.
 country-boundaries = Limites
-    .unknown = Isto não é GeoJSON nem um shapefile zipado. Os ficheiros .shp e .dbf de um shapefile têm de vir juntos num ficheiro zip.
-    .cut-short = Este ficheiro GeoJSON está truncado.
+    .unknown = Isto não é GeoJSON, TopoJSON nem um shapefile em zip. As partes de um shapefile têm de vir juntas num só ficheiro zip.
+    .cut-short = Este ficheiro GeoJSON ou TopoJSON está incompleto. Descarregue-o de novo.
     .no-areas = Este ficheiro não contém áreas. Pontos e linhas não servem de limites.
     .damaged = Este ficheiro zip ou o seu shapefile está danificado.
-    .too-large = Este ficheiro zip ultrapassa 200 MB depois de descomprimido.
+    .too-large = Um ficheiro de limites pode ter no máximo 200 MB. Descarregue uma versão simplificada, ou simplifique-o no QGIS ou em mapshaper.org.
     .no-table = Falta ao shapefile o ficheiro .dbf, que dá nome às áreas.
-    .no-shapefile = Este ficheiro zip não contém um shapefile.
+    .no-shapefile = Este ficheiro zip não contém shapefile, GeoJSON nem TopoJSON.
+    .kml = Este ficheiro está no formato KML, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .gml = Este ficheiro está no formato GML, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .geopackage = Este ficheiro está no formato GeoPackage, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .geodatabase = Este ficheiro está no formato Esri File Geodatabase, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .esri = Este ficheiro está no formato Esri JSON, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .flatgeobuf = Este ficheiro está no formato FlatGeobuf, que não pode ser lido aqui. Abra-o no QGIS e escolha Exportar, Guardar elementos como, GeoJSON. A sua fonte pode também oferecer GeoJSON ou um shapefile.
+    .loose-shapefile = Isto é uma parte de um shapefile. Junte os ficheiros .shp, .shx e .dbf num só ficheiro zip.
+    .other-archive = Este arquivo não é um ficheiro zip. Descompacte-o, e dê o GeoJSON que contém ou um zip do shapefile.
+    .nested = Este ficheiro zip contém outros ficheiros zip. Descompacte-o, e dê o que tem os distritos.
+    .faulty-json = Este ficheiro GeoJSON ou TopoJSON tem um erro na linha { $line }. Descarregue-o de novo, ou volte a guardá-lo no QGIS.
+    .other-json = Este ficheiro JSON não tem uma coleção de elementos, pelo que não contém limites.
+    .missing-arc = Este ficheiro TopoJSON está danificado: uma área usa uma linha que o ficheiro não tem.
+    .unequal = Este shapefile está danificado: os ficheiros .shp e .dbf têm números diferentes de registos. Inclua o ficheiro .shx, ou volte a guardá-lo no QGIS.
+    .unpacks-too-large = Este ficheiro zip, descompactado, passa de 200 MB num ficheiro ou de 600 MB no total. Compacte só a camada dos distritos, ou simplifique-a em mapshaper.org.
+    .too-many = Este ficheiro tem mais de 100 000 áreas numa camada, ou demasiados pontos. Dê só os distritos, ou simplifique-os em mapshaper.org.
 
 ## Progress
 
@@ -106,11 +121,24 @@ country-flag = Aviso
     .antibody-for-bancrofti = Inquéritos de anticorpos excluídos
     .antibody-not-fitted = Anticorpos não ajustados
     .impact-survey-lacks-mf = IIS sem resultado de mf
+    .blood-by-day = Sangue diurno excluído
 
 ## Risk
 
 country-finding = Conclusão
-    .status = De { $all } distritos, { $treating } ainda precisam de tratamento e { $stopped } já pararam.
+    .status = { $all ->
+        [1] Os ficheiros contêm um único distrito, que { $treating ->
+        [0] não precisa
+        *[other] ainda precisa
+        } de tratamento.
+        *[other] De { $all } distritos, { $treating } ainda { $treating ->
+        [1] precisa
+        *[other] precisam
+        } de tratamento e { $stopped } já { $stopped ->
+        [1] parou
+        *[other] pararam
+        }.
+        }
     .highest = Dos que precisam de tratamento, o risco é mais alto em { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = Não há inquéritos utilizáveis, pelo que nada se pode dizer sobre a infeção que resta.
@@ -199,6 +227,7 @@ country-cell = Valor
     .antibody = anticorpos
     .antigen-then-mf = antigénio e depois mf
     .antigen-and-antibody = antigénio e anticorpos
+    .mf-by-day = mf de dia
 country-district = Distrito
     .risk = O seu risco é de { $risk }, e está na posição { $rank } dos { $all } que precisam de tratamento.
     .compare = Abrir em Comparar
@@ -440,3 +469,28 @@ country-layer = O mapa mostra
     .action = Próxima ação
     .risk = Risco
 country-ivermectin-with-loiasis = Distritos com oncocercose e loíase ({ $count }): { $names }. Aí, a OMS só permite a IA com precauções especiais.
+country-match = Corresponder nomes
+    .asked = Corresponder nomes ({ $count } por responder)
+    .how = Responda em “Corresponder nomes”, ou na linha de comandos com --match-surveys ou --match-history.
+    .how-for-areas = Pode emparelhá-los em “Corresponder nomes”, ou na linha de comandos com --match-area.
+    .help = Se dois ficheiros dão nomes diferentes ao mesmo distrito, ou se um distrito mudou de nome, indique-o aqui. As suas respostas ficam guardadas e valem também para ficheiros mais recentes.
+    .name = Nome num ficheiro
+    .district = Pertence a
+    .none = Nenhum outro distrito
+    .choose = Escolher…
+    .yes = Sim: { $name }
+    .no = Não
+    .answer = { $name } → { $district }
+    .undo = Anular a correspondência de { $name }
+    .unused = “{ $name }={ $district }” não corresponde a nada. Verifique os dois nomes nos ficheiros, e acrescente a região se um nome for partilhado.
+country-match-source = Nome
+    .surveys = Inquéritos de { $name }
+    .history = Histórico de { $name }
+    .area = Limite de { $name }
+country-match-question = Pergunta
+    .surveys = Os inquéritos de { $name } não correspondem a nenhum histórico, e não são usados. São de { $districts }?
+    .history = { $name } é planeado como um distrito à parte. É o mesmo que { $districts }?
+    .area = O limite chamado { $name } é o de { $districts }?
+country-output = Saída
+    .is-input = Este é um dos ficheiros a ler, pelo que não será substituído. Escolha outro nome.
+    .twice = Duas saídas não podem partilhar um ficheiro.

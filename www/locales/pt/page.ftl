@@ -266,3 +266,4 @@ survey-set = Regras dos inquéritos
     .adults-after-ida = Adultos após a IDA (EMS, IIS)
     .adults = Adultos após qualquer fármaco (EMS)
     .unsaid = Segundo os registos
+worker-miscalculates = este navegador erra os cálculos do modelo, pelo que deve atualizá-lo ou usar outro

@@ -192,6 +192,7 @@ note-warning =
         [dec-not-supplied] A OMS não fornece DEC nem IDA a um país com oncocercose em qualquer distrito.
         [antibody-not-fitted] O modelo não tem anticorpos, pelo que não é ajustado a esses inquéritos ({ $count }). Um TAS de anticorpos decide na mesma a fase.
         [impact-survey-lacks-mf] O inquérito de impacto de { $year } só tem o resultado de antigénio, pelo que nada decide. Acrescente o número de adultos com mf.
+        [blood-by-day] Foram excluídos inquéritos com sangue colhido de dia ({ $count }), porque as mf se escondem até à noite, exceto onde o Aedes as transmite.
        *[one-village] Este ajuste toma o distrito por uma só aldeia, com a biologia publicada. Prevê mal os inquéritos reais.
     }
 note-unsafe-drug = Não use “{ $strategy }”. { $disease ->

@@ -224,3 +224,4 @@ country-choice = Escolha
     .survey = { $year }: { EXACT($positive) } em { EXACT($examined) }
     .parasite = Parasita
     .survey-set = Regras dos inquéritos
+    .match = Correspondido à mão a

@@ -6,14 +6,15 @@ use lf_analysis::tables_in;
 use lf_core::executor::finish_now;
 use lf_core::scenario::is_saved_country;
 use lf_country::{
-    Boundaries, Choices, Country, GivenFile, RecordFile, SavedCountry, invented_country, is_boundary_file,
+    Boundaries, Choices, Country, GivenFile, MOST_BOUNDARY_BYTES, Map, Matches, RecordFile, SavedCountry,
+    invented_country, is_boundary_file,
 };
 use lf_import::Sheet;
 use lf_wording::{Catalogue, say};
 
 use super::Command;
 use crate::answers::hints;
-use crate::input::{Failure, read_file};
+use crate::input::{Failure, read_file, read_within};
 use crate::today::today;
 
 fn read_boundaries(
@@ -59,8 +60,11 @@ impl Command {
         }
     }
 
-    pub(super) fn read(&self, words: &Catalogue) -> Result<(Country, Option<Boundaries>, Choices), Failure> {
-        let ((saved, choices, surveys), mut reader) = (self.saved(words)?, self.assumptions.reader(words));
+    pub(super) fn read(&self, words: &Catalogue) -> Result<(Country, Option<Map>, Choices), Failure> {
+        let ((saved, mut choices, surveys), mut reader) =
+            (self.saved(words)?, self.assumptions.reader(words));
+        self.matches.add_to(&mut choices.matches);
+        let matches = Matches::new(&choices.matches);
         reader.choices.latest_year = Some(choices.this_year);
         let (mut files, mut boundaries) = (Vec::new(), None);
         for file in saved {
@@ -78,7 +82,7 @@ impl Command {
         for path in surveys.iter().chain(&self.history) {
             files.push(RecordFile { name: path.display().to_string(), tables: reader.tables(path, None)? });
         }
-        let country = Country::read(&files, &reader.choices, words).map_err(|refusal| {
+        let country = Country::read_with(&files, &reader.choices, &matches, words).map_err(|refusal| {
             let hints = refusal.question.iter().flat_map(|(file, table, problem)| {
                 hints(problem, &files[*file].tables[*table].layout, words)
             });
@@ -105,8 +109,19 @@ impl Command {
             return Err(refused(&files[file], "country-needs.one"));
         }
         if let Some(path) = &self.boundaries {
-            boundaries = Some(read_boundaries(path, read_file(path, words), words)?);
+            boundaries = Some(read_boundaries(
+                path,
+                read_within(
+                    path,
+                    MOST_BOUNDARY_BYTES,
+                    &|bytes| Boundaries::refuse_oversize(bytes, words),
+                    words,
+                ),
+                words,
+            )?);
         }
-        Ok((country, boundaries, choices))
+        let map = Map::with_matches(&country, boundaries.as_ref(), &matches, words);
+        self.matches.refuse_unused(&matches, words)?;
+        Ok((country, map, choices))
     }
 }

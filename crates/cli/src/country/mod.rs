@@ -3,6 +3,7 @@
 mod checkpoints;
 mod choices;
 mod files;
+mod matches;
 mod report;
 
 use std::io::Write;
@@ -11,15 +12,17 @@ use std::sync::Arc;
 
 use lf_core::country::{Assessor, Precision};
 use lf_core::executor::parallel_map;
-use lf_country::{Map, National};
+use lf_country::National;
 use lf_wording::{Catalogue, say};
 
 use self::checkpoints::Checkpoints;
 use self::choices::ChoiceOptions;
+use self::matches::MatchOptions;
 use self::report::Outputs;
 use crate::executor::{Kernel, Threads};
 use crate::inference::Assumptions;
 use crate::input::Failure;
+use crate::output::Messages;
 
 #[derive(clap::Args)]
 #[command(mut_arg("vector", |vector| vector.required(false).required_unless_present_any(["surveys", "example"])))]
@@ -30,7 +33,7 @@ pub struct Command {
     /// The rounds and nets of every district, or ESPEN's implementation-unit file. Repeat it for each year's Joint Reporting Form
     #[arg(long, value_name = "HISTORY.csv", required_unless_present_any = ["surveys", "example"])]
     history: Vec<PathBuf>,
-    /// The districts' boundaries for --map, as GeoJSON or a zipped shapefile
+    /// The districts' boundaries for --map, as GeoJSON, TopoJSON or a zipped shapefile
     #[arg(long, value_name = "FILE")]
     boundaries: Option<PathBuf>,
     #[command(flatten)]
@@ -40,6 +43,8 @@ pub struct Command {
     example: bool,
     #[command(flatten)]
     choices: ChoiceOptions,
+    #[command(flatten)]
+    matches: MatchOptions,
     #[command(flatten)]
     outputs: Outputs,
     /// Keep each district's result in this folder, and use any that are there already
@@ -59,9 +64,12 @@ fn part(typed: &str) -> Result<(usize, usize), &'static str> {
 
 impl Command {
     pub fn execute(&self, out: &mut impl Write, words: &Catalogue) -> Result<(), Failure> {
-        let (country, boundaries, mut choices) = self.read(words)?;
-        let map = Map::of(&country, boundaries.as_ref(), words);
-        self.outputs.check(map.as_ref(), words)?;
+        self.outputs.check_paths(
+            &self.surveys.iter().chain(&self.history).chain(&self.boundaries).collect::<Vec<_>>(),
+            words,
+        )?;
+        let (country, map, mut choices) = self.read(words)?;
+        self.outputs.check_map(map.as_ref(), words)?;
         choices.options = self.assumptions.in_place_of(choices.options);
         let mut national = self.choices.national(Arc::new(country), choices, words)?;
         if let Some(row) = national.rows().into_iter().find(|&row| {
@@ -93,15 +101,19 @@ impl Command {
             let outcomes = parallel_map(&threads, stage.len(), |place| {
                 let job = national.job(stage[place], Precision::Full);
                 checkpoints.as_ref().map_or_else(
-                    || Ok(job.run(&assessor)),
+                    || job.run(&assessor),
                     |checkpoints| checkpoints.kept_or_run(&job, &assessor),
                 )
             });
             for (index, outcome) in stage.into_iter().zip(outcomes) {
-                national
-                    .set_outcome(index, outcome?.map(Arc::new).map_err(|problem| words.problem(&problem)));
+                national.set_outcome(index, outcome.map(Arc::new).map_err(|problem| words.problem(&problem)));
             }
         }
-        Ok(())
+        // A part has no other output. A whole run still has its report.
+        match checkpoints.and_then(|checkpoints| checkpoints.failure(words)) {
+            Some(message) if self.part.is_some() => Err(Failure::System(std::io::Error::other(message))),
+            Some(message) => Ok(writeln!(Messages, "{message}")?),
+            None => Ok(()),
+        }
     }
 }

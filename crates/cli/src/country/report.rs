@@ -9,9 +9,9 @@ use lf_exhibits::Block;
 use lf_wording::{Catalogue, say, spreadsheet_text};
 use serde_json::json;
 
-use crate::exhibit;
 use crate::input::{Failure, named};
-use crate::output::{Format, Report, number};
+use crate::output::{Format, Messages, Report, number};
+use crate::{exhibit, saving};
 
 /// In the order of [`work_tables::all`].
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -59,11 +59,13 @@ pub struct Outputs {
     map_layer: Layer,
 }
 
+fn unsaved(path: &Path, error: &std::io::Error, words: &Catalogue) -> Failure {
+    Failure::in_file(path, &say!(words, "cannot-save", reason = error.to_string()))
+}
+
 fn save(path: &Path, bytes: Result<Vec<u8>, String>, words: &Catalogue) -> Result<(), Failure> {
-    let write = |bytes| {
-        std::fs::write(path, bytes).map_err(|error| say!(words, "cannot-save", reason = error.to_string()))
-    };
-    bytes.and_then(write).map_err(|message| Failure::in_file(path, &message))
+    let bytes = bytes.map_err(|message| Failure::in_file(path, &message))?;
+    saving::save(path, &bytes).map_err(|error| unsaved(path, &error, words))
 }
 
 fn field(value: &Value) -> String {
@@ -92,18 +94,40 @@ fn objects(table: &DataTable) -> serde_json::Value {
 }
 
 impl Outputs {
-    /// Finds out, before the long work, whether the files can be made.
-    pub fn check(&self, map: Option<&Map>, words: &Catalogue) -> Result<(), Failure> {
-        if let (Some(path), None) = (&self.map, map) {
-            return Err(Failure::in_file(path, &say!(words, "country-map.none")));
-        }
-        let has_no_folder = |path: &&PathBuf| {
-            path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir())
+    /// Finds out, before any work, whether the files can be written, and that none of them is among `inputs`.
+    pub fn check_paths(&self, inputs: &[&PathBuf], words: &Catalogue) -> Result<(), Failure> {
+        let is_same = |first: &Path, second: &Path| {
+            (first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false))
+                || saving::resolved(first)
+                    .is_ok_and(|first| saving::resolved(second).is_ok_and(|second| first == second))
         };
-        let misplaced = self.workbook.iter().chain(&self.map).find(has_no_folder);
-        misplaced.map_or(Ok(()), |path| Err(Failure::in_file(path, &say!(words, "country-no-folder"))))
+        for path in self.workbook.iter().chain(&self.map) {
+            let refused = |id: &str| Err(Failure::in_file(path, &words.text(id)));
+            if path.parent().is_some_and(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+                return refused("country-no-folder");
+            } else if inputs.iter().any(|input| is_same(path, input)) {
+                return refused("country-output.is-input");
+            } else if self
+                .workbook
+                .as_ref()
+                .zip(self.map.as_ref())
+                .is_some_and(|(first, second)| is_same(first, second))
+            {
+                return refused("country-output.twice");
+            }
+            saving::check(path).map_err(|error| unsaved(path, &error, words))?;
+        }
+        Ok(())
     }
 
+    pub fn check_map(&self, map: Option<&Map>, words: &Catalogue) -> Result<(), Failure> {
+        self.map
+            .as_ref()
+            .filter(|_| map.is_none())
+            .map_or(Ok(()), |path| Err(Failure::in_file(path, &say!(words, "country-map.none"))))
+    }
+
+    /// One output that cannot be written takes no other with it.
     pub fn write(
         &self,
         out: &mut impl Write,
@@ -118,22 +142,27 @@ impl Outputs {
             .plan
             .filter(|&kind| national.has_surveys() && plans.iter().all(|plan| plan.kind != kind))
         {
-            eprintln!("{}", say!(words, "country-needs.plan", name = plan_report::plan_name(kind, words)));
+            writeln!(
+                Messages,
+                "{}",
+                say!(words, "country-needs.plan", name = plan_report::plan_name(kind, words))
+            )?;
         }
         let (tables, mut notes) = (
             work_tables::all(national, &plans, budgeting.as_ref(), words),
             plan_report::notes(national, &plans, words),
         );
-        if let Some(path) = &self.workbook {
-            save(path, workbook(&notes, &tables, words), words)?;
-        }
+        let mut saved =
+            self.workbook.as_ref().map_or(Ok(()), |path| save(path, workbook(&notes, &tables, words), words));
         let (mut map_remarks, chosen) = (Vec::new(), national.chosen_plan(&plans));
         if let Some((path, map)) = self.map.as_ref().zip(map)
             && let Block::Geography { svg, .. } =
                 map.of_layer(self.map_layer, national, &plans[chosen], words)
         {
-            save(path, Ok(svg.into_bytes()), words)?;
+            saved = saved.and(save(path, Ok(svg.into_bytes()), words));
             map_remarks.clone_from(&map.remarks);
+            map_remarks
+                .extend(map.open_names.iter().filter_map(|open| open.question(&national.country, words)));
         }
         notes.extend(map_remarks.iter().cloned());
         let mut json = json!({ "country": national.country.name, "year": national.year(), "notes": notes });
@@ -149,7 +178,7 @@ impl Outputs {
         );
         if self.format != Format::Table {
             report.notes = notes;
-            return Ok(report.write(out, self.format)?);
+            return saved.and(report.write(out, self.format).map_err(Failure::from));
         }
         let mut blocks = plan_report::next_years(national, &plans, chosen, true, words);
         blocks.extend(plan_report::ranked_districts(national, Vec::new(), usize::MAX, words));
@@ -179,6 +208,6 @@ impl Outputs {
         };
         report.blocks =
             exhibit::report(&blocks.into_iter().filter_map(in_place).collect::<Vec<_>>(), words).blocks;
-        Ok(report.write(out, self.format)?)
+        saved.and(report.write(out, self.format).map_err(Failure::from))
     }
 }

@@ -22,7 +22,7 @@ mod rounds;
 mod schedule;
 #[cfg(test)]
 mod simulated_districts;
-mod site_names;
+
 mod summary;
 mod surveillance;
 mod warnings;

@@ -3,7 +3,6 @@
 use core::ops::Range;
 
 use super::grid::Selection;
-use super::site_names::{is_respelling, plain};
 use crate::field::SurveyConstants;
 use crate::parameter::TAS_MAX_AGE;
 use crate::records::{Assumption, Timeline};
@@ -11,6 +10,7 @@ use crate::records::{
     FIRST_CALENDAR_YEAR, MfCount, OLDEST_AGE, SiteSurvey, SurveyKind, SurveyResult, Test, bands_by_survey,
     is_same_round, pooled,
 };
+use crate::spelling::{is_respelling, squash};
 use crate::statistics::normal_cdf;
 use crate::transfil::{FastKernel, Transfil};
 use crate::villages::observation_model::{LEVELS, ObservationModel, prevalence_at};
@@ -220,7 +220,7 @@ impl<'a> Collector<'a> {
     }
 
     fn place_of(&self, survey: &SiteSurvey, is_alone: bool) -> SurveyLocation {
-        let name = survey.site.as_deref().map(plain).unwrap_or_default();
+        let name = survey.site.as_deref().map(squash).unwrap_or_default();
         let is_whole_district = match survey.kind {
             SurveyKind::Unspecified => true,
             SurveyKind::Mapping => self.is_treated(survey) || survey.result.examined > MOST_AT_MAPPING_SITE,
@@ -255,7 +255,7 @@ impl<'a> Collector<'a> {
 
     fn remember(&mut self, place: SurveyLocation, survey: &SiteSurvey) {
         let SurveyLocation::Village(number, selection) = place else { return };
-        let name = survey.site.as_deref().map(plain).unwrap_or_default();
+        let name = survey.site.as_deref().map(squash).unwrap_or_default();
         if number == self.sites.len() {
             self.sites.push(KnownSite {
                 name: survey.site.clone(),

@@ -11,7 +11,7 @@ fn overlaps(first: &SurveyResult, second: &SurveyResult) -> bool {
 pub fn is_same_round(first: &SiteSurvey, second: &SiteSurvey) -> bool {
     let key =
         |SiteSurvey { result, kind, .. }: &SiteSurvey| (result.year, result.test, result.blood_volume, *kind);
-    key(first) == key(second) && (&first.site, first.is_antibody) == (&second.site, second.is_antibody)
+    key(first) == key(second) && (&first.site, first.test_name()) == (&second.site, second.test_name())
 }
 
 /// Gathers the age bands of each survey. Rows whose ages overlap are different samples.

@@ -13,6 +13,7 @@ impl SiteSurvey {
         let SurveyResult { year, test, age_from, age_to, examined, .. } = self.result;
         self.is_unsuited = match self.is_antibody {
             true => !options.parasite.has_brugia(),
+            false if self.is_by_day => options.vector.description().bites_at_night,
             false => !test.finds_mf() && !options.parasite.has_bancrofti(),
         };
         // India files its impact surveys as "TAS-1".

@@ -10,7 +10,7 @@ impl SiteSurvey {
     pub(super) fn is_same_sample(&self, other: &Self) -> bool {
         let about = |survey: &Self| {
             let SurveyResult { year, test, age_from, age_to, .. } = survey.result;
-            (year, test, age_from, age_to, survey.kind, survey.is_antibody)
+            (year, test, age_from, age_to, survey.kind, survey.test_name())
         };
         about(self) == about(other) && self.site == other.site
     }

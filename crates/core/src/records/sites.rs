@@ -90,6 +90,9 @@ pub struct SiteSurvey {
     /// Its rapid test was for antibodies to Brugia. The result's own test is then [`super::Test::Antigen`], the other rapid test.
     #[serde(default, skip_serializing_if = "is_default")]
     pub is_antibody: bool,
+    /// Its blood was taken by day, when mf are found only where Aedes carries them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_by_day: bool,
     /// These two follow from the district's mosquito and parasite.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) tas_table: TasTable,
@@ -112,6 +115,7 @@ impl From<SurveyResult> for SiteSurvey {
             decision: None,
             target_sample: None,
             is_antibody: false,
+            is_by_day: false,
             tas_table: TasTable::Usual,
             is_unsuited: false,
         }
@@ -121,7 +125,11 @@ impl From<SurveyResult> for SiteSurvey {
 impl SiteSurvey {
     /// As files spell it.
     pub fn test_name(&self) -> &'static str {
-        if self.is_antibody { "antibody" } else { self.result.test.name() }
+        match (self.is_antibody, self.is_by_day) {
+            (true, _) => "antibody",
+            (_, true) => "mf-by-day",
+            _ => self.result.test.name(),
+        }
     }
 
     /// Whether the model has what its test finds.

@@ -9,13 +9,14 @@ const OLD_AFTER_YEARS: i32 = 5;
 impl DistrictRecords {
     /// The surveys that were left out, because their test cannot find the district's parasite.
     pub fn unsuited_tests(&self) -> impl Iterator<Item = Warning> {
-        let kinds = [(WarningKind::AntigenForBrugia, false), (WarningKind::AntibodyForBancrofti, true)];
-        kinds.into_iter().filter_map(|(kind, is_antibody)| {
-            let count = self
-                .surveys
-                .iter()
-                .filter(|survey| survey.is_unsuited && survey.is_antibody == is_antibody)
-                .count();
+        let kinds = [
+            (WarningKind::AntigenForBrugia, "antigen"),
+            (WarningKind::AntibodyForBancrofti, "antibody"),
+            (WarningKind::BloodByDay, "mf-by-day"),
+        ];
+        kinds.into_iter().filter_map(|(kind, test)| {
+            let count =
+                self.surveys.iter().filter(|survey| survey.is_unsuited && survey.test_name() == test).count();
             (count > 0).then(|| kind.about(0, count))
         })
     }

@@ -180,7 +180,9 @@ fn no_strategy_ever_has_an_unsafe_drug() {
         let mut records = records([]);
         records.history.iter_mut().for_each(|past| past.drug = present);
         let mut district = District::new(records, Status::Treating);
-        assert_eq!(district.regimen(DistrictStrategy::Yearly), present.or(Some(Regimen::Albendazole)));
+        let is_outdated = matches!(present, Some(Regimen::Dec | Regimen::DecIvermectin));
+        let usual = if is_outdated { Some(Regimen::Da) } else { present.or(Some(Regimen::Albendazole)) };
+        assert_eq!(district.regimen(DistrictStrategy::Yearly), usual);
         for &disease in CoEndemic::ALL {
             district.co_endemic = disease;
             assert_eq!(

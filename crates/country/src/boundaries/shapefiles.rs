@@ -1,64 +1,66 @@
-//! Reads the polygons of a zipped shapefile.
+//! Reads the polygons of a shapefile.
 
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 
-use shapefile::dbase::{self, FieldValue};
 use shapefile::{Shape, ShapeReader};
-use zip::ZipArchive;
 
-use super::{Area, Fault};
+use super::{Area, Fault, Layer, MOST_AREAS, Ring, attributes};
 
-/// A small archive can unfold into gigabytes.
-const MOST_UNPACKED_BYTES: u64 = 200_000_000;
 const HEADER_BYTES: usize = 100;
 
-/// Where an archive holds several layers, such as regions and districts, the one with the most areas is taken.
-pub fn read(bytes: &[u8]) -> Result<Vec<Area>, Fault> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| "damaged")?;
-    let names: Vec<String> =
-        archive.file_names().filter_map(|name| Some(name.ok()?.to_lowercase())).collect();
-    let mut left = MOST_UNPACKED_BYTES;
-    let mut unpack = |place: usize| {
-        let (part, mut content) = (archive.by_index(place).map_err(|_| "damaged")?, Vec::new());
-        let stated = part.size();
-        left = left.checked_sub(stated).ok_or("too-large")?;
-        // The stated size may be false.
-        part.take(stated).read_to_end(&mut content).map_err(|_| "damaged").map(|_| content)
+/// Lengths and offsets are counted in pairs of bytes.
+fn in_bytes(count: &[u8]) -> Option<usize> {
+    (u32::from_be_bytes(*count.first_chunk()?) as usize).checked_mul(2)
+}
+
+/// With its number and its length.
+fn record_at(shapes: &[u8], offset: usize) -> Option<&[u8]> {
+    let rest = shapes.get(offset..)?;
+    rest.get(..in_bytes(rest.get(4..)?)?.checked_add(8)?)
+}
+
+/// The index says which records are in use, since an edited file may still hold the shapes that were replaced.
+fn records<'a>(shapes: &'a [u8], index: Option<&[u8]>) -> Option<Vec<&'a [u8]>> {
+    if let Some(entries) = index.and_then(|index| index.get(HEADER_BYTES..)) {
+        let entries = entries.as_chunks::<8>().0.iter().take(MOST_AREAS + 1);
+        let records: Vec<&[u8]> =
+            entries.map(|entry| record_at(shapes, in_bytes(entry)?)).collect::<Option<_>>()?;
+        // An index that names one shape many times would take for ever.
+        return (records.iter().map(|record| record.len() as u64).sum::<u64>() <= shapes.len() as u64)
+            .then_some(records);
+    }
+    let (mut records, mut offset) = (Vec::new(), HEADER_BYTES);
+    while offset + 8 <= shapes.len() && records.len() <= MOST_AREAS {
+        records.push(record_at(shapes, offset)?);
+        offset += records[records.len() - 1].len();
+    }
+    Some(records)
+}
+
+/// The reader sets memory aside for whatever a record claims, so its parts are first held against its length.
+fn is_sound_polygon(content: &[u8]) -> bool {
+    let count = |place: usize| Some(u32::from_le_bytes(*content.get(place..)?.first_chunk()?) as usize);
+    let Some((parts, points)) = count(36)
+        .zip(count(40))
+        .filter(|&(parts, points)| parts <= content.len() / 4 && points <= content.len() / 16)
+    else {
+        return false;
     };
-    let mut most: Option<Vec<Area>> = None;
-    for (place, name) in names.iter().enumerate().filter(|(_, name)| !name.starts_with("__macosx")) {
-        let Some(stem) = name.strip_suffix(".shp") else { continue };
-        let table =
-            names.iter().position(|other| other.strip_suffix(".dbf") == Some(stem)).ok_or("no-table")?;
-        let areas = layer(&unpack(place)?, &unpack(table)?).ok_or("damaged")?;
-        if most.as_ref().is_none_or(|most| areas.len() > most.len()) {
-            most = Some(areas);
-        }
-    }
-    most.ok_or("no-shapefile")
+    let starts: Option<Vec<usize>> =
+        (0..parts).map(|part| count(44 + 4 * part)).chain([Some(points)]).collect();
+    starts.is_some_and(|starts| starts.is_sorted())
 }
 
-/// The reader sets memory aside for as many points as a record claims, so the claims are first held against the file's length.
-fn has_whole_records(shapes: &[u8]) -> bool {
-    let mut rest = shapes.get(HEADER_BYTES..);
-    while let Some((&[.., a, b, c, d], content)) = rest.and_then(<[u8]>::split_first_chunk::<8>) {
-        let length = (u32::from_be_bytes([a, b, c, d]) as usize).saturating_mul(2);
-        // A polygon's numbers of parts and points follow its type and its bounds.
-        let counts = content.get(36..44).filter(|_| length >= 44 && content[0] % 10 == 5).unwrap_or_default();
-        let is_possible =
-            counts.as_chunks().0.iter().all(|&count| u32::from_le_bytes(count) as usize <= length / 4);
-        rest = content.get(length..).filter(|_| is_possible);
-    }
-    rest.is_some()
-}
-
-fn layer(shapes: &[u8], table: &[u8]) -> Option<Vec<Area>> {
-    // Points and lines are no boundaries.
-    if shapes.get(32)? % 10 != 5 {
+fn rings(header: &[u8], record: &[u8]) -> Option<Vec<Ring>> {
+    // A null shape has no outline.
+    if record.get(8)? % 10 != 5 {
         return Some(Vec::new());
     }
-    let shapes = ShapeReader::new(Cursor::new(shapes)).ok().filter(|_| has_whole_records(shapes))?;
-    let mut reader = shapefile::Reader::new(shapes, dbase::Reader::new(Cursor::new(table)).ok()?);
+    is_sound_polygon(&record[8..]).then_some(())?;
+    // The reader cannot skip a record, so each is given to it as a file of its own.
+    let mut file = [header, record].concat();
+    let length = (file.len() / 2) as u32;
+    file[24..28].copy_from_slice(&length.to_be_bytes());
     macro_rules! rings {
         ($polygon:expr) => {
             $polygon
@@ -68,24 +70,34 @@ fn layer(shapes: &[u8], table: &[u8]) -> Option<Vec<Area>> {
                 .collect()
         };
     }
-    let text = |(name, value): (String, FieldValue)| match value {
-        FieldValue::Character(text) => Some((name, text?)),
-        FieldValue::Numeric(number) => Some((name, number?.to_string())),
-        FieldValue::Float(number) => Some((name, number?.to_string())),
-        FieldValue::Double(number) => Some((name, number.to_string())),
-        FieldValue::Integer(number) => Some((name, number.to_string())),
-        _ => None,
-    };
-    let area = |(shape, record): (Shape, dbase::Record)| {
-        let mut properties: Vec<_> = record.into_iter().filter_map(text).collect();
-        properties.sort_unstable();
-        let rings = match shape {
-            Shape::Polygon(polygon) => rings!(polygon),
-            Shape::PolygonM(polygon) => rings!(polygon),
-            Shape::PolygonZ(polygon) => rings!(polygon),
-            _ => Vec::new(),
-        };
-        Area { properties, rings }
-    };
-    reader.iter_shapes_and_records().map(|found| found.ok().map(area)).collect()
+    Some(match ShapeReader::new(Cursor::new(file)).ok()?.iter_shapes().next()?.ok()? {
+        Shape::Polygon(polygon) => rings!(polygon),
+        Shape::PolygonM(polygon) => rings!(polygon),
+        Shape::PolygonZ(polygon) => rings!(polygon),
+        _ => Vec::new(),
+    })
+}
+
+pub(super) fn layer(
+    shapes: &[u8],
+    index: Option<&[u8]>,
+    table: &[u8],
+    code_page: Option<&[u8]>,
+) -> Result<Layer, Fault> {
+    let header = shapes.get(..HEADER_BYTES).ok_or("damaged")?;
+    // Points and lines are no boundaries.
+    if header[32] % 10 != 5 {
+        return Ok(Vec::new());
+    }
+    let records = records(shapes, index).ok_or("damaged")?;
+    let properties = attributes::records(table, code_page, MOST_AREAS + 1).ok_or("damaged")?;
+    if records.len() > MOST_AREAS {
+        return Err("too-many");
+    } else if records.len() != properties.len() {
+        return Err("unequal");
+    }
+    let kept =
+        records.into_iter().zip(properties).filter_map(|(record, properties)| Some((record, properties?)));
+    kept.map(|(record, properties)| Ok(Area::new(properties, rings(header, record).ok_or("damaged")?)))
+        .collect()
 }

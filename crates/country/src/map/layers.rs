@@ -5,33 +5,42 @@ use lf_core::scenario::{DistrictStage, Named};
 use lf_exhibits::Block;
 use lf_wording::{Catalogue, say};
 
+use plotters::style::RGBColor;
+
 use super::Map;
-use super::drawing::{Look, NO_FIGURE};
+use super::drawing::{Look, NO_FIGURE, rgb};
 use crate::cells::named;
 use crate::work_report::{NEXT_ACTIONS, next_actions};
 use crate::{Group, National, Plan, Row};
 
 /// Those that need treatment are warm, and those that have stopped are blue.
-const STAGES: [(DistrictStage, &str); 10] = [
-    (DistrictStage::Failed, "#b30000"),
-    (DistrictStage::NotStarted, "#ef6548"),
-    (DistrictStage::Treating, "#fdbb84"),
-    (DistrictStage::AwaitingSurvey, "#ffffb2"),
-    (DistrictStage::PassedTas1, "#c6dbef"),
-    (DistrictStage::PassedTas2, "#6baed6"),
-    (DistrictStage::PassedTas3, "#2171b5"),
-    (DistrictStage::Stopped, "#a1d99b"),
-    (DistrictStage::Unclear, "#9e9ac8"),
-    (DistrictStage::NotEndemic, "#f7f7f7"),
+const STAGES: [(DistrictStage, RGBColor); 10] = [
+    (DistrictStage::Failed, rgb(0xb30000)),
+    (DistrictStage::NotStarted, rgb(0xef6548)),
+    (DistrictStage::Treating, rgb(0xfdbb84)),
+    (DistrictStage::AwaitingSurvey, rgb(0xffffb2)),
+    (DistrictStage::PassedTas1, rgb(0xc6dbef)),
+    (DistrictStage::PassedTas2, rgb(0x6baed6)),
+    (DistrictStage::PassedTas3, rgb(0x2171b5)),
+    (DistrictStage::Stopped, rgb(0xa1d99b)),
+    (DistrictStage::Unclear, rgb(0x9e9ac8)),
+    (DistrictStage::NotEndemic, rgb(0xf7f7f7)),
 ];
-const ACTION_COLOURS: [&str; NEXT_ACTIONS.len()] =
-    ["#fdbb84", "#ef6548", "#ffffb2", "#c6dbef", "#2171b5", "#9e9ac8", "#f7f7f7"];
+const ACTION_COLOURS: [RGBColor; NEXT_ACTIONS.len()] =
+    [rgb(0xfdbb84), rgb(0xef6548), rgb(0xffffb2), rgb(0xc6dbef), rgb(0x2171b5), rgb(0x9e9ac8), rgb(0xf7f7f7)];
 /// The lowest risk of each class, and its colour.
-const RISK_CLASSES: [(f64, &str); 5] =
-    [(0.0, "#fef0d9"), (0.1, "#fdcc8a"), (0.25, "#fc8d59"), (0.5, "#e34a33"), (0.75, "#990000")];
+const RISK_CLASSES: [(f64, RGBColor); 5] = [
+    (0.0, rgb(0xfef0d9)),
+    (0.1, rgb(0xfdcc8a)),
+    (0.25, rgb(0xfc8d59)),
+    (0.5, rgb(0xe34a33)),
+    (0.75, rgb(0x990000)),
+];
 /// The model's risk is untested where treatment has stopped, so it has a scale of its own there.
-const STOPPED_CLASSES: [(f64, &str); 3] = [(0.0, "#deebf7"), (0.25, "#9ecae1"), (0.5, "#4292c6")];
-const STRATEGY_COLOURS: [&str; 5] = ["#f1eef6", "#a6bddb", "#045a8d", "#3690c0", "#007f5c"];
+const STOPPED_CLASSES: [(f64, RGBColor); 3] =
+    [(0.0, rgb(0xdeebf7)), (0.25, rgb(0x9ecae1)), (0.5, rgb(0x4292c6))];
+const STRATEGY_COLOURS: [RGBColor; 5] =
+    [rgb(0xf1eef6), rgb(0xa6bddb), rgb(0x045a8d), rgb(0x3690c0), rgb(0x007f5c)];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]

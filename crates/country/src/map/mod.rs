@@ -4,24 +4,27 @@ mod drawing;
 mod layers;
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
 
 use lf_core::statistics::Spread;
 use lf_wording::{Catalogue, say};
 use serde::{Deserialize, Serialize};
 
 pub use self::layers::Layer;
+use crate::boundaries::bounds;
 use crate::cells::listed;
-use crate::{Boundaries, Country};
+use crate::{Boundaries, Country, Matches, NameSource, OpenName};
 
 const WIDTH: f64 = 1000.0;
 const MOST_HEIGHT: f64 = 800.0;
 const MARGIN: f64 = 14.0;
+/// The outline that marks a site.
+#[rustfmt::skip]
+const DOT: [[i32; 2]; 12] = [[-10, 0], [-9, -5], [-5, -9], [0, -10], [5, -9], [9, -5], [10, 0], [9, 5], [5, 9], [0, 10], [-5, 9], [-9, 5]];
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Shape {
     district: Option<usize>,
-    /// In SVG's notation.
-    path: String,
+    /// Outlines and holes alike.
+    rings: Vec<Vec<[i32; 2]>>,
     middle: [i32; 2],
 }
 
@@ -33,6 +36,8 @@ pub struct Map {
     is_of_sites: bool,
     /// What could not be matched or placed.
     pub remarks: Vec<String>,
+    /// The areas that the user could match by hand.
+    pub open_names: Vec<OpenName>,
 }
 
 /// An equirectangular projection that fits some points into the picture.
@@ -43,12 +48,6 @@ struct Projection {
     scale: [f64; 2],
     indent: f64,
     height: f64,
-}
-
-fn bounds(points: impl Iterator<Item = [f64; 2]>) -> [f64; 4] {
-    points.fold([f64::MAX, f64::MAX, f64::MIN, f64::MIN], |[west, south, east, north], [x, y]| {
-        [west.min(x), south.min(y), east.max(x), north.max(y)]
-    })
 }
 
 fn wrapped([x, y]: [f64; 2], is_wrapped: bool) -> [f64; 2] {
@@ -84,8 +83,8 @@ impl Projection {
         (0..=WIDTH as i32).contains(&x) && (0..=self.height as i32).contains(&y)
     }
 
-    fn area(&self, district: Option<usize>, rings: &[Vec<[f64; 2]>]) -> Shape {
-        let (mut path, mut largest) = (String::new(), (-1.0, [0; 2]));
+    fn area<'a>(&self, district: Option<usize>, rings: impl Iterator<Item = &'a Vec<[f64; 2]>>) -> Shape {
+        let (mut placed, mut largest) = (Vec::new(), (-1.0, [0; 2]));
         for ring in rings {
             let mut points: Vec<[i32; 2]> = ring.iter().map(|&point| self.place(point)).collect();
             let [left, top, right, bottom] = bounds(points.iter().map(|point| point.map(f64::from)));
@@ -96,61 +95,72 @@ impl Projection {
                 );
             }
             points.dedup();
-            for (place, [x, y]) in points.iter().enumerate() {
-                _ = write!(path, "{}{x} {y}", if place == 0 { 'M' } else { ' ' });
-            }
-            path.push('Z');
+            placed.push(points);
         }
-        Shape { district, path, middle: largest.1 }
+        Shape { district, rings: placed, middle: largest.1 }
     }
 }
 
 impl Map {
     /// `None` if there are neither boundaries nor coordinates.
     pub fn of(country: &Country, boundaries: Option<&Boundaries>, words: &Catalogue) -> Option<Self> {
+        Self::with_matches(country, boundaries, &Matches::default(), words)
+    }
+
+    /// The same, with the areas that the user has matched by hand.
+    pub fn with_matches(
+        country: &Country,
+        boundaries: Option<&Boundaries>,
+        answers: &Matches,
+        words: &Catalogue,
+    ) -> Option<Self> {
         boundaries
-            .map(|boundaries| Self::of_areas(country, boundaries, words))
+            .map(|boundaries| Self::of_areas(country, boundaries, answers, words))
             .or_else(|| Self::of_sites(country, words))
     }
 
-    fn of_areas(country: &Country, boundaries: &Boundaries, words: &Catalogue) -> Self {
-        let matched = boundaries.matched(&country.districts);
-        let has_area: BTreeSet<usize> = matched.iter().filter_map(|(district, _)| *district).collect();
+    fn of_areas(country: &Country, boundaries: &Boundaries, answers: &Matches, words: &Catalogue) -> Self {
+        let matched = boundaries.matched(&country.districts, answers);
+        let has_area: BTreeSet<usize> = matched.iter().filter_map(|area| area.found.sure()).collect();
         // The file may cover a continent, so the picture is fitted to the areas that match.
-        let framed = boundaries
-            .0
+        let framed = matched
             .iter()
-            .zip(&matched)
-            .filter(|(_, (district, _))| district.is_some() || has_area.is_empty());
-        let projection =
-            Projection::fitting(framed.flat_map(|(area, _)| area.rings.iter().flatten().copied()));
-        let (mut shapes, mut strangers) = (Vec::new(), Vec::new());
-        for (area, (district, name)) in boundaries.0.iter().zip(matched) {
-            let shape = projection.area(district, &area.rings);
-            strangers.extend(
-                district
-                    .is_none()
-                    .then_some(name)
-                    .map(|name| if name.is_empty() { "?".into() } else { name }),
-            );
-            shapes.extend((district.is_some() || projection.shows(shape.middle)).then_some(shape));
+            .filter(|area| area.found.sure().is_some() || has_area.is_empty())
+            .flat_map(|area| &area.parts);
+        let projection = Projection::fitting(framed.flat_map(|part| part.rings.iter().flatten().copied()));
+        let (mut shapes, mut open_names) = (Vec::new(), Vec::new());
+        for area in &matched {
+            let district = area.found.sure();
+            let drawn = area.parts.iter().map(|part| projection.area(district, part.rings.iter()));
+            shapes.extend(drawn.filter(|shape| district.is_some() || projection.shows(shape.middle)));
+            let candidates = area.found.candidates().iter().filter(|index| !has_area.contains(index));
+            let candidates = candidates.map(|&index| country.districts[index].place.key.clone()).collect();
+            open_names.extend(district.is_none().then(|| OpenName {
+                source: NameSource::Area,
+                label: area.label.clone(),
+                candidates,
+            }));
         }
         let lacking = country.districts.iter().enumerate().filter(|(place, _)| !has_area.contains(place));
         let lists = [
-            ("no-area", lacking.map(|(_, entry)| entry.place.name.clone()).collect()),
-            ("no-district", strangers),
+            (
+                "no-area",
+                lacking
+                    .map(|(_, entry)| {
+                        if entry.has_namesake { &entry.place.label } else { &entry.place.name }.clone()
+                    })
+                    .collect(),
+            ),
+            ("no-district", open_names.iter().map(|open| open.label.clone()).collect()),
         ];
         let remark = |(id, names): (&str, Vec<String>)| {
             (!names.is_empty()).then(|| {
                 say!(words, format!("country-map.{id}"), count = names.len(), names = listed(names, words))
             })
         };
-        Self {
-            shapes,
-            height: projection.height,
-            is_of_sites: false,
-            remarks: lists.into_iter().filter_map(remark).collect(),
-        }
+        let mut remarks: Vec<String> = lists.into_iter().filter_map(remark).collect();
+        remarks.extend((remarks.len() > 1).then(|| words.text("country-match.how-for-areas")));
+        Self { shapes, height: projection.height, is_of_sites: false, remarks, open_names }
     }
 
     fn of_sites(country: &Country, words: &Catalogue) -> Option<Self> {
@@ -175,7 +185,7 @@ impl Map {
             near.map(|(district, site)| (district, projection.place(site))).collect();
         let dot = |(district, [x, y]): (usize, [i32; 2])| Shape {
             district: Some(district),
-            path: format!("M{} {y}a10 10 0 1 0 20 0a10 10 0 1 0-20 0Z", x - 10),
+            rings: vec![DOT.map(|[across, down]| [x + across, y + down]).into()],
             middle: [x, y],
         };
         let (far, unplaced) = (
@@ -189,6 +199,7 @@ impl Map {
             height: projection.height,
             is_of_sites: true,
             remarks,
+            open_names: Vec::new(),
         })
     }
 }

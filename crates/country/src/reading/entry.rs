@@ -15,6 +15,7 @@ pub struct DistrictEntry {
     /// Its name is the one in the file of histories.
     pub place: lf_import::District,
     pub region: String,
+    pub country: String,
     pub district: District,
     /// Why some of its records cannot be used.
     pub problem: Option<String>,
@@ -28,6 +29,9 @@ pub struct DistrictEntry {
     pub evaluation_unit: Option<String>,
     /// For hydrocele, and for lymphoedema.
     pub care: [Option<Care>; 2],
+    /// Another district has the same name.
+    #[serde(default)]
+    pub has_namesake: bool,
 }
 
 impl DistrictEntry {
@@ -62,17 +66,25 @@ impl DistrictEntry {
 
     /// `histories` are in order of their last years, and `surveys` in that of their files. One of them is not empty.
     pub(super) fn of(
+        identity: &Part,
         histories: &[&Part],
         surveys: &[&Part],
         files: &[RecordFile],
         words: &Catalogue,
     ) -> Self {
-        // The first file to name the district gives the key that the user's corrections are kept under.
-        let first = histories.iter().min_by_key(|part| part.file).unwrap_or_else(|| &surveys[0]);
+        // A district that has moved keeps its key, and takes its latest region.
+        let first = histories
+            .last()
+            .copied()
+            .filter(|last| last.place.name == identity.place.name)
+            .unwrap_or(identity);
+        let mut place = first.place.clone();
+        place.key.clone_from(&identity.place.key);
         let mut records = DistrictRecords::default();
         let mut entry = Self {
-            place: first.place.clone(),
+            place,
             region: first.profile.region.clone(),
+            country: first.profile.country.clone(),
             district: District::of(records.clone(), Options::default()),
             problem: None,
             is_history_unreadable: false,
@@ -80,9 +92,10 @@ impl DistrictEntry {
             sites: Vec::new(),
             evaluation_unit: None,
             care: [None; 2],
+            has_namesake: false,
         };
         records.name = Some(first.place.name.clone());
-        let first_year = |part: &Part| part.profile.years.map_or(i32::MIN, |(first, _)| first);
+        let first_year = |part: &Part| part.first_year().unwrap_or(i32::MIN);
         for (place, part) in histories.iter().enumerate() {
             if histories[place + 1..].iter().any(|later| first_year(later) <= first_year(part)) {
                 continue;

@@ -1,55 +1,53 @@
-//! Says which parts of a country's tables are of the same district.
+//! Says which district each of a country's surveys is of.
 
-use std::collections::BTreeMap;
+use lf_import::{Member, PlaceMatch};
 
-use lf_import::{Member, Places};
-
+use super::histories::{self, History};
 use super::sources::Part;
+use crate::{Matches, NameSource};
 
-/// For each of `parts`, its place among `known`: by its key, or else by its name.
-pub fn places_among(known: &[&Part], parts: &[Part]) -> Vec<Option<usize>> {
-    let by_key: BTreeMap<&str, usize> =
-        known.iter().enumerate().map(|(place, part)| (&*part.place.key, place)).collect();
-    let by_name = Places::of(known.iter().map(|part| part.name()));
-    parts
-        .iter()
-        .map(|part| by_key.get(&*part.place.key).copied().or_else(|| by_name.find(part.name())))
-        .collect()
+pub struct SurveyMatches {
+    /// For each history, the places of its surveys.
+    pub by_history: Vec<Vec<usize>>,
+    /// Those that belong to none, or to a unit with a district that is not known. Each has the histories that it may be of.
+    pub unmatched: Vec<(usize, Vec<usize>)>,
 }
 
-/// For each history, the places of its surveys. Then those of the surveys that belong to none.
-pub fn match_surveys(histories: &[&Part], surveys: &[Part]) -> (Vec<Vec<usize>>, Vec<usize>) {
-    let known = Places::of(histories.iter().map(|part| part.name()));
-    let (mut matches, mut unmatched) = (vec![Vec::new(); histories.len()], Vec::new());
-    for ((place, part), district) in surveys.iter().enumerate().zip(places_among(histories, surveys)) {
-        // The file of surveys may know a district only by the name of its evaluation unit.
-        let members = match district {
-            None if part.has_only_tas() => known.members(part.name()),
-            _ => Vec::from_iter(district.map(Member::Known)),
+pub fn match_surveys(histories: &[History], surveys: &[Part], answers: &Matches) -> SurveyMatches {
+    let known = histories::places(histories);
+    let (mut by_history, mut unmatched, mut lists) =
+        (vec![Vec::new(); histories.len()], Vec::new(), Vec::new());
+    let found = known.match_all(&surveys.iter().map(Part::name).collect::<Vec<_>>());
+    for (place, (part, found)) in surveys.iter().zip(found).enumerate() {
+        let districts = histories.iter().map(|history| &history.identity.place);
+        let answer = answers.answer(NameSource::Surveys, [&part.place.label, &part.place.name], districts);
+        let members = match (answer, &found) {
+            (Some(answer), _) => Vec::from_iter(answer.map(Member::Known)),
+            (_, PlaceMatch::Sure(index)) => vec![Member::Known(*index)],
+            // The file of surveys may know a district only by the name of its evaluation unit, which is often misspelt.
+            _ if known.namesakes(part.name()).is_empty() => known.members(part.name()),
+            _ => Vec::new(),
         };
-        if members.is_empty() || members.iter().any(|member| matches!(member, Member::Unknown(_))) {
-            unmatched.push(place);
+        let listed: Vec<usize> = members
+            .iter()
+            .filter_map(|member| if let Member::Known(index) = member { Some(*index) } else { None })
+            .collect();
+        let is_whole = !listed.is_empty() && listed.len() == members.len();
+        let is_used = answer.is_some() || found.sure().is_some() || part.has_only_tas();
+        if is_used {
+            listed.iter().for_each(|&history| by_history[history].push(place));
         }
-        for member in members {
-            if let Member::Known(history) = member {
-                matches[history].push(place);
-            }
+        if is_whole && !is_used && listed.len() > 1 {
+            lists.push((place, listed));
+        } else if !(is_whole && is_used) {
+            unmatched.push((place, if answer.is_some() { Vec::new() } else { found.candidates().into() }));
         }
     }
     // Other surveys under several districts' names serve those that have nothing else.
-    unmatched.retain(|&place| {
-        let members = known.members(surveys[place].name());
-        let is_list = members.len() > 1 && members.iter().all(|member| matches!(member, Member::Known(_)));
-        let mut is_used = false;
-        for member in members.into_iter().filter(|_| is_list) {
-            if let Member::Known(history) = member
-                && matches[history].is_empty()
-            {
-                matches[history].push(place);
-                is_used = true;
-            }
-        }
-        !is_used
-    });
-    (matches, unmatched)
+    for (place, mut listed) in lists {
+        listed.retain(|&history| by_history[history].is_empty());
+        listed.iter().for_each(|&history| by_history[history].push(place));
+        unmatched.extend(listed.is_empty().then(|| (place, Vec::new())));
+    }
+    SurveyMatches { by_history, unmatched }
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use lf_import::{
-    Cause, Choices, Column, DistrictPart, Kind, PlaceName, Problem, Profile, Reading, Table, unused_in_words,
+    Cause, Choices, Column, DistrictPart, Kind, PlaceName, Problem, Profile, Reading, Remark, Table,
+    unused_in_words,
 };
 use lf_wording::{Catalogue, say};
 
@@ -26,7 +27,15 @@ pub struct Part {
 
 impl Part {
     pub fn name(&self) -> PlaceName<'_> {
-        PlaceName { name: &self.place.name, region: &self.profile.region, country: &self.profile.country }
+        PlaceName { country: &self.profile.country, ..self.place.place_name() }
+    }
+
+    pub fn last_year(&self) -> Option<i32> {
+        self.profile.years.map(|(_, last)| last)
+    }
+
+    pub fn first_year(&self) -> Option<i32> {
+        self.profile.years.map(|(first, _)| first)
     }
 
     pub fn has_only_tas(&self) -> bool {
@@ -134,7 +143,10 @@ impl FileParts {
         }
         let read = || parts.iter().filter_map(|part| part.reading.as_ref().ok());
         let mut remarks = Vec::new();
-        for remark in read().flat_map(|reading| &reading.remarks).filter(|remark| remark.is_about_table()) {
+        for remark in read()
+            .flat_map(|reading| &reading.remarks)
+            .filter(|remark| remark.is_about_table() || matches!(remark, Remark::Moved { .. }))
+        {
             if !remarks.contains(&remark) {
                 remarks.push(remark);
                 let list = if remark.could_mislead() { &mut self.warnings } else { &mut self.notes };

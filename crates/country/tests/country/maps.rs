@@ -76,7 +76,7 @@ fn areas_match_by_name_and_the_unmatched_are_listed() {
     ];
     let map = map(&assessed().country, &geojson(&areas)).unwrap();
     assert!(
-        map.remarks[0].ends_with("(1): Wendu.") && map.remarks[1].ends_with("(1): Elsewhere."),
+        map.remarks[0].ends_with("(1): Wendu.") && map.remarks[1].ends_with("(1): Elsewhere (Dimba)."),
         "{:?}",
         map.remarks
     );
@@ -108,10 +108,11 @@ fn an_id_matches_before_a_name_in_both_formats() {
         &zipped(&[("ESPEN/IU.SHP", &shapes), ("ESPEN/IU.dbf", &table), ("__MACOSX/._IU.shp", b"")]),
     )
     .unwrap();
-    assert_eq!(from_geojson.remarks, from_shapefile.remarks);
+    assert_eq!(from_geojson.remarks[0], from_shapefile.remarks[0]);
     assert!(
         from_geojson.remarks[0].ends_with("DIMBA, OREKA and SAVU.")
-            && from_geojson.remarks[1].ends_with("(1): Savu."),
+            && from_geojson.remarks[1].ends_with("(1): Savu (Dimba).")
+            && from_shapefile.remarks[1].ends_with("(1): Savu."),
         "{:?}",
         from_geojson.remarks
     );
@@ -132,12 +133,16 @@ fn a_file_that_is_no_boundaries_is_refused_with_its_cause() {
     let [shapes, table] = shapefile(&[(901.0, "Tembara")]);
     let mut boasting = shapes.clone();
     boasting[148..152].copy_from_slice(&i32::MAX.to_le_bytes());
-    let cases: [(&[u8], &str); 6] = [
+    let cases: [(&[u8], &str); 10] = [
         (&whole[..whole.len() / 2], "cut short"),
         (&shapes, "together in one zip"),
         (br#"{"features":[{"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[1,2]}}]}"#, "no areas"),
         (&zipped(&[("a.shp", &shapes)]), ".dbf"),
         (&zipped(&[("a.txt", b"")]), "no shapefile"),
+(b"SQLite format 3\0", "GeoPackage"),
+(b"<?xml version=\"1.0\"?><kml></kml>", "KML"),
+(&zipped(&[("doc.kml", b"")]), "KML"),
+(b"{\"features\": [\n{,}]}", "line 2"),
         (&zipped(&[("a.shp", &boasting), ("a.dbf", &table)]), "damaged"),
     ];
     for (bytes, cause) in cases {
@@ -182,4 +187,19 @@ fn the_first_layer_names_every_district_and_counts_each_stage() {
     );
     assert!(national.rows().iter().all(|row| stages.contains(&format!(">{}</text>", row.name()))));
     assert!(drawn(Layer::Action).contains("<title>Nandewe: Survey</title>"));
+}
+
+#[test]
+fn the_outlines_that_are_kept_are_small_and_draw_the_same_map() {
+    let (country, words) = (read(&[ESPEN_UNITS]).unwrap(), Catalogue::english());
+    let on_circle = |step: u32| (f64::from(step) * std::f64::consts::TAU / 50_000.0).sin_cos();
+    let ring: Vec<String> = (0..=50_000).map(on_circle).map(|(x, y)| format!("[{x},{y}]")).collect();
+    let detailed = format!(
+        r#"{{"features":[{{"properties":{{"IU_ID":901}},"geometry":{{"type":"Polygon","coordinates":[[{}]]}}}}]}}"#,
+        ring.join(",")
+    );
+    let kept = Boundaries::read(detailed.as_bytes(), &words).unwrap().to_geojson();
+    assert!(kept.len() < 30_000 && detailed.len() > 2_000_000, "{}", kept.len());
+    assert_eq!(Boundaries::read(&kept, &words).unwrap().to_geojson(), kept);
+    assert_eq!(svg(&map(&country, &kept).unwrap()), svg(&map(&country, detailed.as_bytes()).unwrap()));
 }

@@ -4,10 +4,10 @@ use lf_workbook::UNCALCULATED;
 
 use super::{Builder, cell, has_word};
 use crate::Sheet;
-use crate::heading::SEARCHED_COLUMNS;
-use crate::matching::SEARCHED_ROWS;
-use crate::rows::excerpt;
-use crate::subject::{Subject, names_lf};
+use crate::columns::heading::SEARCHED_COLUMNS;
+use crate::columns::matching::SEARCHED_ROWS;
+use crate::columns::subject::{Subject, names_lf};
+use crate::reading::rows::excerpt;
 
 /// ESPEN's heading for each column, and the words that the form's own heading has. Of two that fit, the first is meant.
 const COLUMNS: [(&str, &[&str]); 14] = [

@@ -6,13 +6,14 @@ use lf_core::scenario::{Named, Regimen};
 use lf_workbook::UNCALCULATED;
 
 use super::{Builder, cell, has_word, stated, title};
-use crate::heading::{self, Heading};
-use crate::matching::SEARCHED_ROWS;
-use crate::numbers::calendar_year;
-use crate::rows::excerpt;
+use crate::columns::heading::{self, Heading};
+use crate::columns::matching::SEARCHED_ROWS;
+use crate::columns::vocabulary::{is_formula_error, is_missing, is_total};
+use crate::reading::numbers::calendar_year;
+use crate::reading::rows::excerpt;
 use crate::spelling::{is_among, squash};
-use crate::vocabulary::{is_formula_error, is_missing, is_total};
-use crate::{Column, Sheet, context};
+use crate::tables::context;
+use crate::{Column, Sheet};
 
 const HEADINGS: [&str; 8] = [
     "IUs_NAME",

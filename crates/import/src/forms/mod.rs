@@ -5,10 +5,11 @@ mod joint_reporting;
 
 use serde::{Deserialize, Serialize};
 
-use crate::matching::SEARCHED_ROWS;
-use crate::rows::excerpt;
+use crate::columns::matching::SEARCHED_ROWS;
+use crate::file::sheet;
+use crate::reading::rows::excerpt;
 use crate::spelling::{fold, is_among, squash, words};
-use crate::{Cause, Problem, Remark, Sheet, sheet};
+use crate::{Cause, Problem, Remark, Sheet};
 
 pub use joint_reporting::with_latest_regions;
 

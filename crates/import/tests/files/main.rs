@@ -1,6 +1,7 @@
 //! The readers, on files as people have them.
 
 mod espen;
+mod exports;
 mod forms;
 mod history;
 mod layouts;

@@ -2,8 +2,8 @@
 
 use lf_exhibits::{Axis, Style};
 
-use super::surface::text_width;
 use crate::words;
+use lf_exhibits::drawing::text_width;
 
 /// A logarithmic axis spans no more than this many powers of ten.
 const MOST_DECADES: f64 = 6.0;

@@ -9,8 +9,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::draw::draw_chart;
-use super::surface::{Bounds, Shape, Surface, UNITS_PER_PIXEL};
 use crate::resize::ResizeWatcher;
+use lf_exhibits::drawing::{Bounds, Shape, Surface, UNITS_PER_PIXEL};
 
 struct CanvasSurface {
     backend: CanvasBackend,

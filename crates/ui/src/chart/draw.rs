@@ -6,9 +6,9 @@ use plotters::style::{Color, WHITE};
 
 use super::frame::{Frame, RIGHT, TICK_LABELS, plot_within};
 use super::palette::{GRID, INK, MUTED, TARGET, look};
-use super::surface::{Bounds, FONT_SIZE, Pixel, Shape, Surface, text_width};
 use super::{AxisScale, line_labels, sideways_bars};
 use crate::words;
+use lf_exhibits::drawing::{Bounds, FONT_SIZE, Pixel, Shape, Surface, text_width};
 
 const ROW_OF_EVENTS: f64 = 11.0;
 /// Keeps dots clear of the ends of the axis across.

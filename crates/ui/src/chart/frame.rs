@@ -6,8 +6,8 @@ use plotters::style::text_anchor::HPos;
 
 use super::AxisScale;
 use super::palette::{GRID, MUTED};
-use super::surface::{Bounds, Pixel, Surface, text_width};
 use crate::words;
+use lf_exhibits::drawing::{Bounds, Pixel, Surface, text_width};
 
 const LEFT: f64 = 46.0;
 pub const RIGHT: f64 = 18.0;

@@ -7,8 +7,8 @@ use plotters::style::{Color, WHITE};
 use super::draw::{GOAL_LABEL_HEIGHT, draw_marker};
 use super::frame::Frame;
 use super::palette::{GRID, look};
-use super::surface::{Surface, text_width, wrapped};
 use crate::words;
+use lf_exhibits::drawing::{Surface, text_width, wrapped};
 
 /// A narrower chart has room for letters alone. `results.css` shows its legend below the same width.
 const WIDTH_FOR_NAMES: f64 = 600.0;

@@ -1,5 +1,5 @@
 //! The one chart renderer. [`draw`] turns an [`lf_exhibits::Chart`] into lines, shapes and text on a
-//! [`surface::Surface`], and plotters puts those on a canvas or into SVG.
+//! [`lf_exhibits::drawing::Surface`], and plotters puts those on a canvas or into SVG.
 
 mod axis_scale;
 mod canvas;
@@ -11,7 +11,7 @@ mod palette;
 mod plan_map;
 mod shaded_map;
 mod sideways_bars;
-mod surface;
+
 mod svg;
 
 pub use axis_scale::AxisScale;

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use lf_core::scenario::MAX_STRATEGIES;
 use lf_exhibits::Series;
+use lf_exhibits::drawing::css_dash;
 use lf_wording::strategy_letter;
 use plotters::style::RGBColor;
 
@@ -41,15 +42,6 @@ pub fn look(number: usize) -> Look {
 
 pub fn css_colour(RGBColor(red, green, blue): RGBColor) -> String {
     format!("rgb({red},{green},{blue})")
-}
-
-/// Its lengths are multiplied by `scale`.
-pub fn css_dash(dash: &[f64], scale: f64) -> String {
-    if dash.is_empty() {
-        "none".into()
-    } else {
-        dash.iter().map(|length| format!("{} ", scale * length)).collect()
-    }
 }
 
 /// The strategy's letter, on its colour.

@@ -5,7 +5,7 @@ use plotters::style::text_anchor::HPos;
 use plotters::style::{Color, HSLColor, RGBColor, WHITE};
 
 use super::palette::{INK, MUTED};
-use super::surface::{Bounds, Shape, Surface};
+use lf_exhibits::drawing::{Bounds, Shape, Surface};
 
 const CONTOUR: RGBColor = RGBColor(0xf0, 0x8a, 0x00);
 const LEFT: f64 = 110.0;

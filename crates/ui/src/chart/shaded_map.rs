@@ -6,8 +6,8 @@ use plotters::style::{BLACK, RGBColor, WHITE};
 
 use super::AxisScale;
 use super::frame::{Frame, plot_within};
-use super::surface::{Bounds, Surface};
 use crate::words;
+use lf_exhibits::drawing::{Bounds, Surface};
 
 /// A grid no larger than this has its values written in.
 const MOST_WRITTEN: usize = 9;

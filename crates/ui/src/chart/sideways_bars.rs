@@ -5,8 +5,8 @@ use plotters::style::Color;
 use plotters::style::text_anchor::HPos;
 
 use super::palette::{GRID, INK, look};
-use super::surface::{Bounds, FONT_SIZE, Shape, Surface};
 use crate::words;
+use lf_exhibits::drawing::{Bounds, FONT_SIZE, Shape, Surface};
 
 const TALLEST_ROW: f64 = 52.0;
 const ROOM_FOR_VALUE: f64 = 44.0;

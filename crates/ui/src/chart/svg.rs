@@ -2,46 +2,25 @@
 
 use lf_exhibits::{Block, Chart, Mark, Series};
 use lf_wording::markup_text;
-use plotters::prelude::SVGBackend;
 use plotters::style::text_anchor::HPos;
 use plotters::style::{Color, RGBColor, WHITE};
 
 use super::draw::{AREA_OPACITY, draw_chart, draw_marker};
 use super::figure::without_repeated_title;
 use super::line_labels::is_named_in_full;
-use super::palette::{INK, MUTED, css_dash, look};
+use super::palette::{INK, MUTED, look};
 use super::plan_map::draw_plan_map;
 use super::shaded_map::draw_map;
-use super::surface::{Bounds, FONT_SIZE, Shape, Surface, UNITS_PER_PIXEL, text_width, wrapped};
 use crate::{say, words};
+use lf_exhibits::drawing::{
+    Bounds, FONT_SIZE, Shape, Surface, SvgSurface, UNITS_PER_PIXEL, text_width, wrapped,
+};
 
 const TITLE_SIZE: f64 = 16.0;
 const WIDTH: f64 = 900.0;
 const MARGIN: f64 = 14.0;
 const LINE: f64 = 20.0;
 const SAMPLE: f64 = 34.0;
-/// plotters divides the size of SVG text by this.
-const FONT_SCALE: f64 = 1.24;
-
-/// The elements drawn so far.
-#[derive(Default)]
-struct SvgSurface(String);
-
-impl Surface for SvgSurface {
-    fn draw(&mut self, shape: Shape) {
-        let mut document = String::new();
-        shape.draw_on(&mut SVGBackend::with_string(&mut document, (0, 0)), FONT_SCALE);
-        // plotters writes a whole document, whose first and last lines are its own `svg` element.
-        let element: String = document.lines().skip(1).filter(|line| *line != "</svg>").collect();
-        self.0 += &match shape {
-            Shape::Line { dash: dash @ [_, ..], .. } => {
-                format!("<g stroke-dasharray=\"{}\">{element}</g>", css_dash(dash, UNITS_PER_PIXEL))
-            }
-            _ => element,
-        };
-    }
-}
-
 /// A picture that grows downwards as things are added to it.
 struct Picture {
     drawn: SvgSurface,
@@ -133,7 +112,7 @@ impl Picture {
                 let (_, Bounds { left, top, right, bottom }) = self.figure(title, 2.0 * figure_height);
                 let [x, y, width, height] =
                     [left, top, right - left, bottom - top].map(|pixels| pixels * UNITS_PER_PIXEL);
-                self.drawn.0 +=
+                self.drawn.elements +=
                     &format!(r#"<svg x="{x}" y="{y}" width="{width}" height="{height}">{svg}</svg>"#);
             }
             Block::PlanMap(map) => {
@@ -158,8 +137,8 @@ pub fn standalone_svg(title: &str, blocks: &[Block], figure_height: f64) -> Stri
         WIDTH * UNITS_PER_PIXEL,
         height * UNITS_PER_PIXEL,
         markup_text(title),
-        background.0,
-        picture.drawn.0,
+        background.elements,
+        picture.drawn.elements,
     )
 }
 

@@ -82,7 +82,7 @@ fn other_fields() -> Vec<(&'static str, Vec<Value>)> {
         (
             "setting.drawn_villages",
             vec![
-                json!({ "calibration": lf_core::district::CALIBRATION, "seed": 2, "has_known_site": true, "numbers": (0..8).collect::<Vec<u32>>() }),
+                json!({ "calibration": lf_core::district::CALIBRATION, "seed": 2, "has_known_site": true, "district_mf": [0.1, 0.02], "numbers": (0..8).collect::<Vec<u32>>() }),
             ],
         ),
         ("costs.in_cash", vec![json!(true)]),
@@ -122,12 +122,10 @@ fn other_fields() -> Vec<(&'static str, Vec<Value>)> {
 /// Every path that a scenario can be given.
 pub fn paths() -> Vec<&'static str> {
     let mut all: Vec<&str> = other_fields().into_iter().map(|(path, _)| path).collect();
-    all.extend(
-        parameter::ALL
-            .iter()
-            .map(|parameter| parameter.path)
-            .filter(|path| !["attendance_answers", "setting.drawn_villages.numbers"].contains(path)),
-    );
+    all.extend(parameter::ALL.iter().map(|parameter| parameter.path).filter(|path| {
+        !["attendance_answers", "setting.drawn_villages.numbers", "setting.drawn_villages.district_mf"]
+            .contains(path)
+    }));
     all
 }
 

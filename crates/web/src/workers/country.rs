@@ -1,19 +1,21 @@
 //! The calls of the view Country and of the table of disease: how the page makes each, and how a worker answers it.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::pin::Pin;
 
 use lf_core::country::{Assessment, Assessor};
 use lf_core::executor::Serial;
 use lf_core::scenario::Transmission;
 use lf_core::{Scenario, disease};
-use lf_country::{Boundaries, Country, GivenFile, Job, Map, Refusal, is_boundary_file};
+use lf_country::{Boundaries, Country, GivenFile, Job, Map, Matches, Refusal, is_boundary_file};
 use lf_exhibits::{Block, disease_blocks};
 use lf_import::Choices;
 use lf_ui::{say, words};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use serde_bytes::ByteBuf;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_split_helpers::wasm_split;
 
 use super::analysis::read_workbook;
@@ -24,14 +26,21 @@ use crate::host::DownloadFailed;
 #[derive(Serialize, Deserialize)]
 enum Request {
     Read(ReadFiles),
+    /// A file of boundaries. It is read only in the worker, whose memory is given back afterwards.
+    Simplify(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
     Assess(Box<Job>),
-    Disease { scenario: String, transmission: Transmission },
+    Disease {
+        scenario: String,
+        transmission: Transmission,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct ReadFiles {
     pub files: Vec<GivenFile>,
     pub this_year: i32,
+    /// As in [`lf_country::Choices`].
+    pub matches: BTreeMap<String, String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -57,6 +66,11 @@ impl WorkerClient {
         self.ask(Request::Read(files)).await?.map_err(CallFailure::Refused)
     }
 
+    /// Gives its simplified outlines, as GeoJSON. The inner error is about the file.
+    pub async fn simplify(&mut self, file: &web_sys::File) -> Result<Result<Vec<u8>, String>, CallFailure> {
+        Ok(self.ask::<ByteBuf>(Request::Simplify(file.into())).await?.map(ByteBuf::into_vec))
+    }
+
     /// Only the inner error is about the district's records.
     pub async fn assess(&mut self, job: Job) -> Result<Result<Assessment, String>, CallFailure> {
         self.ask(Request::Assess(job.into())).await?.map_err(CallFailure::Refused)
@@ -80,8 +94,15 @@ thread_local! {
 pub async fn answer(request: JsValue) -> JsValue {
     match decode(request) {
         Request::Read(files) => encode(&async { reading(files).await?.await }.await),
+        Request::Simplify(file) => encode(
+            &async {
+                let bytes = crate::files::all_bytes_of(file.unchecked_ref()).await?;
+                simplified(&bytes).await?.map(ByteBuf::from)
+            }
+            .await,
+        ),
         Request::Assess(job) => ASSESSOR.with_borrow_mut(|assessor| {
-            assessor.take_if(|kept| kept.options() != job.options);
+            assessor.take_if(|kept| !kept.serves(job.options));
             let assessor = assessor.get_or_insert_with(|| Assessor::new(job.options));
             encode(&Ok::<_, String>(job.run(assessor).map_err(|problem| words().problem(&problem))))
         }),
@@ -103,6 +124,11 @@ fn read_boundaries(bytes: &[u8]) -> Result<Result<Boundaries, String>, DownloadF
     Ok(Boundaries::read(bytes, words()))
 }
 
+#[wasm_split(workbook, fallible)]
+fn simplified(bytes: &[u8]) -> Result<Result<Vec<u8>, String>, DownloadFailed> {
+    Ok(Boundaries::read(bytes, words()).map(|boundaries| boundaries.to_geojson()))
+}
+
 type Reading = Pin<Box<dyn Future<Output = Result<Result<FilesRead, Refusal>, String>>>>;
 
 #[wasm_split(tables, fallible)]
@@ -110,7 +136,9 @@ fn reading(files: ReadFiles) -> Result<Reading, DownloadFailed> {
     Ok(Box::pin(read(files)))
 }
 
-async fn read(ReadFiles { files, this_year }: ReadFiles) -> Result<Result<FilesRead, Refusal>, String> {
+async fn read(
+    ReadFiles { files, this_year, matches }: ReadFiles,
+) -> Result<Result<FilesRead, Refusal>, String> {
     let (mut records, mut places, mut boundaries) = (Vec::new(), Vec::new(), None);
     for (place, file) in files.into_iter().enumerate() {
         let read = match is_boundary_file(&file.name) {
@@ -126,7 +154,8 @@ async fn read(ReadFiles { files, this_year }: ReadFiles) -> Result<Result<FilesR
     }
     let mut choices = Choices::default();
     choices.latest_year = Some(this_year);
-    let country = match Country::read(&records, &choices, words()) {
+    let matches = Matches::new(&matches);
+    let country = match Country::read_with(&records, &choices, &matches, words()) {
         Ok(country) => country,
         Err(Refusal { text, question }) => {
             return Ok(Err(Refusal {
@@ -137,5 +166,9 @@ async fn read(ReadFiles { files, this_year }: ReadFiles) -> Result<Result<FilesR
     };
     let (boundary_place, boundaries) = boundaries.unzip();
     let used = country.sources.iter().flatten().map(|&source| places[source]).chain(boundary_place).collect();
-    Ok(Ok(FilesRead { map: Map::of(&country, boundaries.as_ref(), words()), country, used }))
+    Ok(Ok(FilesRead {
+        map: Map::with_matches(&country, boundaries.as_ref(), &matches, words()),
+        country,
+        used,
+    }))
 }

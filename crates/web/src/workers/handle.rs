@@ -16,6 +16,15 @@ pub struct WorkerHandle {
     _listeners: [Closure<dyn Fn(JsValue)>; 2],
 }
 
+thread_local! {
+static MISCALCULATES: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
+/// Once one worker has got a known answer wrong, no other is believed.
+fn trusted() -> Result<(), String> {
+    if MISCALCULATES.get() { Err(say!("worker-miscalculates")) } else { Ok(()) }
+}
+
 fn reason(error: JsValue) -> String {
     browser::reason(&error).unwrap_or_else(|| say!("worker-not-loaded"))
 }
@@ -23,11 +32,14 @@ fn reason(error: JsValue) -> String {
 impl WorkerHandle {
     /// `receive` is given each reply, or the reason why the worker has died.
     pub fn spawn(receive: Box<dyn Fn(Result<Reply, String>)>) -> Result<Self, String> {
+        trusted()?;
         let worker = host().spawn_worker().map_err(reason)?;
         let on_reply = Rc::new(receive);
         let on_death = on_reply.clone();
         let replied = Closure::new(move |event: JsValue| {
-            on_reply(Ok(decode(event.unchecked_into::<MessageEvent>().data())))
+            let reply = decode(event.unchecked_into::<MessageEvent>().data());
+            MISCALCULATES.set(MISCALCULATES.get() || matches!(reply, Reply::WrongAnswer));
+            on_reply(trusted().map(|()| reply))
         });
         let died = Closure::new(move |event: JsValue| on_death(Err(reason(event))));
         worker.set_onmessage(Some(replied.as_ref().unchecked_ref()));

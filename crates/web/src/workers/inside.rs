@@ -1,6 +1,6 @@
 //! What runs inside a worker: requests come in, and replies go out.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hint::black_box;
 
 use lf_core::job::{self, Engine, Job};
@@ -33,10 +33,21 @@ struct Simulator {
 
 thread_local! {
     static SIMULATOR: RefCell<Simulator> = RefCell::default();
+/// In milliseconds from the worker's start.
+static NEXT_CHECK: Cell<f64> = const { Cell::new(200.0) };
+}
+
+/// A browser compiles code afresh once it has run for a while, so the check is made ever more seldom, but never ends.
+fn is_trusted() -> bool {
+    let is_due = now() >= NEXT_CHECK.get();
+    if is_due {
+        NEXT_CHECK.set(2.0 * now());
+    }
+    !is_due || lf_core::known_answer::is_computed_rightly()
 }
 
 fn reply(reply: &Reply) {
-    post_message(encode(reply));
+    post_message(encode(if is_trusted() { reply } else { &Reply::WrongAnswer }));
 }
 
 /// The worker's script calls this with each message from the page.

@@ -26,6 +26,8 @@ pub enum Reply {
         answer: Vec<u8>,
         milliseconds: f64,
     },
+    /// The browser failed [`lf_core::known_answer`], so none of its results can be trusted.
+    WrongAnswer,
     /// The worker could not get a part of the module that it needs.
     DownloadFailed,
     /// An [`AnalysisReply`].

@@ -18,7 +18,7 @@ use super::state::CountryState;
 use crate::views::data;
 
 pub fn picker(state: CountryState, label: String, class: &'static str) -> AnyView {
-    let accept = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.json,.zip";
+    let accept = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.geojson,.topojson,.json,.zip,.kml,.kmz,.gpkg";
     FilePicker {
         label,
         class,

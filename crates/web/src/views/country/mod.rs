@@ -7,6 +7,7 @@ mod export;
 mod inputs;
 mod kept;
 mod matching;
+mod names;
 mod plans;
 mod reading;
 mod risk;
@@ -203,6 +204,7 @@ fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
             {rebuilt(move || state.activity.track(), move || progress(state))}
         </div>
         <div class="country-chosen">{inputs::files_and_options(state)} {inputs::picker(state, say!("country-files.add"), "")}</div>
+        {names::section(state)}
         {rebuilt(move || open.track(), move || TABS[open.get()].1(state))}
         {paragraph("caveat", || say!("caveat"))}
     }

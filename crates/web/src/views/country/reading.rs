@@ -5,7 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use lf_core::scenario::{CoEndemic, is_saved_country};
 use lf_country::{
-    Choices, Country, GivenFile, National, Refusal, SavedCountry, invented_country, is_invented,
+    Boundaries, Choices, Country, GivenFile, National, Refusal, SavedCountry, invented_country,
+    is_boundary_file, is_invented,
 };
 use lf_import::Cause;
 use lf_ui::{say, words};
@@ -22,6 +23,16 @@ const MOST_DISTRICTS: usize = 5000;
 
 fn keyed(file: GivenFile) -> (String, Arc<GivenFile>) {
     (storage::new_key(kept::FILE), file.into())
+}
+
+/// Of boundaries, only the simplified outlines are kept. A saved country has the same ending as some of them, but begins otherwise.
+async fn kept_bytes(file: &File) -> Result<Vec<u8>, String> {
+    let start = files::all_bytes_of(file.slice_with_i32_and_i32(0, 1000).as_ref().unwrap_or(file)).await?;
+    if !is_boundary_file(&file.name()) || is_saved_country(&start) {
+        return files::bytes_of(file).await;
+    }
+    Boundaries::refuse_oversize(file.size() as u64, words())?;
+    WorkerClient::spawn()?.simplify(file).await?
 }
 
 /// What still holds for another country. A disease that only rules drugs out is kept, as it is the safer mistake.
@@ -70,13 +81,13 @@ impl CountryState {
                 Some(earlier) => earlier,
                 None => (files, self.kept.choices().await),
             };
-            if files == open && !is_reworded {
+            if files == open && !is_reworded && choices.matches == self.choices.read_untracked().matches {
                 return self.take_choices(choices);
             }
             self.refusals.set(Vec::new());
             self.files.set(files.clone());
             self.choices.set(choices.clone());
-            let found = self.read(files.clone(), files.len()).await.map(|(_, found)| found);
+            let found = self.read(files.clone(), files.len(), &choices).await.map(|(_, found)| found);
             if is_of_release_2 {
                 found.iter().for_each(|found| gather_diseases(&mut choices, &found.country));
                 self.kept.replace_release_2(&files, &choices);
@@ -92,7 +103,7 @@ impl CountryState {
             for file in chosen {
                 let refuse =
                     |reason: String| self.refuse(say!("in-place", place = file.name(), message = reason));
-                match files::bytes_of(&file).await {
+                match kept_bytes(&file).await {
                     Ok(bytes) if is_saved_country(&bytes) => {
                         match SavedCountry::from_file(&bytes, browser::today().year, words()) {
                             Ok(saved) => {
@@ -127,6 +138,16 @@ impl CountryState {
         });
     }
 
+    /// Says which district the name with this key is, or takes back what was said.
+    pub fn match_name(self, key: String, district: Option<String>) {
+        self.change_files(async move |_, choices| {
+            let mut changed = self.choices.get_untracked();
+            changed.matches.remove(&key);
+            changed.matches.extend(district.map(|district| (key, district)));
+            *choices = Some(changed);
+        });
+    }
+
     pub fn remove_file(self, key: String) {
         self.change_files(async move |files, _| files.retain(|(other, _)| *other != key));
     }
@@ -151,8 +172,9 @@ impl CountryState {
             let known =
                 files.iter().take_while(|(key, _)| before.iter().any(|(other, _)| other == key)).count();
             let has_new = known < files.len();
+            let in_force = given_choices.clone().unwrap_or_else(|| self.choices.get_untracked());
             let Some((files, found)) =
-                self.read(files, known).await.filter(|(files, _)| !has_new || files.len() > known)
+                self.read(files, known, &in_force).await.filter(|(files, _)| !has_new || files.len() > known)
             else {
                 return;
             };
@@ -200,7 +222,7 @@ impl CountryState {
     }
 
     /// The first `known` files are never left out. Gives those that were read, unless they cannot be.
-    async fn read(self, mut files: Files, known: usize) -> Option<(Files, FilesRead)> {
+    async fn read(self, mut files: Files, known: usize, choices: &Choices) -> Option<(Files, FilesRead)> {
         loop {
             if files.is_empty() {
                 return Some((files, FilesRead { country: Country::default(), map: None, used: Vec::new() }));
@@ -208,6 +230,7 @@ impl CountryState {
             let request = ReadFiles {
                 files: files.iter().map(|(_, file)| (**file).clone()).collect(),
                 this_year: browser::today().year,
+                matches: choices.matches.clone(),
             };
             let read = async { WorkerClient::spawn()?.read_country(request).await }.await;
             let Refusal { text, question } = match read
