@@ -137,7 +137,9 @@ fn parsed(text: &str) -> Result<Document, Refusal> {
     let has = |sign: &str| text[..text.floor_char_boundary(100_000)].contains(sign);
     if !text.trim_start().starts_with('{') {
         return Err("unknown".into());
-    } else if has("\"esriGeometry") || (has("\"attributes\"") && has("\"rings\"")) {
+    } else if !has("\"coordinates\"")
+        && (has("\"esriGeometry") || (has("\"attributes\"") && has("\"rings\"")))
+    {
         return Err("esri".into());
     }
     // Python writes a missing number as NaN, which JSON does not have.

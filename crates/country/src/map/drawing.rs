@@ -16,7 +16,7 @@ const INK: RGBColor = rgb(0x1d2b36);
 const LEGEND_SIZE: f64 = 26.0;
 const SWATCH: f64 = 30.0;
 const LEGEND_ROW: f64 = 42.0;
-const LEGEND_COLUMNS: usize = 2;
+const LEGEND_LETTER_WIDTH: f64 = 15.0;
 const NAME_SIZE: i32 = 19;
 /// That of an average small letter of a name, and of a capital.
 const LETTER_WIDTHS: [i32; 2] = [11, 14];
@@ -100,10 +100,16 @@ impl Map {
                 .any(|look| look.is_hatched)
                 .then(|| (WHITE, true, say!(words, "country-map.borrowed"))),
         );
-        let rows = legend.len().div_ceil(LEGEND_COLUMNS);
+        let width_of = |column: &[(RGBColor, bool, String)]| {
+            let letters = column.iter().map(|(.., text)| text.chars().count()).max().unwrap_or(0);
+            2.0 * SWATCH + letters as f64 * LEGEND_LETTER_WIDTH
+        };
+        let (left, right) = legend.split_at(legend.len().div_ceil(2));
+        let has_two_columns = MARGIN + width_of(left) + width_of(right) <= WIDTH;
+        let (rows, column_width) = (if has_two_columns { left.len() } else { legend.len() }, width_of(left));
         for (place, &(colour, is_hatched, ref text)) in legend.iter().enumerate() {
             let (x, y) = (
-                MARGIN + (place / rows) as f64 * WIDTH / 2.0,
+                MARGIN + (place / rows) as f64 * column_width,
                 self.height + 16.0 + (place % rows) as f64 * LEGEND_ROW,
             );
             let rings = &[vec![(x, y), (x + SWATCH, y), (x + SWATCH, y + SWATCH), (x, y + SWATCH)]];

@@ -133,13 +133,14 @@ fn a_file_that_is_no_boundaries_is_refused_with_its_cause() {
     let [shapes, table] = shapefile(&[(901.0, "Tembara")]);
     let mut boasting = shapes.clone();
     boasting[148..152].copy_from_slice(&i32::MAX.to_le_bytes());
-    let cases: [(&[u8], &str); 10] = [
+    let cases: [(&[u8], &str); 11] = [
         (&whole[..whole.len() / 2], "cut short"),
         (&shapes, "together in one zip"),
         (br#"{"features":[{"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[1,2]}}]}"#, "no areas"),
         (&zipped(&[("a.shp", &shapes)]), ".dbf"),
         (&zipped(&[("a.txt", b"")]), "no shapefile"),
 (b"SQLite format 3\0", "GeoPackage"),
+(br#"{"geometryType":"esriGeometryPolygon","features":[{"geometry":{"rings":[]}}]}"#, "Esri JSON"),
 (b"<?xml version=\"1.0\"?><kml></kml>", "KML"),
 (&zipped(&[("doc.kml", b"")]), "KML"),
 (b"{\"features\": [\n{,}]}", "line 2"),
@@ -202,4 +203,9 @@ fn the_outlines_that_are_kept_are_small_and_draw_the_same_map() {
     assert!(kept.len() < 30_000 && detailed.len() > 2_000_000, "{}", kept.len());
     assert_eq!(Boundaries::read(&kept, &words).unwrap().to_geojson(), kept);
     assert_eq!(svg(&map(&country, &kept).unwrap()), svg(&map(&country, detailed.as_bytes()).unwrap()));
+}
+
+#[test]
+fn geojson_that_only_mentions_another_format_is_read() {
+    assert!(map(&read(&[ESPEN_UNITS]).unwrap(), &geojson(&[("901", "esriGeometryPolygon")])).is_ok());
 }

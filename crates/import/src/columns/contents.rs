@@ -105,8 +105,7 @@ fn corrected(found: Match, sample: &Sample) -> Option<Match> {
         _ if is_result && sample.any(tally::has_examined) => as_column(Column::Tally),
         _ if is_result && sample.any(tally::has_count_and_share) => as_column(Column::Positive),
         Column::Treated | Column::Population | Column::Requiring | Column::Targeted
-            if !sample
-                .any(|cell| cell.contains(|digit: char| digit.is_ascii_digit()) || cell.starts_with('#')) =>
+            if !sample.any(|cell| cell.contains(char::is_numeric) || cell.starts_with('#')) =>
         {
             None
         }

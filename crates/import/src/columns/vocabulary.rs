@@ -95,11 +95,24 @@ pub fn test_in_heading(text: &str) -> Option<Test> {
     names_brugia_test(text).then_some(Test::Antigen).or_else(|| test(text))
 }
 
+/// Of a time such as `14:30`, `14h30` or `2:30 pm`. Without "am" or "pm", the hours up to 12 might be of the night, and give `None`.
+fn hour(folded: &str) -> Option<u32> {
+    let (digits, rest) = folded.split_at(folded.find(|digit: char| !digit.is_ascii_digit())?);
+    let hour = digits.parse::<u32>().ok().filter(|&hour| hour < 24)?;
+    let half =
+        rest.split(|letter: char| !letter.is_ascii_alphabetic()).find(|word| ["am", "pm"].contains(word));
+    match half {
+        Some(half) => Some(hour % 12 + if half == "pm" { 12 } else { 0 }),
+        None => (rest.starts_with('h') || (rest.starts_with(':') && hour > 12)).then_some(hour),
+    }
+}
+
 /// Whether it says that blood was taken by day.
 pub fn is_by_day(text: &str) -> bool {
     let folded = fold(text);
     let has = |list: &str| words(&folded).any(|word| is_among(word, list));
-    has("day daytime daylight diurn* jour journee dia morning afternoon matin manha")
+    let is_in_daylight = hour(&folded).is_some_and(|hour| (7..18).contains(&hour));
+    (is_in_daylight || has("day daytime daylight diurn* jour journee dia morning afternoon matin manha"))
         && !has("night* nocturn* nuit noite noturn*")
 }
 

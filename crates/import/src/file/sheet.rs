@@ -121,6 +121,7 @@ fn likeliest_separator(text: &str) -> u8 {
             Some(found) if rows[found.row].len() == 1 => (1, rows.iter().filter(|row| row.len() > 2).count()),
             Some(found) => (found.merit, rows[found.row].len()),
             None => {
+                rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
                 let is_even =
                     rows.len() > 1 && rows.iter().all(|row| row.len() > 2 && row.len() == rows[0].len());
                 (is_even.into(), rows.iter().filter(|row| row.len() > 1).count())

@@ -283,8 +283,8 @@ fn year_of(row: Row) -> Option<i32> {
 impl Entry<'_> {
     /// Whether the other is this district after a change of region: its rows begin as these end, with much the same people.
     fn moved_to(&self, later: &Self) -> bool {
-        let last = self.rows.iter().max_by_key(|&&row| year_of(row));
-        let first = later.rows.iter().min_by_key(|&&row| year_of(row));
+        let last = self.rows.iter().filter(|row| !row.is_total()).max_by_key(|&&row| year_of(row));
+        let first = later.rows.iter().filter(|row| !row.is_total()).min_by_key(|&&row| year_of(row));
         let Some((&last, &first)) = last.zip(first) else { return false };
         let people = |row: Row| row.people(Column::Population).ok().flatten();
         year_of(last).is_some_and(|year| Some(year + 1) == year_of(first))

@@ -36,10 +36,11 @@ pub fn by_indicator(sheet: &Sheet, layout: &Layout) -> Option<Result<Sheet, Prob
         sheet.rows.iter().enumerate().skip(row + 1).filter(|(_, cells)| !cell(cells, indicator).is_empty())
     {
         let name = cell(cells, indicator);
-        let column = names.iter().position(|known| *known == name).unwrap_or(names.len());
+        let column = names.iter().position(|known| squash(known) == squash(name)).unwrap_or(names.len());
         names.extend((column == names.len()).then_some(name));
         let key: Vec<&str> = keys.iter().map(|&place| cell(cells, place)).collect();
-        let place = *places.entry(key.clone()).or_insert(made.len());
+        let place =
+            *places.entry(key.iter().map(|part| squash(part)).collect::<Vec<_>>()).or_insert(made.len());
         made.extend((place == made.len()).then(|| (index, key.into_iter().map(String::from).collect())));
         let own = &mut made[place].1;
         own.resize(own.len().max(keys.len() + column + 1), String::new());

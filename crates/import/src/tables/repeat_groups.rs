@@ -11,7 +11,7 @@ use crate::{Cause, Column, Problem, Remark, Sheet};
 const KEYS: [[&str; 2]; 2] = [["_parent_index", "_index"], ["PARENT_KEY", "KEY"]];
 
 fn place_of(sheet: &Sheet, heading: &str) -> Option<usize> {
-    sheet.rows.first()?.iter().position(|own| own.trim() == heading)
+    sheet.rows.first()?.iter().position(|own| own.trim().eq_ignore_ascii_case(heading))
 }
 
 /// The place of its parent among the sheets, and those of the two columns that tie them.

@@ -63,6 +63,13 @@ fn blood_that_was_taken_by_day_is_told_from_night_blood() {
         |text: &str| reading(text).district.surveys.iter().map(|survey| survey.is_by_day).collect::<Vec<_>>();
     let own = "Year,Test,Time of collection,Examined,Positive\n2019,mf,Day,300,1\n2021,mf,Night,300,9\n2022,antigen,Day,300,9";
     assert_eq!(by_day(own), [true, false, false]);
+    let timed = |time: &str| {
+        by_day(&format!("Year,Test,Time of collection,Examined,Positive\n2019,mf,{time},300,1"))[0]
+    };
+    assert_eq!(
+        ["14:30", "10h30", "10 am", "22:00", "10:30 pm", "10:30"].map(timed),
+        [true, true, true, false, false, false]
+    );
     let espen = "IU_NAME,LocationName,SurveyYear,Method_0,Method_1,Method_2,Timing,Examined,Positive
 Morabe,Kessa,2019,Sentinel site,Parasitological,Blood smear,Day,300,1
 Morabe,Kessa,2021,Sentinel site,Parasitological,Blood smear,Night,300,9";
@@ -148,4 +155,17 @@ fn a_persons_results_are_read_in_a_forms_own_words() {
             "repeat group",
         ),
     ]);
+}
+
+#[test]
+fn dhis2_may_give_each_indicator_a_row() {
+    let table = "Data,Period,Organisation unit,Value / LF - People treated,2022,Velor,40000 / Total population,2022,VELOR,50000 / Drug,2022,Velor,IA";
+    assert_outcomes(&[(table, "2022,IA,80,", "rearranged")]);
+}
+
+#[test]
+fn a_total_does_not_part_a_district_that_changed_region() {
+    let table =
+        "region,district,year,drug,coverage / North,Velor,2022,IA,70 / East,Velor,2023,IA,72 / Total,,,,142";
+    assert_outcomes(&[(table, "2022,IA,70, 2023,IA,72,", "changed region")]);
 }

@@ -203,8 +203,7 @@ fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
             {when(move || is_reading.get(), || paragraph("help", || say!("data-reading")))}
             {rebuilt(move || state.activity.track(), move || progress(state))}
         </div>
-        <div class="country-chosen">{inputs::files_and_options(state)} {inputs::picker(state, say!("country-files.add"), "")}</div>
-        {names::section(state)}
+        <div class="country-chosen">{inputs::files_and_options(state)} {names::section(state)} {inputs::picker(state, say!("country-files.add"), "")}</div>
         {rebuilt(move || open.track(), move || TABS[open.get()].1(state))}
         {paragraph("caveat", || say!("caveat"))}
     }
