@@ -187,7 +187,7 @@ test("a strategy runs until the surveys say stop, under rules that can be change
   await expect(page.getByText("your own rules: National, 2026").first()).toBeVisible();
 
   await explorer.choose("Drug", "IDA");
-  await expect(page.getByText("antigen is a poor guide")).toBeVisible();
+  await expect(page.getByText("After IDA, adults are tested for mf").first()).toBeVisible();
   await explorer.slide("Coverage", 50);
   await expect(page.getByText("the surveys never come")).toBeVisible();
 });

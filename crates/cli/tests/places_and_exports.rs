@@ -59,6 +59,7 @@ fn a_unit_that_was_split_or_moved_is_ordered_for_once() {
     let (rows, said) = ordered("split-unit.csv");
     assert_eq!(rows, ["Morabe East,88983", "Morabe West,88983"]);
     assert!(said.contains("Morabe (until 2021)"), "{said}");
+    assert_eq!(ordered("split-unit.csv|--match-history|Morabe=").0.len(), 3);
     let (rows, said) = ordered("region-changed.csv");
     assert_eq!(rows, ["Morabe,88983"]);
     assert!(said.contains("one district that changed region"), "{said}");

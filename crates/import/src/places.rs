@@ -11,7 +11,7 @@ const MOST_PARTS: usize = 40;
 /// Words that say what kind of area a unit is.
 const KINDS_OF_UNIT: &str = "eu ue ua drs ds";
 /// The same for a district or a region. "Town" and "Rural" are not among them, as they tell two districts apart.
-const KINDS_OF_AREA: &str = "district distrito distrik dist ds sanitaire health zone sante lga woreda wereda county council dc province \
+const KINDS_OF_AREA: &str = "district districts distrito distritos distrik dist ds sanitaire health zone sante lga woreda wereda county council dc province \
     provincia region regiao state department departement prefecture cercle commune municipality municipio block tehsil taluk mandal upazila \
     zila kabupaten kab regency iu";
 const LINKS: &str = "of de du d da do";
@@ -121,7 +121,17 @@ fn is_variant(written: &[String], known: &[String]) -> bool {
 
 /// A unit's name without its number in brackets, and without words such as EU.
 fn unit_name(unit: &str) -> String {
-    let name = unit.split('(').next().unwrap_or_default().split_whitespace();
+    let is_kind = |word: &str| {
+        is_among(squash(word).trim_end_matches(|digit: char| digit.is_ascii_digit()), KINDS_OF_UNIT)
+    };
+    // In "EU 1 (Abala, Bendu)" and "EU 1: Abala, Bendu", the names come after the number.
+    let is_label =
+        |text: &str| text.split_whitespace().all(|word| is_kind(word) || squash(word).parse::<u32>().is_ok());
+    let listed = unit
+        .split_once(['(', ':'])
+        .filter(|(label, rest)| is_label(label) && !is_label(rest))
+        .map_or(unit, |(_, rest)| rest);
+    let name = listed.split(['(', ')']).next().unwrap_or_default().split_whitespace();
     name.skip_while(|word| is_among(&squash(word), KINDS_OF_UNIT)).collect::<Vec<_>>().join(" ")
 }
 
@@ -402,6 +412,8 @@ mod tests {
             ("Dimba-Morabe", vec![Unknown("Dimba-Morabe".into())]),
             ("Lokwe 11", vec![Unknown("Lokwe 11".into())]),
             ("Raipur", vec![Unknown("Raipur".into())]),
+            ("EU1 (Abala, Mani)", vec![Known(0), Known(2)]),
+            ("EU 1: Abala and Mani districts", vec![Known(0), Known(2)]),
             ("Drs Far East (Ue3)", vec![]),
         ] {
             assert_eq!(places.members(in_east(unit)), expected, "{unit}");

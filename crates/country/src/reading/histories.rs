@@ -1,8 +1,5 @@
 //! Says which parts of a country's histories are of one district, and which districts no longer exist.
 
-use std::collections::BTreeMap;
-
-use lf_core::spelling::fold;
 use lf_import::{PlaceMatch, PlaceName, Places, bare_name};
 
 use super::sources::{FileParts, Part};
@@ -122,37 +119,4 @@ fn join_by_hand(histories: &mut Vec<History>, answers: &Matches) {
         }
     }
     histories.retain(|history| !history.parts.is_empty());
-}
-
-/// For each history, whether its district was split or merged, and so exists no longer. ESPEN gives a unit a row in
-/// every year in which it exists. Any other file shows it by districts that begin as it ends, and bear its name.
-pub fn have_ended(histories: &[History]) -> Vec<bool> {
-    let mut by_country: BTreeMap<&str, Vec<Option<i32>>> = BTreeMap::new();
-    let mut beginning: BTreeMap<(Option<i32>, String), Vec<String>> = BTreeMap::new();
-    for history in histories {
-        let latest = history.latest();
-        by_country.entry(&latest.profile.country).or_default().push(latest.last_year());
-        let first_year = history.parts.iter().filter_map(|part| part.first_year()).min();
-        beginning
-            .entry((first_year, bare_name(&latest.profile.region)))
-            .or_default()
-            .push(fold(&latest.place.name));
-    }
-    by_country.values_mut().for_each(|years| years.sort_unstable());
-    let has_ended = |history: &History| {
-        let part = history.latest();
-        let (years, last) = (&by_country[&*part.profile.country], part.last_year());
-        let usual = years[years.len() / 2];
-        let sharing =
-            years.partition_point(|&year| year <= usual) - years.partition_point(|&year| year < usual);
-        let own = fold(&part.place.name);
-        let bears_name = |name: &&String| {
-            name.strip_prefix(&own).is_some_and(|rest| rest.starts_with([' ', '-']))
-                || name.strip_suffix(&own).is_some_and(|rest| rest.ends_with([' ', '-']))
-        };
-        let heirs = last.and_then(|year| beginning.get(&(Some(year + 1), bare_name(&part.profile.region))));
-        (part.is_espen && last < usual && 2 * sharing > years.len())
-            || heirs.into_iter().flatten().filter(bears_name).count() > 1
-    };
-    histories.iter().map(has_ended).collect()
 }

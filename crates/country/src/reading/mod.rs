@@ -4,8 +4,9 @@ mod entry;
 mod histories;
 mod matching;
 mod sources;
+mod succession;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use lf_core::records::SiteSurvey;
 use lf_import::{Choices, Problem, Table, squash};
@@ -16,6 +17,7 @@ pub use self::entry::DistrictEntry;
 use self::histories::History;
 use self::matching::match_surveys;
 use self::sources::{FileParts, Part, sources};
+use self::succession::Succession;
 use crate::cells::listed;
 use crate::{Matches, NameSource, OpenName};
 
@@ -121,12 +123,26 @@ impl Country {
         self.name = listed(countries, words);
 
         let (found, mut ended) = (match_surveys(histories, surveys, answers), Vec::new());
-        for ((history, mut own), has_ended) in
-            histories.iter().zip(found.by_history).zip(histories::have_ended(histories))
+        let in_use: BTreeSet<usize> = found.by_history.iter().flatten().copied().collect();
+        let keys = |indices: &[usize]| {
+            indices.iter().map(|&index| histories[index].identity.place.key.clone()).collect::<Vec<_>>()
+        };
+        for ((history, mut own), succession) in
+            histories.iter().zip(found.by_history).zip(succession::of_each(histories))
         {
             own.sort_unstable();
             let last = history.latest();
-            if let Some(year) = last.last_year().filter(|_| has_ended) {
+            let label = &history.identity.place.label;
+            let is_said_to_exist = || {
+                answers.answer(NameSource::History, [label, &last.place.name], std::iter::empty())
+                    == Some(None)
+            };
+            let succession = if succession != Succession::None && is_said_to_exist() {
+                Succession::None
+            } else {
+                succession
+            };
+            if let Some(year) = last.last_year().filter(|_| succession == Succession::Ended) {
                 ended.push(say!(
                     words,
                     "country-ended.unit",
@@ -135,32 +151,44 @@ impl Country {
                 ));
                 self.open_names.push(OpenName {
                     source: NameSource::History,
-                    label: history.identity.place.label.clone(),
+                    label: label.clone(),
                     candidates: Vec::new(),
                 });
             } else {
                 let own: Vec<&Part> = own.iter().map(|&place| &surveys[place]).collect();
-                self.districts.push(DistrictEntry::of(history.identity, &history.parts, &own, files, words));
+                let entry = DistrictEntry::of(history.identity, &history.parts, &own, files, words);
+                // A TAS explains why a district's rounds end.
+                let has_tas =
+                    entry.district.records.surveys.iter().any(|survey| survey.kind.decides_stopping());
+                if let Succession::Possible(new) = succession
+                    && !has_tas
+                {
+                    self.open_names.push(OpenName {
+                        source: NameSource::History,
+                        label: label.clone(),
+                        candidates: keys(&new),
+                    });
+                }
+                self.districts.push(entry);
             }
         }
         self.warnings
             .extend((!ended.is_empty()).then(|| say!(words, "country-ended", names = listed(ended, words))));
 
-        let mut by_key: BTreeMap<&str, (Vec<&Part>, Vec<usize>)> = BTreeMap::new();
+        let mut by_key: BTreeMap<&str, (Vec<&Part>, Vec<usize>, bool)> = BTreeMap::new();
         for (place, candidates) in found.unmatched {
             by_key
                 .entry(&surveys[place].place.key)
-                .or_insert((Vec::new(), candidates))
+                .or_insert((Vec::new(), candidates, in_use.contains(&place)))
                 .0
                 .push(&surveys[place]);
         }
         let is_espen = histories.iter().any(|history| history.latest().is_espen);
-        for (parts, candidates) in by_key.into_values() {
-            let entry = DistrictEntry::of(parts[0], &[], &parts, files, words);
-            let candidates: Vec<String> =
-                candidates.iter().map(|&index| histories[index].identity.place.key.clone()).collect();
+        for (parts, candidates, names_known_district) in by_key.into_values() {
+            let (entry, candidates) =
+                (DistrictEntry::of(parts[0], &[], &parts, files, words), keys(&candidates));
             // ESPEN lists every district, treated or not. A plain history may leave out those that have had no round.
-            let is_district = !is_espen && candidates.is_empty();
+            let is_district = !is_espen && candidates.is_empty() && !names_known_district;
             self.open_names.push(OpenName {
                 source: NameSource::Surveys,
                 label: entry.place.label.clone(),

@@ -156,3 +156,31 @@ fn a_unit_whose_rows_end_early_is_left_out_but_not_in_silence() {
             .ends_with("Ikoro (until 2025).")
     );
 }
+
+#[test]
+fn a_plain_history_shows_a_split_or_a_merger_by_its_people_and_anything_less_is_asked_about() {
+    let country = |old: &[(&str, u32)], new: &[(&str, u32)]| {
+        let rows = |units: &[(&str, u32)], year: i32| {
+            units.iter().map(|(name, people)| format!("{name},{year},IA,70,{people}\n")).collect::<String>()
+        };
+        read(&[&format!("district,year,drug,coverage,population\n{}{}", rows(old, 2020), rows(new, 2021))])
+            .unwrap()
+    };
+    let names = |country: &lf_country::Country| {
+        country.districts.iter().map(|entry| entry.place.name.clone()).collect::<Vec<_>>()
+    };
+    let (whole, halves) = ([("Morabe", 200_000)], [("Dunyo", 100_000), ("Kessa", 105_000)]);
+    assert_eq!(names(&country(&whole, &halves)), ["Dunyo", "Kessa"]);
+    assert_eq!(names(&country(&halves, &whole)), ["Morabe"]);
+    let renamed = country(&whole, &[("Velor", 205_000)]);
+    assert_eq!(names(&renamed), ["Morabe", "Velor"]);
+    let question = renamed.open_names[0].question(&renamed, &lf_wording::Catalogue::english()).unwrap();
+    assert!(question.starts_with("Morabe") && question.ends_with("Velor?"), "{question}");
+}
+
+#[test]
+fn a_unit_that_also_names_an_unknown_district_is_not_made_a_district() {
+    let surveys = "district,year,survey,test,examined,positive\nMorabe/Elsewhere,2024,tas1,antigen,1600,2";
+    let country = read(&[surveys, "district,year,drug,coverage\nMorabe,2023,IA,70"]).unwrap();
+    assert_eq!((country.districts.len(), country.districts[0].district.records.surveys.len()), (1, 1));
+}
