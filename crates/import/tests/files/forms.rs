@@ -91,3 +91,19 @@ fn a_request_for_medicines_is_called_one() {
         assert!(outcome(workbook(&[("INTRO", sheet)]), "").contains("a request for medicines"));
     }
 }
+
+#[test]
+fn an_impact_survey_in_whos_form_or_espens_file_is_of_its_whole_unit() {
+    let form = EPIDEMIOLOGICAL.to_owned()
+        + "IIS;EU 1;Morabe, Tessuk;;June;2024;2018;Blood film/counting chamber (mf);20 - 85;Community;Cluster;3150;3100;4;;";
+    let espen = "IU_NAME;EU_NAME;SurveyYear;Method_0;Method_1;Method_2;Examined;Positive
+        Morabe;Morabe-Tessuk;2024;IIS;Parasitological;Blood smear;3100;4
+        Tessuk;;2018;Mapping survey;Parasitological;Blood smear;300;9";
+    for text in [&form, espen] {
+        let tables = Table::all_in(workbook(&[("LF", text)])).unwrap();
+        let table = tables.iter().find(|table| !table.layout.is_replaced).unwrap();
+        let surveys = read(&table.sheet, &table.layout, &in_district("Tessuk")).unwrap().district.surveys;
+        let survey = surveys.iter().find(|survey| survey.result.year == 2024).unwrap();
+        assert_eq!((survey.kind, survey.result.examined), (lf_core::records::SurveyKind::Iis, 3100));
+    }
+}
