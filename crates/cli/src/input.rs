@@ -7,7 +7,7 @@ use std::path::Path;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lf_core::parameter::SEED;
 use lf_core::scenario::{MAX_FILE_BYTES, Named, refuse_oversize};
-use lf_wording::Catalogue;
+use lf_wording::{Catalogue, say};
 
 #[derive(clap::Args)]
 pub struct Seed {
@@ -21,6 +21,10 @@ pub enum Failure {
 }
 
 impl Failure {
+    pub fn unsaved(path: &Path, error: &io::Error, words: &Catalogue) -> Self {
+        Self::in_file(path, &say!(words, "cannot-save", reason = error.to_string()))
+    }
+
     pub fn in_file(path: &Path, message: &str) -> Self {
         Self::BadInput(format!("{}: {message}", path.display()))
     }

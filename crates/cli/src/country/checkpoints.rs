@@ -33,9 +33,7 @@ fn hash(of: impl Hash) -> u64 {
 
 impl Checkpoints {
     pub fn in_folder(folder: &Path, words: &Catalogue) -> Result<Self, Failure> {
-        let refused = |error: io::Error| {
-            Failure::in_file(folder, &say!(words, "cannot-save", reason = error.to_string()))
-        };
+        let refused = |error| Failure::unsaved(folder, &error, words);
         fs::create_dir_all(folder).map_err(refused)?;
         // A folder that cannot be written to is better found out now than after the first district.
         tempfile::tempfile_in(folder).map_err(refused)?;

@@ -61,7 +61,7 @@ pub struct ChoiceOptions {
     #[arg(long, value_name = "DISTRICT=PEOPLE", value_parser = |typed: &str| pair(typed, |people| allowed(people, &DISTRICT_POPULATION)))]
     population: Vec<(String, f64)>,
     /// Put a district in an evaluation unit, whose districts share a TAS
-    #[arg(long, value_name = "DISTRICT=UNIT", value_parser = |typed: &str| pair(typed, |unit| Ok(unit.to_owned())))]
+    #[arg(long, value_name = "DISTRICT=UNIT", value_parser = two_names)]
     evaluation_unit: Vec<(String, String)>,
     /// The growth of every population, each year
     #[arg(long, value_name = "PERCENT", allow_negative_numbers = true, value_parser = |typed: &str| share(typed, WorkOptions::GROWTH))]
@@ -128,6 +128,10 @@ fn choice<T: Named>(typed: &str) -> Result<T, String> {
 fn pair<T>(typed: &str, value: impl Fn(&str) -> Result<T, String>) -> Result<(String, T), String> {
     let (name, rest) = typed.rsplit_once('=').ok_or("give a name, =, and a value")?;
     Ok((name.trim().into(), value(rest.trim()).map_err(|advice| format!("after the =, {advice}"))?))
+}
+
+pub(super) fn two_names(typed: &str) -> Result<(String, String), String> {
+    pair(typed, |name| Ok(name.to_owned()))
 }
 
 fn stock(typed: &str) -> Result<(Medicine, f64), String> {

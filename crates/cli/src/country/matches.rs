@@ -5,24 +5,20 @@ use std::collections::BTreeMap;
 use lf_country::{Matches, NameSource};
 use lf_wording::{Catalogue, say};
 
+use super::choices::two_names;
 use crate::input::Failure;
 
 #[derive(clap::Args)]
 pub struct MatchOptions {
     /// Say which district the surveys under a name are of. Nothing after the = says that they are of none
-    #[arg(long, value_name = "NAME=DISTRICT", value_parser = name_and_district)]
+    #[arg(long, value_name = "NAME=DISTRICT", value_parser = two_names)]
     match_surveys: Vec<(String, String)>,
     /// Join the history under a name to another district's, as when it was renamed
-    #[arg(long, value_name = "NAME=DISTRICT", value_parser = name_and_district)]
+    #[arg(long, value_name = "NAME=DISTRICT", value_parser = two_names)]
     match_history: Vec<(String, String)>,
     /// Say which district the boundary of this name is
-    #[arg(long, value_name = "NAME=DISTRICT", value_parser = name_and_district)]
+    #[arg(long, value_name = "NAME=DISTRICT", value_parser = two_names)]
     match_area: Vec<(String, String)>,
-}
-
-fn name_and_district(typed: &str) -> Result<(String, String), &'static str> {
-    let (name, district) = typed.rsplit_once('=').ok_or("give a name, =, and a district")?;
-    Ok((name.trim().into(), district.trim().into()))
 }
 
 impl MatchOptions {

@@ -59,13 +59,9 @@ pub struct Outputs {
     map_layer: Layer,
 }
 
-fn unsaved(path: &Path, error: &std::io::Error, words: &Catalogue) -> Failure {
-    Failure::in_file(path, &say!(words, "cannot-save", reason = error.to_string()))
-}
-
 fn save(path: &Path, bytes: Result<Vec<u8>, String>, words: &Catalogue) -> Result<(), Failure> {
     let bytes = bytes.map_err(|message| Failure::in_file(path, &message))?;
-    saving::save(path, &bytes).map_err(|error| unsaved(path, &error, words))
+    saving::save(path, &bytes).map_err(|error| Failure::unsaved(path, &error, words))
 }
 
 fn field(value: &Value) -> String {
@@ -115,7 +111,7 @@ impl Outputs {
             {
                 return refused("country-output.twice");
             }
-            saving::check(path).map_err(|error| unsaved(path, &error, words))?;
+            saving::check(path).map_err(|error| Failure::unsaved(path, &error, words))?;
         }
         Ok(())
     }
