@@ -123,7 +123,7 @@ export class Session {
   /** Until every cell has a number, and until the recommended plans are confirmed. */
   heatMap(): Promise<Response> {
     return this.page
-      .getByRole("button", { name: "What would it take?" })
+      .getByRole("button", { name: "Find the cheapest plan" })
       .evaluate(async (tab: HTMLElement) => {
         const filled = (): number =>
           [...document.querySelectorAll(".heat-map td")].filter((cell) => cell.textContent).length;
@@ -146,7 +146,7 @@ export class Session {
 
   /** To all of an example site's surveys. The time includes starting the fit's workers. */
   async fit(site: string, method: "district" | "village"): Promise<number> {
-    await this.page.getByRole("button", { name: "Your data" }).click();
+    await this.page.getByRole("button", { name: "District", exact: true }).click();
     await this.page.getByLabel("Fit the records as").selectOption(method);
     return this.untilExhibited(() => this.page.getByLabel("Try an example").selectOption(site));
   }
@@ -197,8 +197,9 @@ export class Session {
     };
   }
 
-  threeModels(): Promise<number> {
-    return this.untilExhibited(() => this.page.getByRole("button", { name: "Models" }).click());
+  async threeModels(): Promise<number> {
+    await this.page.getByRole("button", { name: "Learn" }).click();
+    return this.untilExhibited(() => this.page.getByRole("button", { name: "Other models" }).click());
   }
 
   /** The page's process, workers included, with shared libraries divided among their users (PSS). */

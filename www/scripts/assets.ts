@@ -27,8 +27,8 @@ export class Assets {
   /** The page's own address, without anything that says what it shows. */
   get home(): string {
     // A link must not give away a path on the user's disk.
-    if (this.isSingleFile) return this.preset.home ?? "lf-explorer.html";
-    return location.origin + location.pathname;
+    const own = location.protocol.startsWith("http") ? location.origin + location.pathname : "";
+    return this.preset.home?.startsWith("http") ? this.preset.home : own;
   }
 
   /** A release's folder is named after its contents. The single file has no folder, so its parts' sizes stand in. */

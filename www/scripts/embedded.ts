@@ -10,6 +10,10 @@ function send(message: object): void {
   parent.postMessage(message, "*");
 }
 
+function asJson(content: unknown): string {
+  return typeof content === "string" ? content : (JSON.stringify(content) ?? "");
+}
+
 /** Sends nothing while the results are on their way. */
 function sendOutcome(page: Page): void {
   const message = !hasFailed() && page.message_for_host();
@@ -24,9 +28,10 @@ export function serveHost(started: Promise<Page>, events: EventTarget): void {
     const page = await started;
     if (hasFailed()) return;
     if (data?.type === `${PREFIX}set-scenario`) {
-      const { scenario } = data;
-      page.open_from_host(typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? ""));
+      page.open_from_host(asJson(data.scenario));
       sendOutcome(page);
+    } else if (data?.type === `${PREFIX}set-data`) {
+      page.open_records_from_host(asJson(data.data));
     } else if (data?.type === `${PREFIX}get-results`) {
       sendOutcome(page);
     }

@@ -8,7 +8,7 @@ import { fail, isTooOld } from "./failure";
 import { firstLanguage, markLanguage, type StartMessage, startMessage } from "./language";
 import { connectParts } from "./parts";
 import { Workers } from "./pool";
-import { reportToCourse } from "./scorm";
+import { joinCourse, learnerIn, reportToCourse } from "./scorm";
 import { MAIN_MODULE } from "./worker";
 
 /** What the WebAssembly side asks of this one. `crates/web/src/host.rs` explains each member. */
@@ -26,6 +26,7 @@ interface Host {
   crashed(): void;
   keep(scenario: string): void;
   mayBlockDownloads: boolean;
+  learner: string;
   changed(): void;
   lessonCompleted(score: number | undefined): void;
 }
@@ -52,11 +53,14 @@ export function startPage(): void {
   // It fires `change` when the scenario, the view or the state of the results does, and
   // `lesson-complete`, whose detail is any score.
   const events = new EventTarget();
-  const started = new Promise<Page>((ready) => load(assets, events).then((page) => page && ready(page)));
+  const course = assets.preset.scorm ? joinCourse() : undefined;
+  const started = new Promise<Page>((ready) =>
+    load(assets, events, learnerIn(course)).then((page) => page && ready(page)),
+  );
   serveHost(started, events);
   started.then(() => {
     notice.remove();
-    if (assets.preset.scorm) reportToCourse(Boolean(assets.preset.lesson), events);
+    if (course) reportToCourse(course, Boolean(assets.preset.lesson), events);
     if (!assets.isSingleFile) keepForOffline(events);
   });
 }
@@ -76,7 +80,7 @@ function mayBlockDownloads(): boolean {
   return parent !== window && permissions !== null && !permissions?.includes("allow-downloads");
 }
 
-async function load(assets: Assets, events: EventTarget): Promise<Page | undefined> {
+async function load(assets: Assets, events: EventTarget, learner: string): Promise<Page | undefined> {
   const language = document.documentElement.lang;
   const workers = new Workers(assets);
   // Listeners call back into Rust, so they wait until its own call has returned.
@@ -112,6 +116,7 @@ async function load(assets: Assets, events: EventTarget): Promise<Page | undefin
         scenario = json;
       },
       mayBlockDownloads: mayBlockDownloads(),
+      learner,
       changed: () => announce("change"),
       lessonCompleted: (score) => announce("lesson-complete", score),
     };

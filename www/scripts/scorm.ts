@@ -32,10 +32,18 @@ function reportScore(player: CoursePlayer, score: number | null): void {
   player.LMSCommit("");
 }
 
-/** A lesson is complete at its end, and a plain scenario once its results are in. */
-export function reportToCourse(hasLesson: boolean, events: EventTarget): void {
+/** Gives nothing if the package is not in a course. */
+export function joinCourse(): CoursePlayer | undefined {
   const player = findPlayer(window) ?? findPlayer(top?.opener);
-  if (!player || String(player.LMSInitialize("")) !== "true") return;
+  return player && String(player.LMSInitialize("")) === "true" ? player : undefined;
+}
+
+export function learnerIn(player: CoursePlayer | undefined): string {
+  return String(player?.LMSGetValue("cmi.core.student_id") ?? "");
+}
+
+/** A lesson is complete at its end, and a plain scenario once its results are in. */
+export function reportToCourse(player: CoursePlayer, hasLesson: boolean, events: EventTarget): void {
   const setStatus = (status: string): void => {
     if (["completed", "passed", status].includes(player.LMSGetValue(STATUS))) return;
     player.LMSSetValue(STATUS, status);

@@ -11,6 +11,7 @@ mod saved_district;
 mod service;
 mod sheet_check;
 mod short_form;
+mod situations;
 mod tables;
 
 pub use district::{Delivery, DistrictInputs, Merge, Method, RECORD_KINDS, record_tables, row_count};
@@ -20,4 +21,5 @@ pub use saved_district::{SavedDistrict, TableDraft};
 pub use service::{Service, Worksheets};
 pub use sheet_check::{Change, SheetCheck, column_letters};
 pub use short_form::{FormReading, ShortForm, Today};
+pub use situations::situation;
 pub use tables::{tables_in, workbooks_together};

@@ -48,7 +48,7 @@ fn for_people(block: &Block, words: &Catalogue) -> Vec<output::Block> {
     let titled =
         |title: &String, table: Table| vec![output::Block::Text(title.clone()), output::Block::Table(table)];
     match block {
-        Block::Finding(text) | Block::Text(text) | Block::More { title: text, .. } => {
+        Block::Finding(text) | Block::Text(text) | Block::Heading(text) | Block::More { title: text, .. } => {
             vec![output::Block::Text(text.clone())]
         }
         Block::Chart(chart) if chart.is_sideways => titled(&chart.title, chart_table(chart, words)),

@@ -70,7 +70,7 @@ pub fn comparison(
         report.blocks.push(Block::Text(words.passing_caption(scenario, is_pre_tas)));
         report.blocks.push(Block::Table(table));
     }
-    report.notes = results.notes.iter().map(|note| words.note(note)).collect();
+    report.notes = words.notes(&results.notes);
     report.leading_notes = serious_warnings(scenario);
     Ok(report)
 }

@@ -76,7 +76,7 @@ fn bad_input_exits_with_2_and_names_the_file_the_field_and_what_is_allowed() {
 fn plan_names_the_cheapest_plan_and_draws_the_map() {
     let table = printed(explore("plan", SCENARIO, &[]));
     assert!(
-        table.starts_with("For a chance of at least 90% of being under 1% from 2035 on")
+        table.starts_with("For a chance of at least 90% of keeping infection under 1% from 2035")
             && table.contains("*100%"),
         "{table}"
     );

@@ -66,7 +66,9 @@ fn a_run_that_is_split_or_resumed_gives_the_same_numbers() {
         ["all.xlsx", "risk.svg"].iter().all(|name| folder.path().join(name).metadata().unwrap().len() > 1000)
     );
     let (_, report, _) = run("--checkpoints kept");
-    assert!(report.contains("Tablets to order for 2022: Best for the budget") && !report.contains('{'));
+    assert!(
+        report.contains("Tablets to order for 2022 (plan: “Best for the budget”)") && !report.contains('{')
+    );
 }
 
 #[test]

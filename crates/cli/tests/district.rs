@@ -86,7 +86,7 @@ fn a_country_gives_each_district_its_stage_and_a_failed_one_the_answer_of_every_
         stages,
         ["failed", "passed-tas1", "passed-tas3", "passed-tas3", "passed-tas1", "passed-tas1", "stopped"]
     );
-    assert!((notes + &tables.to_string()).contains("not used yet (1): West 2"));
+    assert!((notes + &tables.to_string()).contains("The surveys of West 2 match no district"));
     for name in ["BENDU", "DIMBA", "OREKA"] {
         assert!(rows("orders", name).all(|order| order["strategy"] == "no-rounds"), "{name}");
     }

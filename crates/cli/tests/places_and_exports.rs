@@ -160,7 +160,7 @@ fn a_district_is_never_drawn_on_its_namesake_and_can_be_matched_by_hand() {
         drawn("namesake-elsewhere-history.csv", &format!("namesake-elsewhere.geojson{answer}"))
     };
     let (areas, said) = draw("");
-    assert!(!areas.contains("Morabe") && said.contains("no boundary matches them (1): Morabe."), "{said}");
+    assert!(!areas.contains("Morabe") && said.contains("No boundary matches Morabe, so"), "{said}");
     let (areas, said) = draw("|--match-area|Morabe Rural=Morabe");
     assert!(
         areas.contains("Morabe ") && !areas.contains("Morabe 743") && !said.contains("not on the map"),

@@ -97,6 +97,14 @@ pub fn warnings(national: &National, words: &Catalogue) -> Vec<String> {
     warnings
 }
 
+/// How many districts need treatment, and how many have stopped.
+pub(crate) fn overview(national: &National, words: &Catalogue) -> String {
+    let rows = national.rows();
+    let treating = rows.iter().filter(|row| row.district.status.needs_treatment()).count();
+    let stopped = rows.iter().filter(|row| row.district.status == Status::Stopped).count();
+    say!(words, "country-finding.status", all = rows.len(), treating = treating, stopped = stopped)
+}
+
 /// What should be read with the results.
 pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
     let common = common_warnings(&national.rows())
@@ -114,11 +122,7 @@ pub fn cautions(national: &National, words: &Catalogue) -> Vec<String> {
 
 pub fn finding(national: &National, words: &Catalogue) -> String {
     let rows = national.ranked_rows();
-    let count = |is_meant: &dyn Fn(&Row) -> bool| rows.iter().filter(|row| is_meant(row)).count();
-    let treating = count(&|row| row.district.status.needs_treatment());
-    let stopped = count(&|row| row.district.status == Status::Stopped);
-    let mut sentences =
-        vec![say!(words, "country-finding.status", all = rows.len(), treating = treating, stopped = stopped)];
+    let mut sentences = vec![overview(national, words)];
     let [wanted, looked_at, _] = national.progress();
     if !national.has_surveys() {
         sentences.extend((!national.is_rules_only).then(|| say!(words, "country-finding.no-surveys")));

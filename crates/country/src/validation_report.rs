@@ -65,11 +65,19 @@ pub fn explanation(national: &National, plan: &Plan, words: &Catalogue) -> Strin
             .map(|chance| say!(words, "validation-goal", goal = goal.to_string(), chance = chance)),
         None => None,
     });
-    let range =
-        finish.by_year.as_ref().map(|_| year_range(finish.percentiles(), finish.last_year(), words).detail);
-    if let Some(range) = range.filter(|range| !range.is_empty()) {
-        sentences.insert(0, say!(words, "validation.range", range = range));
-    }
+    let range = match finish.by_year.as_ref().map(|_| finish.percentiles()) {
+        Some([Some(first), _, Some(last)]) if first < last => {
+            Some(say!(words, "validation.range", first = first.to_string(), last = last.to_string()))
+        }
+        Some([Some(first), Some(_), None]) => Some(say!(
+            words,
+            "validation.open-range",
+            first = first.to_string(),
+            last = finish.last_year().to_string()
+        )),
+        _ => None,
+    };
+    sentences.splice(0..0, range);
     let deciding = plan.validation.deciding().into_iter().map(|index| national.row(index));
     let (borrowed, own): (Vec<Row>, Vec<Row>) =
         deciding.partition(|row| row.is_borrowed() && finish.by_year.is_some());

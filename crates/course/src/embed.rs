@@ -4,6 +4,8 @@ use lf_wording::markup_text;
 
 pub const SHOWN_AT_FIRST: [&str; 7] =
     ["strategies", "coverage", "frequency", "nets", "finding", "chart", "table"];
+/// Browsers refuse addresses that are much longer.
+pub const MOST_ADDRESS_LENGTH: usize = 1_000_000;
 /// The type of the message in which a frame says how tall it is.
 pub const HEIGHT_MESSAGE: &str = "lf-explorer:height";
 

@@ -1,14 +1,15 @@
-//! Reads a lesson file, and names the field at fault. `docs/lessons.md` describes the format.
+//! A lesson in which the learner moves one of Compare's controls. `docs/lessons.md` describes the format.
 
 use lf_core::Scenario;
 use lf_core::scenario::{MAX_STRATEGIES, Measure, Named};
 use lf_wording::{Catalogue, say};
 use serde_json::Value;
 
+use crate::fields::{BEFORE, Field, parse, replace_placeholders, top_fields};
 use crate::parts::CONTROLS;
-use crate::{LiveValue, Snapshot};
+use crate::{LiveValue, Prompt, Snapshot, Values};
 
-/// Each is a file in every language's folder under `www/lessons/`.
+/// Those that are about a comparison. Each is a file in every language's folder under `www/lessons/`.
 pub const BUILT_IN_LESSONS: [&str; 7] = [
     "coverage-or-frequency",
     "nets",
@@ -20,8 +21,6 @@ pub const BUILT_IN_LESSONS: [&str; 7] = [
 ];
 pub const MOST_LESSON_BYTES: usize = 1_000_000;
 
-/// Before a value's name, it means the value when the step began.
-const BEFORE: &str = "before.";
 const LIMITS: [&str; 2] = ["at_least", "at_most"];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,29 +55,28 @@ pub struct Condition {
 
 impl Condition {
     pub fn holds(&self, run: &Snapshot) -> bool {
+        self.value.of(run).is_some_and(|value| self.allows_any(value, value))
+    }
+
+    fn allows_any(&self, lowest: f64, highest: f64) -> bool {
         /// Absorbs rounding in a slider's value.
         const SLACK: f64 = 1e-9;
-        self.value.of(run).is_some_and(|value| {
-            self.at_least.is_none_or(|least| value >= least - SLACK)
-                && self.at_most.is_none_or(|most| value <= most + SLACK)
-        })
+        self.at_least.map_or(lowest, |least| lowest.max(least - SLACK))
+            <= self.at_most.map_or(highest, |most| highest.min(most + SLACK))
     }
-}
 
-/// Replaces each name in braces.
-fn replace_placeholders<Error>(
-    mut text: &str,
-    mut replacement: impl FnMut(&str) -> Result<String, Error>,
-) -> Result<String, Error> {
-    let mut filled = String::new();
-    while let Some((before, after)) = text.split_once('}') {
-        filled += &match before.rsplit_once('{') {
-            Some((plain, name)) => plain.to_owned() + &replacement(name)?,
-            None => format!("{before}}}"),
-        };
-        text = after;
+    /// The message that says why it can never hold, if the learner has only these controls.
+    fn obstacle(&self, scenario: &Scenario, controls: &[&str]) -> Option<&'static str> {
+        let (lowest, highest) = self.value.limits();
+        let may_hold_already =
+            self.value.before_run(scenario).is_none_or(|value| self.allows_any(value, value));
+        if !self.allows_any(lowest, highest) {
+            Some("lesson-impossible.limits")
+        } else {
+            (!may_hold_already && !controls.iter().any(|control| self.value.follows(control)))
+                .then_some("lesson-impossible.control")
+        }
     }
-    Ok(filled + text)
 }
 
 impl Step {
@@ -90,6 +88,18 @@ impl Step {
         now: Option<&Snapshot>,
         words: &Catalogue,
     ) -> String {
+        let [at_start, now] = [at_start, now].map(|run| run.map(Snapshot::values));
+        self.fill_values(text, at_start.as_ref(), now.as_ref(), words)
+    }
+
+    /// The same, from values that may have been kept since an earlier visit.
+    pub fn fill_values(
+        &self,
+        text: &str,
+        at_start: Option<&Values>,
+        now: Option<&Values>,
+        words: &Catalogue,
+    ) -> String {
         let (values, until) = (LiveValue::all(MAX_STRATEGIES), self.until);
         let filled = replace_placeholders(text, |name| -> Result<String, ()> {
             let (name, run) = name.strip_prefix(BEFORE).map_or((name, now), |name| (name, at_start));
@@ -97,7 +107,7 @@ impl Step {
             Ok(match (name, value.zip(run)) {
                 ("at_least", _) => until.value.format(until.at_least, words),
                 ("at_most", _) => until.value.format(until.at_most, words),
-                (_, Some(((_, value), run))) => value.format(value.of(run), words),
+                (_, Some(((_, value), run))) => value.format(run.get(name).copied(), words),
                 (_, None) => "…".into(),
             })
         });
@@ -108,19 +118,13 @@ impl Step {
 impl Lesson {
     /// An error is a sentence that names the field at fault.
     pub fn read(json: &str, words: &Catalogue) -> Result<Self, String> {
-        let root: Value = serde_json::from_str(json)
-            .map_err(|error| say!(words, "lesson-not-json", reason = error.to_string()))?;
-        let root = Field { value: &root, path: say!(words, "source-lesson"), words };
-        root.has_only(&["version", "title", "introduction", "scenario", "steps"])?;
-        let field = |key: &str| Field { path: key.into(), ..root.get(key) };
-        if field("version").value.as_f64() != Some(1.0) {
-            return Err(field("version").is_not("version"));
-        }
+        let root = parse(json, words)?;
+        let field = top_fields(&root, "scenario", words)?;
         let scenario = field("scenario");
         scenario.value.as_object().ok_or_else(|| scenario.is_not("object"))?;
         let values = LiveValue::all(scenario.get("strategies").list()?.len().min(MAX_STRATEGIES));
         let names: Vec<&str> = values.iter().map(|(name, _)| name.as_str()).collect();
-        Ok(Self {
+        let lesson = Self {
             title: field("title").text(&[])?,
             introduction: field("introduction").text(&names)?,
             steps: field("steps")
@@ -129,61 +133,23 @@ impl Lesson {
                 .map(|step| step.step(&names, &values))
                 .collect::<Result<_, _>>()?,
             scenario: Scenario::from_value(scenario.value).map_err(|problem| words.problem(&problem))?,
-        })
+        };
+        let controls: Vec<&str> = lesson.steps.iter().map(|step| step.control.as_str()).collect();
+        for (place, step) in lesson.steps.iter().enumerate() {
+            if let Some(id) = step.until.obstacle(&lesson.scenario, &controls[..=place]) {
+                return Err(say!(
+                    words,
+                    id,
+                    field = format!("steps[{place}].until"),
+                    control = &step.control
+                ));
+            }
+        }
+        Ok(lesson)
     }
-}
-
-/// A part of the file, and the way to it.
-struct Field<'a> {
-    value: &'a Value,
-    path: String,
-    words: &'a Catalogue,
 }
 
 impl Field<'_> {
-    fn get(&self, key: &str) -> Self {
-        Self { value: &self.value[key], path: format!("{}.{key}", self.path), words: self.words }
-    }
-
-    fn is_not(&self, expected: &str) -> String {
-        let expected = self.words.text(&format!("lesson-bad-field.{expected}"));
-        say!(self.words, "lesson-bad-field", field = &self.path, expected = expected)
-    }
-
-    fn place_among(&self, name: &str, allowed: &[&str]) -> Result<usize, String> {
-        allowed.iter().position(|known| *known == name).ok_or_else(|| {
-            let name: String = name.chars().take(40).collect();
-            say!(self.words, "lesson-bad-name", field = &self.path, name = name, allowed = allowed.join(", "))
-        })
-    }
-
-    fn has_only(&self, keys: &[&str]) -> Result<(), String> {
-        let object = self.value.as_object().ok_or_else(|| self.is_not("object"))?;
-        object.keys().try_for_each(|key| self.place_among(key, keys).map(drop))
-    }
-
-    fn list(&self) -> Result<Vec<Self>, String> {
-        let entries =
-            self.value.as_array().filter(|entries| !entries.is_empty()).ok_or_else(|| self.is_not("list"))?;
-        let entry =
-            |(place, value)| Self { value, path: format!("{}[{place}]", self.path), words: self.words };
-        Ok(entries.iter().enumerate().map(entry).collect())
-    }
-
-    /// `names` are the values that may stand in braces.
-    fn text(&self, names: &[&str]) -> Result<String, String> {
-        let text =
-            self.value.as_str().filter(|text| !text.trim().is_empty()).ok_or_else(|| self.is_not("text"))?;
-        replace_placeholders(text, |name| {
-            self.place_among(name.strip_prefix(BEFORE).unwrap_or(name), names).map(|_| String::new())
-        })?;
-        Ok(text.into())
-    }
-
-    fn one_of(&self, names: &[&str]) -> Result<usize, String> {
-        self.place_among(&self.text(&[])?, names)
-    }
-
     /// `names` are those of `values`.
     fn step(&self, names: &[&str], values: &[(String, LiveValue)]) -> Result<Step, String> {
         self.has_only(&[
@@ -208,29 +174,20 @@ impl Field<'_> {
         }
         let limits = LIMITS.into_iter().filter(|key| until.value.get(key).is_some());
         let known: Vec<&str> = names.iter().copied().chain(limits).collect();
-        let given = |key: &str| Some(self.get(key)).filter(|field| !field.value.is_null());
-        let choice_count = self.get("choices").list()?.len();
-        let answer = |field: Field| {
-            let number = field.value.as_u64().filter(|number| (1..=choice_count as u64).contains(number));
-            number.map(|number| number as usize - 1).ok_or_else(|| field.is_not("choice"))
-        };
+        let Prompt { question, choices, answer, task, explanation } = self.prompt(&known)?;
         let measures: Vec<&str> = Measure::ALL.iter().map(|measure| measure.name()).collect();
         Ok(Step {
-            answer: given("answer").map(answer).transpose()?,
-            measure: given("measure")
+            measure: self
+                .given("measure")
                 .map(|field| field.one_of(&measures).map(|place| Measure::ALL[place]))
                 .transpose()?,
-            question: self.get("question").text(&known)?,
-            choices: self
-                .get("choices")
-                .list()?
-                .iter()
-                .map(|choice| choice.text(&known))
-                .collect::<Result<_, _>>()?,
-            task: self.get("task").text(&known)?,
             control: CONTROLS[self.get("control").one_of(&CONTROLS)?].into(),
             until: Condition { value: values[until.get("value").one_of(names)?].1, at_least, at_most },
-            explanation: self.get("explanation").text(&known)?,
+            question,
+            choices,
+            answer,
+            task,
+            explanation,
         })
     }
 }

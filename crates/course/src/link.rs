@@ -1,4 +1,4 @@
-//! A scenario as text for an address: its JSON, compressed with zlib, in URL-safe Base64.
+//! A scenario, a lesson or records as text for an address: their JSON, compressed with zlib, in URL-safe Base64.
 //! zlib's checksum catches a link that was cut or altered on its way.
 
 use base64::Engine;
@@ -12,15 +12,27 @@ use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 const MOST_BYTES: usize = 4_000_000;
 
 pub fn encode(scenario: &Scenario) -> String {
-    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(scenario.to_compact_json().as_bytes(), 9))
+    pack(scenario.to_compact_json().as_bytes())
+}
+
+pub fn pack(file: &[u8]) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(file, 9))
+}
+
+/// An error is a sentence.
+pub fn unpack(text: &str, words: &Catalogue) -> Result<Vec<u8>, String> {
+    unpack_at_most(text, lf_core::scenario::MAX_FILE_BYTES, words)
+}
+
+fn unpack_at_most(text: &str, most_bytes: usize, words: &Catalogue) -> Result<Vec<u8>, String> {
+    let compressed = URL_SAFE_NO_PAD.decode(text).ok();
+    let file = compressed.and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, most_bytes).ok());
+    file.ok_or_else(|| say!(words, "link-damaged"))
 }
 
 /// An error is a sentence.
 pub fn decode(text: &str, words: &Catalogue) -> Result<Scenario, String> {
-    let compressed = URL_SAFE_NO_PAD.decode(text).ok();
-    let json = compressed.and_then(|bytes| decompress_to_vec_zlib_with_limit(&bytes, MOST_BYTES).ok());
-    Scenario::from_bytes(&json.ok_or_else(|| say!(words, "link-damaged"))?)
-        .map_err(|problem| words.problem(&problem))
+    Scenario::from_bytes(&unpack_at_most(text, MOST_BYTES, words)?).map_err(|problem| words.problem(&problem))
 }
 
 #[cfg(test)]

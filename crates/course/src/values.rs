@@ -1,6 +1,9 @@
 //! The live values that a lesson can name, such as `{A.coverage}` or `{before.baseline}`.
 
+use std::collections::BTreeMap;
+
 use lf_core::Scenario;
+use lf_core::parameter::{EVERY_MONTHS, K, VECTOR_HOST_RATIO, YEARS};
 use lf_core::programme::Moment;
 use lf_core::results::{AgePrevalence, Summary};
 use lf_core::scenario::{Intensity, Lever, Strategy, Vector};
@@ -13,6 +16,16 @@ pub struct Snapshot {
     pub summaries: Vec<Summary>,
     pub baseline_mf_prevalence: f64,
     pub vector_host_ratio: f64,
+}
+
+/// The live values of one run, by name. Those that it is too short to tell are left out.
+pub type Values = BTreeMap<String, f64>;
+
+impl Snapshot {
+    pub fn values(&self) -> Values {
+        let all = LiveValue::all(self.scenario.strategies.len()).into_iter();
+        all.filter_map(|(name, value)| Some((name, value.of(self)?))).collect()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -126,6 +139,57 @@ impl LiveValue {
             ),
             Results(value) => run.summaries.get(self.strategy).and_then(value),
         }
+    }
+
+    /// Only a run can tell whether a condition on it can be met.
+    pub fn is_result(self) -> bool {
+        matches!(VALUES[self.entry].2, Results(_))
+    }
+
+    /// `None` if it takes a run to find.
+    pub(crate) fn before_run(self, scenario: &Scenario) -> Option<f64> {
+        let unknown = f64::NAN;
+        let run = Snapshot {
+            scenario: scenario.clone(),
+            summaries: Vec::new(),
+            baseline_mf_prevalence: unknown,
+            vector_host_ratio: unknown,
+        };
+        self.of(&run).filter(|value| !value.is_nan())
+    }
+
+    /// The lowest and the highest that it can be.
+    pub(crate) fn limits(self) -> (f64, f64) {
+        match VALUES[self.entry] {
+            ("k", ..) => (K.min, K.max),
+            ("ratio", ..) => (0.0, VECTOR_HOST_RATIO.max),
+            ("frequency", ..) => (12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min),
+            ("years", ..) => (0.0, YEARS.max),
+            ("culex" | "correlation" | "stops_by_surveys", ..) | (_, Style::Percent | Style::Chance, _) => {
+                (0.0, 1.0)
+            }
+            _ => (0.0, f64::INFINITY),
+        }
+    }
+
+    /// Whether this control can change it.
+    pub(crate) fn follows(self, control: &str) -> bool {
+        let own: &[&str] = match VALUES[self.entry].0 {
+            _ if self.is_result() => return control != "strategies",
+            "baseline" | "ratio" => &["baseline", "ratio", "k", "vector"],
+            "k" => &["k"],
+            "culex" => &["vector"],
+            "goal_year" => &["goal"],
+            // A strategy with no rounds gains some when its coverage or its years are set.
+            "coverage" => &["coverage", "years", "frequency", "drug"],
+            "frequency" => &["frequency"],
+            "years" => &["years", "frequency", "coverage", "stopping"],
+            "nets" => &["nets"],
+            "correlation" => &["missed", "coverage", "drug"],
+            "stops_by_surveys" => &["stopping"],
+            _ => &["outreach"],
+        };
+        own.contains(&control) || ["more", "editing"].contains(&control)
     }
 
     /// Writes a number in this value's style.

@@ -1,8 +1,9 @@
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use lf_core::executor::Serial;
 use lf_core::{Scenario, simulate};
-use lf_course::{BUILT_IN_LESSONS, Lesson, Score, Snapshot};
+use lf_course::{AnyLesson, BUILT_IN_LESSONS, CourseSession, Lesson, SESSIONS, Score, Snapshot};
 use lf_wording::Catalogue;
 
 /// It uses every field and live value that release 1 had.
@@ -66,20 +67,82 @@ fn only_steps_with_an_answer_are_scored() {
     assert_eq!((score, score.percent()), (Score { right: 2, marked: 3 }, 67.0));
 }
 
+fn built_in(language: &str, name: &str) -> AnyLesson {
+    let path =
+        Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../www/lessons/{language}/{name}.json"));
+    AnyLesson::read(&std::fs::read_to_string(path).unwrap(), &Catalogue::english()).unwrap()
+}
+
 #[test]
-fn every_built_in_lesson_opens_in_every_language() {
-    let lessons = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/lessons");
-    for language in
-        lessons.read_dir().unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
-    {
-        let files =
-            language.read_dir().unwrap().filter(|entry| entry.as_ref().unwrap().path().extension().is_some());
-        assert_eq!(files.count(), BUILT_IN_LESSONS.len());
-        for name in BUILT_IN_LESSONS {
-            let text = std::fs::read_to_string(language.join(format!("{name}.json"))).unwrap();
-            let lesson = Lesson::read(&text, &Catalogue::english()).unwrap();
-            assert!(lesson.steps.iter().all(|step| step.answer.is_some()), "{name}");
+fn each_session_takes_half_an_hour_and_each_lesson_is_one_lesson_in_every_language() {
+    let mut identities = BTreeSet::new();
+    for session in &SESSIONS {
+        let minutes: u32 = session.lessons.iter().map(|(_, minutes)| minutes).sum();
+        assert_eq!(minutes + 2 * CourseSession::MINUTES_AT_EACH_END, 30);
+        for (name, _) in session.lessons {
+            let lesson = built_in("en", name);
+            assert!(lesson.prompts().iter().all(|prompt| prompt.answer.is_some()), "{name}");
+            assert!(
+                ["fr", "pt"].iter().all(|language| built_in(language, name).identity() == lesson.identity())
+            );
+            assert!(identities.insert(lesson.identity()), "{name}");
+            assert!(Catalogue::english().find(&format!("teaching-{name}.discussion"), &[]).is_some());
         }
+    }
+    assert!(BUILT_IN_LESSONS.into_iter().all(lf_course::is_built_in));
+}
+
+#[test]
+fn lessons_have_the_biology_and_the_costs_of_the_opening_page() {
+    let opening = Scenario::from_bytes(include_bytes!("../../../www/scenarios/field.json")).unwrap();
+    for name in BUILT_IN_LESSONS {
+        let AnyLesson::Comparison(lesson) = built_in("en", name) else { panic!("{name}") };
+        let Scenario { setting, costs, .. } = lesson.scenario;
+        assert_eq!(
+            (setting.biology, setting.rates, costs),
+            (opening.setting.biology, opening.setting.rates, opening.costs),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_lesson_that_can_never_be_finished_is_refused() {
+    let with_step = |control: &str, until: serde_json::Value| {
+        let mut lesson: serde_json::Value = serde_json::from_str(VERSION_1).unwrap();
+        lesson["steps"][0]["control"] = control.into();
+        lesson["steps"][0]["until"] = until;
+        Lesson::read(&lesson.to_string(), &Catalogue::english()).err().unwrap_or_default()
+    };
+    let until = |value: &str, least: f64, most: f64| serde_json::json!({ "value": value, "at_least": least, "at_most": most });
+    for (control, condition, cause) in [
+        ("coverage", until("B.coverage", 0.8, 0.7), "no possible value"),
+        ("coverage", until("B.coverage", 70.0, 80.0), "no possible value"),
+        ("coverage", until("B.success", 1.5, 2.0), "no possible value"),
+        ("nets", until("B.coverage", 0.7, 0.8), "“nets” does not change"),
+        ("coverage", until("k", 0.2, 0.3), "“coverage” does not change"),
+    ] {
+        let error = with_step(control, condition);
+        assert!(error.starts_with("steps[0].until") && error.contains(cause), "{error}");
+    }
+    // One holds from the start, and only a run can tell of the other.
+    assert_eq!(
+        [with_step("nets", until("B.coverage", 0.6, 0.7)), with_step("nets", until("B.success", 0.9, 1.0))],
+        ["", ""]
+    );
+}
+
+#[test]
+fn a_faulty_lesson_on_the_map_names_its_field() {
+    let sound = include_str!("../../../www/lessons/en/national-map.json");
+    for (right, wrong, field) in [
+        (r#""is": "failed""#, r#""is": "flunked""#, "steps[0].until.is"),
+        (r#""layer": "stage""#, r#""layer": "rivers""#, "steps[0].layer"),
+        ("{status}", "{district}", "introduction"),
+        (r#""invented""#, r#""Ghana""#, "country"),
+    ] {
+        let error = AnyLesson::read(&sound.replacen(right, wrong, 1), &Catalogue::english()).unwrap_err();
+        assert!(error.starts_with(field), "{error}");
     }
 }
 

@@ -13,6 +13,8 @@ pub enum Block {
     /// The answer, in a sentence or two. Only serious warnings come before it.
     Finding(String),
     Text(String),
+    /// It begins a section, which runs to the next heading.
+    Heading(String),
     /// Something that limits what the results mean.
     Warning(String),
     /// Charts and maps that follow one another sit side by side where there is room.
@@ -43,12 +45,24 @@ impl Block {
         matches!(self, Self::Chart(_) | Self::Map(_) | Self::PlanMap(_))
     }
 
+    /// Each section of `more` is added to the end of the section with the same heading, if there is one.
     pub fn put_under_finding(blocks: &mut Vec<Self>, more: Vec<Self>) {
-        let under = blocks
-            .iter()
-            .position(|block| matches!(block, Self::Finding(_)))
-            .map_or(0, |finding| finding + 1);
-        blocks.splice(under..under, more);
+        let finding = blocks.iter().position(|block| matches!(block, Self::Finding(_)));
+        let mut place = finding.map_or(0, |finding| finding + 1);
+        for block in more {
+            match blocks.iter().position(|other| matches!(block, Self::Heading(_)) && *other == block) {
+                Some(heading) => place = Self::end_of_section(blocks, heading),
+                None => {
+                    blocks.insert(place, block);
+                    place += 1;
+                }
+            }
+        }
+    }
+
+    pub(crate) fn end_of_section(blocks: &[Self], heading: usize) -> usize {
+        let is_heading = |&place: &usize| matches!(blocks[place], Self::Heading(_));
+        (heading + 1..blocks.len()).find(is_heading).unwrap_or(blocks.len())
     }
 
     /// The headings are these attributes of the message `columns`.

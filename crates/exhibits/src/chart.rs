@@ -142,6 +142,8 @@ impl Series {
     pub const GREY: usize = 100;
     /// A look for the user's own setting.
     pub const BLACK: usize = 101;
+    /// A look for surveys that failed. Its dots are diamonds.
+    pub const RED: usize = 103;
 
     pub fn line(name: String, look: usize, points: impl IntoIterator<Item = Point>) -> Self {
         Self {

@@ -1,8 +1,10 @@
 //! A fitted district: where it stands, whether its next survey will pass, and how far that answer can be trusted.
 
-use lf_core::district::{DistrictFit, Forecast, Status, SurveyCheck, Year};
+use lf_core::district::{
+    District, DistrictFit, Doubt, Forecast, Status, Step, SurveyCheck, SurveyGaps, Year,
+};
 use lf_core::records::{SiteSurvey, SurveyKind, Test};
-use lf_core::scenario::{Extrapolation, StoppingRules};
+use lf_core::scenario::{Extrapolation, Named, StoppingRules};
 use lf_core::statistics::Chance;
 use lf_wording::{Catalogue, Cell, Table, survey_in_force};
 
@@ -11,6 +13,7 @@ use crate::{Axis, Block, Chart, Point, Series, Style, say};
 
 const MODEL: usize = 0;
 const HELD_BACK: usize = 1;
+const OF_DISTRICT: usize = 2;
 const OBSERVED: usize = 4;
 
 /// The serious warnings come before the finding, which itself says if a survey failed.
@@ -28,6 +31,19 @@ pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
         (fit.district.stage(), Vec::from_iter(outside.into_iter().chain(warnings(true))));
     blocks.push(Block::Finding(finding(fit, words)));
     blocks.extend(warnings(false));
+    let exists = |test: &Test| test.finds_mf() || fit.district.parasite.has_bancrofti();
+    let mut charts: Vec<Chart> = [Test::Mf, Test::Antigen]
+        .into_iter()
+        .filter(exists)
+        .map(|test| over_time(fit, test, words))
+        .collect();
+    // A test that the district never used has nothing to set the model against.
+    if charts.iter().any(|chart| chart.series.len() > 1) {
+        charts.retain(|chart| chart.series.len() > 1);
+    }
+    blocks.extend(charts.into_iter().map(Block::Chart));
+    blocks.extend(stage_blocks(&fit.district, fit.timeline.present_year, words));
+    blocks.push(Block::Heading(say!(words, "district-heading.outlook")));
     if stage.needs_treatment() || stage.awaits_later_tas() {
         let next = fit
             .next
@@ -43,17 +59,40 @@ pub fn district_blocks(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
     blocks.push(Block::Text(prevalence_now(fit, words)));
     blocks.extend(stage.has_stopped().then(|| Block::Text(say!(words, "district-untested"))));
     blocks.extend(fit.surveillance.clone().map(Block::Surveillance));
-    let exists = |test: &Test| test.finds_mf() || fit.district.parasite.has_bancrofti();
-    blocks.extend(
-        [Test::Mf, Test::Antigen]
-            .into_iter()
-            .filter(exists)
-            .map(|test| Block::Chart(over_time(fit, test, words))),
-    );
     blocks.extend(past_forecasts(fit, words));
     blocks.push(Block::More { title: say!(words, "fit-assumptions"), blocks: assumptions(fit, words) });
     blocks.extend(second_opinion(&fit.records.without_sites(), fit.timeline.start_year, words));
     blocks
+}
+
+/// Why a district stands where it does, and what the rules ask of it from the year `present` on.
+pub fn stage_blocks(district: &District, present: i32, words: &Catalogue) -> Vec<Block> {
+    vec![
+        Block::Heading(say!(words, "district-heading.why")),
+        Block::Text(words.background_of(district)),
+        Block::Heading(say!(words, "district-heading.proposal")),
+        Block::Text(next_steps(district, present, words)),
+    ]
+}
+
+fn next_steps(district: &District, present: i32, words: &Catalogue) -> String {
+    /// Enough for a first course of rounds and the survey after it.
+    const YEARS_AHEAD: u32 = 10;
+    let mut steps = district.schedule(district.carrying_on(), present, YEARS_AHEAD, SurveyGaps::default());
+    steps.retain(|step| step.is_firm());
+    let sentence = |same: &[Step]| {
+        let years: Vec<i32> = same.iter().map(|step| step.year).collect();
+        say!(words, format!("district-step.{}", same[0].action.name()), years = words.years(&years))
+    };
+    let doubt = district.doubt().map(|doubt| match doubt {
+        Doubt::NeedsExpertAdvice => say!(words, "district-step.advice"),
+        Doubt::NeedsAnswer => say!(words, "district-step.answer"),
+    });
+    let sentences: Vec<String> = doubt
+        .into_iter()
+        .chain(steps.chunk_by(|first, second| first.action == second.action).map(sentence))
+        .collect();
+    if sentences.is_empty() { say!(words, "district-step") } else { sentences.join(" ") }
 }
 
 fn how_surveys_pass(rules: &StoppingRules, words: &Catalogue) -> String {
@@ -171,10 +210,15 @@ fn over_time(fit: &DistrictFit, test: Test, words: &Catalogue) -> Chart {
         Point::at(year.into(), district[test as usize].median).within(village.lower, village.upper)
     });
     let first = fit.years[0].year;
-    let dots = |id: &str, look: usize, was_fitted: bool| {
-        let is_shown = |check: &&SurveyCheck| {
-            check.survey.result.test == test && check.was_fitted == was_fitted && !check.survey.kind.is_tas()
-        };
+    let of_district = if test.finds_mf() { "district-dots.iis" } else { "district-dots.tas" };
+    let kind = |check: &SurveyCheck| match check.was_fitted {
+        false => "fit-held-back",
+        true if !check.is_baseline && !check.survey.passed() => "district-dots.failed",
+        true if check.survey.kind.is_tas() => of_district,
+        true => "district-dots",
+    };
+    let dots = |id: &str, look: usize| {
+        let is_shown = |check: &&SurveyCheck| check.survey.result.test == test && kind(check) == id;
         let dot = |check: &SurveyCheck| {
             let result = check.survey.result;
             let found = Chance::of(result.positive as usize, result.examined as usize);
@@ -185,15 +229,17 @@ fn over_time(fit: &DistrictFit, test: Test, words: &Catalogue) -> Chart {
     };
     let mut series = vec![
         Series::line(say!(words, "district-band"), MODEL, model),
-        dots("fit-observed", OBSERVED, true),
-        dots("fit-held-back", HELD_BACK, false),
+        dots("district-dots", OBSERVED),
+        dots("district-dots.failed", Series::RED),
+        dots(of_district, OF_DISTRICT),
+        dots("fit-held-back", HELD_BACK),
     ];
     series.retain(|series| !series.points.is_empty());
-    let title = say!(words, "fit-prevalence", test = test_name(test, words));
+    let title = say!(words, format!("measure-title.{}", test.description().measure.name()));
     let across = Axis::new(say!(words, "import-column.Year"), Style::CalendarYear);
     let threshold = test.description().site_threshold.default;
-    Chart::new(title.clone(), across, Axis::new(title, Style::Share), series)
-        .with_threshold(threshold, words.numbers.percent(threshold))
+    Chart::new(title.clone(), across, Axis::new(title, Style::Share).square_root(), series)
+        .with_threshold(threshold, say!(words, "district-limit", limit = threshold))
 }
 
 /// How the forecast would have done on the district's own surveys.
@@ -223,7 +269,7 @@ fn past_forecasts(fit: &DistrictFit, words: &Catalogue) -> Vec<Block> {
     let table = Table { headings: headings(&columns, words), rows: fit.checks.iter().map(row).collect() };
     let summary = say!(
         words,
-        if later.is_empty() { "district-past.none" } else { "district-past.summary" },
+        ["district-past.none", "district-past.only-one", "district-past.summary"][later.len().min(2)],
         surveys = later.len(),
         inside = later.iter().filter(|check| check.is_inside_range()).count(),
         passed = later.iter().filter(|check| check.survey.passed()).count(),

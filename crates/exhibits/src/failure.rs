@@ -7,7 +7,6 @@ use lf_core::scenario::{CoEndemic, Lever, Named, Strategy};
 use lf_core::{Problem, Scenario};
 use lf_wording::Catalogue;
 
-use crate::fit::test_name;
 use crate::{Block, Chart, say};
 
 const BARS: usize = 0;
@@ -34,49 +33,47 @@ pub async fn failure_blocks(
     let chances = names.iter().cloned().zip(summaries.iter().map(|summary| summary.success.estimate));
     let bars = Chart::of_shares(say!(words, "failure-bars", year = &goal), BARS, chances.collect())
         .with_threshold(summaries[0].success.estimate, names[0].clone());
-    let mut advice = vec![what_helps(&names, &summaries, &goal, words)];
+    let mut advice =
+        vec![carrying_on(plans, &summaries[0], words), what_helps(&names, &summaries, &goal, words)];
+    let mut remarks = Vec::new();
     let coverage = changes.iter().position(|(change, ..)| *change == Change::HigherCoverage);
     let gains_little =
         coverage.is_some_and(|index| Ranking::of(&summaries).difference(index, 0).lower <= 0.0);
-    advice.extend(gains_little.then(|| say!(words, "failure-coverage")));
+    remarks.extend(gains_little.then(|| say!(words, "failure-coverage")));
     let does_worse = |summary: &Summary| summary.success.estimate < summaries[0].success.estimate;
-    advice.extend(summaries.iter().any(does_worse).then(|| say!(words, "failure-shorter-bar")));
-    advice.extend(match district.co_endemic {
+    remarks.extend(summaries.iter().any(does_worse).then(|| say!(words, "failure-shorter-bar")));
+    remarks.extend(match district.co_endemic {
         CoEndemic::Neither => None,
         CoEndemic::OnchocerciasisElsewhere => Some(say!(words, "failure-no-drug.not-supplied")),
         _ => Some(say!(words, "failure-no-drug")),
     });
-    advice.push(carrying_on(plans, &summaries[0], words));
-    advice.extend(summaries[0].surveys.needs_antibodies().then(|| say!(words, "finding-soonest.antibody")));
+    advice.splice(
+        1..1,
+        summaries[0].surveys.needs_antibodies().then(|| say!(words, "finding-soonest.antibody")),
+    );
     let mut why: Vec<String> =
         district.circumstances().iter().map(|found| circumstance(found, words)).collect();
     why.push(say!(words, "failure-sources.largest", source = largest(sources)));
+    let is_reported = plans.drawn_villages().is_some_and(|drawn| drawn.never_treated.is_some());
+    remarks.push(say!(words, if is_reported { "failure-inquiry.reported" } else { "failure-inquiry" }));
     Ok(vec![
+        Block::Heading(say!(words, "district-heading.why")),
         Block::Text(why.join(" ")),
+        Block::Heading(say!(words, "district-heading.proposal")),
+        Block::Text(advice.join(" ")),
         Block::Chart(sources_chart(sources, words)),
         Block::Chart(bars),
-        Block::Text(advice.join(" ")),
-        Block::Text(say!(
-            words,
-            if plans.drawn_villages().is_some_and(|drawn| drawn.never_treated.is_some()) {
-                "failure-inquiry.reported"
-            } else {
-                "failure-inquiry"
-            }
-        )),
+        Block::More {
+            title: say!(words, "failure-remarks"),
+            blocks: remarks.into_iter().map(Block::Text).collect(),
+        },
     ])
 }
 
 fn circumstance(circumstance: &Circumstance, words: &Catalogue) -> String {
     let years = |id: &str, years: &[i32]| say!(words, id, years = words.years(years));
     match circumstance {
-        Circumstance::HighBaseline(survey) => say!(
-            words,
-            "failure-record.baseline",
-            share = (100.0 * survey.share_positive()).round() / 100.0,
-            test = test_name(survey.result.test, words),
-            year = words.year(survey.result.year),
-        ),
+        Circumstance::HighBaseline(_) => say!(words, "failure-record.baseline"),
         Circumstance::MissedYears(missed) => years("failure-record.missed", missed),
         Circumstance::LowCoverage(low) => years("failure-record.coverage", low),
         Circumstance::FailedAgain(sites) => {

@@ -17,6 +17,8 @@ use crate::{Axis, Chart, EventRow, Point, Series, Style, say};
 const MOST_RECENT_YEARS: Month = 10;
 /// An older survey would squeeze the rest of the chart, and is not drawn.
 const MOST_YEARS_BEFORE_START: Month = 30;
+/// A look whose dots are dark and round.
+const OTHER_TEST: usize = 4;
 
 /// What one strategy's replicates show of one measure.
 #[derive(Clone, PartialEq)]
@@ -104,10 +106,11 @@ impl MainChart<'_> {
         f64::from(self.scenario.start_year) + f64::from(month) / 12.0
     }
 
-    /// Each survey of the measure that is drawn, with its month.
+    /// Each survey that is drawn, with its month. Most pre-TAS test antigen, so a chart of mf has those too.
     fn surveys(self) -> impl Iterator<Item = (Month, ObservedSurvey)> {
         let is_shown = move |survey: &&ObservedSurvey| {
-            !self.choices.shows_chance && survey.measure() == self.drawn_measure()
+            !self.choices.shows_chance
+                && [survey.measure(), Measure::MfPrevalence].contains(&self.drawn_measure())
         };
         let month =
             move |survey: &ObservedSurvey| 12 * (survey.year as Month - self.scenario.start_year as Month);
@@ -176,9 +179,13 @@ impl MainChart<'_> {
             key = key + " " + &say!(words, id, letter = strategy_letter(choices.selected));
         }
         let months = self.months();
-        if self.surveys().any(|(month, _)| months.contains(&month)) {
-            key = key + " " + &words.text("chart-key-surveys");
-        } else if !scenario.surveys.is_empty() && !choices.shows_chance {
+        let drawn = self.survey_dots(&months);
+        for dots in &drawn {
+            let id =
+                if dots.look == Series::BLACK { "chart-key-surveys" } else { "chart-key-surveys.antigen" };
+            key = key + " " + &words.text(id);
+        }
+        if drawn.is_empty() && !scenario.surveys.is_empty() && !choices.shows_chance {
             key = key + " " + &words.text("chart-key-surveys-elsewhere");
         }
         key
@@ -216,14 +223,22 @@ impl MainChart<'_> {
         }
     }
 
-    fn survey_dots(self, months: &RangeInclusive<Month>) -> Series {
+    /// Those of the measure that is drawn, and those of the other test.
+    fn survey_dots(self, months: &RangeInclusive<Month>) -> Vec<Series> {
         let dot = |(month, ObservedSurvey { prevalence, examined, .. }): (Month, ObservedSurvey)| {
             let point = Point::at(self.year(month), prevalence);
             let found = Chance::of((prevalence * f64::from(examined)).round() as usize, examined as usize);
             if examined == 0 { point } else { point.within(found.lower, found.upper) }
         };
-        let shown = self.surveys().filter(|(month, _)| months.contains(month));
-        Series::dots(self.words.text("chart-surveys"), Series::BLACK, shown.map(dot))
+        let series = |(is_of_measure, id, look): (bool, &str, usize)| {
+            let shown = self.surveys().filter(|(month, survey)| {
+                months.contains(month) && (survey.measure() == self.drawn_measure()) == is_of_measure
+            });
+            Some(Series::dots(self.words.text(id), look, shown.map(dot)))
+                .filter(|dots| !dots.points.is_empty())
+        };
+        let kinds = [(true, "chart-surveys", Series::BLACK), (false, "chart-surveys.antigen", OTHER_TEST)];
+        kinds.into_iter().filter_map(series).collect()
     }
 
     /// With a point at the start of each year, which is when success is judged. The upright axis ends at
@@ -257,7 +272,7 @@ impl MainChart<'_> {
             chart.events.push(EventRow { label: strategy_letter(index), look: index, events });
         }
         chart.emphasise(self.choices.selected);
-        chart.series.extend(Some(self.survey_dots(&months)).filter(|dots| !dots.points.is_empty()));
+        chart.series.extend(self.survey_dots(&months));
         let present = self.scenario.present_month().min(*months.end());
         chart.past = (present > 0 && present > *months.start())
             .then(|| (self.year(present), self.words.text("chart-history")));

@@ -68,7 +68,10 @@ fn every_experiment_runs_at_the_ends_of_its_dials_in_every_language() {
             let folder = env!("CARGO_MANIFEST_DIR");
             std::fs::read_to_string(format!("{folder}/../../www/locales/{language}/{file}.ftl")).unwrap()
         };
-        let words = Catalogue::new(language, ["lymfasim", "page", "results", "problems"].map(read).concat());
+        let words = Catalogue::new(
+            language,
+            ["lymfasim", "page", "on-demand", "results", "problems"].map(read).concat(),
+        );
         for experiment in experiments() {
             for id in support::message_ids(experiment) {
                 assert!(words.find(&id, &[]).is_some(), "{id}");

@@ -1,11 +1,11 @@
 //! Draws an exhibit.
 
 use leptos::prelude::*;
-use lf_exhibits::{Block, Chart};
+use lf_exhibits::{Block, Chart, MOST_WARNINGS_SHOWN};
 
 use crate::chart::{chart_figure, legend, map_figure};
 use crate::surveillance::surveillance;
-use crate::{TableView, disclosure_with_state, unique_id};
+use crate::{TableView, disclosure_with_state, unique_id, warnings};
 
 /// The titles of the sections that the reader has opened, so that they stay open when the exhibit is replaced.
 pub type OpenSections = StoredValue<Vec<String>>;
@@ -15,7 +15,12 @@ pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<An
     let mut has_finding_below = blocks.iter().any(|block| matches!(block, Block::Finding(_)));
     let text = |class: &'static str, text: &String| view! { <p class=class>{text.clone()}</p> }.into_any();
     let mut views = Vec::new();
-    for group in blocks.chunk_by(|first, second| first.is_figure() && second.is_figure()) {
+    let is_warning = |block: &Block| matches!(block, Block::Warning(_));
+    let mut room = MOST_WARNINGS_SHOWN;
+    let go_together = |first: &Block, second: &Block| {
+        (first.is_figure() && second.is_figure()) || (is_warning(first) && is_warning(second))
+    };
+    for group in blocks.chunk_by(go_together) {
         match &group[0] {
             Block::Finding(finding) => {
                 has_finding_below = false;
@@ -23,8 +28,13 @@ pub fn blocks(blocks: &[Block], open: OpenSections, mut after_finding: Option<An
                 views.extend(after_finding.take());
             }
             Block::Text(sentence) => views.push(text("text", sentence)),
-            Block::Warning(warning) => {
-                views.push(text(if has_finding_below { "warning serious" } else { "warning" }, warning))
+            Block::Heading(title) => views.push(view! { <h2>{title.clone()}</h2> }.into_any()),
+            Block::Warning(_) => {
+                let texts = group.iter().filter_map(|block| {
+                    if let Block::Warning(text) = block { Some(text.clone()) } else { None }
+                });
+                views.push(warnings(texts.collect(), room, has_finding_below));
+                room = room.saturating_sub(group.len());
             }
             Block::Table { title, table } => {
                 views.push(TableView::new(table.clone().into(), title.clone().into()).with_caption().view());

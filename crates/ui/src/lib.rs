@@ -11,6 +11,7 @@ mod slider;
 mod structure;
 mod surveillance;
 mod table;
+mod warnings;
 mod words;
 
 pub use blocks::{OpenSections, blocks, geography};
@@ -21,4 +22,5 @@ pub use slider::Slider;
 pub use structure::{disclosure, disclosure_with_state, each, lasting, paragraph, rebuilt, when};
 pub use surveillance::surveillance_lists;
 pub use table::{RowStrategy, TableView};
+pub use warnings::{folded_notes, warnings};
 pub use words::{set_words, words};

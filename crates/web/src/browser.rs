@@ -59,10 +59,23 @@ pub fn query(name: &str) -> Option<String> {
     UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)
 }
 
-/// What a downloaded copy of the page opens with. It holds until the address has a view of its own.
+/// A parameter of the part of the address after the `#`.
+pub fn fragment(name: &str) -> Option<String> {
+    UrlSearchParams::new_with_str(window().location().hash().ok()?.trim_start_matches('#')).ok()?.get(name)
+}
+
+pub fn has_fragment() -> bool {
+    window().location().hash().is_ok_and(|hash| hash.len() > 1)
+}
+
+/// What a downloaded copy of the page was made with.
+pub fn preset_parameter(name: &str) -> Option<String> {
+    UrlSearchParams::new_with_str(&host::preset().choices?).ok()?.get(name)
+}
+
+/// The same, but it holds only until the address has a view of its own.
 pub fn preset_choice(name: &str) -> Option<String> {
-    let has_own_view = window().location().hash().is_ok_and(|hash| hash.len() > 1);
-    UrlSearchParams::new_with_str(&host::preset().choices.filter(|_| !has_own_view)?).ok()?.get(name)
+    (!has_fragment()).then(|| preset_parameter(name)).flatten()
 }
 
 /// Without a value, the parameter is removed.
@@ -79,7 +92,7 @@ pub fn set_query(name: &str, value: Option<&str>) {
 pub fn replace_address(address: &str) -> bool {
     window()
         .history()
-        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)))
+        .and_then(|history| history.replace_state_with_url(&history.state()?, "", Some(address)))
         .is_ok()
 }
 

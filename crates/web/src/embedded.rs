@@ -9,18 +9,27 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::browser::{mark_page, query};
-use crate::state::App;
+use crate::state::{App, View};
+use crate::views::given_records::{self, Source};
 use crate::{files, work};
 
 pub fn is_embedded() -> bool {
     query("embed").is_some()
 }
 
-/// Shows only the parts that the address asks for.
+/// Those that the address asks for.
+pub fn parts_as_asked() -> Parts {
+    if is_embedded() {
+        Parts::new(query("show").as_deref(), &query("lock").unwrap_or_default())
+    } else {
+        Parts::default()
+    }
+}
+
 pub fn restrict_as_asked(app: App) {
     if is_embedded() {
         mark_page("data-embedded", "");
-        let parts = Parts::new(query("show").as_deref(), &query("lock").unwrap_or_default());
+        let parts = parts_as_asked();
         if let Some(name) = parts.unknown() {
             app.tell(say!("unknown-part", name = name));
         }
@@ -33,6 +42,8 @@ pub fn restrict_as_asked(app: App) {
 enum ToHost<'a> {
     #[serde(rename = "lf-explorer:results")]
     Results { scenario: &'a Scenario, results: &'a Results, finding: String },
+    #[serde(rename = "lf-explorer:finding")]
+    Finding { finding: String },
     #[serde(rename = "lf-explorer:error")]
     Error { message: String },
 }
@@ -50,8 +61,16 @@ impl From<App> for Page {
 #[wasm_bindgen]
 impl Page {
     pub fn open_from_host(&self, json: &str) {
-        self.0.end_lesson();
-        self.0.try_out(&say!("source-host"), files::parse(json.as_bytes()));
+        let (app, scenario) = (self.0, files::parse(json.as_bytes()));
+        if scenario.is_ok() && !matches!(app.view.get_untracked(), View::Goal | View::Models) {
+            app.arrive_at(View::Compare.into());
+        }
+        app.try_out(&say!("source-host"), scenario);
+    }
+
+    /// Takes the text of a saved district or country.
+    pub fn open_records_from_host(&self, json: &str) {
+        given_records::open(self.0, Source::Host(json.into()));
     }
 
     /// The message, as JSON, that gives the error on show or else the results. There is none during a run.
@@ -60,7 +79,15 @@ impl Page {
         if let Some(message) = self.0.error() {
             return json(ToHost::Error { message });
         }
-        let (scenario, results) = (&self.0.scenario(), &work::results()?);
-        json(ToHost::Results { scenario, results, finding: words().finding(scenario, &results.strategies) })
+        let (app, view) = (self.0, self.0.view.get_untracked());
+        if view.shows_records() {
+            return json(ToHost::Finding { finding: app.exhibit()?.finding });
+        }
+        let (scenario, results) = (&app.scenario(), &work::results()?);
+        let finding = match view {
+            View::Goal | View::Models => app.exhibit()?.finding,
+            _ => words().finding(scenario, &results.strategies),
+        };
+        json(ToHost::Results { scenario, results, finding })
     }
 }

@@ -15,8 +15,10 @@ pub struct Example {
     json: &'static str,
 }
 
-pub static ALL: [Example; 8] = examples![
+pub static ALL: [Example; 10] = examples![
     "field",
+    "switching-to-ida",
+    "year-missed",
     "opening",
     "anopheles-5",
     "anopheles-10",
@@ -25,12 +27,38 @@ pub static ALL: [Example; 8] = examples![
     "culex-10",
     "culex-15"
 ];
+/// So many at the start are a manager's situations. The others are from the papers.
+const SITUATIONS: usize = 3;
+
+pub fn situations() -> &'static [Example] {
+    &ALL[..SITUATIONS]
+}
+
+pub fn of_papers() -> &'static [Example] {
+    &ALL[SITUATIONS..]
+}
+
+/// The name of the situation whose past the scenario has.
+pub fn situation_of(scenario: &Scenario) -> Option<&'static str> {
+    thread_local! {
+        static WITH_PAST: Vec<Scenario> = situations()[1..].iter().map(Example::scenario).collect();
+    }
+    let has_same_past = |example: &Scenario| {
+        (example.start_year, &example.history) == (scenario.start_year, &scenario.history)
+    };
+    let has_past = !scenario.history.mda.is_empty();
+    let place = has_past.then(|| WITH_PAST.with(|examples| examples.iter().position(has_same_past)))??;
+    Some(situations()[1 + place].name)
+}
 
 impl Example {
     /// With its strategies named in the page's language.
     pub fn scenario(&self) -> Scenario {
         let mut scenario = Scenario::from_bytes(self.json.as_bytes()).expect("a test reads every example");
-        naming::describe_all(&mut scenario);
+        match self.name {
+            "year-missed" => naming::name_example_plans(&mut scenario),
+            _ => naming::describe_all(&mut scenario),
+        }
         scenario
     }
 }

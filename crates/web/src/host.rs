@@ -31,7 +31,7 @@ extern "C" {
     #[wasm_bindgen(method, getter = preset)]
     fn preset_json(this: &Host) -> Option<String>;
 
-    /// The page's own address, without anything that says what it shows.
+    /// The page's own address, without anything that says what it shows. It is empty for a file on disk that knows of no site.
     #[wasm_bindgen(method, getter)]
     pub fn home(this: &Host) -> String;
 
@@ -65,6 +65,10 @@ extern "C" {
     /// The scenario, the view or the state of the results has changed.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host);
+
+    /// Whom a course player says that the learner is. It is empty outside a course.
+    #[wasm_bindgen(method, getter)]
+    pub fn learner(this: &Host) -> String;
 
     /// The score is out of 100. A lesson with no answers has none.
     #[wasm_bindgen(method, js_name = lessonCompleted)]

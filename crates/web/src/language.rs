@@ -40,7 +40,10 @@ pub fn catalogue_source() -> (String, String) {
 
 pub async fn add_part(app: App, part: &'static str) -> Result<(), DownloadFailed> {
     STATE.with_borrow_mut(|State { wanted, .. }| {
-        wanted.parts.extend((!wanted.parts.contains(&part)).then_some(part))
+        // Every part uses the messages of the first.
+        for part in ["on-demand", part] {
+            wanted.parts.extend((!wanted.parts.contains(&part)).then_some(part));
+        }
     });
     load_wanted(app).await
 }

@@ -14,6 +14,7 @@ mod host;
 mod language;
 mod limits;
 mod naming;
+mod navigation;
 mod parts;
 mod state;
 mod storage;
@@ -39,7 +40,7 @@ pub async fn start_page(script: host::Host) -> embedded::Page {
     embedded::restrict_as_asked(app);
     mount_to_body(move || {
         provide_context(app);
-        address::follow(app);
+        navigation::follow(app);
         views::page(app)
     });
     app.into()

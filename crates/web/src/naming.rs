@@ -41,13 +41,31 @@ fn describe(scenario: &mut Scenario, chosen: impl Fn(&Strategy) -> bool) {
     }
 }
 
+/// The strategies after a missed year, which no description would tell apart. Their names are attributes of the message `example-plan`.
+const EXAMPLE_PLANS: [&str; 4] = ["none-missed", "missed", "one-more-year", "twice-next-year"];
+
 pub fn describe_all(scenario: &mut Scenario) {
     describe(scenario, |_| true);
+}
+
+pub fn name_example_plans(scenario: &mut Scenario) {
+    let names = EXAMPLE_PLANS.map(|name| words().text(&format!("example-plan.{name}")));
+    scenario.strategies.iter_mut().zip(names).for_each(|(strategy, name)| strategy.name = name);
 }
 
 /// For a change from the language of `before`.
 pub fn translate(scenario: &mut Scenario, before: &Catalogue) {
     describe(scenario, |strategy| is_automatic(strategy, before));
+    for id in EXAMPLE_PLANS.map(|name| format!("example-plan.{name}")) {
+        let (old, new) = (before.text(&id), words().text(&id));
+        if scenario.strategies.iter().all(|strategy| strategy.name != new) {
+            scenario
+                .strategies
+                .iter_mut()
+                .filter(|strategy| strategy.name == old)
+                .for_each(|strategy| strategy.name.clone_from(&new));
+        }
+    }
 }
 
 /// After an edit. A name that the user typed is left alone.

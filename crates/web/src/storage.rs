@@ -15,6 +15,9 @@ const STORE: &str = "kept";
 /// Releases 1 and 2 kept their entries in `localStorage`, with this before each key.
 const EARLIER_PREFIX: &str = "lf-explorer:";
 
+/// The keys of a learner's progress start with this. Every other key is about records.
+pub const LESSON: &str = "lesson:";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum StorageFailure {
     Blocked,
@@ -26,7 +29,24 @@ pub type Change = (String, Option<JsValue>);
 
 thread_local! {
     static DATABASE: RefCell<Option<Rc<Database>>> = const { RefCell::new(None) };
-    static CHANNEL: OnceCell<Option<BroadcastChannel>> = const { OnceCell::new() };
+    static SET_APART: RefCell<Option<BTreeMap<String, JsValue>>> = const { RefCell::new(None) };
+static CHANNEL: OnceCell<Option<BroadcastChannel>> = const { OnceCell::new() };
+}
+
+/// From now on, records last only as long as the page, and those that the device keeps are neither read nor changed.
+pub fn set_records_apart() {
+    SET_APART.with_borrow_mut(|entries| _ = entries.get_or_insert_default());
+}
+
+pub fn are_records_apart() -> bool {
+    SET_APART.with_borrow(Option::is_some)
+}
+
+/// `None` if such keys are in the device's storage.
+fn entries_apart(prefix: &str) -> Option<BTreeMap<String, JsValue>> {
+    let mut entries = SET_APART.with_borrow(Clone::clone).filter(|_| !prefix.starts_with(LESSON))?;
+    entries.retain(|key, _| key.starts_with(prefix));
+    Some(entries)
 }
 
 fn channel() -> Option<BroadcastChannel> {
@@ -34,7 +54,7 @@ fn channel() -> Option<BroadcastChannel> {
 }
 
 fn earlier_storage() -> Option<Storage> {
-    window().local_storage().ok()?
+    window().local_storage().ok()?.filter(|_| !are_records_apart())
 }
 
 fn earlier_entries() -> Vec<(String, JsValue)> {
@@ -68,6 +88,9 @@ fn starting_with(prefix: &str) -> Result<Query, idb::Error> {
 
 /// Every key that starts so, in order.
 pub async fn keys(prefix: &str) -> Vec<String> {
+    if let Some(entries) = entries_apart(prefix) {
+        return entries.into_keys().collect();
+    }
     let read = async {
         let transaction = database().await.ok()?.transaction(&[STORE], TransactionMode::ReadOnly).ok()?;
         transaction.object_store(STORE).ok()?.get_all_keys(starting_with(prefix).ok(), None).ok()?.await.ok()
@@ -81,6 +104,9 @@ pub async fn keys(prefix: &str) -> Vec<String> {
 /// Every entry whose key starts so, and whether the database could be read. What an earlier release kept is moved
 /// there first, and is given even if it could not be.
 pub async fn read_all(prefix: &str) -> (BTreeMap<String, JsValue>, Result<(), StorageFailure>) {
+    if let Some(entries) = entries_apart(prefix) {
+        return (entries, Ok(()));
+    }
     let moves: Vec<Change> = earlier_entries().into_iter().map(|(key, text)| (key, Some(text))).collect();
     _ = write(moves).await;
     let read = async |database: Rc<Database>| {
@@ -106,6 +132,15 @@ pub async fn write(changes: Vec<Change>) -> Result<(), StorageFailure> {
         _ = earlier_storage().map(|storage| storage.remove_item(&format!("{EARLIER_PREFIX}{key}")))
     };
     if changes.is_empty() {
+        return Ok(());
+    } else if are_records_apart() && !changes[0].0.starts_with(LESSON) {
+        SET_APART.with_borrow_mut(|entries| {
+            let entries = entries.get_or_insert_default();
+            for (key, value) in changes {
+                entries.remove(&key);
+                entries.extend(value.map(|value| (key, value)));
+            }
+        });
         return Ok(());
     } else if changes.iter().all(|(_, value)| value.is_none()) {
         changes.iter().for_each(|(key, _)| forget_earlier(key));

@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use crate::Numbers;
 
-const ENGLISH: [&str; 18] = [
+const ENGLISH: [&str; 20] = [
+    include_str!("../../../www/locales/en/course.ftl"),
     include_str!("../../../www/locales/en/start.ftl"),
     include_str!("../../../www/locales/en/extras.ftl"),
     include_str!("../../../www/locales/en/parameters.ftl"),
@@ -14,6 +15,7 @@ const ENGLISH: [&str; 18] = [
     include_str!("../../../www/locales/en/results.ftl"),
     include_str!("../../../www/locales/en/page.ftl"),
     include_str!("../../../www/locales/en/programme.ftl"),
+    include_str!("../../../www/locales/en/on-demand.ftl"),
     include_str!("../../../www/locales/en/import.ftl"),
     include_str!("../../../www/locales/en/data.ftl"),
     include_str!("../../../www/locales/en/form.ftl"),

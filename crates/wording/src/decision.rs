@@ -5,7 +5,7 @@ use lf_core::results::{Exclusion, Ranking, Summary};
 use lf_core::scenario::Strategy;
 use lf_core::statistics::round_to_figures;
 
-use crate::{Catalogue, Cell, SimulatedPlace, Table, say};
+use crate::{Catalogue, Cell, SimulatedPlace, Table, say, strategy_letter};
 
 /// The middle year where surveys decide, and otherwise that of the last planned round.
 fn stop_year(scenario: &Scenario, strategy: &Strategy, summary: &Summary) -> Option<u32> {
@@ -36,13 +36,11 @@ impl Catalogue {
         let cost = |index: usize| round_to_figures(summaries[index].bill.total_cost(), 3);
         let row = |(index, summary): (usize, &Summary)| {
             let other = reference.filter(|&other| other < summaries.len());
-            let is_reference = other == Some(index) && summaries.len() > 1;
-            let detail =
-                self.exclusion(summary).or_else(|| is_reference.then(|| self.text("difference.reference")));
+            let detail = self.exclusion(summary);
             let other = other.filter(|&other| other != index);
             let years = |other: usize| {
-                let [own, other] = [index, other].map(|index| stop(index).map(f64::from));
-                self.year_difference(own? - other?)
+                let [own, others] = [index, other].map(|index| stop(index).map(f64::from));
+                self.year_difference(own? - others?, other)
             };
             let mut row = vec![
                 Cell { text: summary.name.clone(), detail: detail.unwrap_or_default() },
@@ -58,7 +56,7 @@ impl Catalogue {
                 ),
                 with_difference(
                     self.money(cost(index)).into(),
-                    other.map(|other| self.cost_difference(cost(index) - cost(other))),
+                    other.map(|other| self.cost_difference(cost(index) - cost(other), other)),
                 ),
             ];
             row.extend(
@@ -99,7 +97,7 @@ impl Catalogue {
         if scenario.strategies.iter().any(needs_antibodies) {
             caption = caption + " " + &self.text("rules-in-force.antibody");
         }
-        caption + &self.biology_in_use(scenario)
+        if scenario.uses_field_biology() { caption } else { caption + &self.biology_in_use(scenario) }
     }
 
     /// A sentence that says what counts as success.
@@ -136,19 +134,29 @@ impl Catalogue {
             _ if interval.lower > 0.0 || interval.upper < 0.0 => "difference.points",
             _ => "difference.unsure",
         };
-        say!(self, id, points = signed(gap, self.numbers.plain(gap.abs())))
+        say!(
+            self,
+            id,
+            points = signed(gap, self.numbers.plain(gap.abs())),
+            size = gap.abs(),
+            letter = strategy_letter(other)
+        )
     }
 
-    fn year_difference(&self, gap: f64) -> Option<String> {
+    fn year_difference(&self, gap: f64, other: usize) -> Option<String> {
         let id = match gap {
             0.0 => return None,
             ..0.0 => "difference.sooner",
             _ => "difference.later",
         };
-        Some(say!(self, id, years = gap.abs()))
+        Some(say!(self, id, years = gap.abs(), letter = strategy_letter(other)))
     }
 
-    fn cost_difference(&self, gap: f64) -> String {
-        if gap == 0.0 { self.text("difference.same") } else { signed(gap, self.money(gap.abs())) }
+    fn cost_difference(&self, gap: f64, other: usize) -> String {
+        if gap == 0.0 {
+            say!(self, "difference.same", letter = strategy_letter(other))
+        } else {
+            signed(gap, self.money(gap.abs()))
+        }
     }
 }

@@ -3,6 +3,7 @@
 //! The sentences are Fluent messages in `www/locales/`. This crate chooses among
 //! them and fills in the numbers.
 
+mod background;
 mod catalogue;
 mod decision;
 mod deprecated;
@@ -18,6 +19,7 @@ mod search;
 mod simulated_place;
 mod stage;
 mod table;
+mod terms;
 
 pub use catalogue::{Argument, Catalogue};
 pub use numbers::Numbers;

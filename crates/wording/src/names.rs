@@ -13,6 +13,8 @@ struct Mentions {
     own_adherence: bool,
     /// The levels of nets and larval control, and the number of rounds that vary.
     amounts: bool,
+    /// That surveys end its rounds, which goes without saying if they end those of every strategy.
+    stopping: bool,
     /// It is an impact survey that ends its rounds.
     impact_survey: bool,
 }
@@ -42,7 +44,11 @@ impl Catalogue {
     pub fn describe(&self, strategy: &Strategy) -> String {
         self.name(
             strategy,
-            Mentions { years: fixed_years(strategy) != Some(usual_years(&[])), ..Mentions::default() },
+            Mentions {
+                years: fixed_years(strategy) != Some(usual_years(&[])),
+                stopping: true,
+                ..Mentions::default()
+            },
         )
     }
 
@@ -55,6 +61,7 @@ impl Catalogue {
             drug: drugs.iter().any(|drug| *drug != drugs[0]),
             own_adherence: strategy.adherence != scenario.adherence_of_place(),
             amounts: false,
+            stopping: strategies.iter().any(|other| main_rounds(other).is_some() && !other.stop_by_surveys),
             impact_survey: scenario.rules_under(strategy).surveys.is_impact_survey,
         };
         let short: Vec<String> =
@@ -75,10 +82,11 @@ impl Catalogue {
 
     /// Whether [`Self::describe_all`] could give a strategy this name, whichever others stood beside it.
     pub fn could_describe(&self, name: &str, strategy: &Strategy) -> bool {
-        (0..32).any(|choice: u8| {
-            let [years, drug, own_adherence, amounts, impact_survey] =
-                [1, 2, 4, 8, 16].map(|bit| choice & bit != 0);
-            self.name(strategy, Mentions { years, drug, own_adherence, amounts, impact_survey }) == name
+        (0..64).any(|choice: u8| {
+            let [years, drug, own_adherence, amounts, stopping, impact_survey] =
+                [1, 2, 4, 8, 16, 32].map(|bit| choice & bit != 0);
+            self.name(strategy, Mentions { years, drug, own_adherence, amounts, stopping, impact_survey })
+                == name
         })
     }
 
@@ -116,6 +124,7 @@ impl Catalogue {
         }
         let rounds: u32 = strategy.treating_mda().map(|mda| mda.rounds).sum();
         name = match fixed_years(strategy) {
+            _ if strategy.stop_by_surveys && !mentions.stopping => name,
             _ if strategy.stop_by_surveys && mentions.impact_survey => {
                 say!(self, "name-until-surveys.impact-survey", name = name)
             }

@@ -74,9 +74,12 @@ impl Numbers {
     }
 
     /// Reads a typed number. A comma or a point can be the decimal mark, and spaces
-    /// and a final `%` are ignored. A mark between groups of three digits separates
+    /// and a sign for percent or dollars are ignored. A mark between groups of three digits separates
     /// thousands, unless it is the language's decimal mark and the number need not be whole.
     pub fn read(self, typed: &str, is_whole: bool) -> Option<f64> {
+        let typed = ["US$", "$US", "USD", "$"]
+            .iter()
+            .fold(typed.trim(), |text, sign| text.trim_start_matches(sign).trim_end_matches(sign));
         let text: String =
             typed.trim().trim_end_matches('%').chars().filter(|c| !c.is_whitespace()).collect();
         let mut text = text.replace('−', "-");
@@ -132,6 +135,9 @@ mod tests {
             ("1.250", 1.25),
             (" 65 % ", 65.0),
             ("0", 0.0),
+            ("$10,000,000", 1e7),
+            ("US$ 2,500", 2500.0),
+            ("900 USD", 900.0),
             ("−0.5", -0.5),
             ("21,170.50", 21_170.5),
         ] {

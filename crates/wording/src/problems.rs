@@ -34,6 +34,7 @@ impl Catalogue {
         match unit {
             Unit::Share => self.numbers.percent(value),
             Unit::CalendarYear => self.numbers.plain(value),
+            Unit::Dollars => self.format("money.exact", &[("amount", value.into())]),
             _ => format!("{} {}", self.numbers.grouped(value), self.unit(unit)).trim_end().into(),
         }
     }
@@ -86,5 +87,23 @@ impl Catalogue {
         let Note::OutsideCalibration { parts } = note else { return self.variant("note", note) };
         let parts = parts.iter().map(|part| self.text(&format!("note-outside-calibration.{}", part.name())));
         self.format("note-outside-calibration", &[("parts", self.list(parts.collect()).into())])
+    }
+
+    /// Nothing is said twice, and one last sentence stands for all the runs that end too soon.
+    pub fn notes<'a>(&self, notes: impl IntoIterator<Item = &'a Note>) -> Vec<String> {
+        let (mut sentences, mut most_undecided) = (Vec::new(), None::<f64>);
+        for note in notes {
+            match (note, self.note(note)) {
+                (Note::EndsTooSoon { share, .. }, _) => {
+                    most_undecided = Some(share.max(most_undecided.unwrap_or(0.0)))
+                }
+                (_, sentence) if !sentences.contains(&sentence) => sentences.push(sentence),
+                _ => {}
+            }
+        }
+        sentences.extend(
+            most_undecided.map(|share| self.format("note-ends-too-soon", &[("share", share.into())])),
+        );
+        sentences
     }
 }

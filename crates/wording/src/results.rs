@@ -136,12 +136,14 @@ impl Catalogue {
         if let Some(year) = stopping.median_year.filter(|_| summary.surveys.needs_antibodies()) {
             return self.antibody_stop_cell(year as i32);
         }
-        let detail = match (stopping.earliest_year, stopping.latest_year) {
-            (Some(lower), Some(upper)) => {
-                say!(self, "year-range", lower = lower.to_string(), upper = upper.to_string())
+        let [earliest, latest] =
+            [stopping.earliest_year, stopping.latest_year].map(|year| year.map(|year| year.to_string()));
+        let detail = match (earliest, latest) {
+            (Some(lower), Some(upper)) if lower != upper => {
+                say!(self, "can-stop.range", lower = lower, upper = upper)
             }
-            (Some(lower), None) => say!(self, "year-or-later", year = lower.to_string()),
-            (None, _) => String::new(),
+            (Some(lower), None) => say!(self, "can-stop.at-best", year = lower),
+            _ => String::new(),
         };
         let after_run =
             || say!(self, "not-within-run", year = (scenario.year_of(scenario.end_month()) - 1).to_string());

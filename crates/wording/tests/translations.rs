@@ -95,7 +95,7 @@ fn every_lesson_is_the_same_in_every_language_but_for_its_words() {
         };
         files(&format!("lessons/{language}")).iter().map(read).collect()
     };
-    assert_eq!(lessons("en").len(), 7);
+    assert_eq!(lessons("en").len(), 9);
     for language in other_languages() {
         assert_eq!(lessons(&language), lessons("en"), "{language}");
     }

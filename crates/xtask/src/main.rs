@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod debian;
+mod manual;
 mod messages;
 mod modules;
 mod serve;

@@ -14,8 +14,10 @@ const START: &str = "start.ftl";
 /// Those of its messages that the Rust code uses too.
 const ALSO_IN_CATALOGUE: [&str; 3] = ["page-title =", "loading =", "download-failed ="];
 /// These go with the parts of the module named extras and details.
-const EXTRAS: &str = "extras.ftl";
+const EXTRAS: [&str; 2] = ["extras.ftl", "course.ftl"];
 const DETAILS: &str = "programme.ftl";
+/// This one goes with whichever part is downloaded first.
+const ON_DEMAND: &str = "on-demand.ftl";
 /// These go with the part of the module named country.
 const COUNTRY: [&str; 3] = ["country.ftl", "work.ftl", "disease.ftl"];
 /// Needed for the first chart. All other files go with the part of the module named analysis.
@@ -25,15 +27,16 @@ type Messages = BTreeMap<String, String>;
 
 pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
     for language in file_names(shell, LOCALES)? {
-        let [mut catalogue, mut analysis, mut country] = [const { String::new() }; 3];
+        let [mut catalogue, mut analysis, mut country, mut extras] = [const { String::new() }; 4];
         for name in file_names(shell, &format!("{LOCALES}/{language}"))? {
             let text = shell.read_file(format!("{LOCALES}/{language}/{name}"))?;
             let messages = text.split_inclusive('\n').filter(|line| !line.starts_with('#'));
             match name.as_str() {
                 START => catalogue
                     .extend(messages.filter(|line| ALSO_IN_CATALOGUE.iter().any(|id| line.starts_with(id)))),
-                EXTRAS => shell.write_file(format!("{assets}/{language}-extras.ftl"), &text)?,
+                name if EXTRAS.contains(&name) => extras.extend(messages),
                 DETAILS => shell.write_file(format!("{assets}/{language}-details.ftl"), &text)?,
+                ON_DEMAND => shell.write_file(format!("{assets}/{language}-{ON_DEMAND}"), &text)?,
                 name if FIRST.contains(&name) => catalogue.extend(messages),
                 name if COUNTRY.contains(&name) => country.extend(messages),
                 _ => analysis.extend(messages),
@@ -42,6 +45,7 @@ pub fn write_assets(shell: &Shell, assets: &str) -> Result<()> {
         shell.write_file(format!("{assets}/{language}.ftl"), catalogue)?;
         shell.write_file(format!("{assets}/{language}-analysis.ftl"), analysis)?;
         shell.write_file(format!("{assets}/{language}-country.ftl"), country)?;
+        shell.write_file(format!("{assets}/{language}-extras.ftl"), extras)?;
         for lesson in file_names(shell, &format!("www/lessons/{language}"))? {
             shell.copy_file(
                 format!("www/lessons/{language}/{lesson}"),

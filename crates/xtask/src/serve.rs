@@ -50,7 +50,7 @@ pub fn serve(shell: &Shell, profile: Profile, port: u16) -> Result<()> {
 /// When any source of the page last changed. A folder changes when a file in it is removed.
 fn last_change(shell: &Shell) -> Result<Option<SystemTime>> {
     let mut paths =
-        Vec::from(["crates", "www", "Cargo.toml", PAGE].map(|name| shell.current_dir().join(name)));
+        Vec::from(["crates", "www", "docs", "Cargo.toml", PAGE].map(|name| shell.current_dir().join(name)));
     let mut latest = None;
     while let Some(path) = paths.pop() {
         latest = latest.max(path.metadata().and_then(|about| about.modified()).ok());

@@ -11,9 +11,9 @@ use anyhow::Result;
 use lf_single_file::{FILE_LIST, HEAD_MARK, Preset, TEMPLATE, WORKBOOK_PART};
 use xshell::{Cmd, Shell, cmd};
 
-use crate::messages;
 use crate::modules::{self, MAIN_MODULE, Profile};
 use crate::setup::{self, npm_tool};
+use crate::{manual, messages};
 
 const ASSETS: &str = "target/assets";
 /// The oldest browsers that the page is built for. `tests/oldest-browsers.spec.ts` checks the built files against the same list.
@@ -62,6 +62,7 @@ pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
         .arg("--log-override:duplicate-object-key=silent")
         .run()?;
     messages::write_assets(shell, ASSETS)?;
+    manual::write_assets(shell, ASSETS)?;
     for name in file_names(shell, SCHEMAS)? {
         shell.copy_file(format!("{SCHEMAS}/{name}"), ASSETS)?;
     }

@@ -9,6 +9,7 @@ country-invitation = Plan next year for every district: who treats, which survey
     .private = You can also drop the files anywhere on this page. They stay on this device.
     .example = Try an invented country
     .invented = Every name and figure here is invented. Your own files will take its place.
+    .preview = An invented country, as an example
 country-files = Files and options
     .choose = Choose files
     .remove = Remove { $name }
@@ -35,7 +36,10 @@ country-no-table = This file holds neither surveys nor a treatment history.
 country-too-many = The table has more than { EXACT($most) } districts.
     .page = The page takes up to { EXACT($most) } districts. For more, use the command “lf-explorer country”.
 country-several = These files cover several countries, which are ranked and planned as one.
-country-unmatched-surveys = These surveys name no district of the history, so they are not used yet ({ $count }): { $names }. If one covered a district of yours, open that district and choose it as its evaluation unit.
+country-unmatched-surveys = The surveys of { $names } match no district of the history, so they are not used yet. If { $count ->
+            [1] that unit
+            *[other] one of those units
+        } covered a district of yours, open that district and choose it as its evaluation unit.
 country-others = { $count } others
 country-bad-year = Its records have the year { $year }, which is not a past calendar year.
 country-unsafe-exception = IDA is not safe in { $name }. If it has neither onchocerciasis nor loiasis, say so with --co-endemic.
@@ -88,11 +92,23 @@ country-export = Take it away
 ## Warnings
 
 country-gap = The history ends in { $last }, and the plans begin in { $year }. No treatment is assumed in between. Add the latest files, or say that treatment went on.
-country-left-out = Districts whose records could not be used by the model ({ $count }): { $names }. They have no rank or chances, and the work plan lists each with its question.
-country-no-population = Districts with no population in the files ({ $count }): { $names }. Each is taken to have { EXACT($people) } people, so do not order tablets or set a budget from these figures. Add a column named Population.
+country-left-out = The model could not use the records of { $names }, so { $count ->
+            [1] it has
+            *[other] they have
+        } no rank or chances. The work plan says what to correct.
+country-no-population = The files give no population for { $names }. { $count ->
+            [1] It is
+            *[other] Each of the { $count } is
+        } taken to have { EXACT($people) } people, so do not order tablets or set a budget from these figures. Add a column named Population.
     .one = The files give no population, so { EXACT($people) } is assumed.
-country-no-drug = Districts with no drug on record ({ $count }): { $names }. Until you say which other diseases they have, they are given albendazole alone, which is safe everywhere.
-country-over-full = Districts that last reported a coverage over 100% ({ $count }): { $names }. They may have more people than the files say, and so need more tablets.
+country-no-drug = No drug is on record for { $names }. Until you say which other diseases are there, { $count ->
+            [1] it is
+            *[other] all { $count } are
+        } given albendazole alone, which is safe everywhere.
+country-over-full = { $names } last reported a coverage over 100%. { $count ->
+            [1] It
+            *[other] They
+        } may have more people than the files say, and so need more tablets.
 country-untreated = “{ $name }” gives no treatment to districts that have not passed their surveys, which WHO's rules do not allow: { $names }.
 country-restarted = “{ $name }” treats again where treatment had stopped: { $names }. Survey there first, as the model alone is no reason to restart.
 country-flag = Warning
@@ -127,27 +143,37 @@ country-flag = Warning
 
 country-finding = Finding
     .status = { $all ->
-        [1] The files hold one district, which { $treating ->
-        [0] needs no treatment
-        *[other] still needs treatment
-        }.
-        *[other] Of { $all } districts, { $treating ->
-        [1] one still needs
-        *[other] { $treating } still need
-        } treatment and { $stopped ->
-        [1] one has
-        *[other] { $stopped } have
-        } stopped.
+            [1] The files hold one district, which { $treating ->
+                [0] needs no treatment
+                [1] still needs treatment
+                *[other] still needs treatment
+            }.
+            *[other] Of { $all } districts, { $treating ->
+                [0] none needs
+                [1] one still needs
+                *[other] { $treating } still need
+            } treatment and { $stopped ->
+                [0] none has
+                [1] one has
+                *[other] { $stopped } have
+            } stopped.
         }
     .highest = Of those that need treatment, the risk is highest in { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = There are no surveys to use, so nothing can be said of how much infection is left.
-    .failed = These failed their latest survey, and are given with their risk: { $names }.
+    .failed = The latest survey failed in { $names }. The figures are their risks.
     .rules-only = The model was not run, so everything here follows from the records and the rules.
-country-missing = The history says who was treated, but not whether that worked. A ranking, years of stopping, costs and a budget plan all need surveys: mapping results, sentinel and spot-check sites, or a TAS. Even a few districts' surveys would let the others borrow from them. Districts still treating that have had { $rounds } or more effective rounds, and so could have a pre-TAS: { $due }.
+country-missing = The history says who was treated, but not whether that worked. A ranking, years of stopping, costs and a budget plan all need surveys: mapping results, sentinel and spot-check sites, or a TAS. Even a few districts' surveys would let the others borrow from them. Of the districts still treating, { $due ->
+            [0] none has
+            [1] one has
+            *[other] { $due } have
+        } had the { $rounds } effective rounds that a pre-TAS needs.
 country-risk-meaning = Risk is the chance that, at the start of { $year }, at least one of four villages that a programme would check still has 1% or more of people with mf (young worms in the blood).
     .stopped = Where treatment has stopped, that figure has not been tested against surveys. Use it only to aim surveillance.
-    .borrowed = Districts with no survey ({ $count }) borrow from the others, and their figures are much less sure.
+    .borrowed = { $count ->
+            [1] One district has no survey, so it borrows from the others. Its
+            *[other] { $count } districts have no survey, so they borrow from the others. Their
+        } figures are much less sure.
 country-ranking = Every district
     .first = The first { $count } of { $all } districts. The workbook has them all.
     .search = Find a district or region
@@ -214,12 +240,22 @@ country-cell = Value
     .result = { $kind }, { PERCENT($share) } { $test }
     .mf = mf
     .antigen = antigen
-    .rounds = { $rounds } rounds, to { $year }
+    .rounds = { $rounds ->
+            [1] one round, in
+            *[other] { $rounds } rounds, to
+        } { $year }
     .after = after { $year }
     .rough = first look
     .due = Could have a pre-TAS
-    .changed = Districts changed: { $count }
-    .restarted = Districts changed: { $count }, of which { $stopped } had stopped
+    .changed = changes { $count ->
+            [0] no district
+            [1] one district
+            *[other] { $count } districts
+        }
+    .restarted = changes { $count ->
+            [1] one district
+            *[other] { $count } districts
+        }, and restarts { $stopped }
     .exception = your exception
     .total = Total
     .yes = Yes
@@ -250,10 +286,23 @@ country-map = Map
     .in-need = Needs treatment: { $range }
     .blank = No figure
     .borrowed = No survey: borrowed
-    .sites = Each dot is a surveyed site, in the colour of its whole district. Districts with no site to show: { $count }. Add a file of boundaries to see areas.
-    .far = Sites left out because their coordinates lie far from the others: { $count }.
-    .no-area = Districts that are not on the map, because no boundary matches them ({ $count }): { $names }.
-    .no-district = Boundaries that match no district ({ $count }): { $names }.
+    .sites = Each dot is a surveyed site, in the colour of its whole district. { $count ->
+            [0] Every district has one
+            [1] One district has no site to show
+            *[other] { $count } districts have no site to show
+        }. Add a file of boundaries to see areas.
+    .far = { $count ->
+            [1] One site is left out, because its
+            *[other] { $count } sites are left out, because their
+        } coordinates lie far from the others.
+    .no-area = No boundary matches { $names }, so { $count ->
+            [1] it is
+            *[other] those { $count } are
+        } not on the map.
+    .no-district = { $count ->
+            [1] One boundary matches
+            *[other] { $count } boundaries match
+        } no district: { $names }.
     .none = A map needs a file of boundaries, or surveys with latitudes and longitudes.
     .action = What each district does in { $year }
     .stopped = Stopped: { $range }
@@ -279,7 +328,7 @@ country-plans-finding = Carrying on would cost about { $cost }, and about { $und
     .alike = No other plan clearly does more.
     .no-surveys = Without surveys, plans cannot be compared. The work plan treats every district that the history says still needs it.
 country-plans-table = The plans, from { $year } to { $last }. Cases and DALYs averted are compared with giving no more rounds anywhere.
-country-order = Tablets to order for { $year }: { $name }
+country-order = Tablets to order for { $year } (plan: “{ $name }”)
 country-years = What to expect each year: { $name }
 country-medicine = Medicine
     .albendazole = Albendazole tablets
@@ -457,8 +506,15 @@ country-saved = Saved country
 country-question = Question
     .unreadable = { $problem } Correct the record or give the stage. Until then, it stays in the order if it seems to be treating.
     .drug = No drug is on record. Does it have onchocerciasis or loiasis? Until you say, it is given albendazole alone.
-    .no-tas = These districts have stopped, but their TAS is not on record, so the plan has no survey for them ({ $count }): { $names }. Add the TAS, or give each one’s stage.
-    .coverage = Its rounds known to have reached 65% number only { $count }. Its pre-TAS is due only if the rounds of unknown coverage did too. Did they?
+    .no-tas = { $count ->
+            [1] One district has stopped, but its
+            *[other] { $count } districts have stopped, but their
+        } TAS is not on record, so the plan has no survey there: { $names }. Add the TAS, or give the stage.
+    .coverage = { $count ->
+            [0] None of its rounds is
+            [1] Only one of its rounds is
+            *[other] Only { $count } of its rounds are
+        } known to have reached 65%. Its pre-TAS is due only if those of unknown coverage did. Did they?
     .dec = Its plan needs DEC, which WHO does not supply to a country that has onchocerciasis in any district. Is its drug right, and are the other districts’ diseases?
 country-group = Group
     .in-need = Districts that need treatment, with those that failed first
@@ -468,7 +524,10 @@ country-layer = The map shows
     .stage = Stage
     .action = Next action
     .risk = Risk
-country-ivermectin-with-loiasis = Districts with both onchocerciasis and loiasis ({ $count }): { $names }. WHO allows IA there only with special precautions.
+country-ivermectin-with-loiasis = { $names } { $count ->
+            [1] has
+            *[other] have
+        } both onchocerciasis and loiasis. WHO allows IA there only with special precautions.
 country-match = Match names
     .asked = Match names ({ $count } to answer)
     .how = Answer under “Match names”, or on the command line with --match-surveys or --match-history.
@@ -494,3 +553,12 @@ country-match-question = Question
 country-output = Output
     .is-input = This is one of the files to be read, so it will not be overwritten. Choose another name.
     .twice = Two outputs cannot share one file.
+country-brief = Lymphatic filariasis: the national plan
+    .needs = What { $year } needs
+    .questions = { $count ->
+            [1] One question is
+            *[other] { $count } questions are
+        } still open. See overleaf before you sign.
+country-terms = Treatment stops after a pre-TAS in a few villages and a first transmission assessment survey (TAS1) of children. TAS2 and TAS3 then check that infection has not come back.
+country-lesson = Click a district, or choose it here
+    .risk = { $stage }, with a risk of { $risk }

@@ -66,22 +66,33 @@ fit-statistics = The estimates, and how well they fit
 assumed-blood-volume = Where no blood volume is given, it is taken as { $volume } µl.
 assumed-no-history = No history was given, so no treatment and no nets are assumed.
 assumed-undated-surveys = The surveys have no year, so they are taken to be from { $year }, before the history begins.
-assumed-unknown-coverage = Rounds with unknown coverage: { $rounds }. Each is taken to have reached { PERCENT($coverage) }: the average of the known rounds or, with none, WHO's minimum.
-assumed-coverage-capped = Rounds with coverage over 100%: { $rounds }. Each is taken to have reached everyone old enough.
-assumed-missing-years = Number of years missing from the history: { $years }. They are taken to have had no round.
+assumed-unknown-coverage = The coverage of { $rounds ->
+            [1] one round
+            *[other] { $rounds } rounds
+        } is unknown. It is taken as { PERCENT($coverage) }, which is the average of the known rounds or, with none, WHO's minimum.
+assumed-coverage-capped = { $rounds ->
+            [1] One round
+            *[other] { $rounds } rounds
+        } had a coverage over 100%, which is taken to mean everyone old enough.
+assumed-missing-years = The history skips { $years ->
+            [1] one year, which is
+            *[other] { $years } years, which are
+        } taken to have had no round.
 assumed-coverage-of-total = Coverage is taken as a share of the whole population.
 assumed-coverage-of-eligible = Coverage is taken as a share of those old enough for the drug.
-assumed-earlier-rounds = Rounds before the first survey: { $rounds }. They were simulated first.
+assumed-earlier-rounds = { $rounds ->
+            [1] One round came before the first survey, and was
+            *[other] { $rounds } rounds came before the first survey, and were
+        } simulated first.
 assumed-prevalence-from-counts = There is no mf survey, so prevalence is taken from the individual counts.
 assumed-always = Infection was steady before the history began. A year's survey came before that year's round. Who was missed was pure chance, and the people surveyed are a fair sample of the district.
 
 ## The view
 
-data-invitation = Give your own surveys, to see whether the next one will pass and to compare strategies for your district.
-data-steps = Steps
-    .surveys = Fill in the short form, which takes about a minute.
-    .history = Or give your survey and treatment files. More surveys make the answer surer.
-    .compare = Then compare carrying on, treating twice a year, and reaching people who are never treated.
+data-invitation = Where does your district stand, will its next survey pass, and what would help?
+    .own = You can give its survey and treatment files, or take a minute to
+    .form = describe it in the short form.
+    .situations = Or start from a situation like yours
 data-privacy = Your files are read on this device, and are never sent anywhere.
 data-records = Your records
 data-drop = Drop a CSV or Excel file here, or
@@ -90,7 +101,7 @@ data-espen = ESPEN downloads and WHO’s reporting forms work as they come.
 data-paste = Paste or type a table
     .help = Include the row of headings.
     .read = Read this table
-data-example = Try an example
+data-example = Try published surveys
     .kirare = Kirare, Tanzania
     .dokan-tofa = Dokan Tofa, Nigeria
     .giza = Giza, Egypt

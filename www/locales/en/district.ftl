@@ -16,11 +16,15 @@ district-column = Column
     .found = Found
     .forecast = Forecast
     .chance = Chance of passing
-district-band = Model (band: 9 in 10 villages)
+district-band = The model (the band holds 9 in 10 villages)
 district-past = Each past survey beside its forecast
     .help = Each forecast uses only the surveys of earlier years.
     .summary = How well would this have worked here? Each later survey was forecast from the years before it, and { $inside } of { $surveys } fell inside the forecast's range. The forecasts expected about { $expected } to pass, and { $passed } did.
     .none = These records have no later survey on which to test the forecast.
+    .only-one = How well would this have worked here? The one later survey was forecast from the years before it, and fell { $inside ->
+            [1] inside
+            *[other] outside
+        } the forecast's range.
 district-verdict = Verdict
     .passed = passed
     .failed = failed
@@ -46,9 +50,15 @@ survey-kind = Survey type
     .Iis2 = IIS2
     .Iis3 = IIS3
     .Pooled = Many villages
-assumed-rounds-moved = Rounds of unknown coverage that seemed to come before the mapping of { $year }: { $rounds }. They are taken to be second rounds in later years.
+assumed-rounds-moved = { $rounds ->
+            [1] One round
+            *[other] { $rounds } rounds
+        } of unknown coverage seemed to come before the mapping of { $year }. Such rounds are taken to be second rounds in later years.
 assumed-same-site = “{ $first }” and “{ $second }” are taken to be the same village.
-assumed-too-few-counts = Individual counts that say nothing of how heavy infections are, because their year has fewer than { $fewest } people with mf: { $carriers }.
+assumed-too-few-counts = The individual counts of { $carriers ->
+            [1] one person
+            *[other] { $carriers } people
+        } are not used to say how heavy infections are, because their year has fewer than { $fewest } people with mf.
 forecast-unnamed = This file names no district, but the planned surveys are of several. Add a column of districts.
 forecast-named-twice = This file names its own districts, so leave out --district.
 district-option = Option
@@ -65,15 +75,15 @@ district-option = Option
     .stage_year = Year of that survey
     .went-on = Treatment went on as before, up to { $year }
 district-passing = Chance of passing
-    .pre-tas = The chance that a pre-TAS by { $test } would pass at the start of { $year } is { $chance }.
-    .tas = The chance that a TAS would pass at the start of { $year } is { $chance }.
-    .ems = The chance that a survey of adults at a few sites (EMS) would pass at the start of { $year } is { $chance }.
-    .iis = The chance that an IDA impact survey (IIS) would pass at the start of { $year } is { $chance }.
+    .pre-tas = The chance that a pre-TAS for { $test } would pass in { $year } is { $chance }.
+    .tas = The chance that a TAS would pass in { $year } is { $chance }.
+    .ems = The chance that an EMS would pass in { $year } is { $chance }.
+    .iis = The chance that an IIS would pass in { $year } is { $chance }.
     .antibody = That TAS tests for antibodies, which the model cannot forecast.
 district-now = At the start of { $present }, between { $lower } and { $upper } of people probably have mf, in the kind of village that a programme would check.
 district-untested = The model has not been tested against villages surveyed after a passed TAS. Use its figures to aim surveillance, and not as a reason to treat again.
 failure-record = Records
-    .baseline = Infection was high before treatment, with { PERCENT($share) } { $test } at one site in { $year }.
+    .baseline = Infection was unusually high at the start.
     .missed = No round is on record for { $years }.
     .coverage = Coverage was under 65% in { $years }.
     .again = { $sites } had also failed the time before.
@@ -84,7 +94,7 @@ failure-sources = Where new infections probably come from
     .outside = Outside the village
     .largest = In the model, the largest source of new infections is { $source ->
             [never-treated] the people whom no round reaches.
-            [outside] infection from outside the village.
+            [outside] outside the village.
            *[others] the people who miss some rounds, or are not yet cured.
         }
 failure-bars = Chance of staying under 1% from { $year }
@@ -95,8 +105,8 @@ failure-change = Change
     .outreach = Reach half of the never-treated
     .nets = Raise net use to { PERCENT($nets) }
     .ida = Change to three drugs (IDA)
-failure-best = { $name } would help most. The chance of being under 1% by { $year }, and staying there, would rise from { $before } to { $after }.
-    .none = No single change clearly beats carrying on, whose chance of being under 1% by { $year }, and staying there, is { $before }.
+failure-best = { $name } would help most: the chance of keeping infection under 1% from { $year } would rise from { $before } to { $after }.
+    .none = No single change clearly beats carrying on, whose chance of keeping infection under 1% from { $year } is { $before }.
 failure-coverage = Coverage still matters, but raising it adds little here, because the extra doses go to people who already take most rounds.
 failure-shorter-bar = A change can score a few points under carrying on, by chance or because it passes the surveys sooner and so stops sooner.
 failure-no-drug = IDA is not offered, as it is unsafe where there is onchocerciasis or loiasis.
@@ -106,7 +116,7 @@ failure-carry-on = If the district carries on as now, treatment will probably st
 failure-inquiry = Surveys cannot tell these sources apart, so their shares rest mostly on what is usual in other districts. To find out, ask the people who tested positive whether they have ever taken the tablets, and where else they have lived.
     .reported = These shares rest on your figure for the never-treated, and otherwise on what is usual in other districts. To check them, ask the people who tested positive whether they have ever taken the tablets, and where else they have lived.
 surveillance = Testing adults after treatment has stopped
-    .plan = Testing { EXACT($adults) } people aged { $age } or over for { $test }, in each of { $villages } villages, would cost about { $cost }. The chance that this finds a village still at 1% or more is { $finding }. A village raises the alarm if its positives exceed { $most }. One that really is at 1% or more does so with a chance of { $sensitivity }, and the chance of a false alarm anywhere is { $wrong }.
+    .plan = Testing { EXACT($adults) } people aged { $age } or over for { $test }, in each of { $villages } villages, would cost about { $cost }. The chance that this finds a village still at 1% or more is { $finding }. A village raises the alarm if it has more than { $most } positive. One that really is at 1% or more does so with a chance of { $sensitivity }, and the chance of a false alarm anywhere is { $wrong }.
     .clear = If no village raises the alarm, the share of the district’s villages expected to be at 1% or more goes from { $before } to { $after }.
     .alarm = If { $count } of them raised the alarm, the share of the district’s villages expected to be at 1% or more would go from { $before } to { $after }. The chance that such an alarm is right is { $right }, so test again there and nearby, and ask for expert advice.
     .villages = Villages
@@ -132,3 +142,22 @@ stage = Stage
     .adults-passed-tas3 = Passed IIS3
 found-where = Anopheles is usual in rural Africa, Culex in towns and Asia, and Aedes in Polynesia and Fiji. Brugia is mainly in Indonesia.
     .districts = To give one district its own, open that district.
+district-dots = Surveys
+    .failed = Surveys that failed
+    .tas = TAS, of children only
+    .iis = IIS, of adults across the district
+district-limit = { PERCENT($limit) } limit
+district-step = The rules ask for nothing more until its records change.
+    .advice = Ask for expert advice before you treat again.
+    .answer = First settle the question about its records.
+    .treat = Treat in { $years }.
+    .pre-tas = Hold the pre-TAS in { $years }.
+    .tas1 = Hold TAS1 in { $years }.
+    .tas2 = Hold TAS2 in { $years }.
+    .tas3 = Hold TAS3 in { $years }.
+    .ems = Hold the EMS in { $years }.
+    .iis1 = Hold IIS1 in { $years }.
+    .iis2 = Hold IIS2 in { $years }.
+    .iis3 = Hold IIS3 in { $years }.
+    .surveillance = Give no more rounds. From { $years }, keep watch by testing adults.
+failure-remarks = More about these changes

@@ -4,13 +4,14 @@
 
 export-title = Export
 export-wait = This view has no complete results yet. Wait for them, or correct what you entered.
+    .records = There is nothing to export yet. Give some records, or wait until the results are in.
 export-failed = That could not be made: { $reason }
 export-meeting = For a meeting
 export-course = For a course, or with no connection
 export-brief = Printable brief
-    .help = The finding, charts and tables of this view, with its warnings.
+    .help = One page to hand over, with its assumptions overleaf.
 export-png = Chart as PNG
-    .help = For slides.
+    .help = For a slide. It has its finding, place and source.
 export-svg = Chart as SVG
     .help = For print, or to edit.
 export-table = Table as CSV
@@ -44,6 +45,7 @@ csv-columns = CSV columns
     .to = Range to
     .goal-year = Goal's year
     .excluded = Why it is not recommended
+    .units = Units
 
 ## Embed
 
@@ -85,8 +87,8 @@ part = Part
 ## The brief
 
 brief-title = Treatment strategies for lymphatic filariasis, compared
+    .district = Lymphatic filariasis: a district's brief
 brief-print = Print, or save as PDF
-brief-terms = MDA is mass drug administration. Mf are microfilariae, the worm's larvae in the blood. The target is mf in under 1% of people.
 brief-setting = The setting
 brief-history = What has been done already
 brief-rules = Survey rules
@@ -95,7 +97,8 @@ brief-model = The model
 brief-sources = Sources
     .text = Model: Irvine et al. (2015), Parasites & Vectors 8: 547, with drug effects from the NTD Modelling Consortium. Attendance: Dyson et al. (2017), Epidemics 18: 56. Default survey rules: WHO (2011), as given in Weekly Epidemiological Record 87: 478. Default costs: Fitzpatrick et al. (2016), Brady et al. (2017) and Stolk et al. (2013), all in PLoS Neglected Tropical Diseases, and Global Fund net prices.
 brief-link = To reproduce these results
-    .text = Made with LF Explorer, from random seed { $seed }. This link opens the same scenario:
+    .text = These results were made with LF Explorer, from random seed { $seed }.
+    .open = Open the same scenario.
 brief-outreach = From { $when }, { PERCENT($share) } of the never-treated are reached.
 brief-value = { $label }: { $value }
 brief-when =
@@ -112,6 +115,7 @@ brief-rounds-open = Rounds { $months } months apart, from { $when } until the su
 brief-mda = { $rounds }, reaching { PERCENT($coverage) } of { $base } ({ $drug }).
     .total = everyone
     .eligible = those old enough
+    .singles = Single rounds ({ $drug }), each with its share of { $base }: { $rounds }.
 brief-drug = { $drug } is given from age { $age }. It kills { PERCENT($mf) } of mf and { PERCENT($worms) } of worms, sterilises { PERCENT($sterilised) } of the survivors and stops mf production for { $months } months.
 brief-no-mda = No rounds of treatment.
 brief-nets = From { $when }, { PERCENT($level) } of people use nets.
@@ -120,8 +124,8 @@ brief-random = Who is missed is pure chance.
 
 ## Lessons
 
-lessons-title = Lessons
-lessons-introduction = In each lesson you predict what will happen, move one control, and read why. Every number comes from the model as it runs. Your own scenario is kept meanwhile.
+lessons-title = A course in two half-hour sessions
+lessons-introduction = In each lesson you predict what will happen, try it, and read why. Your progress stays on this device, and your own work is left as it is.
 lesson-open = Open a lesson file
 lesson-back = All lessons
 lesson-step = Step { $step } of { $steps }
@@ -192,3 +196,55 @@ term-ratio = V:H
     .meaning = The vector-to-host ratio: how many biting mosquitoes there are for each person.
 export-may-be-blocked = If nothing is saved, this frame forbids downloads. Use the full page instead.
 export-without-workbooks = The file was saved, but it cannot read workbooks or boundaries, because that part could not be downloaded. Export it again when you are online if you need them.
+handout-more = { $count ->
+            [1] One more caution is
+            *[other] { $count } more cautions are
+        } overleaf.
+    .picture = The printable brief has { $count ->
+            [1] one more caution
+            *[other] { $count } more cautions
+        }.
+brief-overleaf = What this rests on
+brief-start = The starting point
+brief-table = Success means under 1% mf in every year from { $year }. Costs are for { EXACT($people) } people.
+brief-proposal = Strategy { $letter } has the best chance.
+    .among-leaders = Strategy { $letter } is among the best, and none of those costs clearly less.
+    .by-rules = Follow the rules, as the headline says. They call for no round now, and the model alone is no reason to treat.
+    .none = None of these strategies can be proposed for this goal. Treatment must go on while a stronger plan or a later goal is chosen.
+export-holds-records = These hold the records that are open now, so whoever gets them can read those records.
+embed-too-long = These records are too many for an address. Save them to a file, put that beside the page, and link to it with ?data=, as the manual explains.
+embed-home = Web address of this file, once published
+    .missing = This copy is on your disk. Put it on a web site, and type its full address above.
+csv-units = Chances and prevalences are shares from 0 to 1. Costs are in US$ and treatments in doses, for { EXACT($people) } people. An empty year lies beyond the run.
+    .share = share, from 0 to 1
+lesson-done = ✓ Done
+lesson-onward = Next lesson
+lesson-again = Start this lesson again
+lesson-skip = I cannot get there: skip this step
+lesson-minutes = { $minutes } min
+lesson-status = Status
+    .complete = ✓ Complete
+    .begun = Begun
+lesson-packaged = This copy was made for the lesson
+lesson-impossible = Impossible
+    .limits = { $field } can never be met, because no possible value lies within its limits. Shares are written as fractions, such as 0.8.
+    .control = { $field } can never be met, because the control “{ $control }” does not change its value.
+learn-further = To go further
+    .manual = How each view works, and what its numbers mean. It works offline too.
+    .models = Your comparison in three published models, and the experiments of their papers.
+    .papers = The settings of Irvine and others (2015), with the biology that they published.
+learn-papers = The papers' examples
+manual-contents = Page of the manual
+manual-in-english = The manual is in English only.
+term-pre-tas = Pre-TAS
+    .meaning = A survey of a few villages, after at least five good rounds. Each must be under 1% mf or 2% antigen before a TAS is held.
+term-adult-surveys = EMS and IIS
+    .meaning = The epidemiological monitoring survey and the IDA impact survey. They test adults for mf, in place of the pre-TAS and the TAS.
+term-validation = Validation
+    .meaning = WHO's recognition that LF is no longer a public health problem in a country. Every endemic district must have passed TAS3, and patients must have care.
+term-risk = Risk
+    .meaning = The model's chance that a district still has a village with mf in 1% of people or more.
+term-firm = Firm and contingent
+    .meaning = Firm work is settled by the records and the rules. Contingent work depends on a survey that is still to come, or on an answer.
+term-surveillance = Surveillance
+    .meaning = Looking for infection after treatment has stopped, so that a return is caught early.

@@ -75,10 +75,13 @@ storage = Storage
     .blocked = This browser does not let the page keep anything, so your records will be lost when you close or reload it. Use Save to keep them in a file.
     .full = This browser's storage is full, so your latest changes will be lost when you close or reload the page. Use Save to keep them in a file, or forget a district.
     .file = There is no room to keep your files. To add another district after a reload, choose them again.
-    .unreadable = Districts on this device that cannot be read: { $count }. They may be from a newer release, and have been left as they are.
+    .unreadable = { $count ->
+            [1] One district
+            *[other] { $count } districts
+        } on this device cannot be read, perhaps because of a newer release. Nothing has been removed.
 records-damaged = Its records are damaged ({ $reason }).
 records-newer = Its records were saved by a newer release of LF Explorer.
-records-too-many = There are too many records for one file. In Your data, save each table as CSV.
+records-too-many = There are too many records for one file. Under District, save each table as CSV.
 kept-from-country = A district of your country
 form-add-survey = Add a survey
 form-site = Site { $number }

@@ -7,6 +7,7 @@ year-range = { $lower } to { $upper }
 year-counted = year { $year }
 year-or-later = { $year } or later
 money = US${ FIGURE($amount) }
+    .exact = US${ EXACT($amount) }
 too-soon = too soon to tell
 certainly = Yes
 certainly-not = No
@@ -17,30 +18,29 @@ aim-under-at-end = are under 1% in { $year }
 simulated = Simulated
     .communities = simulated communities
     .districts = simulated districts
-finding-alone = With { $name }, the chance of being under 1% from { $year } on is { $chance }.
-finding-best = { $name } does best: its chance of being under 1% from { $year } on is { $chance }, against { $next-chance } for { $next }.
-finding-tie = { $names } tie for best: their chance of being under 1% from { $year } on is { $about }.
+finding-alone = With { $name }, the chance of keeping infection under 1% from { $year } is { $chance }.
+finding-best = { $name } does best: its chance of keeping infection under 1% from { $year } is { $chance }, against { $next-chance } for { $next }.
+finding-tie = { $names } tie for best: their chance of keeping infection under 1% from { $year } is { $about }.
 about-figure = about { $figure }
-finding-close = { $names } lead, but it is not clear which is best: their chances of being under 1% from { $year } on are { $range }.
-finding-certain =
-    { $count ->
-        [1] In { $model }, { $names } is under 1% from { $year } on.
-       *[other] In { $model }, { $names } are under 1% from { $year } on.
-    }
+finding-close = { $names } lead, but it is not clear which is best: their chances of keeping infection under 1% from { $year } are { $range }.
+finding-certain = In { $model }, { $names } { $count ->
+            [1] keeps
+            *[other] keep
+        } infection under 1% from { $year }.
 finding-cheapest = { $name } costs least.
-finding-unlikely = No strategy is likely to be under 1% from { $year } on.
-    .at-best = No strategy is likely to be under 1% from { $year } on: the best chance is { $chance }, for { $name }.
-    .certain = In { $model }, no strategy is under 1% from { $year } on.
+finding-unlikely = No strategy is likely to keep infection under 1% from { $year }.
+    .at-best = No strategy is likely to keep infection under 1% from { $year }: the best chance is { $chance }, for { $name }.
+    .certain = In { $model }, no strategy keeps infection under 1% from { $year }.
 finding-first = { $name } gets there first, in { $year }.
     .alone = It is likely to get there in { $year }.
 finding-none-safe = No strategy can be recommended, because each uses a drug that is unsafe here.
 finding-none-allowed = No strategy can be recommended: each safe one gives fewer rounds than the failed survey calls for.
-finding-among-safe = Of the strategies with safe drugs: { $finding }
-finding-among-allowed = Of the strategies that give the rounds owed: { $finding }
+finding-among-safe = { $finding } Strategies with unsafe drugs are left out.
+finding-among-allowed = { $finding } Strategies with too few rounds are left out.
 finding-least = { $name } leaves the least infection in { $year }: { $prevalence } on average.
     .alike = In { $year }, { $prevalence } of people still have mf.
 finding-soonest = { $name } can stop soonest, in { $year }, and costs { $cost }.
-    .alone = The surveys are likely to stop { $name } in { $year }, at a cost of { $cost }.
+    .alone = With { $name }, the surveys are likely to end treatment in { $year }, at a cost of { $cost }.
     .none = The surveys are unlikely to end treatment by { $year }.
     .antibody = That assumes that the antibody TAS passes.
 
@@ -66,24 +66,26 @@ can-stop = Stop
     .planned = as planned
     .rounds-owed = Not allowed yet
     .antibody = when its antibody TAS passes
+    .range = ({ $lower } to { $upper })
+    .at-best = ({ $year } at best)
 excluded = Not recommended
     .unsafe-drug = unsafe drug
     .rounds-owed = too few rounds
 difference = Difference
-    .reference = the reference
-    .same = the same
-    .points = { $points } points
-    .unsure = { $points }, not clear
-    .sooner =
-        { $years ->
-            [1] 1 year sooner
-           *[other] { $years } years sooner
+    .same = the same as { $letter }
+    .points = { $points } { $size ->
+            [1] point
+            *[other] points
         }
-    .later =
-        { $years ->
-            [1] 1 year later
-           *[other] { $years } years later
-        }
+    .unsure = too close to { $letter } to tell
+    .sooner = { $years ->
+            [1] a year
+            *[other] { $years } years
+        } before { $letter }
+    .later = { $years ->
+            [1] a year
+            *[other] { $years } years
+        } after { $letter }
 ranking-check = Other models
     .waiting = Not yet checked against other models.
     .running = Checking against other models…
@@ -107,6 +109,8 @@ ranking-check = Other models
     .same = Where it can tell two plans apart, it agrees.
     .no-order = It neither confirms nor reverses the order.
     .on-request = Check this against other models
+    .not-made = Not checked against other models.
+    .side-by-side = See the models side by side
 models-biology = TRANSFIL with its { $biology ->
         [field] field biology
        *[published] published biology
@@ -137,15 +141,6 @@ comparison-caption-district = Chances are shares of { $replicates } simulated di
 biology-in-use = Biology
     .published = The model uses its published biology.
     .field = The model uses its field biology.
-passing-pre-tas = Chance of passing the pre-TAS
-    .help = The chance that a pre-TAS at the start of each year passes: { $sites } villages, { $people } people in each, and all under { PERCENT($threshold) } { $test ->
-            [mf] mf
-           *[antigen] antigen
-        }.
-    .either = Chance of passing the pre-TAS or the EMS
-passing-tas = Chance of passing the TAS
-    .help = The chance that a TAS at the start of each year passes: at most { $most } positive of { EXACT($children) } children.
-    .either = Chance of passing the TAS or the impact survey
 comparison-caption-certain = Chance plays no part in this model, so it gives one outcome and no percentages. Treatments and cost are for a district of { $district }.
 setting-solved = Baseline mf prevalence { PERCENT($baseline) }, with { FIGURE($ratio) } mosquitoes per person.
 
@@ -165,13 +160,31 @@ note-warning =
         [drug-unknown] No drug is on record, so the plans use albendazole alone, which is safe everywhere. Is there onchocerciasis or loiasis here? Say which under “Other disease here”, to plan with the right drug.
         [decision-disagrees] The programme's decision on the TAS of { $year } is not what WHO's cut-off gives for its count. The decision is followed here, so check that record.
         [earlier-calibration] This district was fitted with an earlier calibration of the model, and the sites that were surveyed are not among its villages. Fit its records again before you rely on these results.
-        [antigen-without-mf] In { $year }, some sites ({ $count }) were at or over the threshold for antigen. They count as passed, because night blood found mf in under 1% of their people.
-        [higher-than-model] Some surveys found far more infection than the model expected ({ $count }, the latest in { $year }). The model follows them as far as it can, and things may be worse than it shows.
-        [lower-than-model] Some surveys found far less infection than the model expected ({ $count }, the latest in { $year }). Check those records, and treat these results with care.
+        [antigen-without-mf] In { $year }, { $count ->
+            [1] one site was
+            *[other] { $count } sites were
+        } at or over the threshold for antigen. That counts as a pass, because night blood found mf in under 1% of people.
+        [higher-than-model] { $count ->
+            [1] A survey in { $year }
+            *[other] { $count } surveys, the latest in { $year },
+        } found far more infection than the model expected. Things may be worse than it shows, so plan with a margin.
+        [lower-than-model] { $count ->
+            [1] A survey in { $year }
+            *[other] { $count } surveys, the latest in { $year },
+        } found far less infection than the model expected. Check those records, and treat these results with care.
         [bad-fit] The model could not follow the surveys, so treat these results with great care.
-        [borrowed] This district has no survey of its own. It is taken to be like other districts of its country ({ $count }), so these results are much less sure.
-        [surveys-held-back] Some surveys were kept out of the fit ({ $count }, the latest in { $year }), so these results ignore them.
-        [surveys-left-out] Some surveys in the file could not be used ({ $count }), so these results ignore them.
+        [borrowed] This district has no survey of its own, so it is taken to be like { $count ->
+            [1] one other
+            *[other] { $count } others
+        } in its country. Add a survey before you rely on these results.
+        [surveys-held-back] These results ignore { $count ->
+            [1] a survey of { $year }, which was
+            *[other] { $count } surveys up to { $year }, which were
+        } kept out of the fit.
+        [surveys-left-out] These results ignore { $count ->
+            [1] one survey
+            *[other] { $count } surveys
+        } in the file that could not be used. Correct the file if that matters.
         [different-places] The records name different districts, but were fitted as one.
         [setting-changed] The setting has been changed, so these results no longer follow the district's surveys.
         [new-sites-only] These results are for villages that have not been surveyed. They leave out the site that failed in { $year }.
@@ -179,20 +192,39 @@ note-warning =
         [history-ends-early] The history has nothing from { $year } on, so the model assumes no rounds since. Add any that were given.
         [nets-assumed] The history says nothing of bed nets, so the model assumes { $count }% use from { $year } on. With fewer nets, the risk is higher.
         [no-survey-since-treatment] There has been no survey since treatment began, so the present level is very uncertain.
-        [old-surveys] The latest survey is from { $year }. Much may have changed since.
+        [old-surveys] The latest survey is from { $year }. Much may have changed since, so add any newer one.
         [no-baseline] There is no survey from before treatment, so the starting level is uncertain.
         [antigen-only] There are no mf results. Mf is estimated from antigen, which is much weaker evidence.
-        [sample-size-assumed] Some surveys give only a prevalence ({ $count }), so they count as small samples.
+        [sample-size-assumed] { $count ->
+            [1] One survey gives only a prevalence, so it counts as a small sample
+            *[other] { $count } surveys give only a prevalence, so they count as small samples
+        }. Add the number examined if you have it.
         [few-culex-records] The model was calibrated mostly where Anopheles is the vector, so it is less sure for Culex.
-        [adult-survey-failed] The latest survey, in { $year }, failed. We plan for two more rounds before the next, as after a failed pre-TAS. Rounds given since: { $count }.
+        [adult-survey-failed] The latest survey, in { $year }, failed. As after a failed pre-TAS, the plans allow for two more rounds before the next. { $count ->
+            [0] Both are still owed
+            [1] One of them is still owed
+            *[other] Both have been given
+        }.
         [later-impact-survey-failed] The latest impact survey, in { $year }, failed after treatment had stopped. Ask for expert advice, which may be to treat again.
-        [antigen-for-brugia] Surveys of antigen were left out ({ $count }), because that test does not find Brugia. If they tested antibodies, or W. bancrofti is here too, say so.
-        [antibody-for-bancrofti] Surveys of antibodies were left out ({ $count }), because they count only for Brugia. If Brugia is here, choose it as the parasite.
+        [antigen-for-brugia] { $count ->
+            [1] One survey of antigen was
+            *[other] { $count } surveys of antigen were
+        } left out, because that test does not find Brugia. If the test was for antibodies, or W. bancrofti is here too, say so.
+        [antibody-for-bancrofti] { $count ->
+            [1] One survey of antibodies was
+            *[other] { $count } surveys of antibodies were
+        } left out, because that test counts only for Brugia. If Brugia is here, choose it as the parasite.
         [ivermectin-with-loiasis] Ivermectin can do grave harm to people with heavy loiasis. Where onchocerciasis is present too, WHO allows IA only with special precautions.
         [dec-not-supplied] WHO supplies no DEC or IDA to a country that has onchocerciasis in any district.
-        [antibody-not-fitted] The model has no antibodies, so it is not fitted to those surveys ({ $count }). An antibody TAS still decides the stage.
+        [antibody-not-fitted] The model has no antibodies, so it is not fitted to { $count ->
+            [1] the survey
+            *[other] the { $count } surveys
+        } of those. An antibody TAS still decides the stage.
         [impact-survey-lacks-mf] The impact survey of { $year } has only its antigen result, so it decides nothing. Add the number of adults who had mf.
-        [blood-by-day] Surveys of blood taken by day were left out ({ $count }), because mf hide until night, except where Aedes carries them.
+        [blood-by-day] { $count ->
+            [1] One survey of blood taken by day was
+            *[other] { $count } surveys of blood taken by day were
+        } left out, because mf hide until night, except where Aedes carries them.
        *[one-village] This fit takes the district for one village, with the published biology. It forecasts real surveys poorly.
     }
 note-unsafe-drug = Do not use “{ $strategy }”. { $disease ->
@@ -223,20 +255,23 @@ note-communities-replaced =
         [1] Infection died out untreated in one simulated community, which was replaced.
        *[other] Infection died out untreated in { $replaced } simulated communities, which were replaced.
     }
-note-coverage-exceeds-eligible = “{ $strategy }” asks for more coverage than the { PERCENT($eligible) } of people who are old enough for the drug, so all of those are treated and no more.
+note-coverage-exceeds-eligible = Only { PERCENT($eligible) } of people are old enough for the drug. Where a round asks for more coverage than that, all of those are treated and no more.
 note-coverage-beyond-reach = In “{ $strategy }”, too many people are too young or never treated for that coverage. In this model, a round reaches only { PERCENT($treated) } of the population.
-note-ends-too-soon = For “{ $strategy }”, the run ends too soon to tell the outcome in { PERCENT($share) } of communities. Show more years.
+note-ends-too-soon = Up to { PERCENT($share) } of the simulations end too soon to tell whether infection comes back. To see further, raise “Years shown”.
 note-never-assessed = “{ $strategy }” treats { PERCENT($coverage) } of the population, too few for its rounds to count, so the surveys never come.
-note-antigen-after-ida = “{ $strategy }” uses IDA, after which antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped.
+note-antigen-after-ida = After IDA, antigen is a poor guide: sterilised worms still make it, so a TAS can fail when transmission has stopped. Consider surveys of adults, under “The survey rules”.
 note-correlation-has-no-effect = In “{ $strategy }” everyone is equally likely to be missed, so the links with bites and nets have no effect.
 note-larval-control-not-costed = The cost of larval control is not counted, as no unit cost is set.
 note-ida-range = IDA’s trials disagree. In each simulation, a dose stops between { PERCENT($least) } and { PERCENT($most) } of worms from breeding, so the bands and chances cover that range.
-note-moxidectin-assumed = “{ $strategy }” uses moxidectin, whose effects here are an assumption and not the result of trials.
+note-moxidectin-assumed = The effects of moxidectin here are an assumption, and not the result of trials.
 note-outreach-has-no-effect = In “{ $strategy }”, the share never treated is 0, so there is nobody more to reach.
 note-fitted-villages = The simulations are drawn from many districts that fit your surveys, so bands and chances include that uncertainty. Coverage is as reported; fewer people really take the drugs.
 note-rates-changed = Some of TRANSFIL's biological rates have been changed, so these results are not those of the biology as it was published or calibrated.
 note-fitted-pairs = The communities take V:H and k from { $pairs } settings that fit your surveys, so bands and chances include that uncertainty.
-note-earlier-years = Years of treatment simulated before the chart begins: { $years }. The baseline is from before them.
+note-earlier-years = { $years ->
+            [1] One year of treatment is
+            *[other] { $years } years of treatment are
+        } simulated before the chart begins, and the baseline is from before that.
 note-epifil-inputs = EPIFIL runs with { FIGURE($bites) } bites per person a month, and immunity of { FIGURE($immunity) } per worm-year. The setting's k plays no part.
 note-lymfasim-inputs = LYMFASIM runs with { FIGURE($bites) } bites per adult a month, and k = { FIGURE($k) }.
 note-malaria-inputs = The malaria model runs with { FIGURE($mosquitoes) } mosquitoes per person. The setting's k plays no part.
@@ -312,29 +347,12 @@ lever = What changes
     .rounds = Rounds
     .frequency = Rounds a year
     .nets = Net use
-lever-at = What changes
-    .coverage = { PERCENT($level) } coverage
-    .rounds =
-        { $level ->
-            [1] 1 round
-           *[other] { $level } rounds
-        }
-    .frequency =
-        { $level ->
-            [0.5] a round every other year
-            [1] one round a year
-           *[other] { $level } rounds a year
-        }
-    .nets = { PERCENT($level) } net use
-verdict-found = For a chance of at least { PERCENT($wanted) } of being under 1% from { $year } on, the cheapest plan on this map is { $plan }, at { $cost }.
-verdict-none = No plan on this map has a chance of { PERCENT($wanted) } of being under 1% from { $year } on. The nearest is { $plan }, with { $chance }.
-verdict-impossible = None of these plans can be carried out with this strategy's attendance. Choose other rows or columns, or another strategy.
 standing-survey = Survey
     .pre-tas = pre-TAS
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
-    .adults-pre-tas = EMS of adults
+    .adults-pre-tas = EMS
     .pooled-pre-tas = survey of many villages
     .adults-tas1 = IIS1
     .adults-tas2 = IIS2
@@ -365,18 +383,27 @@ standing = Stage
     .failed-impact-survey = { $survey } failed in { $year }, after treatment had stopped. Ask for expert advice, which may be to treat again.
 note-too-seldom-to-count = “{ $strategy }” gives albendazole alone only once a year. It counts only when given twice, so the surveys never come.
 stage-stated = { $sentence } You gave this stage yourself.
-note-outside-calibration = This is an extrapolation: the model has had little or no testing on { $parts }.
+note-outside-calibration = The model has had little or no testing on { $parts }, so these results are an extrapolation. Confirm them with surveys.
     .brugia = Brugia
     .aedes = Aedes
     .ida = IDA
     .assumed-drug = drugs whose effects are assumed
 note-nets-have-no-effect = In “{ $strategy }”, bed nets have no effect, because Aedes bites by day.
-passing-ems = Chance of passing the EMS
-    .help = The chance that an epidemiological monitoring survey (EMS) at the start of each year passes: { $sites } villages, { $people } adults in each, and all under { PERCENT($threshold) } mf.
-passing-iis = Chance of passing the IDA impact survey
-    .help = The chance that an IDA impact survey (IIS) at the start of each year passes: at most { $most } with mf of { EXACT($children) } adults.
-passing-survey = Survey
-    .pre-tas = pre-TAS
-    .tas = TAS
-    .ems = EMS
-    .iis = IIS
+gloss-validation = validation
+    .meaning = Validation is WHO's recognition that the disease is no longer a public health problem.
+gloss-pre-tas = pre-TAS
+    .meaning = A pre-TAS is the survey of a few villages that must pass before stopping is considered.
+gloss-tas = TAS
+    .meaning = A TAS (transmission assessment survey) tests young children, and three must pass.
+gloss-ems = EMS
+    .meaning = An EMS (epidemiological monitoring survey) tests adults in a few villages.
+gloss-iis = IIS
+    .meaning = An IIS (IDA impact survey) tests adults across the district.
+gloss-mda = MDA
+    .meaning = MDA is mass drug administration.
+gloss-ida = IDA
+    .meaning = IDA is treatment with three drugs.
+gloss-mf = mf
+    .meaning = Mf are the worm's larvae in the blood.
+gloss-antigen = antigen
+    .meaning = Antigen is the sign of adult worms.

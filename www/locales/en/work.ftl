@@ -28,8 +28,8 @@ work-column = Column
     .treatment-cost = Treatment
     .survey-cost = Surveys
     .test-cost = Tests
-    .firm-cost = Firm total
-    .contingent-cost = Contingent, at most
+    .firm-cost = Total that is certain
+    .contingent-cost = May be added, at most
     .district = District
     .condition = Needed if
     .chance = Chance that it is needed
@@ -47,7 +47,10 @@ work-cell = Value
     .borrowed = no survey: borrowed
     .rounds = { $rounds } rounds
     .in-each = in each
-    .rows = { EXACT($count) } rows
+    .rows = { $count ->
+            [1] one row
+            *[other] { EXACT($count) } rows
+        }
     .targeted = { PERCENT($share) } of { EXACT($people) }
     .last-tas = last passed in { $year }
 work-condition = Condition
@@ -93,7 +96,10 @@ work-treatment = Firm: treatment in { $year }
     .contingent = Contingent: treatment in { $year }
 work-surveys = Firm: surveys in { $year }
     .contingent = Contingent: surveys in { $year }
-work-surveillance = Districts that have passed TAS3 and need only surveillance: { EXACT($count) }. It has no cost here until you say how many adults to test.
+work-surveillance = { $count ->
+            [1] One district has passed TAS3 and needs
+            *[other] { EXACT($count) } districts have passed TAS3 and need
+        } only surveillance. That has no cost here until you say how many adults to test.
 work-line = { $year }: { $action }
     .treat = { $year }: treat { EXACT($people) } people
     .survey = { $year }: { $action } of { EXACT($people) } people
@@ -124,12 +130,16 @@ validation = The earliest year of validation that the rules allow is { $earliest
     .on-time = Validation is likely in { $earliest }, the earliest year that the rules allow.
     .likely = Validation could come in { $earliest } if every survey passes. The likely year is { $likely }.
     .beyond = Validation could come in { $earliest } if every survey passes, but under this plan it is unlikely before the end of { $last }.
-    .range = Nine chances in ten lie in the range { $range }.
+    .range = There are nine chances in ten that it comes between { $first } and { $last }.
+    .open-range = It is unlikely to come before { $first }, and may come after { $last }.
 validation-goal = The chance of validation by { $goal } is { $chance }.
     .impossible = The rules do not allow validation by { $goal }.
 validation-deciding = The districts that decide the year, and when each will have passed TAS3
     .names = The year depends most on { $names }.
-    .borrowed = It also depends on districts with no survey ({ $count }), whose figures are borrowed.
+    .borrowed = It also depends on { $count ->
+            [1] one district
+            *[other] { $count } districts
+        } with no survey, whose figures are borrowed.
 validation-column = Column
     .never = Never
     .plan = Plan
@@ -154,7 +164,10 @@ validation-plans = The year of validation under each plan
 validation-assumed = A country can be validated once every endemic district has passed TAS3, at least four years after its TAS1, and care for patients is in place. The years here are those of the last TAS3. The dossier and its review take longer.
     .chances = The likely year has an even chance, and its range holds nine chances in ten. Each survey is held as soon as it is due, and a district that fails one treats again. The chances allow for the model erring in all districts together, but forecasts this far ahead have not been tested against real programmes.
     .no-surveys = Without the model’s chances, only the earliest year can be given. It assumes that every round is effective and every survey passes.
-    .unmodelled = Districts that have no chance of their own, and are taken to finish as early as the rules allow ({ $count }): { $names }.
+    .unmodelled = The model gives no chance for { $names }, so { $count ->
+            [1] it is
+            *[other] they are
+        } taken to finish as early as the rules allow.
 validation-care = Validation also needs care for patients. The files report cases for { $count } of { $all } endemic districts: { EXACT($hydrocele) } of hydrocele and { EXACT($lymphoedema) } of lymphoedema.
     .none = Validation also needs care for patients. These files report no cases of hydrocele or lymphoedema.
     .table = Cases and care, as reported
@@ -162,8 +175,14 @@ short-budget = For { $years }, the rules require { $firm } of firm work. Expect 
     .short = Your budget is { $lacking } short of the firm work alone.
     .tight = Your budget pays for the firm work, but is { $lacking } short of what to expect in all.
     .enough = Your budget pays for that, with { $left } left over.
-    .more = Your budget also pays for stronger strategies (districts: { $count }). If they are kept up, the likely year of validation moves from { $before } to { $after }.
-    .more-unchanged = Your budget also pays for stronger strategies (districts: { $count }), but the likely year of validation stays the same ({ $after }).
+    .more = Your budget also pays for a stronger strategy in { $count ->
+            [1] one district
+            *[other] { $count } districts
+        }. If that is kept up, the likely year of validation moves from { $before } to { $after }.
+    .more-unchanged = Your budget also pays for a stronger strategy in { $count ->
+            [1] one district
+            *[other] { $count } districts
+        }, but the likely year of validation is still { $after }.
     .amount = Budget for { $years } (US$)
     .long = A budget for fifteen years
 short-budget-more = What more money would bring forward
@@ -178,7 +197,13 @@ short-budget-column = Column
     .extra = Extra cost
     .likely = Likely year of validation
     .gain = Years gained, on average
-country-surveillance = Test { EXACT($people) } adults in { EXACT($villages) } villages of { EXACT($districts) } districts, for about { $cost }. By the model, this finds a village still at 1% or more in about { $found } of those districts.
+country-surveillance = Test { EXACT($people) } adults in { $villages ->
+            [1] one village
+            *[other] { EXACT($villages) } villages
+        } of { $districts ->
+            [1] one district
+            *[other] { EXACT($districts) } districts
+        }, for about { $cost }. By the model, this finds a village still at 1% or more in about { $found } of those districts.
     .none = There is nothing to share out. That takes a stopped district with surveys of its own, and enough tests for one village.
     .table = Where to test
     .help = The tests go where they are most likely to find something. Give a number to put them in the work plan, and choose a district to see what a result would mean. WHO asks for at least two methods of surveillance, and a targeted survey like this is only one.

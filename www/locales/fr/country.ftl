@@ -9,6 +9,7 @@ country-invitation = Planifiez l’an prochain pour chaque district : qui trait
     .private = Vous pouvez aussi déposer les fichiers sur cette page. Ils restent sur cet appareil.
     .example = Essayer un pays fictif
     .invented = Tous les noms et chiffres sont fictifs. Vos propres fichiers prendront sa place.
+    .preview = Un pays fictif, en exemple
 country-files = Fichiers et options
     .choose = Choisir des fichiers
     .remove = Retirer { $name }
@@ -35,7 +36,10 @@ country-no-table = Ce fichier ne contient ni enquêtes ni historique de traiteme
 country-too-many = Le tableau compte plus de { EXACT($most) } districts.
     .page = La page accepte jusqu’à { EXACT($most) } districts. Au-delà, utilisez la commande « lf-explorer country ».
 country-several = Ces fichiers couvrent plusieurs pays, qui sont classés et planifiés comme un seul.
-country-unmatched-surveys = Ces enquêtes ne nomment aucun district de l’historique et ne sont donc pas encore utilisées ({ $count }) : { $names }. Si l’une couvrait un de vos districts, ouvrez-le et choisissez-la comme unité d’évaluation.
+country-unmatched-surveys = Les enquêtes de { $names } ne correspondent à aucun district de l’historique et ne sont pas encore utilisées. Si { $count ->
+            [1] cette unité
+            *[other] l’une de ces unités
+        } couvrait un de vos districts, ouvrez-le et choisissez-la comme unité d’évaluation.
 country-others = { $count } autres
 country-bad-year = Ses données contiennent l’année { $year }, qui n’est pas une année civile passée.
 country-unsafe-exception = L’IDA n’est pas sans danger à { $name }. S’il n’y a ni onchocercose ni loase, indiquez-le avec --co-endemic.
@@ -88,11 +92,23 @@ country-export = Emporter
 ## Warnings
 
 country-gap = L’historique s’arrête en { $last }, et les plans commencent en { $year }. Aucun traitement n’est supposé entre les deux. Ajoutez les derniers fichiers, ou indiquez que le traitement a continué.
-country-left-out = Districts dont le modèle n’a pas pu utiliser les données ({ $count }) : { $names }. Ils n’ont ni rang ni probabilités, et le plan de travail donne la question de chacun.
-country-no-population = Districts sans population dans les fichiers ({ $count }) : { $names }. Chacun est supposé compter { EXACT($people) } habitants ; ne commandez pas de comprimés et ne fixez pas de budget avec ces chiffres. Ajoutez une colonne Population.
+country-left-out = Le modèle n’a pas pu utiliser les données de { $names }, qui { $count ->
+            [1] n’a
+            *[other] n’ont
+        } donc ni rang ni probabilités. Le plan de travail dit quoi corriger.
+country-no-population = Les fichiers ne donnent pas la population de { $names }. { $count ->
+            [1] Il est supposé
+            *[other] Chacun des { $count } est supposé
+        } compter { EXACT($people) } habitants : ne commandez pas de comprimés et ne fixez pas de budget avec ces chiffres. Ajoutez une colonne Population.
     .one = Les fichiers ne donnent pas de population ; on suppose { EXACT($people) } habitants.
-country-no-drug = Districts sans médicament connu ({ $count }) : { $names }. Tant que leurs autres maladies ne sont pas indiquées, ils reçoivent l’albendazole seul, qui est sans danger partout.
-country-over-full = Districts dont la dernière couverture déclarée dépasse 100 % ({ $count }) : { $names }. Ils ont peut-être plus d’habitants que ne le disent les fichiers, et donc besoin de plus de comprimés.
+country-no-drug = Aucun médicament n’est enregistré pour { $names }. Tant que vous n’indiquez pas les autres maladies présentes, { $count ->
+            [1] il reçoit
+            *[other] les { $count } reçoivent
+        } l’albendazole seul, sûr partout.
+country-over-full = { $names } { $count ->
+            [1] a
+            *[other] ont
+        } déclaré en dernier une couverture de plus de 100 %. La population est peut-être plus nombreuse que ne le disent les fichiers, et il faudrait alors plus de comprimés.
 country-untreated = « { $name } » ne traite pas des districts qui n’ont pas réussi leurs enquêtes, ce que les règles de l’OMS ne permettent pas : { $names }.
 country-restarted = « { $name } » reprend le traitement là où il était arrêté : { $names }. Enquêtez d’abord, car le modèle seul ne justifie pas une reprise.
 country-flag = Avertissement
@@ -127,27 +143,37 @@ country-flag = Avertissement
 
 country-finding = Constat
     .status = { $all ->
-        [1] Les fichiers contiennent un seul district, qui { $treating ->
-        [0] n’a pas besoin
-        *[other] a encore besoin
-        } de traitement.
-        *[other] Sur { $all } districts, { $treating } { $treating ->
-        [one] a
-        *[other] ont
-        } encore besoin de traitement et { $stopped } { $stopped ->
-        [one] l’a
-        *[other] l’ont
-        } arrêté.
+            [1] Les fichiers contiennent un district, qui { $treating ->
+                [0] n’a pas
+                [1] a encore
+                *[other] a encore
+            } besoin de traitement.
+            *[other] Sur { $all } districts, { $treating ->
+                [0] aucun n’a
+                [1] un a encore
+                *[other] { $treating } ont encore
+            } besoin de traitement et { $stopped ->
+                [0] aucun n’a
+                [1] un a
+                *[other] { $stopped } ont
+            } arrêté.
         }
-    .highest = Parmi ceux qui ont besoin de traitement, le risque est le plus élevé à : { $names }.
+    .highest = Parmi ceux qui ont besoin de traitement, le risque est le plus élevé à { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = Il n’y a pas d’enquête utilisable ; on ne peut donc rien dire de l’infection qui reste.
-    .failed = Ceux-ci ont échoué à leur dernière enquête, et sont donnés avec leur risque : { $names }.
+    .failed = La dernière enquête a échoué à { $names }. Les chiffres sont leurs risques.
     .rules-only = Le modèle n’a pas été lancé : tout ici découle des données et des règles.
-country-missing = L’historique dit qui a été traité, mais pas si cela a marché. Un classement, des années d’arrêt, des coûts et un plan budgétaire exigent des enquêtes : cartographie, sites sentinelles et de contrôle, ou TAS. Les enquêtes de quelques districts suffiraient pour que les autres leur empruntent. Districts encore traités qui ont eu au moins { $rounds } tournées efficaces et pourraient faire une pré-TAS : { $due }.
+country-missing = L’historique dit qui a été traité, mais pas si cela a marché. Le classement, les années d’arrêt, les coûts et le budget demandent des enquêtes : cartographie, sites sentinelles et de contrôle, ou TAS. Même celles de quelques districts permettraient aux autres de leur emprunter. Parmi les districts qui traitent encore, { $due ->
+            [0] aucun n’a
+            [1] un a
+            *[other] { $due } ont
+        } eu les { $rounds } tournées efficaces qu’exige une pré-TAS.
 country-risk-meaning = Le risque est la probabilité qu’au début de { $year }, au moins un de quatre villages qu’un programme contrôlerait ait encore 1 % ou plus de porteurs de mf (jeunes vers dans le sang).
     .stopped = Là où le traitement a cessé, ce chiffre n’a pas été confronté à des enquêtes. Ne l’utilisez que pour orienter la surveillance.
-    .borrowed = Les districts sans enquête ({ $count }) empruntent aux autres, et leurs chiffres sont bien moins sûrs.
+    .borrowed = { $count ->
+            [1] Un district n’a pas d’enquête et emprunte aux autres. Ses
+            *[other] { $count } districts n’ont pas d’enquête et empruntent aux autres. Leurs
+        } chiffres sont bien moins sûrs.
 country-ranking = Tous les districts
     .first = Les { $count } premiers des { $all } districts. Le classeur les contient tous.
     .search = Chercher un district ou une région
@@ -214,12 +240,22 @@ country-cell = Valeur
     .result = { $kind }, { PERCENT($share) } { $test }
     .mf = mf
     .antigen = antigène
-    .rounds = { $rounds } tournées, jusqu’en { $year }
+    .rounds = { $rounds ->
+            [1] une tournée, en
+            *[other] { $rounds } tournées, jusqu’en
+        } { $year }
     .after = après { $year }
     .rough = aperçu
     .due = Pré-TAS possible
-    .changed = Districts modifiés : { $count }
-    .restarted = Districts modifiés : { $count }, dont { $stopped } arrêtés
+    .changed = { $count ->
+            [0] ne change aucun district
+            [1] change un district
+            *[other] change { $count } districts
+        }
+    .restarted = change { $count ->
+            [1] un district
+            *[other] { $count } districts
+        }, et en relance { $stopped }
     .exception = votre exception
     .total = Total
     .yes = Oui
@@ -250,10 +286,23 @@ country-map = Carte
     .in-need = À traiter : { $range }
     .blank = Pas de chiffre
     .borrowed = Sans enquête : emprunté
-    .sites = Chaque point est un site enquêté, dans la couleur de tout son district. Districts sans site à montrer : { $count }. Ajoutez un fichier de limites pour voir les surfaces.
-    .far = Sites omis car leurs coordonnées sont loin des autres : { $count }.
-    .no-area = Districts absents de la carte, faute de limite correspondante ({ $count }) : { $names }.
-    .no-district = Limites sans district correspondant ({ $count }) : { $names }.
+    .sites = Chaque point est un site enquêté, à la couleur de son district. { $count ->
+            [0] Chaque district en a un
+            [1] Un district n’a aucun site à montrer
+            *[other] { $count } districts n’ont aucun site à montrer
+        }. Ajoutez un fichier de limites pour voir les zones.
+    .far = { $count ->
+            [1] Un site est écarté, car ses
+            *[other] { $count } sites sont écartés, car leurs
+        } coordonnées sont loin des autres.
+    .no-area = Aucune limite ne correspond à { $names } : { $count ->
+            [1] il n’est pas
+            *[other] ces { $count } districts ne sont pas
+        } sur la carte.
+    .no-district = { $count ->
+            [1] Une limite ne correspond
+            *[other] { $count } limites ne correspondent
+        } à aucun district : { $names }.
     .none = Une carte exige un fichier de limites, ou des enquêtes avec latitudes et longitudes.
     .action = Ce que fait chaque district en { $year }
     .stopped = Arrêté : { $range }
@@ -279,7 +328,7 @@ country-plans-finding = Continuer coûterait environ { $cost }, et environ { $un
     .alike = Aucun autre plan ne fait nettement plus.
     .no-surveys = Sans enquêtes, les plans ne peuvent pas être comparés. Le plan de travail traite chaque district qui, selon l’historique, en a encore besoin.
 country-plans-table = Les plans, de { $year } à { $last }. Les cas et AVCI évités sont comptés par rapport à l’arrêt de toutes les tournées.
-country-order = Comprimés à commander pour { $year } : { $name }
+country-order = Comprimés à commander pour { $year } (plan « { $name } »)
 country-years = À quoi s’attendre chaque année : { $name }
 country-medicine = Médicament
     .albendazole = Comprimés d’albendazole
@@ -457,8 +506,15 @@ country-saved = Pays enregistré
 country-question = Question
     .unreadable = { $problem } Corrigez la donnée ou indiquez l’étape. D’ici là, il reste dans la commande s’il semble traiter.
     .drug = Aucun médicament n’est enregistré. Y a-t-il de l’onchocercose ou de la loase ? D’ici votre réponse, il reçoit l’albendazole seul.
-    .no-tas = Ces districts ont arrêté, mais leur TAS n’est pas enregistrée : le plan ne leur prévoit donc aucune enquête ({ $count }) : { $names }. Ajoutez la TAS, ou indiquez l’étape de chacun.
-    .coverage = Ses campagnes connues pour avoir atteint 65 % ne sont que { $count }. Sa pré-TAS n’est due que si celles de couverture inconnue y sont aussi parvenues. Est-ce le cas ?
+    .no-tas = { $count ->
+            [1] Un district a arrêté, mais sa
+            *[other] { $count } districts ont arrêté, mais leur
+        } TAS n’est pas enregistrée, et le plan n’y prévoit donc aucune enquête : { $names }. Ajoutez la TAS, ou indiquez l’étape.
+    .coverage = { $count ->
+            [0] Aucune de ses tournées n’a
+            [1] Une seule de ses tournées a
+            *[other] Seules { $count } de ses tournées ont
+        } atteint 65 % à coup sûr. Sa pré-TAS n’est due que si celles de couverture inconnue y sont parvenues. Est-ce le cas ?
     .dec = Son plan exige de la DEC, que l’OMS ne fournit pas à un pays dont un district a l’onchocercose. Son médicament est-il exact, et les maladies des autres districts aussi ?
 country-group = Groupe
     .in-need = Districts à traiter, en commençant par ceux qui ont échoué
@@ -468,7 +524,10 @@ country-layer = La carte montre
     .stage = Étape
     .action = Prochaine action
     .risk = Risque
-country-ivermectin-with-loiasis = Districts ayant l’onchocercose et la loase ({ $count }) : { $names }. L’OMS n’y autorise l’IA qu’avec des précautions particulières.
+country-ivermectin-with-loiasis = { $names } { $count ->
+            [1] a
+            *[other] ont
+        } à la fois l’onchocercose et la loase. L’OMS n’y autorise l’IA qu’avec des précautions particulières.
 country-match = Rapprocher les noms
     .asked = Rapprocher les noms ({ $count } à trancher)
     .how = Répondez sous « Rapprocher les noms », ou en ligne de commande avec --match-surveys ou --match-history.
@@ -494,3 +553,12 @@ country-match-question = Question
 country-output = Sortie
     .is-input = C’est l’un des fichiers à lire : il ne sera pas écrasé. Choisissez un autre nom.
     .twice = Deux sorties ne peuvent pas partager un fichier.
+country-brief = Filariose lymphatique : le plan national
+    .needs = Les besoins de { $year }
+    .questions = { $count ->
+            [1] Une question reste ouverte
+            *[other] { $count } questions restent ouvertes
+        }. Voyez la suite avant de signer.
+country-terms = Le traitement s’arrête après une pré-TAS dans quelques villages et une première enquête d’évaluation de la transmission (TAS1) chez les enfants. La TAS2 et la TAS3 vérifient ensuite que l’infection n’est pas revenue.
+country-lesson = Cliquez sur un district, ou choisissez-le ici
+    .risk = { $stage }, avec un risque de { $risk }

@@ -62,20 +62,31 @@ fit-statistics = Les estimations, et la qualité de l’ajustement
 assumed-blood-volume = Quand le volume de sang n’est pas donné, il est supposé de { $volume } µl.
 assumed-no-history = Aucun historique n’a été donné : on suppose qu’il n’y a eu ni traitement ni moustiquaires.
 assumed-undated-surveys = Les enquêtes n’ont pas d’année : elles sont supposées dater de { $year }, avant le début de l’historique.
-assumed-unknown-coverage = Tournées de couverture inconnue : { $rounds }. Chacune est supposée avoir atteint { PERCENT($coverage) } : la moyenne des tournées connues ou, à défaut, le minimum de l’OMS.
-assumed-coverage-capped = Tournées dont la couverture dépasse 100 % : { $rounds }. Chacune est supposée avoir atteint toutes les personnes en âge d’être traitées.
-assumed-missing-years = Nombre d’années absentes de l’historique : { $years }. Elles sont supposées sans tournée.
+assumed-unknown-coverage = La couverture { $rounds ->
+            [1] d’une tournée
+            *[other] de { $rounds } tournées
+        } est inconnue. Elle est fixée à { PERCENT($coverage) } : la moyenne des tournées connues ou, à défaut, le minimum de l’OMS.
+assumed-coverage-capped = { $rounds ->
+            [1] Une tournée dépasse
+            *[other] { $rounds } tournées dépassent
+        } 100 % de couverture, ce qui est lu comme toutes les personnes en âge d’être traitées.
+assumed-missing-years = L’historique omet { $years ->
+            [1] une année, comptée
+            *[other] { $years } années, comptées
+        } sans tournée.
 assumed-coverage-of-total = La couverture est prise comme une part de la population totale.
 assumed-coverage-of-eligible = La couverture est prise comme une part des personnes en âge de prendre le médicament.
-assumed-earlier-rounds = Tournées antérieures à la première enquête : { $rounds }. Elles ont été simulées d’abord.
+assumed-earlier-rounds = { $rounds ->
+            [1] Une tournée précède la première enquête, et a été simulée
+            *[other] { $rounds } tournées précèdent la première enquête, et ont été simulées
+        } d’abord.
 assumed-prevalence-from-counts = Il n’y a pas d’enquête de mf : la prévalence est tirée des numérations individuelles.
 assumed-always = L’infection était stable avant le début de l’historique. L’enquête d’une année a précédé la tournée de cette année. Seul le hasard a décidé qui n’était pas traité, et les personnes enquêtées sont représentatives du district.
 
-data-invitation = Donnez vos propres enquêtes, pour voir si la prochaine réussira et comparer des stratégies pour votre district.
-data-steps = Étapes
-    .surveys = Remplissez le court formulaire, en une minute environ.
-    .history = Ou donnez vos fichiers d’enquêtes et de traitements. Plus d’enquêtes rendent la réponse plus sûre.
-    .compare = Comparez ensuite : continuer, traiter deux fois par an, ou atteindre les jamais traités.
+data-invitation = Où en est votre district, sa prochaine enquête réussira-t-elle, et que faire ?
+    .own = Vous pouvez fournir ses fichiers d’enquêtes et de traitement, ou prendre une minute pour
+    .form = le décrire dans le formulaire.
+    .situations = Ou partez d’une situation proche de la vôtre
 data-privacy = Vos fichiers sont lus sur cet appareil, et ne sont jamais envoyés ailleurs.
 data-records = Vos données
 data-drop = Déposez ici un fichier CSV ou Excel, ou
@@ -84,7 +95,7 @@ data-espen = Les fichiers ESPEN et les formulaires de l’OMS s’utilisent tels
 data-paste = Coller ou saisir un tableau
     .help = Incluez la ligne d’en-têtes.
     .read = Lire ce tableau
-data-example = Essayer un exemple
+data-example = Enquêtes publiées
     .kirare = Kirare, Tanzanie
     .dokan-tofa = Dokan Tofa, Nigéria
     .giza = Gizeh, Égypte

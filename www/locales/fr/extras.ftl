@@ -2,13 +2,14 @@
 
 export-title = Exporter
 export-wait = Cette vue n’a pas encore de résultats complets. Attendez-les, ou corrigez votre saisie.
+    .records = Il n’y a encore rien à exporter. Fournissez des données, ou attendez les résultats.
 export-failed = La création a échoué : { $reason }
 export-meeting = Pour une réunion
 export-course = Pour un cours, ou sans connexion
 export-brief = Note à imprimer
-    .help = Le constat, les graphiques et les tableaux de cette vue, avec ses avertissements.
+    .help = Une page à remettre, avec ses hypothèses à la suite.
 export-png = Graphique PNG
-    .help = Pour des diapositives.
+    .help = Pour une diapositive, avec le constat, le lieu et la source.
 export-svg = Graphique SVG
     .help = À imprimer ou à modifier.
 export-table = Tableau CSV
@@ -42,6 +43,7 @@ csv-columns = Colonnes CSV
     .to = Plage à
     .goal-year = Année de l’objectif
     .excluded = Raison de l’exclusion
+    .units = Unités
 
 embed-title = Intégrer à une page web
 embed-controls = Réglages
@@ -79,8 +81,8 @@ part = Partie
     .goal = L’année de l’objectif
 
 brief-title = Comparaison de stratégies de traitement de la filariose lymphatique
+    .district = Filariose lymphatique : note de district
 brief-print = Imprimer ou créer un PDF
-brief-terms = Le TDM est le traitement de masse. Les mf sont les microfilaires, les larves du ver dans le sang. La cible est que moins de 1 % des personnes aient des mf.
 brief-setting = Le contexte
 brief-history = Ce qui a déjà été fait
 brief-rules = Règles d’enquête
@@ -89,7 +91,8 @@ brief-model = Le modèle
 brief-sources = Sources
     .text = Modèle : Irvine et al. (2015), Parasites & Vectors 8: 547, avec les effets des médicaments du NTD Modelling Consortium. Participation : Dyson et al. (2017), Epidemics 18: 56. Règles d’enquête par défaut : OMS (2011), d’après le Relevé épidémiologique hebdomadaire 87: 478. Coûts par défaut : Fitzpatrick et al. (2016), Brady et al. (2017) et Stolk et al. (2013), tous dans PLoS Neglected Tropical Diseases, et prix des moustiquaires du Fonds mondial.
 brief-link = Pour reproduire ces résultats
-    .text = Réalisé avec LF Explorer, à partir de la graine aléatoire { $seed }. Ce lien ouvre le même scénario :
+    .text = Ces résultats viennent de LF Explorer, avec la graine aléatoire { $seed }.
+    .open = Ouvrir le même scénario.
 brief-outreach = À partir de { $when }, { PERCENT($share) } des jamais traités sont atteints.
 brief-value = { $label } : { $value }
 brief-when =
@@ -106,14 +109,15 @@ brief-rounds-open = Tournées à { $months } mois d’intervalle, à partir de {
 brief-mda = { $rounds }, couvrant { PERCENT($coverage) } de { $base } ({ $drug }).
     .total = la population totale
     .eligible = la population en âge d’être traitée
+    .singles = Tournées isolées ({ $drug }), avec la part atteinte parmi { $base } : { $rounds }.
 brief-drug = Le traitement ({ $drug }) est donné dès l’âge de { $age } ans. Il tue { PERCENT($mf) } des mf et { PERCENT($worms) } des vers, stérilise { PERCENT($sterilised) } des survivants et arrête la production de mf pendant { $months } mois.
 brief-no-mda = Aucune tournée de traitement.
 brief-nets = À partir de { $when }, { PERCENT($level) } des personnes utilisent une moustiquaire.
 brief-larval = À partir de { $when }, la lutte antilarvaire élimine { PERCENT($level) } des moustiques.
 brief-random = Seul le hasard décide qui n’est pas traité.
 
-lessons-title = Leçons
-lessons-introduction = Dans chaque leçon, vous prédisez ce qui va se passer, modifiez un réglage, puis lisez pourquoi. Chaque nombre est calculé en direct par le modèle. Votre scénario est conservé pendant ce temps.
+lessons-title = Un cours en deux séances d’une demi-heure
+lessons-introduction = Dans chaque leçon, vous prédisez ce qui va arriver, vous essayez, puis vous lisez pourquoi. Votre progression reste sur cet appareil, et votre propre travail n’est pas touché.
 lesson-open = Ouvrir un fichier de leçon
 lesson-back = Toutes les leçons
 lesson-step = Étape { $step } sur { $steps }
@@ -184,3 +188,55 @@ term-ratio = V:H
     .meaning = Le rapport vecteurs/hôtes : le nombre de moustiques piqueurs par personne.
 export-may-be-blocked = Si rien n’est enregistré, ce cadre interdit les téléchargements. Utilisez plutôt la page complète.
 export-without-workbooks = Le fichier a été enregistré, mais il ne peut lire ni classeurs ni contours, car cette partie n’a pas pu être téléchargée. Exportez-le de nouveau en ligne si vous en avez besoin.
+handout-more = { $count ->
+            [1] Une autre mise en garde figure
+            *[other] { $count } autres mises en garde figurent
+        } à la page suivante.
+    .picture = La note à imprimer contient { $count ->
+            [1] une autre mise en garde
+            *[other] { $count } autres mises en garde
+        }.
+brief-overleaf = Sur quoi cela repose
+brief-start = Le point de départ
+brief-table = Le succès est d’avoir moins de 1 % de mf chaque année dès { $year }. Les coûts valent pour { EXACT($people) } personnes.
+brief-proposal = La stratégie { $letter } a les meilleures chances.
+    .among-leaders = La stratégie { $letter } est parmi les meilleures, et aucune d’elles ne coûte nettement moins.
+    .by-rules = Suivre les règles, comme le dit le titre. Elles ne demandent aucune tournée pour l’instant, et le modèle seul ne justifie pas de traiter.
+    .none = Aucune de ces stratégies ne peut être proposée pour cet objectif. Le traitement doit continuer, le temps de choisir un plan plus fort ou un objectif plus lointain.
+export-holds-records = Ceci contient les données ouvertes en ce moment : quiconque le reçoit pourra les lire.
+embed-too-long = Ces données sont trop nombreuses pour une adresse. Enregistrez-les dans un fichier, placez-le à côté de la page et désignez-le par ?data=, comme l’explique le manuel.
+embed-home = Adresse web de ce fichier, une fois publié
+    .missing = Cette copie est sur votre disque. Placez-la sur un site web, et saisissez son adresse complète ci-dessus.
+csv-units = Les probabilités et les prévalences sont des parts de 0 à 1. Les coûts sont en dollars US et les traitements en doses, pour { EXACT($people) } personnes. Une année vide est au-delà de la simulation.
+    .share = part, de 0 à 1
+lesson-done = ✓ Fait
+lesson-onward = Leçon suivante
+lesson-again = Recommencer cette leçon
+lesson-skip = Je n’y arrive pas : passer cette étape
+lesson-minutes = { $minutes } min
+lesson-status = État
+    .complete = ✓ Terminée
+    .begun = Commencée
+lesson-packaged = Cette copie a été faite pour la leçon
+lesson-impossible = Impossible
+    .limits = { $field } ne peut jamais être rempli, car aucune valeur possible n’est dans ses limites. Les parts s’écrivent en fractions, comme 0.8.
+    .control = { $field } ne peut jamais être rempli, car la commande « { $control } » ne change pas sa valeur.
+learn-further = Pour aller plus loin
+    .manual = Comment marche chaque vue, et ce que disent ses chiffres. Il marche aussi hors ligne.
+    .models = Votre comparaison dans trois modèles publiés, et les expériences de leurs articles.
+    .papers = Les contextes d’Irvine et al. (2015), avec la biologie qu’ils ont publiée.
+learn-papers = Exemples des articles
+manual-contents = Page du manuel
+manual-in-english = Le manuel n’existe qu’en anglais.
+term-pre-tas = Pré-TAS
+    .meaning = Une enquête dans quelques villages, après au moins cinq bonnes tournées. Chacun doit être sous 1 % de mf ou 2 % d’antigène avant la TAS.
+term-adult-surveys = EMS et IIS
+    .meaning = L’enquête de suivi épidémiologique et l’enquête d’impact de l’IDA. Elles cherchent les mf chez les adultes, à la place de la pré-TAS et de la TAS.
+term-validation = Validation
+    .meaning = La reconnaissance par l’OMS que la FL n’est plus un problème de santé publique dans un pays. Chaque district endémique doit avoir réussi la TAS3, et les malades doivent être soignés.
+term-risk = Risque
+    .meaning = La probabilité, selon le modèle, qu’un district ait encore un village où 1 % des personnes ou plus ont des mf.
+term-firm = Ferme et conditionnel
+    .meaning = Le travail ferme découle des données et des règles. Le travail conditionnel dépend d’une enquête à venir, ou d’une réponse.
+term-surveillance = Surveillance
+    .meaning = Chercher l’infection après l’arrêt du traitement, pour détecter tôt son retour.

@@ -75,10 +75,13 @@ storage = Stockage
     .blocked = Ce navigateur ne laisse pas la page conserver des données : elles seront perdues à la fermeture ou au rechargement. Utilisez Enregistrer pour les garder dans un fichier.
     .full = Le stockage de ce navigateur est plein : vos derniers changements seront perdus à la fermeture ou au rechargement. Utilisez Enregistrer pour les garder dans un fichier, ou oubliez un district.
     .file = Il n’y a pas la place de conserver vos fichiers. Pour ajouter un district après un rechargement, choisissez-les de nouveau.
-    .unreadable = Districts illisibles sur cet appareil : { $count }. Ils viennent peut-être d’une version plus récente, et sont laissés tels quels.
+    .unreadable = { $count ->
+            [1] Un district de cet appareil est illisible
+            *[other] { $count } districts de cet appareil sont illisibles
+        }, peut-être à cause d’une version plus récente. Rien n’a été supprimé.
 records-damaged = Ses données sont endommagées ({ $reason }).
 records-newer = Ses données ont été enregistrées par une version plus récente de LF Explorer.
-records-too-many = Il y a trop de données pour un seul fichier. Dans Données, enregistrez chaque tableau en CSV.
+records-too-many = Il y a trop de données pour un seul fichier. Sous District, enregistrez chaque tableau en CSV.
 kept-from-country = Un district de votre pays
 form-add-survey = Ajouter une enquête
 form-site = Site { $number }

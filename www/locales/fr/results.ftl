@@ -7,6 +7,7 @@ year-range = { $lower } à { $upper }
 year-counted = l’année { $year }
 year-or-later = { $year } ou après
 money = { FIGURE($amount) } $ US
+    .exact = { EXACT($amount) } $ US
 too-soon = trop tôt pour dire
 certainly = Oui
 certainly-not = Non
@@ -17,30 +18,29 @@ aim-under-at-end = sont sous 1 % en { $year }
 simulated = Simulés
     .communities = communautés simulées
     .districts = districts simulés
-finding-alone = Avec { $name }, les chances d’être sous 1 % à partir de { $year } sont de { $chance }.
-finding-best = { $name } l’emporte : { $chance } de chances d’être sous 1 % dès { $year }, contre { $next-chance } pour { $next }.
-finding-tie = { $names } sont à égalité en tête : { $about } de chances d’être sous 1 % dès { $year }.
+finding-alone = Avec { $name }, il y a { $chance } de chances de garder l’infection sous 1 % dès { $year }.
+finding-best = { $name } l’emporte : { $chance } de chances de garder l’infection sous 1 % dès { $year }, contre { $next-chance } pour { $next }.
+finding-tie = { $names } sont à égalité en tête : { $about } de chances de garder l’infection sous 1 % dès { $year }.
 about-figure = environ { $figure }
-finding-close = { $names } sont en tête, sans gagnante claire : { $range } de chances d’être sous 1 % dès { $year }.
-finding-certain =
-    { $count ->
-        [1] Dans { $model }, { $names } est sous 1 % à partir de { $year }.
-       *[other] Dans { $model }, { $names } sont sous 1 % à partir de { $year }.
-    }
+finding-close = { $names } sont en tête, sans gagnante claire : { $range } de chances de garder l’infection sous 1 % dès { $year }.
+finding-certain = Dans { $model }, { $names } { $count ->
+            [1] garde
+            *[other] gardent
+        } l’infection sous 1 % dès { $year }.
 finding-cheapest = { $name } coûte le moins.
-finding-unlikely = Aucune stratégie ne devrait être sous 1 % dès { $year }.
-    .at-best = Aucune stratégie ne devrait être sous 1 % dès { $year } : au mieux { $chance } de chances, pour { $name }.
-    .certain = Dans { $model }, aucune stratégie n’est sous 1 % dès { $year }.
+finding-unlikely = Aucune stratégie ne devrait garder l’infection sous 1 % dès { $year }.
+    .at-best = Aucune stratégie ne devrait garder l’infection sous 1 % dès { $year } : au mieux { $chance } de chances, pour { $name }.
+    .certain = Dans { $model }, aucune stratégie ne garde l’infection sous 1 % dès { $year }.
 finding-first = { $name } y arrive la première, en { $year }.
     .alone = Elle devrait y arriver en { $year }.
 finding-none-safe = Aucune stratégie ne peut être recommandée, car chacune utilise un médicament dangereux ici.
 finding-none-allowed = Aucune stratégie ne peut être recommandée : celles qui sont sans danger donnent moins de tournées que n’en impose l’enquête échouée.
-finding-among-safe = Parmi les stratégies aux médicaments sans danger : { $finding }
-finding-among-allowed = Parmi les stratégies qui donnent les tournées dues : { $finding }
+finding-among-safe = { $finding } Les stratégies aux médicaments dangereux sont écartées.
+finding-among-allowed = { $finding } Les stratégies qui comptent trop peu de tournées sont écartées.
 finding-least = { $name } laisse le moins d’infection en { $year } : { $prevalence } en moyenne.
     .alike = En { $year }, { $prevalence } des personnes ont encore des mf.
 finding-soonest = { $name } peut s’arrêter le plus tôt, en { $year }, et coûte { $cost }.
-    .alone = Les enquêtes devraient arrêter { $name } en { $year }, pour un coût de { $cost }.
+    .alone = Avec { $name }, les enquêtes devraient mettre fin au traitement en { $year }, pour un coût de { $cost }.
     .none = Les enquêtes ne devraient pas arrêter le traitement d’ici { $year }.
     .antibody = Cela suppose que la TAS par anticorps réussisse.
 
@@ -66,24 +66,26 @@ can-stop = Arrêt
     .planned = comme prévu
     .rounds-owed = Pas encore permis
     .antibody = quand sa TAS par anticorps réussit
+    .range = ({ $lower } à { $upper })
+    .at-best = ({ $year } au mieux)
 excluded = Non recommandée
     .unsafe-drug = médicament dangereux
     .rounds-owed = trop peu de tournées
 difference = Écart
-    .reference = la référence
-    .same = identique
-    .points = { $points } points
-    .unsure = { $points }, incertain
-    .sooner =
-        { $years ->
-            [1] 1 an plus tôt
-           *[other] { $years } ans plus tôt
+    .same = comme { $letter }
+    .points = { $points } { $size ->
+            [1] point
+            *[other] points
         }
-    .later =
-        { $years ->
-            [1] 1 an plus tard
-           *[other] { $years } ans plus tard
-        }
+    .unsure = trop proche de { $letter } pour trancher
+    .sooner = { $years ->
+            [1] un an
+            *[other] { $years } ans
+        } avant { $letter }
+    .later = { $years ->
+            [1] un an
+            *[other] { $years } ans
+        } après { $letter }
 ranking-check = Autres modèles
     .waiting = Pas encore vérifié avec d’autres modèles.
     .running = Vérification avec d’autres modèles…
@@ -107,6 +109,8 @@ ranking-check = Autres modèles
     .same = Quand il départage deux plans, il est d’accord.
     .no-order = Il ne confirme ni n’inverse l’ordre.
     .on-request = Vérifier avec d’autres modèles
+    .not-made = Non vérifié avec d’autres modèles.
+    .side-by-side = Voir les modèles côte à côte
 models-biology = TRANSFIL en { $biology ->
         [field] biologie de terrain
        *[published] biologie publiée
@@ -137,15 +141,6 @@ comparison-caption-district = Les probabilités sont des parts de { $replicates 
 biology-in-use = Biologie
     .published = Le modèle utilise sa biologie publiée.
     .field = Le modèle utilise sa biologie de terrain.
-passing-pre-tas = Probabilité de réussir la pré-TAS
-    .help = La probabilité qu’une pré-TAS réussisse au début de chaque année : { $sites } villages, { $people } personnes dans chacun, tous sous { PERCENT($threshold) } { $test ->
-            [mf] de mf
-           *[antigen] d’antigène
-        }.
-    .either = Probabilité de réussir la pré-TAS ou l’EMS
-passing-tas = Probabilité de réussir la TAS
-    .help = La probabilité qu’une TAS réussisse au début de chaque année : au plus { $most } positifs sur { EXACT($children) } enfants.
-    .either = Probabilité de réussir la TAS ou l’enquête d’impact
 comparison-caption-certain = Ce modèle est sans hasard : il donne un seul résultat, et pas de probabilités. Les doses et le coût valent pour un district de { $district } habitants.
 setting-solved = Prévalence initiale des mf de { PERCENT($baseline) }, avec { FIGURE($ratio) } moustiques par personne.
 
@@ -165,13 +160,31 @@ note-warning =
         [drug-unknown] Aucun médicament n’est enregistré : les plans utilisent l’albendazole seul, sûr partout. Y a-t-il ici de l’onchocercose ou de la loase ? Indiquez-le sous « Autre maladie ici », pour planifier avec le bon médicament.
         [decision-disagrees] La décision du programme sur la TAS de { $year } n’est pas celle que donne le seuil critique de l’OMS. C’est la décision qui est suivie ici : vérifiez ce résultat.
         [earlier-calibration] Ce district a été ajusté avec un calibrage antérieur du modèle, et les sites enquêtés ne font pas partie de ses villages. Ajustez de nouveau ses données avant de vous fier à ces résultats.
-        [antigen-without-mf] En { $year }, certains sites ({ $count }) atteignaient le seuil pour l’antigène. Ils comptent comme réussis, car le sang de nuit a trouvé des mf chez moins de 1 % de leurs habitants.
-        [higher-than-model] Des enquêtes ont trouvé bien plus d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Le modèle les suit autant qu’il le peut, et la situation peut être pire qu’il ne le montre.
-        [lower-than-model] Des enquêtes ont trouvé bien moins d’infection que le modèle ne l’attendait ({ $count }, la dernière en { $year }). Vérifiez ces données, et prenez ces résultats avec prudence.
+        [antigen-without-mf] En { $year }, { $count ->
+            [1] un site atteignait
+            *[other] { $count } sites atteignaient
+        } le seuil pour l’antigène. Cela compte comme une réussite, car le sang de nuit a trouvé des mf chez moins de 1 % des personnes.
+        [higher-than-model] { $count ->
+            [1] Une enquête de { $year } a
+            *[other] { $count } enquêtes, la dernière en { $year }, ont
+        } trouvé bien plus d’infection que le modèle n’en attendait. La situation peut être pire qu’il ne le montre : prévoyez une marge.
+        [lower-than-model] { $count ->
+            [1] Une enquête de { $year } a
+            *[other] { $count } enquêtes, la dernière en { $year }, ont
+        } trouvé bien moins d’infection que le modèle n’en attendait. Vérifiez ces données, et prenez ces résultats avec prudence.
         [bad-fit] Le modèle n’a pas pu suivre les enquêtes : prenez ces résultats avec une grande prudence.
-        [borrowed] Ce district n’a pas d’enquête. Il est supposé semblable à d’autres districts de son pays ({ $count }), et ces résultats sont donc bien moins sûrs.
-        [surveys-held-back] Des enquêtes sont hors de l’ajustement ({ $count }, la dernière en { $year }) : ces résultats les ignorent.
-        [surveys-left-out] Des enquêtes du fichier sont inutilisables ({ $count }) : ces résultats les ignorent.
+        [borrowed] Ce district n’a pas d’enquête : il est supposé semblable à { $count ->
+            [1] un autre
+            *[other] { $count } autres
+        } de son pays. Ajoutez une enquête avant de vous fier à ces résultats.
+        [surveys-held-back] Ces résultats ignorent { $count ->
+            [1] une enquête de { $year }, laissée
+            *[other] { $count } enquêtes jusqu’en { $year }, laissées
+        } hors de l’ajustement.
+        [surveys-left-out] Ces résultats ignorent { $count ->
+            [1] une enquête inutilisable
+            *[other] { $count } enquêtes inutilisables
+        } du fichier. Corrigez le fichier si cela compte.
         [different-places] Les données nomment plusieurs districts, mais sont ajustées comme un seul.
         [setting-changed] Le contexte a été modifié : ces résultats ne suivent plus les enquêtes du district.
         [new-sites-only] Ces résultats portent sur des villages jamais enquêtés. Ils ne tiennent pas compte du site en échec en { $year }.
@@ -179,20 +192,39 @@ note-warning =
         [history-ends-early] L’historique est vide à partir de { $year } : le modèle ne suppose aucune tournée depuis. Ajoutez celles qui ont eu lieu.
         [nets-assumed] L’historique ne dit rien des moustiquaires : le modèle en suppose { $count } % dès { $year }. S’il y en a moins, le risque est plus élevé.
         [no-survey-since-treatment] Il n’y a pas eu d’enquête depuis le début du traitement : le niveau actuel est très incertain.
-        [old-surveys] La dernière enquête date de { $year }. Bien des choses ont pu changer depuis.
+        [old-surveys] La dernière enquête date de { $year }. Bien des choses ont pu changer : ajoutez toute enquête plus récente.
         [no-baseline] Il n’y a pas d’enquête d’avant le traitement : le niveau de départ est incertain.
         [antigen-only] Il n’y a pas de résultats de mf. Elles sont estimées d’après l’antigène, un indice bien moins sûr.
-        [sample-size-assumed] Des enquêtes ne donnent qu’une prévalence ({ $count }) : elles comptent comme de petits échantillons.
+        [sample-size-assumed] { $count ->
+            [1] Une enquête ne donne qu’une prévalence et compte comme un petit échantillon
+            *[other] { $count } enquêtes ne donnent qu’une prévalence et comptent comme de petits échantillons
+        }. Ajoutez le nombre d’examinés si vous l’avez.
         [few-culex-records] Le modèle a surtout été calibré là où le vecteur est Anopheles : il est moins sûr pour Culex.
-        [adult-survey-failed] La dernière enquête, en { $year }, a échoué. Nous prévoyons deux tournées de plus avant la suivante, comme après une pré-TAS échouée. Tournées faites depuis : { $count }.
+        [adult-survey-failed] La dernière enquête, en { $year }, a échoué. Comme après une pré-TAS échouée, les plans prévoient deux tournées de plus avant la suivante. { $count ->
+            [0] Les deux restent à faire
+            [1] Il en reste une à faire
+            *[other] Les deux ont été faites
+        }.
         [later-impact-survey-failed] La dernière enquête d’impact, en { $year }, a échoué après l’arrêt du traitement. Demandez l’avis d’experts, qui peut être de traiter à nouveau.
-        [antigen-for-brugia] Des enquêtes par antigène ont été écartées ({ $count }), car ce test ne détecte pas Brugia. Si elles portaient sur les anticorps, ou si W. bancrofti est aussi présent, indiquez-le.
-        [antibody-for-bancrofti] Des enquêtes par anticorps ont été écartées ({ $count }), car elles ne comptent que pour Brugia. Si Brugia est présent, choisissez-le comme parasite.
+        [antigen-for-brugia] { $count ->
+            [1] Une enquête par antigène a été écartée
+            *[other] { $count } enquêtes par antigène ont été écartées
+        }, car ce test ne détecte pas Brugia. S’il s’agissait d’anticorps, ou si W. bancrofti est aussi présent, indiquez-le.
+        [antibody-for-bancrofti] { $count ->
+            [1] Une enquête par anticorps a été écartée
+            *[other] { $count } enquêtes par anticorps ont été écartées
+        }, car ce test ne compte que pour Brugia. Si Brugia est présent, choisissez-le comme parasite.
         [ivermectin-with-loiasis] L’ivermectine peut gravement nuire aux personnes fortement atteintes de loase. Là où l’onchocercose est aussi présente, l’OMS n’autorise l’IA qu’avec des précautions particulières.
         [dec-not-supplied] L’OMS ne fournit ni DEC ni IDA à un pays dont un district a l’onchocercose.
-        [antibody-not-fitted] Le modèle n’a pas d’anticorps et n’est donc pas ajusté à ces enquêtes ({ $count }). Une TAS par anticorps décide tout de même de l’étape.
+        [antibody-not-fitted] Le modèle n’a pas d’anticorps et n’est donc pas ajusté { $count ->
+            [1] à l’enquête qui les cherche
+            *[other] aux { $count } enquêtes qui les cherchent
+        }. Une TAS par anticorps décide tout de même de l’étape.
         [impact-survey-lacks-mf] L’enquête d’impact de { $year } n’a que son résultat d’antigène et ne décide donc rien. Ajoutez le nombre d’adultes porteurs de mf.
-        [blood-by-day] Des enquêtes sur du sang prélevé de jour ont été écartées ({ $count }), car les mf se cachent jusqu’à la nuit, sauf là où Aedes les transmet.
+        [blood-by-day] { $count ->
+            [1] Une enquête sur du sang prélevé de jour a été écartée
+            *[other] { $count } enquêtes sur du sang prélevé de jour ont été écartées
+        }, car les mf se cachent jusqu’à la nuit, sauf là où Aedes les transmet.
        *[one-village] Cet ajustement prend le district pour un seul village, avec la biologie publiée. Il prévoit mal les enquêtes réelles.
     }
 note-unsafe-drug = N’utilisez pas « { $strategy } ». { $disease ->
@@ -223,20 +255,23 @@ note-communities-replaced =
         [one] L’infection s’est éteinte sans traitement dans une communauté simulée, qui a été remplacée.
        *[other] L’infection s’est éteinte sans traitement dans { $replaced } communautés simulées, qui ont été remplacées.
     }
-note-coverage-exceeds-eligible = « { $strategy } » demande une couverture supérieure aux { PERCENT($eligible) } de personnes en âge de prendre le médicament : toutes sont traitées, et personne d’autre.
+note-coverage-exceeds-eligible = Seules { PERCENT($eligible) } des personnes ont l’âge de prendre le médicament. Si une tournée demande davantage, elles sont toutes traitées, et personne d’autre.
 note-coverage-beyond-reach = Dans « { $strategy } », trop de personnes sont trop jeunes ou jamais traitées pour cette couverture. Dans ce modèle, une tournée n’atteint que { PERCENT($treated) } de la population.
-note-ends-too-soon = Pour « { $strategy } », la simulation finit trop tôt pour connaître l’issue dans { PERCENT($share) } des communautés. Affichez plus d’années.
+note-ends-too-soon = Jusqu’à { PERCENT($share) } des simulations finissent trop tôt pour dire si l’infection revient. Pour voir plus loin, augmentez les « Années affichées ».
 note-never-assessed = « { $strategy } » traite { PERCENT($coverage) } de la population, trop peu pour que ses tournées comptent : les enquêtes n’ont donc jamais lieu.
-note-antigen-after-ida = « { $strategy } » utilise l’IDA, après quoi l’antigène est un mauvais indicateur : les vers stérilisés en produisent encore, et une TAS peut échouer alors que la transmission a cessé.
+note-antigen-after-ida = Après l’IDA, l’antigène est un mauvais indicateur : les vers stérilisés en produisent encore, et une TAS peut échouer alors que la transmission a cessé. Envisagez des enquêtes chez les adultes, dans les règles d’enquête.
 note-correlation-has-no-effect = Dans « { $strategy } », chacun a le même risque de ne pas être traité : les liens avec les piqûres et les moustiquaires sont donc sans effet.
 note-larval-control-not-costed = Le coût de la lutte antilarvaire n’est pas compté, faute de coût unitaire.
 note-ida-range = Les essais de l’IDA divergent. Dans chaque simulation, une dose empêche entre { PERCENT($least) } et { PERCENT($most) } des vers de se reproduire : les bandes et les probabilités couvrent donc cet intervalle.
-note-moxidectin-assumed = « { $strategy } » utilise la moxidectine, dont les effets sont ici une hypothèse et non un résultat d’essais.
+note-moxidectin-assumed = Les effets de la moxidectine sont ici une hypothèse, et non le résultat d’essais.
 note-outreach-has-no-effect = Dans « { $strategy } », la part des jamais traités est nulle : il n’y a personne de plus à atteindre.
 note-fitted-villages = Les simulations sont tirées de nombreux districts compatibles avec vos enquêtes : les bandes et les probabilités incluent cette incertitude. La couverture est celle déclarée ; moins de personnes prennent vraiment les médicaments.
 note-rates-changed = Certains taux biologiques de TRANSFIL ont été modifiés : ces résultats ne sont donc pas ceux de la biologie publiée ou calibrée.
 note-fitted-pairs = Les communautés tirent V:H et k de { $pairs } contextes compatibles avec vos enquêtes : les bandes et les probabilités incluent donc cette incertitude.
-note-earlier-years = Années de traitement simulées avant le début du graphique : { $years }. L’état initial leur est antérieur.
+note-earlier-years = { $years ->
+            [1] Une année de traitement est simulée
+            *[other] { $years } années de traitement sont simulées
+        } avant le début du graphique, et l’état initial leur est antérieur.
 note-epifil-inputs = EPIFIL utilise { FIGURE($bites) } piqûres par personne et par mois, et une immunité de { FIGURE($immunity) } par ver-année. Le k du contexte ne joue aucun rôle.
 note-lymfasim-inputs = LYMFASIM utilise { FIGURE($bites) } piqûres par adulte et par mois, et k = { FIGURE($k) }.
 note-malaria-inputs = Le modèle du paludisme utilise { FIGURE($mosquitoes) } moustiques par personne. Le k du contexte ne joue aucun rôle.
@@ -312,30 +347,13 @@ lever = Ce qui varie
     .rounds = Tournées
     .frequency = Tournées/an
     .nets = MILDA
-lever-at = Ce qui varie
-    .coverage = { PERCENT($level) } de couverture
-    .rounds =
-        { $level ->
-            [one] { $level } tournée
-           *[other] { $level } tournées
-        }
-    .frequency =
-        { $level ->
-            [0.5] une tournée tous les 2 ans
-            [1] une tournée par an
-           *[other] { $level } tournées par an
-        }
-    .nets = { PERCENT($level) } d’usage des MILDA
-verdict-found = Pour { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }, le plan le moins cher ici prévoit { $plan }, pour { $cost }.
-verdict-none = Aucun plan ici n’a { PERCENT($wanted) } de chances d’être sous 1 % à partir de { $year }. Au mieux : { $chance }, avec { $plan }.
-verdict-impossible = La participation de cette stratégie ne permet aucun de ces plans. Choisissez d’autres lignes ou colonnes, ou une autre stratégie.
 standing-survey = Enquête
     .pre-tas = pré-TAS
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
-    .adults-pre-tas = surveillance des adultes (EMS)
-    .pooled-pre-tas = campagne d’enquête dans plusieurs villages
+    .adults-pre-tas = EMS
+    .pooled-pre-tas = sur plusieurs villages
     .adults-tas1 = première enquête d’impact (IIS1)
     .adults-tas2 = deuxième enquête d’impact (IIS2)
     .adults-tas3 = troisième enquête d’impact (IIS3)
@@ -344,17 +362,17 @@ standing = Étape
     .not-endemic-reported = Le programme déclare ce district non endémique : aucun traitement n’est nécessaire.
     .not-started = Ce district a besoin d’un traitement, et aucune tournée n’est enregistrée.
     .treating = Le traitement doit continuer jusqu’à ce que les enquêtes permettent de l’arrêter.
-    .failed = La { $survey } de { $year } a échoué, { $owed ->
+    .failed = L’enquête { $survey } de { $year } a échoué, { $owed ->
             [0] et les deux tournées dues ont été faites : une nouvelle { $sites } est attendue.
             [1] et il reste une tournée à faire avant une nouvelle { $sites }.
            *[other] et il reste { $owed } tournées à faire, à un an d’écart, avant une nouvelle { $sites }.
         }
-    .failed-after-stopping = La { $survey } a échoué en { $year }, après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de reprendre le traitement.
-    .awaiting-survey = La { $survey } de { $year } a réussi : la { $next } vient ensuite et décide de l’arrêt du traitement.
+    .failed-after-stopping = L’enquête { $survey } a échoué en { $year }, après l’arrêt du traitement. L’OMS demande un avis d’experts, qui peut être de reprendre le traitement.
+    .awaiting-survey = L’enquête { $survey } de { $year } a réussi : l’enquête { $next } vient ensuite et décide de l’arrêt du traitement.
     .awaiting-survey-reported = En { $year }, le programme a déclaré ce district en attente de son enquête : une { $sites } vient ensuite.
-    .tas-due = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } est attendue à partir de { $due }.
-    .tas-overdue = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La { $next } était attendue en { $due } ; elle est en retard, sauf si son résultat manque.
-    .passed-tas3 = La { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La surveillance vient ensuite.
+    .tas-due = L’enquête { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. L’enquête { $next } est attendue à partir de { $due }.
+    .tas-overdue = L’enquête { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. L’enquête { $next } était attendue en { $due } ; elle est en retard, sauf si son résultat manque.
+    .passed-tas3 = L’enquête { $survey } a réussi en { $year } : aucune autre tournée n’est nécessaire. La surveillance vient ensuite.
     .stopped = Le programme déclare le traitement arrêté, mais la TAS qui l’a permis ne figure pas dans ces données. Retrouvez-la pour savoir quelle enquête vient ensuite.
     .treated-after-tas = Une TAS a réussi en { $year }, mais l’historique contient des tournées ultérieures. Le traitement est-il arrêté ? Tant que les données se contredisent, on suppose qu’il est nécessaire.
     .infected-after-tas = Ce district avait réussi une TAS, mais en { $year } un site avait 1 % de mf ou plus. L’infection est-elle revenue ? Demandez un avis d’experts.
@@ -362,21 +380,30 @@ standing = Étape
     .too-few-records = Ces données ne montrent pas si un traitement est nécessaire. Ce district a-t-il été cartographié, ou traité ? Ajoutez sa cartographie ou son historique.
     .unreadable = Certaines de ses données sont illisibles : son étape est inconnue.
     .unclear = Les données ne disent pas si un traitement est nécessaire.
-    .failed-impact-survey = La { $survey } a échoué en { $year }, après l’arrêt du traitement. Demandez l’avis d’experts, qui peut être de traiter à nouveau.
+    .failed-impact-survey = L’enquête { $survey } a échoué en { $year }, après l’arrêt du traitement. Demandez l’avis d’experts, qui peut être de traiter à nouveau.
 note-too-seldom-to-count = « { $strategy } » ne donne l’albendazole seul qu’une fois par an. Il ne compte que donné deux fois : les enquêtes n’ont donc jamais lieu.
 stage-stated = { $sentence } Vous avez vous-même indiqué cette étape.
-note-outside-calibration = Ceci est une extrapolation : le modèle a été peu ou pas vérifié pour { $parts }.
+note-outside-calibration = Le modèle a été peu ou pas testé sur { $parts } : ces résultats sont une extrapolation. Confirmez-les par des enquêtes.
     .brugia = Brugia
     .aedes = Aedes
     .ida = l’IDA
     .assumed-drug = les médicaments aux effets supposés
 note-nets-have-no-effect = Dans « { $strategy } », les moustiquaires sont sans effet, car Aedes pique le jour.
-passing-ems = Probabilité de réussir l’EMS
-    .help = La probabilité qu’une enquête de suivi épidémiologique (EMS) réussisse au début de chaque année : { $sites } villages, { $people } adultes dans chacun, et tous sous { PERCENT($threshold) } de mf.
-passing-iis = Probabilité de réussir l’enquête d’impact de l’IDA
-    .help = La probabilité qu’une enquête d’impact de l’IDA (IIS) réussisse au début de chaque année : au plus { $most } porteurs de mf sur { EXACT($children) } adultes.
-passing-survey = Enquête
-    .pre-tas = pré-TAS
-    .tas = TAS
-    .ems = EMS
-    .iis = IIS
+gloss-validation = validation
+    .meaning = La validation est la reconnaissance par l’OMS que la maladie n’est plus un problème de santé publique.
+gloss-pre-tas = pré-TAS
+    .meaning = La pré-TAS est l’enquête dans quelques villages qu’il faut réussir avant d’envisager l’arrêt.
+gloss-tas = TAS
+    .meaning = La TAS (enquête d’évaluation de la transmission) teste les jeunes enfants ; il faut en réussir trois.
+gloss-ems = EMS
+    .meaning = L’EMS (enquête de suivi épidémiologique) teste les adultes de quelques villages.
+gloss-iis = IIS
+    .meaning = L’IIS (enquête d’impact de l’IDA) teste des adultes dans tout le district.
+gloss-mda = TDM
+    .meaning = Le TDM est le traitement de masse.
+gloss-ida = IDA
+    .meaning = L’IDA est le traitement par trois médicaments.
+gloss-mf = mf
+    .meaning = Les mf sont les larves du ver dans le sang.
+gloss-antigen = antigène
+    .meaning = L’antigène est le signe des vers adultes.

@@ -23,13 +23,13 @@ work-column = Colonne
     .buffer = Marge
     .stock = En stock
     .to-order = À commander
-    .contingent = En plus, si toutes les campagnes conditionnelles ont lieu
+    .contingent = En plus, si toutes les tournées conditionnelles ont lieu
     .year = Année
     .treatment-cost = Traitement
     .survey-cost = Enquêtes
     .test-cost = Tests
-    .firm-cost = Total ferme
-    .contingent-cost = Conditionnel, au plus
+    .firm-cost = Total certain
+    .contingent-cost = Peut s’ajouter, au plus
     .district = District
     .condition = Nécessaire si
     .chance = Probabilité que ce soit nécessaire
@@ -45,9 +45,12 @@ work-column = Colonne
 work-cell = Valeur
     .question = question en suspens
     .borrowed = sans enquête : emprunté
-    .rounds = { $rounds } campagnes
+    .rounds = { $rounds } tournées
     .in-each = dans chacun
-    .rows = { EXACT($count) } lignes
+    .rows = { $count ->
+            [1] une ligne
+            *[other] { EXACT($count) } lignes
+        }
     .targeted = { PERCENT($share) } de { EXACT($people) }
     .last-tas = dernière réussite en { $year }
 work-condition = Condition
@@ -93,7 +96,10 @@ work-treatment = Ferme : traitement en { $year }
     .contingent = Conditionnel : traitement en { $year }
 work-surveys = Ferme : enquêtes en { $year }
     .contingent = Conditionnel : enquêtes en { $year }
-work-surveillance = Districts ayant réussi la TAS3 et n’ayant besoin que de surveillance : { EXACT($count) }. Elle n’a pas de coût ici tant que vous n’avez pas dit combien d’adultes tester.
+work-surveillance = { $count ->
+            [1] Un district a réussi la TAS3 et n’a
+            *[other] { EXACT($count) } districts ont réussi la TAS3 et n’ont
+        } plus besoin que de surveillance. Elle n’a pas de coût ici tant que vous ne dites pas combien d’adultes tester.
 work-line = { $year } : { $action }
     .treat = { $year } : traiter { EXACT($people) } personnes
     .survey = { $year } : { $action } sur { EXACT($people) } personnes
@@ -124,12 +130,16 @@ validation = Selon les règles, la validation est possible au plus tôt en { $ea
     .on-time = La validation est probable en { $earliest }, la première année que les règles permettent.
     .likely = La validation pourrait venir en { $earliest } si toutes les enquêtes réussissent. L’année probable est { $likely }.
     .beyond = La validation pourrait venir en { $earliest } si toutes les enquêtes réussissent, mais avec ce plan elle est peu probable avant la fin de { $last }.
-    .range = Neuf chances sur dix se situent dans la fourchette { $range }.
+    .range = Il y a neuf chances sur dix qu’elle vienne entre { $first } et { $last }.
+    .open-range = Elle ne devrait pas venir avant { $first }, et pourrait venir après { $last }.
 validation-goal = La probabilité d’une validation d’ici à { $goal } est de { $chance }.
     .impossible = Les règles ne permettent pas la validation d’ici à { $goal }.
 validation-deciding = Les districts qui décident de l’année, et quand chacun aura réussi la TAS3
-    .names = L’année dépend surtout de : { $names }.
-    .borrowed = Elle dépend aussi de districts sans enquête ({ $count }), dont les chiffres sont empruntés.
+    .names = L’année dépend surtout de { $names }.
+    .borrowed = Elle dépend aussi { $count ->
+            [1] d’un district
+            *[other] de { $count } districts
+        } sans enquête, dont les chiffres sont empruntés.
 validation-column = Colonne
     .never = Jamais
     .plan = Plan
@@ -153,8 +163,11 @@ validation-plans = L’année de validation selon chaque plan
     .long = Coûts et résultats sur quinze ans
 validation-assumed = Un pays peut être validé quand chaque district endémique a réussi la TAS3, au moins quatre ans après sa TAS1, et que les soins aux malades sont en place. Les années indiquées sont celles de la dernière TAS3. Le dossier et son examen prennent plus de temps.
     .chances = L’année probable a une chance sur deux, et sa fourchette neuf chances sur dix. Chaque enquête a lieu dès qu’elle est due, et un district qui échoue traite de nouveau. Les probabilités tiennent compte d’une erreur commune à tous les districts, mais des prévisions aussi lointaines n’ont pas été confrontées à de vrais programmes.
-    .no-surveys = Sans les probabilités du modèle, seule l’année au plus tôt peut être donnée. Elle suppose que chaque campagne est efficace et que chaque enquête réussit.
-    .unmodelled = Districts sans probabilité propre, supposés finir aussi tôt que les règles le permettent ({ $count }) : { $names }.
+    .no-surveys = Sans les probabilités du modèle, seule l’année au plus tôt peut être donnée. Elle suppose que chaque tournée est efficace et que chaque enquête réussit.
+    .unmodelled = Le modèle ne donne pas de probabilité pour { $names }, { $count ->
+            [1] supposé
+            *[other] supposés
+        } finir aussi tôt que les règles le permettent.
 validation-care = La validation exige aussi des soins aux malades. Les fichiers déclarent des cas pour { $count } des { $all } districts endémiques : { EXACT($hydrocele) } d’hydrocèle et { EXACT($lymphoedema) } de lymphœdème.
     .none = La validation exige aussi des soins aux malades. Ces fichiers ne déclarent aucun cas d’hydrocèle ou de lymphœdème.
     .table = Cas et soins, tels que déclarés
@@ -162,8 +175,14 @@ short-budget = Pour { $years }, les règles exigent { $firm } d’activités fer
     .short = Il manque { $lacking } à votre budget pour les seules activités fermes.
     .tight = Votre budget paie les activités fermes, mais il manque { $lacking } pour le total attendu.
     .enough = Votre budget couvre cela, et il reste { $left }.
-    .more = Votre budget paie aussi des stratégies renforcées (districts : { $count }). Si elles sont maintenues, l’année probable de validation passe de { $before } à { $after }.
-    .more-unchanged = Votre budget paie aussi des stratégies renforcées (districts : { $count }), mais l’année probable de validation ne change pas ({ $after }).
+    .more = Votre budget paie aussi une stratégie renforcée dans { $count ->
+            [1] un district
+            *[other] { $count } districts
+        }. Si elle est maintenue, l’année probable de validation passe de { $before } à { $after }.
+    .more-unchanged = Votre budget paie aussi une stratégie renforcée dans { $count ->
+            [1] un district
+            *[other] { $count } districts
+        }, mais l’année probable de validation reste { $after }.
     .amount = Budget pour { $years } ($ US)
     .long = Un budget sur quinze ans
 short-budget-more = Ce que plus d’argent avancerait
@@ -178,7 +197,13 @@ short-budget-column = Colonne
     .extra = Surcoût
     .likely = Année probable de validation
     .gain = Années gagnées, en moyenne
-country-surveillance = Testez { EXACT($people) } adultes dans { EXACT($villages) } villages de { EXACT($districts) } districts, pour environ { $cost }. Selon le modèle, on trouverait ainsi un village encore à 1 % ou plus dans environ { $found } de ces districts.
+country-surveillance = Testez { EXACT($people) } adultes dans { $villages ->
+            [1] un village
+            *[other] { EXACT($villages) } villages
+        } { $districts ->
+            [1] d’un district
+            *[other] de { EXACT($districts) } districts
+        }, pour environ { $cost }. Selon le modèle, on trouverait ainsi un village encore à 1 % ou plus dans environ { $found } de ces districts.
     .none = Il n’y a rien à répartir. Il faut un district arrêté ayant ses propres enquêtes, et assez de tests pour un village.
     .table = Où tester
     .help = Les tests vont là où ils ont le plus de chances de trouver quelque chose. Donnez un nombre pour les inscrire au plan de travail, et choisissez un district pour voir ce que signifierait un résultat. L’OMS demande au moins deux méthodes de surveillance, et une telle enquête ciblée n’en est qu’une.
@@ -220,7 +245,7 @@ country-choice = Choix
     .requiring = Nombre corrigé de personnes à traiter
     .removed = Enquêtes retirées
     .added = Enquêtes ajoutées
-    .rounds = Années dont les campagnes ont été corrigées
+    .rounds = Années dont les tournées ont été corrigées
     .survey = { $year } : { EXACT($positive) } sur { EXACT($examined) }
     .parasite = Parasite
     .survey-set = Règles d’enquête

@@ -9,6 +9,7 @@ country-invitation = Planeie o próximo ano para todos os distritos: quem trata,
     .private = Também pode largar os ficheiros nesta página. Ficam neste dispositivo.
     .example = Experimentar um país fictício
     .invented = Todos os nomes e números são fictícios. Os seus ficheiros tomarão o seu lugar.
+    .preview = Um país fictício, como exemplo
 country-files = Ficheiros e opções
     .choose = Escolher ficheiros
     .remove = Remover { $name }
@@ -33,9 +34,12 @@ country-needs = Em falta
 country-unnamed = Esta tabela não indica distritos. Acrescente uma coluna de distritos.
 country-no-table = Este ficheiro não contém inquéritos nem histórico de tratamento.
 country-too-many = A tabela tem mais de { EXACT($most) } distritos.
-    .page = A página aceita até { EXACT($most) } distritos. Para mais, use o comando “lf-explorer country”.
+    .page = A página aceita até { EXACT($most) } distritos. Para mais, use o comando «lf-explorer country».
 country-several = Estes ficheiros abrangem vários países, que são classificados e planeados como um só.
-country-unmatched-surveys = Estes inquéritos não nomeiam nenhum distrito do histórico, por isso ainda não são usados ({ $count }): { $names }. Se algum abrangeu um distrito seu, abra-o e escolha-o como unidade de avaliação.
+country-unmatched-surveys = Os inquéritos de { $names } não correspondem a nenhum distrito do histórico, pelo que ainda não são usados. Se { $count ->
+            [1] essa unidade
+            *[other] uma dessas unidades
+        } abrangia um distrito seu, abra-o e escolha-a como unidade de avaliação.
 country-others = { $count } outros
 country-bad-year = Os seus registos têm o ano { $year }, que não é um ano civil passado.
 country-unsafe-exception = A IDA não é segura em { $name }. Se não houver oncocercose nem loíase, indique-o com --co-endemic.
@@ -88,13 +92,25 @@ country-export = Exportar
 ## Warnings
 
 country-gap = O histórico acaba em { $last } e os planos começam em { $year }. Supõe-se que não houve tratamento entretanto. Junte os ficheiros mais recentes, ou diga que o tratamento continuou.
-country-left-out = Distritos cujos registos o modelo não pôde usar ({ $count }): { $names }. Não têm posição nem probabilidades, e o plano de trabalho indica a pergunta de cada um.
-country-no-population = Distritos sem população nos ficheiros ({ $count }): { $names }. Supõe-se que cada um tem { EXACT($people) } pessoas, por isso não encomende comprimidos nem fixe um orçamento com estes números. Acrescente uma coluna População.
+country-left-out = O modelo não pôde usar os registos de { $names }, que por isso { $count ->
+            [1] não tem
+            *[other] não têm
+        } posição nem probabilidades. O plano de trabalho diz o que corrigir.
+country-no-population = Os ficheiros não dão a população de { $names }. Supõe-se que { $count ->
+            [1] tem
+            *[other] cada um dos { $count } tem
+        } { EXACT($people) } pessoas, por isso não encomende comprimidos nem fixe um orçamento com estes números. Acrescente uma coluna População.
     .one = Os ficheiros não indicam a população, pelo que se supõem { EXACT($people) } pessoas.
-country-no-drug = Distritos sem medicamento registado ({ $count }): { $names }. Até indicar que outras doenças têm, recebem só albendazol, que é seguro em todo o lado.
-country-over-full = Distritos cuja última cobertura registada passa de 100% ({ $count }): { $names }. Podem ter mais pessoas do que os ficheiros indicam, e por isso precisar de mais comprimidos.
-country-untreated = “{ $name }” não trata distritos que não passaram nos inquéritos, o que as regras da OMS não permitem: { $names }.
-country-restarted = “{ $name }” volta a tratar onde o tratamento tinha parado: { $names }. Faça primeiro um inquérito, pois o modelo por si só não justifica recomeçar.
+country-no-drug = Não há medicamento registado para { $names }. Até indicar que outras doenças há, { $count ->
+            [1] recebe
+            *[other] os { $count } recebem
+        } só albendazol, que é seguro em todo o lado.
+country-over-full = { $names } { $count ->
+            [1] declarou
+            *[other] declararam
+        } por último uma cobertura acima de 100%. Pode haver mais pessoas do que os ficheiros dizem, e então são precisos mais comprimidos.
+country-untreated = «{ $name }» não trata distritos que não passaram nos inquéritos, o que as regras da OMS não permitem: { $names }.
+country-restarted = «{ $name }» volta a tratar onde o tratamento tinha parado: { $names }. Faça primeiro um inquérito, pois o modelo por si só não justifica recomeçar.
 country-flag = Aviso
     .problem = Registos inutilizáveis
     .site-failed = Último inquérito reprovado
@@ -127,33 +143,43 @@ country-flag = Aviso
 
 country-finding = Conclusão
     .status = { $all ->
-        [1] Os ficheiros contêm um único distrito, que { $treating ->
-        [0] não precisa
-        *[other] ainda precisa
-        } de tratamento.
-        *[other] De { $all } distritos, { $treating } ainda { $treating ->
-        [1] precisa
-        *[other] precisam
-        } de tratamento e { $stopped } já { $stopped ->
-        [1] parou
-        *[other] pararam
-        }.
+            [1] Os ficheiros têm um distrito, que { $treating ->
+                [0] não precisa
+                [1] ainda precisa
+                *[other] ainda precisa
+            } de tratamento.
+            *[other] Em { $all } distritos, { $treating ->
+                [0] nenhum precisa
+                [1] um ainda precisa
+                *[other] { $treating } ainda precisam
+            } de tratamento e { $stopped ->
+                [0] nenhum parou
+                [1] um parou
+                *[other] { $stopped } pararam
+            }.
         }
     .highest = Dos que precisam de tratamento, o risco é mais alto em { $names }.
     .district = { $name } ({ $risk })
     .no-surveys = Não há inquéritos utilizáveis, pelo que nada se pode dizer sobre a infeção que resta.
-    .failed = Estes falharam o último inquérito, e vêm com o seu risco: { $names }.
+    .failed = O último inquérito falhou em { $names }. Os números são os seus riscos.
     .rules-only = O modelo não foi executado, por isso tudo aqui resulta dos registos e das regras.
-country-missing = O histórico diz quem foi tratado, mas não se resultou. Uma classificação, anos de paragem, custos e um plano orçamental exigem inquéritos: mapeamento, locais sentinela e de verificação, ou um TAS. Os inquéritos de alguns distritos bastariam para os outros se basearem neles. Distritos ainda em tratamento com { $rounds } ou mais rondas eficazes, que poderiam fazer um pré-TAS: { $due }.
+country-missing = O histórico diz quem foi tratado, mas não se isso resultou. A classificação, os anos de paragem, os custos e o orçamento precisam de inquéritos: mapeamento, locais sentinela e de controlo, ou um TAS. Bastariam os de alguns distritos para os outros se apoiarem neles. Dos distritos que ainda tratam, { $due ->
+            [0] nenhum teve
+            [1] um teve
+            *[other] { $due } tiveram
+        } as { $rounds } rondas eficazes que um pré-TAS exige.
 country-risk-meaning = O risco é a probabilidade de, no início de { $year }, pelo menos uma de quatro aldeias que um programa verificaria ainda ter 1% ou mais de pessoas com mf (vermes jovens no sangue).
     .stopped = Onde o tratamento parou, esse valor não foi testado com inquéritos. Use-o só para orientar a vigilância.
-    .borrowed = Os distritos sem inquérito ({ $count }) baseiam-se nos outros, e os seus números são muito menos seguros.
+    .borrowed = { $count ->
+            [1] Um distrito não tem inquéritos e apoia-se
+            *[other] { $count } distritos não têm inquéritos e apoiam-se
+        } nos outros. Os seus números são muito menos seguros.
 country-ranking = Todos os distritos
     .first = Os primeiros { $count } de { $all } distritos. O livro Excel tem-nos todos.
     .search = Procurar distrito ou região
     .show-all = Mostrar os { $count } distritos
     .none = Nenhum distrito corresponde.
-    .help = Escolha um distrito para ver os seus avisos e estratégias, ou para o abrir em Comparar. Os intervalos contêm nove hipóteses em dez. “Pode parar” supõe que o distrito continua como agora. “Ressurgência” é a probabilidade de uma aldeia estar em 1% ou mais no fim de { $last } se o tratamento continuar parado.
+    .help = Escolha um distrito para ver os seus avisos e estratégias, ou para o abrir em Comparar. Os intervalos contêm nove hipóteses em dez. «Pode parar» supõe que o distrito continua como agora. «Ressurgência» é a probabilidade de uma aldeia estar em 1% ou mais no fim de { $last } se o tratamento continuar parado.
 country-filter = Mostrar
     .all = Todos os distritos
     .in-need = Ainda a tratar
@@ -214,12 +240,22 @@ country-cell = Valor
     .result = { $kind }, { PERCENT($share) } { $test }
     .mf = mf
     .antigen = antigénio
-    .rounds = { $rounds } rondas, até { $year }
+    .rounds = { $rounds ->
+            [1] uma ronda, em
+            *[other] { $rounds } rondas, até
+        } { $year }
     .after = depois de { $year }
     .rough = provisório
     .due = Pode fazer um pré-TAS
-    .changed = Distritos alterados: { $count }
-    .restarted = Distritos alterados: { $count }, dos quais { $stopped } tinham parado
+    .changed = { $count ->
+            [0] não muda nenhum distrito
+            [1] muda um distrito
+            *[other] muda { $count } distritos
+        }
+    .restarted = muda { $count ->
+            [1] um distrito
+            *[other] { $count } distritos
+        }, e reinicia { $stopped }
     .exception = exceção sua
     .total = Total
     .yes = Sim
@@ -250,10 +286,23 @@ country-map = Mapa
     .in-need = A tratar: { $range }
     .blank = Sem valor
     .borrowed = Sem inquérito: emprestado
-    .sites = Cada ponto é um local inquirido, na cor de todo o seu distrito. Distritos sem local para mostrar: { $count }. Acrescente um ficheiro de limites para ver as áreas.
-    .far = Locais omitidos por as coordenadas estarem longe das outras: { $count }.
-    .no-area = Distritos fora do mapa, por não haver limite correspondente ({ $count }): { $names }.
-    .no-district = Limites sem distrito correspondente ({ $count }): { $names }.
+    .sites = Cada ponto é um local inquirido, com a cor do seu distrito. { $count ->
+            [0] Todos os distritos têm um
+            [1] Um distrito não tem locais a mostrar
+            *[other] { $count } distritos não têm locais a mostrar
+        }. Junte um ficheiro de limites para ver as áreas.
+    .far = { $count ->
+            [1] Um local fica
+            *[other] { $count } locais ficam
+        } de fora, porque as suas coordenadas estão longe das outras.
+    .no-area = Nenhum limite corresponde a { $names }, pelo que { $count ->
+            [1] não está
+            *[other] esses { $count } não estão
+        } no mapa.
+    .no-district = { $count ->
+            [1] Um limite não corresponde
+            *[other] { $count } limites não correspondem
+        } a nenhum distrito: { $names }.
     .none = Um mapa exige um ficheiro de limites, ou inquéritos com latitudes e longitudes.
     .action = O que cada distrito faz em { $year }
     .stopped = Parado: { $range }
@@ -275,11 +324,11 @@ country-strategy = Estratégia
     .ida = IDA uma vez por ano
 country-strategies = Cada estratégia continua até os inquéritos mandarem parar, pelo que uma mais forte pode parar mais cedo sem acabar melhor.
 country-plans-finding = Continuar custaria cerca de { $cost }, e cerca de { $under } de { $all } distritos estariam abaixo de 1% em todas as aldeias no fim de { $last }.
-    .best = “{ $name }” é o que faz mais. Acrescenta cerca de { $gain } distritos e custa { $cost } no total.
+    .best = «{ $name }» é o que faz mais. Acrescenta cerca de { $gain } distritos e custa { $cost } no total.
     .alike = Nenhum outro plano faz claramente mais.
     .no-surveys = Sem inquéritos, não se podem comparar planos. O plano de trabalho trata todos os distritos que, segundo o histórico, ainda precisam.
 country-plans-table = Os planos, de { $year } a { $last }. Os casos e DALY evitados são contados em relação a não dar mais rondas.
-country-order = Comprimidos a encomendar para { $year }: { $name }
+country-order = Comprimidos a encomendar para { $year } (plano «{ $name }»)
 country-years = O que esperar em cada ano: { $name }
 country-medicine = Medicamento
     .albendazole = Comprimidos de albendazol
@@ -457,8 +506,15 @@ country-saved = País guardado
 country-question = Pergunta
     .unreadable = { $problem } Corrija o registo ou indique a fase. Até lá, fica na encomenda se parecer estar a tratar.
     .drug = Não há medicamento registado. Tem oncocercose ou loíase? Até responder, recebe só albendazol.
-    .no-tas = Estes distritos pararam, mas o seu TAS não está registado, por isso o plano não tem inquéritos para eles ({ $count }): { $names }. Junte o TAS, ou indique a fase de cada um.
-    .coverage = As suas rondas que se sabe terem atingido 65% são só { $count }. O pré-TAS só é devido se as de cobertura desconhecida também lá chegaram. Chegaram?
+    .no-tas = { $count ->
+            [1] Um distrito parou
+            *[other] { $count } distritos pararam
+        }, mas o seu TAS não está registado, pelo que o plano não prevê aí inquéritos: { $names }. Junte o TAS, ou indique a fase.
+    .coverage = { $count ->
+            [0] Nenhuma das suas rondas atingiu
+            [1] Só uma das suas rondas atingiu
+            *[other] Só { $count } das suas rondas atingiram
+        } 65% de certeza. O pré-TAS só é devido se as de cobertura desconhecida lá chegaram. Chegaram?
     .dec = O seu plano precisa de DEC, que a OMS não fornece a um país com oncocercose em qualquer distrito. O seu medicamento está certo, e as doenças dos outros distritos também?
 country-group = Grupo
     .in-need = Distritos que precisam de tratamento, a começar pelos que falharam
@@ -468,11 +524,14 @@ country-layer = O mapa mostra
     .stage = Fase
     .action = Próxima ação
     .risk = Risco
-country-ivermectin-with-loiasis = Distritos com oncocercose e loíase ({ $count }): { $names }. Aí, a OMS só permite a IA com precauções especiais.
+country-ivermectin-with-loiasis = { $names } { $count ->
+            [1] tem
+            *[other] têm
+        } oncocercose e loíase. A OMS só permite aí a IA com precauções especiais.
 country-match = Corresponder nomes
     .asked = Corresponder nomes ({ $count } por responder)
-    .how = Responda em “Corresponder nomes”, ou na linha de comandos com --match-surveys ou --match-history.
-    .how-for-areas = Pode emparelhá-los em “Corresponder nomes”, ou na linha de comandos com --match-area.
+    .how = Responda em «Corresponder nomes», ou na linha de comandos com --match-surveys ou --match-history.
+    .how-for-areas = Pode emparelhá-los em «Corresponder nomes», ou na linha de comandos com --match-area.
     .help = Se dois ficheiros dão nomes diferentes ao mesmo distrito, ou se um distrito mudou de nome, indique-o aqui. As suas respostas ficam guardadas e valem também para ficheiros mais recentes.
     .name = Nome num ficheiro
     .district = Pertence a
@@ -482,7 +541,7 @@ country-match = Corresponder nomes
     .no = Não
     .answer = { $name } → { $district }
     .undo = Anular a correspondência de { $name }
-    .unused = “{ $name }={ $district }” não corresponde a nada. Verifique os dois nomes nos ficheiros, e acrescente a região se um nome for partilhado.
+    .unused = «{ $name }={ $district }» não corresponde a nada. Verifique os dois nomes nos ficheiros, e acrescente a região se um nome for partilhado.
 country-match-source = Nome
     .surveys = Inquéritos de { $name }
     .history = Histórico de { $name }
@@ -494,3 +553,12 @@ country-match-question = Pergunta
 country-output = Saída
     .is-input = Este é um dos ficheiros a ler, pelo que não será substituído. Escolha outro nome.
     .twice = Duas saídas não podem partilhar um ficheiro.
+country-brief = Filariose linfática: o plano nacional
+    .needs = O que é preciso em { $year }
+    .questions = { $count ->
+            [1] Há uma pergunta
+            *[other] Há { $count } perguntas
+        } em aberto. Veja as páginas seguintes antes de assinar.
+country-terms = O tratamento para após um pré-TAS em algumas aldeias e um primeiro inquérito de avaliação da transmissão (TAS1) em crianças. O TAS2 e o TAS3 confirmam depois que a infeção não voltou.
+country-lesson = Clique num distrito, ou escolha-o aqui
+    .risk = { $stage }, com um risco de { $risk }

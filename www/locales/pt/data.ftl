@@ -62,20 +62,31 @@ fit-statistics = As estimativas, e a qualidade do ajuste
 assumed-blood-volume = Quando o volume de sangue não é indicado, supõe-se que é de { $volume } µl.
 assumed-no-history = Não foi indicado nenhum histórico, por isso supõe-se que não houve tratamento nem redes.
 assumed-undated-surveys = Os inquéritos não têm ano, por isso supõe-se que são de { $year }, antes do início do histórico.
-assumed-unknown-coverage = Rondas de cobertura desconhecida: { $rounds }. Supõe-se que cada uma chegou a { PERCENT($coverage) }: a média das rondas conhecidas ou, se não as houver, o mínimo da OMS.
-assumed-coverage-capped = Rondas com cobertura acima de 100%: { $rounds }. Supõe-se que cada uma chegou a todas as pessoas com idade suficiente.
-assumed-missing-years = Número de anos em falta no histórico: { $years }. Supõe-se que não tiveram ronda.
+assumed-unknown-coverage = A cobertura de { $rounds ->
+            [1] uma ronda
+            *[other] { $rounds } rondas
+        } é desconhecida. Supõe-se { PERCENT($coverage) }: a média das rondas conhecidas ou, na falta delas, o mínimo da OMS.
+assumed-coverage-capped = { $rounds ->
+            [1] Uma ronda tem
+            *[other] { $rounds } rondas têm
+        } cobertura acima de 100%, o que se lê como todas as pessoas com idade para tratar.
+assumed-missing-years = O histórico omite { $years ->
+            [1] um ano, que conta
+            *[other] { $years } anos, que contam
+        } como sem ronda.
 assumed-coverage-of-total = A cobertura é tomada como proporção de toda a população.
 assumed-coverage-of-eligible = A cobertura é tomada como proporção das pessoas com idade para o medicamento.
-assumed-earlier-rounds = Rondas anteriores ao primeiro inquérito: { $rounds }. Foram simuladas primeiro.
+assumed-earlier-rounds = { $rounds ->
+            [1] Uma ronda é anterior ao primeiro inquérito, e foi simulada
+            *[other] { $rounds } rondas são anteriores ao primeiro inquérito, e foram simuladas
+        } primeiro.
 assumed-prevalence-from-counts = Não há inquérito de mf, por isso a prevalência é tirada das contagens individuais.
 assumed-always = A infeção era estável antes do início do histórico. O inquérito de cada ano foi feito antes da ronda desse ano. Quem ficou por tratar foi puro acaso, e as pessoas examinadas são representativas do distrito.
 
-data-invitation = Dê os seus próprios inquéritos, para ver se o próximo vai passar e comparar estratégias para o seu distrito.
-data-steps = Passos
-    .surveys = Preencha o formulário curto, em cerca de um minuto.
-    .history = Ou dê os seus ficheiros de inquéritos e de tratamento. Mais inquéritos tornam a resposta mais segura.
-    .compare = Depois compare: continuar, tratar duas vezes por ano, ou alcançar os nunca tratados.
+data-invitation = Em que ponto está o seu distrito, o próximo inquérito vai passar, e o que ajudaria?
+    .own = Pode fornecer os ficheiros de inquéritos e de tratamento, ou tirar um minuto para
+    .form = o descrever no formulário.
+    .situations = Ou parta de uma situação como a sua
 data-privacy = Os seus ficheiros são lidos neste aparelho, e nunca são enviados para fora dele.
 data-records = Os seus registos
 data-drop = Largue aqui um ficheiro CSV ou Excel, ou
@@ -84,7 +95,7 @@ data-espen = Os ficheiros ESPEN e os formulários da OMS servem tal como vêm.
 data-paste = Colar ou escrever uma tabela
     .help = Inclua a linha de cabeçalhos.
     .read = Ler esta tabela
-data-example = Experimentar um exemplo
+data-example = Inquéritos publicados
     .kirare = Kirare, Tanzânia
     .dokan-tofa = Dokan Tofa, Nigéria
     .giza = Gizé, Egito

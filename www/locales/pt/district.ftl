@@ -16,11 +16,15 @@ district-column = Coluna
     .found = Observado
     .forecast = Previsão
     .chance = Probabilidade de passar
-district-band = Modelo (faixa: 9 em 10 aldeias)
+district-band = O modelo (a faixa cobre 9 em 10 aldeias)
 district-past = Cada inquérito passado ao lado da sua previsão
     .help = Cada previsão usa só os inquéritos dos anos anteriores.
-    .summary = Teria isto funcionado aqui? De { $surveys } inquéritos posteriores, cada um previsto a partir dos anos anteriores, { $inside } ficaram no intervalo previsto. As previsões esperavam cerca de { $expected } aprovações, e houve { $passed }.
+    .summary = Como teria isto funcionado aqui? Cada inquérito posterior foi previsto a partir dos anos anteriores, e o intervalo continha { $inside } em { $surveys }. O modelo previa que passassem cerca de { $expected }, e passaram { $passed }.
     .none = Estes registos não têm um inquérito posterior para testar a previsão.
+    .only-one = Como teria isto funcionado aqui? O único inquérito posterior foi previsto a partir dos anos anteriores, e ficou { $inside ->
+            [1] dentro
+            *[other] fora
+        } do intervalo.
 district-verdict = Veredicto
     .passed = passou
     .failed = falhou
@@ -46,9 +50,15 @@ survey-kind = Tipo de inquérito
     .Iis2 = IIS2
     .Iis3 = IIS3
     .Pooled = Várias aldeias
-assumed-rounds-moved = Rondas de cobertura desconhecida que pareciam anteriores ao mapeamento de { $year }: { $rounds }. São tomadas por segundas rondas de anos posteriores.
+assumed-rounds-moved = { $rounds ->
+            [1] Uma ronda de cobertura desconhecida parecia anterior
+            *[other] { $rounds } rondas de cobertura desconhecida pareciam anteriores
+        } ao mapeamento de { $year }. Tais rondas contam como segundas rondas de anos posteriores.
 assumed-same-site = «{ $first }» e «{ $second }» são tomados pela mesma aldeia.
-assumed-too-few-counts = Contagens que nada dizem da intensidade das infeções, por o seu ano ter menos de { $fewest } pessoas com mf: { $carriers }.
+assumed-too-few-counts = As contagens de { $carriers ->
+            [1] uma pessoa
+            *[other] { $carriers } pessoas
+        } não servem para estimar a intensidade das infeções, porque o seu ano tem menos de { $fewest } pessoas com mf.
 forecast-unnamed = Este ficheiro não indica distritos, mas os inquéritos planeados são de vários. Junte uma coluna de distritos.
 forecast-named-twice = Este ficheiro indica os seus próprios distritos, por isso omita --district.
 district-option = Opção
@@ -65,15 +75,15 @@ district-option = Opção
     .stage_year = Ano desse inquérito
     .went-on = O tratamento continuou como antes, até { $year }
 district-passing = Probabilidade de passar
-    .pre-tas = A probabilidade de passar um pré-TAS por { $test } no início de { $year } é de { $chance }.
-    .tas = A probabilidade de passar um TAS no início de { $year } é de { $chance }.
-    .ems = A probabilidade de passar um inquérito a adultos em alguns locais (EMS) no início de { $year } é de { $chance }.
-    .iis = A probabilidade de passar um inquérito de impacto da IDA (IIS) no início de { $year } é de { $chance }.
+    .pre-tas = Um pré-TAS por { $test } em { $year } teria { $chance } de probabilidade de passar.
+    .tas = Um TAS em { $year } teria { $chance } de probabilidade de passar.
+    .ems = Um EMS em { $year } teria { $chance } de probabilidade de passar.
+    .iis = Um IIS em { $year } teria { $chance } de probabilidade de passar.
     .antibody = Esse TAS testa anticorpos, o que o modelo não consegue prever.
 district-now = No início de { $present }, entre { $lower } e { $upper } das pessoas têm provavelmente mf, no tipo de aldeia que um programa verificaria.
 district-untested = O modelo não foi testado com aldeias inquiridas após um TAS aprovado. Use os seus números para orientar a vigilância, e não como razão para voltar a tratar.
 failure-record = Registos
-    .baseline = A infeção era alta antes do tratamento, com { PERCENT($share) } ({ $test }) num local em { $year }.
+    .baseline = A infeção era invulgarmente alta no início.
     .missed = Não há ronda registada em { $years }.
     .coverage = A cobertura ficou abaixo de 65% em { $years }.
     .again = O inquérito anterior já tinha falhado em { $sites }.
@@ -95,8 +105,8 @@ failure-change = Mudança
     .outreach = Chegar a metade dos nunca tratados
     .nets = Subir o uso de redes para { PERCENT($nets) }
     .ida = Mudar para três medicamentos (IDA)
-failure-best = { $name } é o que mais ajudaria. A probabilidade de ficar abaixo de 1% desde { $year } passaria de { $before } para { $after }.
-    .none = Nenhuma mudança é claramente melhor do que continuar, cuja probabilidade de ficar abaixo de 1% desde { $year } é de { $before }.
+failure-best = { $name } é o que mais ajudaria: a probabilidade de manter a infeção abaixo de 1% desde { $year } passaria de { $before } para { $after }.
+    .none = Nenhuma mudança isolada é claramente melhor do que continuar, o que dá { $before } de probabilidade de manter a infeção abaixo de 1% desde { $year }.
 failure-coverage = A cobertura continua a importar, mas aumentá-la acrescenta pouco aqui, porque as doses a mais vão para quem já toma a maioria das rondas.
 failure-shorter-bar = Uma mudança pode ficar alguns pontos abaixo de continuar, por acaso ou porque passa nos inquéritos mais cedo e por isso para mais cedo.
 failure-no-drug = A IDA não é proposta, porque não é segura onde há oncocercose ou loíase.
@@ -132,3 +142,22 @@ stage = Fase
     .adults-passed-tas3 = Passou o IIS3
 found-where = O Anopheles domina na África rural, o Culex nas cidades e na Ásia, e o Aedes na Polinésia e nas Fiji. A Brugia existe sobretudo na Indonésia.
     .districts = Para um distrito que seja diferente, abra esse distrito.
+district-dots = Inquéritos
+    .failed = Inquéritos que falharam
+    .tas = TAS, só em crianças
+    .iis = IIS, em adultos de todo o distrito
+district-limit = Limite de { PERCENT($limit) }
+district-step = As regras nada mais pedem enquanto os registos não mudarem.
+    .advice = Peça o parecer de peritos antes de voltar a tratar.
+    .answer = Esclareça primeiro a dúvida sobre os registos.
+    .treat = Tratar em { $years }.
+    .pre-tas = Fazer o pré-TAS em { $years }.
+    .tas1 = Fazer o TAS1 em { $years }.
+    .tas2 = Fazer o TAS2 em { $years }.
+    .tas3 = Fazer o TAS3 em { $years }.
+    .ems = Fazer o EMS em { $years }.
+    .iis1 = Fazer o IIS1 em { $years }.
+    .iis2 = Fazer o IIS2 em { $years }.
+    .iis3 = Fazer o IIS3 em { $years }.
+    .surveillance = Não fazer mais rondas. A partir de { $years }, manter a vigilância testando adultos.
+failure-remarks = Mais sobre estas mudanças

@@ -2,13 +2,14 @@
 
 export-title = Exportar
 export-wait = Esta vista ainda não tem resultados completos. Espere por eles, ou corrija o que introduziu.
+    .records = Ainda não há nada para exportar. Forneça registos, ou espere pelos resultados.
 export-failed = Não foi possível exportar: { $reason }
 export-meeting = Para uma reunião
 export-course = Para um curso, ou sem Internet
 export-brief = Resumo para imprimir
-    .help = A conclusão, os gráficos e as tabelas desta vista, com os seus avisos.
+    .help = Uma página para entregar, com os pressupostos a seguir.
 export-png = Gráfico em PNG
-    .help = Para apresentações.
+    .help = Para um diapositivo, com a conclusão, o local e a fonte.
 export-svg = Gráfico em SVG
     .help = Para imprimir ou editar.
 export-table = Tabela em CSV
@@ -42,6 +43,7 @@ csv-columns = Colunas do CSV
     .to = Intervalo até
     .goal-year = Ano da meta
     .excluded = Motivo da exclusão
+    .units = Unidades
 
 embed-title = Inserir numa página web
 embed-controls = Controlos
@@ -79,8 +81,8 @@ part = Parte
     .goal = O ano da meta
 
 brief-title = Comparação de estratégias de tratamento da filariose linfática
+    .district = Filariose linfática: resumo do distrito
 brief-print = Imprimir ou guardar PDF
-brief-terms = AMM é a administração massiva de medicamentos. Mf são microfilárias, as larvas do verme no sangue. A meta é haver mf em menos de 1% das pessoas.
 brief-setting = O contexto
 brief-history = O que já foi feito
 brief-rules = Regras dos inquéritos
@@ -89,7 +91,8 @@ brief-model = O modelo
 brief-sources = Fontes
     .text = Modelo: Irvine et al. (2015), Parasites & Vectors 8: 547, com efeitos dos medicamentos do NTD Modelling Consortium. Participação: Dyson et al. (2017), Epidemics 18: 56. Regras predefinidas dos inquéritos: OMS (2011), segundo o Weekly Epidemiological Record 87: 478. Custos predefinidos: Fitzpatrick et al. (2016), Brady et al. (2017) e Stolk et al. (2013), todos na PLoS Neglected Tropical Diseases, e preços de redes do Fundo Global.
 brief-link = Para reproduzir estes resultados
-    .text = Feito com o LF Explorer, com a semente aleatória { $seed }. Este link abre o mesmo cenário:
+    .text = Estes resultados foram feitos com o LF Explorer, com a semente aleatória { $seed }.
+    .open = Abrir o mesmo cenário.
 brief-outreach = A partir de { $when }, são alcançados { PERCENT($share) } dos nunca tratados.
 brief-value = { $label }: { $value }
 brief-when =
@@ -106,14 +109,15 @@ brief-rounds-open = Rondas a cada { $months } meses, a partir de { $when } e at�
 brief-mda = { $rounds }, abrangendo { PERCENT($coverage) } de { $base } ({ $drug }).
     .total = toda a população
     .eligible = quem tem idade suficiente
+    .singles = Rondas isoladas ({ $drug }), com a parte alcançada entre { $base }: { $rounds }.
 brief-drug = { $drug }: administra-se a partir dos { $age } anos. Mata { PERCENT($mf) } das mf e { PERCENT($worms) } dos vermes, esteriliza { PERCENT($sterilised) } dos sobreviventes e suspende a produção de mf durante { $months } meses.
 brief-no-mda = Sem rondas de tratamento.
 brief-nets = A partir de { $when }, { PERCENT($level) } das pessoas usam redes.
 brief-larval = A partir de { $when }, o controlo larvar elimina { PERCENT($level) } dos mosquitos.
 brief-random = Quem fica por tratar é puro acaso.
 
-lessons-title = Lições
-lessons-introduction = Em cada lição, prevê o que vai acontecer, move um controlo e lê a explicação. Todos os números são calculados pelo modelo no momento. Entretanto, o seu cenário fica guardado.
+lessons-title = Um curso em duas sessões de meia hora
+lessons-introduction = Em cada lição, prevê o que vai acontecer, experimenta e lê porquê. O seu progresso fica neste dispositivo, e o seu trabalho não é alterado.
 lesson-open = Abrir ficheiro de lição
 lesson-back = Todas as lições
 lesson-step = Passo { $step } de { $steps }
@@ -184,3 +188,55 @@ term-ratio = V:H
     .meaning = A razão entre vetores e hospedeiros: quantos mosquitos que picam há por pessoa.
 export-may-be-blocked = Se nada for guardado, esta moldura proíbe transferências. Use antes a página completa.
 export-without-workbooks = O ficheiro foi guardado, mas não consegue ler livros nem limites, porque não foi possível descarregar essa parte. Exporte-o de novo com ligação à rede se precisar deles.
+handout-more = { $count ->
+            [1] Há mais um aviso
+            *[other] Há mais { $count } avisos
+        } na página seguinte.
+    .picture = O resumo para imprimir tem { $count ->
+            [1] mais um aviso
+            *[other] mais { $count } avisos
+        }.
+brief-overleaf = Em que isto se baseia
+brief-start = O ponto de partida
+brief-table = Sucesso é ter menos de 1% de mf todos os anos desde { $year }. Os custos são para { EXACT($people) } pessoas.
+brief-proposal = A estratégia { $letter } tem a maior probabilidade.
+    .among-leaders = A estratégia { $letter } está entre as melhores, e nenhuma delas custa claramente menos.
+    .by-rules = Seguir as regras, como diz o título. Não pedem agora nenhuma ronda, e o modelo por si só não é razão para tratar.
+    .none = Nenhuma destas estratégias pode ser proposta para esta meta. O tratamento deve continuar enquanto se escolhe um plano mais forte ou uma meta mais tardia.
+export-holds-records = Isto contém os registos agora abertos, pelo que quem o receber pode lê-los.
+embed-too-long = Estes registos são demasiados para um endereço. Guarde-os num ficheiro, ponha-o ao lado da página e indique-o com ?data=, como explica o manual.
+embed-home = Endereço web deste ficheiro, depois de publicado
+    .missing = Esta cópia está no seu disco. Ponha-a num sítio web, e escreva acima o endereço completo.
+csv-units = As probabilidades e as prevalências são frações de 0 a 1. Os custos são em dólares dos EUA e os tratamentos em doses, para { EXACT($people) } pessoas. Um ano vazio fica para lá da simulação.
+    .share = fração, de 0 a 1
+lesson-done = ✓ Feito
+lesson-onward = Lição seguinte
+lesson-again = Recomeçar esta lição
+lesson-skip = Não consigo: saltar este passo
+lesson-minutes = { $minutes } min
+lesson-status = Estado
+    .complete = ✓ Concluída
+    .begun = Começada
+lesson-packaged = Esta cópia foi feita para a lição
+lesson-impossible = Impossível
+    .limits = { $field } nunca pode ser cumprido, porque nenhum valor possível está dentro dos limites. As frações escrevem-se como 0.8.
+    .control = { $field } nunca pode ser cumprido, porque o controlo «{ $control }» não muda o seu valor.
+learn-further = Para ir mais longe
+    .manual = Como funciona cada vista, e o que significam os números. Também funciona sem Internet.
+    .models = A sua comparação em três modelos publicados, e as experiências dos seus artigos.
+    .papers = Os contextos de Irvine e outros (2015), com a biologia que publicaram.
+learn-papers = Exemplos dos artigos
+manual-contents = Página do manual
+manual-in-english = O manual só existe em inglês.
+term-pre-tas = Pré-TAS
+    .meaning = Um inquérito em algumas aldeias, após pelo menos cinco boas rondas. Cada uma tem de estar abaixo de 1% de mf ou 2% de antigénio antes do TAS.
+term-adult-surveys = EMS e IIS
+    .meaning = O inquérito de monitorização epidemiológica e o inquérito de impacto da IDA. Procuram mf em adultos, em vez do pré-TAS e do TAS.
+term-validation = Validação
+    .meaning = O reconhecimento pela OMS de que a FL já não é um problema de saúde pública num país. Cada distrito endémico tem de ter passado o TAS3, e os doentes têm de ter cuidados.
+term-risk = Risco
+    .meaning = A probabilidade, segundo o modelo, de um distrito ainda ter uma aldeia com mf em 1% das pessoas ou mais.
+term-firm = Firme e condicional
+    .meaning = O trabalho firme resulta dos registos e das regras. O condicional depende de um inquérito ainda por fazer, ou de uma resposta.
+term-surveillance = Vigilância
+    .meaning = Procurar a infeção depois de o tratamento parar, para detetar cedo o seu regresso.

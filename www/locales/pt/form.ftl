@@ -58,7 +58,7 @@ form-problem = Problema
     .test = Este teste não serve para o parasita. O antigénio é para W. bancrofti, e os anticorpos para Brugia.
 form-makes-new = Isto cria um novo distrito. O que está aberto fica como está.
 form-submit = Comparar planos
-form-assumes = Escreva os anos falhados como “exceto 2012, 2020”. Dê uma linha a cada local. “Agregado” é um inquérito de várias aldeias. O EMS e o IIS (inquérito de impacto da IDA) testam adultos: conte os que têm mf, entre todos os testados. Supõe-se que as mf são contadas em 60 µl de sangue. Caso contrário, use uma tabela abaixo.
+form-assumes = Escreva os anos falhados como «exceto 2012, 2020». Dê uma linha a cada local. «Agregado» é um inquérito de várias aldeias. O EMS e o IIS (inquérito de impacto da IDA) testam adultos: conte os que têm mf, entre todos os testados. Supõe-se que as mf são contadas em 60 µl de sangue. Caso contrário, use uma tabela abaixo.
 
 kept-list = Distritos neste dispositivo
 kept-unnamed = Distrito { $number }
@@ -75,10 +75,13 @@ storage = Armazenamento
     .blocked = Este navegador não deixa a página guardar nada, por isso os seus registos perdem-se ao fechar ou recarregar. Use Guardar para os ter num ficheiro.
     .full = O armazenamento deste navegador está cheio, por isso as últimas alterações perdem-se ao fechar ou recarregar. Use Guardar para as ter num ficheiro, ou esqueça um distrito.
     .file = Não há espaço para guardar os seus ficheiros. Para juntar outro distrito depois de recarregar, escolha-os de novo.
-    .unreadable = Distritos ilegíveis neste dispositivo: { $count }. Podem ser de uma versão mais recente, e ficaram como estão.
+    .unreadable = Não é possível ler { $count ->
+            [1] um distrito
+            *[other] { $count } distritos
+        } deste dispositivo, talvez por causa de uma versão mais recente. Nada foi removido.
 records-damaged = Os seus registos estão danificados ({ $reason }).
 records-newer = Os seus registos foram guardados por uma versão mais recente do LF Explorer.
-records-too-many = Há demasiados registos para um só ficheiro. Em Dados, guarde cada tabela em CSV.
+records-too-many = Há demasiados registos para um só ficheiro. Em Distrito, guarde cada tabela como CSV.
 kept-from-country = Um distrito do seu país
 form-add-survey = Acrescentar um inquérito
 form-site = Local { $number }

@@ -7,6 +7,7 @@ year-range = { $lower } a { $upper }
 year-counted = { $year } (anos desde o início)
 year-or-later = { $year } ou depois
 money = { FIGURE($amount) } USD
+    .exact = { EXACT($amount) } USD
 too-soon = cedo para saber
 certainly = Sim
 certainly-not = Não
@@ -17,30 +18,29 @@ aim-under-at-end = estão abaixo de 1% em { $year }
 simulated = Simulados
     .communities = das comunidades simuladas
     .districts = dos distritos simulados
-finding-alone = Com { $name }, a probabilidade de ficar abaixo de 1% a partir de { $year } é de { $chance }.
-finding-best = { $name } lidera: { $chance } de probabilidade de ficar abaixo de 1% a partir de { $year }, contra { $next-chance } de { $next }.
-finding-tie = { $names } empatam no topo: { $about } de probabilidade de ficar abaixo de 1% a partir de { $year }.
+finding-alone = Com { $name }, há { $chance } de probabilidade de manter a infeção abaixo de 1% a partir de { $year }.
+finding-best = { $name } lidera: { $chance } de probabilidade de manter a infeção abaixo de 1% desde { $year }, contra { $next-chance } de { $next }.
+finding-tie = { $names } empatam: { $about } de probabilidade de manter a infeção abaixo de 1% desde { $year }.
 about-figure = cerca de { $figure }
-finding-close = { $names } lideram, sem vencedora clara: { $range } de probabilidade de ficar abaixo de 1% a partir de { $year }.
-finding-certain =
-    { $count ->
-        [1] No modelo { $model }, { $names } fica abaixo de 1% a partir de { $year }.
-       *[other] No modelo { $model }, { $names } ficam abaixo de 1% a partir de { $year }.
-    }
+finding-close = { $names } lideram, sem vencedora clara: { $range } de probabilidade de manter a infeção abaixo de 1% desde { $year }.
+finding-certain = No modelo { $model }, { $names } { $count ->
+            [1] mantém
+            *[other] mantêm
+        } a infeção abaixo de 1% desde { $year }.
 finding-cheapest = { $name } custa menos.
-finding-unlikely = É improvável que alguma estratégia fique abaixo de 1% a partir de { $year }.
-    .at-best = É improvável que alguma estratégia fique abaixo de 1% a partir de { $year }: no máximo { $chance }, com { $name }.
-    .certain = No modelo { $model }, nenhuma estratégia fica abaixo de 1% a partir de { $year }.
+finding-unlikely = É improvável que alguma estratégia mantenha a infeção abaixo de 1% desde { $year }.
+    .at-best = É improvável que alguma estratégia mantenha a infeção abaixo de 1% desde { $year }: no máximo { $chance }, com { $name }.
+    .certain = No modelo { $model }, nenhuma estratégia mantém a infeção abaixo de 1% desde { $year }.
 finding-first = { $name } chega lá primeiro, em { $year }.
     .alone = Deve chegar lá em { $year }.
 finding-none-safe = Nenhuma estratégia pode ser recomendada, porque todas usam um medicamento perigoso aqui.
 finding-none-allowed = Nenhuma estratégia pode ser recomendada: as que são seguras dão menos rondas do que o inquérito falhado exige.
-finding-among-safe = Entre as estratégias com medicamentos seguros: { $finding }
-finding-among-allowed = Entre as estratégias que dão as rondas em falta: { $finding }
+finding-among-safe = { $finding } As estratégias com medicamentos perigosos ficam de fora.
+finding-among-allowed = { $finding } As estratégias com poucas rondas ficam de fora.
 finding-least = { $name } é a que deixa menos infeção em { $year }: { $prevalence } em média.
     .alike = Em { $year }, { $prevalence } das pessoas ainda têm mf.
 finding-soonest = { $name } pode parar mais cedo, em { $year }, e custa { $cost }.
-    .alone = Os inquéritos devem parar { $name } em { $year }, com um custo de { $cost }.
+    .alone = Com { $name }, os inquéritos devem pôr fim ao tratamento em { $year }, com um custo de { $cost }.
     .none = É improvável que os inquéritos parem o tratamento até { $year }.
     .antibody = Isso supõe que o TAS de anticorpos passa.
 
@@ -66,24 +66,26 @@ can-stop = Paragem
     .planned = como previsto
     .rounds-owed = Ainda não permitido
     .antibody = quando o TAS de anticorpos passar
+    .range = ({ $lower } a { $upper })
+    .at-best = ({ $year } no melhor caso)
 excluded = Não recomendada
     .unsafe-drug = medicamento perigoso
     .rounds-owed = poucas rondas
 difference = Diferença
-    .reference = a referência
-    .same = igual
-    .points = { $points } pontos
-    .unsure = { $points }, incerto
-    .sooner =
-        { $years ->
-            [1] 1 ano antes
-           *[other] { $years } anos antes
+    .same = igual a { $letter }
+    .points = { $points } { $size ->
+            [1] ponto
+            *[other] pontos
         }
-    .later =
-        { $years ->
-            [1] 1 ano depois
-           *[other] { $years } anos depois
-        }
+    .unsure = demasiado perto de { $letter } para distinguir
+    .sooner = { $years ->
+            [1] um ano
+            *[other] { $years } anos
+        } antes de { $letter }
+    .later = { $years ->
+            [1] um ano
+            *[other] { $years } anos
+        } depois de { $letter }
 ranking-check = Outros modelos
     .waiting = Ainda não verificado com outros modelos.
     .running = A verificar com outros modelos…
@@ -107,6 +109,8 @@ ranking-check = Outros modelos
     .same = Quando distingue dois planos, concorda.
     .no-order = Não confirma nem inverte a ordem.
     .on-request = Verificar com outros modelos
+    .not-made = Não verificado com outros modelos.
+    .side-by-side = Ver os modelos lado a lado
 models-biology = TRANSFIL com a { $biology ->
         [field] biologia de campo
        *[published] biologia publicada
@@ -137,15 +141,6 @@ comparison-caption-district = As probabilidades são frações de { $replicates 
 biology-in-use = Biologia
     .published = O modelo usa a sua biologia publicada.
     .field = O modelo usa a sua biologia de campo.
-passing-pre-tas = Probabilidade de passar no pré-TAS
-    .help = A probabilidade de um pré-TAS passar no início de cada ano: { $sites } aldeias, { $people } pessoas em cada, todas abaixo de { PERCENT($threshold) } { $test ->
-            [mf] de mf
-           *[antigen] de antigénio
-        }.
-    .either = Probabilidade de passar no pré-TAS ou no EMS
-passing-tas = Probabilidade de passar no TAS
-    .help = A probabilidade de um TAS passar no início de cada ano: no máximo { $most } positivos em { EXACT($children) } crianças.
-    .either = Probabilidade de passar no TAS ou no inquérito de impacto
 comparison-caption-certain = Este modelo não tem acaso, por isso dá um só resultado, sem probabilidades. As doses e o custo são para um distrito de { $district } pessoas.
 setting-solved = Prevalência inicial de mf de { PERCENT($baseline) }, com { FIGURE($ratio) } mosquitos por pessoa.
 
@@ -165,13 +160,31 @@ note-warning =
         [drug-unknown] Não há nenhum medicamento registado, pelo que os planos usam só albendazol, que é seguro em todo o lado. Há aqui oncocercose ou loíase? Indique-o em «Outra doença aqui», para planear com o medicamento certo.
         [decision-disagrees] A decisão do programa sobre o TAS de { $year } não é a que resulta do valor crítico da OMS. Aqui segue-se a decisão, por isso verifique esse registo.
         [earlier-calibration] Este distrito foi ajustado com uma calibração anterior do modelo, e os locais inquiridos não estão entre as suas aldeias. Ajuste de novo os registos antes de confiar nestes resultados.
-        [antigen-without-mf] Em { $year }, alguns locais ({ $count }) estavam no limiar de antigénio ou acima. Contam como aprovados, porque o sangue noturno encontrou mf em menos de 1% das pessoas.
-        [higher-than-model] Alguns inquéritos encontraram muito mais infeção do que o modelo esperava ({ $count }, o último em { $year }). O modelo segue-os até onde consegue, e a situação pode ser pior do que mostra.
-        [lower-than-model] Alguns inquéritos encontraram muito menos infeção do que o modelo esperava ({ $count }, o último em { $year }). Verifique esses registos e use estes resultados com cuidado.
+        [antigen-without-mf] Em { $year }, { $count ->
+            [1] um local estava
+            *[other] { $count } locais estavam
+        } no limiar de antigénio ou acima. Conta como aprovado, porque o sangue noturno encontrou mf em menos de 1% das pessoas.
+        [higher-than-model] { $count ->
+            [1] Um inquérito de { $year } encontrou
+            *[other] { $count } inquéritos, o último em { $year }, encontraram
+        } muito mais infeção do que o modelo esperava. A situação pode ser pior do que mostra, por isso planeie com margem.
+        [lower-than-model] { $count ->
+            [1] Um inquérito de { $year } encontrou
+            *[other] { $count } inquéritos, o último em { $year }, encontraram
+        } muito menos infeção do que o modelo esperava. Verifique esses registos e use estes resultados com cuidado.
         [bad-fit] O modelo não conseguiu seguir os inquéritos, por isso use estes resultados com muito cuidado.
-        [borrowed] Este distrito não tem inquéritos próprios. Supõe-se que é como outros distritos do país ({ $count }), pelo que estes resultados são muito menos seguros.
-        [surveys-held-back] Alguns inquéritos ficaram fora do ajuste ({ $count }, o último em { $year }), por isso estes resultados ignoram-nos.
-        [surveys-left-out] Alguns inquéritos do ficheiro não puderam ser usados ({ $count }), por isso estes resultados ignoram-nos.
+        [borrowed] Este distrito não tem inquéritos próprios, pelo que se supõe que é como { $count ->
+            [1] um outro
+            *[other] { $count } outros
+        } do país. Junte um inquérito antes de confiar nestes resultados.
+        [surveys-held-back] Estes resultados ignoram { $count ->
+            [1] um inquérito de { $year }, que ficou
+            *[other] { $count } inquéritos até { $year }, que ficaram
+        } fora do ajuste.
+        [surveys-left-out] Estes resultados ignoram { $count ->
+            [1] um inquérito inutilizável
+            *[other] { $count } inquéritos inutilizáveis
+        } do ficheiro. Corrija o ficheiro se isso importar.
         [different-places] Os registos indicam distritos diferentes, mas foram ajustados como um só.
         [setting-changed] O contexto foi alterado, por isso estes resultados já não seguem os inquéritos do distrito.
         [new-sites-only] Estes resultados são de aldeias nunca inquiridas. Deixam de fora o local que falhou em { $year }.
@@ -179,23 +192,42 @@ note-warning =
         [history-ends-early] O histórico nada tem a partir de { $year }, por isso o modelo supõe que não houve rondas desde então. Junte as que tenham sido feitas.
         [nets-assumed] O histórico nada diz sobre redes, por isso o modelo supõe { $count }% de uso desde { $year }. Com menos redes, o risco é maior.
         [no-survey-since-treatment] Não houve inquéritos desde o início do tratamento, por isso o nível atual é muito incerto.
-        [old-surveys] O último inquérito é de { $year }. Muito pode ter mudado desde então.
+        [old-surveys] O último inquérito é de { $year }. Muito pode ter mudado, por isso junte qualquer um mais recente.
         [no-baseline] Não há inquéritos de antes do tratamento, por isso o nível inicial é incerto.
         [antigen-only] Não há resultados de mf. São estimadas a partir do antigénio, um indício muito mais fraco.
-        [sample-size-assumed] Alguns inquéritos dão só uma prevalência ({ $count }), por isso contam como amostras pequenas.
+        [sample-size-assumed] { $count ->
+            [1] Um inquérito dá só uma prevalência e conta como amostra pequena
+            *[other] { $count } inquéritos dão só uma prevalência e contam como amostras pequenas
+        }. Junte o número de examinados, se o tiver.
         [few-culex-records] O modelo foi calibrado sobretudo onde o vetor é Anopheles, por isso é menos seguro para Culex.
-        [adult-survey-failed] O último inquérito, em { $year }, falhou. Prevemos mais duas rondas antes do seguinte, como após um pré-TAS falhado. Rondas dadas desde então: { $count }.
+        [adult-survey-failed] O último inquérito, em { $year }, falhou. Como após um pré-TAS falhado, os planos preveem mais duas rondas antes do seguinte. { $count ->
+            [0] Faltam ainda as duas
+            [1] Falta ainda uma
+            *[other] As duas já foram dadas
+        }.
         [later-impact-survey-failed] O último inquérito de impacto, em { $year }, falhou depois de o tratamento ter parado. Peça o parecer de peritos, que pode ser tratar de novo.
-        [antigen-for-brugia] Foram excluídos inquéritos de antigénio ({ $count }), porque esse teste não deteta Brugia. Se testaram anticorpos, ou se também há W. bancrofti, indique-o.
-        [antibody-for-bancrofti] Foram excluídos inquéritos de anticorpos ({ $count }), porque só contam para Brugia. Se há Brugia, escolha-o como parasita.
+        [antigen-for-brugia] { $count ->
+            [1] Foi excluído um inquérito
+            *[other] Foram excluídos { $count } inquéritos
+        } de antigénio, porque esse teste não deteta Brugia. Se o teste era de anticorpos, ou se também há W. bancrofti, indique-o.
+        [antibody-for-bancrofti] { $count ->
+            [1] Foi excluído um inquérito
+            *[other] Foram excluídos { $count } inquéritos
+        } de anticorpos, porque esse teste só conta para Brugia. Se há Brugia, escolha-o como parasita.
         [ivermectin-with-loiasis] A ivermectina pode causar danos graves a pessoas com loíase intensa. Onde também há oncocercose, a OMS só permite a IA com precauções especiais.
         [dec-not-supplied] A OMS não fornece DEC nem IDA a um país com oncocercose em qualquer distrito.
-        [antibody-not-fitted] O modelo não tem anticorpos, pelo que não é ajustado a esses inquéritos ({ $count }). Um TAS de anticorpos decide na mesma a fase.
+        [antibody-not-fitted] O modelo não tem anticorpos, pelo que não é ajustado { $count ->
+            [1] ao inquérito que os procura
+            *[other] aos { $count } inquéritos que os procuram
+        }. Um TAS de anticorpos decide na mesma a fase.
         [impact-survey-lacks-mf] O inquérito de impacto de { $year } só tem o resultado de antigénio, pelo que nada decide. Acrescente o número de adultos com mf.
-        [blood-by-day] Foram excluídos inquéritos com sangue colhido de dia ({ $count }), porque as mf se escondem até à noite, exceto onde o Aedes as transmite.
+        [blood-by-day] { $count ->
+            [1] Foi excluído um inquérito
+            *[other] Foram excluídos { $count } inquéritos
+        } com sangue colhido de dia, porque as mf se escondem até à noite, exceto onde o Aedes as transmite.
        *[one-village] Este ajuste toma o distrito por uma só aldeia, com a biologia publicada. Prevê mal os inquéritos reais.
     }
-note-unsafe-drug = Não use “{ $strategy }”. { $disease ->
+note-unsafe-drug = Não use «{ $strategy }». { $disease ->
         [loiasis] Supõe-se que este distrito tem loíase, onde só o albendazol é seguro.
         [both] Este distrito tem oncocercose e loíase, onde só se pode dar IA com precauções ou albendazol.
        *[onchocerciasis] Supõe-se que este distrito tem oncocercose, onde a DEC e a IDA são perigosas.
@@ -204,7 +236,7 @@ unsafe-drugs = Não use { $strategies }: { $disease ->
         [loiasis] com loíase, só o albendazol é seguro.
         [both] com oncocercose e loíase, só se pode dar IA com precauções ou albendazol.
        *[onchocerciasis] com oncocercose, a DEC e a IDA são perigosas.
-    } Se essa doença não existe aqui, indique-o em “Mais sobre o contexto”.
+    } Se essa doença não existe aqui, indique-o em «Mais sobre o contexto».
     .all = Não use estas estratégias: { $disease ->
             [loiasis] com loíase, só o albendazol é seguro.
             [both] com oncocercose e loíase, só se pode dar IA com precauções ou albendazol.
@@ -216,27 +248,30 @@ note-dies-out = Aqui a infeção extingue-se sozinha, por haver poucos mosquitos
 note-seldom-persists = A infeção mal se mantém aqui. Estes resultados são dos { PERCENT($share) } de comunidades em que ela dura.
 note-k-raised = Com k em { FIGURE($asked) }, são picadas poucas pessoas para uma prevalência tão alta, por isso estes resultados usam k = { FIGURE($k) }.
 note-goal-moved = O ano da meta, { $asked }, não está entre os próximos anos simulados, por isso usa-se { $year }.
-note-fewer-alternate = Com a cobertura de “{ $strategy }”, no máximo { PERCENT($most) } podem vir em rondas alternadas, e é essa a fração usada.
+note-fewer-alternate = Com a cobertura de «{ $strategy }», no máximo { PERCENT($most) } podem vir em rondas alternadas, e é essa a fração usada.
 note-searched-with-safe-drug = O medicamento da estratégia de partida é perigoso aqui, por isso todos os planos do mapa usam { $drug } em seu lugar.
 note-communities-replaced =
     { $replaced ->
         [1] A infeção extinguiu-se sem tratamento numa comunidade simulada, que foi substituída.
        *[other] A infeção extinguiu-se sem tratamento em { $replaced } comunidades simuladas, que foram substituídas.
     }
-note-coverage-exceeds-eligible = «{ $strategy }» pede uma cobertura superior aos { PERCENT($eligible) } de pessoas com idade para o medicamento, por isso tratam-se todas essas e mais nenhuma.
+note-coverage-exceeds-eligible = Só { PERCENT($eligible) } das pessoas têm idade para o medicamento. Se uma ronda pedir mais do que isso, são todas tratadas, e mais ninguém.
 note-coverage-beyond-reach = Em «{ $strategy }», há demasiadas pessoas muito novas ou nunca tratadas para essa cobertura. Neste modelo, uma ronda chega apenas a { PERCENT($treated) } da população.
-note-ends-too-soon = Para «{ $strategy }», a simulação acaba cedo demais para saber o resultado em { PERCENT($share) } das comunidades. Mostre mais anos.
+note-ends-too-soon = Até { PERCENT($share) } das simulações acabam cedo demais para saber se a infeção volta. Para ver mais longe, aumente os «Anos mostrados».
 note-never-assessed = «{ $strategy }» trata { PERCENT($coverage) } da população, o que não basta para as rondas contarem, por isso nunca há inquéritos.
-note-antigen-after-ida = «{ $strategy }» usa IDA, e depois disso o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que se pode reprovar num TAS com a transmissão já interrompida.
+note-antigen-after-ida = Após IDA, o antigénio é um mau indicador: os vermes esterilizados ainda o produzem, pelo que um TAS pode falhar com a transmissão já interrompida. Considere inquéritos a adultos, nas regras dos inquéritos.
 note-correlation-has-no-effect = Em «{ $strategy }», todos têm a mesma probabilidade de ficar por tratar, por isso as relações com picadas e redes não têm efeito.
 note-larval-control-not-costed = O custo do controlo larvar não é contado, pois não há custo unitário definido.
 note-ida-range = Os ensaios da IDA divergem. Em cada simulação, uma dose impede entre { PERCENT($least) } e { PERCENT($most) } dos vermes de se reproduzirem, pelo que as faixas e as probabilidades cobrem esse intervalo.
-note-moxidectin-assumed = «{ $strategy }» usa moxidectina, cujos efeitos são aqui uma suposição e não um resultado de ensaios.
+note-moxidectin-assumed = Os efeitos da moxidectina são aqui um pressuposto, e não o resultado de ensaios.
 note-outreach-has-no-effect = Em «{ $strategy }», a fração de nunca tratados é 0, por isso não há mais ninguém a alcançar.
 note-fitted-villages = As simulações são tiradas de muitos distritos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa incerteza. A cobertura é a declarada; menos pessoas tomam de facto os medicamentos.
 note-rates-changed = Algumas taxas biológicas do TRANSFIL foram alteradas, pelo que estes resultados não são os da biologia publicada ou calibrada.
 note-fitted-pairs = As comunidades tiram V:H e k de { $pairs } contextos compatíveis com os seus inquéritos, por isso as faixas e as probabilidades incluem essa dúvida.
-note-earlier-years = Anos de tratamento simulados antes do início do gráfico: { $years }. A linha de base é anterior a eles.
+note-earlier-years = { $years ->
+            [1] Um ano de tratamento é simulado
+            *[other] { $years } anos de tratamento são simulados
+        } antes do início do gráfico, e o estado inicial é anterior a isso.
 note-epifil-inputs = O EPIFIL usa { FIGURE($bites) } picadas por pessoa por mês, e uma imunidade de { FIGURE($immunity) } por verme-ano. O k do contexto não tem efeito.
 note-lymfasim-inputs = O LYMFASIM usa { FIGURE($bites) } picadas por adulto por mês, e k = { FIGURE($k) }.
 note-malaria-inputs = O modelo da malária usa { FIGURE($mosquitoes) } mosquitos por pessoa. O k do contexto não tem efeito.
@@ -312,29 +347,12 @@ lever = Fator
     .rounds = Rondas
     .frequency = Rondas/ano
     .nets = Uso de redes
-lever-at = Fator
-    .coverage = { PERCENT($level) } de cobertura
-    .rounds =
-        { $level ->
-            [1] { $level } ronda
-           *[other] { $level } rondas
-        }
-    .frequency =
-        { $level ->
-            [0.5] uma ronda a cada 2 anos
-            [1] uma ronda por ano
-           *[other] { $level } rondas por ano
-        }
-    .nets = { PERCENT($level) } de uso de redes
-verdict-found = Para { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }, o plano mais barato do mapa é { $plan }, por { $cost }.
-verdict-none = Nenhum plano do mapa dá { PERCENT($wanted) } de probabilidade de ficar abaixo de 1% a partir de { $year }. O melhor é { $plan }, com { $chance }.
-verdict-impossible = Nenhum destes planos é viável com a participação desta estratégia. Tente outros fatores ou outra estratégia.
 standing-survey = Inquérito
     .pre-tas = pré-TAS
     .tas1 = TAS1
     .tas2 = TAS2
     .tas3 = TAS3
-    .adults-pre-tas = EMS de adultos
+    .adults-pre-tas = EMS
     .pooled-pre-tas = inquérito de várias aldeias
     .adults-tas1 = primeiro inquérito de impacto (IIS1)
     .adults-tas2 = IIS2
@@ -365,18 +383,27 @@ standing = Fase
     .failed-impact-survey = O { $survey } falhou em { $year }, depois de o tratamento ter parado. Peça o parecer de peritos, que pode ser tratar de novo.
 note-too-seldom-to-count = «{ $strategy }» dá só albendazol uma vez por ano. Só conta se for dado duas vezes, por isso nunca há inquéritos.
 stage-stated = { $sentence } Esta fase foi indicada por si.
-note-outside-calibration = Isto é uma extrapolação: o modelo foi pouco ou nada verificado para { $parts }.
+note-outside-calibration = O modelo foi pouco ou nada testado com { $parts }, pelo que estes resultados são uma extrapolação. Confirme-os com inquéritos.
     .brugia = Brugia
     .aedes = Aedes
     .ida = a IDA
     .assumed-drug = os medicamentos de efeitos supostos
-note-nets-have-no-effect = Em “{ $strategy }”, os mosquiteiros não têm efeito, porque o Aedes pica de dia.
-passing-ems = Probabilidade de passar no EMS
-    .help = A probabilidade de um inquérito de monitorização epidemiológica (EMS) passar no início de cada ano: { $sites } aldeias, { $people } adultos em cada uma, e todas abaixo de { PERCENT($threshold) } de mf.
-passing-iis = Probabilidade de passar no inquérito de impacto da IDA
-    .help = A probabilidade de um inquérito de impacto da IDA (IIS) passar no início de cada ano: no máximo { $most } com mf em { EXACT($children) } adultos.
-passing-survey = Inquérito
-    .pre-tas = pré-TAS
-    .tas = TAS
-    .ems = EMS
-    .iis = IIS
+note-nets-have-no-effect = Em «{ $strategy }», as redes não têm efeito, porque o Aedes pica de dia.
+gloss-validation = validação
+    .meaning = A validação é o reconhecimento pela OMS de que a doença já não é um problema de saúde pública.
+gloss-pre-tas = pré-TAS
+    .meaning = O pré-TAS é o inquérito em algumas aldeias que tem de passar antes de se pensar em parar.
+gloss-tas = TAS
+    .meaning = O TAS (inquérito de avaliação da transmissão) testa crianças pequenas, e é preciso passar três.
+gloss-ems = EMS
+    .meaning = O EMS (inquérito de monitorização epidemiológica) testa adultos em algumas aldeias.
+gloss-iis = IIS
+    .meaning = O IIS (inquérito de impacto da IDA) testa adultos em todo o distrito.
+gloss-mda = AMM
+    .meaning = A AMM é a administração em massa de medicamentos.
+gloss-ida = IDA
+    .meaning = IDA é o tratamento com três medicamentos.
+gloss-mf = mf
+    .meaning = As mf são as larvas do verme no sangue.
+gloss-antigen = antigénio
+    .meaning = O antigénio é o sinal dos vermes adultos.

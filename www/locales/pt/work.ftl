@@ -28,8 +28,8 @@ work-column = Coluna
     .treatment-cost = Tratamento
     .survey-cost = Inquéritos
     .test-cost = Testes
-    .firm-cost = Total firme
-    .contingent-cost = Condicional, no máximo
+    .firm-cost = Total certo
+    .contingent-cost = Pode acrescer, no máximo
     .district = Distrito
     .condition = Preciso se
     .chance = Probabilidade de ser preciso
@@ -47,7 +47,10 @@ work-cell = Valor
     .borrowed = sem inquérito: emprestado
     .rounds = { $rounds } rondas
     .in-each = em cada
-    .rows = { EXACT($count) } linhas
+    .rows = { $count ->
+            [1] uma linha
+            *[other] { EXACT($count) } linhas
+        }
     .targeted = { PERCENT($share) } de { EXACT($people) }
     .last-tas = passou por último em { $year }
 work-condition = Condição
@@ -93,7 +96,10 @@ work-treatment = Firme: tratamento em { $year }
     .contingent = Condicional: tratamento em { $year }
 work-surveys = Firme: inquéritos em { $year }
     .contingent = Condicional: inquéritos em { $year }
-work-surveillance = Distritos que passaram o TAS3 e só precisam de vigilância: { EXACT($count) }. Esta não tem custo aqui até dizer quantos adultos testar.
+work-surveillance = { $count ->
+            [1] Um distrito passou o TAS3 e só precisa
+            *[other] { EXACT($count) } distritos passaram o TAS3 e só precisam
+        } de vigilância. Isso não tem custo aqui até indicar quantos adultos testar.
 work-line = { $year }: { $action }
     .treat = { $year }: tratar { EXACT($people) } pessoas
     .survey = { $year }: { $action } a { EXACT($people) } pessoas
@@ -117,19 +123,23 @@ next-action = Próxima ação
     .surveillance = Vigilância
     .question = Responder a uma pergunta
     .nothing = Nada
-validation = Segundo as regras, a validação é possível, no mais cedo, em { $earliest }.
+validation = Segundo as regras, a validação só é possível a partir de { $earliest }.
     .not-endemic = Nenhum distrito é endémico, por isso não há nada a validar.
     .now = Todos os distritos endémicos passaram o TAS3, por isso o país pode pedir a validação quando houver cuidados para os doentes.
     .never = Este plano nunca leva à validação, porque deixa um distrito sem o tratamento de que precisa.
     .on-time = A validação é provável em { $earliest }, o primeiro ano que as regras permitem.
     .likely = A validação pode chegar em { $earliest } se todos os inquéritos passarem. O ano provável é { $likely }.
     .beyond = A validação pode chegar em { $earliest } se todos os inquéritos passarem, mas com este plano é pouco provável antes do fim de { $last }.
-    .range = Nove hipóteses em dez ficam no intervalo { $range }.
+    .range = Há nove hipóteses em dez de que chegue entre { $first } e { $last }.
+    .open-range = É improvável que chegue antes de { $first }, e pode chegar depois de { $last }.
 validation-goal = A probabilidade de validação até { $goal } é de { $chance }.
     .impossible = As regras não permitem a validação até { $goal }.
 validation-deciding = Os distritos que decidem o ano, e quando cada um terá passado o TAS3
     .names = O ano depende sobretudo de { $names }.
-    .borrowed = Também depende de distritos sem inquérito ({ $count }), cujos valores são emprestados.
+    .borrowed = Depende também de { $count ->
+            [1] um distrito
+            *[other] { $count } distritos
+        } sem inquéritos, cujos números são emprestados.
 validation-column = Coluna
     .never = Nunca
     .plan = Plano
@@ -154,7 +164,10 @@ validation-plans = O ano de validação com cada plano
 validation-assumed = Um país pode ser validado quando todos os distritos endémicos passaram o TAS3, pelo menos quatro anos após o TAS1, e há cuidados para os doentes. Os anos indicados são os do último TAS3. O dossiê e a sua análise levam mais tempo.
     .chances = O ano provável tem uma hipótese em duas, e o seu intervalo nove em dez. Cada inquérito faz-se logo que é devido, e um distrito que falha volta a tratar. As probabilidades contam com um erro comum a todos os distritos, mas previsões tão distantes não foram testadas em programas reais.
     .no-surveys = Sem as probabilidades do modelo, só se pode dar o ano mais cedo. Este supõe que todas as rondas são eficazes e todos os inquéritos passam.
-    .unmodelled = Distritos sem probabilidade própria, que se supõe terminarem logo que as regras permitem ({ $count }): { $names }.
+    .unmodelled = O modelo não dá probabilidade para { $names }, pelo que se supõe que { $count ->
+            [1] acaba
+            *[other] acabam
+        } tão cedo quanto as regras permitem.
 validation-care = A validação também exige cuidados para os doentes. Os ficheiros declaram casos em { $count } de { $all } distritos endémicos: { EXACT($hydrocele) } de hidrocelo e { EXACT($lymphoedema) } de linfedema.
     .none = A validação também exige cuidados para os doentes. Estes ficheiros não declaram casos de hidrocelo ou de linfedema.
     .table = Casos e cuidados, tal como declarados
@@ -162,8 +175,14 @@ short-budget = Para { $years }, as regras exigem { $firm } de atividades firmes.
     .short = Faltam { $lacking } ao seu orçamento só para as atividades firmes.
     .tight = O seu orçamento paga as atividades firmes, mas faltam { $lacking } para o total esperado.
     .enough = O seu orçamento paga isso, e sobram { $left }.
-    .more = O seu orçamento também paga estratégias reforçadas (distritos: { $count }). Se forem mantidas, o ano provável de validação passa de { $before } para { $after }.
-    .more-unchanged = O seu orçamento também paga estratégias reforçadas (distritos: { $count }), mas o ano provável de validação não muda ({ $after }).
+    .more = O seu orçamento paga também uma estratégia reforçada em { $count ->
+            [1] um distrito
+            *[other] { $count } distritos
+        }. Se for mantida, o ano provável de validação passa de { $before } para { $after }.
+    .more-unchanged = O seu orçamento paga também uma estratégia reforçada em { $count ->
+            [1] um distrito
+            *[other] { $count } distritos
+        }, mas o ano provável de validação continua a ser { $after }.
     .amount = Orçamento para { $years } (USD)
     .long = Um orçamento para quinze anos
 short-budget-more = O que mais dinheiro anteciparia
@@ -178,7 +197,13 @@ short-budget-column = Coluna
     .extra = Custo adicional
     .likely = Ano provável de validação
     .gain = Anos ganhos, em média
-country-surveillance = Teste { EXACT($people) } adultos em { EXACT($villages) } aldeias de { EXACT($districts) } distritos, por cerca de { $cost }. Segundo o modelo, encontra-se assim uma aldeia ainda com 1% ou mais em cerca de { $found } desses distritos.
+country-surveillance = Teste { EXACT($people) } adultos em { $villages ->
+            [1] uma aldeia
+            *[other] { EXACT($villages) } aldeias
+        } de { $districts ->
+            [1] um distrito
+            *[other] { EXACT($districts) } distritos
+        }, por cerca de { $cost }. Segundo o modelo, encontra-se assim uma aldeia ainda com 1% ou mais em cerca de { $found } desses distritos.
     .none = Não há nada a repartir. É preciso um distrito parado com inquéritos próprios, e testes que cheguem para uma aldeia.
     .table = Onde testar
     .help = Os testes vão para onde é mais provável encontrarem algo. Indique um número para os pôr no plano de trabalho, e escolha um distrito para ver o que significaria um resultado. A OMS pede pelo menos dois métodos de vigilância, e um inquérito dirigido como este é apenas um.
@@ -224,4 +249,4 @@ country-choice = Escolha
     .survey = { $year }: { EXACT($positive) } em { EXACT($examined) }
     .parasite = Parasita
     .survey-set = Regras dos inquéritos
-    .match = Correspondido à mão a
+    .match = Associado à mão a

@@ -20,6 +20,13 @@ impl District {
         (is_under_way && self.last_round().is_some()).then_some(last.saturating_add(1))
     }
 
+    /// The year of each of its rounds, as the model places them.
+    pub fn years_of_rounds(&self) -> Vec<i32> {
+        let mut records = self.records.clone();
+        move_rounds_after_mapping(&mut records);
+        records.history.iter().filter(|past| past.drug.is_some()).map(|past| past.year).collect()
+    }
+
     /// Each year that the history lacks gets the drug and the number of rounds of its last year of treatment.
     pub(super) fn records_treated_until(&self, until: i32) -> Option<DistrictRecords> {
         let is_near =

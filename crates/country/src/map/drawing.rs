@@ -67,7 +67,7 @@ impl Map {
                 (y - if self.is_of_sites { 20 } else { 0 }).max(NAME_SIZE / 2),
             );
             let covers = |&[other_x, other_y, other_half]: &[i32; 3]| {
-                (x - other_x).abs() < half + other_half + 4 && (y - other_y).abs() < NAME_SIZE
+                (x - other_x).abs() < half + other_half + 8 && (y - other_y).abs() < NAME_SIZE * 3 / 2
             };
             if !taken.iter().any(covers) && is_named.insert(index) {
                 taken.push([x, y, half]);

@@ -2,6 +2,7 @@
 
 mod beyond_africa;
 mod corrections;
+mod lessons;
 mod maps;
 mod plans;
 mod reading;

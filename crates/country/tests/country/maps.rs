@@ -76,7 +76,8 @@ fn areas_match_by_name_and_the_unmatched_are_listed() {
     ];
     let map = map(&assessed().country, &geojson(&areas)).unwrap();
     assert!(
-        map.remarks[0].ends_with("(1): Wendu.") && map.remarks[1].ends_with("(1): Elsewhere (Dimba)."),
+        map.remarks[0].contains("matches Wendu, so")
+            && map.remarks[1].ends_with("no district:  Elsewhere (Dimba)."),
         "{:?}",
         map.remarks
     );
@@ -110,9 +111,9 @@ fn an_id_matches_before_a_name_in_both_formats() {
     .unwrap();
     assert_eq!(from_geojson.remarks[0], from_shapefile.remarks[0]);
     assert!(
-        from_geojson.remarks[0].ends_with("DIMBA, OREKA and SAVU.")
-            && from_geojson.remarks[1].ends_with("(1): Savu (Dimba).")
-            && from_shapefile.remarks[1].ends_with("(1): Savu."),
+        from_geojson.remarks[0].contains("matches DIMBA, OREKA and SAVU, so")
+            && from_geojson.remarks[1].ends_with("no district:  Savu (Dimba).")
+            && from_shapefile.remarks[1].ends_with("no district:  Savu."),
         "{:?}",
         from_geojson.remarks
     );
@@ -123,7 +124,7 @@ fn without_boundaries_the_sites_are_plotted() {
     let words = Catalogue::english();
     let map = Map::of(&assessed().country, None, &words).unwrap();
     assert_eq!(svg(&map).matches("data-district").count(), 3, "a site at 0, 0 has no known place");
-    assert!(map.remarks[0].contains("no site to show: 2"));
+    assert!(map.remarks[0].contains("2 districts have no site to show"));
     assert!(Map::of(&read(&[&history()]).unwrap(), None, &words).is_none());
 }
 

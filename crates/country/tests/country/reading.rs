@@ -86,7 +86,7 @@ fn a_country_without_surveys_gets_its_history_an_order_and_no_estimate() {
     );
     assert!(risk_report::finding(&national, &words).contains("nothing can be said"));
     // Albendazole alone does not count once a year.
-    assert!(risk_report::explanation(&national, &words).ends_with("could have a pre-TAS: 4."));
+    assert!(risk_report::explanation(&national, &words).contains("4 have had the 5 effective rounds"));
     let plans = national.plans(None);
     assert!(plans.len() == 1 && plans[0].order.of(Medicine::Ivermectin) > 1e6);
 }

@@ -11,7 +11,7 @@ use serde::Serialize;
 use super::lettered;
 use crate::say;
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Section {
     pub heading: String,
     pub lines: Vec<String>,
@@ -46,6 +46,11 @@ pub fn sections(scenario: &Scenario, results: &Results, words: &Catalogue) -> Ve
     sections.push(section("brief-costs", costs));
     sections.push(section("brief-model", writer.model()));
     sections
+}
+
+/// What a strategy does, without the small print.
+pub fn plan(scenario: &Scenario, strategy: &Strategy, words: &Catalogue) -> Vec<String> {
+    Writer { scenario, words }.plan(strategy)
 }
 
 struct Writer<'a> {
@@ -124,8 +129,15 @@ impl Writer<'_> {
     /// Their months count from `start`.
     fn interventions(&self, interventions: &Interventions, is_open_ended: bool, start: Month) -> Vec<String> {
         let (words, mut lines) = (self.words, Vec::new());
-        for (place, mda) in interventions.mda.iter().enumerate() {
-            let is_open = is_open_ended && place + 1 == interventions.mda.len();
+        let last = interventions.mda.last().filter(|_| is_open_ended);
+        let is_single = |mda: &Mda| mda.rounds == 1 && Some(mda) != last;
+        let are_alike = |first: &Mda, second: &Mda| {
+            is_single(first)
+                && is_single(second)
+                && (first.drug, first.coverage_of) == (second.drug, second.coverage_of)
+        };
+        for alike in interventions.mda.chunk_by(are_alike) {
+            let (mda, is_open) = (&alike[0], alike.last() == last);
             let rounds = say!(
                 words,
                 if is_open { "brief-rounds-open" } else { "brief-rounds" },
@@ -135,6 +147,14 @@ impl Writer<'_> {
             );
             let (base, drug) =
                 (words.text(&format!("brief-mda.{}", mda.coverage_of.name())), self.drug_name(mda.drug));
+            if alike.len() > 1 {
+                let round = |mda: &Mda| {
+                    format!("{} ({})", self.when(start + mda.start_month), words.numbers.chance(mda.coverage))
+                };
+                let rounds = words.list(alike.iter().map(round).collect());
+                lines.push(say!(words, "brief-mda.singles", rounds = rounds, base = base, drug = drug));
+                continue;
+            }
             lines.push(say!(
                 words,
                 "brief-mda",
@@ -183,10 +203,15 @@ impl Writer<'_> {
     }
 
     fn strategy(&self, strategy: &Strategy) -> Vec<String> {
-        let mut lines = self.interventions(&strategy.interventions, strategy.stop_by_surveys, 0);
+        let mut lines = self.plan(strategy);
         if strategy.adherence != self.scenario.adherence_of_place() {
             lines.extend(self.who_is_missed(&strategy.adherence));
         }
+        lines
+    }
+
+    fn plan(&self, strategy: &Strategy) -> Vec<String> {
+        let mut lines = self.interventions(&strategy.interventions, strategy.stop_by_surveys, 0);
         lines.extend(strategy.outreach.map(|outreach| {
             say!(
                 self.words,

@@ -2,6 +2,7 @@
 
 mod assumptions;
 
+use lf_core::results::{Ranking, Summary};
 use lf_core::{Results, Scenario};
 use lf_wording::{Catalogue, Table, strategy_letter};
 
@@ -56,7 +57,7 @@ impl Brief {
             finding: words.finding(scenario, summaries),
             caption: caption.join(" "),
             passing: [true, false].into_iter().filter_map(passing).collect(),
-            notes: remarks.map(|note| words.note(note)).collect(),
+            notes: words.notes(remarks),
             assumptions: assumptions::sections(scenario, results, words),
             tables,
         }
@@ -67,6 +68,22 @@ impl Brief {
         let rows: usize = self.tables.iter().map(|table| table.rows.len()).sum();
         rows > 8 || self.warnings.len() + self.notes.len() > 3
     }
+}
+
+/// The strategy that the finding puts first, spelt out. Where the rules call for no rounds, they decide.
+pub(crate) fn proposal(scenario: &Scenario, summaries: &[Summary], words: &Catalogue) -> String {
+    let ranking = Ranking::of(summaries);
+    if scenario.standing.is_some_and(|standing| !standing.stage.needs_treatment()) {
+        return say!(words, "brief-proposal.by-rules");
+    } else if ranking.order().is_empty() || ranking.none_is_likely() {
+        return say!(words, "brief-proposal.none");
+    }
+    let leaders = ranking.leaders();
+    let chosen = ranking.cheapest(&leaders).unwrap_or(leaders[0]);
+    let strategy = &scenario.strategies[chosen];
+    let id = if leaders.len() > 1 { "brief-proposal.among-leaders" } else { "brief-proposal" };
+    let lead = say!(words, id, letter = strategy_letter(chosen));
+    [lead].into_iter().chain(assumptions::plan(scenario, strategy, words)).collect::<Vec<_>>().join(" ")
 }
 
 /// A strategy's name after its letter, for where there is no coloured badge.

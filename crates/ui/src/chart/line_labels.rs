@@ -34,7 +34,7 @@ pub fn margin(chart: &Chart, width: f64) -> f64 {
 }
 
 pub fn is_named_in_full(series: &Series) -> bool {
-    series.letter.is_some() && text_width(&series.name) <= WIDEST_NAME
+    series.letter.is_some() && wrapped(&series.name, WIDEST_NAME).len() < MOST_LINES
 }
 
 /// Moves labels apart as little as will keep them between `top` and `bottom`. Each is its middle and its height,

@@ -35,6 +35,7 @@ const LOOKS: [Look; MAX_STRATEGIES] = [
 pub fn look(number: usize) -> Look {
     match number {
         Series::GREY => Look { colour: RGBColor(0xa9, 0xb4, 0xbd), dash: &[] },
+        Series::RED => Look { colour: RGBColor(0xb3, 0x00, 0x00), dash: &[] },
         Series::BLACK => Look { colour: INK, dash: &[] },
         strategy => LOOKS[strategy % MAX_STRATEGIES],
     }

@@ -16,7 +16,8 @@ use lf_exhibits::drawing::{
     Bounds, FONT_SIZE, Shape, Surface, SvgSurface, UNITS_PER_PIXEL, text_width, wrapped,
 };
 
-const TITLE_SIZE: f64 = 16.0;
+const FINDING_SIZE: f64 = 19.0;
+const TITLE_SIZE: f64 = 14.0;
 const WIDTH: f64 = 900.0;
 const MARGIN: f64 = 14.0;
 const LINE: f64 = 20.0;
@@ -25,16 +26,19 @@ const SAMPLE: f64 = 34.0;
 struct Picture {
     drawn: SvgSurface,
     bottom: f64,
+    /// The edges of the column that is being filled.
+    left: f64,
+    right: f64,
 }
 
 impl Picture {
     fn text(&mut self, text: &str, size: f64, colour: RGBColor) {
         // SVG does not wrap text itself.
-        for line in wrapped(text, (WIDTH - 2.0 * MARGIN) * FONT_SIZE / size) {
-            self.bottom += size + 8.0;
+        for line in wrapped(text, (self.right - self.left) * FONT_SIZE / size) {
+            self.bottom += size + 6.0;
             self.drawn.draw(Shape::Text {
                 text: &line,
-                at: (MARGIN, self.bottom - size / 2.0),
+                at: (self.left, self.bottom - size / 2.0),
                 align: HPos::Left,
                 colour,
                 size,
@@ -47,7 +51,7 @@ impl Picture {
         self.text(title, TITLE_SIZE, INK);
         let top = self.bottom + MARGIN;
         self.bottom = top + height;
-        (&mut self.drawn, Bounds { left: MARGIN, top, right: WIDTH - MARGIN, bottom: self.bottom })
+        (&mut self.drawn, Bounds { left: self.left, top, right: self.right, bottom: self.bottom })
     }
 
     /// For the series that the chart does not name in full.
@@ -56,12 +60,14 @@ impl Picture {
             |series: &&Series| !(series.name.is_empty() || series.is_labelled || is_named_in_full(series));
         let listed: Vec<&Series> = chart.series.iter().filter(is_listed).collect();
         let widest = listed.iter().map(|series| text_width(&series.name)).fold(0.0, f64::max);
-        let columns = ((WIDTH - 2.0 * MARGIN) / (2.0 * SAMPLE + widest)).clamp(1.0, 4.0) as usize;
+        let columns = ((self.right - self.left) / (2.0 * SAMPLE + widest)).clamp(1.0, 4.0) as usize;
         for row in listed.chunks(columns) {
             self.bottom += LINE;
             for (column, series) in row.iter().enumerate() {
-                let (x, y) =
-                    (MARGIN + (WIDTH - 2.0 * MARGIN) * column as f64 / columns as f64, self.bottom - 6.0);
+                let (x, y) = (
+                    self.left + (self.right - self.left) * column as f64 / columns as f64,
+                    self.bottom - 6.0,
+                );
                 let (surface, look): (&mut dyn Surface, _) = (&mut self.drawn, look(series.look));
                 match series.mark {
                     Mark::Line => {
@@ -88,9 +94,25 @@ impl Picture {
         }
     }
 
+    /// Side by side.
+    fn add_row(&mut self, blocks: &[Block], figure_height: f64) {
+        let (top, width) = (self.bottom, (WIDTH - MARGIN) / blocks.len() as f64);
+        let mut lowest = top;
+        for (column, block) in blocks.iter().enumerate() {
+            self.left = MARGIN + column as f64 * width;
+            (self.right, self.bottom) = (self.left + width - MARGIN, top);
+            self.add(block, figure_height);
+            lowest = lowest.max(self.bottom);
+        }
+        self.bottom = lowest + if blocks[0].is_figure() { 6.0 } else { 0.0 };
+    }
+
     fn add(&mut self, block: &Block, figure_height: f64) {
         match block {
-            Block::Finding(text) => self.text(text, TITLE_SIZE, INK),
+            Block::Finding(text) => {
+                self.text(text, FINDING_SIZE, INK);
+                self.bottom += 4.0;
+            }
             Block::Warning(text) => self.text(text, FONT_SIZE, INK),
             Block::Text(text) => self.text(text, FONT_SIZE, MUTED),
             Block::Chart(chart) => {
@@ -109,7 +131,7 @@ impl Picture {
                 );
             }
             Block::Geography { title, svg } => {
-                let (_, Bounds { left, top, right, bottom }) = self.figure(title, 2.0 * figure_height);
+                let (_, Bounds { left, top, right, bottom }) = self.figure(title, 1.4 * figure_height);
                 let [x, y, width, height] =
                     [left, top, right - left, bottom - top].map(|pixels| pixels * UNITS_PER_PIXEL);
                 self.drawn.elements +=
@@ -124,10 +146,14 @@ impl Picture {
     }
 }
 
-/// The sentences and figures among `blocks`, one under another.
+/// The sentences and figures among `blocks`, one under another. Charts that follow one another go in pairs.
 pub fn standalone_svg(title: &str, blocks: &[Block], figure_height: f64) -> String {
-    let mut picture = Picture { drawn: SvgSurface::default(), bottom: 4.0 };
-    blocks.iter().for_each(|block| picture.add(block, figure_height));
+    let mut picture =
+        Picture { drawn: SvgSurface::default(), bottom: 4.0, left: MARGIN, right: WIDTH - MARGIN };
+    let is_chart = |block: &Block| matches!(block, Block::Chart(_) | Block::Map(_));
+    let rows =
+        blocks.chunk_by(|first, second| is_chart(first) && is_chart(second)).flat_map(|run| run.chunks(2));
+    rows.for_each(|row| picture.add_row(row, figure_height));
     let height = picture.bottom + MARGIN;
     let mut background = SvgSurface::default();
     (&mut background as &mut dyn Surface).rectangle((0.0, 0.0), (WIDTH, height), WHITE.into());

@@ -28,6 +28,8 @@ type Stretch = Signal<Option<(f64, f64)>>;
 
 pub struct Field {
     label: String,
+    /// A few words beside a label that is a term of art.
+    gloss: String,
     help: String,
     unit: Signal<String>,
     /// What is shown for a value of 1: a share is shown as a percentage.
@@ -60,6 +62,7 @@ impl Field {
     ) -> Self {
         Self {
             label: words().label(parameter),
+            gloss: String::new(),
             help: words().help(parameter),
             unit: words().unit(parameter.unit).into(),
             factor: if parameter.unit == Unit::Share { 100.0 } else { 1.0 },
@@ -86,6 +89,10 @@ impl Field {
     /// Takes its label and help from another message than the parameter's.
     pub fn worded(self, message: &str) -> Self {
         Self { label: say!(message), help: say!(format!("{message}.help")), source: None, ..self }
+    }
+
+    pub fn glossed(self, gloss: String) -> Self {
+        Self { gloss, ..self }
     }
 
     pub fn labelled(self, label: String) -> Self {
@@ -218,7 +225,8 @@ impl Field {
             Some(source) if !self.shows_source => (None, format!("{} {source}", self.help)),
             source => (source, self.help.clone()),
         };
-        let caption = Caption::new(self.label.clone(), help, refusal);
+        let mut caption = Caption::new(self.label.clone(), help, refusal);
+        caption.gloss.clone_from(&self.gloss);
         let typed = TypedBox {
             described_by: Some(caption.described_by()),
             ..self.typed_box(caption.id.clone(), refusal)

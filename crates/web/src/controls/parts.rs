@@ -25,6 +25,7 @@ pub(super) fn new_refusal() -> Refusal {
 pub(super) struct Caption {
     pub id: String,
     pub label: String,
+    pub gloss: String,
     help: String,
     is_help_open: RwSignal<bool>,
     refusal: Refusal,
@@ -32,7 +33,14 @@ pub(super) struct Caption {
 
 impl Caption {
     pub fn new(label: String, help: String, refusal: Refusal) -> Self {
-        Self { id: unique_id(), label, help, is_help_open: RwSignal::new(false), refusal }
+        Self {
+            id: unique_id(),
+            label,
+            gloss: String::new(),
+            help,
+            is_help_open: RwSignal::new(false),
+            refusal,
+        }
     }
 
     pub fn described_by(&self) -> String {
@@ -44,6 +52,7 @@ impl Caption {
         view! {
             <span class="caption">
                 <label for=self.id.clone() id=format!("{}-label", self.id)>{self.label.clone()}</label>
+{(!self.gloss.is_empty()).then(|| view! { <small>{self.gloss.clone()}</small> })}
                 <button
                     type="button"
                     class="help-button"

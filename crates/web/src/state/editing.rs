@@ -90,7 +90,12 @@ impl App {
     }
 
     pub(super) fn step(self) -> Step {
-        untrack(|| Step { scenario: self.scenario(), selected: self.selected(), reference: self.reference() })
+        untrack(|| Step {
+            scenario: self.scenario(),
+            selected: self.selected(),
+            reference: self.reference(),
+            view: self.view.get(),
+        })
     }
 
     /// A lesson's steps are not the user's own, and are not recorded.
@@ -128,7 +133,14 @@ impl App {
     }
 
     fn return_to(self, step: Option<Step>) {
-        if let Some(Step { scenario, selected, reference }) = step {
+        if let Some(Step { scenario, selected, reference, view }) = step {
+            // Only the goal view has the controls of the search, so a change to those is undone there.
+            let shown = self.scenario();
+            if view == View::Goal
+                && (&shown.strategies, &shown.setting) == (&scenario.strategies, &scenario.setting)
+            {
+                self.go_to(view);
+            }
             self.selected.set(selected);
             self.reference.set(reference);
             self.report_refusal(self.restore(scenario));

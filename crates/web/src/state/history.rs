@@ -2,6 +2,8 @@
 
 use lf_core::Scenario;
 
+use super::View;
+
 /// Older steps are forgotten.
 const MOST_STEPS: usize = 1000;
 
@@ -11,6 +13,8 @@ pub struct Step {
     pub scenario: Scenario,
     pub selected: usize,
     pub reference: usize,
+    /// Where the user was.
+    pub view: View,
 }
 
 #[derive(Default)]
@@ -72,7 +76,7 @@ mod tests {
     use super::*;
 
     fn step(selected: usize) -> Step {
-        Step { scenario: Scenario::doing_nothing(), selected, reference: 0 }
+        Step { scenario: Scenario::doing_nothing(), selected, reference: 0, view: View::Compare }
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! What the user has chosen. It changes only through the methods here and in `editing.rs`.
 
+mod destination;
 mod editing;
 mod history;
 mod view_state;
@@ -11,10 +12,12 @@ use lf_core::programme::Measure;
 use lf_core::scenario::Strategy;
 use lf_core::{Problem, Scenario};
 use lf_course::parts::Parts;
-use lf_exhibits::{Block, ChartChoices, RankingCheck};
+use lf_exhibits::{Block, ChartChoices, Handout, RankingCheck};
 
+pub use self::destination::{Destination, LessonLink, View};
 use self::history::History;
 pub use self::view_state::{Failure, SearchState, Status, ViewState};
+use crate::host::host;
 use crate::{browser, examples, limits};
 use lf_ui::{say, words};
 
@@ -27,36 +30,22 @@ pub struct Message {
     pub offers_undo: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum View {
-    Compare,
-    Goal,
-    Data,
-    Country,
-    Models,
-    Lessons,
+/// What a view other than Compare shows, once it is complete.
+pub struct Exhibit {
+    pub finding: String,
+    /// Gives the blocks that are on show, and what is handed over. That takes longer.
+    pub contents: Box<dyn FnOnce() -> (Vec<Block>, Handout)>,
 }
 
-impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Compare, Self::Goal, Self::Data, Self::Country, Self::Models, Self::Lessons];
-
-    /// In addresses, and in the catalogue.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Compare => "compare",
-            Self::Goal => "goal",
-            Self::Data => "data",
-            Self::Country => "country",
-            Self::Models => "models",
-            Self::Lessons => "lessons",
-        }
-    }
-}
+type OfferedExhibit = (View, Arc<dyn Fn() -> Option<Exhibit> + Send + Sync>);
 
 #[derive(Clone, Copy)]
 pub struct App {
     pub view: RwSignal<View>,
+    /// The lesson that is open, or on its way.
+    pub lesson: RwSignal<Option<LessonLink>>,
+    /// A page of the manual, and perhaps a heading in it, as `guide/compare`.
+    pub manual_page: RwSignal<String>,
     /// Always valid.
     scenario: RwSignal<Scenario>,
     /// The user's own scenario, while a lesson's is open.
@@ -75,8 +64,7 @@ pub struct App {
     pub reference: RwSignal<usize>,
     /// What other models make of the scenario on screen, as far as that is known.
     pub ranking_check: RwSignal<Option<RankingCheck>>,
-    /// Gives what Your data, Country or Models shows, if that is complete.
-    pub exhibit: StoredValue<Arc<dyn Fn() -> Option<Vec<Block>> + Send + Sync>>,
+    exhibit: StoredValue<OfferedExhibit>,
     pub is_dragging: RwSignal<bool>,
     pub message: RwSignal<Option<Message>>,
     pub is_exporting: RwSignal<bool>,
@@ -105,7 +93,9 @@ impl App {
             is_within_years: RwSignal::new(false),
             reference: RwSignal::new(0),
             ranking_check: RwSignal::new(None),
-            exhibit: StoredValue::new(Arc::new(|| None)),
+            exhibit: StoredValue::new((View::Compare, Arc::new(|| None))),
+            lesson: RwSignal::new(None),
+            manual_page: RwSignal::default(),
             is_dragging: RwSignal::new(false),
             message: RwSignal::new(None),
             results: RwSignal::new(ViewState::default()),
@@ -198,6 +188,17 @@ impl App {
         is_opened
     }
 
+    /// As [`Self::replace`], and then shows it in Compare, where its message belongs.
+    pub fn try_in_compare(self, source: &str, scenario: Scenario) -> bool {
+        let is_opened = self.replace(source, Ok(scenario));
+        if is_opened {
+            let message = self.message.get_untracked();
+            self.go_to(View::Compare);
+            self.show(message);
+        }
+        is_opened
+    }
+
     /// Like [`Self::open`], but it can be undone, and the current scenario comes back if the new one turns out not to run.
     pub fn try_out(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let before = self.step();
@@ -256,7 +257,7 @@ impl App {
     pub fn open(self, source: &str, scenario: Result<Scenario, String>) -> bool {
         let is_opened = self.load(source, scenario);
         if is_opened {
-            self.history.set(History::default());
+            self.forget_steps();
         }
         is_opened
     }
@@ -291,26 +292,37 @@ impl App {
         let own = untrack(|| self.own_scenario());
         self.restore(scenario)?;
         self.set_aside.set(Some(own));
-        self.view.set(View::Lessons);
+
         self.reference.set(0);
         self.show_measure(Measure::MfPrevalence);
         Ok(())
     }
 
-    pub fn end_lesson(self) {
+    /// Brings the user's own scenario back.
+    pub fn leave_lesson_scenario(self) {
         if let Some(own) = self.set_aside.get_untracked() {
             self.set_aside.set(None);
-            self.parts.set(Parts::default());
+            self.parts.set(crate::embedded::parts_as_asked());
             self.is_whole_range.set(false);
             self.measure.set(Measure::MfPrevalence);
             self.report_refusal(self.restore(own));
         }
     }
 
-    pub fn go_to(self, view: View) {
-        self.end_lesson();
-        self.view.set(view);
-        self.announce();
+    /// Nothing earlier can then be had back.
+    pub fn forget_steps(self) {
+        self.history.set(History::default());
+    }
+
+    /// A view calls this as it opens, and [`crate::host::Host::changed`] whenever its exhibit is complete.
+    pub fn offer_exhibit(self, view: View, exhibit: impl Fn() -> Option<Exhibit> + Send + Sync + 'static) {
+        self.exhibit.set_value((view, Arc::new(exhibit)));
+        host().changed();
+    }
+
+    pub fn exhibit(self) -> Option<Exhibit> {
+        let (view, exhibit) = self.exhibit.get_value();
+        untrack(|| (view == self.view.get()).then(|| exhibit()).flatten())
     }
 
     pub fn report(self, text: String) {

@@ -1,7 +1,7 @@
 //! What the model assumes.
 
 use leptos::prelude::*;
-use lf_ui::{disclosure, say, words};
+use lf_ui::{say, words};
 
 use crate::state::App;
 
@@ -11,5 +11,5 @@ pub fn assumptions(app: App) -> AnyView {
         let all = assumed.get().into_iter().chain([say!("assumptions.privacy")]);
         all.map(|text| view! { <li>{text}</li> }).collect_view()
     };
-    disclosure(say!("assumptions"), move || view! { <ul class="prose">{items}</ul> }.into_any())
+    view! { <ul class="prose">{items}</ul> }.into_any()
 }

@@ -2,39 +2,46 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use lf_core::Note;
+
 use lf_core::scenario::Model;
 use lf_course::parts::{OF_SETTING, OF_STRATEGY};
 use lf_ui::{button, disclosure, paragraph, say, when, words};
 
 use super::ranking_check::ranking_check;
-use super::{about, decision, district, main_chart, on_demand, setting, strategies, warnings};
+use super::warnings::Warnings;
+use super::{decision, main_chart, on_demand, setting, strategies};
 use crate::embedded::is_embedded;
+use crate::examples;
 use crate::parts::part;
 use crate::state::{App, View};
 
 pub fn compare(app: App) -> AnyView {
     let summaries = Memo::new(move |_| app.results.read().summaries());
     let finding = Memo::new(move |_| app.read(|scenario| words().finding(scenario, &summaries.read())));
-    // Warnings have places of their own.
-    let notes_where = move |is_wanted: fn(&Note) -> bool| {
-        Memo::new(move |_| app.results.read().notes.iter().filter(|note| is_wanted(note)).cloned().collect())
-    };
-    let remarks =
-        notes_where(|note| !(note.is_warning() || qualifies_sliders(note) || *note == Note::DiesOut));
-    let about_sliders = notes_where(qualifies_sliders);
+    let warnings = Warnings::new(app, Memo::new(move |_| app.results.read().notes.clone()));
     let is_stale = Memo::new(move |_| app.results.read().is_stale);
     let is_working = Memo::new(move |_| app.results.read().is_working());
+    // The introduction explains the terms of a place that has no records.
+    let terms = Memo::new(move |_| {
+        let is_fitted = app.read(|scenario| scenario.setting.is_fitted());
+        if is_fitted {
+            words().terms_in(&format!("{} {}", warnings.serious_text(), finding.get()))
+        } else {
+            String::new()
+        }
+    });
     let sentence = move || {
         let text = move || {
             Some(finding.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| say!("no-results-yet"))
         };
-        view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> {ranking_check(app)} }.into_any()
+        view! { <p class="finding result" aria-live="polite" aria-busy=move || is_working.get().to_string()>{text}</p> {paragraph("terms", move || terms.get())} {ranking_check(app)} }.into_any()
     };
     let tables = move || {
         let outcomes =
             disclosure(say!("all-outcomes"), move || on_demand::detail(app, |details| details.outcomes));
-        vec![notes(remarks), outcomes, district::passing(app, summaries)].into_any()
+        let has_surveys = move || summaries.read().iter().any(|summary| !summary.passing.is_empty());
+        let passing = when(has_surveys, move || on_demand::detail(app, |details| details.passing));
+        vec![outcomes, passing].into_any()
     };
     let further = move || {
         vec![
@@ -43,7 +50,9 @@ pub fn compare(app: App) -> AnyView {
                 move || app.read(|scenario| scenario.model == Model::Transfil),
                 move || disclosure(say!("section-disease"), move || on_demand::disease_table(app)),
             ),
-            about::assumptions(app),
+            disclosure(say!("section-assumptions"), move || {
+                on_demand::detail(app, |details| details.assumptions)
+            }),
         ]
         .into_any()
     };
@@ -56,7 +65,7 @@ pub fn compare(app: App) -> AnyView {
     ];
     let details = vec![
         part(app, "table", move || decision::decision(app, summaries)),
-        warnings::warnings(app, false),
+        warnings.below(),
         part(app, "table", tables),
         part(app, "further", further),
         paragraph("caveat", || say!("caveat")),
@@ -77,7 +86,7 @@ pub fn compare(app: App) -> AnyView {
         <main class="compare" class:stale=is_stale class:introduced=is_introduced class:without-controls=has_no_controls>
             {when(is_introduced, move || introduction(app))}
             <div class="headline" node_ref=headline style:height=held_height>
-                {vec![warnings::warnings(app, true), list_of_notes("slider-notes result", about_sliders), part(app, "finding", sentence)]}
+                {vec![warnings.above(), part(app, "finding", sentence)]}
             </div>
             {part(app, "chart", move || main_chart::main_chart(app, finding.into()))}
             <div class="controls">{controls}</div>
@@ -87,33 +96,11 @@ pub fn compare(app: App) -> AnyView {
     .into_any()
 }
 
-/// Whether the results are not quite those of the setting as its sliders show it, which must be read first.
-fn qualifies_sliders(note: &Note) -> bool {
-    matches!(note, Note::KRaised { .. } | Note::SeldomPersists { .. })
-}
-
 fn introduction(app: App) -> AnyView {
-    let own_district = button(say!("introduction.own-district"), "link", move || app.go_to(View::Data));
-    view! { <p class="introduction">{say!("introduction")} " " {own_district}</p> }.into_any()
-}
-
-pub fn notes(notes: Memo<Vec<Note>>) -> AnyView {
-    list_of_notes("notes result", notes)
-}
-
-fn list_of_notes(class: &'static str, notes: Memo<Vec<Note>>) -> AnyView {
-    view! { <ul class=class>{move || notes.get().into_iter().map(note).collect_view()}</ul> }.into_any()
-}
-
-fn note(note: Note) -> impl IntoView {
-    let is_routine = matches!(
-        note,
-        Note::CommunitiesReplaced { .. }
-            | Note::FittedPairs { .. }
-            | Note::FittedVillages { .. }
-            | Note::EpifilInputs { .. }
-            | Note::LymfasimInputs { .. }
-            | Note::MalariaInputs { .. }
-    );
-    view! { <li class:warning=!is_routine>{words().note(&note)}</li> }
+    let situation = Memo::new(move |_| app.read(examples::situation_of));
+    let text = move || {
+        situation.get().map_or_else(|| say!("introduction"), |name| say!(format!("situation-{name}.story")))
+    };
+    let own_district = button(say!("introduction.own-district"), "link", move || app.go_to(View::District));
+    view! { <p class="introduction">{text} " " {own_district}</p> }.into_any()
 }

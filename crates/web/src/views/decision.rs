@@ -4,12 +4,13 @@ use leptos::prelude::*;
 use lf_core::Scenario;
 use lf_core::results::Summary;
 use lf_core::scenario::MAX_STRATEGIES;
-use lf_ui::{rebuilt, say, tick_box, when, words};
+use lf_ui::{button, rebuilt, say, tick_box, when, words};
 
 use super::table::table;
 use crate::controls::Choice;
+use crate::embedded::is_embedded;
 use crate::parts::part;
-use crate::state::App;
+use crate::state::{App, View};
 
 pub fn decision(app: App, summaries: Memo<Vec<Summary>>) -> AnyView {
     let rows = Signal::derive(move || {
@@ -25,6 +26,10 @@ pub fn decision(app: App, summaries: Memo<Vec<Summary>>) -> AnyView {
             move || rebuilt(move || _ = count.get(), move || reference_list(app, count.get())),
         ),
         when(has_surveys, move || part(app, "more", move || stop_all_by_surveys(app))),
+        when(
+            move || !is_embedded() && !app.is_in_lesson(),
+            move || button(say!("find-cheapest"), "link to-goal", move || app.go_to(View::Goal)),
+        ),
     ];
     view! { <div class="decision"><div class="choices">{choices}</div> {table(app, rows, caption)}</div> }
         .into_any()

@@ -1,13 +1,13 @@
 //! What a fitted district adds to the results: its chances of passing surveys.
 
 use leptos::prelude::*;
-use lf_core::results::Summary;
 use lf_ui::{when, words};
 
 use super::table::table;
 use crate::state::App;
 
-pub fn passing(app: App, summaries: Memo<Vec<Summary>>) -> AnyView {
+pub fn passing(app: App) -> AnyView {
+    let summaries = Memo::new(move |_| app.results.read().summaries());
     let survey = move |is_pre_tas: bool| {
         let rows = Signal::derive(move || {
             app.read(|scenario| words().passing_table(scenario, &summaries.read(), is_pre_tas))
@@ -22,6 +22,5 @@ pub fn passing(app: App, summaries: Memo<Vec<Summary>>) -> AnyView {
             },
         )
     };
-    let has_any = move || summaries.read().iter().any(|summary| !summary.passing.is_empty());
-    when(has_any, move || vec![survey(true), survey(false)].into_any())
+    vec![survey(true), survey(false)].into_any()
 }

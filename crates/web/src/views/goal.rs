@@ -4,15 +4,15 @@ use leptos::prelude::*;
 use lf_core::parameter::{GOAL_CHANCE, HARDEST_TO_REACH, HIGHEST_COVERAGE};
 use lf_core::scenario::{Lever, Model};
 use lf_core::search::Map;
-use lf_exhibits::{Axis, Block, Chart, PlanMap, Point, Series, Style};
+use lf_exhibits::{Axis, Block, Chart, Handout, PlanMap, Point, Series, Style};
 use lf_ui::{Scale, button, each, paragraph, say, when, words};
 
-use super::compare::notes;
 use super::goal_year::goal_year;
 use super::small_chart::{share_chart, small_chart};
-use super::{heat_map, setting, strategies, warnings};
+use super::warnings::Warnings;
+use super::{heat_map, setting, strategies};
 use crate::controls::{Choice, scenario_field};
-use crate::state::{App, Status};
+use crate::state::{App, Exhibit, Status, View};
 
 pub fn goal(app: App) -> AnyView {
     let search = Memo::new(move |_| app.results.read().search.clone());
@@ -43,14 +43,16 @@ pub fn goal(app: App) -> AnyView {
             .and_then(|search| Some(search.map.as_ref().ok()?.omissions(&search.scenario)))
             .unwrap_or_default()
     });
+    let warnings = Warnings::new(app, omissions);
+    app.offer_exhibit(View::Goal, move || exhibit(app));
     let is_stale = Memo::new(move |_| app.results.read().is_search_stale);
     view! {
         <main class="goal" class:stale=is_stale>
-            <div class="headline">{warnings::warnings(app, true)} <p class="finding result" aria-live="polite">{verdict}</p></div>
+            <div class="headline">{warnings.above()} <p class="finding result" aria-live="polite">{verdict}</p></div>
             <section class="map result">{heat_map::heat_map(app, map, plans)}</section>
             <div class="controls">{goal_panel(app)} {setting::setting(app)}</div>
             <section class="details result" aria-label=say!("results")>
-                {vec![warnings::warnings(app, false), notes(omissions)]}
+                {warnings.below()}
                 {recommendations(app, map)}
                 {nearest_plan(app, map)}
                 {paragraph("caption-text", move || app.read(|scenario| words().cost_assumption(scenario)))}
@@ -62,25 +64,31 @@ pub fn goal(app: App) -> AnyView {
 }
 
 /// What the view shows, for export, once the search is over.
-pub fn exhibit(app: App) -> Option<Vec<Block>> {
+fn exhibit(app: App) -> Option<Exhibit> {
     let view_state = app.results.get_untracked();
     let search = view_state
         .search
         .as_ref()
         .filter(|_| view_state.status == Status::Done && !view_state.is_search_stale)?;
     let (scenario, map, words) = (&search.scenario, search.map.as_ref().ok()?, words());
+    let finding = words.verdict(scenario, map);
     let mut blocks: Vec<Block> = words.warnings(scenario).into_iter().map(Block::Warning).collect();
-    blocks.extend([
-        Block::Finding(words.verdict(scenario, map)),
-        Block::PlanMap(PlanMap::of(scenario, map, words)),
-    ]);
+    blocks.extend([Block::Finding(finding.clone()), Block::PlanMap(PlanMap::of(scenario, map, words))]);
     let base = say!("base-strategy.help", name = app.read_strategy(|strategy| strategy.name.clone()));
     blocks.push(Block::Text([say!("map.help"), base, words.cost_assumption(scenario)].join(" ")));
     blocks.extend(map.omissions(scenario).iter().map(|note| Block::Warning(words.note(note))));
     let table = words.recommendations(scenario, map);
     blocks.extend((!table.rows.is_empty()).then(|| Block::Table { title: say!("recommended"), table }));
     blocks.extend((scenario.model == Model::Transfil).then(|| Block::Chart(endemic_chart(app))));
-    Some(blocks)
+    let start = words.starting_point(scenario, view_state.baseline.unwrap_or_default());
+    let source = say!("handout-source", model = scenario.model.title());
+    let contents = move || {
+        // The map answers the question, and the curve of prevalence is only background.
+        let mut handout = Handout::of_exhibit(say!("view.goal"), &blocks, start, source, words);
+        handout.picture.retain(|block| !matches!(block, Block::Chart(_)));
+        (blocks, handout)
+    };
+    Some(Exhibit { finding, contents: Box::new(contents) })
 }
 
 fn goal_panel(app: App) -> AnyView {

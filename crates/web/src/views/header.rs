@@ -2,14 +2,15 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lf_core::Scenario;
+
 use lf_core::scenario::{RECORDS_KEY, is_saved_country, parse_json};
-use lf_ui::{FilePicker, button, say};
+use lf_ui::{FilePicker, button, rebuilt, say};
 use web_sys::{File, HtmlSelectElement};
 
-use super::{on_demand, undo};
+use super::{on_demand, situations, undo};
+use crate::embedded::is_embedded;
 use crate::state::{App, View};
-use crate::{address, browser, examples, files, language};
+use crate::{address, browser, files, language, storage};
 
 pub fn header(app: App) -> AnyView {
     // On a phone the actions are behind a button, which leaves the first screen to the chart and its sliders.
@@ -17,7 +18,7 @@ pub fn header(app: App) -> AnyView {
     view! {
         <header class:menu-open=is_menu_open>
             <h1>{say!("product")}</h1>
-            <nav>{View::ALL.map(|view| view_tab(app, view))}</nav>
+            <nav>{View::PLACES.map(|view| view_tab(app, view))}</nav>
             {undo::button(app)}
             <button type="button" class="menu" aria-expanded=move || is_menu_open.get().to_string() on:click=move |_| is_menu_open.set(!is_menu_open.get())>
                 {say!("menu")}
@@ -37,8 +38,20 @@ pub fn header(app: App) -> AnyView {
 
 fn view_tab(app: App, view: View) -> impl IntoView {
     let show = move |_| app.go_to(view);
-    let current = move || (app.view.get() == view).then_some("page");
+    let current = move || (app.view.get().place() == view).then_some("page");
     view! { <button type="button" aria-current=current on:click=show>{say!(format!("view.{}", view.name()))}</button> }
+}
+
+/// From a view that is not in the header. A frame has no header, so it also needs a way back from a district's comparison.
+pub fn way_back(app: App) -> AnyView {
+    let origin = Memo::new(move |_| match app.view.get() {
+        View::Compare if is_embedded() && storage::are_records_apart() => Some(View::District),
+        view => Some(view.place()).filter(|&place| place != view && !is_embedded()),
+    });
+    let link = move |place: View| {
+        view! { <div class="way-back">{button(say!(format!("way-back.{}", place.name())), "link back", move || app.go_to(place))}</div> }
+    };
+    rebuilt(move || origin.track(), move || origin.get().map(link).into_any())
 }
 
 fn language_list(app: App) -> AnyView {
@@ -53,29 +66,18 @@ fn language_list(app: App) -> AnyView {
     .into_any()
 }
 
-fn replace(app: App, source: &str, scenario: Result<Scenario, String>) {
-    if matches!(app.view.get_untracked(), View::Lessons | View::Data | View::Country) {
-        app.go_to(View::Compare);
-    }
-    app.replace(source, scenario);
-}
-
 fn example_list(app: App) -> AnyView {
-    let title = |name: &str| say!(format!("examples.{name}"));
     let choose = move |event| {
         let list = event_target::<HtmlSelectElement>(&event);
-        if let Some(example) = examples::ALL.iter().find(|example| example.name == list.value()) {
-            replace(app, &say!("quoted", text = title(example.name)), Ok(example.scenario()));
-        }
+        situations::open(app, &list.value());
         list.set_value("");
     };
-    let options = examples::ALL
-        .iter()
-        .map(|example| view! { <option value=example.name>{title(example.name)}</option> });
+    let options =
+        situations::ALL.map(|name| view! { <option value=name>{say!(format!("situation-{name}"))}</option> });
     view! {
         <select class="examples" aria-label=say!("examples") on:change=choose>
             <option value="" hidden>{say!("examples")}</option>
-            {options.collect_view()}
+            {options}
         </select>
     }
     .into_any()
@@ -101,18 +103,21 @@ pub async fn open(app: App, file: File) {
                 .map(|analysis| (analysis.open_district)(app, &source, &bytes));
             app.report_refusal(opened.map_err(String::from));
         }
-        bytes => replace(app, &source, bytes.and_then(|bytes| files::parse(&bytes))),
+        bytes => situations::show_scenario(app, &source, bytes.and_then(|bytes| files::parse(&bytes))),
     }
 }
 
 /// A district's scenario is saved with its records, if this device has them.
 async fn save(app: App) {
     let (scenario, view) = (app.scenario(), app.view.get_untracked());
-    if view == View::Country && on_demand::country_code(app).await.is_ok_and(|country| (country.save)(app)) {
-        return;
+    if view == View::Country
+        && let Some((name, json)) =
+            on_demand::country_code(app).await.ok().and_then(|country| (country.file)(app))
+    {
+        return app.report_refusal(files::download(&name, "application/json", json.as_bytes()));
     }
     let with_records = async {
-        match view == View::Data || scenario.setting.is_fitted() || !scenario.surveys.is_empty() {
+        match view == View::District || scenario.setting.is_fitted() || !scenario.surveys.is_empty() {
             true => (on_demand::districts_code(app).await?.district_file)(app).await,
             false => Ok(None),
         }
@@ -132,11 +137,15 @@ async fn save(app: App) {
 async fn share(app: App) {
     // The address of a file would give away a path on the user's disk, and open for nobody else.
     let is_from_disk = !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"));
-    let link =
-        untrack(|| if is_from_disk { Some(address::link_to_comparison(app)) } else { address::of_view(app) });
+    let link = untrack(|| match is_from_disk || app.lesson.read().is_some() {
+        true => Some(address::link_to_view(app)),
+        false => address::of_view(app),
+    });
+    let lacks_records = app.view.get_untracked().shows_records() && browser::query("data").is_none();
     let Some(link) = link.filter(|link| link.starts_with("http")) else {
         return app.tell(say!("no-link"));
     };
     let is_copied = browser::copy_to_clipboard(&link).await;
-    app.tell(if is_copied { say!("link-copied") } else { say!("link-not-copied", link = link) });
+    let id = if is_copied { "link-copied" } else { "link-not-copied" };
+    app.tell(say!(if lacks_records { format!("{id}.without-records") } else { id.into() }, link = link));
 }

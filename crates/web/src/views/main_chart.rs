@@ -25,7 +25,7 @@ pub fn with_main_chart<T>(app: App, look: impl FnOnce(MainChart) -> T) -> T {
 }
 
 /// The upright axis ends at `top`.
-pub fn chart_up_to(app: App, top: f64) -> Chart {
+fn chart_up_to(app: App, top: f64) -> Chart {
     with_main_chart(app, |main| {
         if app.is_within_years.get() { main.chart_within_years(top) } else { main.chart(top) }
     })

@@ -8,13 +8,16 @@ use lf_analysis::calls::{RunAlternative, RunExperiment, RunModel};
 use lf_core::Scenario;
 use lf_core::scenario::{Model, Named};
 use lf_core::statistics::round_to_figures;
-use lf_exhibits::{Alternative, Axis, Block, Experiment, ExperimentParameter, Style, side_by_side};
+use lf_exhibits::{
+    Alternative, Axis, Block, COMPARED_MODELS, Experiment, ExperimentParameter, Handout, Lead, Style,
+    side_by_side,
+};
 use lf_ui::{Scale, Select, Slider, disclosure_with_state, lasting, rebuilt, say, words};
 use web_sys::HtmlInputElement;
 
 use super::results_panel::{Caller, ResultsPanel};
 use crate::browser::{self, query, set_query};
-use crate::state::App;
+use crate::state::{App, Exhibit, View};
 
 /// A manager's own question, which is offered beside the comparison of models.
 const FEATURED: &str = "malaria-nets";
@@ -59,6 +62,7 @@ pub fn models(app: App) -> AnyView {
         };
         models.run(app.language.get_untracked(), subject);
     });
+    app.offer_exhibit(View::Models, move || models.exhibit(app));
     on_cleanup(move || {
         if !models.panel.is_done() {
             models.forget_results();
@@ -66,8 +70,8 @@ pub fn models(app: App) -> AnyView {
     });
     view! {
         <div class="analysis" role="main">
+            {models.panel.view(|| ().into_any(), |_| ().into_any())}
             <div class="controls">{models.presets()} {rebuilt(move || models.experiment.track(), move || models.details())}</div>
-            {models.panel.view(app, || ().into_any(), || ().into_any())}
         </div>
     }
     .into_any()
@@ -134,6 +138,23 @@ impl Models {
         }
     }
 
+    fn exhibit(self, app: App) -> Option<Exhibit> {
+        let (_, shown) = self.panel.finished()?;
+        let (title, experiment) = (title(self.experiment.get()), self.experiment.get());
+        let (start, models) = match experiment {
+            Some(experiment) => (say!(format!("{title}.help")), experiment.model.title().to_string()),
+            None => (
+                words().starting_point(&app.scenario(), app.results.read().baseline.unwrap_or_default()),
+                words().list(COMPARED_MODELS.iter().map(|model| model.title().to_string()).collect()),
+            ),
+        };
+        let source = say!("handout-source", model = models);
+        let finding = Lead::of(&shown, String::new(), String::new()).finding;
+        let contents =
+            move || (shown.clone(), Handout::of_exhibit(say!(title), &shown, start, source, words()));
+        Some(Exhibit { finding, contents: Box::new(contents) })
+    }
+
     fn forget_results(self) {
         self.asked.set_value(None);
         self.panel.clear();
@@ -162,6 +183,8 @@ impl Models {
         self.settings.set(Vec::new());
         self.settled.set(Vec::new());
         self.experiment.set(experiment);
+        // On a phone the results are above the list.
+        window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
     fn presets(self) -> AnyView {

@@ -6,16 +6,17 @@ use std::pin::Pin;
 use futures::future::{LocalBoxFuture, join};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use lf_course::Facts;
 use lf_ui::{rebuilt, say};
 use wasm_split_helpers::wasm_split;
 use web_sys::File;
 
 use super::{
-    country, data, disease, export, goal, lessons, missed, models, outreach, result_details, setting_details,
-    stopping, strategy_details,
+    about, country, data, disease, district, export, goal, lessons, manual, missed, models, outreach,
+    result_details, setting_details, stopping, strategy_details,
 };
-use crate::browser::query;
-use crate::host::{self, DownloadFailed, text_asset};
+
+use crate::host::{DownloadFailed, text_asset};
 use crate::language;
 use crate::state::{App, View};
 
@@ -24,18 +25,21 @@ type Task<Result> = fn(App) -> LocalBoxFuture<'static, Result>;
 
 pub struct Extras {
     pub export: BuildView,
-    pub lesson_list: BuildView,
+    pub learn: BuildView,
+    pub manual: BuildView,
     pub lesson_task: BuildView,
     pub lesson_explanation: BuildView,
-    open_named_lesson: fn(App),
+    follow_lessons: fn(App),
 }
 
-/// The goal search, and all that Compare shows only on request. Their messages and styles come with the first download.
+/// The goal search, and all that Compare shows only on request. Their styles come with the first download.
 pub struct Details {
     pub setting: BuildView,
     pub strategy: BuildView,
     pub results: BuildView,
     pub outcomes: BuildView,
+    pub passing: BuildView,
+    pub assumptions: BuildView,
     pub missed: BuildView,
     pub outreach: BuildView,
     pub stopping: BuildView,
@@ -43,10 +47,15 @@ pub struct Details {
 }
 
 pub struct Analysis {
-    your_data: BuildView,
+    district: BuildView,
     models: BuildView,
     /// Takes the file's name, and its bytes.
     pub open_district: fn(App, &str, &[u8]),
+    /// The same, but it leaves the view and the scenario as they are.
+    pub add_district: fn(App, &[u8]) -> Result<(), String>,
+    pub open_situation: fn(App, &str),
+    /// The JSON of the open district's records, without its comparison.
+    pub records_file: fn(App) -> Option<String>,
     /// A name for the file of the district on screen, and its JSON, if this device has its records.
     pub district_file: Task<Result<Option<(String, String)>, String>>,
     load_districts: Task<()>,
@@ -59,8 +68,21 @@ pub struct Country {
     /// Reads the country that this device keeps.
     pub load: Task<()>,
     pub open: fn(App, File),
-    /// Says whether there was a country to save.
-    pub save: fn(App) -> bool,
+    /// A name for the file of the whole country, and its JSON.
+    pub file: fn(App) -> Option<(String, String)>,
+    lesson_map: BuildView,
+}
+
+/// What a lesson asks of the invented country's map, and where the map puts its answers.
+#[derive(Clone, Copy)]
+pub struct MapTask {
+    pub layer: Signal<&'static str>,
+    pub needs_model: bool,
+    pub is_locked: Signal<bool>,
+    /// The name of the district that the learner has chosen.
+    pub district: Signal<Option<String>>,
+    pub choose: Callback<String>,
+    pub facts: RwSignal<Facts>,
 }
 
 #[wasm_split(country, fallible)]
@@ -70,12 +92,13 @@ fn country_part() -> Result<&'static Country, DownloadFailed> {
         disease: disease::disease,
         load: country::load,
         open: country::open_file,
-        save: country::save,
+        file: country::file,
+        lesson_map: country::lesson_map,
     })
 }
 
 pub async fn country_code(app: App) -> Result<&'static Country, DownloadFailed> {
-    // It builds on the messages and styles of Your data, and its own styles must come after those.
+    // It builds on the messages and styles of District, and its own styles must come after those.
     let assets = async {
         add_messages_and_styles(app, "analysis").await?;
         add_messages_and_styles(app, "country").await
@@ -111,6 +134,8 @@ fn details() -> Result<&'static Details, DownloadFailed> {
         strategy: strategy_details::more,
         results: result_details::more,
         outcomes: result_details::outcomes,
+        passing: district::passing,
+        assumptions: about::assumptions,
         missed: missed::slider_of_strategy,
         outreach: outreach::slider,
         stopping: stopping::choice,
@@ -122,19 +147,23 @@ fn details() -> Result<&'static Details, DownloadFailed> {
 fn extras() -> Result<&'static Extras, DownloadFailed> {
     Ok(&Extras {
         export: export::export,
-        lesson_list: lessons::list,
+        learn: lessons::learn,
+        manual: manual::manual,
         lesson_task: lessons::task,
         lesson_explanation: lessons::explanation,
-        open_named_lesson: lessons::open_named,
+        follow_lessons: lessons::follow,
     })
 }
 
 #[wasm_split(analysis, fallible)]
 fn analysis_part() -> Result<&'static Analysis, DownloadFailed> {
     Ok(&Analysis {
-        your_data: data::your_data,
+        district: data::district_view,
         models: models::models,
         open_district: data::open_file,
+        add_district: data::add_file,
+        open_situation: data::open_situation,
+        records_file: data::records_file,
         district_file: |app| Box::pin(data::file_to_save(app)),
         load_districts: data::load,
     })
@@ -173,11 +202,11 @@ pub fn detail(app: App, choose: fn(&Details) -> BuildView) -> AnyView {
     )
 }
 
-/// Your data, or Models.
+/// District, or Models.
 pub fn analysis(app: App, view: View) -> AnyView {
     let code = async move {
-        Ok(if view == View::Data {
-            districts_code(app).await?.your_data
+        Ok(if view == View::District {
+            districts_code(app).await?.district
         } else {
             analysis_code(app).await?.models
         })
@@ -196,15 +225,26 @@ pub fn extra(app: App, choose: fn(&Extras) -> BuildView, class: &'static str) ->
     )
 }
 
-/// The address may name a lesson, and so may a downloaded copy of the page.
-pub fn open_any_named_lesson(app: App) {
-    if query("lesson").is_some_and(|name| !name.is_empty()) || host::preset().lesson.is_some() {
-        spawn_local(async move {
-            let opened =
-                with_assets(app, "extras", extras()).await.map(|extras| (extras.open_named_lesson)(app));
-            app.report_refusal(opened.map_err(String::from));
-        });
-    }
+/// The code of the lessons is fetched when one is first asked for, and then follows such requests itself.
+pub fn follow_lessons(app: App) {
+    Effect::new(move || {
+        if app.lesson.read().is_some() {
+            spawn_local(async move {
+                let followed =
+                    with_assets(app, "extras", extras()).await.map(|extras| (extras.follow_lessons)(app));
+                app.report_refusal(followed.map_err(String::from));
+            });
+        }
+    });
+}
+
+/// The map takes its [`MapTask`] from the context.
+pub fn lesson_map(app: App) -> AnyView {
+    when_downloaded(
+        app,
+        Box::pin(async move { country_code(app).await.map(|country| country.lesson_map) }),
+        Box::new(small_placeholder),
+    )
 }
 
 /// Shows that a view is on its way, or why it has not come.

@@ -6,12 +6,13 @@ use leptos::task::spawn_local;
 use lf_analysis::calls::RunAlternative;
 use lf_core::{Note, Scenario};
 use lf_exhibits::{Alternative, RankingCheck};
-use lf_ui::{each, paragraph, say, when, words};
+use lf_ui::{button, each, paragraph, say, when, words};
 use wasm_split_helpers::wasm_split;
 
 use crate::browser;
+use crate::embedded::is_embedded;
 use crate::host::DownloadFailed;
-use crate::state::{App, Status};
+use crate::state::{App, Status, View};
 use crate::workers::{CallFailure, WorkerClient};
 
 /// The check waits until the results have been still for this long.
@@ -40,6 +41,7 @@ pub fn ranking_check(app: App) -> AnyView {
             <details class="ranking-check result" class:differs=move || check.read().is_serious data-state=state on:toggle=move |_| is_wanted.set(true)>
                 <summary>{verdict}</summary>
                 {each(move || check.read().details.len(), detail)}
+{(!is_embedded()).then(|| button(say!("ranking-check.side-by-side"), "link", move || app.go_to(View::Models)))}
             </details>
         }
         .into_any()

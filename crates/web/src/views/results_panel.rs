@@ -1,8 +1,7 @@
-//! Where the results of Your data or Models go: an exhibit, with progress and a way to cancel while the next is worked out.
+//! Where the results of District or Models go: an exhibit, with progress and a way to cancel while the next is worked out.
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use futures::future::{AbortHandle, LocalBoxFuture, abortable};
 use leptos::prelude::*;
@@ -13,7 +12,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::focus_soon;
 use crate::host::host;
-use crate::state::App;
+
 use crate::workers::{WorkerClient, call_group};
 
 #[derive(Clone, PartialEq)]
@@ -127,6 +126,7 @@ impl ResultsPanel {
         }
         self.is_stale.set(!matches!(state, State::Idle | State::Done));
         self.state.set(state);
+        host().changed();
     }
 
     /// `title` names a message.
@@ -180,16 +180,17 @@ impl ResultsPanel {
         }
     }
 
+    /// All of its blocks and those on show, once its work is done.
+    pub fn finished(self) -> Option<(Vec<Block>, Vec<Block>)> {
+        self.is_done().then(|| self.exhibit.with_untracked(|all| (all.clone(), self.on_show(all))))
+    }
+
     /// `when_idle` is shown while there is nothing to work out, and `after_finding` under an exhibit's finding.
     pub fn view(
         self,
-        app: App,
         when_idle: impl Fn() -> AnyView + Send + Sync + 'static,
-        after_finding: impl Fn() -> AnyView + Send + Sync + 'static,
+        after_finding: impl Fn(&[Block]) -> AnyView + Send + Sync + 'static,
     ) -> AnyView {
-        app.exhibit.set_value(Arc::new(move || {
-            self.is_done().then(|| self.on_show(&self.exhibit.read_untracked()))
-        }));
         let state = move || match *self.state.read() {
             State::Idle => "idle",
             State::Running(_) => "running",
@@ -197,7 +198,9 @@ impl ResultsPanel {
             State::Cancelled => "cancelled",
             State::Failed(_) => "error",
         };
-        let exhibit = move || blocks(&self.exhibit.read(), self.open_sections, Some(after_finding()));
+        let exhibit = move || {
+            blocks(&self.exhibit.read(), self.open_sections, Some(after_finding(&self.exhibit.read())))
+        };
         view! {
             <section class="stage" class:empty=move || self.exhibit.read().is_empty() && self.state.get() != State::Idle class:stale=move || self.is_stale.get() data-state=state>
                 <div class="status" aria-live="polite">{rebuilt(move || self.state.track(), move || self.status())}</div>

@@ -35,11 +35,8 @@ pub fn setting(app: App) -> AnyView {
             disclosure(say!("more-setting"), move || on_demand::detail(app, |details| details.setting))
         }),
     ];
-    let is_transfil = move || app.read(|scenario| scenario.model == Model::Transfil);
-    let biology =
-        when(is_transfil, move || part(app, "more", move || biology(app).bare_list(say!("biology").into())));
     view! {
-        <section class="panel"><div class="panel-head"><h2>{say!("your-setting")}</h2> {biology}</div> {parts}</section>
+        <section class="panel"><div class="panel-head"><h2>{say!("your-setting")}</h2></div> {parts}</section>
     }
     .into_any()
 }
@@ -82,14 +79,6 @@ impl Marks {
             k: Signal::derive(move || Some((highest_k.get()?, K.max))),
         }
     }
-}
-
-fn biology(app: App) -> Choice {
-    Choice::named(
-        "biology",
-        move || app.read(|scenario| scenario.setting.biology),
-        move |biology| app.edit_transmission(|setting| setting.biology = biology),
-    )
 }
 
 /// The one that was set last is the user's; the other shows what follows from it.

@@ -5,7 +5,7 @@ use lf_core::Scenario;
 use lf_core::parameter::*;
 use lf_core::scenario::{Biology, Migration, Model, Named, Rates, Setting};
 use lf_core::statistics::round_to_figures;
-use lf_ui::{Scale, button, disclosure, paragraph, say, when};
+use lf_ui::{Scale, button, disclosure, say, when};
 
 use super::{calendar, costs, missed, stopping};
 use crate::controls::{Choice, Field, scenario_field};
@@ -155,6 +155,14 @@ fn model(app: App) -> AnyView {
             seed.and_then(|seed| app.edit(|scenario| scenario.seed = u64::from(seed % 1_000_000))),
         );
     };
+    let biology = move || {
+        Choice::named(
+            "biology",
+            move || app.read(|scenario| scenario.setting.biology),
+            move |biology| app.edit_transmission(|setting| setting.biology = biology),
+        )
+    };
+    let is_transfil = move || app.read(|scenario| scenario.model == Model::Transfil);
     let is_published = move || app.read(|scenario| scenario.setting.biology == Biology::Published);
-    view! { {model.list()} {paragraph("help", || say!("biology.help"))} {when(is_published, move || worm_killing().list())} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
+    view! { {model.list()} {when(is_transfil, move || biology().list())} {when(is_published, move || worm_killing().list())} {Field::views(fields)} {button(say!("new-seed"), "", new_seed)} }.into_any()
 }

@@ -207,6 +207,7 @@ fn sliders(app: App) -> AnyView {
     let coverage = move || {
         let set = move |coverage| set_amount(app, coverage, |mda| mda.coverage = coverage);
         Field::new(&COVERAGE, move || level(Lever::Coverage, 12), set)
+            .glossed(say!("control-gloss.coverage"))
             .unit(coverage_unit)
             .slider(Scale::PERCENT)
             .view()
@@ -220,6 +221,7 @@ fn sliders(app: App) -> AnyView {
         };
         Field::new(&EVERY_MONTHS, move || level(Lever::Frequency, SHOWN_FIGURES), set)
             .worded("frequency")
+            .glossed(say!("control-gloss.frequency"))
             .unit(say!("unit-a-year"))
             .allowing(12.0 / EVERY_MONTHS.max, 12.0 / EVERY_MONTHS.min, false)
             .slider(Scale::Linear { min: 1.0, max: 4.0, step: 1.0 })

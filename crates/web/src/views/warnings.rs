@@ -1,29 +1,67 @@
-//! The warnings of a fit, and of unsafe drugs. An embed cannot hide them.
+//! The warnings and notes of a comparison. An embed cannot hide them, and at most two are shown unfolded.
 
 use leptos::prelude::*;
 use lf_core::scenario::Named;
 use lf_core::{Note, Scenario};
-use lf_ui::{button, each, paragraph, say, when, words};
+use lf_exhibits::{Importance, MOST_WARNINGS_SHOWN, cautions_in_order};
+use lf_ui::{button, each, folded_notes, paragraph, say, when, words};
 
 use crate::state::App;
 
-/// The serious warnings go above the finding, and the others under the results.
-pub fn warnings(app: App, is_serious: bool) -> AnyView {
-    let texts = move || {
-        let is_wanted =
-            |note: &Note| note.is_serious() == is_serious && !matches!(note, Note::UnsafeDrug { .. });
-        let notes = app.read(Scenario::warning_notes).into_iter().filter(is_wanted);
-        notes.map(|note| words().note(&note)).collect::<Vec<_>>()
-    };
-    let class = if is_serious { "warning serious" } else { "warning" };
-    vec![
-        when(move || is_serious && !unsafe_strategies(app).is_empty(), move || unsafe_drugs(app)),
+#[derive(Clone, Copy)]
+pub struct Warnings {
+    app: App,
+    /// Those that go above the finding, those that go under the results, and the rest.
+    sentences: Memo<[Vec<String>; 3]>,
+}
+
+impl Warnings {
+    /// `notes` are those of the results.
+    pub fn new(app: App, notes: Memo<Vec<Note>>) -> Self {
+        let sentences = Memo::new(move |_| {
+            let mut all = app.read(|scenario| cautions_in_order(scenario, &notes.read()));
+            all.retain(|(_, note)| !matches!(note, Note::UnsafeDrug { .. }));
+            let room = MOST_WARNINGS_SHOWN - usize::from(!unsafe_strategies(app).is_empty());
+            let mut groups = [const { Vec::new() }; 3];
+            for (place, (importance, note)) in all.iter().enumerate() {
+                let group = match importance {
+                    Importance::Serious if place < room => 0,
+                    Importance::Caution if place < room => 1,
+                    _ => 2,
+                };
+                groups[group].push(note);
+            }
+            groups.map(|notes| words().notes(notes))
+        });
+        Self { app, sentences }
+    }
+
+    fn group(self, group: usize, class: &'static str) -> AnyView {
         each(
-            move || texts().len(),
-            move |place| paragraph(class, move || texts().get(place).cloned().unwrap_or_default()),
-        ),
-    ]
-    .into_any()
+            move || self.sentences.read()[group].len(),
+            move |place| {
+                paragraph(class, move || self.sentences.read()[group].get(place).cloned().unwrap_or_default())
+            },
+        )
+    }
+
+    pub fn serious_text(self) -> String {
+        self.sentences.read()[0].join(" ")
+    }
+
+    pub fn above(self) -> AnyView {
+        let app = self.app;
+        vec![
+            when(move || !unsafe_strategies(app).is_empty(), move || unsafe_drugs(app)),
+            self.group(0, "warning serious"),
+        ]
+        .into_any()
+    }
+
+    pub fn below(self) -> AnyView {
+        vec![self.group(1, "warning"), folded_notes(Signal::derive(move || self.sentences.read()[2].clone()))]
+            .into_any()
+    }
 }
 
 fn unsafe_strategies(app: App) -> Vec<String> {

@@ -1,4 +1,4 @@
-//! The country's side of a district that is open in Your data.
+//! The country's side of a district that is open in District.
 
 use leptos::prelude::*;
 use lf_core::country::DistrictStrategy;
@@ -76,10 +76,7 @@ fn findings(key: String) -> AnyView {
     });
     let compare = move || {
         let Some((name, scenario)) = scenario.get_untracked() else { return };
-        if app.replace(&say!("quoted", text = name), Ok(scenario)) {
-            app.go_to(View::Compare);
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
+        app.try_in_compare(&say!("quoted", text = name), scenario);
     };
     vec![
         exhibit(account(&key)),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lf_country::data_tables::{self, DataTable};
-use lf_country::{SavedCountry, plan_report, work_tables, workbook};
+use lf_country::{SavedCountry, national_handout, plan_report, validation_report, work_tables, workbook};
 use lf_ui::{say, words};
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::wasm_split;
@@ -12,23 +12,24 @@ use wasm_split_helpers::wasm_split;
 use super::state::{CountryState, Planned};
 use crate::files::{download, named_after};
 use crate::host::DownloadFailed;
-use crate::state::App;
+use crate::state::{App, Exhibit, View};
 
 const WORKBOOK_TYPE: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /// Export's brief, picture and tables are then those of the country.
 pub fn offer_brief(app: App, state: CountryState) {
-    app.exhibit.set_value(Arc::new(move || {
-        let Planned { national, budgeting, plans, chosen } = &*state.shown.get_untracked()?;
-        Some(plan_report::brief(
-            national,
-            state.map.get_untracked().as_deref(),
-            plans,
-            *chosen,
-            budgeting.as_deref(),
-            words(),
-        ))
-    }));
+    app.offer_exhibit(View::Country, move || {
+        let planned = state.shown.get()?;
+        let finding = validation_report::finding(&planned.national, planned.plan(), words());
+        let contents = move || {
+            let (Planned { national, budgeting, plans, chosen }, map) =
+                (&*planned, state.map.get_untracked());
+            let map = map.as_deref().map(|map| (map, state.layer.get_untracked()));
+            let handout = national_handout(national, map, plans, *chosen, budgeting.as_deref(), words());
+            ([&handout.front[..], &handout.back].concat(), handout)
+        };
+        Some(Exhibit { finding, contents: Box::new(contents) })
+    });
 }
 
 #[wasm_split(workbook, fallible)]
@@ -42,14 +43,18 @@ async fn save_workbook(Planned { national, budgeting, plans, .. }: &Planned) -> 
     download(&named_after(&national.country.name, "country", "xlsx"), WORKBOOK_TYPE, &bytes)
 }
 
-/// Its files, and all that the user has said of it.
-pub fn save_country(state: CountryState, planned: Arc<Planned>) {
+/// A name for the file that holds its files and all that the user has said of it, and that file's JSON.
+pub fn country_file(state: CountryState, planned: &Planned) -> (String, String) {
     let files = state.files.get_untracked();
     let json = SavedCountry::to_json(
         &files.iter().map(|(_, file)| &**file).collect::<Vec<_>>(),
         &state.choices.read_untracked(),
     );
-    let name = named_after(&planned.national.country.name, "country", "json");
+    (named_after(&planned.national.country.name, "country", "json"), json)
+}
+
+fn save_country(state: CountryState, planned: Arc<Planned>) {
+    let (name, json) = country_file(state, &planned);
     state.app.report_refusal(download(&name, "application/json", json.as_bytes()));
 }
 

@@ -15,6 +15,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 
 use super::state::CountryState;
+use crate::embedded::is_embedded;
+use crate::storage;
 use crate::views::data;
 
 pub fn picker(state: CountryState, label: String, class: &'static str) -> AnyView {
@@ -44,7 +46,7 @@ fn file_list(state: CountryState) -> AnyView {
     )
 }
 
-/// Offers the files of many districts that Your data has, so that they need not be chosen again.
+/// Offers the files of many districts that District has, so that they need not be chosen again.
 fn files_given_before(state: CountryState) -> AnyView {
     let given = RwSignal::new(Vec::<GivenFile>::new());
     spawn_local(async move {
@@ -97,7 +99,8 @@ pub fn notices(state: CountryState) -> AnyView {
         {dropped}
         {warning(state.kept.is_lacking, "country-files.not-kept")}
         {warning(state.kept.is_damaged, "country-files.unreadable")}
-        {when(move || state.files.read().iter().any(|(_, file)| is_invented(file)), || paragraph("warning", || say!("country-invitation.invented")))}
+        {when(move || state.files.read().iter().any(|(_, file)| is_invented(file)), || paragraph("help", || say!("country-invitation.invented")))}
+{(storage::are_records_apart() && !is_embedded()).then(|| paragraph("help", || say!("records-apart")))}
     }
     .into_any()
 }
@@ -113,7 +116,6 @@ pub fn invitation(state: CountryState) -> AnyView {
             <div class="country-boxes">
                 {rebuilt(move || state.choices.track(), move || vector_and_parasite(state))}
                 {files_given_before(state)}
-                {button(say!("country-invitation.example"), "", move || state.open_example())}
             </div>
             {paragraph("help", || say!("found-where"))}
             {file_list(state)}

@@ -5,6 +5,7 @@ mod budget;
 mod district;
 mod export;
 mod inputs;
+mod invented;
 mod kept;
 mod matching;
 mod names;
@@ -20,13 +21,15 @@ use std::cell::OnceCell;
 use futures::future::LocalBoxFuture;
 use leptos::prelude::*;
 use lf_country::{Listing, National, risk_report, validation_report};
-use lf_exhibits::Block;
+use lf_exhibits::{Block, MOST_WARNINGS_SHOWN};
 use lf_ui::{TableView, blocks, button, each, lasting, paragraph, rebuilt, say, tick_box, when, words};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 
+pub use self::invented::lesson_map;
 use self::state::{Activity, CountryState, Planned};
 use crate::browser::focus_soon;
+use crate::host::host;
 use crate::state::App;
 use crate::views::data;
 use crate::{files, storage};
@@ -68,9 +71,9 @@ pub fn open_file(app: App, file: File) {
     });
 }
 
-pub fn save(app: App) -> bool {
+pub fn file(app: App) -> Option<(String, String)> {
     let (state, _) = state(app);
-    state.shown.get_untracked().map(|planned| export::save_country(state, planned)).is_some()
+    state.shown.get_untracked().map(|planned| export::country_file(state, &planned))
 }
 
 pub fn country(app: App) -> AnyView {
@@ -89,12 +92,17 @@ pub fn country(app: App) -> AnyView {
         Activity::Idle if has_districts() => "running",
         Activity::Idle => "idle",
     };
+    Effect::new(move || {
+        if state.is_finished() {
+            host().changed();
+        }
+    });
     let ranked =
         move || state.shown.read().as_ref().map(|planned| planned.national.progress()[1].to_string());
     view! {
         <div class="country" role="main" data-state=stage data-ranked=ranked>
             {inputs::notices(state)}
-            {when(move || !has_districts(), move || inputs::invitation(state))}
+            {when(move || !has_districts(), move || view! { <div class="country-pair country-start">{inputs::invitation(state)} {invented::preview(state)}</div> }.into_any())}
             {when(has_districts, move || results(state, tab))}
         </div>
         {matching::dialog(state)}
@@ -180,7 +188,15 @@ fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
             .filter(|warning| Some(warning) != gap.as_ref())
             .collect::<Vec<_>>()
     });
-    let warning = |text: String| view! { <p class="warning serious">{text}</p> };
+    // The gap, and trouble with storage, have warnings of their own.
+    let room = from_results(state, move |national| {
+        let own = [
+            risk_report::gap_warning(national, words()).is_some(),
+            state.kept.is_lacking.get(),
+            state.kept.is_damaged.get(),
+        ];
+        MOST_WARNINGS_SHOWN.saturating_sub(own.into_iter().filter(|&is_shown| is_shown).count())
+    });
     let finding =
         from_plans(state, |planned| validation_report::finding(&planned.national, planned.plan(), words()));
     let explanation = from_plans(state, |planned| {
@@ -192,9 +208,9 @@ fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
     };
     let is_reading = Memo::new(move |_| state.readings.get() > 0 && state.activity.get() == Activity::Idle);
     view! {
-        <div class="country-headline">{paragraph("finding", move || finding.get())} {paragraph("text", move || explanation.get())}</div>
+        <div class="country-headline">{paragraph("finding", move || finding.get())} {paragraph("text", move || format!("{} {}", explanation.get(), say!("gloss-validation.meaning")))}</div>
         {gap(state)}
-        {move || warnings.get().into_iter().map(warning).collect_view()}
+        {rebuilt(move || (warnings.track(), room.track()).0, move || lf_ui::warnings(warnings.get(), room.get(), true))}
         <div class="country-bar country-top">
             <div class="country-tabs" role="group" aria-label=say!("country-tab")>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
             {export::buttons(state, Signal::derive(move || TABS[open.get()].0 == "districts"))}
@@ -205,7 +221,8 @@ fn results(state: CountryState, open: RwSignal<usize>) -> AnyView {
         </div>
         <div class="country-chosen">{inputs::files_and_options(state)} {names::section(state)} {inputs::picker(state, say!("country-files.add"), "")}</div>
         {rebuilt(move || open.track(), move || TABS[open.get()].1(state))}
-        {paragraph("caveat", || say!("caveat"))}
+        {paragraph("terms", || say!("country-terms"))}
+{paragraph("caveat", || say!("caveat"))}
     }
     .into_any()
 }

@@ -138,6 +138,14 @@ impl CountryState {
         });
     }
 
+    /// For a state of its own, as nothing is kept.
+    pub async fn show_invented(self) {
+        let files: Files =
+            invented_country(browser::today().planning_year()).into_iter().map(keyed).collect();
+        let found = self.read(files.clone(), files.len(), &usual_choices()).await;
+        self.show_country(found.map(|(_, found)| found));
+    }
+
     /// Says which district the name with this key is, or takes back what was said.
     pub fn match_name(self, key: String, district: Option<String>) {
         self.change_files(async move |_, choices| {

@@ -15,6 +15,13 @@ const ROWS_SHOWN: usize = 20;
 
 /// A click on a district opens it.
 pub fn map(state: CountryState, draw: impl Fn(&Map, &Planned) -> Block + Send + Sync + 'static) -> AnyView {
+    map_with_choice(state, Box::new(draw), Box::new(move |index| state.open_district(index)))
+}
+
+type Draw = Box<dyn Fn(&Map, &Planned) -> Block + Send + Sync>;
+
+/// `choose` is given the place in the country of a district that is clicked.
+pub fn map_with_choice(state: CountryState, draw: Draw, choose: Box<dyn Fn(usize)>) -> AnyView {
     let content = from_plans(state, move |planned| {
         let blocks = |map: &Map| {
             [draw(map, planned)].into_iter().chain(map.remarks.iter().cloned().map(Block::Text)).collect()
@@ -23,7 +30,7 @@ pub fn map(state: CountryState, draw: impl Fn(&Map, &Planned) -> Block + Send + 
     });
     let open = move |event: MouseEvent| {
         if let Some(index) = event_target::<Element>(&event).get_attribute("data-district") {
-            index.parse().into_iter().for_each(|index| state.open_district(index));
+            index.parse().into_iter().for_each(&choose);
         }
     };
     view! { <div class="country-map" on:click=open>{exhibit(content)}</div> }.into_any()

@@ -131,7 +131,7 @@ impl CountryState {
         }
     }
 
-    /// Shows it in Your data.
+    /// Shows it in District.
     pub fn open_district(self, index: usize) {
         let key = self
             .latest

@@ -129,7 +129,7 @@ impl District {
         self.set_inputs(inputs, is_from_form);
     }
 
-    /// For new records. On a phone their results are below them, and are brought into view.
+    /// For new records. On a phone their results are far above them, and are brought into view.
     pub fn take_in(self, change: impl FnOnce(&DistrictInputs) -> DistrictInputs) {
         self.edit(|inputs| *inputs = change(inputs));
         if self.inputs.read_untracked().has_results() && !browser::is_wide() {
@@ -228,6 +228,8 @@ impl District {
         self.change(|saved| saved.scenario = Some(scenario.clone()));
         if on_screen.is_some() {
             self.app.try_out(&say!("data-source"), Ok(scenario));
+            // Those steps lead to a fit of records that are no more.
+            self.app.forget_steps();
         }
     }
 
@@ -273,20 +275,18 @@ impl District {
     pub fn compare(self) {
         let Some(scenario) = self.with_scenario().scenario else { return };
         self.change(|saved| saved.scenario = Some(scenario.clone()));
-        if self.app.replace(&say!("data-source"), Ok(scenario)) {
-            self.app.go_to(View::Compare);
+        if self.app.try_in_compare(&say!("data-source"), scenario) {
             // The form leads straight on from the view in which this is said.
             untrack(|| self.kept.risk_of_loss()).into_iter().for_each(|risk| self.app.tell(risk));
         }
-        // On a phone the button is far down, and the comparison's warnings are at the top.
-        window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
     /// Does nothing if the fit is up to date, or if nothing on screen depends on it.
     pub fn fit(self) {
         let inputs = self.inputs.get_untracked();
         let wanted = Some((inputs.clone(), self.app.language.get_untracked()));
-        let is_needed = self.app.view.get_untracked() == View::Data || self.outdated_on_screen().is_some();
+        let is_needed =
+            self.app.view.get_untracked() == View::District || self.outdated_on_screen().is_some();
         if !is_needed || *self.fitted.read_value() == wanted {
             return;
         }
@@ -311,7 +311,7 @@ impl District {
                 self.fitted_scenario.set_value(Some(scenario));
                 let mut blocks = inputs.around(fitted.blocks, words());
                 self.panel.show(blocks.clone());
-                if self.compares_when_fitted.get_value() && self.app.view.get_untracked() == View::Data {
+                if self.compares_when_fitted.get_value() && self.app.view.get_untracked() == View::District {
                     self.compares_when_fitted.set_value(false);
                     browser::after(0.0, move || self.compare());
                 }

@@ -53,7 +53,7 @@ pub fn panel(app: App, district: District, intake: Intake) -> AnyView {
             {row()}
             {rebuilt(move || (kept.files.track(), kept.open.track(), of_country.track()).0, move || others(district, intake, of_country.get()))}
             <div role="status">{move || kept.problems().into_iter().map(problem).collect_view()}</div>
-            {when(move || kept.risk_of_loss().is_none(), || paragraph("help", || say!("kept-help")))}
+            {when(move || kept.risk_of_loss().is_none(), || paragraph("help", || say!(if crate::storage::are_records_apart() { "records-apart" } else { "kept-help" })))}
         </section>
         {when(move || is_forgetting.get(), move || forgetting(app, district, is_forgetting))}
     }

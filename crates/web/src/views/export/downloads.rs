@@ -2,7 +2,7 @@
 
 use js_sys::{Date, Promise, encode_uri_component};
 use leptos::prelude::*;
-use lf_course::scorm;
+use lf_course::{is_built_in, scorm};
 use lf_single_file::{FILE_LIST, Preset, WORKBOOK_PART, fold};
 use lf_ui::say;
 use wasm_bindgen::{JsCast, JsValue};
@@ -10,7 +10,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 use crate::host::{asset, host, text_asset};
-use crate::state::App;
+use crate::state::{App, Destination, LessonLink};
+use crate::views::given_records;
 use crate::views::lessons::Session;
 use crate::{address, browser, files};
 
@@ -49,10 +50,20 @@ pub async fn download_png(name: &str, svg: &str) -> Result<(), String> {
 /// With it comes a sentence if the reader of workbooks, which is not kept for offline use, had to be left out.
 async fn offline_page(app: App, scorm: bool) -> Result<(String, Result<(), String>), String> {
     let lesson = Session::of(app).open.get_untracked().map(|open| open.text.clone());
-    let scenario = lesson.is_none().then(|| app.scenario().to_compact_json());
+    let choices = match untrack(|| app.destination()) {
+        // A built-in lesson is then opened in the learner's language.
+        Destination { lesson: Some(LessonLink::Named(name)), .. } if is_built_in(&name) => {
+            format!("lesson={name}")
+        }
+        Destination { lesson: Some(_), .. } => String::new(),
+        _ => {
+            untrack(|| address::view_choices(app) + &address::experiment_parameters(app))
+                + &given_records::as_parameter(app).await?
+        }
+    };
     let preset = Preset {
-        choices: scenario.is_some().then(|| untrack(|| address::choices_for_copy(app))),
-        scenario,
+        choices: Some(choices),
+        scenario: lesson.is_none().then(|| app.scenario().to_compact_json()),
         lesson,
         language: Some(app.language.get_untracked()),
         scorm,
@@ -80,7 +91,7 @@ pub async fn download_scorm_package(app: App) -> Result<(), String> {
     let title = Session::of(app)
         .open
         .get_untracked()
-        .map_or_else(|| say!("page-title"), |open| open.lesson.title.clone());
+        .map_or_else(|| say!("page-title"), |open| open.lesson.title().into());
     let (page, is_whole) = offline_page(app, true).await?;
     let mut schemas = Vec::new();
     for name in scorm::SCHEMAS {

@@ -1,20 +1,20 @@
 //! The Embed dialog: choose the parts, see the result, copy the code.
 
-use js_sys::{Reflect, encode_uri_component};
+use js_sys::Reflect;
 use leptos::html::{Iframe, Textarea};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lf_course::embed::{
-    HEIGHT_MESSAGE, SHOWN_AT_FIRST, comparison_address, lesson_address, snippet, view_address,
+    HEIGHT_MESSAGE, MOST_ADDRESS_LENGTH, SHOWN_AT_FIRST, comparison_address, snippet, view_address,
 };
 use lf_course::parts::{CONTROLS, OUTPUTS};
-use lf_ui::{button, say};
+use lf_ui::{button, labelled, say};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::MessageEvent;
 
 use crate::host::host;
-use crate::state::{App, View};
-use crate::views::lessons::Session;
+use crate::state::{App, Destination, View};
+use crate::views::given_records;
 use crate::{address, browser};
 
 const HEIGHT_AT_FIRST: f64 = 800.0;
@@ -24,9 +24,9 @@ type Ticked = RwSignal<Vec<&'static str>>;
 
 pub fn embed(app: App) -> AnyView {
     let (shown, locked): (Ticked, Ticked) = (RwSignal::new(SHOWN_AT_FIRST.into()), RwSignal::default());
-    let lesson = Session::of(app).open.get().and_then(|open| open.address.clone());
+    let Destination { view, lesson, .. } = app.destination();
     // A lesson decides for itself what is shown, and only Compare has parts.
-    let is_compare = !matches!(app.view.get(), View::Goal | View::Models);
+    let is_compare = view == View::Compare;
     let choices = (lesson.is_none() && is_compare).then(|| {
         let (show, lock) = (("embed-show", shown), ("embed-lock", locked));
         vec![
@@ -36,41 +36,70 @@ pub fn embed(app: App) -> AnyView {
     });
     let (language, fragment) = (app.language.get(), address::fragment(app));
     let experiment = address::experiment_parameters(app);
-    let address = Memo::new(move |_| match &lesson {
-        Some(lesson) => lesson_address(&language, &String::from(encode_uri_component(lesson))),
-        None if !is_compare => view_address(&language, &experiment, &fragment),
-        None => comparison_address(&language, &shown.read(), &locked.read(), &fragment),
+    let records = RwSignal::new(None::<Result<String, String>>);
+    spawn_local(async move { drop(records.try_set(Some(given_records::as_parameter(app).await))) });
+    let whole_view = address::view_choices(app);
+    // An error is a sentence.
+    let address = Memo::new(move |_| {
+        let address = match (&lesson, view) {
+            (Some(lesson), _) => format!("?embed=1&lang={language}{}", address::of_lesson(lesson)),
+            (_, View::Compare) => comparison_address(&language, &shown.read(), &locked.read(), &fragment),
+            (_, View::Goal | View::Models) => view_address(&language, &experiment, &fragment),
+            _ => {
+                let records = records.get().unwrap_or_else(|| Err(say!("loading")))?;
+                view_address(&language, "", &(whole_view.trim_start_matches('&').to_owned() + &records))
+            }
+        };
+        if address.len() > MOST_ADDRESS_LENGTH { Err(say!("embed-too-long")) } else { Ok(address) }
     });
     let preview = NodeRef::<Iframe>::new();
     let height = reported_height(preview);
-    let code =
-        Memo::new(move |_| snippet(&(host().home() + &address.read()), &say!("page-title"), height.get()));
+    // A file on disk cannot know where it will be published.
+    let home = RwSignal::new(host().home());
+    let home_box = home.get_untracked().is_empty().then(|| {
+        labelled(say!("embed-home"), |id| {
+            view! { <input type="text" id=id inputmode="url" placeholder="https://" on:input=move |event| home.set(event_target_value(&event).trim().into()) /> }.into_any()
+        })
+    });
+    let code = Memo::new(move |_| match (home.get(), address.get()) {
+        (_, Err(reason)) => Err(reason),
+        (home, _) if !["https://", "http://"].iter().any(|scheme| home.starts_with(scheme)) => {
+            Err(say!("embed-home.missing"))
+        }
+        (home, Ok(address)) => Ok(snippet(&(home + &address), &say!("page-title"), height.get())),
+    });
 
     let code_box = NodeRef::<Textarea>::new();
     // The code that was last copied, and whether the browser allowed it.
     let copied = RwSignal::new(None::<(String, bool)>);
     let copy = move || {
         code_box.get_untracked().iter().for_each(|code_box| code_box.select());
-        let code = code.get_untracked();
+        let Ok(code) = code.get_untracked() else { return };
         spawn_local(async move {
             drop(copied.try_set(Some((code.clone(), browser::copy_to_clipboard(&code).await))))
         });
     };
     let status = move || {
-        let (_, is_copied) = copied.get().filter(|(copied, _)| *copied == code.get())?;
+        let code = match code.get() {
+            Ok(code) => code,
+            Err(reason) => return Some(reason),
+        };
+        let (_, is_copied) = copied.get().filter(|(copied, _)| *copied == code)?;
         Some(say!(if is_copied { "embed-copied" } else { "embed-select" }))
     };
     view! {
         <div class="embed-columns">
             <div>
+                {home_box}
+                {view.shows_records().then(|| view! { <p class="warning">{say!("export-holds-records")}</p> })}
                 <label for="embed-snippet">{say!("embed-snippet")}</label>
-                <textarea id="embed-snippet" node_ref=code_box readonly rows="4" prop:value=move || code.get()></textarea>
+                <textarea id="embed-snippet" node_ref=code_box readonly rows="4" prop:value=move || code.get().unwrap_or_default()></textarea>
                 {button(say!("embed-copy"), "primary", copy)} " " <span role="status">{status}</span>
                 <div class="embed-choices">{choices}</div>
             </div>
             <div>
                 <h3>{say!("embed-preview")}</h3>
-                <iframe node_ref=preview title=say!("embed-preview") src=move || address.get() style:height=move || format!("{}px", height.get())></iframe>
+                <iframe node_ref=preview title=say!("embed-preview") src=move || address.get().ok() style:height=move || format!("{}px", height.get())></iframe>
             </div>
         </div>
     }

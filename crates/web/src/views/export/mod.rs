@@ -8,6 +8,7 @@ mod on_screen;
 use futures::future::LocalBoxFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use lf_exhibits::Handout;
 use lf_ui::{button, dialog, rebuilt, say};
 
 use self::downloads::{download_offline_page, download_png, download_scorm_package};
@@ -20,17 +21,17 @@ use crate::state::App;
 #[derive(Clone)]
 enum Dialog {
     Menu,
-    Brief(OnScreen),
+    Brief(Box<Handout>),
     Embed,
 }
 
 pub fn export(app: App) -> AnyView {
     let brief = std::mem::take(&mut *app.opens_brief.write_value()).then(|| OnScreen::of(app).ok()).flatten();
-    let open = RwSignal::new(brief.map_or(Dialog::Menu, Dialog::Brief));
+    let open = RwSignal::new(brief.map_or(Dialog::Menu, |shown| Dialog::Brief(shown.brief(app).into())));
     let content = move || {
         let (class, title, content) = match open.get() {
             Dialog::Menu => ("export", "export-title", menu(app, open)),
-            Dialog::Brief(shown) => ("brief", "export-brief", brief::brief(app, shown)),
+            Dialog::Brief(shown) => ("brief", "export-brief", brief::brief(app, *shown)),
             Dialog::Embed => ("embed", "embed-title", embed::embed(app)),
         };
         dialog(class, say!(title), content, move || app.is_exporting.set(false))
@@ -59,7 +60,10 @@ fn menu(app: App, open: RwSignal<Dialog>) -> AnyView {
     let picture = move || OnScreen::of(app).map(|shown| shown.picture(app));
     let csv = |name: &str, text: String| download(name, "text/csv", text.as_bytes());
     let meeting = vec![
-        item!("export-brief", OnScreen::of(app).map(|shown| open.set(Dialog::Brief(shown)))),
+        item!(
+            "export-brief",
+            OnScreen::of(app).map(|shown| open.set(Dialog::Brief(shown.brief(app).into())))
+        ),
         item!("export-png", download_png("lf-chart.png", &picture()?).await),
         item!("export-svg", download("lf-chart.svg", "image/svg+xml", picture()?.as_bytes())),
         item!("export-table", csv("lf-table.csv", OnScreen::of(app)?.table_csv(app))),
@@ -80,6 +84,7 @@ fn menu(app: App, open: RwSignal<Dialog>) -> AnyView {
         })}
         {OnScreen::has_results(app).then(|| view! { <h3>{say!("export-meeting")}</h3> <ul>{meeting}</ul> })}
         <h3>{say!("export-course")}</h3>
+{app.view.get().shows_records().then(|| view! { <p class="warning">{say!("export-holds-records")}</p> })}
         <ul>{course}</ul>
     }
     .into_any()

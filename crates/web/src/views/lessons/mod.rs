@@ -1,60 +1,55 @@
-//! Lessons: their list, and the lesson that is open in the Compare view.
+//! The view Learn: the course, the lesson that is open, and what there is to look up.
 
+mod course;
+mod facilitator;
 mod player;
 mod reference;
 mod session;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use lf_course::{BUILT_IN_LESSONS, Lesson};
-use lf_ui::{FilePicker, say, words};
-use web_sys::File;
+use lf_course::AnyLesson;
+use lf_ui::{rebuilt, say};
 
 pub use self::player::{explanation, task};
 pub use self::session::Session;
-use crate::browser::query;
+use super::on_demand::{self, MapTask};
 use crate::state::App;
-use crate::{files, host};
 
-/// Opens the lesson that the address names or, failing that, the one in a downloaded copy of the page.
-pub fn open_named(app: App) {
-    match (query("lesson").filter(|address| !address.is_empty()), host::preset().lesson) {
-        (Some(address), _) => Session::of(app).open_at(address),
-        (None, Some(text)) => Session::of(app).open(&say!("source-lesson"), Ok(text.into_bytes()), None),
-        (None, None) => {}
-    }
+/// From now on, whichever lesson is asked for is opened.
+pub fn follow(app: App) {
+    Session::of(app);
 }
 
-pub fn list(app: App) -> AnyView {
+/// A lesson about a comparison is shown in Compare instead.
+pub fn learn(app: App) -> AnyView {
     let session = Session::of(app);
-    let titles = RwSignal::new(Vec::new());
-    spawn_local(async move {
-        let mut found = Vec::new();
-        for (name, text) in BUILT_IN_LESSONS.map(|name| (name, host::text_asset(&session.file_of(name)))) {
-            let lesson = text.await.ok().and_then(|text| Lesson::read(&text, words()).ok());
-            found.push((name, lesson.map_or(name.into(), |lesson| lesson.title)));
-        }
-        titles.try_set(found);
-    });
-    let entry = move |(name, title): (&'static str, String)| {
-        view! { <li><button type="button" on:click=move |_| session.open_at(name.into())>{title}</button></li> }
-    };
-    let open_file = move |file: File| {
-        spawn_local(async move {
-            session.open(&say!("quoted", text = file.name()), files::bytes_of(&file).await, None)
+    let shown = Memo::new(move |_| {
+        let of_map = session.open.read().as_ref().and_then(|open| match &open.lesson {
+            AnyLesson::Country(lesson) => Some((open.key.clone(), lesson.needs_model())),
+            _ => None,
         });
+        (app.lesson.read().is_some(), of_map)
+    });
+    let content = move || match shown.get() {
+        (false, _) => {
+            view! { <div class="lessons" role="main">{course::course(app)} {reference::reference(app)}</div> }
+                .into_any()
+        }
+        (true, Some((_, needs_model))) => lesson_with_map(app, needs_model),
+        (true, None) => view! { <div class="lessons" role="main">{say!("loading")}</div> }.into_any(),
     };
-    view! {
-        <div class="lessons" role="main">
-            <section>
-                <h2>{say!("lessons-title")}</h2>
-                <p>{say!("lessons-introduction")}</p>
-                <ol class="lesson-list">{move || titles.get().into_iter().map(entry).collect_view()}</ol>
-                {FilePicker::of_one_json_file(say!("lesson-open"), open_file).view()}
-            </section>
-            {reference::life_cycle()}
-            {reference::glossary(&app.language.get())}
-        </div>
-    }
-    .into_any()
+    rebuilt(move || shown.with(|_| ()), content)
+}
+
+fn lesson_with_map(app: App, needs_model: bool) -> AnyView {
+    let session = Session::of(app);
+    provide_context(MapTask {
+        layer: Signal::derive(move || session.country_step().map_or("stage", |step| step.layer)),
+        needs_model,
+        is_locked: Signal::derive(move || session.progress.read().prediction().is_none()),
+        district: Signal::derive(move || session.progress.read().work.clone()),
+        choose: Callback::new(move |name| session.choose_district(name)),
+        facts: session.facts,
+    });
+    view! { <div class="map-lesson" role="main">{task(app)} {on_demand::lesson_map(app)} {explanation(app)}</div> }.into_any()
 }

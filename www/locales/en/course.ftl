@@ -1,0 +1,35 @@
+# The course's two sessions, and the facilitator's sheet for each.
+
+session-number = Session { $number }, 30 minutes
+session-strategy = Choosing a strategy
+    .aim = Learn what coverage, frequency and nets each buy, and why it matters who is missed.
+    .opening = Show the life cycle. Drugs clear the larvae (mf) quickly, but adult worms live for years, so treatment must be repeated. The aim is mf in under 1% of people.
+    .closing = Ask each learner for the one change that they would make in their district. Remind them that the model informs surveys, and does not replace them.
+session-validation = From a failed survey to validation
+    .aim = Learn what to do when a survey fails, what a passed one does not prove, and how to read a country's map.
+    .opening = Draw the path on the board: five good rounds, a pre-TAS in a few villages, TAS1 in children, stopping, and then TAS2 and TAS3. A country is validated only when every district has come to the end.
+    .closing = Ask which district will decide the year of validation in their own country. As homework, have each learner describe a district under District, and print its brief.
+facilitator = Facilitator's sheet
+    .method = Give each learner or pair a device, open at Learn. Ask for predictions aloud before anyone moves a control. The right answers are in bold.
+    .part = Minutes { $from } to { $to }: { $title }
+    .opening = Opening
+    .closing = Closing
+    .discuss = Then ask: { $question }
+teaching-coverage-or-frequency = Reaching more people does as much as a second round, and costs less.
+    .discussion = Which is easier in your district?
+teaching-always-missed = One figure for coverage can hide very different programmes.
+    .discussion = Who is never reached where you work?
+teaching-nets = Nets act slowly, and guard the gains after treatment stops.
+    .discussion = What happens if the net campaigns end?
+teaching-uneven-bites = Prevalence hides how many worms the infected carry.
+    .discussion = What else could you measure?
+teaching-stopping-too-soon = Under 1% is not the same as gone, and the surveys are strict for that reason.
+    .discussion = How would you defend the extra years to your ministry?
+teaching-failed-pre-tas = More rounds do not help the people who miss all of them.
+    .discussion = How would you find those people?
+teaching-antigen-outlasts-mf = Adults carry antigen for years after their mf have gone.
+    .discussion = Why does a TAS test children?
+teaching-passed-tas = A TAS speaks of children across a whole district, and can miss a village.
+    .discussion = Where would you look first for infection that is left?
+teaching-national-map = The slowest district, and not the average one, sets the year of validation.
+    .discussion = Which of your districts has records that disagree?

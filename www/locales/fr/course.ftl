@@ -1,0 +1,35 @@
+# The course's two sessions, and the facilitator's sheet for each.
+
+session-number = Séance { $number }, 30 minutes
+session-strategy = Choisir une stratégie
+    .aim = Découvrez ce qu’apportent la couverture, la fréquence et les moustiquaires, et pourquoi il importe de savoir qui est manqué.
+    .opening = Montrez le cycle de vie. Les médicaments éliminent vite les larves (mf), mais les vers adultes vivent des années : il faut répéter le traitement. Le but est d’avoir des mf chez moins de 1 % des personnes.
+    .closing = Demandez à chacun le changement qu’il ferait dans son district. Rappelez que le modèle éclaire les enquêtes, mais ne les remplace pas.
+session-validation = D’une enquête échouée à la validation
+    .aim = Découvrez que faire quand une enquête échoue, ce qu’une réussite ne prouve pas, et comment lire la carte d’un pays.
+    .opening = Tracez le parcours au tableau : cinq bonnes tournées, une pré-TAS dans quelques villages, la TAS1 chez les enfants, l’arrêt, puis la TAS2 et la TAS3. Un pays n’est validé que lorsque tous ses districts sont au bout.
+    .closing = Demandez quel district décidera de l’année de validation dans leur pays. Ensuite, que chacun décrive un district sous District, et imprime sa note.
+facilitator = Fiche d’animation
+    .method = Donnez à chaque personne ou binôme un appareil, ouvert sur Apprendre. Demandez les prédictions à voix haute avant de toucher aux commandes. Les bonnes réponses sont en gras.
+    .part = Minutes { $from } à { $to } : { $title }
+    .opening = Ouverture
+    .closing = Clôture
+    .discuss = Demandez ensuite : { $question }
+teaching-coverage-or-frequency = Atteindre plus de personnes fait autant qu’une seconde tournée, et coûte moins.
+    .discussion = Qu’est-ce qui est le plus facile dans votre district ?
+teaching-always-missed = Un même chiffre de couverture peut cacher des programmes très différents.
+    .discussion = Qui n’est jamais atteint là où vous travaillez ?
+teaching-nets = Les moustiquaires agissent lentement, et protègent les acquis après l’arrêt du traitement.
+    .discussion = Que se passe-t-il si les campagnes de moustiquaires cessent ?
+teaching-uneven-bites = La prévalence cache le nombre de vers que portent les personnes infectées.
+    .discussion = Que pourriez-vous mesurer d’autre ?
+teaching-stopping-too-soon = Être sous 1 % n’est pas avoir disparu, et c’est pourquoi les enquêtes sont strictes.
+    .discussion = Comment défendriez-vous ces années de plus auprès de votre ministère ?
+teaching-failed-pre-tas = Plus de tournées n’aident pas ceux qui les manquent toutes.
+    .discussion = Comment trouveriez-vous ces personnes ?
+teaching-antigen-outlasts-mf = Les adultes gardent l’antigène des années après la disparition de leurs mf.
+    .discussion = Pourquoi la TAS teste-t-elle les enfants ?
+teaching-passed-tas = La TAS renseigne sur les enfants de tout un district, et peut manquer un village.
+    .discussion = Où chercheriez-vous d’abord l’infection qui reste ?
+teaching-national-map = C’est le district le plus lent, et non la moyenne, qui fixe l’année de validation.
+    .discussion = Lequel de vos districts a des données contradictoires ?

@@ -1,0 +1,35 @@
+# The course's two sessions, and the facilitator's sheet for each.
+
+session-number = Sessão { $number }, 30 minutos
+session-strategy = Escolher uma estratégia
+    .aim = Aprenda o que a cobertura, a frequência e as redes trazem, e porque importa quem fica por tratar.
+    .opening = Mostre o ciclo de vida. Os medicamentos eliminam depressa as larvas (mf), mas os vermes adultos vivem anos, por isso o tratamento tem de ser repetido. A meta é haver mf em menos de 1% das pessoas.
+    .closing = Pergunte a cada participante que mudança faria no seu distrito. Lembre que o modelo orienta os inquéritos, mas não os substitui.
+session-validation = De um inquérito falhado à validação
+    .aim = Aprenda o que fazer quando um inquérito falha, o que um aprovado não prova, e como ler o mapa de um país.
+    .opening = Desenhe o percurso no quadro: cinco boas rondas, um pré-TAS em algumas aldeias, o TAS1 em crianças, a paragem, e depois o TAS2 e o TAS3. Um país só é validado quando todos os distritos chegam ao fim.
+    .closing = Pergunte que distrito vai decidir o ano de validação no país deles. Como trabalho de casa, cada um descreve um distrito em Distrito, e imprime o resumo.
+facilitator = Folha do facilitador
+    .method = Dê a cada pessoa ou par um dispositivo, aberto em Aprender. Peça as previsões em voz alta antes de alguém mexer nos controlos. As respostas certas estão a negrito.
+    .part = Minutos { $from } a { $to }: { $title }
+    .opening = Abertura
+    .closing = Fecho
+    .discuss = Pergunte depois: { $question }
+teaching-coverage-or-frequency = Chegar a mais pessoas faz tanto como uma segunda ronda, e custa menos.
+    .discussion = O que é mais fácil no seu distrito?
+teaching-always-missed = Um só valor de cobertura pode esconder programas muito diferentes.
+    .discussion = Quem nunca é alcançado onde trabalha?
+teaching-nets = As redes atuam devagar, e protegem os ganhos depois de o tratamento parar.
+    .discussion = O que acontece se as campanhas de redes acabarem?
+teaching-uneven-bites = A prevalência esconde quantos vermes têm as pessoas infetadas.
+    .discussion = Que mais poderia medir?
+teaching-stopping-too-soon = Estar abaixo de 1% não é ter desaparecido, e é por isso que os inquéritos são exigentes.
+    .discussion = Como defenderia os anos a mais junto do seu ministério?
+teaching-failed-pre-tas = Mais rondas não ajudam quem falta a todas.
+    .discussion = Como encontraria essas pessoas?
+teaching-antigen-outlasts-mf = Os adultos têm antigénio durante anos depois de as mf desaparecerem.
+    .discussion = Porque é que o TAS testa crianças?
+teaching-passed-tas = O TAS fala das crianças de todo um distrito, e pode falhar uma aldeia.
+    .discussion = Onde procuraria primeiro a infeção que resta?
+teaching-national-map = É o distrito mais lento, e não a média, que marca o ano de validação.
+    .discussion = Qual dos seus distritos tem registos que se contradizem?
