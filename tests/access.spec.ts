@@ -18,7 +18,7 @@ for (const width of [1366, 390]) {
     }));
     const history = { mda: [{ rounds: 1 }], nets: [{ coverage: 0.1 }] };
     await explorer.openScenario({ replicates: 20, history, strategies, attendance_answers: [3, 2, 5] });
-    await explorer.click("What would it take?");
+    await explorer.click("Find the cheapest plan");
     await explorer.done();
     await expectNoViolation(page);
 
@@ -40,7 +40,7 @@ for (const width of [1366, 390]) {
       await page.keyboard.press("Escape");
     }
 
-    await explorer.click("Lessons");
+    await explorer.click("Learn");
     await expect(page.locator("dt").first()).toBeVisible();
     await expectNoViolation(page);
     await explorer.click("What do bed nets add?");
@@ -74,7 +74,7 @@ test("a lesson can be taken, and the page used, by keyboard alone", async ({ exp
   await tabTo("Coverage");
   await page.keyboard.press("ArrowRight");
   await expect(explorer.box("Strategy name")).toHaveValue("Yearly 81%");
-  await activate("Lessons");
+  await activate("Learn");
   await activate("What do bed nets add?");
   await activate("In the first year");
   await tabTo("Bed net (LLIN) use");
@@ -144,10 +144,7 @@ for (const [width, language] of [
   [360, "fr"],
   [360, "pt"],
 ] as const) {
-  test(`Your data and Models pass axe and fit ${width} pixels, in ${language}`, async ({
-    explorer,
-    page,
-  }) => {
+  test(`District and Models pass axe and fit ${width} pixels, in ${language}`, async ({ explorer, page }) => {
     test.slow();
     const check = async () => {
       await expectNoViolation(page);
@@ -166,7 +163,8 @@ for (const [width, language] of [
     await expect(page.locator("dialog .exhibit table")).toBeVisible();
     await check();
     await page.keyboard.press("Escape");
-    await page.locator("nav button").nth(4).click();
+    await page.locator("nav button").last().click();
+    await page.locator(".further button").nth(1).click();
     await explorer.exhibited();
     await check();
     await page.locator(".presets > button").last().click();

@@ -54,7 +54,7 @@ test("the table leads with chance, stopping year and cost, each against a chosen
     ({ stopping }) => stopping.median_year,
   );
   expect((await explorer.decision()).map((row) => firstNumber(row[2]))).toEqual(stopping);
-  expect((await explorer.decision())[0][2]).toMatch(/\d years? later/);
+  expect((await explorer.decision())[0][2]).toMatch(/\d years after B/);
 });
 
 test("the headline's numbers are in the table, and only a real tie is called one", async ({ explorer }) => {
@@ -68,7 +68,7 @@ test("the headline's numbers are in the table, and only a real tie is called one
     [{ strategies: [yearly("Little", 0.55), { name: "None" }] }, "No strategy is likely"],
     [
       { strategies: [yearly("Drugs", 0.8), { name: "Nets", nets: [{ coverage: 0.9 }] }], years: 40 },
-      "“Drugs” does best: its chance of being under 1% from 2035 on",
+      "“Drugs” does best: its chance of keeping infection under 1% from 2035",
     ],
   ] as const) {
     await explorer.openScenario(scenario);
@@ -76,7 +76,7 @@ test("the headline's numbers are in the table, and only a real tie is called one
     await expectHeadlineInTable(explorer);
   }
   await explorer.openScenario({ model: "epifil", strategies: [yearly("Low", 0.6), yearly("High", 0.9)] });
-  await expect(explorer.finding).toContainText("In EPIFIL, “High” is under 1% from 2035 on");
+  await expect(explorer.finding).toContainText("In EPIFIL, “High” keeps infection under 1% from 2035");
   expect((await explorer.decision()).map((row) => row[1])).toEqual(["No", "Yes"]);
 });
 
@@ -85,7 +85,9 @@ test("the first screen says what to try, and has the strategy's sliders first", 
   page,
 }) => {
   await explorer.open();
-  await expect(page.locator(".introduction")).toContainText("lymphatic filariasis. Move a slider");
+  await expect(page.locator(".introduction")).toContainText(
+    "lymphatic filariasis. Start from your own situation",
+  );
   const top = async (name: string) => (await explorer.slider(name).boundingBox()).y;
   expect(await top("LLIN")).toBeLessThan(Math.min(await top("V:H"), await top("(k)")));
   for (const [width, height] of [
@@ -101,7 +103,7 @@ test("the first screen says what to try, and has the strategy's sliders first", 
   expect(await page.locator("body").innerText()).not.toMatch(
     /pin down|fresh|\btoy|deviance|the paper|\blevers?\b/i,
   );
-  await explorer.click("start from your own district.");
+  await explorer.click("Start from your own situation.");
   await expect(page.locator("form")).toBeVisible();
 });
 
@@ -120,21 +122,22 @@ for (const language of ["en", "fr"]) {
     const show = (view: number) => page.locator("nav button").nth(view).click();
     await explorer.openSmall(`&lang=${language}`);
     await check();
-    await show(1);
+    await page.locator(".to-goal").click();
     await expect(page.locator(".plans li").first()).toBeVisible({ timeout: 90_000 });
     await check();
-    await show(4);
+    await show(3);
+    await page.locator(".further button").nth(1).click();
     await explorer.exhibited();
     await check();
-    await show(5);
+    await show(3);
     await expect(page.locator("dt").first()).toBeVisible();
     await check();
-    await show(2);
+    await show(1);
     await compareStory(explorer);
     await page.locator(".choices input").check();
     await explorer.expandAll();
     await check();
-    await show(2);
+    await show(1);
     await explorer.exhibited();
     await explorer.expandAll();
     await check();

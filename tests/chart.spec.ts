@@ -59,7 +59,7 @@ test("one tick shows the whole past, with every survey", async ({ explorer, page
   await explorer.openScenario(WITH_PAST);
   const years = (words: string[]) => words.filter((word) => /^20\d\d$/.test(word));
   const [near, drawn] = [await picture(explorer), await explorer.picture()];
-  expect([years(near.words)[0], near.words.includes("Your surveys")]).toEqual(["2020", true]);
+  expect([years(near.words)[0], near.words.join(" ").includes("marks your surveys")]).toEqual(["2020", true]);
   expect(near.words).not.toContain("50%");
   await page.getByLabel("Whole past").check();
   const whole = await picture(explorer);
@@ -91,7 +91,7 @@ test("the headline, the table, the Chance chart, the brief and the CSV give one 
       ({ success }) => success.estimate,
     );
     expect(chances).toEqual(estimates.map((estimate) => Math.round(100 * estimate)));
-    await expect(explorer.finding).toContainText(`from ${year} on is ${Math.max(...chances)}%`);
+    await expect(explorer.finding).toContainText(`from ${year} is ${Math.max(...chances)}%`);
     await plot.press("Home");
     for (let shown = 2027; shown < year; shown++) await plot.press("ArrowRight");
     await expect(page.locator(".readout b")).toHaveText(chances.map((chance) => `${chance}%`));
@@ -129,16 +129,16 @@ test("each other view exports its own finding, figures and tables", async ({ exp
   await expectOwn("Chance of meeting the goal", "The cheapest plans");
   const copy = await exported(explorer, "One file, for offline use");
 
-  await explorer.click("Models");
+  await explorer.openModels();
   await explorer.exhibited();
   await expectOwn("LYMFASIM", "Chance of being under 1% from 2035 on");
 
-  await explorer.click("Your data");
+  await explorer.click("District");
   await explorer.click("Export");
   await explorer.click("Chart as PNG");
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("no complete results");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("nothing to export yet");
   await page.keyboard.press("Escape");
-  await explorer.choose("Try an example", "kirare");
+  await explorer.choose("Try published surveys", "kirare");
   await explorer.exhibited();
   await expectOwn("People with antigen", "Will the next survey pass?");
 

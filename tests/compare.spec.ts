@@ -131,7 +131,7 @@ test("the paper's strategies are compared at its three baselines", async ({ expl
     [10, 57, 96],
     [15, 3, 28],
   ]) {
-    await explorer.choose("Examples", `anopheles-${baseline}`);
+    await explorer.openPaperExample(`anopheles-${baseline}`);
     await explorer.done();
     expect(await explorer.number("Baseline mf prevalence")).toBe(baseline);
     expect(Math.abs((await explorer.row(0)).underAfter - yearly65)).toBeLessThanOrEqual(12);
@@ -222,7 +222,7 @@ test("a biological rate can be changed, and the results say that it was", async 
   await page.getByText("Biological rates", { exact: true }).click();
   await explorer.type("Death rate of mf", "0.08");
   await explorer.done();
-  await expect(page.locator(".notes")).toContainText("biological rates have been changed");
+  await expect(explorer.cautions).toContainText("biological rates have been changed");
   expect(await explorer.table()).not.toEqual(before);
   expect((await explorer.saved()).setting.rates.mf_death_rate).toBe(0.08);
 });

@@ -72,7 +72,7 @@ test("people who were never treated in the past stay so", async ({ explorer, pag
   await explorer.slide("Never treated", 15);
   await explorer.slide("Coverage", 100);
   await expect(page.locator(".caption-text")).toContainText("15% of people here are never treated");
-  await expect(page.locator(".notes")).toContainText("too young or never treated for that coverage");
+  await expect(explorer.cautions).toContainText("too young or never treated for that coverage");
   const { rounds, treatments } = await explorer.row(0);
   expect(treatments).toBeLessThan(0.85 * 250_000 * rounds);
   expect((await explorer.chances())[0]).toBeLessThan(50);
@@ -95,14 +95,14 @@ test("with onchocerciasis, no view recommends DEC", async ({ explorer, page }) =
   ]);
   expect(safe).toContain("IA");
 
-  await explorer.click("Models");
+  await explorer.openModels();
   await explorer.exhibited();
   await expect(explorer.finding).toContainText(headline);
   await expect(explorer.finding).not.toContainText("different plan");
 
   await explorer.click("Compare");
   await page.getByRole("button", { name: "Strategy B" }).click();
-  await explorer.click("What would it take?");
+  await explorer.click("Find the cheapest plan");
   await explorer.done();
   await expect(page.getByText("every plan on the map uses IA")).toBeVisible();
   await page.getByRole("button", { name: /^10 rounds and 80% coverage/ }).click();

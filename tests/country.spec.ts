@@ -57,7 +57,7 @@ test("a country goes from its files to a work plan, a map and a budget, with the
   await reaches(explorer, "done");
   await expect(explorer.finding).toContainText("Validation could come in");
   await choose(explorer, boundaries);
-  await expect(page.getByText("match no district (1): <b>Elsewhere</b>.")).toBeVisible();
+  await expect(page.getByText("One boundary matches no district: <b>Elsewhere</b>.")).toBeVisible();
   await expect(page.locator(".geography [data-district] title").first()).toHaveText(
     "District 0001: Failed its survey",
   );
@@ -66,7 +66,7 @@ test("a country goes from its files to a work plan, a map and a budget, with the
   await expectNoViolation(page);
 
   await explorer.click("Districts");
-  await expect(page.locator(".country-summary")).toContainText("failed their latest survey");
+  await expect(page.locator(".country-summary")).toContainText("The latest survey failed in");
   await expect(page.locator(".country-ranking tr", { hasText: "District 0004" })).toContainText("borrowed");
   await page.getByLabel("Show", { exact: true }).selectOption("stopped");
   await expect(page.locator(".country-ranking tbody tr")).toHaveCount(2);
@@ -79,7 +79,7 @@ test("a country goes from its files to a work plan, a map and a budget, with the
   await explorer.click("Budget");
   await enter(explorer, "Budget for", "1000");
   await expect(page.locator(".country-summary")).toContainText("short of the firm work alone");
-  await enter(explorer, "Budget for", "900,000");
+  await enter(explorer, "Budget for", "$900,000");
   await explorer.expand("A budget for fifteen years");
   await page.getByLabel("Budget for").nth(1).fill("1,500,000");
   await page.keyboard.press("Enter");
@@ -104,7 +104,9 @@ test("a country goes from its files to a work plan, a map and a budget, with the
 
   await explorer.click("Printable brief");
   await expect(page.locator(".brief .geography svg").first()).toBeVisible();
-  await expect(page.locator(".brief")).toContainText("Tablets to order");
+  await expect(page.locator(".brief .front")).toContainText(
+    /Validation.*Each district’s stage.*What \d+ needs.*Tablets to order/s,
+  );
   await explorer.click("Close");
 
   await page.setViewportSize({ width: 390, height: 800 });
@@ -247,7 +249,7 @@ test("what release 2 kept opens whole", async ({ explorer, page }) => {
     await expect(firmRound(explorer, "District 0001")).toContainText("ALB");
     await expect(firmRound(explorer, "District 0004")).toContainText(/your exception.*2 rounds/);
     expect(JSON.parse(String(await download(explorer, "Save the country"))).choices).toMatchObject(choices);
-    await explorer.click("Your data");
+    await explorer.click("District");
     await expect(page.getByLabel("Name of the district")).toHaveValue(
       JSON.parse(entries["district:001"]).records.district.name,
     );

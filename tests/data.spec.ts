@@ -1,4 +1,4 @@
-// The view Your data.
+// The view District.
 
 import { readFile } from "node:fs/promises";
 import { commandLine, type Explorer, expect, test } from "./support/explorer";
@@ -9,7 +9,7 @@ const SURVEY =
 
 async function openData(explorer: Explorer) {
   await explorer.openScenario({ replicates: 10, strategies: [{ name: "Mine" }] }, "#view=data");
-  await expect(explorer.finding).toContainText("your own surveys");
+  await expect(explorer.finding).toContainText("Where does your district stand");
 }
 
 function give({ page }: Explorer, ...files: (string | ReturnType<typeof file>)[]) {
@@ -57,10 +57,10 @@ test("one village's files are fitted as on the command line, and nothing leaves 
     "By age, in 2002",
     "Settings that fit the data",
   ]);
-  await expect(page.locator(".exhibit .warning", { hasText: "cannot show how evenly" })).toBeVisible();
+  await expect(page.locator(".exhibit .note", { hasText: "cannot show how evenly" })).toBeAttached();
 
   await explorer.click("Compare strategies for this district");
-  await expect(page.locator(".notes")).toContainText("50 settings that fit your surveys");
+  await expect(explorer.cautions).toContainText("50 settings that fit your surveys");
   await explorer.done();
   const { records, ...scenario } = await explorer.saved();
   expect(records.method).toBe("village");
@@ -96,7 +96,7 @@ test("an example is tested against its later surveys, and a fit can be cancelled
   page,
 }) => {
   await openData(explorer);
-  await explorer.choose("Try an example", "giza");
+  await explorer.choose("Try published surveys", "giza");
   await expect(page.getByRole("progressbar")).toBeAttached();
   await explorer.click("Cancel");
   await expect(page.locator(".stage")).toHaveAttribute("data-state", "cancelled");
@@ -227,7 +227,7 @@ test("tables can be dropped, pasted, typed or filled in from a template, saved a
   await explorer.click("Undo the last change");
   await explorer.click("Compare");
   expect(await explorer.names()).toEqual(["Mine"]);
-  await explorer.click("Your data");
+  await explorer.click("District");
   await expect(holdings(explorer)).toHaveText(["2 rows", "1 row", "3 rows"]);
 });
 
@@ -312,14 +312,14 @@ test("a fit to earlier inputs cannot be opened, and a cleared example leaves not
   page,
 }) => {
   await openData(explorer);
-  await explorer.choose("Try an example", "giza");
+  await explorer.choose("Try published surveys", "giza");
   await explorer.exhibited();
   await page.getByLabel("Fit to the first survey only").check();
   await explorer.click("Cancel");
   await expect(page.locator("[inert] .onward")).toHaveCount(1);
   await explorer.click("Clear: Surveys");
   await expect(holdings(explorer)).toHaveText(["none yet", "none yet", "none yet"]);
-  await expect(page.getByLabel("Try an example")).toHaveValue("");
+  await expect(page.getByLabel("Try published surveys")).toHaveValue("");
 });
 
 test("surveys that one village cannot be fitted to, or only by antigen, say so", async ({

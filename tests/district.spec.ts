@@ -46,7 +46,7 @@ async function compare(explorer: Explorer) {
 
 test("the next survey's forecast and the comparison are the command line's", async ({ explorer, page }) => {
   const files = await fit(explorer, "?workers=3");
-  await expect(explorer.finding).toContainText(`a pre-TAS by antigen would pass at the start of ${YEAR}`);
+  await expect(explorer.finding).toContainText(`a pre-TAS for antigen would pass in ${YEAR}`);
   await expect(page.locator(".exhibit figcaption").first()).toHaveText(
     "Where new infections probably come from",
   );
@@ -76,9 +76,9 @@ test("the next survey's forecast and the comparison are the command line's", asy
   expect(records.district.surveys).toHaveLength(5);
   expect(scenario).toEqual(commandLine("fit", ...files, "--plans"));
   expect(await explorer.names()).toEqual([
-    "Yearly 78% until TAS",
-    "Twice yearly 78% until TAS",
-    "Yearly 78% until TAS + 50% of never-treated",
+    "Yearly 78%",
+    "Twice yearly 78%",
+    "Yearly 78% + 50% of never-treated",
     "No treatment",
   ]);
   const [[, , stop, cost], , , stopping] = await explorer.decision();
@@ -113,7 +113,7 @@ test("a fit's warnings reach every view, link, embed and export", async ({ explo
     expect(await readFile(await download.path(), "utf8")).toContain(FAILED);
   }
   await explorer.click("Printable brief");
-  await expect(page.locator(".brief .warning").first()).toContainText(FAILED);
+  await expect(page.locator(".brief .front")).toContainText(/The pre-TAS of \d+ failed/);
   await expect(page.locator(".brief .passing")).toHaveCount(2);
 
   await page.goto("about:blank");
@@ -197,20 +197,21 @@ test("a prevalence alone, or no positives, still gets an answer", async ({ explo
   await expect(explorer.finding).toContainText("do not show whether treatment is needed");
 });
 
-test("the page opens on the field biology and names it, and a stored scenario keeps the published one", async ({
+test("the page opens on the field biology, and a stored scenario keeps the published one and says so", async ({
   explorer,
   page,
 }) => {
   const biology = page.getByRole("combobox", { name: "Biology" });
   await explorer.open();
+  await expect(biology).toHaveCount(0);
+  await explorer.expand("More about the setting", "Model and simulation");
   await expect(biology).toHaveValue("field");
-  await expect(page.locator(".caption-text")).toContainText("field biology");
   await explorer.choose("Drug", "IDA");
-  await expect(page.locator(".notes")).toContainText("trials disagree");
+  await expect(explorer.cautions).toContainText("trials disagree");
   await explorer.choose("Drug", "MoxA");
-  await expect(page.locator(".notes")).toContainText("an assumption");
+  await expect(explorer.cautions).toContainText("an assumption");
   await explorer.openPublished();
-  await expect(biology).toHaveValue("published");
+  await expect(page.locator(".caption-text")).toContainText("published biology");
   expect((await explorer.saved()).setting.biology).toBeUndefined();
 });
 

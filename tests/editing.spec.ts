@@ -59,7 +59,7 @@ test("Undo goes back through every step, and Redo forward again", async ({ explo
     () => explorer.type("Years of past treatment", 1),
     () => explorer.type("Years of past treatment", 4),
     () => explorer.type("Under 1% from", 2040),
-    () => explorer.choose("Examples", "opening"),
+    () => explorer.openPaperExample("opening"),
   ]) {
     files.push(await explorer.saved());
     await edit();

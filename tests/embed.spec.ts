@@ -1,7 +1,10 @@
 // The explorer in someone else's page, on another origin.
 
 import type { Page } from "@playwright/test";
+import { inventedCountry } from "./support/country";
 import { type Explorer, expect, test } from "./support/explorer";
+import { file } from "./support/files";
+import { storedKeys } from "./support/storage";
 
 // The names that docs/embedding.md promises.
 const CONTROLS =
@@ -152,4 +155,93 @@ test("it runs with all storage blocked", async ({ explorer, page }) => {
     .poll(async () => (await heard(page, "results")).at(-1)?.scenario.strategies[0].name)
     .toBe("Yearly 50%");
   expect(errors).toEqual([]);
+});
+
+test("a scenario from the host takes the place of a lesson, and the goal view sends its own finding", async ({
+  explorer,
+  page,
+}) => {
+  const scenario = {
+    version: 1,
+    replicates: 10,
+    setting: {},
+    strategies: [{ name: "From the host", mda: [{}] }],
+  };
+  const frame = page.frameLocator("iframe");
+  const send = () =>
+    page.evaluate((sent) => frames[0].postMessage(sent, "*"), { type: "lf-explorer:set-scenario", scenario });
+  await openHost(
+    explorer,
+    `<iframe src="${explorer.site.url}?embed=1&lesson=nets" width="900" height="900"></iframe>`,
+  );
+  await expect(frame.locator(".choice").first()).toBeVisible();
+  await send();
+  await expect(frame.locator(".finding")).toContainText("From the host");
+  await expect(frame.locator(".lesson")).toHaveCount(0);
+
+  await openHost(
+    explorer,
+    `<iframe src="${explorer.site.url}?embed=1#view=goal" width="900" height="900"></iframe>`,
+  );
+  await expect.poll(() => heard(page, "ready")).toHaveLength(1);
+  await send();
+  await expect.poll(async () => (await heard(page, "results")).at(-1)?.scenario.replicates).toBe(10);
+  const { finding } = (await heard(page, "results")).at(-1);
+  expect(finding).toContain("on this map");
+  await expect(frame.locator(".finding")).toHaveText(finding);
+});
+
+test("District and Country are embedded with their own records, apart from those of the device", async ({
+  explorer,
+  page,
+}) => {
+  test.slow();
+  const codeOfView = async () => {
+    await explorer.click("Export");
+    await explorer.click("Embed in a web page");
+    const box = page.getByRole("textbox", { name: "Paste this" });
+    await expect(box).toHaveValue(/&amp;d=/);
+    const code = await box.inputValue();
+    await page.keyboard.press("Escape");
+    return code;
+  };
+  const frame = page.frameLocator("iframe");
+  const latestFinding = async () => (await heard(page, "finding")).at(-1)?.finding;
+  await explorer.openSmall("#view=country");
+  await page
+    .locator(".country input[type=file]")
+    .setInputFiles(file("history.csv", inventedCountry(4).history));
+  await expect(page.locator(".country")).toHaveAttribute("data-state", "done");
+  const country = {
+    finding: await explorer.finding.innerText(),
+    code: await codeOfView(),
+    saved: await explorer.saved(),
+  };
+  await explorer.choose("Examples", "after-last-tas");
+  await explorer.exhibited();
+  const district = { finding: await explorer.finding.innerText(), code: await codeOfView() };
+  const kept = await storedKeys(page);
+
+  for (const { finding, code } of [district, country]) {
+    await openHost(explorer, code);
+    await expect(frame.locator(".finding")).toHaveText(finding);
+    await expect.poll(latestFinding).toBe(finding);
+  }
+  await openHost(explorer, `<iframe src="${explorer.site.url}?embed=1" width="900" height="900"></iframe>`);
+  await expect.poll(() => heard(page, "ready")).toHaveLength(1);
+  await page.evaluate(
+    (data) => frames[0].postMessage({ type: "lf-explorer:set-data", data }, "*"),
+    country.saved,
+  );
+  await expect.poll(latestFinding).toBe(country.finding);
+
+  // Here the page shares the device's storage, and must leave it as it is.
+  explorer.site.files.set("ours.json", JSON.stringify(country.saved));
+  await explorer.open("?data=ours.json");
+  await explorer.expand("Files and options");
+  await explorer.click("Remove history.csv");
+  await expect(page.locator(".country-invitation")).toBeVisible();
+  expect(await storedKeys(page)).toEqual(kept);
+  await page.goto(`${explorer.site.url}?embed=1#view=country&d=cut-short`);
+  await expect(explorer.alert).toContainText("damaged or cut short");
 });

@@ -19,9 +19,9 @@ for (const width of [1366, 390]) {
     await expectNoViolation(page);
     await compareStory(explorer);
     expect(await explorer.names()).toEqual([
-      "Yearly 70% until TAS",
-      "Twice yearly 70% until TAS",
-      "Yearly 70% until TAS + 50% of never-treated",
+      "Yearly 70%",
+      "Twice yearly 70%",
+      "Yearly 70% + 50% of never-treated",
       "No treatment",
     ]);
     await expect(page.locator(".serious")).toContainText("The latest survey, in 2023, failed");

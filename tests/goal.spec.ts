@@ -1,4 +1,4 @@
-// "What would it take?"
+// The search for the cheapest plan.
 
 import { commandLine, expect, test } from "./support/explorer";
 
@@ -32,7 +32,7 @@ test("the map, its contour and the cheapest plans match the command line's", asy
 
 test("any two levers can be mapped, and a goal out of reach is called so", async ({ explorer, page }) => {
   await explorer.openScenario(small);
-  await explorer.click("What would it take?");
+  await explorer.click("Find the cheapest plan");
   await explorer.choose("Columns", "nets");
   await explorer.choose("Rows", "frequency");
   await explorer.done();
@@ -45,7 +45,7 @@ test("any two levers can be mapped, and a goal out of reach is called so", async
   await explorer.type("Under 1% from", 2028);
   await explorer.done();
   await expect(explorer.finding).toContainText(
-    "No plan on this map has a chance of 90% of being under 1% from 2028 on",
+    "No plan on this map gives a chance of 90% of keeping infection under 1% from 2028",
   );
   await expect(page.getByRole("heading", { name: "The plan that comes nearest" })).toBeVisible();
   await explorer.click("Add to comparison");
@@ -101,7 +101,7 @@ test("a plan found from the strategy with nets keeps its promise once it is adde
     await explorer.openSmall();
     if (baseline) await explorer.slide("Baseline", baseline);
     await explorer.click("Strategy D: Yearly 65% + nets");
-    await explorer.click("What would it take?");
+    await explorer.click("Find the cheapest plan");
     await explorer.type("Under 1% from", 2040);
     await explorer.done();
     const promised = Number(
@@ -127,7 +127,7 @@ test("after one round is edited, the map is of whole plans, with every number of
   await explorer.expand("More about this strategy", "Round by round");
   await explorer.type("Share treated in round 1 of 2030", 40);
   await explorer.type("Under 1% from", 2039);
-  await explorer.click("What would it take?");
+  await explorer.click("Find the cheapest plan");
   await explorer.done();
   await page.getByRole("button", { name: /^7 rounds and 80% coverage/ }).click();
   await explorer.click("Compare");

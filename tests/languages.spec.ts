@@ -43,8 +43,8 @@ for (const [language, locale] of [
       await expect(page.getByText(words["machine-translated"])).toBeVisible();
       await explorer.expandAll();
       await expectTranslated();
-      for (const view of [1, 5]) {
-        await page.locator("nav button").nth(view).click();
+      for (const way of [".to-goal", "nav button:last-child"]) {
+        await page.locator(way).click();
         await explorer.done();
         await expectTranslated();
       }
@@ -56,9 +56,7 @@ for (const [language, locale] of [
     test("numbers are local, a decimal comma can be typed, and errors are translated", async ({
       explorer,
     }) => {
-      await explorer.open();
-      await explorer.choose(words.examples, "opening");
-      await explorer.done();
+      await explorer.openPublished();
       await expect(explorer.box(words["parameter-k"])).toHaveValue("0,065");
       expect((await explorer.table())[1][5]).toMatch(/^1\s000\s000$/);
       await explorer.type(words["parameter-coverage"], "72,5");

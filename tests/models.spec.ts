@@ -15,7 +15,7 @@ test("one click runs the scenario through the other models, as the command line 
 }) => {
   await explorer.openScenario(scenario);
   const headline = await explorer.finding.innerText();
-  await explorer.click("Models");
+  await explorer.openModels();
   await explorer.exhibited();
   await expect(explorer.finding).toHaveText(`${headline} No other model reverses this order.`);
   await expect(page.locator("figcaption")).toHaveText([/^TRANSFIL/, /field biology/, "EPIFIL", "LYMFASIM"]);
@@ -106,9 +106,7 @@ test("Compare follows a change of model, offers only what it has, and says what 
   await explorer.expand("More about the setting", "Model and simulation");
   await explorer.choose("Model", "malaria-lf");
   await expect(explorer.finding).toContainText(/^In Malaria-LF, .*“Heavy”/);
-  await expect(page.locator(".notes")).toContainText(
-    "has no drugs, so all rounds are left out of every strategy",
-  );
+  await expect(explorer.cautions).toContainText("has no drugs, so all rounds are left out of every strategy");
   await expect(page.getByRole("radio", { name: "Antigen" })).toHaveCount(0);
   await expect(explorer.slider("V:H")).toHaveCount(0);
   await page.getByRole("radio", { name: "Malaria" }).check();
@@ -126,9 +124,9 @@ test("if the analysis module cannot be fetched, the page says so and recovers", 
 }) => {
   await explorer.open();
   await page.route("**/analysis.wasm", (route) => route.abort());
-  await explorer.click("Models");
+  await explorer.openModels();
   await expect(explorer.alert).toContainText("download");
   await page.unroute("**/analysis.wasm");
-  await explorer.click("Your data");
-  await expect(explorer.finding).toContainText("your own surveys");
+  await explorer.click("District");
+  await expect(explorer.finding).toContainText("Where does your district stand");
 });

@@ -8,6 +8,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { exported } from "./support/downloads";
 import { type Explorer, expect, test } from "./support/explorer";
 import { workbook } from "./support/files";
+import { lessonInManual, openLessonFile } from "./support/lessons";
 
 const [SECOND, THIRD] = ["app-2222222222222222", "app-3333333333333333"];
 const OFFLINE_FILE = "One file, for offline use";
@@ -29,13 +30,15 @@ test("the single file runs from disk, on workers, with the hosted page's numbers
   expect(page.workers().length).toBeGreaterThan(0);
   expect(await explorer.table()).toEqual(table);
   await explorer.choose("Language", "fr");
-  await page.getByRole("button", { name: "Leçons" }).click();
-  await expect(page.locator(".lesson-list li")).toHaveCount(7);
+  await page.getByRole("button", { name: "Apprendre", exact: true }).click();
+  await expect(page.locator(".lesson-list li")).toHaveCount(9);
+  await page.locator(".further button").first().click();
+  await expect(page.getByRole("heading", { name: "User's guide" })).toBeVisible();
 });
 
 test("the single file fits a workbook and runs another model, from disk", async ({ explorer, page }) => {
   await openFromDisk(explorer, "dist/lf-explorer.html");
-  await explorer.click("Your data");
+  await explorer.click("District");
   await page.locator(".drop input").setInputFiles(
     workbook({
       Surveys: [
@@ -117,7 +120,7 @@ async function play({ page, site }: Explorer, packagePath: string) {
       const note = (call) => (calls.push(call), "true");
       window.API = {
         LMSInitialize: () => note("initialize"), LMSFinish: () => note("finish"), LMSCommit: () => note("commit"),
-        LMSGetValue: () => status, LMSSetValue: (name, value) => note(name + "=" + (status = value)),
+        LMSGetValue: (name) => (name.endsWith("student_id") ? (window.learner ?? "first") : status), LMSSetValue: (name, value) => note(name + "=" + (status = value)),
       };
     </script><iframe src="package/index.html" width="1300" height="740"></iframe>`,
   );
@@ -156,13 +159,75 @@ test("another lesson does not complete a lesson's package", async ({ explorer, p
   await expect(page.locator(".choice").first()).toBeVisible();
   const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
   await expect(frame.locator(".choice").first()).toBeVisible();
-  await frame.getByRole("button", { name: "Lessons", exact: true }).click();
+  await frame.getByRole("button", { name: "Learn", exact: true }).click();
   await frame.getByRole("button", { name: "What do bed nets add?" }).click();
   await frame.getByRole("button", { name: "In the years after the last round" }).click();
   await frame.getByRole("slider", { name: "LLIN" }).fill("60");
   await frame.getByRole("button", { name: "Finish the lesson" }).click();
   await expect(frame.getByRole("button", { name: "Finish the lesson" })).toHaveCount(0);
   expect(await calls()).toEqual(STARTED);
+});
+
+test("a package's lesson counts in another language, and each learner has their own progress", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("?lesson=nets");
+  await expect(page.locator(".choice").first()).toBeVisible();
+  const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
+  await frame.locator(".choice").last().click();
+  await frame.getByRole("combobox", { name: "Language" }).selectOption("fr");
+  await expect(frame.getByRole("heading", { name: /moustiquaires/ })).toBeVisible();
+  await frame.getByRole("slider").fill("60");
+  await frame.locator(".lesson .primary").click();
+  await expect
+    .poll(calls)
+    .toEqual(expect.arrayContaining(["cmi.core.score.raw=100", "cmi.core.lesson_status=completed"]));
+
+  await page.addInitScript("window.learner = 'second'");
+  await page.reload();
+  await expect(frame.locator(".choice")).toHaveCount(3);
+  expect(await calls()).toEqual(STARTED);
+});
+
+test("a trainer's own lesson can be opened again inside its package", async ({ explorer, page }) => {
+  await explorer.open("#view=learn");
+  await openLessonFile(explorer, await lessonInManual());
+  await expect(page.locator(".choice").first()).toBeVisible();
+  const { frame, calls } = await play(explorer, await exported(explorer, "SCORM 1.2 package"));
+  await frame.getByRole("button", { name: "All lessons" }).click();
+  await frame.getByRole("button", { name: "How long is long enough?" }).click();
+  await frame.locator(".choice").last().click();
+  await frame.getByRole("slider").fill("8");
+  await frame.getByRole("button", { name: "Finish the lesson" }).click();
+  await expect.poll(calls).toContain("cmi.core.lesson_status=completed");
+});
+
+test("the single file gives whole addresses where it is served, and no broken ones from disk", async ({
+  explorer,
+  page,
+}) => {
+  const code = page.getByRole("textbox", { name: "Paste this" });
+  const openExport = async (item: string) => {
+    await explorer.click("Export");
+    await explorer.click(item);
+  };
+  await explorer.open("lf-explorer.html");
+  await openExport("Printable brief");
+  expect(await page.locator(".brief a").getAttribute("href")).toContain(
+    `${explorer.site.url}lf-explorer.html?lang=en#s=`,
+  );
+
+  await openFromDisk(explorer, "dist/lf-explorer.html");
+  await explorer.done();
+  await openExport("Printable brief");
+  await expect(page.locator(".brief .front")).toBeVisible();
+  await expect(page.locator(".brief a")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await openExport("Embed in a web page");
+  await expect(code).toHaveValue("");
+  await page.getByRole("textbox", { name: "Web address of this file" }).fill("https://example.org/lf.html");
+  await expect(code).toHaveValue(/^<iframe src="https:\/\/example.org\/lf.html\?embed=1/);
 });
 
 test("a scenario's SCORM package reports completion once it has run", async ({ explorer }) => {
@@ -183,7 +248,7 @@ function keptReleases(page: Page) {
 test.describe("the hosted page", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("keeps Your data and Models for offline use, but does not fetch the workbook reader ahead", async ({
+  test("keeps District and Models for offline use, but does not fetch the workbook reader ahead", async ({
     explorer,
     page,
   }) => {
@@ -191,7 +256,9 @@ test.describe("the hosted page", () => {
     await expect.poll(() => keptReleases(page)).toEqual([release]);
     expect([...explorer.site.served.keys()].filter((name) => name.includes("workbook"))).toEqual([]);
     explorer.site.close();
-    await explorer.click("Models");
+    await explorer.click("Manual");
+    await expect(page.locator(".manual h2")).toBeVisible();
+    await explorer.openModels();
     await explorer.click("What malaria nets do for LF");
     await explorer.exhibited();
   });

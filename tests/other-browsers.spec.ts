@@ -104,10 +104,10 @@ for (const [name, path, launch] of [
         const fitted = await driver.run(
           async (bytes) => {
             await click("Close");
-            await click("Lessons");
+            await click("Learn");
             await click("What do bed nets add?");
             await until(() => document.querySelector(".choice"));
-            await click("Your data");
+            await click("District");
             const [input, chosen] = [
               await until(() => document.querySelector(".drop input")),
               new DataTransfer(),

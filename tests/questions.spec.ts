@@ -64,7 +64,7 @@ test("a coverage of the eligible sets the fit's own option", async ({ explorer, 
   await expect(page.getByRole("combobox", { name: "Coverage is a share of" })).toHaveValue("eligible");
 });
 
-test("several years' Joint Reporting Forms are one history, in Your data and in Country", async ({
+test("several years' Joint Reporting Forms are one history, in District and in Country", async ({
   explorer,
   page,
 }) => {

@@ -48,7 +48,7 @@ test("Compare and Models give one verdict on the Culex example", async ({ explor
     await check.locator("summary").innerText(),
   ];
   const chances = await explorer.chances();
-  await explorer.click("Models");
+  await explorer.openModels();
   await explorer.exhibited();
   await expect(explorer.finding).toHaveText(`${headline} ${verdict}`);
   expect((await explorer.table()).map((row) => firstNumber(row[1]))).toEqual(chances);

@@ -67,11 +67,7 @@ test("records save with their scenario as one file, stay out of links, and can b
   await explorer.done();
   const [path, table, link] = [await explorer.save(), await explorer.decision(), page.url()];
   const saved = JSON.parse(await readFile(path, "utf8"));
-  expect([saved.version, saved.records.version, saved.strategies[0].name]).toEqual([
-    1,
-    1,
-    "Yearly 60% until TAS",
-  ]);
+  expect([saved.version, saved.records.version, saved.strategies[0].name]).toEqual([1, 1, "Yearly 60%"]);
   expect(commandLine("run", path).strategies).toHaveLength(4);
 
   const other = new Explorer(await browser.newPage(), explorer.site);
@@ -83,15 +79,15 @@ test("records save with their scenario as one file, stay out of links, and can b
   await other.openFile(await readFile(path));
   await other.done();
   expect(await other.decision()).toEqual(table);
-  await other.click("Your data");
+  await other.click("District");
   await expect(holdings(other)).toHaveText(["2 rows", "25 rows", "none yet"]);
   await expect(other.page.locator("[name=LatestResult]")).toHaveValue("9 of 310");
   await other.exhibited();
   await other.click("Compare strategies for this district");
-  await expect.poll(async () => (await other.names())[0]).toBe("Yearly 60% until TAS");
+  await expect.poll(async () => (await other.names())[0]).toBe("Yearly 60%");
   await other.page.close();
 
-  await explorer.click("Your data");
+  await explorer.click("District");
   await explorer.click("Forget…");
   await expectNoViolation(page);
   await explorer.click("Forget everything");
@@ -124,7 +120,7 @@ test("another district comes from the same files, even after a reload, and both 
   await explorer.choose("Another from your files", "Bendu");
   await acceptBoth();
   await expect(holdings(explorer)).toHaveText(["2 rows · Bendu", "2 rows · Bendu", "none yet"]);
-  await explorer.choose("Try an example", "giza");
+  await explorer.choose("Try published surveys", "giza");
   await expect(page.locator("[name=kept] option")).toHaveText(["Abala", "Bendu", "Giza, Egypt"]);
   await explorer.choose("Districts on this device", "Abala");
   await page.reload();
@@ -154,7 +150,7 @@ test("blocked storage is said, and districts can still be switched, compared and
   await compareStory(explorer);
   await expect(page.locator(".message")).toContainText("Use Save");
   expect((await explorer.saved()).records.district.surveys).toHaveLength(2);
-  await explorer.click("Your data");
+  await explorer.click("District");
   await expect(page.locator("[name=kept] option")).toHaveText(["First", "District 2"]);
 });
 
@@ -165,7 +161,7 @@ test("full storage is said until there is room, and an unreadable entry is left 
   await explorer.open();
   await page.evaluate(() => localStorage.setItem("lf-explorer:district:0", '{"records":{"version":9}}'));
   await setStorageFull(page, true);
-  await explorer.click("Your data");
+  await explorer.click("District");
   await fillForm(explorer);
   await expect(page.locator(".kept .warning")).toHaveText([/storage is full/, /cannot be read: 1/]);
   await setStorageFull(page, false);
@@ -187,7 +183,7 @@ test("an edited district's comparison keeps the user's plans, follows the record
   await explorer.open("#view=data");
   await compareStory(explorer);
   await explorer.slide("Coverage", 60);
-  await explorer.click("Your data");
+  await explorer.click("District");
   await explorer.exhibited();
   await name(explorer, "Tembara Nord");
   await page.locator("[name=population]").fill("123456");
@@ -201,18 +197,15 @@ test("an edited district's comparison keeps the user's plans, follows the record
     "Tembara Nord",
     123456,
   ]);
-  expect([saved.records.district.surveys.length, saved.strategies[0].name]).toEqual([
-    2,
-    "Yearly 60% until TAS",
-  ]);
+  expect([saved.records.district.surveys.length, saved.strategies[0].name]).toEqual([2, "Yearly 60%"]);
   await expect(explorer.finding).toContainText("Tembara Nord");
 
-  await explorer.click("Your data");
+  await explorer.click("District");
   await explorer.click("Forget…");
   await explorer.click("Forget everything");
   await explorer.click("Compare");
   await expect(explorer.finding).not.toContainText("Tembara");
-  await explorer.click("Your data");
+  await explorer.click("District");
   await page.locator(".drop input").setInputFiles(file("lf-tembara-nord.json", text));
   await expect(explorer.finding).toContainText("Tembara Nord");
 });

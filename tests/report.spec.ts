@@ -1,6 +1,7 @@
 // What is taken to a meeting.
 
 import { readFile } from "node:fs/promises";
+import { expectNoViolation, printedPages } from "./support/checks";
 import { exported } from "./support/downloads";
 import { commandLine, expect, test } from "./support/explorer";
 
@@ -25,6 +26,16 @@ test("the chart exports as SVG and PNG, with its lines named", async ({ explorer
     await readFile(svg, "utf8"),
   );
   expect(drawn.curves).toBe(4);
+  const sentences = drawn.words.join(" ");
+  for (const part of [
+    await explorer.finding.innerText(),
+    "Anopheles mosquitoes",
+    "before any treatment",
+    "Not checked against other models",
+    "Source: LF Explorer",
+  ]) {
+    expect(sentences).toContain(part);
+  }
   expect(drawn.words).toEqual(
     expect.arrayContaining(["<b>&amp;</b>", "Yearly 65% + nets", "1% target", "2047"]),
   );
@@ -50,7 +61,7 @@ test("a chart from EPIFIL names its model and no band, and Models exports its ow
   await explorer.openScenario({ model: "epifil", epifil: { monthly_biting_rate: 5760 }, strategies: [{}] });
   const chart = await readFile(await exported(explorer, "Chart as SVG"), "utf8");
   expect([chart.includes("EPIFIL"), chart.includes("Band")]).toEqual([true, false]);
-  await explorer.click("Models");
+  await explorer.openModels();
   await explorer.click("What malaria nets do for LF");
   await explorer.exhibited();
   expect(await readFile(await exported(explorer, "Chart as SVG"), "utf8")).toMatch(/malaria/i);
@@ -65,7 +76,14 @@ test("CSV holds the command line's numbers, and keeps a formula as text", async 
   const [curves, table] = [await lines("Curves as CSV"), await lines("Table as CSV")];
   expect(curves).toHaveLength(1 + 4 * 6 * 21);
   expect(curves[6].startsWith('"\'=1+1,""x""",2032,')).toBe(true);
-  expect(Number(curves[6].split(",").at(-4))).toBeCloseTo(native.trajectories[0].points[5].mean, 6);
+  expect(
+    Number(
+      curves[6]
+        .replace(/,"share.*/, "")
+        .split(",")
+        .at(-4),
+    ),
+  ).toBeCloseTo(native.trajectories[0].points[5].mean, 6);
   expect(table[2].split(",").slice(0, 2)).toEqual([
     '"Yearly 80%"',
     String(native.strategies[1].under_after_last_round.estimate),
@@ -116,11 +134,50 @@ for (const [name, scenario] of Object.entries({ "every field": everyField, "eigh
     }
     expect((await brief.innerText()).split("#s=")[0]).not.toMatch(/[a-z]_[a-z]/);
     for (const format of ["A4", "Letter"]) {
-      const pdf = await page.pdf({ format, path: test.info().outputPath(`brief-${format}.pdf`) });
-      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)?.length).toBeLessThanOrEqual(2);
+      expect(await printedPages(page, format)).toBeLessThanOrEqual(2);
     }
     await page.goto((await brief.getByRole("link").getAttribute("href")) ?? "");
     await explorer.done();
     expect(await explorer.table()).toEqual(table);
   });
 }
+
+test("a district's brief is one page of under 400 words, from District and from Compare", async ({
+  explorer,
+  page,
+}) => {
+  const checkBrief = async (surveys: string) => {
+    const finding = await explorer.finding.innerText();
+    await explorer.click("Export");
+    await explorer.click("Printable brief");
+    const front = page.locator(".brief .front");
+    for (const part of [
+      finding,
+      "Why it stands where it does",
+      "4.7% of people",
+      "What is proposed",
+      surveys,
+    ]) {
+      await expect(front).toContainText(part);
+    }
+    expect((await front.innerText()).split(/\s+/).length).toBeLessThan(400);
+    await expect(page.locator(".brief .overleaf")).toContainText("Sources");
+    expect([await printedPages(page), await printedPages(page, "Letter")]).toEqual([2, 2]);
+    await expectNoViolation(page);
+    await page.keyboard.press("Escape");
+    const picture = await readFile(await exported(explorer, "Chart as SVG"), "utf8");
+    expect(["Hill district", "12 rounds", "Source: "].filter((part) => !picture.includes(part))).toEqual([]);
+  };
+  await explorer.openSmall();
+  await explorer.choose("Examples", "failed-twice");
+  await expect(page.locator(".stage .figures")).toHaveCount(2, { timeout: 180_000 });
+  await explorer.exhibited();
+  await checkBrief("Surveys that failed");
+  await explorer.click("Compare strategies for this district");
+  await expect(page.locator(".passing")).toHaveCount(2);
+  await explorer.done();
+  await expect(page.locator("main .warning:visible")).toHaveCount(2);
+  await expect(page.locator(".notes")).toContainText("end too soon");
+  expect((await page.locator("main").textContent())?.match(/end too soon/g)).toHaveLength(1);
+  await checkBrief("marks surveys of antigen");
+});

@@ -32,3 +32,7 @@ export async function expectNothingCutOff(page: Page) {
       .map((box) => `${box.tagName}.${box.className}: ${box.textContent.slice(0, 60)}`);
   await expect.poll(() => page.evaluate(overflowing), { timeout: 5000 }).toEqual([]);
 }
+
+export async function printedPages(page: Page, format = "A4") {
+  return (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)?.length ?? 0;
+}

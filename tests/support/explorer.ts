@@ -11,6 +11,8 @@ export class Explorer {
   readonly html: Locator;
   readonly finding: Locator;
   readonly alert: Locator;
+  /** All that is under the chart of Compare, with its warnings and its folded notes. */
+  readonly cautions: Locator;
 
   constructor(
     readonly page: Page,
@@ -19,6 +21,7 @@ export class Explorer {
     this.html = page.locator("html");
     this.finding = page.locator(".finding");
     this.alert = page.getByRole("alert");
+    this.cautions = page.locator(".details");
   }
 
   async open(address = "") {
@@ -50,11 +53,21 @@ export class Explorer {
     await this.open(`?scenario=given.json${query}`);
   }
 
+  async openModels() {
+    await this.click("Learn");
+    await this.click("Other models");
+  }
+
+  async openPaperExample(name: string) {
+    await this.click("Learn");
+    await this.choose("The papers' examples", name);
+  }
+
   async done() {
     await expect(this.html).toHaveAttribute("data-state", "done");
   }
 
-  /** Waits for the exhibit of the view Your data or Models. */
+  /** Waits for the exhibit of the view District or Models. */
   async exhibited() {
     await expect(this.page.locator(".stage")).toHaveAttribute("data-state", "done", { timeout: 90_000 });
   }

@@ -16,7 +16,7 @@ export async function fillForm({ page }: Explorer, entries: Record<string, strin
   for (const [name, text] of Object.entries(entries)) await page.locator(`form [name=${name}]`).fill(text);
 }
 
-/** From the view Your data to the finished comparison. */
+/** From the view District to the finished comparison. */
 export async function compareStory(explorer: Explorer, entries: Record<string, string> = STORY) {
   await fillForm(explorer, entries);
   await explorer.page.locator("form [type=submit]").click();
