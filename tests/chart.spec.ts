@@ -140,7 +140,7 @@ test("each other view exports its own finding, figures and tables", async ({ exp
   await page.keyboard.press("Escape");
   await explorer.choose("Try published surveys", "kirare");
   await explorer.exhibited();
-  await expectOwn("People with antigen", "Will the next survey pass?");
+  await expectOwn("People with antigen, the sign of adult worms", "Will the next survey pass?");
 
   await page.goto(`file://${copy}`);
   await expect(explorer.finding).toContainText("cheapest plan");

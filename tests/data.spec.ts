@@ -334,5 +334,5 @@ test("surveys that one village cannot be fitted to, or only by antigen, say so",
   await give(explorer, file("antigen.csv", "test,examined,positive\nFTS,300,30"));
   await explorer.click("Replace what I have");
   await explorer.exhibited();
-  await expect(page.locator(".exhibit .warning", { hasText: "much weaker evidence" })).toBeVisible();
+  await expect(page.locator(".exhibit .note", { hasText: "much weaker evidence" })).toBeAttached();
 });

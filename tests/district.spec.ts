@@ -47,9 +47,8 @@ async function compare(explorer: Explorer) {
 test("the next survey's forecast and the comparison are the command line's", async ({ explorer, page }) => {
   const files = await fit(explorer, "?workers=3");
   await expect(explorer.finding).toContainText(`a pre-TAS for antigen would pass in ${YEAR}`);
-  await expect(page.locator(".exhibit figcaption").first()).toHaveText(
-    "Where new infections probably come from",
-  );
+  await expect(page.locator(".exhibit figcaption").first()).toHaveText("People with worm larvae (mf)");
+  await expect(page.getByText("Where new infections probably come from").first()).toBeVisible();
   const carryingOn = await page.getByText("If the district carries on as now").innerText();
   const shown = await explorer.table();
   expect(shown.map(([where]) => where)).toEqual(["A new site", "A new site", "TAS", "<b>Dimba</b>", "Lokwe"]);
@@ -110,7 +109,10 @@ test("a fit's warnings reach every view, link, embed and export", async ({ explo
   await explorer.click("Export");
   for (const name of ["Table as CSV", "Curves as CSV", "Chart as SVG"]) {
     const [download] = await Promise.all([page.waitForEvent("download"), explorer.click(name)]);
-    expect(await readFile(await download.path(), "utf8")).toContain(FAILED);
+    // A picture tells of the failure with the district's background.
+    const told = name.endsWith("SVG") ? "The pre-TAS of 2021 failed" : FAILED;
+    const text = (await readFile(await download.path(), "utf8")).replace(/<\/text><text[^>]*>/g, " ");
+    expect(text).toContain(told);
   }
   await explorer.click("Printable brief");
   await expect(page.locator(".brief .front")).toContainText(/The pre-TAS of \d+ failed/);
@@ -183,7 +185,9 @@ test("a prevalence alone, or no positives, still gets an answer", async ({ explo
     .locator(".drop input")
     .setInputFiles(await fileOnDisk("a.csv", "year,test,prevalence\n2020,antigen,30%"));
   await explorer.click("Use this");
-  await expect(page.locator(".exhibit .warning", { hasText: "only a prevalence" })).toBeVisible();
+  await expect(
+    page.locator(".exhibit :is(.warning, .note)", { hasText: "only a prevalence" }),
+  ).toBeAttached();
   await expect(explorer.finding).toContainText("needs treatment");
   await expect(page.locator(".serious")).toContainText("Is there onchocerciasis or loiasis here?");
   await explorer.choose("Other disease here", "neither");
@@ -192,7 +196,9 @@ test("a prevalence alone, or no positives, still gets an answer", async ({ explo
     .locator(".drop input")
     .setInputFiles(await fileOnDisk("b.csv", "year,examined,positive\n2020,300,0"));
   await explorer.click("Replace what I have");
-  await expect(page.locator(".exhibit .warning", { hasText: "only a prevalence" })).toHaveCount(0);
+  await expect(page.locator(".exhibit :is(.warning, .note)", { hasText: "only a prevalence" })).toHaveCount(
+    0,
+  );
   await explorer.exhibited();
   await expect(explorer.finding).toContainText("do not show whether treatment is needed");
 });

@@ -15,7 +15,7 @@ for (const name of ["Coverage", "Frequency", "LLIN", "(k)", "V:H", "Baseline"]) 
       await explorer.slide(name, position);
       await expect(explorer.html).toHaveAttribute("data-replicates", "40");
       await expect(explorer.alert).toHaveCount(0);
-      await expect(explorer.finding).toContainText(/from 2037 on|dies out/);
+      await expect(explorer.finding).toContainText(/under 1% from 2037|dies out/);
     }
   });
 }

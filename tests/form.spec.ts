@@ -26,7 +26,7 @@ for (const width of [1366, 390]) {
     ]);
     await expect(page.locator(".serious")).toContainText("The latest survey, in 2023, failed");
     await expect(page.locator(".serious")).toBeInViewport();
-    await expect(page.getByText("give only a prevalence (1)")).toBeVisible();
+    await expect(explorer.cautions).toContainText("One survey gives only a prevalence");
     await expectNothingCutOff(page);
     await expectNoViolation(page);
 

@@ -54,7 +54,7 @@ test("any two levers can be mapped, and a goal out of reach is called so", async
   await expect(explorer.alert).toContainText("from 2028 to 2047");
   await page.reload();
   await explorer.done();
-  await expect(explorer.finding).toContainText("from 2028 on");
+  await expect(explorer.finding).toContainText("under 1% from 2028");
 });
 
 test("a lower wanted chance finds a cheaper plan", async ({ explorer }) => {

@@ -55,8 +55,12 @@ for (const [language, locale] of [
 
     test("numbers are local, a decimal comma can be typed, and errors are translated", async ({
       explorer,
+      page,
     }) => {
-      await explorer.openPublished();
+      await explorer.open();
+      await page.locator("nav button:last-child").click();
+      await page.locator("select:has(option[value=opening])").selectOption("opening");
+      await explorer.done();
       await expect(explorer.box(words["parameter-k"])).toHaveValue("0,065");
       expect((await explorer.table())[1][5]).toMatch(/^1\s000\s000$/);
       await explorer.type(words["parameter-coverage"], "72,5");

@@ -10,7 +10,7 @@ test("Back and Forward move between views, and lose no work", async ({ explorer,
   await explorer.click("District");
   await explorer.click("Learn");
   await explorer.click("Manual");
-  await page.locator(".manual").getByRole("link", { name: "Country", exact: true }).click();
+  await explorer.choose("Page of the manual", "country");
   await expect(page.getByRole("heading", { name: "A whole country" })).toBeVisible();
   await explorer.click("Compare");
   await explorer.slide("Coverage", 72);

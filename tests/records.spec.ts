@@ -163,10 +163,13 @@ test("full storage is said until there is room, and an unreadable entry is left 
   await setStorageFull(page, true);
   await explorer.click("District");
   await fillForm(explorer);
-  await expect(page.locator(".kept .warning")).toHaveText([/storage is full/, /cannot be read: 1/]);
+  await expect(page.locator(".kept .warning")).toHaveText([
+    /storage is full/,
+    /One district on this device cannot be read/,
+  ]);
   await setStorageFull(page, false);
   await name(explorer, "Tembara");
-  await expect(page.locator(".kept .warning")).toHaveText([/cannot be read: 1/]);
+  await expect(page.locator(".kept .warning")).toHaveText([/One district on this device cannot be read/]);
   await page.reload();
   await expect(page.locator("[name=NeverTreated]")).toHaveValue("1 in 6");
   expect(await stored(explorer)).toContain("district:0");

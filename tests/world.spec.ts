@@ -49,7 +49,7 @@ test("coastal Kenya, after two rounds of IDA, is judged by surveys of adults", a
   await expect(first).toContainText("no testing on IDA");
   await expect(titles).toHaveText(["Chance of passing the EMS", "Chance of passing the IDA impact survey"]);
   await expect(page.locator(".passing").first()).toContainText("3 villages, 300 adults in each");
-  expect((await explorer.names())[0]).toBe("Yearly 80% until IIS");
+  expect((await explorer.names())[0]).toBe("Yearly 80%");
   // Antigen at 4% goes with little mf, and two rounds of IDA have followed, so an impact survey is likely to pass.
   expect(
     firstNumber(await page.locator(".passing").last().locator("tbody td").first().innerText()),
@@ -122,11 +122,11 @@ test("a Brugia district is called an extrapolation, and is given no chance for i
       ["2021", "mf", "2 of 300"],
     ],
   });
-  await expect(first).toContainText(/extrapolation.*Brugia/);
+  await expect(first).toContainText(/Brugia.*extrapolation/);
   await expect(page.locator(".serious", { hasText: "The latest TAS, in 2022, failed" })).toBeVisible();
   await expect(page.getByRole("radio", { name: "Antigen" })).toHaveCount(0);
   expect((await explorer.decision())[0][2]).toMatch(/or later.*when its antibody TAS passes/s);
-  await expect(page.locator(".passing").last().locator("tbody bdi")).toHaveText([/IDA until IIS/]);
+  await expect(page.locator(".passing").last().locator("tbody bdi")).toHaveText(["Yearly 75% with IDA"]);
 });
 
 test("a district with onchocerciasis and loiasis plans with IA, and is told to take precautions", async ({

@@ -86,7 +86,7 @@ fn a_country_gives_each_district_its_stage_and_a_failed_one_the_answer_of_every_
         stages,
         ["failed", "passed-tas1", "passed-tas3", "passed-tas3", "passed-tas1", "passed-tas1", "stopped"]
     );
-    assert!((notes + &tables.to_string()).contains("The surveys of West 2 match no district"));
+    assert!((notes + &tables.to_string()).contains("The surveys of West 2 (West) match no district"));
     for name in ["BENDU", "DIMBA", "OREKA"] {
         assert!(rows("orders", name).all(|order| order["strategy"] == "no-rounds"), "{name}");
     }
@@ -113,7 +113,7 @@ fn a_country_gives_each_district_its_stage_and_a_failed_one_the_answer_of_every_
     let words = lf_wording::Catalogue::english();
     for said in [
         "The pre-TAS of 2021 failed, and one more round is owed".into(),
-        format!("at the start of 2024 is {}.", words.numbers.chance(passing)),
+        format!("would pass in 2024 is {}.", words.numbers.chance(passing)),
         format!("around {}, at a cost of about {}.", number(&district["stop_year"]), words.money(cost)),
     ] {
         assert!(report.contains(&said), "{said} is not in {report}");

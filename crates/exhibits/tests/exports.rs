@@ -132,7 +132,7 @@ fn a_strategy_with_no_rounds_is_never_said_to_use_the_drug_of_the_past() {
         br#"{
             "version": 1, "replicates": 4, "setting": { "vector_host_ratio": 9, "population": 200 },
             "history": { "mda": [{ "rounds": 1, "drug": "MoxA" }, { "start_month": 12, "rounds": 2, "drug": "IDA", "coverage": 1, "coverage_of": "total" }] },
-            "strategies": [{ "name": "No treatment", "stop_by_surveys": true }]
+            "strategies": [{ "name": "No treatment" }]
         }"#,
     )
     .unwrap();

@@ -77,7 +77,7 @@ fn areas_match_by_name_and_the_unmatched_are_listed() {
     let map = map(&assessed().country, &geojson(&areas)).unwrap();
     assert!(
         map.remarks[0].contains("matches Wendu, so")
-            && map.remarks[1].ends_with("no district:  Elsewhere (Dimba)."),
+            && map.remarks[1].ends_with("no district: Elsewhere (Dimba)."),
         "{:?}",
         map.remarks
     );
@@ -112,8 +112,8 @@ fn an_id_matches_before_a_name_in_both_formats() {
     assert_eq!(from_geojson.remarks[0], from_shapefile.remarks[0]);
     assert!(
         from_geojson.remarks[0].contains("matches DIMBA, OREKA and SAVU, so")
-            && from_geojson.remarks[1].ends_with("no district:  Savu (Dimba).")
-            && from_shapefile.remarks[1].ends_with("no district:  Savu."),
+            && from_geojson.remarks[1].ends_with("no district: Savu (Dimba).")
+            && from_shapefile.remarks[1].ends_with("no district: Savu."),
         "{:?}",
         from_geojson.remarks
     );
