@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use lf_core::district::VillageCache;
 use lf_core::executor::Executor;
 use lf_core::job::{self, Answer, Job, JobRunner};
 use lf_core::scenario::{Model, Named};
@@ -84,16 +85,26 @@ impl Service {
         executor: &dyn Executor,
         words: &Catalogue,
     ) -> Result<Response, String> {
+        Self::simulate_with_cache(request, &VillageCache::default(), executor, words).await
+    }
+
+    /// The same answer, which for a district comes sooner when `cache` has served an earlier one.
+    pub async fn simulate_with_cache(
+        request: Request,
+        cache: &VillageCache,
+        executor: &dyn Executor,
+        words: &Catalogue,
+    ) -> Result<Response, String> {
         let in_words = |problem: Problem| words.cause(&problem.cause);
         Ok(match request {
             Request::Fit(call) => {
-                Response::Fit(fitted(call, executor, words).await.map_err(in_words)?.into())
+                Response::Fit(fitted(call, cache, executor, words).await.map_err(in_words)?.into())
             }
             Request::Explain(Explain { fit, scenario }) => {
                 let plans = Scenario::from_bytes(scenario.as_bytes()).map_err(in_words)?;
                 let district = district::District::of(fit.records, fit.options);
                 Response::Explain(
-                    failure_blocks(&district, &plans, executor, words).await.map_err(in_words)?.into(),
+                    failure_blocks(&district, &plans, cache, executor, words).await.map_err(in_words)?.into(),
                 )
             }
             Request::RunExperiment(RunExperiment { name, settings, seed }) => {
@@ -130,12 +141,13 @@ impl JobRunner for InPieces<'_> {
 
 async fn fitted(
     Fit { records, options, method }: Fit,
+    cache: &VillageCache,
     executor: &dyn Executor,
     words: &Catalogue,
 ) -> Result<Fitted, Problem> {
     let (blocks, scenario) = match method {
         Method::District => {
-            let fit = district::fit(&records, options, executor).await?;
+            let fit = district::fit_with_cache(&records, options, cache, executor).await?;
             (district_blocks(&fit, words), district_plans(&fit, words))
         }
         Method::Village => {

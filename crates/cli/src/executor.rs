@@ -36,6 +36,10 @@ impl<'a> Threads<'a> {
         Ok(Self { pool: pool.map_err(io::Error::other)?, kernel, words })
     }
 
+    pub fn count(&self) -> usize {
+        self.pool.current_num_threads()
+    }
+
     fn with_message(&self, message: &'static str) -> WithProgressBar<'_> {
         WithProgressBar { threads: self, message }
     }

@@ -86,11 +86,13 @@ impl Command {
                 if self.plans { usual_plans(&fit, words) } else { fit.retrospective(&history) },
             ))
         } else {
-            let fit = finish_now(district::fit(records, options, threads))?;
+            let cache = district::VillageCache::default();
+            let fit = finish_now(district::fit_with_cache(records, options, &cache, threads))?;
             let scenario = if self.plans { district_plans(&fit, words) } else { fit.retrospective(&history) };
             let mut blocks = district_blocks(&fit, words);
             if self.plans {
-                let explanation = finish_now(failure_blocks(&fit.district, &scenario, threads, words))?;
+                let explanation =
+                    finish_now(failure_blocks(&fit.district, &scenario, &cache, threads, words))?;
                 Block::put_under_finding(&mut blocks, explanation);
             }
             Ok((blocks, scenario))

@@ -17,9 +17,12 @@ use crate::named::by_name;
 pub use crate::programme::Baseline;
 use crate::programme::EndemicCommunity;
 use crate::programme::{self, GoalOutcome, Plan, Run, StartingState};
+use crate::random::Origin;
 use crate::scenario::{Adherence, Earlier, Intensity, Interventions, Model, ModelInputs, Named, Setting};
-use crate::transfil::{FastKernel, PlainKernel, Transfil, Transmission};
+use crate::transfil::{FastKernel, Kernel, PlainKernel, Transfil, Transmission};
 use crate::villages::Villages;
+use crate::villages::burnt_in::LatestVillages;
+use crate::villages::numbered::BANK_SIZE;
 use crate::{Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -85,7 +88,7 @@ pub trait Engine {
 pub fn engine(cache_bytes: usize) -> Box<dyn Engine> {
     Box::new(AnyModel {
         transfil: transfil_engine,
-        district: simulator::<Villages<FastKernel>>,
+        district: district_simulator::<FastKernel>,
         cache_bytes,
         latest: None,
     })
@@ -95,7 +98,7 @@ pub fn engine(cache_bytes: usize) -> Box<dyn Engine> {
 pub fn plain_engine() -> Box<dyn Engine> {
     Box::new(AnyModel {
         transfil: simulator::<Transfil<PlainKernel>>,
-        district: simulator::<Villages<PlainKernel>>,
+        district: district_simulator::<PlainKernel>,
         cache_bytes: 0,
         latest: None,
     })
@@ -191,32 +194,67 @@ impl BurnIn {
     }
 }
 
+/// As [`EndemicCommunity::at_baseline`].
+type AtBaseline<C> = Box<dyn Fn(&Scenario, Transmission, u32) -> Option<(C, Origin)>>;
+
 struct Simulator<C> {
+    at_baseline: AtBaseline<C>,
     burn_in: Option<BurnIn>,
     kept: BTreeMap<u32, StartingState<C>>,
     bytes_kept: usize,
     cache_bytes: usize,
+    /// The next job usually differs from the last only in its replicates, and can use the same plans.
+    planned: Option<(Scenario, Task)>,
+    /// Those of the strategies, each with its recorded months.
+    plans: Vec<(Vec<Month>, Plan)>,
 }
 
 fn simulator<C: EndemicCommunity + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
-    Box::new(Simulator::<C>::new(cache_bytes))
+    Box::new(Simulator::new(Box::new(C::at_baseline), cache_bytes))
+}
+
+/// Replicates, and districts too, have many villages in common.
+fn district_simulator<K: Kernel + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
+    let cache = LatestVillages::<K>::keeping(if cache_bytes > 0 { BANK_SIZE } else { 0 });
+    let at_baseline =
+        move |scenario: &Scenario, _, replicate| Villages::of_replicate(scenario, replicate, &cache);
+    Box::new(Simulator::new(Box::new(at_baseline), cache_bytes))
 }
 
 impl<C: EndemicCommunity> Simulator<C> {
-    fn new(cache_bytes: usize) -> Self {
-        Self { burn_in: None, kept: BTreeMap::new(), bytes_kept: 0, cache_bytes }
+    fn new(at_baseline: AtBaseline<C>, cache_bytes: usize) -> Self {
+        Self {
+            at_baseline,
+            burn_in: None,
+            kept: BTreeMap::new(),
+            bytes_kept: 0,
+            cache_bytes,
+            planned: None,
+            plans: Vec::new(),
+        }
     }
 
-    fn replicate(
-        &mut self,
-        job: &Job,
-        replicate: u32,
-        plans: &[(Vec<Month>, Plan)],
-    ) -> Result<Replicate, DiedOut> {
+    fn plan(&mut self, Job { scenario, task, .. }: &Job) {
+        if self.planned.as_ref().is_some_and(|planned| (&planned.0, &planned.1) == (scenario, task)) {
+            return;
+        }
+        let plans = scenario.strategies.iter().map(|strategy| Plan::new(scenario, strategy));
+        self.plans = match *task {
+            Task::Baselines => Vec::new(),
+            Task::Runs { every_months } => {
+                plans.map(|plan| (plan.recorded_months(every_months), plan)).collect()
+            }
+            Task::Attempts => plans.map(|plan| (Vec::new(), plan)).collect(),
+        };
+        self.planned = Some((scenario.clone(), *task));
+    }
+
+    fn replicate(&mut self, job: &Job, replicate: u32) -> Result<Replicate, DiedOut> {
+        let plans = &self.plans;
         if let Some(start) = self.kept.get(&replicate) {
             return Ok(branch(start, job, plans));
         }
-        let (community, origin) = C::at_baseline(&job.scenario, job.transmission, replicate)
+        let (community, origin) = (self.at_baseline)(&job.scenario, job.transmission, replicate)
             .ok_or(DiedOut(job.transmission.vector_host_ratio, job.scenario.model))?;
         let start = StartingState::new(community, origin, &job.scenario);
         let found = branch(&start, job, plans);
@@ -250,17 +288,10 @@ impl<C: EndemicCommunity> Engine for Simulator<C> {
     fn answer(&mut self, job: &Job) -> Answer {
         let burn_in = Some(BurnIn::of(&job.scenario, job.transmission));
         if self.burn_in != burn_in {
-            *self = Self { burn_in, ..Self::new(self.cache_bytes) };
+            (self.burn_in, self.kept, self.bytes_kept) = (burn_in, BTreeMap::new(), 0);
         }
-        let plans = job.scenario.strategies.iter().map(|strategy| Plan::new(&job.scenario, strategy));
-        let plans: Vec<_> = match job.task {
-            Task::Baselines => Vec::new(),
-            Task::Runs { every_months } => {
-                plans.map(|plan| (plan.recorded_months(every_months), plan)).collect()
-            }
-            Task::Attempts => plans.map(|plan| (Vec::new(), plan)).collect(),
-        };
-        job.replicates.iter().map(|&replicate| self.replicate(job, replicate, &plans)).collect()
+        self.plan(job);
+        job.replicates.iter().map(|&replicate| self.replicate(job, replicate)).collect()
     }
 }
 

@@ -24,7 +24,9 @@
 mod demography;
 pub mod executor;
 mod field;
+mod lanes;
 mod named;
+mod packed;
 pub mod parameter;
 mod problem;
 mod random;

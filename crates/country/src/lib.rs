@@ -3,6 +3,7 @@
 //! Files become a [`Country`]. A [`National`] joins it with the user's [`Choices`], says which district to assess
 //! next, and holds the assessments. The other modules turn that into sentences, tables, a map and a workbook.
 
+mod batches;
 mod boundaries;
 mod cells;
 mod choice_table;

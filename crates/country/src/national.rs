@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use lf_core::country::{Assessment, Assessor, District, DistrictStrategy, Precision, Status, borrow, donors};
+use lf_core::country::{
+    Assessment, Assessor, Case, District, DistrictStrategy, Precision, Status, borrow, donors,
+};
 use lf_core::district::Borrowed;
 use lf_core::records::Options;
 use lf_core::scenario::Basis;
@@ -23,13 +25,29 @@ pub struct Job {
     district: District,
     borrowed: Option<Borrowed>,
     pub precision: Precision,
+    /// It saves time, and changes no result.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    first_look: Option<Assessment>,
 }
 
 impl Job {
     /// If the assessor has other options than the job's, the villages are burnt in afresh, which is slower.
     pub fn run(&self, assessor: &Assessor) -> Result<Assessment, Problem> {
-        let own = (!assessor.serves(self.options)).then(|| Assessor::new(self.options));
-        own.as_ref().unwrap_or(assessor).assess(&self.district, self.borrowed.clone(), self.precision)
+        Self::run_all(core::slice::from_ref(self), assessor).remove(0)
+    }
+
+    /// The same for each job, which is quicker for one of [`National::batches`].
+    pub fn run_all(jobs: &[Self], assessor: &Assessor) -> Vec<Result<Assessment, Problem>> {
+        let together = |alike: &[Self]| {
+            let own = (!assessor.serves(alike[0].options)).then(|| Assessor::new(alike[0].options));
+            let cases: Vec<Case> = (alike.iter())
+                .map(|job| Case::new(&job.district, job.borrowed.as_ref(), job.first_look.as_ref()))
+                .collect();
+            own.as_ref().unwrap_or(assessor).assess_together(&cases, alike[0].precision)
+        };
+        jobs.chunk_by(|one, other| (one.options, one.precision) == (other.options, other.precision))
+            .flat_map(together)
+            .collect()
     }
 }
 
@@ -143,7 +161,13 @@ impl National {
         let lent = |&donor: &usize| Some((&self.districts[donor], self.assessment(donor)?));
         let district = self.districts[index].clone();
         let borrowed = borrow(&district, &self.donors.iter().filter_map(lent).collect::<Vec<_>>());
-        Job { options: self.options_of(index), district, borrowed, precision }
+        Job { options: self.options_of(index), district, borrowed, precision, first_look: None }
+    }
+
+    /// The same job, with any first look at its district, whose villages need not then be simulated again.
+    pub fn with_first_look(&self, index: usize, job: Job) -> Job {
+        let first_look = self.assessment(index).filter(|found| found.precision == Precision::FirstLook);
+        Job { first_look: first_look.cloned(), ..job }
     }
 
     pub fn set_outcome(&mut self, index: usize, outcome: Outcome) {

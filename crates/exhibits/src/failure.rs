@@ -1,6 +1,6 @@
 //! Why a district failed, and what would help most: two pictures and a few sentences.
 
-use lf_core::district::{Change, Circumstance, District, Explanation, Sources, explain};
+use lf_core::district::{Change, Circumstance, District, Explanation, Sources, VillageCache, explain};
 use lf_core::executor::Executor;
 use lf_core::results::{Ranking, Summary};
 use lf_core::scenario::{CoEndemic, Lever, Named, Strategy};
@@ -15,13 +15,14 @@ const BARS: usize = 0;
 pub async fn failure_blocks(
     district: &District,
     plans: &Scenario,
+    cache: &VillageCache,
     executor: &dyn Executor,
     words: &Catalogue,
 ) -> Result<Vec<Block>, Problem> {
     if !district.has_failed() {
         return Ok(Vec::new());
     }
-    let Explanation { sources, changes, .. } = explain(plans, executor).await?;
+    let Explanation { sources, changes, .. } = explain(plans, cache, executor).await?;
     let name = |(change, strategy, _): &(Change, Strategy, Summary)| {
         let [coverage, nets] =
             [Lever::Coverage, Lever::Nets].map(|lever| strategy.lever(lever, plans.state_after_history()));

@@ -31,6 +31,10 @@ fn hash(of: impl Hash) -> u64 {
     hasher.finish()
 }
 
+fn with_checksum(name: u64, assessment: &str) -> String {
+    format!("{CHECKSUM}{:016x}{ASSESSMENT}{assessment}}}", hash((name, assessment)))
+}
+
 impl Checkpoints {
     pub fn in_folder(folder: &Path, words: &Catalogue) -> Result<Self, Failure> {
         let refused = |error| Failure::unsaved(folder, &error, words);
@@ -44,31 +48,39 @@ impl Checkpoints {
         })
     }
 
+    /// An outcome for each job. Those that were not kept are run together.
+    pub fn kept_or_run(&self, jobs: Vec<Job>, assessor: &Assessor) -> Vec<Result<Assessment, Problem>> {
+        let kept: Vec<Option<Assessment>> = jobs.iter().map(|job| self.kept(job)).collect();
+        let missing: Vec<Job> =
+            jobs.into_iter().zip(&kept).filter(|(_, kept)| kept.is_none()).map(|(job, _)| job).collect();
+        let mut found = missing.iter().zip(Job::run_all(&missing, assessor));
+        let mut next_found = || {
+            let (job, outcome) = found.next().expect("every job has an outcome");
+            outcome.inspect(|assessment| self.keep(job, assessment))
+        };
+        kept.into_iter().map(|kept| kept.map_or_else(&mut next_found, Ok)).collect()
+    }
+
     /// A file is named after all that its result depends on, so one from other records or options is never taken for it.
-    /// One that does not agree with its checksum is worked out again.
-    pub fn kept_or_run(&self, job: &Job, assessor: &Assessor) -> Result<Assessment, Problem> {
+    fn name_and_path(&self, job: &Job) -> (u64, PathBuf) {
         let name = hash((self.program, serde_json::to_vec(job).unwrap_or_default()));
-        let path = self.folder.join(format!("{name:016x}.json"));
-        let with_checksum = |assessment: &str| {
-            format!("{CHECKSUM}{:016x}{ASSESSMENT}{assessment}}}", hash((name, assessment)))
-        };
-        let read = |text: String| {
-            let assessment = text
-                .split_once(ASSESSMENT)?
-                .1
-                .strip_suffix('}')
-                .filter(|&assessment| with_checksum(assessment) == text)?;
-            serde_json::from_str(assessment).ok()
-        };
-        if let Some(kept) = fs::read_to_string(&path).ok().and_then(read) {
-            return Ok(kept);
-        }
-        let assessment = job.run(assessor)?;
-        let text = with_checksum(&serde_json::to_string(&assessment).unwrap_or_default());
+        (name, self.folder.join(format!("{name:016x}.json")))
+    }
+
+    /// One that does not agree with its checksum is worked out again.
+    fn kept(&self, job: &Job) -> Option<Assessment> {
+        let (name, path) = self.name_and_path(job);
+        let text = fs::read_to_string(path).ok()?;
+        let assessment = text.split_once(ASSESSMENT)?.1.strip_suffix('}')?;
+        (with_checksum(name, assessment) == text).then(|| serde_json::from_str(assessment).ok())?
+    }
+
+    fn keep(&self, job: &Job, assessment: &Assessment) {
+        let (name, path) = self.name_and_path(job);
+        let text = with_checksum(name, &serde_json::to_string(assessment).unwrap_or_default());
         if let Err(error) = saving::save(&path, text.as_bytes()) {
             _ = self.failure.set(error);
         }
-        Ok(assessment)
     }
 
     /// A sentence, if any result could not be kept.

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use lf_core::country::{Assessor, Precision};
 use lf_core::executor::parallel_map;
-use lf_country::National;
+use lf_country::{Job, National};
 use lf_wording::{Catalogue, say};
 
 use self::checkpoints::Checkpoints;
@@ -98,14 +98,16 @@ impl Command {
             lenders.retain(|index| borrows || is_own(index));
         }
         for stage in [lenders, others] {
-            let outcomes = parallel_map(&threads, stage.len(), |place| {
-                let job = national.job(stage[place], Precision::Full);
+            let batches = national.batches(&stage, threads.count());
+            let outcomes = parallel_map(&threads, batches.len(), |batch| {
+                let jobs: Vec<Job> =
+                    batches[batch].iter().map(|&index| national.job(index, Precision::Full)).collect();
                 checkpoints.as_ref().map_or_else(
-                    || job.run(&assessor),
-                    |checkpoints| checkpoints.kept_or_run(&job, &assessor),
+                    || Job::run_all(&jobs, &assessor),
+                    |checkpoints| checkpoints.kept_or_run(jobs.clone(), &assessor),
                 )
             });
-            for (index, outcome) in stage.into_iter().zip(outcomes) {
+            for (index, outcome) in batches.into_iter().flatten().zip(outcomes.into_iter().flatten()) {
                 national.set_outcome(index, outcome.map(Arc::new).map_err(|problem| words.problem(&problem)));
             }
         }

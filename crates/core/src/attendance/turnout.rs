@@ -1,7 +1,9 @@
 //! The attendance schemes: from rank in willingness to chance of attending.
 
 use statrs::function::beta::beta_reg;
+use wide::f32x4;
 
+use crate::lanes::{floats, integers};
 use crate::scenario::{Adherence, Scheme};
 use crate::statistics::{normal_cdf, normal_quantile};
 
@@ -27,7 +29,15 @@ enum Pattern {
         always: f32,
         alternating: f32,
     },
-    ByClass(Vec<f32>),
+    ByClass(Box<[f32; CLASSES]>),
+}
+
+impl Pattern {
+    fn by_class(chances: impl Iterator<Item = f32>) -> Self {
+        let mut by_class = Box::new([0.0; CLASSES]);
+        by_class.iter_mut().zip(chances).for_each(|(place, chance)| *place = chance);
+        Self::ByClass(by_class)
+    }
 }
 
 impl Turnout {
@@ -55,30 +65,35 @@ impl Turnout {
         Self { never_treated: adherence.never_treated as f32, rest }
     }
 
-    /// Everyone's chance, if it is the same for all.
-    pub(crate) fn common_chance(&self) -> Option<f32> {
-        if let (0.0, &Pattern::Uniform(chance)) = (self.never_treated, &self.rest) {
-            Some(chance)
-        } else {
-            None
-        }
+    pub(crate) fn depends_on_willingness(&self) -> bool {
+        self.never_treated != 0.0 || !matches!(self.rest, Pattern::Uniform(_))
     }
 
     /// `rounds_before` is how many rounds the programme has already given.
-    #[inline(always)]
     pub fn chance(&self, willingness: f32, rounds_before: u32) -> f32 {
-        if willingness < self.never_treated {
-            return 0.0;
-        }
-        let rank = || (willingness - self.never_treated) / (1.0 - self.never_treated);
-        match &self.rest {
-            Pattern::Uniform(chance) => *chance,
-            Pattern::ByClass(chances) => chances[((rank() * CLASSES as f32) as usize).min(CLASSES - 1)],
-            Pattern::Groups { always, alternating } => {
-                let band_top = always - alternating * (rounds_before % 2) as f32;
-                f32::from(rank() >= *always || (band_top - alternating..band_top).contains(&rank()))
+        self.chances(floats(willingness), rounds_before).to_array()[0]
+    }
+
+    /// The same, for four people.
+    #[inline(always)]
+    pub(crate) fn chances(&self, willingness: f32x4, rounds_before: u32) -> f32x4 {
+        let rank = || (willingness - floats(self.never_treated)) / floats(1.0 - self.never_treated);
+        let chances = match &self.rest {
+            Pattern::Uniform(chance) => floats(*chance),
+            Pattern::ByClass(chances) => {
+                let classes = (rank() * floats(CLASSES as f32)).fast_trunc_int();
+                let [a, b, c, d] = classes.min(integers(CLASSES as i32 - 1)).to_array();
+                // The never-treated have ranks below zero, and any class will do for them.
+                let of = |class: i32| chances[class as usize % CLASSES];
+                f32x4::from_array([of(a), of(b), of(c), of(d)])
             }
-        }
+            Pattern::Groups { always, alternating } => {
+                let (rank, top) = (rank(), always - alternating * (rounds_before % 2) as f32);
+                let is_in_band = rank.simd_ge(floats(top - alternating)) & rank.simd_lt(floats(top));
+                (rank.simd_ge(floats(*always)) | is_in_band) & floats(1.0)
+            }
+        };
+        chances & willingness.simd_ge(floats(self.never_treated))
     }
 
     /// Ranks in willingness that stand for everyone, each with its share of the people.
@@ -113,7 +128,7 @@ fn class_means(mut integral: impl FnMut(f64) -> f64) -> Pattern {
         below = above;
         mean as f32
     });
-    Pattern::ByClass(means.collect())
+    Pattern::by_class(means)
 }
 
 /// Beta quantiles are slow, so this goes the other way: the rank and the
@@ -141,5 +156,5 @@ fn probit(coverage: f64, hidden_correlation: f64) -> Pattern {
         let score = normal_quantile((class as f64 + 0.5) / CLASSES as f64);
         normal_cdf((centre + hidden_correlation.sqrt() * score) / (1.0 - hidden_correlation).sqrt()) as f32
     });
-    Pattern::ByClass(chances.collect())
+    Pattern::by_class(chances)
 }

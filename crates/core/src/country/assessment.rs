@@ -1,6 +1,7 @@
 //! Fits one district after another against the same burnt-in villages.
 
-use std::sync::OnceLock;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,11 +10,12 @@ use super::{District, DistrictStrategy, Projection, REPLICATES};
 use crate::disease::{Estimate, Risks};
 use crate::district::{
     BANK_SIZE, Bank, Borrowed, CALIBRATED, DistrictModel, Grid, Prevalences, Surveillance, SurveyEffect,
+    VillageCache,
 };
+use crate::executor::Serial;
 use crate::parameter::DISCOUNT_RATE;
 use crate::records::Options;
 use crate::scenario::{DistrictStage, Parasite, Warning};
-use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
 const FIRST_LOOK_VILLAGES: usize = BANK_SIZE / 5;
@@ -46,12 +48,15 @@ pub struct Assessment {
     pub surveillance: Option<Surveillance>,
     /// The chance of each kind of district, for others to borrow.
     pub(super) weights: Vec<f64>,
+    /// In a first look: what its villages answered, which the full assessment need not ask them again.
+    #[serde(default, with = "crate::packed", skip_serializing_if = "Vec::is_empty")]
+    answers: Vec<f32>,
 }
 
 impl Assessment {
     /// What still holds once the district's safe drugs have been corrected, until it has been assessed again.
     pub fn without_projections(&self) -> Self {
-        Self { precision: Precision::FirstLook, projections: Vec::new(), ..self.clone() }
+        Self { precision: Precision::FirstLook, projections: Vec::new(), answers: Vec::new(), ..self.clone() }
     }
 
     /// That of passing the district's next survey, if it were held now. There is none after TAS3, or for a TAS of antibodies.
@@ -70,12 +75,29 @@ impl Assessment {
     }
 }
 
+/// One district to assess.
+#[derive(Clone, Copy)]
+pub struct Case<'a> {
+    district: &'a District,
+    borrowed: Option<&'a Borrowed>,
+    first_look: Option<&'a Assessment>,
+}
+
+impl<'a> Case<'a> {
+    /// A `first_look` saves time. It must be of this very district, with the assessor's options.
+    pub fn new(
+        district: &'a District,
+        borrowed: Option<&'a Borrowed>,
+        first_look: Option<&'a Assessment>,
+    ) -> Self {
+        Self { district, borrowed, first_look }
+    }
+}
+
 /// Threads may share one.
 pub struct Assessor {
     options: Options,
-    bank: Bank,
-    /// Each is burnt in when it is first needed.
-    villages: Vec<OnceLock<Transfil<FastKernel>>>,
+    cache: Arc<VillageCache>,
     /// By [`Precision`].
     grids: [Grid; 2],
     /// With Wuchereria bancrofti, and with Brugia alone.
@@ -84,14 +106,13 @@ pub struct Assessor {
 
 impl Assessor {
     pub fn new(options: Options) -> Self {
-        let bank = Bank::new(&CALIBRATED, options, BANK_SIZE);
-        Self {
-            options,
-            villages: (0..bank.size()).map(|_| OnceLock::new()).collect(),
-            grids: [Bank::new(&CALIBRATED, options, FIRST_LOOK_VILLAGES).grid(), bank.grid()],
-            bank,
-            risks: Default::default(),
-        }
+        Self::with_cache(options, Arc::default())
+    }
+
+    /// It shares its burnt-in villages with whatever else uses `cache`.
+    pub fn with_cache(options: Options, cache: Arc<VillageCache>) -> Self {
+        let grids = [FIRST_LOOK_VILLAGES, BANK_SIZE].map(|size| Bank::new(&CALIBRATED, options, size).grid());
+        Self { options, cache, grids, risks: Default::default() }
     }
 
     pub fn options(&self) -> Options {
@@ -109,11 +130,6 @@ impl Assessor {
         self.risks[usize::from(!parasite.has_bancrofti())].get_or_init(new)
     }
 
-    fn village(&self, index: usize) -> &Transfil<FastKernel> {
-        // A copy has no spare capacity.
-        self.villages[index].get_or_init(|| self.bank.endemic_village(index).clone())
-    }
-
     /// A district with no survey must be given what [`super::borrow`] finds for it.
     pub fn assess(
         &self,
@@ -121,16 +137,46 @@ impl Assessor {
         borrowed: Option<Borrowed>,
         precision: Precision,
     ) -> Result<Assessment, Problem> {
-        if borrowed.is_none() && !district.has_surveys() {
-            return Err(Cause::NoSurveys.into());
-        }
-        let model = DistrictModel::for_outlook(district, self.options, borrowed)?;
-        let (size, replicates) = if precision == Precision::Full {
-            (self.bank.size(), REPLICATES)
-        } else {
-            (FIRST_LOOK_VILLAGES, 0)
+        self.assess_together(&[Case::new(district, borrowed.as_ref(), None)], precision).remove(0)
+    }
+
+    /// The same for each of several districts. It is quicker if their histories begin alike.
+    pub fn assess_together(&self, cases: &[Case], precision: Precision) -> Vec<Result<Assessment, Problem>> {
+        let prepare = |case: &Case| {
+            if case.borrowed.is_none() && !case.district.has_surveys() {
+                return Err(Cause::NoSurveys.into());
+            }
+            let answers = case.first_look.map(|first_look| first_look.answers.clone()).unwrap_or_default();
+            Ok((DistrictModel::for_outlook(case.district, self.options, case.borrowed.cloned())?, answers))
         };
-        let answers: Vec<f32> = (0..size).flat_map(|index| model.answers_of(self.village(index))).collect();
+        let mut prepared: Vec<Result<(DistrictModel, Vec<f32>), Problem>> =
+            cases.iter().map(prepare).collect();
+        let bank = Bank::cached(&self.cache, self.options, BANK_SIZE);
+        let mut ask = |villages: Range<usize>, is_asked: fn(&[f32]) -> bool| {
+            let asked = prepared.iter_mut().flatten().filter(|(_, answers)| is_asked(answers));
+            let (models, so_far): (Vec<_>, Vec<_>) = asked.map(|(model, answers)| (&*model, answers)).unzip();
+            let found = bank.answers_in(villages, &models, &Serial);
+            so_far.into_iter().zip(found).for_each(|(so_far, more)| so_far.extend(more));
+        };
+        ask(0..FIRST_LOOK_VILLAGES, <[f32]>::is_empty);
+        if precision == Precision::Full {
+            ask(FIRST_LOOK_VILLAGES..BANK_SIZE, |_| true);
+        }
+        let conclude = |(case, prepared): (&Case, Result<(DistrictModel, Vec<f32>), Problem>)| {
+            prepared.and_then(|(model, answers)| self.conclude(case.district, &model, answers, precision))
+        };
+        cases.iter().zip(prepared).map(conclude).collect()
+    }
+
+    fn conclude(
+        &self,
+        district: &District,
+        model: &DistrictModel,
+        answers: Vec<f32>,
+        precision: Precision,
+    ) -> Result<Assessment, Problem> {
+        let (size, replicates) =
+            if precision == Precision::Full { (BANK_SIZE, REPLICATES) } else { (FIRST_LOOK_VILLAGES, 0) };
         let outlook = model.outlook(
             &self.grids[precision as usize],
             &Prevalences::from_answers(&answers, size),
@@ -143,7 +189,7 @@ impl Assessor {
             Precision::Full => project(
                 district,
                 (&scenario, &outlook.fit.timeline),
-                &|number| self.village(number).clone(),
+                &self.cache,
                 self.risks(district.parasite),
             ),
         };
@@ -160,6 +206,7 @@ impl Assessor {
             warnings: outlook.fit.warnings,
             surveillance: outlook.fit.surveillance,
             weights: outlook.weights,
+            answers: if precision == Precision::FirstLook { answers } else { Vec::new() },
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Every district of a country at once: its work plan, its risk, its validation, and what a budget buys. `docs/country.md` gives the method.
 //!
-//! An [`Assessor`] burns one bank of villages in, and then assesses each [`District`] by itself. A district's
-//! numbers therefore do not depend on the order of the work, or on how it is shared out.
+//! An [`Assessor`] burns one bank of villages in, and takes it through each [`District`]'s history. A district's
+//! numbers do not depend on the order of the work, or on how it is shared out.
 
 mod assessment;
 mod borrowing;
@@ -17,7 +17,7 @@ mod validation;
 mod work;
 mod work_options;
 
-pub use assessment::{Assessment, Assessor, Precision};
+pub use assessment::{Assessment, Assessor, Case, Precision};
 pub use borrowing::{borrow, donors};
 pub use budget::{Frontier, Offer};
 pub use planned_district::PlannedDistrict;

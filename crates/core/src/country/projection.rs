@@ -4,14 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{District, DistrictStrategy, SurveyChances, YEARS_FOLLOWED};
 use crate::disease::{Burden, DiseaseCourse, Risks};
-use crate::district::SurveyGaps;
+use crate::district::{SurveyGaps, VillageCache};
 use crate::named::by_name;
 use crate::programme::{EventLog, Plan, Run, StartingState, Survey, cost_breakdown};
 use crate::records::Timeline;
 use crate::results::Summary;
 use crate::scenario::{Costs, Strategy};
 use crate::statistics::Moments;
-use crate::transfil::{FastKernel, Transfil};
 use crate::villages::Villages;
 use crate::{Month, Scenario};
 
@@ -60,11 +59,11 @@ fn plan_of_later_surveys(district: &District, scenario: &Scenario, timeline: &Ti
     })
 }
 
-/// `scenario` has the district's plans, and `burnt_in` gives a numbered village at its baseline.
+/// `scenario` has the district's plans.
 pub(super) fn project(
     district: &District,
     (scenario, timeline): (&Scenario, &Timeline),
-    burnt_in: &dyn Fn(usize) -> Transfil<FastKernel>,
+    cache: &VillageCache,
     risks: &Risks,
 ) -> Vec<Projection> {
     let (choices, present) = (district.offered_strategies(), scenario.present_month());
@@ -76,14 +75,13 @@ pub(super) fn project(
     let later_surveys = plan_of_later_surveys(district, scenario, timeline);
     let mut courses: Vec<(Vec<DiseaseCourse>, Vec<Vec<Survey>>)> =
         plans.iter().map(|_| Default::default()).collect();
-    let replicates = (0..scenario.replicates).filter_map(|replicate| {
-        Villages::of_replicate(scenario, replicate, &|number| Some(burnt_in(number)))
-    });
+    let replicates = (0..scenario.replicates)
+        .filter_map(|replicate| Villages::of_replicate(scenario, replicate, &cache.0));
     let until = present + 12 * YEARS_FOLLOWED as Month;
     for (villages, origin) in replicates {
         let start = StartingState::unmeasured(villages, origin, scenario);
         for ((plan, &choice), (courses, surveys)) in plans.iter().zip(&choices).zip(&mut courses) {
-            let (course, at_end) = DiseaseCourse::follow_and_continue(&start, plan, present, risks);
+            let (course, at_end) = DiseaseCourse::follow_and_continue(&start, plan, present, risks, false);
             surveys.push(match later_surveys.as_ref().filter(|_| choice == DistrictStrategy::NoRounds) {
                 Some(plan) => start.programme_run(plan).surveys_until_finished(until),
                 None => [course.run.diary.surveys.clone(), at_end.surveys_until_finished(until)].concat(),

@@ -11,18 +11,24 @@ use crate::{Community, Month};
 /// A community whose people count the worms that they have ever acquired.
 pub(crate) trait Hosts: Community {
     /// Each person's age in months and their count. A newborn takes the place of whoever has died.
-    fn hosts(&self) -> Vec<(Month, u32)>;
+    fn hosts(&self) -> Vec<(Month, u32)> {
+        let mut hosts = Vec::new();
+        self.list_hosts(&mut hosts);
+        hosts
+    }
+
+    fn list_hosts(&self, hosts: &mut Vec<(Month, u32)>);
 }
 
 impl<K: Kernel> Hosts for Transfil<K> {
-    fn hosts(&self) -> Vec<(Month, u32)> {
-        self.lifetime_infections().collect()
+    fn list_hosts(&self, hosts: &mut Vec<(Month, u32)>) {
+        self.list_lifetime_infections(hosts);
     }
 }
 
 impl<K: Kernel> Hosts for Villages<K> {
-    fn hosts(&self) -> Vec<(Month, u32)> {
-        self.all.iter().map(Hosts::hosts).collect::<Vec<_>>().concat()
+    fn list_hosts(&self, hosts: &mut Vec<(Month, u32)>) {
+        self.all.iter().for_each(|village| village.list_hosts(hosts));
     }
 }
 
@@ -63,30 +69,33 @@ impl DiseaseCourse {
         present: Month,
         risks: &Risks,
     ) -> Self {
-        Self::follow_and_continue(start, plan, present, risks).0
+        Self::follow_and_continue(start, plan, present, risks, true).0
     }
 
-    /// The same, with the community as the run leaves it.
+    /// The same, with the community as the run leaves it. Prevalence can be left out after the present.
     pub fn follow_and_continue<'a, C: EndemicCommunity + Hosts>(
         start: &StartingState<C>,
         plan: &'a Plan,
         present: Month,
         risks: &Risks,
+        has_later_prevalence: bool,
     ) -> (Self, ProgrammeRun<'a, C>) {
         let (mut prevalence, mut burdens) = (Vec::new(), Vec::new());
-        let (mut year_before, mut worth) = (Vec::new(), risks.yearly_discount.sqrt());
+        let (mut hosts, mut year_before, mut worth) = (Vec::new(), Vec::new(), risks.yearly_discount.sqrt());
         let (run, at_end) = run_observed(start, plan, &[], |month, community| {
             if month < present || month % 12 != 0 {
                 return;
             }
-            let hosts = community.hosts();
-            prevalence.push(prevalence_among(&hosts, risks));
+            hosts.clear();
+            community.list_hosts(&mut hosts);
+            prevalence
+                .extend((month == present || has_later_prevalence).then(|| prevalence_among(&hosts, risks)));
             if month > present {
                 let burden = new_disease(&year_before, &hosts, risks);
                 burdens.push(Burden { dalys: worth * burden.dalys, ..burden });
                 worth *= risks.yearly_discount;
             }
-            year_before = hosts;
+            core::mem::swap(&mut year_before, &mut hosts);
         });
         (Self { run, prevalence, burdens }, at_end)
     }
@@ -98,6 +107,8 @@ impl DiseaseCourse {
     }
 }
 
+// A browser optimises a function only for its next call, so hot loops stay out of callers that run for long.
+#[inline(never)]
 pub(super) fn prevalence_among(hosts: &[(Month, u32)], risks: &Risks) -> [f64; 2] {
     let (mut hydrocele, mut lymphoedema) = (0.0, 0.0);
     for &(_, worms) in hosts {
@@ -108,6 +119,7 @@ pub(super) fn prevalence_among(hosts: &[(Month, u32)], risks: &Risks) -> [f64; 2
 }
 
 /// It misses the cases of those who die in the year of their onset, which are about one in a hundred.
+#[inline(never)]
 fn new_disease(year_before: &[(Month, u32)], hosts: &[(Month, u32)], risks: &Risks) -> Burden {
     let mut burden = Burden::default();
     for (&(age_before, worms_before), &(age, worms)) in year_before.iter().zip(hosts) {

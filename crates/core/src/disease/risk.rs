@@ -56,11 +56,12 @@ impl Risks {
     }
 
     /// Brugia alone causes no hydrocele, and more lymphoedema.
-    pub fn of_parasite(self, parasite: Parasite) -> Self {
-        Self {
-            multiples: if parasite.has_bancrofti() { [1.0; 2] } else { [0.0, CALIBRATED.brugia_lymphoedema] },
-            ..self
+    pub fn of_parasite(mut self, parasite: Parasite) -> Self {
+        if !parasite.has_bancrofti() {
+            self.multiples = [0.0, CALIBRATED.brugia_lymphoedema];
+            self.by_worms = (0..TABULATED_WORMS).map(|worms| self.work_out(worms)).collect();
         }
+        self
     }
 
     pub fn new(threshold: f64, discount_rate: f64) -> Self {
@@ -76,9 +77,14 @@ impl Risks {
     }
 
     /// Of each condition, for someone who can have it.
+    #[inline(always)]
     pub fn chances(&self, worms: u32) -> [f64; 2] {
-        let usual =
-            self.by_worms.get(worms as usize).copied().unwrap_or_else(|| chances(self.threshold, worms));
+        if let Some(&chances) = self.by_worms.get(worms as usize) { chances } else { self.work_out(worms) }
+    }
+
+    #[cold]
+    fn work_out(&self, worms: u32) -> [f64; 2] {
+        let usual = chances(self.threshold, worms);
         [0, 1].map(|condition| (self.multiples[condition] * usual[condition]).min(1.0))
     }
 

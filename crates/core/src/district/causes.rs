@@ -1,14 +1,14 @@
 //! Why a district failed: what its records show, where the model puts the infection that is left, and what would help.
 
-use super::District;
+use super::{District, VillageCache};
 use crate::executor::{Executor, distributed_map};
 use crate::named::named;
 use crate::parameter::EFFECTIVE_COVERAGE;
-use crate::programme::{EndemicCommunity, Plan, Run, StartingState, run};
+use crate::programme::{Plan, Run, StartingState, run};
 use crate::records::{PastYear, SiteSurvey, SurveyKind, deciding_sites};
 use crate::results::Summary;
-use crate::scenario::{Drug, Lever, Named, PlannedCoverage, Regimen, Strategy, Transmission};
-use crate::transfil::{FastKernel, Sources};
+use crate::scenario::{Drug, Lever, Named, PlannedCoverage, Regimen, Strategy};
+use crate::transfil::Sources;
 use crate::villages::Villages;
 use crate::{Cause, Problem, Scenario};
 
@@ -137,15 +137,17 @@ pub struct Explanation {
 }
 
 /// `plans` is a fitted district with its usual plans, of which the first has rounds.
-pub async fn explain(plans: &Scenario, executor: &dyn Executor) -> Result<Explanation, Problem> {
+pub async fn explain(
+    plans: &Scenario,
+    cache: &VillageCache,
+    executor: &dyn Executor,
+) -> Result<Explanation, Problem> {
     let changes: Vec<(Change, Strategy)> =
         Change::ALL.iter().filter_map(|&change| Some((change, change.strategy(plans)?))).collect();
     let simulated: Vec<Plan> =
         changes.iter().map(|(_, strategy)| Plan::new(plans, strategy).without_yearly_surveys()).collect();
     let replicate = |replicate: usize| {
-        // A district's villages each have their own.
-        let unused = Transmission { vector_host_ratio: 0.0, importation_rate: 0.0 };
-        let (villages, origin) = Villages::<FastKernel>::at_baseline(plans, unused, replicate as u32)?;
+        let (villages, origin) = Villages::of_replicate(plans, replicate as u32, &cache.0)?;
         let start = StartingState::unmeasured(villages, origin, plans);
         let sources = Sources::sum(start.community.all.iter().map(|village| village.sources()));
         Some((sources, simulated.iter().map(|plan| run(&start, plan, &[])).collect::<Vec<Run>>()))

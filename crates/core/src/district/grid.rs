@@ -15,6 +15,7 @@ use crate::statistics::{halton, round_to_figures};
 use crate::villages::numbered::{FREE_OF_INFECTION, IDA_STRENGTHS, SHARE_UNREACHED, ida_strength};
 use crate::villages::village::{Traits, Village};
 
+/// The last must be a multiple of three.
 const POINTS_PER_TRAIT: [usize; 3] = [13, 9, 9];
 pub const POINTS: usize = POINTS_PER_TRAIT[0] * POINTS_PER_TRAIT[1] * POINTS_PER_TRAIT[2];
 /// In standard deviations between districts, on either side of the median.
@@ -67,7 +68,7 @@ impl Grid {
         let villages = &constants.villages;
         // A village's traits, and how much commoner its like are in the bank than in real districts.
         let entry = |number: usize| {
-            let numbered = bank.villages.get(number);
+            let numbered = bank.villages.numbered.get(number);
             let Village { typical, unreached, .. } = numbered.village;
             let chance = villages.chance_unreached(typical.never_treated);
             let excess = if unreached.is_some() {
@@ -103,7 +104,7 @@ impl Grid {
                 .map(|share| factors(1, libm::log(share))),
             by_never_treated: factors(2, 0.0),
             totals: Default::default(),
-            ratio_factor: bank.villages.ratio_factor,
+            ratio_factor: bank.villages.numbered.ratio_factor,
             by_ida_strength: OnceLock::new(),
         }
         .with_totals()
@@ -177,7 +178,7 @@ impl Grid {
     pub(super) fn means(&self, selection: Selection, values: &[f32]) -> Vec<f64> {
         let when_free = f64::from(values[FREE_OF_INFECTION]);
         let (values, mut sums) = (vectors(values), Vec::with_capacity(self.points()));
-        let mut weighted = values.clone();
+        let (mut weighted, villages) = (values.clone(), values.len());
         for by_k in &self.by_k[selection as usize] {
             for by_ratio in &self.by_ratio[selection as usize] {
                 for (product, ((&value, &k), &ratio)) in
@@ -185,14 +186,18 @@ impl Grid {
                 {
                     *product = value * k * ratio;
                 }
-                for factors in &self.by_never_treated {
-                    let sum = weighted
-                        .iter()
-                        .zip(factors)
-                        .fold(f32x4::ZERO, |sum, (&value, &factor)| sum + value * factor);
+                // Three sums run side by side, so that none waits for its own last step.
+                for [first, second, third] in self.by_never_treated.as_chunks().0 {
+                    let (first, second, third) =
+                        (&first[..villages], &second[..villages], &third[..villages]);
+                    let mut three = [f32x4::ZERO; 3];
+                    for (place, &value) in weighted[..villages].iter().enumerate() {
+                        let [a, b, c] = three;
+                        three =
+                            [a + value * first[place], b + value * second[place], c + value * third[place]];
+                    }
                     // A fixed order, so that every platform rounds alike.
-                    let [a, b, c, d] = sum.to_array();
-                    sums.push(f64::from((a + b) + (c + d)));
+                    sums.extend(three.map(f32x4::to_array).map(|[a, b, c, d]| f64::from((a + b) + (c + d))));
                 }
             }
         }
@@ -210,14 +215,18 @@ impl Grid {
             .map(|(weight, &total)| if total > 1e-25 { weight / total } else { 0.0 })
             .collect();
         let largest = scaled.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+        let counts = |weight: &f64| *weight > 1e-12 * largest;
         let mut rows = scaled.chunks(POINTS_PER_TRAIT[2]);
         let mut mixture = vec![f32x4::ZERO; self.villages() / 4];
         let mut row_sum = mixture.clone();
         for by_k in &self.by_k[selection as usize] {
             for (by_ratio, row) in self.by_ratio[selection as usize].iter().zip(&mut rows) {
+                if !row.iter().any(counts) {
+                    continue;
+                }
                 row_sum.fill(f32x4::ZERO);
                 for (factors, weight) in
-                    self.by_never_treated.iter().zip(row).filter(|(_, weight)| **weight > 1e-12 * largest)
+                    self.by_never_treated.iter().zip(row).filter(|(_, weight)| counts(weight))
                 {
                     let weight = f32x4::from_array([(weight / largest) as f32; 4]);
                     row_sum.iter_mut().zip(factors).for_each(|(sum, &factor)| *sum += weight * factor);

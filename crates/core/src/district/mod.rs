@@ -11,6 +11,7 @@ mod bank;
 mod causes;
 mod draws;
 mod grid;
+mod histories;
 mod model;
 mod nets;
 mod observations;
@@ -27,7 +28,7 @@ mod summary;
 mod surveillance;
 mod warnings;
 
-pub use bank::{BANK_SIZE, Bank, Prevalences};
+pub use bank::{Bank, Prevalences};
 pub use causes::{Change, Circumstance, Explanation, explain};
 pub use draws::REPLICATES;
 pub use grid::Grid;
@@ -49,6 +50,9 @@ use crate::records::DistrictRecords;
 use crate::records::Options;
 pub use crate::scenario::VILLAGES_PER_DISTRICT;
 pub use crate::transfil::Sources;
+use crate::villages::burnt_in::LatestVillages;
+pub use crate::villages::burnt_in::VillageCache;
+pub use crate::villages::numbered::BANK_SIZE;
 pub use crate::villages::observation_model::Forecast;
 pub use crate::villages::village::USUAL_BLOOD_VOLUME;
 
@@ -58,8 +62,18 @@ pub async fn fit(
     options: Options,
     executor: &dyn Executor,
 ) -> Result<DistrictFit, Problem> {
+    fit_with_cache(records, options, &VillageCache(LatestVillages::keeping(0)), executor).await
+}
+
+/// The same fit, which is quicker when `cache` has served another district.
+pub async fn fit_with_cache(
+    records: &DistrictRecords,
+    options: Options,
+    cache: &VillageCache,
+    executor: &dyn Executor,
+) -> Result<DistrictFit, Problem> {
     let model = DistrictModel::for_fit(records, options)?;
-    let bank = Bank::new(&CALIBRATED, options, BANK_SIZE);
+    let bank = Bank::cached(cache, options, BANK_SIZE);
     let answers =
         distributed_map(executor, bank.size(), |village| bank.answers(village, &[&model]).remove(0));
     let prevalences = Prevalences::from_answers(&answers.await.concat(), bank.size());

@@ -6,11 +6,10 @@ use super::rounds::move_rounds_after_mapping;
 use super::summary::Wanted;
 use super::{Borrowed, District, Forecast, Grid, Prevalences};
 use crate::parameter::{NEVER_TREATED, YEARS};
-use crate::programme::{Plan, ProgrammeRun};
+use crate::programme::Plan;
 use crate::records::{Assumption, MOST_SURVEYS, Options, Timeline, completed};
 use crate::records::{DistrictRecords, SiteSurvey};
 use crate::scenario::Warning;
-use crate::transfil::{FastKernel, Transfil};
 use crate::{Cause, Problem};
 
 /// A result contradicts the model when one as extreme, on its side, had less than this chance.
@@ -33,8 +32,6 @@ pub struct DistrictModel {
     pub(super) wanted: Option<Wanted>,
     pub(super) plan: Plan,
     pub(super) statistics: Vec<SummaryStatistic>,
-    /// The statistics' numbers, in order of month.
-    pub(super) order_of_asking: Vec<usize>,
     /// For a district with no survey of its own.
     pub(super) borrowed: Option<Borrowed>,
 }
@@ -141,8 +138,6 @@ impl DistrictModel {
             .then(|| Wanted::new(&mut collector, &timeline, &district, &observations, options, purpose));
         let Collector { statistics, assumptions: more, .. } = collector;
         assumptions.extend(more);
-        let mut order_of_asking: Vec<usize> = (0..statistics.len()).collect();
-        order_of_asking.sort_by_key(|&number| statistics[number].month);
         let plan = timeline.plan();
         Ok(Self {
             district,
@@ -155,23 +150,8 @@ impl DistrictModel {
             wanted,
             plan,
             statistics,
-            order_of_asking,
             borrowed: None,
         })
-    }
-
-    /// Takes a copy of a village at its baseline through the history, and answers each statistic on the way.
-    pub(crate) fn answers_of(&self, endemic: &Transfil<FastKernel>) -> Vec<f32> {
-        let mut programme_run = ProgrammeRun::new(endemic.clone(), &self.plan, endemic.origin);
-        let mut answers = vec![0.0; self.statistics.len()];
-        for &number in &self.order_of_asking {
-            let statistic = &self.statistics[number];
-            while programme_run.month < statistic.month {
-                programme_run.advance();
-            }
-            answers[number] = statistic.answer(&programme_run.community) as f32;
-        }
-        answers
     }
 
     pub fn district(&self) -> &District {

@@ -23,6 +23,8 @@ const CARD_TEST_YEARS: Range<i32> = FIRST_CALENDAR_YEAR..2016;
 const MOST_AT_MAPPING_SITE: u32 = 500;
 /// Fewer counts than this say nothing of how heavy infections are.
 const FEWEST_COUNTS: usize = 5;
+/// The card test all but surely finds this many worms.
+const MOST_WORMS_COUNTED: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Quantity {
@@ -62,12 +64,17 @@ impl SummaryStatistic {
     }
 }
 
+#[inline(never)]
 fn share_positive_by_card(village: &Transfil<FastKernel>, ages: Ages) -> f64 {
     let missed = village.parameters.field.map_or(0.0, |field| 1.0 - field.card_test_per_worm);
+    let (mut found, mut all_missed) = ([0.0; MOST_WORMS_COUNTED + 1], 1.0);
+    for chance in &mut found {
+        (*chance, all_missed) = (1.0 - all_missed, all_missed * missed);
+    }
     let (mut people, mut positive) = (1e-9, 0.0);
-    for resident in village.residents().iter().filter(|resident| ages.months().contains(&resident.age)) {
+    for worms in village.worm_burdens(ages) {
         people += 1.0;
-        positive += 1.0 - (0..resident.worms.min(16)).map(|_| missed).product::<f64>();
+        positive += found[(worms as usize).min(MOST_WORMS_COUNTED)];
     }
     positive / people
 }

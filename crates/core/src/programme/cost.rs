@@ -90,7 +90,7 @@ pub fn cost_breakdown<'a>(
     // The nets that a real district already has, or is assumed to have, are no cost of an LF plan.
     let in_use = scenario.history.nets.last().filter(|_| scenario.setting.is_district());
     let in_use = in_use.map_or(0.0, |nets| nets.coverage);
-    for (from, until, coverage) in spans(nets, end) {
+    for (from, until, coverage) in spans(nets.collect(), end) {
         for campaign in
             (from..until).step_by(costs.net_life_months as usize).filter(|&month| month >= first_own_month)
         {
@@ -102,7 +102,9 @@ pub fn cost_breakdown<'a>(
     let larval = parts.iter().flat_map(|(start, part)| {
         part.vector_reduction.iter().map(move |change| (start + change.start_month, change.reduction))
     });
-    for (from, until, _) in spans(larval, end).into_iter().filter(|&(.., reduction)| reduction > 0.0) {
+    for (from, until, _) in
+        spans(larval.collect(), end).into_iter().filter(|&(.., reduction)| reduction > 0.0)
+    {
         let months: f64 = (from.max(present)..until).map(|month| worth[month as usize]).sum();
         bill.larval_control_cost += people * costs.larval_control_per_person_year * months / 12.0;
     }
@@ -110,8 +112,8 @@ pub fn cost_breakdown<'a>(
 }
 
 /// Turns changes of level into (from, until, level), cut at `end`.
-fn spans(changes: impl Iterator<Item = (Month, f64)>, end: Month) -> Vec<(Month, Month, f64)> {
-    let mut changes: Vec<_> = changes.filter(|&(month, _)| month < end).collect();
+fn spans(mut changes: Vec<(Month, f64)>, end: Month) -> Vec<(Month, Month, f64)> {
+    changes.retain(|&(month, _)| month < end);
     changes.sort_by_key(|&(month, _)| month);
     changes.dedup_by_key(|&mut (_, level)| level);
     let ends = changes.iter().skip(1).map(|&(month, _)| month).chain([end]);

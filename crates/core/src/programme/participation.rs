@@ -3,12 +3,19 @@
 //! People are numbered in order of falling bite risk. Nothing here is drawn
 //! during burn-in, so every strategy can share one.
 
-use rand::RngExt;
+use bytemuck::cast;
+use rand::Rng;
+use wide::{f32x4, i32x4};
 
 use super::Treatment;
 use crate::Month;
 use crate::attendance::Copula;
+use crate::lanes::{LANES, chosen_by, floats, integers, padded, vectors};
 use crate::random::{Origin, Process, Stream};
+
+/// The birth month of padding.
+const NOBODY: Month = Month::MAX;
+const DRAWN_BITS: u32 = f32::MANTISSA_DIGITS;
 
 /// How attendance in one village falls short of what is reported for its district.
 #[derive(Clone, Copy, Debug)]
@@ -27,12 +34,6 @@ impl LocalAttendance {
     fn missed(self, treatment: &Treatment) -> f32 {
         self.never_treated * (1.0 - treatment.share_reached)
     }
-
-    fn chance(self, treatment: &Treatment, age: Month, willingness: f32, rounds_before: u32) -> f32 {
-        let missed = self.missed(treatment);
-        let rank = (willingness - missed) / (1.0 - missed);
-        if rank < 0.0 { 0.0 } else { self.attending * treatment.chance(age, rank, rounds_before) }
-    }
 }
 
 #[derive(Clone)]
@@ -41,6 +42,7 @@ pub struct Participation {
     pub local: Option<LocalAttendance>,
     origin: Origin,
     net_ranks: Vec<f32>,
+    /// This and the next are padded to whole vectors.
     willingness: Vec<f32>,
     /// The birth month of the person for whom each willingness was drawn.
     drawn_for: Vec<Month>,
@@ -95,52 +97,74 @@ impl Participation {
 
     /// Whether each person takes the drugs in this round.
     pub fn attendees(&mut self, treatment: &Treatment, birth_months: &[Month], now: Month) -> Vec<bool> {
+        let (people, birth_months) = (birth_months.len(), padded(birth_months, NOBODY));
         self.willingness.resize(birth_months.len(), 0.0);
         if treatment.depends_on_willingness() || self.local.is_some() {
-            self.draw_willingness_of_newcomers(birth_months);
+            self.draw_willingness_of_newcomers(people, &birth_months);
         }
-        let mut attendees = vec![false; birth_months.len()];
-        // A local copy stays in registers.
-        let mut stream = self.attendance_stream.clone();
-        let people = attendees.iter_mut().zip(birth_months).zip(&self.willingness);
-        if let Some((youngest, chance)) = treatment.common_chance() {
-            // Most rounds are of this kind, and need no branch.
-            let (missed, chance) =
-                self.local.map_or((0.0, chance), |local| (local.missed(treatment), local.attending * chance));
-            for ((attends, &born), &willingness) in people {
-                *attends =
-                    (stream.random::<f32>() < chance) & (now - born >= youngest) & (willingness >= missed);
-            }
-        } else {
-            for ((attends, &born), &willingness) in people {
-                let chance = match self.local {
-                    Some(local) => local.chance(treatment, now - born, willingness, self.rounds_given),
-                    None => treatment.chance(now - born, willingness, self.rounds_given),
-                };
-                *attends = stream.random::<f32>() < chance;
-            }
-        }
-        self.attendance_stream = stream;
+        let draws = random_bits(people, &mut self.attendance_stream);
+        let mut attendees = self.attending(treatment, &birth_months, &draws, now);
+        attendees.truncate(people);
         self.rounds_given += 1;
         attendees
     }
 
-    fn draw_willingness_of_newcomers(&mut self, birth_months: &[Month]) {
-        let people = birth_months.len();
+    #[inline(never)]
+    fn attending(
+        &self,
+        treatment: &Treatment,
+        birth_months: &[Month],
+        draws: &[i32],
+        now: Month,
+    ) -> Vec<bool> {
+        let (missed, attending) =
+            self.local.map_or((0.0, 1.0), |local| (local.missed(treatment), local.attending));
+        let (missed, reached, attending) = (floats(missed), floats(1.0 - missed), floats(attending));
+        let mut attendees = vec![[false; LANES]; vectors(birth_months).len()];
+        let people = vectors(birth_months).iter().zip(vectors(&self.willingness)).zip(vectors(draws));
+        for (attends, ((&born, &willingness), &bits)) in attendees.iter_mut().zip(people) {
+            let ranks = (f32x4::from_array(willingness) - missed) / reached;
+            let chances =
+                treatment.chances(integers(now) - i32x4::from_array(born), ranks, self.rounds_given);
+            let draws = i32x4::from_array(bits).round_float() * floats(1.0 / (1 << DRAWN_BITS) as f32);
+            *attends = chosen_by(cast(draws.simd_lt(attending * chances) & ranks.simd_ge(f32x4::ZERO)));
+        }
+        attendees.into_flattened()
+    }
+
+    #[inline(never)]
+    fn draw_willingness_of_newcomers(&mut self, people: usize, birth_months: &[Month]) {
         if self.copula.ties_willingness_to_nets() {
             self.draw_net_ranks(people);
         }
-        self.drawn_for.resize(people, Month::MAX);
-        for (person, (drawn_for, &born)) in self.drawn_for.iter_mut().zip(birth_months).enumerate() {
-            if *drawn_for != born {
-                *drawn_for = born;
+        self.drawn_for.resize(birth_months.len(), NOBODY);
+        for (vector, (drawn_for, &born)) in
+            self.drawn_for.as_chunks_mut().0.iter_mut().zip(vectors(birth_months)).enumerate()
+        {
+            let before = i32x4::from_array(core::mem::replace(drawn_for, born));
+            let mut newcomers = before.simd_eq(i32x4::from_array(born)).to_bitmask() ^ 0b1111;
+            while newcomers != 0 {
+                let person = LANES * vector + newcomers.trailing_zeros() as usize;
                 let net_rank = self.net_ranks.get(person).copied().unwrap_or(0.5);
                 self.willingness[person] = self.copula.willingness(
                     bite_rank(person, people),
                     net_rank,
                     &mut self.willingness_stream,
                 );
+                newcomers &= newcomers - 1;
             }
         }
     }
+}
+
+/// A uniform draw of [`DRAWN_BITS`] for each person, padded to whole vectors.
+#[inline(never)]
+fn random_bits(people: usize, shared_stream: &mut Stream) -> Vec<i32> {
+    // A local copy stays in registers.
+    let (mut draws, mut stream) = (vec![0; people.next_multiple_of(LANES)], shared_stream.clone());
+    for draw in &mut draws[..people] {
+        *draw = (stream.next_u64() >> (u64::BITS - DRAWN_BITS)) as i32;
+    }
+    *shared_stream = stream;
+    draws
 }

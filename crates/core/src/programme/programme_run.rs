@@ -48,9 +48,7 @@ impl<'a, C: Community> ProgrammeRun<'a, C> {
     /// Takes the community from its baseline to month 0.
     pub fn new(community: C, plan: &'a Plan, origin: Origin) -> Self {
         let mut programme_run = Self::at_baseline(community, plan, origin);
-        while programme_run.month < 0 {
-            programme_run.advance();
-        }
+        programme_run.advance_to(0);
         programme_run
     }
 
@@ -142,6 +140,12 @@ impl<'a, C: Community> ProgrammeRun<'a, C> {
         }
         self.community.advance_month();
         self.month += 1;
+    }
+
+    pub fn advance_to(&mut self, month: Month) {
+        while self.month < month {
+            self.advance();
+        }
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) {

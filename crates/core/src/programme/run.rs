@@ -31,16 +31,16 @@ named! {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
     /// The model's measures for the first recorded month, then for the next, and so on.
-    #[serde(with = "packed")]
+    #[serde(with = "crate::packed")]
     series: Vec<f32>,
     /// For a district, the mf prevalence of its worst village in each recorded month.
-    #[serde(with = "packed")]
+    #[serde(with = "crate::packed")]
     worst_village: Vec<f32>,
     /// People, mf-positives and antigen-positives, by [`Moment`] and age band.
-    #[serde(with = "packed")]
+    #[serde(with = "crate::packed")]
     by_age: Vec<f32>,
     /// For a district, the chances of passing a pre-TAS and a TAS in each year from the present.
-    #[serde(with = "packed")]
+    #[serde(with = "crate::packed")]
     passing: Vec<f32>,
     /// It is 1 where mf prevalence is under the threshold, and otherwise 0, at the start of each year up to the end.
     /// A district's begin at the present.
@@ -290,19 +290,5 @@ impl Record {
             rebounded: self.rebound.seen,
             diary: core::mem::take(&mut programme_run.event_log),
         }
-    }
-}
-
-/// Sends numbers between workers as one block of bytes, not one by one.
-mod packed {
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub fn serialize<S: Serializer>(values: &[f32], serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(bytemuck::cast_slice(values))
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f32>, D::Error> {
-        let bytes = serde_bytes::ByteBuf::deserialize(deserializer)?;
-        Ok(bytes.as_chunks().0.iter().copied().map(f32::from_ne_bytes).collect())
     }
 }

@@ -1,9 +1,11 @@
 //! One kind of round, ready to be given.
 
-use core::hint::select_unpredictable;
+use bytemuck::cast;
+use wide::{f32x4, i32x4};
 
 use crate::Month;
 use crate::attendance::Turnout;
+use crate::lanes::{floats, integers};
 use crate::scenario::{ADULT_FROM_YEARS, Adherence, Drug, DrugEffect, Mda, Model, PlannedCoverage};
 
 #[derive(Debug)]
@@ -20,7 +22,8 @@ pub struct Treatment {
     pub expected_share: f64,
     share_of_eligible: f64,
     youngest: Month,
-    children: Turnout,
+    /// `None` if they attend as adults do.
+    children: Option<Turnout>,
     adults: Turnout,
 }
 
@@ -52,17 +55,26 @@ impl Treatment {
             expected_share: PlannedCoverage::treated_in_model(mda, adherence, model) * gain,
             share_of_eligible: reach.of_eligible,
             youngest: 12 * mda.eligible_from_age() as Month,
-            children: if alike { adults.clone() } else { turnout(adherence.child_compliance) },
+            children: (!alike).then(|| turnout(adherence.child_compliance)),
             adults,
         }
     }
 
     /// A person's chance of being treated, by age in months and rank in willingness.
-    #[inline(always)]
     pub fn chance(&self, age: Month, willingness: f32, rounds_before: u32) -> f32 {
-        let turnout =
-            select_unpredictable(age < 12 * ADULT_FROM_YEARS as Month, &self.children, &self.adults);
-        select_unpredictable(age < self.youngest, 0.0, turnout.chance(willingness, rounds_before))
+        self.chances(integers(age), floats(willingness), rounds_before).to_array()[0]
+    }
+
+    /// The same, for four people.
+    #[inline(always)]
+    pub(crate) fn chances(&self, ages: i32x4, willingness: f32x4, rounds_before: u32) -> f32x4 {
+        let is_under = |months: Month| cast::<_, f32x4>(ages.simd_lt(integers(months)));
+        let mut chances = self.adults.chances(willingness, rounds_before);
+        if let Some(children) = &self.children {
+            let of_children = children.chances(willingness, rounds_before);
+            chances = is_under(12 * ADULT_FROM_YEARS as Month).select(of_children, chances);
+        }
+        chances & !is_under(self.youngest)
     }
 
     /// The planned coverage at an age in months.
@@ -71,13 +83,6 @@ impl Treatment {
     }
 
     pub fn depends_on_willingness(&self) -> bool {
-        self.children.common_chance().is_none() || self.adults.common_chance().is_none()
-    }
-
-    /// If everyone who is old enough has the same chance: the youngest age in months, and that chance.
-    pub(crate) fn common_chance(&self) -> Option<(Month, f32)> {
-        let chance =
-            self.adults.common_chance().filter(|&chance| self.children.common_chance() == Some(chance))?;
-        Some((self.youngest, chance))
+        self.children.iter().chain([&self.adults]).any(Turnout::depends_on_willingness)
     }
 }

@@ -106,6 +106,22 @@ impl Timeline {
         Plan::new(&self.template, &self.template.strategies[0])
     }
 
+    /// The first month, from each one's own start, in which two districts do anything differently.
+    /// It is [`Month::MAX`] if they never do.
+    pub(crate) fn months_in_common(&self, other: &Self) -> Month {
+        fn first_difference<T: PartialEq>(own: &[T], other: &[T], month_of: fn(&T) -> Month) -> Month {
+            let alike = own.iter().zip(other).take_while(|(own, other)| own == other).count();
+            own.get(alike).into_iter().chain(other.get(alike)).map(month_of).min().unwrap_or(Month::MAX)
+        }
+        // A history has only single rounds and nets, each in order of month.
+        let (own, other) = (&self.template.history, &other.template.history);
+        first_difference(&own.mda, &other.mda, |round| round.start_month).min(first_difference(
+            &own.nets,
+            &other.nets,
+            |nets| nets.start_month,
+        ))
+    }
+
     /// The history, followed by `strategies`, for the district that the records name.
     pub(crate) fn scenario(
         &self,

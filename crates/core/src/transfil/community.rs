@@ -50,7 +50,7 @@ impl<K: Kernel> Transfil<K> {
         origin: Origin,
     ) -> Self {
         let bite_risks = falling_bite_risks(setting, origin);
-        // The field biology serves real districts, which spend most of their years under treatment, with light burdens.
+        // In the field biology, most years pass with light burdens, and drawing the heavily bitten apart costs more than it saves.
         let usual_ratio = if parameters.field.is_some() { 0.0 } else { transmission.vector_host_ratio };
         let force_per_larva = parameters.rates.force_of_infection(usual_ratio, 1.0);
         Self {
@@ -107,6 +107,19 @@ impl<K: Kernel> Transfil<K> {
         (0..self.bite_risks.len()).map(|person| self.people.resident(person, self.now)).collect()
     }
 
+    /// The worms of each person of these ages.
+    #[inline(never)]
+    pub fn worm_burdens(&self, ages: Ages) -> Vec<u32> {
+        let (mut burdens, months, mut kept) = (self.people.worm_burdens(), ages.months(), 0);
+        // Whose age is right cannot be predicted, so there is no branch on it.
+        for (person, born) in self.people.birth_months().iter().enumerate() {
+            burdens[kept] = burdens[person];
+            kept += usize::from((months.start <= self.now - born) & (self.now - born < months.end));
+        }
+        burdens.truncate(kept);
+        burdens
+    }
+
     /// In proportion to the infective bites that each person gets now.
     pub fn sources(&self) -> Sources {
         let (mut never_treated, mut everyone) = (0.0, f64::MIN_POSITIVE);
@@ -125,10 +138,14 @@ impl<K: Kernel> Transfil<K> {
         }
     }
 
-    /// Each person's age in months, and the worms that they have ever acquired.
-    pub fn lifetime_infections(&self) -> impl Iterator<Item = (Month, u32)> {
-        let births = self.people.birth_months().iter().enumerate();
-        births.map(|(person, born)| (self.now - born, self.people.worms_acquired(person)))
+    /// Adds each person's age in months, and the worms that they have ever acquired.
+    #[inline(never)]
+    pub fn list_lifetime_infections(&self, list: &mut Vec<(Month, u32)>) {
+        let (births, before) = (self.people.birth_months(), list.len());
+        list.resize(before + births.len(), (0, 0));
+        for (person, (entry, born)) in list[before..].iter_mut().zip(births).enumerate() {
+            *entry = (self.now - born, self.people.worms_acquired(person));
+        }
     }
 
     pub fn people_bytes(&self) -> usize {

@@ -41,6 +41,9 @@ pub trait Kernel: Clone {
 
     fn resident(&self, person: usize, now: Month) -> Resident;
 
+    /// For each person, in order. Padding may follow.
+    fn worm_burdens(&self) -> Vec<u32>;
+
     /// Since birth. Neither drugs nor the worms' deaths lower it.
     fn worms_acquired(&self, person: usize) -> u32;
 

@@ -161,6 +161,13 @@ impl Kernel for PlainKernel {
         Resident { age: now - self.birth_months[person], mf_density: mf as f32, worms }
     }
 
+    fn worm_burdens(&self) -> Vec<u32> {
+        self.people
+            .iter()
+            .map(|Person { infection, .. }| infection.males.total() + infection.females.total())
+            .collect()
+    }
+
     fn worms_acquired(&self, person: usize) -> u32 {
         self.people[person].infection.acquired
     }

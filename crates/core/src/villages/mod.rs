@@ -1,5 +1,6 @@
 //! A fitted district in a comparison: several villages that live through the same programme.
 
+pub mod burnt_in;
 pub mod numbered;
 pub mod observation_model;
 pub mod village;
@@ -9,7 +10,7 @@ use std::sync::Arc;
 
 use rand::RngExt;
 
-use self::numbered::NumberedVillages;
+use self::burnt_in::LatestVillages;
 use self::observation_model::ObservationModel;
 use self::village::{Village, endemic_village};
 use self::whole_district::WholeDistrict;
@@ -37,11 +38,11 @@ fn setting_of_villages(scenario: &Scenario) -> Setting {
 }
 
 impl<K: Kernel> Villages<K> {
-    /// One replicate at its baseline. `numbered` gives a village that the fit drew, and any others are made afresh.
+    /// One replicate at its baseline. The villages that the fit drew come from `cache`, and any others are made afresh.
     pub(crate) fn of_replicate(
         scenario: &Scenario,
         replicate: u32,
-        numbered: &dyn Fn(usize) -> Option<Transfil<K>>,
+        cache: &LatestVillages<K>,
     ) -> Option<(Self, Origin)> {
         let typical = &scenario.setting.typical_villages;
         let median = *typical.get(replicate as usize % typical.len().max(1))?;
@@ -50,11 +51,15 @@ impl<K: Kernel> Villages<K> {
         let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
         let (setting, mut stream) = (setting_of_villages(scenario), origin.stream(Process::Villages));
         let any_rank = stream.random();
-        let village = |index: u32| {
-            drawn.get(index as usize).and_then(|&number| numbered(number as usize)).unwrap_or_else(|| {
+        let numbered = scenario
+            .drawn_villages()
+            .map(|drawn| cache.villages(setting.clone(), drawn.never_treated, drawn.seed));
+        let village = |index: u32| match drawn.get(index as usize).zip(numbered.as_ref()) {
+            Some((&number, numbered)) => numbered.get(number as usize),
+            None => {
                 let village = Village::random(&CALIBRATED.villages, median, &mut stream);
                 endemic_village(&CALIBRATED, &setting, village, Origin { attempt: index, ..origin })
-            })
+            }
         };
         let mut villages: Vec<Transfil<K>> = (0..VILLAGES_PER_DISTRICT).map(village).collect();
         // Where IDA has been given, the surveys have had their say on its strength, and the fit drew villages that agree.
@@ -73,11 +78,7 @@ impl<K: Kernel> Villages<K> {
 
 impl<K: Kernel> EndemicCommunity for Villages<K> {
     fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
-        let setting = setting_of_villages(scenario);
-        let all = scenario
-            .drawn_villages()
-            .map(|drawn| NumberedVillages::new(&CALIBRATED, setting.vector, drawn.never_treated, drawn.seed));
-        Self::of_replicate(scenario, replicate, &|number| Some(all.as_ref()?.endemic(number, &setting)))
+        Self::of_replicate(scenario, replicate, &LatestVillages::keeping(0))
     }
 
     fn bytes(&self) -> usize {

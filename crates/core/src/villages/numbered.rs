@@ -7,6 +7,7 @@ use crate::scenario::{Setting, Vector};
 use crate::statistics::{Moments, halton, normal_quantile};
 use crate::transfil::{Kernel, MeanField, Transfil};
 
+pub const BANK_SIZE: usize = 2000;
 /// The number of the one village that has never had infection.
 pub const FREE_OF_INFECTION: usize = 0;
 /// A district's IDA acts at one of this many places in the range of its trials.

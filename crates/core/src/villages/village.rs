@@ -11,7 +11,7 @@ use crate::scenario::{Biology, Setting, StoppingRules, TypicalVillage, Vector};
 use crate::statistics::{log_odds, logistic};
 use crate::transfil::{self, Kernel, OutsideTransmission, Parameters, Transfil, Transmission};
 
-const VILLAGE_POPULATION: u32 = 500;
+pub const VILLAGE_POPULATION: u32 = 500;
 /// Microlitres: the three lines of 20 that WHO's manual asks for.
 pub const USUAL_BLOOD_VOLUME: f64 = 60.0;
 /// More mosquitoes than this change little, and are slow to simulate.

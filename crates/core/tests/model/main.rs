@@ -34,6 +34,7 @@ mod reference;
 mod safety;
 mod search;
 mod shared_past;
+mod shared_work;
 mod stage;
 mod stopping;
 mod success;

@@ -1,7 +1,7 @@
 //! What a district's surveys do to its outlook. All places and figures are invented.
 
 use lf_core::district::{
-    BANK_SIZE, Bank, CALIBRATED, CALIBRATION, Change, DistrictFit, DistrictModel, explain,
+    BANK_SIZE, Bank, CALIBRATED, CALIBRATION, Change, DistrictFit, DistrictModel, VillageCache, explain,
 };
 use lf_core::executor::finish_now;
 use lf_core::fit::Options;
@@ -193,7 +193,7 @@ fn other_replicates_keep_the_failed_site() {
 fn the_bars_of_an_explanation_are_compares_own_chances() {
     let mut plans = fitted(&failing(), Options::default()).plans();
     plans.replicates = 60;
-    let found = finish_now(explain(&plans, &Threads)).unwrap();
+    let found = finish_now(explain(&plans, &VillageCache::default(), &Threads)).unwrap();
     let changes: Vec<Change> = found.changes.iter().map(|(change, ..)| *change).collect();
     assert_eq!(changes, Change::ALL[..5], "IDA is unsafe here");
     assert!((found.sources.never_treated + found.sources.others + found.sources.outside - 1.0).abs() < 1e-9);

@@ -1,5 +1,6 @@
 //! A country from its files to its plans, map and workbook. All places and figures are invented.
 
+mod batches;
 mod beyond_africa;
 mod corrections;
 mod lessons;

@@ -11,8 +11,8 @@ use bytemuck::cast;
 use rand::Rng;
 use wide::{f32x4, i32x4};
 
-use super::lanes::{LANES, floats, integers, vectors};
 use crate::Month;
+use crate::lanes::{floats, integers, padded, vectors};
 use crate::random::{Stream, poisson};
 
 // One 64-bit draw settles a worm: its host, whether it is kept, and its sex.
@@ -67,9 +67,7 @@ impl Bites {
                 tall = donor;
             }
         }
-        let mut risks = everyone.to_vec();
-        risks.resize(everyone.len().next_multiple_of(LANES), 0.0);
-        Self { risks, first: first as u32, total_risk, columns, full_exposure_age }
+        Self { risks: padded(everyone, 0.0), first: first as u32, total_risk, columns, full_exposure_age }
     }
 
     #[inline(always)]

@@ -9,7 +9,8 @@ use bytemuck::cast;
 use rand::Rng;
 use wide::{f32x4, i32x4};
 
-use super::lanes::{LANES, Saturation, floats, integers};
+use super::sweeps::Saturation;
+use crate::lanes::{LANES, floats, integers};
 use crate::random::Stream;
 
 /// Worms of each sex in a month, at one larva per mosquito. Whoever expects this many is drawn here.

@@ -1,8 +1,8 @@
 //! Births and deaths. Each life's length is drawn at birth and filed in a calendar.
 
-use super::lanes::LANES;
 use crate::Month;
 use crate::demography::transfil::{DEATH_RATE, OLDEST, draw_age};
+use crate::lanes::LANES;
 use crate::random::{Stream, failures_before_event};
 
 const NOBODY: u32 = u32::MAX;

@@ -1,13 +1,14 @@
 //! Everyone's mf density, and what mosquitoes take up from it.
 
-use core::hint::{black_box, select_unpredictable};
+use core::hint::black_box;
 
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
-use super::lanes::{AgeFilter, LANES, Saturation, floats, integers, sum, vectors};
+use super::sweeps::{AgeFilter, Saturation, sum_where};
 use super::worms::{Sex, WormCounts};
 use crate::Month;
+use crate::lanes::{LANES, floats, integers, mask_of, vectors};
 use crate::scenario::DrugEffect;
 use crate::transfil::biology::Parameters;
 
@@ -50,13 +51,16 @@ impl Microfilariae {
         self.suppressed_until[person] = self.suppressed_until[person].max(until);
     }
 
-    pub fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month) {
-        let (surviving, until) = ((1.0 - effect.mf_killed) as f32, now + effect.suppression_months);
-        for ((density, suppressed_until), &attends) in
-            self.densities.iter_mut().zip(&mut self.suppressed_until).zip(attendees)
-        {
-            *density *= select_unpredictable(attends, surviving, 1.0);
-            *suppressed_until = select_unpredictable(attends, until, Month::MIN).max(*suppressed_until);
+    /// `attendees` is padded to whole vectors.
+    pub fn treat(&mut self, attendees: &[[bool; LANES]], effect: &DrugEffect, now: Month) {
+        let surviving = floats((1.0 - effect.mf_killed) as f32);
+        let until = integers(now + effect.suppression_months);
+        let people = self.densities.as_chunks_mut().0.iter_mut().zip(self.suppressed_until.as_chunks_mut().0);
+        for ((densities, suppressed_until), &attends) in people.zip(attendees) {
+            let (attends, density) = (mask_of(attends), f32x4::from_array(*densities));
+            *densities = cast::<_, f32x4>(attends).select(density * surviving, density).to_array();
+            let before = i32x4::from_array(*suppressed_until);
+            *suppressed_until = attends.select(until.max(before), before).to_array();
         }
     }
 
@@ -76,7 +80,7 @@ impl Microfilariae {
     ) -> f64 {
         let mut active = self.active_vectors.max(worms.take_newly_mated_reach().div_ceil(LANES));
         let (males, females) = (&worms.fertile(Sex::Male)[..active], &worms.fertile(Sex::Female)[..active]);
-        let densities = &mut self.densities.as_chunks_mut::<LANES>().0[..active];
+        let mut densities = &mut self.densities.as_chunks_mut::<LANES>().0[..active];
         let (suppressed_until, risks) =
             (&vectors(&self.suppressed_until)[..active], &vectors(bite_risks)[..active]);
         let mated = |vector: usize| {
@@ -88,17 +92,15 @@ impl Microfilariae {
             black_box((floats(1.0 - parameters.rates.mf_death_rate as f32), floats(NEGLIGIBLE)));
         let saturation = Saturation::new(parameters.rates.uptake_slope / parameters.rates.uptake_ceiling);
         let needs_company = parameters.vector.description().has_facilitation;
-        let weighted = sum(active, |vector| {
+        let renew = |densities: &mut &mut [[f32; LANES]], vector: usize| {
             let breeding = mated(vector) & now.simd_gt(i32x4::from_array(suppressed_until[vector]));
-            let mut density =
-                f32x4::from_array(densities[vector]) * survival + breeding.round_float() * output;
+            let density = f32x4::from_array(densities[vector]) * survival + breeding.round_float() * output;
             let has_mf = density.simd_gt(negligible);
-            density &= has_mf;
-            densities[vector] = density.to_array();
-            if !has_mf.any() {
-                return f32x4::ZERO;
-            }
-            let uptake = saturation.of(density);
+            densities[vector] = (density & has_mf).to_array();
+            has_mf.any()
+        };
+        let weighted = sum_where(active, &mut densities, renew, |densities, vector| {
+            let uptake = saturation.of(f32x4::from_array(densities[vector]));
             f32x4::from_array(risks[vector]) * if needs_company { uptake * uptake } else { uptake }
         });
 
@@ -111,10 +113,11 @@ impl Microfilariae {
 
     /// The expected number of people whose blood sample holds mf.
     pub fn positives(&self, filter: &AgeFilter, sampled_volumes: f64) -> f64 {
-        let densities = vectors(&self.densities);
-        let detection = Saturation::new(sampled_volumes);
-        sum(self.active_vectors, |vector| {
-            detection.of(f32x4::from_array(densities[vector])) & cast::<_, f32x4>(filter.mask(vector))
+        let densities = &vectors(&self.densities)[..self.active_vectors];
+        let (detection, density) = (Saturation::new(sampled_volumes), |at| f32x4::from_array(densities[at]));
+        let has_mf = |_: &mut (), vector: usize| density(vector).simd_gt(f32x4::ZERO).any();
+        sum_where(densities.len(), &mut (), has_mf, |_, vector| {
+            detection.of(density(vector)) & cast::<_, f32x4>(filter.mask(vector))
         })
     }
 

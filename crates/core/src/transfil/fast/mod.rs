@@ -7,9 +7,9 @@
 
 mod bites;
 mod heavy;
-mod lanes;
 mod lives;
 mod microfilariae;
+mod sweeps;
 mod worms;
 
 use std::sync::Arc;
@@ -19,13 +19,14 @@ use wide::i32x4;
 use super::Resident;
 use super::biology::{Parameters, Worms};
 use super::kernel::{Exposure, Kernel};
+use crate::lanes::{LANES, floats, padded, vectors};
 use crate::random::{Origin, Process, Stream, failures_before_event};
 use crate::scenario::DrugEffect;
 use crate::{Ages, Month, Tally};
 use bites::{Arrival, Bites};
-use lanes::{AgeFilter, LANES, floats};
 use lives::Lives;
 use microfilariae::Microfilariae;
+use sweeps::AgeFilter;
 use worms::{Sex, WormCounts};
 
 #[derive(Clone)]
@@ -121,14 +122,10 @@ impl Kernel for FastKernel {
     }
 
     fn treat(&mut self, attendees: &[bool], effect: &DrugEffect, now: Month) {
-        self.mf.treat(attendees, effect, now);
-        for person in self.worms.infected().into_iter().filter(|&person| attendees[person]) {
-            let before = [self.worms.get(person, Sex::Male), self.worms.get(person, Sex::Female)];
-            let [males, females] = self.parameters.after_dose(before, effect, &mut self.drug);
-            self.worms.set(person, Sex::Male, males);
-            self.worms.set(person, Sex::Female, females);
-        }
-        self.worms.tidy();
+        let attendees = padded(attendees, false);
+        self.mf.treat(vectors(&attendees), effect, now);
+        self.worms
+            .treat(vectors(&attendees), |worms| self.parameters.after_dose(worms, effect, &mut self.drug));
     }
 
     fn set_net_users(&mut self, users: &[bool]) {
@@ -154,6 +151,10 @@ impl Kernel for FastKernel {
             mf_density: self.mf.density(person),
             worms: Sex::BOTH.into_iter().map(|sex| self.worms.get(person, sex).total()).sum(),
         }
+    }
+
+    fn worm_burdens(&self) -> Vec<u32> {
+        self.worms.all_burdens()
     }
 
     fn worms_acquired(&self, person: usize) -> u32 {

@@ -8,14 +8,30 @@
 //! tickets: spare ones are handed in when drawn. The heavily bitten hold no
 //! tickets, as [`super::heavy`] draws their deaths.
 
+use bytemuck::cast;
 use rand::Rng;
 use wide::{f32x4, i32x4};
 
 use super::bites::{Arrival, KEPT_AWAY};
 use super::heavy::PoissonLanes;
-use super::lanes::{AgeFilter, LANES, floats, vectors};
+use super::sweeps::AgeFilter;
+use crate::lanes::{LANES, floats, integers, mask_of, vectors};
 use crate::random::{Stream, poisson};
 use crate::transfil::biology::Worms;
+
+/// For each mask of four bits, the lanes that it sets.
+static SET_LANES: [[i32; LANES]; 16] = {
+    let (mut table, mut mask) = ([[0; LANES]; 16], 0_usize);
+    while mask < 16 {
+        let (mut rest, mut place) = (mask, 0);
+        while rest != 0 {
+            table[mask][place] = rest.trailing_zeros() as i32;
+            (rest, place) = (rest & (rest - 1), place + 1);
+        }
+        mask += 1;
+    }
+    table
+};
 
 #[derive(Clone, Copy)]
 pub enum Sex {
@@ -75,21 +91,62 @@ impl WormCounts {
         self.heavy > 0
     }
 
-    /// The people who have any worm, in order.
-    pub fn infected(&self) -> Vec<usize> {
-        let (counts, mut people) = (vectors(&self.counts), Vec::with_capacity(self.infected_reach));
-        for vector in 0..self.infected_reach.div_ceil(LANES) {
-            let (mut worms, mut brood) = (i32x4::ZERO, vector);
-            while let Some(&count) = counts.get(brood) {
-                (worms, brood) = (worms + i32x4::from_array(count), brood + self.stride / LANES);
+    /// Gives a dose to each attendee who has any worm, in order. A dose never adds to the fertile ones.
+    pub fn treat(&mut self, attendees: &[[bool; LANES]], mut dose: impl FnMut([Worms; 2]) -> [Worms; 2]) {
+        let stride = self.stride;
+        for person in self.infected_among(attendees) {
+            let person = person as usize;
+            let [males, females] = dose([self.get(person, Sex::Male), self.get(person, Sex::Female)]);
+            (self.counts[person], self.counts[person + stride]) =
+                (males.fertile as i32, females.fertile as i32);
+            if self.counts.len() == 2 * stride {
+                if males.sterile + females.sterile == 0 {
+                    continue;
+                }
+                self.make_room_for_sterile();
             }
-            let mut lanes = worms.simd_gt(i32x4::ZERO).to_bitmask();
-            while lanes != 0 {
-                people.push(LANES * vector + lanes.trailing_zeros() as usize);
-                lanes &= lanes - 1;
-            }
+            (self.counts[person + 2 * stride], self.counts[person + 3 * stride]) =
+                (males.sterile as i32, females.sterile as i32);
         }
+        self.issue_tickets_afresh();
+    }
+
+    /// Of one vector of people, both sexes together.
+    #[inline(always)]
+    fn burdens(&self, vector: usize) -> i32x4 {
+        let (counts, stride) = (vectors(&self.counts), self.stride / LANES);
+        let both_sexes =
+            |first: usize| i32x4::from_array(counts[first]) + i32x4::from_array(counts[first + stride]);
+        let fertile = both_sexes(vector);
+        if counts.len() > 2 * stride { fertile + both_sexes(vector + 2 * stride) } else { fertile }
+    }
+
+    pub fn all_burdens(&self) -> Vec<u32> {
+        let mut burdens = vec![[0; LANES]; self.stride / LANES];
+        for (vector, burdens) in burdens.iter_mut().enumerate() {
+            *burdens = cast(self.burdens(vector));
+        }
+        burdens.into_flattened()
+    }
+
+    /// Who is infected cannot be predicted, so the list is made without a branch.
+    #[inline(never)]
+    fn infected_among(&self, chosen: &[[bool; LANES]]) -> Vec<u32> {
+        let reach = self.infected_reach.div_ceil(LANES);
+        let (mut people, mut length) = (vec![0; LANES * reach], 0);
+        for (vector, &chosen) in chosen[..reach].iter().enumerate() {
+            let lanes = (self.burdens(vector).simd_gt(i32x4::ZERO) & mask_of(chosen)).to_bitmask() as usize;
+            let found = i32x4::from_array(SET_LANES[lanes % 16]) + integers((LANES * vector) as i32);
+            *people[length..].first_chunk_mut::<LANES>().expect("there is room for everyone") = cast(found);
+            length += lanes.count_ones() as usize;
+        }
+        people.truncate(length);
         people
+    }
+
+    fn make_room_for_sterile(&mut self) {
+        self.counts.resize(4 * self.stride, 0);
+        self.spare_tickets.resize(4 * self.stride, 0);
     }
 
     pub fn take_newly_mated_reach(&mut self) -> usize {
@@ -115,8 +172,7 @@ impl WormCounts {
         }
         self.set_brood(brood, worms.fertile as i32, person >= self.heavy);
         if worms.sterile > 0 {
-            self.counts.resize(4 * self.stride, 0);
-            self.spare_tickets.resize(4 * self.stride, 0);
+            self.make_room_for_sterile();
         }
         if self.counts.len() > 2 * self.stride {
             self.set_brood(brood + 2 * self.stride, worms.sterile as i32, person >= self.heavy);
@@ -132,19 +188,32 @@ impl WormCounts {
         }
     }
 
-    /// Hands in all spare tickets, which is worth doing after a round.
-    pub fn tidy(&mut self) {
-        self.tickets.clear();
+    /// One for each worm, with none to spare.
+    #[inline(never)]
+    fn issue_tickets_afresh(&mut self) {
+        let infected = self.infected_among(&vec![[true; LANES]; self.stride / LANES]);
+        self.infected_reach = infected.last().map_or(0, |&last| last as usize + 1);
         self.spare_tickets.fill(0);
-        let infected = self.infected();
+        let holders = &infected[infected.partition_point(|&person| (person as usize) < self.heavy)..];
+        // No dose adds a worm, so the old tickets leave room enough. Most broods take one write of four.
+        self.tickets.extend([0; LANES]);
+        let (tickets, mut issued) = (&mut self.tickets[..], 0);
         for first in (0..self.counts.len()).step_by(self.stride) {
-            for &person in infected.iter().filter(|&&person| person >= self.heavy) {
-                for _ in 0..self.counts[first + person] {
-                    self.tickets.push((first + person) as u32);
+            for &person in holders {
+                let brood = first + person as usize;
+                let end = issued + self.counts[brood] as usize;
+                loop {
+                    *tickets[issued..].first_chunk_mut::<LANES>().expect("there is room") =
+                        cast(integers(brood as i32));
+                    issued += LANES;
+                    if issued >= end {
+                        break;
+                    }
                 }
+                issued = end;
             }
         }
-        self.infected_reach = infected.last().map_or(0, |last| last + 1);
+        self.tickets.truncate(issued);
     }
 
     pub fn die(&mut self, death_rate: f64, stream: &mut Stream) {
@@ -267,16 +336,9 @@ impl WormCounts {
 
     /// People with any worm, and all their worms.
     pub fn tally(&self, filter: &AgeFilter) -> (f64, f64) {
-        let (males, females) = (self.fertile(Sex::Male), self.fertile(Sex::Female));
-        let sterile = vectors(&self.counts[2 * self.stride..]);
         let (mut infected, mut worms) = (i32x4::ZERO, i32x4::ZERO);
         for vector in 0..self.infected_reach.div_ceil(LANES) {
-            let mut burden = i32x4::from_array(males[vector]) + i32x4::from_array(females[vector]);
-            if !sterile.is_empty() {
-                burden +=
-                    i32x4::from_array(sterile[vector]) + i32x4::from_array(sterile[vector + males.len()]);
-            }
-            burden &= filter.mask(vector);
+            let burden = self.burdens(vector) & filter.mask(vector);
             infected -= burden.simd_gt(i32x4::ZERO);
             worms += burden;
         }

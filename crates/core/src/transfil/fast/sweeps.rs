@@ -6,24 +6,8 @@ use core::hint::black_box;
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
+use crate::lanes::{LANES, floats, integers, vectors};
 use crate::{Ages, Month};
-
-pub const LANES: usize = 4;
-
-pub fn vectors<T>(values: &[T]) -> &[[T; LANES]] {
-    values.as_chunks().0
-}
-
-// A build for size turns `splat` into a loop through memory, so these spell the lanes out.
-#[inline(always)]
-pub const fn floats(value: f32) -> f32x4 {
-    f32x4::from_array([value, value, value, value])
-}
-
-#[inline(always)]
-pub const fn integers(value: i32) -> i32x4 {
-    i32x4::from_array([value, value, value, value])
-}
 
 /// `1 - exp(-rate * x)` for `x >= 0`, to within 3e-7, and in proportion when `x` is small.
 pub struct Saturation {
@@ -84,15 +68,30 @@ impl Saturation {
     }
 }
 
-/// Sums `term(0..count)`, moving to double precision often enough for any population.
+/// Sums `term` over the vectors under `count` that are `wanted`, moving to double precision often enough for any
+/// population. Which are wanted cannot be predicted, so they are listed first, without a branch.
 #[inline(always)]
-pub fn sum(count: usize, mut term: impl FnMut(usize) -> f32x4) -> f64 {
+pub fn sum_where<State>(
+    count: usize,
+    state: &mut State,
+    wanted: impl Fn(&mut State, usize) -> bool,
+    term: impl Fn(&State, usize) -> f32x4,
+) -> f64 {
     const BATCH: usize = 256;
-    let mut total = 0.0;
-    for start in (0..count).step_by(BATCH) {
-        let batch = (start..count.min(start + BATCH)).fold(f32x4::ZERO, |sum, index| sum + term(index));
+    let (mut total, mut start, mut listed) = (0.0, 0, [0_u8; BATCH]);
+    while start < count {
+        let mut length = 0;
+        for vector in start..count.min(start + BATCH) {
+            listed[length % BATCH] = vector as u8;
+            length += usize::from(wanted(state, vector));
+        }
+        let mut batch = f32x4::ZERO;
+        for &place in &listed[..length] {
+            batch += term(state, start + usize::from(place));
+        }
         let [a, b, c, d] = batch.to_array();
         total += f64::from((a + b) + (c + d));
+        start += BATCH;
     }
     total
 }
