@@ -220,14 +220,8 @@ export function scenarioFile(scenario: object) {
   return fileOnDisk("scenario.json", JSON.stringify({ version: 1, setting: {}, ...scenario }));
 }
 
-export const test = base.extend<{ explorer: Explorer; checksInBackground: boolean }>({
-  checksInBackground: [false, { option: true }],
-  explorer: async ({ page, checksInBackground }, use) => {
-    // A browser that is saving data checks against other models only when it is asked to.
-    if (!checksInBackground)
-      await page
-        .context()
-        .addInitScript(() => Object.defineProperty(navigator, "connection", { value: { saveData: true } }));
+export const test = base.extend<{ explorer: Explorer }>({
+  explorer: async ({ page }, use) => {
     const site = await serveSite();
     const crashes: string[] = [];
     page.on("console", (message) => message.text().includes("panicked") && crashes.push(message.text()));

@@ -5,6 +5,7 @@ import { query } from "./query";
 export type StartMessage =
   | "page-title"
   | "loading"
+  | `welcome-${string}`
   | "no-webassembly"
   | "no-simd"
   | "webassembly-forbidden"

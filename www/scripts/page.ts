@@ -45,6 +45,7 @@ export function startPage(): void {
   document.getElementById("stalled")?.remove();
   markLanguage(firstLanguage(assets.preset.language));
   notice.textContent = startMessage("loading");
+  const welcome = translatedWelcome();
   const unsupported = whyUnsupported(assets);
   if (unsupported) {
     fail(unsupported);
@@ -60,9 +61,18 @@ export function startPage(): void {
   serveHost(started, events);
   started.then(() => {
     notice.remove();
+    welcome.remove();
     if (course) reportToCourse(course, Boolean(assets.preset.lesson), events);
     if (!assets.isSingleFile) keepForOffline(events);
   });
+}
+
+/** It says what the page does, while the rest is downloaded. */
+function translatedWelcome(): HTMLElement {
+  const welcome = document.getElementById("welcome") as HTMLElement;
+  for (const line of welcome.querySelectorAll<HTMLElement>("[data-message]"))
+    line.textContent = startMessage(line.dataset.message as StartMessage);
+  return welcome;
 }
 
 function whyUnsupported(assets: Assets): StartMessage | undefined {
@@ -98,6 +108,7 @@ async function load(assets: Assets, events: EventTarget, learner: string): Promi
     const [bytes, messages] = await Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
     failure = "webassembly-forbidden";
     const module = await WebAssembly.compile(bytes);
+    workers.prepare(module);
     connectParts(await init({ module_or_path: module }), (file) => assets.module(file));
     failure = "page-crashed";
     const host: Host = {

@@ -21,6 +21,10 @@ function workerCount(): number {
   return askedCount() ?? Math.min(navigator.hardwareConcurrency || 1, most);
 }
 
+function deliver(worker: Worker, deliveredFile: string, module?: WebAssembly.Module): void {
+  worker.postMessage({ deliveredFile, module } satisfies ModuleDelivery);
+}
+
 export class Workers {
   readonly count: number;
   readonly ignoredCount: boolean;
@@ -41,21 +45,25 @@ export class Workers {
     }
   }
 
+  /** The workers that are waiting get ready, while the page works out what to ask of them. */
+  prepare(mainModule: WebAssembly.Module): void {
+    for (const worker of this.waiting) deliver(worker, MAIN_MODULE, mainModule);
+  }
+
   spawn(mainModule: WebAssembly.Module): Worker {
-    const worker = this.waiting.pop() ?? new Worker(this.assets.workerUrl);
-    const deliver = (deliveredFile: string, module?: WebAssembly.Module): void =>
-      worker.postMessage({ deliveredFile, module } satisfies ModuleDelivery);
+    const prepared = this.waiting.pop();
+    const worker = prepared ?? new Worker(this.assets.workerUrl);
     worker.addEventListener("message", (event: MessageEvent<Partial<ModuleRequest>>) => {
       const file = event.data.neededFile;
       if (file === undefined) return;
       // Rust listens for every other message.
       event.stopImmediatePropagation();
       this.assets.module(file).then(
-        (module) => deliver(file, module),
-        () => deliver(file),
+        (module) => deliver(worker, file, module),
+        () => deliver(worker, file),
       );
     });
-    deliver(MAIN_MODULE, mainModule);
+    if (!prepared) deliver(worker, MAIN_MODULE, mainModule);
     return worker;
   }
 }

@@ -1,7 +1,7 @@
 // What runs in a worker. It gets its compiled modules from the page, and hands every other message to Rust.
 // An exception reaches the page as the worker's `error` event.
 
-import { initSync, receive_in_worker } from "bindings/explorer";
+import { initSync, receive_in_worker, warm_up_worker } from "bindings/explorer";
 import { connectParts } from "./parts";
 
 /** From a worker to the page. */
@@ -32,8 +32,10 @@ export function startWorker(): void {
   self.onmessage = ({ data }: MessageEvent<Partial<ModuleDelivery>>): void => {
     const { deliveredFile, module } = data;
     if (deliveredFile === undefined) receive_in_worker(data);
-    else if (module && deliveredFile === MAIN_MODULE) connectParts(initSync({ module }), askPageFor);
-    else awaited.get(deliveredFile)?.({ deliveredFile, module });
+    else if (module && deliveredFile === MAIN_MODULE) {
+      connectParts(initSync({ module }), askPageFor);
+      warm_up_worker();
+    } else awaited.get(deliveredFile)?.({ deliveredFile, module });
   };
   // Rust's futures are polled from promises, whose exceptions the page would not otherwise hear of.
   self.onunhandledrejection = ({ reason }: PromiseRejectionEvent): void => reportError(reason);

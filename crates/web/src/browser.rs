@@ -46,14 +46,6 @@ pub fn reason(error: &JsValue) -> Option<String> {
     Reflect::get(error, &"message".into()).ok()?.as_string().filter(|message| !message.is_empty())
 }
 
-/// Whether the user has asked the browser to download no more than it must.
-pub fn saves_data() -> bool {
-    let connection = Reflect::get(&window().navigator(), &"connection".into());
-    connection
-        .and_then(|connection| Reflect::get(&connection, &"saveData".into()))
-        .is_ok_and(|saves| saves.is_truthy())
-}
-
 /// A parameter of the part of the address before the `#`.
 pub fn query(name: &str) -> Option<String> {
     UrlSearchParams::new_with_str(&window().location().search().ok()?).ok()?.get(name)

@@ -32,8 +32,8 @@ pub async fn start_page(script: host::Host) -> embedded::Page {
     host::connect(script.clone());
     language::begin(script.language(), script.messages());
     let app = state::App::new(script.language());
-    work::start(app, script.workers());
     address::open(app).await;
+    work::start(app, script.workers());
     if script.ignored_worker_count() {
         app.tell(say!("bad-worker-count"));
     }

@@ -27,7 +27,7 @@ fn is_automatic(strategy: &Strategy, words: &Catalogue) -> bool {
 }
 
 /// Gives new names to the strategies that are `chosen`. Where several would be alike, one that already has the name keeps it.
-fn describe(scenario: &mut Scenario, chosen: impl Fn(&Strategy) -> bool) {
+fn describe(scenario: &mut Scenario, chosen: &dyn Fn(&Strategy) -> bool) {
     let wanted = words().describe_all(scenario);
     let strategies = &mut scenario.strategies;
     let mut places: Vec<usize> = (0..strategies.len()).filter(|&place| chosen(&strategies[place])).collect();
@@ -45,7 +45,7 @@ fn describe(scenario: &mut Scenario, chosen: impl Fn(&Strategy) -> bool) {
 const EXAMPLE_PLANS: [&str; 4] = ["none-missed", "missed", "one-more-year", "twice-next-year"];
 
 pub fn describe_all(scenario: &mut Scenario) {
-    describe(scenario, |_| true);
+    describe(scenario, &|_| true);
 }
 
 pub fn name_example_plans(scenario: &mut Scenario) {
@@ -55,7 +55,7 @@ pub fn name_example_plans(scenario: &mut Scenario) {
 
 /// For a change from the language of `before`.
 pub fn translate(scenario: &mut Scenario, before: &Catalogue) {
-    describe(scenario, |strategy| is_automatic(strategy, before));
+    describe(scenario, &|strategy| is_automatic(strategy, before));
     for id in EXAMPLE_PLANS.map(|name| format!("example-plan.{name}")) {
         let (old, new) = (before.text(&id), words().text(&id));
         if scenario.strategies.iter().all(|strategy| strategy.name != new) {
@@ -71,7 +71,7 @@ pub fn translate(scenario: &mut Scenario, before: &Catalogue) {
 /// After an edit. A name that the user typed is left alone.
 pub fn keep_true(before: &Scenario, edited: &mut Scenario) {
     if before.strategies != edited.strategies {
-        describe(edited, |strategy| {
+        describe(edited, &|strategy| {
             is_automatic(
                 before.strategies.iter().find(|earlier| earlier.name == strategy.name).unwrap_or(strategy),
                 words(),

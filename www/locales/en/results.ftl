@@ -87,7 +87,6 @@ difference = Difference
             *[other] { $years } years
         } after { $letter }
 ranking-check = Other models
-    .waiting = Not yet checked against other models.
     .running = Checking against other models…
     .agrees = No other model reverses this order.
     .partly = No model that could run this reverses the order.

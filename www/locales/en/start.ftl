@@ -3,6 +3,10 @@
 page-title = LF Explorer: compare treatment strategies for lymphatic filariasis
 page-description = Move a slider and see whether mass drug administration gets lymphatic filariasis under 1%, and whether it stays there.
 loading = Loading LF Explorer…
+welcome-compare = Compare shows what each strategy of treatment could achieve, when it could stop and what it would cost.
+welcome-district = District reads one district's surveys, and says where it stands and whether its next survey is likely to pass.
+welcome-country = Country makes next year's work plan and order of tablets from ESPEN's files or your own.
+welcome-privacy = Everything is worked out on this device, and your records are sent nowhere.
 no-script = LF Explorer needs JavaScript. Please turn it on, or use another browser.
 no-webassembly = This browser has no WebAssembly, or has it turned off, and the model needs it. Please use a recent Chrome, Edge, Firefox or Safari. Your link will work there unchanged.
 no-simd = This browser is too old for the model, which needs WebAssembly SIMD. Please use Chrome or Edge 106, Firefox 115, Safari 16.4 or later. Your link will work there unchanged.

@@ -87,7 +87,6 @@ difference = Écart
             *[other] { $years } ans
         } après { $letter }
 ranking-check = Autres modèles
-    .waiting = Pas encore vérifié avec d’autres modèles.
     .running = Vérification avec d’autres modèles…
     .agrees = Aucun autre modèle n’inverse cet ordre.
     .partly = Aucun des modèles utilisables n’inverse cet ordre.

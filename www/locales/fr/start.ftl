@@ -3,6 +3,10 @@
 page-title = LF Explorer : comparer les stratégies de traitement de la filariose lymphatique
 page-description = Déplacez un curseur et voyez si le traitement de masse fait passer la filariose lymphatique sous 1 %, et si elle y reste.
 loading = Chargement de LF Explorer…
+welcome-compare = « Comparer » montre ce que chaque stratégie de traitement peut obtenir, quand elle peut s’arrêter et ce qu’elle coûte.
+welcome-district = « District » lit les enquêtes d’un district, et dit où il en est et si sa prochaine enquête a des chances de réussir.
+welcome-country = « Pays » établit le plan de travail et la commande de comprimés de l’an prochain, à partir des fichiers d’ESPEN ou des vôtres.
+welcome-privacy = Tout est calculé sur cet appareil, et vos données ne sont envoyées nulle part.
 no-script = LF Explorer a besoin de JavaScript. Activez-le ou utilisez un autre navigateur.
 no-webassembly = Le modèle a besoin de WebAssembly, absent ou désactivé dans ce navigateur. Utilisez une version récente de Chrome, Edge, Firefox ou Safari. Votre lien y fonctionnera tel quel.
 no-simd = Ce navigateur est trop ancien pour le modèle, qui exige WebAssembly SIMD. Utilisez Chrome ou Edge 106, Firefox 115, Safari 16.4 ou plus récent. Votre lien y fonctionnera tel quel.

@@ -87,7 +87,6 @@ difference = Diferença
             *[other] { $years } anos
         } depois de { $letter }
 ranking-check = Outros modelos
-    .waiting = Ainda não verificado com outros modelos.
     .running = A verificar com outros modelos…
     .agrees = Nenhum outro modelo inverte esta ordem.
     .partly = Nenhum dos modelos utilizáveis inverte esta ordem.

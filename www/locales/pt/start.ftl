@@ -3,6 +3,10 @@
 page-title = LF Explorer: compare estratégias de tratamento da filariose linfática
 page-description = Mova um cursor e veja se a administração massiva de medicamentos põe a filariose linfática abaixo de 1%, e se ela aí fica.
 loading = A carregar o LF Explorer…
+welcome-compare = «Comparar» mostra o que cada estratégia de tratamento pode alcançar, quando pode parar e quanto custa.
+welcome-district = «Distrito» lê os inquéritos de um distrito, e diz em que ponto está e se é provável que passe no próximo inquérito.
+welcome-country = «País» prepara o plano de trabalho e a encomenda de comprimidos do próximo ano, a partir dos ficheiros da ESPEN ou dos seus.
+welcome-privacy = Tudo é calculado neste dispositivo, e os seus registos não são enviados para lado nenhum.
 no-script = O LF Explorer precisa de JavaScript. Ative-o ou use outro navegador.
 no-webassembly = Este navegador não tem WebAssembly, ou tem-no desativado, e o modelo precisa dele. Use uma versão recente do Chrome, Edge, Firefox ou Safari. O mesmo link funcionará lá.
 no-simd = Este navegador é demasiado antigo para o modelo, que precisa de WebAssembly SIMD. Use Chrome ou Edge 106, Firefox 115, Safari 16.4 ou posterior. A sua ligação funcionará lá tal como está.

@@ -246,7 +246,7 @@ impl App {
             _ if self.message.read_untracked().as_ref().is_some_and(|message| message.is_error) => "error",
             Status::Starting => "starting",
             Status::Calibrating | Status::Running => "running",
-            Status::Done | Status::Stopped => "done",
+            Status::Done | Status::Stopped | Status::Unasked => "done",
             Status::Failed(_) => "error",
         };
         browser::mark_page("data-replicates", &results.replicates.to_string());

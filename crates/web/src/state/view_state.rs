@@ -13,6 +13,8 @@ use lf_ui::{say, words};
 pub enum Status {
     #[default]
     Starting,
+    /// The page opened on a district or a country, and nobody has asked for a comparison yet.
+    Unasked,
     /// Solving for V:H. Any curves are from its first guess.
     Calibrating,
     Running,

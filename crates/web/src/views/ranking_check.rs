@@ -1,4 +1,5 @@
 //! The line under the headline that says whether other models would rank the strategies differently.
+//! The check takes many seconds, so it is made only for someone who has opened the line.
 
 use futures::future::{AbortHandle, AbortRegistration, Abortable};
 use leptos::prelude::*;
@@ -8,6 +9,7 @@ use lf_core::{Note, Scenario};
 use lf_exhibits::{Alternative, RankingCheck};
 use lf_ui::{button, each, paragraph, say, when, words};
 use wasm_split_helpers::wasm_split;
+use web_sys::{Element, Event};
 
 use crate::browser;
 use crate::embedded::is_embedded;
@@ -16,7 +18,7 @@ use crate::state::{App, Status, View};
 use crate::workers::{CallFailure, WorkerClient};
 
 /// The check waits until the results have been still for this long.
-const IDLE_MILLISECONDS: f64 = 2000.0;
+const STILL_MILLISECONDS: f64 = 500.0;
 
 pub fn ranking_check(app: App) -> AnyView {
     let has_order = move || {
@@ -24,21 +26,27 @@ pub fn ranking_check(app: App) -> AnyView {
         !app.is_in_lesson() && !dies_out && app.read(|scenario| !Alternative::all_for(scenario).is_empty())
     };
     when(has_order, move || {
-        // The check needs a download, so a browser that is saving data runs it only once it is opened.
-        let is_wanted = RwSignal::new(!browser::saves_data());
-        follow_scenario(app, is_wanted);
+        let is_open = RwSignal::new(false);
+        follow_scenario(app, is_open);
         let check = Memo::new(move |_| app.ranking_check.get().unwrap_or_default());
+        let is_asked = move || is_open.get() || app.ranking_check.read().is_some();
         let verdict = move || {
             Some(check.get().verdict).filter(|text| !text.is_empty()).unwrap_or_else(|| {
-                say!(if is_wanted.get() { "ranking-check.waiting" } else { "ranking-check.on-request" })
+                say!(if is_asked() { "ranking-check.running" } else { "ranking-check.on-request" })
             })
         };
         let detail = move |place: usize| {
             paragraph("help", move || check.read().details.get(place).cloned().unwrap_or_default())
         };
-        let state = move || if check.read().is_complete { "done" } else { "running" };
+        let state = move || match check.read().is_complete {
+            true => "done",
+            false if is_asked() => "running",
+            false => "idle",
+        };
+        let follow_toggle =
+            move |event: Event| is_open.set(event_target::<Element>(&event).has_attribute("open"));
         view! {
-            <details class="ranking-check result" class:differs=move || check.read().is_serious data-state=state on:toggle=move |_| is_wanted.set(true)>
+            <details class="ranking-check result" class:differs=move || check.read().is_serious data-state=state on:toggle=follow_toggle>
                 <summary>{verdict}</summary>
                 {each(move || check.read().details.len(), detail)}
 {(!is_embedded()).then(|| button(say!("ranking-check.side-by-side"), "link", move || app.go_to(View::Models)))}
@@ -49,7 +57,7 @@ pub fn ranking_check(app: App) -> AnyView {
 }
 
 /// Any change to the scenario ends the check at once, and its worker with it.
-fn follow_scenario(app: App, is_wanted: RwSignal<bool>) {
+fn follow_scenario(app: App, is_open: RwSignal<bool>) {
     let started = StoredValue::new(None::<(Scenario, AbortHandle)>);
     let cancel = move || {
         if let Some((_, handle)) = started.try_update_value(Option::take).flatten() {
@@ -64,10 +72,11 @@ fn follow_scenario(app: App, is_wanted: RwSignal<bool>) {
         {
             cancel();
         }
-        if is_wanted.get() && is_settled.get() && started.read_value().is_none() {
+        if is_open.get() && is_settled.get() && started.read_value().is_none() {
             let (handle, registration) = AbortHandle::new_pair();
             started.set_value(Some((app.scenario(), handle.clone())));
-            browser::after(IDLE_MILLISECONDS, move || {
+            app.ranking_check.set(Some(RankingCheck::default()));
+            browser::after(STILL_MILLISECONDS, move || {
                 spawn_local(async move {
                     if !handle.is_aborted() && start(app, registration).await.is_err() && !handle.is_aborted()
                     {

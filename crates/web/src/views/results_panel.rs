@@ -32,8 +32,6 @@ type Work = Rc<dyn Fn(Caller) -> LocalBoxFuture<'static, Result<(), String>>>;
 struct Task {
     latest: Option<(&'static str, Work)>,
     running: Option<AbortHandle>,
-    /// A worker that has finished is kept, so that a slider gets a quick answer.
-    spare: Option<WorkerClient>,
 }
 
 #[derive(Clone, Copy)]
@@ -57,10 +55,8 @@ impl Caller {
     /// A call that workers can share is given all of them, and any other is given one.
     pub async fn call<C: Call>(&self, call: C) -> Result<C::Answer, String> {
         let request: Request = call.into();
-        let mut clients = Vec::from_iter(self.panel.task.write_value().spare.take());
-        while clients.len() < if request.is_distributed() { host().workers() } else { 1 } {
-            clients.push(WorkerClient::spawn()?);
-        }
+        let count = if request.is_distributed() { host().workers() } else { 1 };
+        let mut clients = (0..count).map(|_| WorkerClient::idle_or_new()).collect::<Result<Vec<_>, _>>()?;
         let place = self.progress.borrow().len();
         self.progress.borrow_mut().push(0.0);
         let report = |share: f64| {
@@ -68,9 +64,9 @@ impl Caller {
             shares[place] = share;
             self.panel.progress.set(shares.iter().sum::<f64>() / shares.len() as f64);
         };
-        let (finished, response) = call_group(&mut clients, request, &report).await?;
+        let response = call_group(&mut clients, request, &report).await?;
         report(1.0);
-        self.panel.task.write_value().spare = Some(clients.swap_remove(finished));
+        clients.into_iter().for_each(WorkerClient::keep_idle);
         Ok(C::answer_in(response))
     }
 }

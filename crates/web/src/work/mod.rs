@@ -41,12 +41,13 @@ fn with_work(act: impl FnOnce(&mut Work)) {
     WORK.with_borrow_mut(|work| work.as_mut().map(act));
 }
 
-/// Nothing is simulated until the state first announces a change.
+/// Nothing is simulated until another view than District or Country is open.
 pub fn start(app: App, workers: usize) {
     let runner =
         Runner::new(Pool::new(workers, |event| with_work(|work| work.handle(event))), app.scenario());
     WORK.set(Some(Work { app, runner, shown_at: 0.0, show_due: None }));
     app.on_change(update);
+    update();
     set_interval(|| with_work(Work::tick), Duration::from_secs(1));
 }
 
@@ -54,6 +55,10 @@ pub fn start(app: App, workers: usize) {
 fn update() {
     with_work(|work| {
         let app = work.app;
+        if !work.runner.is_asked && !app.view.get_untracked().shows_records() {
+            work.runner.is_asked = true;
+            work.runner.resume();
+        }
         work.runner.set_scenario(app.scenario());
         work.runner.search_from(untrack(|| (app.view.get() == View::Goal).then(|| app.selected())));
         work.carry_on();

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use lf_core::Scenario;
-use lf_core::job::Answer;
+use lf_core::job::{Answer, Job};
 use lf_core::scenario::Model;
 
 use super::batch::{PendingJob, WorkerIndex};
@@ -14,6 +14,8 @@ use crate::workers::{Reply, Request, WorkerHandle};
 
 /// A second job waits in each worker, so that it never idles while the page draws.
 const JOBS_IN_FLIGHT: usize = 2;
+/// Building the page and drawing its first chart take longer, and nobody can be moving a slider yet.
+const JOBS_IN_FLIGHT_AT_START: usize = 5;
 /// A job longer than this is not worth waiting for once its inputs have changed.
 const LONG_JOB_MILLISECONDS: f64 = 150.0;
 /// A browser can kill a worker without a word. One that is silent for this many
@@ -30,6 +32,8 @@ pub type Event = (usize, Result<Reply, String>);
 struct Worker {
     handle: WorkerHandle,
     jobs: VecDeque<PendingJob>,
+    /// The last job that was described to it.
+    described: Option<Job>,
     silent_seconds: f64,
     jobs_done: u32,
 }
@@ -41,6 +45,8 @@ pub struct Pool {
     /// The model, and whether it simulates districts of villages.
     engine: (Model, u32),
     pub throughput: Throughput,
+    /// No job has been answered yet.
+    pub is_starting: bool,
 }
 
 impl Pool {
@@ -50,6 +56,7 @@ impl Pool {
             workers: (0..size).map(|_| None).collect(),
             engine: (Model::Transfil, 1),
             throughput: Throughput::default(),
+            is_starting: true,
         }
     }
 
@@ -70,7 +77,7 @@ impl Pool {
             cache_bytes,
             is_for_any_model: self.engine != (Model::Transfil, 1),
         })?;
-        Ok(Worker { handle, jobs: VecDeque::new(), silent_seconds: 0.0, jobs_done: 0 })
+        Ok(Worker { handle, jobs: VecDeque::new(), described: None, silent_seconds: 0.0, jobs_done: 0 })
     }
 
     /// Tops up the first `most_workers` workers with jobs from `next`.
@@ -95,8 +102,9 @@ impl Pool {
     }
 
     fn has_room(&self, index: usize) -> bool {
+        let most = if self.is_starting { JOBS_IN_FLIGHT_AT_START } else { JOBS_IN_FLIGHT };
         self.workers[index].as_ref().is_none_or(|worker| {
-            worker.jobs.len() < JOBS_IN_FLIGHT && !worker.jobs.iter().any(|pending| self.is_long(pending))
+            worker.jobs.len() < most && !worker.jobs.iter().any(|pending| self.is_long(pending))
         })
     }
 
@@ -106,7 +114,14 @@ impl Pool {
             None => self.spawn(index)?,
         };
         let worker = self.workers[index].insert(worker);
-        worker.handle.send(&Request::Simulate(pending.job.clone().into()))?;
+        let Job { scenario, transmission, task, replicates } = &pending.job;
+        let is_same =
+            |job: &Job| (&job.scenario, &job.transmission, &job.task) == (scenario, transmission, task);
+        if !worker.described.as_ref().is_some_and(is_same) {
+            let job = worker.described.insert(Job { replicates: Vec::new(), ..pending.job.clone() });
+            worker.handle.send(&Request::Describe(job.clone().into()))?;
+        }
+        worker.handle.send(&Request::Simulate(replicates.clone()))?;
         worker.jobs.push_back(pending);
         Ok(())
     }

@@ -41,7 +41,8 @@ pub struct Runner {
     search: Option<Search>,
     endemic: Option<Endemic>,
     started_at: f64,
-    has_been_answered: bool,
+    /// Nothing is simulated until this is set.
+    pub is_asked: bool,
     is_stopped: bool,
     deaths: Vec<String>,
     last_working: Option<Arc<Scenario>>,
@@ -62,7 +63,7 @@ impl Runner {
             search: None,
             endemic: None,
             started_at: now(),
-            has_been_answered: false,
+            is_asked: false,
             is_stopped: false,
             deaths: Vec::new(),
             last_working: None,
@@ -144,7 +145,7 @@ impl Runner {
     }
 
     pub fn note_answer(&mut self) {
-        self.has_been_answered = true;
+        self.pool.is_starting = false;
         if self.deaths.len() < MOST_DEATHS {
             self.deaths.clear();
         }
@@ -193,12 +194,12 @@ impl Runner {
     }
 
     pub fn dispatch(&mut self) {
-        if self.is_stopped || self.failure().is_some() {
+        if !self.is_asked || self.is_stopped || self.failure().is_some() {
             return;
         }
         // Until the first answer the page is being built, and nobody can be moving a slider.
         self.pool.throughput.milliseconds_since_input =
-            if self.has_been_answered { now() - self.started_at } else { f64::INFINITY };
+            if self.pool.is_starting { f64::INFINITY } else { now() - self.started_at };
         self.pool.serve(&self.scenario);
         let most_workers = self.workers_that_fit();
         let (search, endemic) =
@@ -269,6 +270,7 @@ impl Runner {
         let is_drawn = self.curves.draw(measure, now() + DRAWING_MILLISECONDS);
         let status = match self.failure() {
             Some(failure) => Status::Failed(failure),
+            None if !self.is_asked => Status::Unasked,
             None if self.is_idle() && is_drawn => Status::Done,
             None if self.is_stopped => Status::Stopped,
             None if self.solver.probe.is_some() => Status::Calibrating,

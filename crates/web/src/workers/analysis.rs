@@ -3,10 +3,12 @@
 use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use futures::channel::oneshot;
 use lf_analysis::Service;
 use lf_analysis::calls::{Request, Response};
+use lf_core::district::VillageCache;
 use lf_core::executor::{Executor, WorkerGroup};
 use lf_import::Sheet;
 use lf_ui::{set_words, words};
@@ -15,6 +17,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::wasm_split;
 
+use super::memory;
 use super::protocol::{AnalysisReply, AnalysisRequest, encode};
 use crate::host::DownloadFailed;
 
@@ -23,6 +26,11 @@ const PROGRESS_MILLISECONDS: f64 = 60.0;
 
 thread_local! {
     static SERVICE: Rc<Service> = Rc::default();
+    /// District and Country share these.
+    pub static VILLAGES: Arc<VillageCache> = {
+        memory::reserve(memory::FOR_VILLAGES);
+        Arc::default()
+    };
     static AWAITED_SHARES: Cell<Option<oneshot::Sender<Vec<ByteBuf>>>> = const { Cell::new(None) };
 }
 
@@ -49,7 +57,10 @@ pub fn receive(request: AnalysisRequest, link: Link) {
                 WorkerExecutor { link, index, group_size, stages, stage: Cell::new(0), reported_at };
             let answer = match request.is_about_tables() {
                 true => async { answer_about_tables(*request).await?.await }.await,
-                false => Service::simulate(*request, &executor, words()).await,
+                false => {
+                    Service::simulate_with_cache(*request, &VILLAGES.with(Arc::clone), &executor, words())
+                        .await
+                }
             };
             (executor.link.send)(AnalysisReply::Answer(answer));
         }),

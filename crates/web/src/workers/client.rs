@@ -1,8 +1,10 @@
 //! On the page: makes typed calls to the analysis service in one worker, or in a group of them.
 
-use futures::StreamExt;
+use std::cell::Cell;
+
 use futures::channel::mpsc::{self, UnboundedReceiver};
 use futures::future::select_all;
+use futures::{FutureExt, StreamExt};
 use lf_analysis::calls::{self, Call, Response};
 use lf_ui::say;
 use wasm_bindgen::JsValue;
@@ -34,17 +36,34 @@ pub struct WorkerClient {
     replies: UnboundedReceiver<Result<Reply, String>>,
     /// Of the catalogue that the worker has.
     language: String,
+    /// How many were made before it.
+    pub(super) number: usize,
+}
+
+thread_local! {
+    static CLIENTS_MADE: Cell<usize> = const { Cell::new(0) };
 }
 
 impl WorkerClient {
     pub fn spawn() -> Result<Self, CallFailure> {
         let (sender, replies) = mpsc::unbounded();
         let handle = WorkerHandle::spawn(Box::new(move |reply| drop(sender.unbounded_send(reply))));
-        Ok(Self { handle: handle.map_err(CallFailure::WorkerDied)?, replies, language: String::new() })
+        let number = CLIENTS_MADE.replace(CLIENTS_MADE.get() + 1);
+        Ok(Self {
+            handle: handle.map_err(CallFailure::WorkerDied)?,
+            replies,
+            language: String::new(),
+            number,
+        })
+    }
+
+    /// Between calls, the only news from a worker is that it has died.
+    pub(super) fn is_quiet(&mut self) -> bool {
+        self.replies.next().now_or_never().is_none()
     }
 
     pub async fn call<C: Call>(&mut self, call: C) -> Result<C::Answer, CallFailure> {
-        let (_, response) = call_group(std::slice::from_mut(self), call.into(), &|_| {}).await?;
+        let response = call_group(std::slice::from_mut(self), call.into(), &|_| {}).await?;
         Ok(C::answer_in(response))
     }
 
@@ -79,13 +98,13 @@ fn analysis_reply(reply: Option<Result<Reply, String>>) -> Result<AnalysisReply,
     }
 }
 
-/// Has all of `clients` work on one request, and passes their shares of it between them. Gives the
-/// first answer, with the place of the client that gave it. The others are then of no further use.
+/// Has all of `clients` work on one request, and passes their shares of it between them. They all give
+/// the same answer, and are then ready for another call.
 pub async fn call_group(
     clients: &mut [WorkerClient],
     request: calls::Request,
     report_progress: &dyn Fn(f64),
-) -> Result<(usize, Response), CallFailure> {
+) -> Result<Response, CallFailure> {
     let group_size = clients.len();
     let mut call = AnalysisRequest::Call { request: request.into(), index: 0, group_size };
     for (place, client) in clients.iter_mut().enumerate() {
@@ -96,6 +115,7 @@ pub async fn call_group(
         client.send(&call)?;
     }
     let (mut progress, mut shares) = (vec![0.0; group_size], vec![None; group_size]);
+    let mut answered = 0;
     loop {
         let (reply, place, _) = select_all(clients.iter_mut().map(|client| client.replies.next())).await;
         match analysis_reply(reply)? {
@@ -111,7 +131,13 @@ pub async fn call_group(
                 }
             }
             AnalysisReply::Country(_) => unreachable!("no such request was sent"),
-            AnalysisReply::Answer(answer) => return Ok((place, answer.map_err(CallFailure::Refused)?)),
+            AnalysisReply::Answer(answer) => {
+                let response = answer.map_err(CallFailure::Refused)?;
+                answered += 1;
+                if answered == group_size {
+                    return Ok(response);
+                }
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::pin::Pin;
+use std::sync::Arc;
 
 use lf_core::country::{Assessment, Assessor};
 use lf_core::executor::Serial;
@@ -18,7 +19,7 @@ use serde_bytes::ByteBuf;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_split_helpers::wasm_split;
 
-use super::analysis::read_workbook;
+use super::analysis::{VILLAGES, read_workbook};
 use super::protocol::{decode, encode};
 use super::{CallFailure, WorkerClient};
 use crate::host::DownloadFailed;
@@ -28,7 +29,7 @@ enum Request {
     Read(ReadFiles),
     /// A file of boundaries. It is read only in the worker, whose memory is given back afterwards.
     Simplify(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
-    Assess(Box<Job>),
+    Assess(Vec<Job>),
     Disease {
         scenario: String,
         transmission: Transmission,
@@ -71,9 +72,9 @@ impl WorkerClient {
         Ok(self.ask::<ByteBuf>(Request::Simplify(file.into())).await?.map(ByteBuf::into_vec))
     }
 
-    /// Only the inner error is about the district's records.
-    pub async fn assess(&mut self, job: Job) -> Result<Result<Assessment, String>, CallFailure> {
-        self.ask(Request::Assess(job.into())).await?.map_err(CallFailure::Refused)
+    /// For one job or more. Only the inner errors are about the districts' records.
+    pub async fn assess(&mut self, jobs: Vec<Job>) -> Result<Vec<Result<Assessment, String>>, CallFailure> {
+        self.ask(Request::Assess(jobs)).await?.map_err(CallFailure::Refused)
     }
 
     pub async fn count_disease(
@@ -86,7 +87,6 @@ impl WorkerClient {
 }
 
 thread_local! {
-    /// It keeps its burnt-in villages from one district to the next.
     static ASSESSOR: RefCell<Option<Assessor>> = const { RefCell::new(None) };
 }
 
@@ -101,10 +101,14 @@ pub async fn answer(request: JsValue) -> JsValue {
             }
             .await,
         ),
-        Request::Assess(job) => ASSESSOR.with_borrow_mut(|assessor| {
-            assessor.take_if(|kept| !kept.serves(job.options));
-            let assessor = assessor.get_or_insert_with(|| Assessor::new(job.options));
-            encode(&Ok::<_, String>(job.run(assessor).map_err(|problem| words().problem(&problem))))
+        Request::Assess(jobs) => ASSESSOR.with_borrow_mut(|assessor| {
+            let options = jobs[0].options;
+            assessor.take_if(|kept| !kept.serves(options));
+            let assessor =
+                assessor.get_or_insert_with(|| Assessor::with_cache(options, VILLAGES.with(Arc::clone)));
+            let outcomes = Job::run_all(&jobs, assessor).into_iter();
+            let in_words = outcomes.map(|outcome| outcome.map_err(|problem| words().problem(&problem)));
+            encode(&Ok::<Vec<_>, String>(in_words.collect()))
         }),
         Request::Disease { scenario, transmission } => {
             let count = |scenario: Scenario| {

@@ -1,18 +1,15 @@
 //! What runs inside a worker: requests come in, and replies go out.
 
 use std::cell::{Cell, RefCell};
-use std::hint::black_box;
 
 use lf_core::job::{self, Engine, Job};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::wasm_split;
 
-use super::analysis;
 use super::protocol::{Reply, Request, decode, encode};
+use super::{analysis, memory};
 use crate::host::DownloadFailed;
-
-const FIRST_ALLOCATION_BYTES: usize = 24_000_000;
 
 #[wasm_bindgen]
 extern "C" {
@@ -29,6 +26,7 @@ struct Simulator {
     engine: Option<Box<dyn Engine>>,
     /// Jobs wait here while their engine is downloaded.
     jobs: Vec<Job>,
+    latest: Option<Job>,
 }
 
 thread_local! {
@@ -50,6 +48,12 @@ fn reply(reply: &Reply) {
     post_message(encode(if is_trusted() { reply } else { &Reply::WrongAnswer }));
 }
 
+/// The worker's script calls this first. The browser then compiles the model while the page is still starting.
+#[wasm_bindgen]
+pub fn warm_up_worker() {
+    std::hint::black_box(lf_core::known_answer::is_computed_rightly());
+}
+
 /// The worker's script calls this with each message from the page.
 #[wasm_bindgen]
 pub fn receive_in_worker(message: JsValue) {
@@ -60,8 +64,11 @@ pub fn receive_in_worker(message: JsValue) {
         Request::StartEngine { cache_bytes, is_for_any_model: true } => spawn_local(async move {
             engine_for_any_model(cache_bytes).await.map_or_else(|_| reply(&Reply::DownloadFailed), start);
         }),
-        Request::Simulate(job) => {
-            SIMULATOR.with_borrow_mut(|simulator| simulator.jobs.push(*job));
+        Request::Describe(job) => SIMULATOR.with_borrow_mut(|simulator| simulator.latest = Some(*job)),
+        Request::Simulate(replicates) => {
+            SIMULATOR.with_borrow_mut(|Simulator { jobs, latest, .. }| {
+                jobs.push(Job { replicates, ..latest.clone().expect("a job is described first") });
+            });
             answer_jobs();
         }
         Request::Analysis(request) => spawn_local(async {
@@ -72,6 +79,7 @@ pub fn receive_in_worker(message: JsValue) {
 
 #[wasm_split(analysis, fallible)]
 fn engine_for_any_model(cache_bytes: usize) -> Result<Box<dyn Engine>, DownloadFailed> {
+    memory::reserve(memory::FOR_VILLAGES);
     Ok(job::engine(cache_bytes))
 }
 
@@ -85,14 +93,13 @@ fn analyse(request: JsValue) -> Result<(), DownloadFailed> {
 }
 
 fn start(engine: Box<dyn Engine>) {
-    // Growing WebAssembly memory is slow, so the first stretch is taken in one go. Untouched, it costs nothing.
-    drop(black_box(Vec::<u8>::with_capacity(FIRST_ALLOCATION_BYTES)));
+    memory::reserve(memory::FOR_COMMUNITIES);
     SIMULATOR.with_borrow_mut(|simulator| simulator.engine = Some(engine));
     answer_jobs();
 }
 
 fn answer_jobs() {
-    SIMULATOR.with_borrow_mut(|Simulator { engine, jobs }| {
+    SIMULATOR.with_borrow_mut(|Simulator { engine, jobs, .. }| {
         let Some(engine) = engine else { return };
         for job in jobs.drain(..) {
             let started = now();

@@ -6,7 +6,9 @@ mod analysis;
 mod client;
 mod country;
 mod handle;
+mod idle;
 mod inside;
+mod memory;
 mod protocol;
 
 pub use client::{CallFailure, WorkerClient, call_group};

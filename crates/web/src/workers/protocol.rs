@@ -13,7 +13,9 @@ pub enum Request {
         cache_bytes: usize,
         is_for_any_model: bool,
     },
-    Simulate(Box<Job>),
+    /// What the following replicates are of. The job has none of its own.
+    Describe(Box<Job>),
+    Simulate(Vec<u32>),
     /// An [`AnalysisRequest`]. It is read separately, which keeps the code that reads it out of the first download.
     Analysis(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
 }

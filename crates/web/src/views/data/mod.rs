@@ -50,6 +50,11 @@ fn state(app: App) -> (District, Intake) {
     STATE.with(|cell| *cell.get_or_init(|| lasting(create)))
 }
 
+/// Whether the open district is being fitted.
+pub fn is_fitting() -> bool {
+    STATE.with(|cell| cell.get().is_some_and(|(district, _)| district.panel.is_running()))
+}
+
 /// Reads what this device keeps. Nothing else here may be called until it has ended.
 pub fn load(app: App) -> LocalBoxFuture<'static, ()> {
     let load_country = async move {
