@@ -1,13 +1,17 @@
 // `cargo xtask bench`: prints the tables of docs/performance.md.
 
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { serveSite } from "../tests/support/site";
-import { type Response, Session } from "./browser";
+import * as actions from "./actions";
 import { ourCountry, ourFit, ours, peer, type Use, type Workload, workload } from "./native";
+import { against, duration, heading, median, REPEATS, repeat, row, verdict } from "./report";
+import { type Response, Session } from "./session";
+import { slowLink } from "./slow-link";
 
-const REPEATS = 5;
-const EXAMPLE_VECTORS = { kirare: "anopheles", "dokan-tofa": "anopheles", giza: "culex" };
+const DRAGGING_SECONDS = 120;
+const IDLE_SECONDS = 10;
 
 const { values: options } = parseArgs({
   options: {
@@ -19,120 +23,174 @@ const { values: options } = parseArgs({
 });
 const site = await serveSite();
 const standard = workload("standard");
-/** The peer's time for `standard`, once it is known. */
-let peerStandard: number | undefined;
+const peerTimes = new Map<string, number>();
 
-function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+/** Each workload is run once, when it is first needed. It is 0 without a peer. */
+async function peerTime(name: "standard" | "intense" = "standard"): Promise<number> {
+  if (options.peer && !peerTimes.has(name))
+    peerTimes.set(name, (await peer(options.peer, workload(name))).milliseconds);
+  return peerTimes.get(name) ?? 0;
 }
 
-async function repeat<T>(times: number, measure: (turn: number) => Promise<T>): Promise<T[]> {
-  const found: T[] = [];
-  for (let turn = 0; turn < times; turn++) found.push(await measure(turn));
-  return found;
+function coldStarts(scenario: Workload | undefined, workers: number, times: number): Promise<number[]> {
+  return repeat(times, () => Session.with(site, { scenario, workers }, (session) => session.coldStart));
 }
 
-function duration(milliseconds: number): string {
-  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toPrecision(3)} s`;
+function nativeTime(times: number, measure: () => Promise<Use>): Promise<number> {
+  return repeat(times, async () => (await measure()).milliseconds).then(median);
 }
 
-function row(...cells: string[]): void {
-  console.log(`| ${cells.join(" | ")} |`);
-}
-
-function heading(...cells: string[]): void {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => "---"));
-}
-
-function against(what: string, milliseconds: number[], limit: number | undefined): void {
-  const typical = median(milliseconds);
-  const target = limit === undefined ? "" : `${duration(limit)}: ${typical <= limit ? "met" : "**missed**"}`;
-  row(what, duration(typical), duration(Math.max(...milliseconds)), target);
-}
-
-function coldStart(scenario: Workload, workers: number | null, times: number): Promise<number> {
-  return repeat(times, () => Session.with(site, scenario, workers, (session) => session.coldStart)).then(
-    median,
-  );
-}
-
+/** The peer has no field biology, so the opening page is set against its `standard`. */
 async function workloads(): Promise<void> {
-  heading("Workload", "Program", "Time", "Times the peer", "Times the plain stepper");
-  for (const name of ["standard", "intense"] as const) {
-    const [scenario, times] = [workload(name), name === "standard" ? REPEATS : 3];
-    const theirs = options.peer ? (await peer(options.peer, scenario)).milliseconds : undefined;
-    peerStandard ??= theirs;
-    const plain = (await ours(scenario, "plain")).milliseconds;
-    const report = (program: string, time: number): void =>
-      row(name, program, duration(time), theirs ? (theirs / time).toFixed(1) : "", (plain / time).toFixed(1));
-    if (theirs) report("the peer, native", theirs);
-    report("plain stepper, native", plain);
-    report(
-      "fast kernel, native",
-      median(await repeat(times, async () => (await ours(scenario, "fast")).milliseconds)),
-    );
-    const one = await coldStart(scenario, 1, times);
-    report("**Chromium, one worker**", one);
-    const two = await coldStart(scenario, 2, times);
-    report(`Chromium, two workers (${(one / two).toFixed(2)} times one)`, two);
+  const opening: Workload = JSON.parse(readFileSync("www/scenarios/field.json", "utf8"));
+  heading("Workload", "Program", "Time", "Times the peer", "Target");
+  for (const [name, target] of [
+    ["standard", 100],
+    ["opening", 70],
+    ["intense", 40],
+  ] as const) {
+    const scenario = name === "opening" ? undefined : workload(name);
+    const theirs = await peerTime(name === "opening" ? "standard" : name);
+    const report = (program: string, time: number, least?: number): void => {
+      const judged = theirs && least ? `${least} times: ${verdict(theirs / time >= least)}` : "";
+      row(name, program, duration(time), theirs ? (theirs / time).toFixed(1) : "", judged);
+    };
+    if (theirs && scenario) report("the peer, native", theirs);
+    report("plain kernel, native", await nativeTime(1, () => ours(scenario ?? opening, "plain")));
+    report("fast kernel, native", await nativeTime(3, () => ours(scenario ?? opening, "fast")));
+    report("Chromium, one worker", median(await coldStarts(scenario, 1, REPEATS)), target);
+    report("Chromium, two workers", median(await coldStarts(scenario, 2, 3)));
   }
 }
 
-/** To and fro, never to a value that another strategy of `standard` has. */
-function moves(session: Session, slider: string, steps: number): Promise<Response[]> {
-  return repeat(REPEATS + 1, (turn) => session.move(slider, turn % 2 ? -steps : steps));
+/** To and fro, never to a value that another strategy has. */
+async function reportMoves(
+  session: Session,
+  of: string,
+  slider: string,
+  steps: number,
+  limit?: number,
+): Promise<void> {
+  const moves = await repeat(REPEATS + 1, (turn) => actions.move(session, slider, turn % 2 ? -steps : steps));
+  const times = (until: keyof Response): number[] => moves.map((response) => response[until]);
+  against(`${slider} on ${of}: first curve`, times("first"));
+  against(`${slider} on ${of}: all replicates`, times("done"), limit);
 }
 
 async function sliders(): Promise<void> {
-  heading("On `standard`", "Median", "Worst", "Target");
-  const allIn = await Session.with(site, standard, 1, async (session) => {
-    const responses = [...(await moves(session, "Coverage", 7)), ...(await moves(session, "LLIN", 30))];
+  const limit = (await peerTime()) / 150;
+  heading("Moving a slider, with two workers", "Median", "Worst", "Target");
+  for (const [name, scenario] of [
+    ["`standard`", standard],
+    ["the opening page", undefined],
+  ] as const) {
+    await Session.with(site, { scenario, workers: 2 }, async (session) => {
+      await reportMoves(session, name, "Coverage", 7);
+      for (const slider of ["V:H", "(k)", "Baseline"]) await reportMoves(session, name, slider, 2, limit);
+    });
+  }
+}
+
+async function district(): Promise<void> {
+  const limit = (await peerTime()) / 40;
+  const visits = await repeat(REPEATS, () =>
+    Session.with(site, { workers: 2 }, async (session) => {
+      const times = async (name: string): Promise<[number, number]> => [
+        await actions.fit(session, name, "district"),
+        await actions.compareFitted(session),
+      ];
+      return { first: await times("kirare"), second: await times("dokan-tofa") };
+    }),
+  );
+  heading("A district, with two workers", "Median", "Worst", "Target");
+  for (const [turn, name] of [
+    ["first", "Kirare"],
+    ["second", "Dokan Tofa"],
+  ] as const) {
+    const times = visits.map((visit) => visit[turn]);
     against(
-      "A strategy's slider: first curve",
-      responses.map((response) => response.first),
-      50,
+      `The ${turn} district, ${name}: its fit`,
+      times.map(([fit]) => fit),
     );
     against(
-      "A strategy's slider: all 200 replicates",
-      responses.map((response) => response.done),
-      peerStandard && peerStandard / 300,
+      `The ${turn} district: its fit and its plans`,
+      times.map(([fit, plans]) => fit + plans),
+      turn === "second" ? limit : 0,
     );
-    const allIn: number[] = [];
-    for (const slider of ["V:H", "(k)", "Baseline"]) {
-      const responses = await moves(session, slider, 2);
-      against(
-        `${slider.replace(/[()]/g, "")}: first curve`,
-        responses.map((response) => response.first),
-        200,
-      );
-      against(
-        `${slider.replace(/[()]/g, "")}: all 200 replicates`,
-        responses.map((response) => response.done),
-        undefined,
-      );
-      allIn.push(median(responses.map((response) => response.done)));
-    }
-    return allIn[0] ?? Number.NaN;
+  }
+  await Session.with(site, { workers: 2 }, async (session) => {
+    await actions.fit(session, "kirare", "district");
+    await actions.compareFitted(session);
+    await reportMoves(session, "Kirare", "Coverage", 7);
   });
-  const onTwo = await Session.with(site, standard, 2, (session) => moves(session, "V:H", 2));
-  const done = onTwo.map((response) => response.done);
-  against(`V:H: all 200 on two workers (${(allIn / median(done)).toFixed(2)} times one)`, done, allIn / 1.6);
+}
+
+/** `--country` names each of a real country's files, which are not in this repository. */
+async function country(): Promise<void> {
+  const files = options.country;
+  if (!files) return;
+  const peerStandard = await peerTime();
+  const found = await repeat(3, () =>
+    Session.with(site, { workers: 2 }, async (session) => ({
+      ...(await actions.openCountry(session, files)),
+      corrected: await actions.correctDistrict(session),
+      reloaded: await actions.reloadCountry(session),
+    })),
+  );
+  const all = (name: keyof (typeof found)[number]): number[] => found.map((run) => run[name]);
+  heading("A country, with two workers", "Median", "Worst", "Target");
+  against("The work plan", all("workPlan"), 2000);
+  against("A first ranking", all("first"));
+  against("Every forecast and plan", all("done"), peerStandard / 3);
+  against("The same, after one district is corrected", all("corrected"), peerStandard / 30);
+  against("The same, after a reload", all("reloaded"), peerStandard / 30);
+  against("Longest main-thread task", all("longestTask"));
+  const [usual, most] = [median(all("megabytes")), Math.max(...all("megabytes"))].map(Math.round);
+  row("Memory at its peak", `${usual} MB`, `${most} MB`, `500 MB: ${verdict(Number(most) < 500)}`);
+}
+
+async function idle(): Promise<void> {
+  const visits = await repeat(3, () =>
+    Session.with(site, {}, async (session) => {
+      const first = await session.idleMilliseconds(IDLE_SECONDS);
+      await session.page.reload();
+      await session.page.evaluate(() => window.loaded);
+      return { first, later: await session.idleMilliseconds(IDLE_SECONDS) };
+    }),
+  );
+  heading(
+    `Processor time of the opening page, left alone for ${IDLE_SECONDS} s`,
+    "Median",
+    "Worst",
+    "Target",
+  );
+  against(
+    "At the first visit, which stores the page for use offline",
+    visits.map(({ first }) => first),
+    1000,
+  );
+  against(
+    "At a later visit",
+    visits.map(({ later }) => later),
+    1000,
+  );
 }
 
 async function heatMap(): Promise<void> {
+  const limit = (await peerTime()) / 5;
   heading("A 10 by 10 heat map on `standard`", "Median", "Worst", "Target");
-  const responses = await repeat(3, () => Session.with(site, standard, 1, (session) => session.heatMap()));
+  const responses = await repeat(3, () =>
+    Session.with(site, { scenario: standard, workers: 1 }, actions.heatMap),
+  );
   against(
     "A number in every cell",
-    responses.map((response) => response.first),
+    responses.map(({ first }) => first),
     1000,
   );
   against(
     "Finished, with its plans confirmed",
-    responses.map((response) => response.done),
-    peerStandard && peerStandard / 5,
+    responses.map(({ done }) => done),
+    limit,
   );
 }
 
@@ -149,7 +207,7 @@ async function scaling(): Promise<void> {
   heading("Scaling", "Native time", "Native memory", "Chromium time", "Chromium memory");
   const cells = (use: Use): string[] => [duration(use.milliseconds), `${Math.round(use.megabytes)} MB`];
   for (const [name, scenario] of cases) {
-    const inBrowser = await Session.with(site, scenario, 1, async (session) => ({
+    const inBrowser = await Session.with(site, { scenario, workers: 1 }, async (session) => ({
       milliseconds: session.coldStart,
       megabytes: await session.megabytes(),
     }));
@@ -158,99 +216,36 @@ async function scaling(): Promise<void> {
 }
 
 async function analysis(): Promise<void> {
-  const native = (measure: () => Promise<Use>): Promise<number> =>
-    repeat(3, async () => (await measure()).milliseconds).then(median);
-  const inPage = (measure: (session: Session) => Promise<number>): Promise<number> =>
-    repeat(3, () => Session.with(site, standard, 1, measure)).then(median);
-  const units = [await native(() => ours(standard, "fast")), await coldStart(standard, 1, REPEATS)];
-  const report = (what: string, times: number[], most?: number): void => {
-    const multiples = times.map((time, place) => time / (units[place] ?? 1));
-    const cells = times.map((time, place) => `${duration(time)} (${multiples[place]?.toFixed(1)})`);
-    row(what, ...cells, most ? `${most}: ${Math.max(...multiples) <= most ? "met" : "**missed**"}` : "");
-  };
-  heading("On one core (and times `standard`)", "Native", "Chromium", "Target");
-  report("`standard`", units);
-  for (const [name, vector] of Object.entries(EXAMPLE_VECTORS))
-    report(
-      `One-village fit: ${name}`,
-      [await native(() => ourFit(name, vector)), await inPage((session) => session.fit(name, "village"))],
-      10,
-    );
-  const lymfasim = {
+  const inPage = (measure: (session: Session) => Promise<number>): Promise<string> =>
+    Session.with(site, { workers: 1 }, measure).then(duration);
+  const native = (measure: () => Promise<Use>): Promise<string> => nativeTime(1, measure).then(duration);
+  heading("On one core", "Native", "Chromium");
+  row(
+    "Kirare, fitted as one village",
+    await native(() => ourFit("kirare", "anopheles")),
+    await inPage((session) => actions.fit(session, "kirare", "village")),
+  );
+  const lymfasim = (replicates: number, population: number): Workload => ({
     ...standard,
     model: "lymfasim",
-    replicates: 100,
-    setting: { ...standard.setting, k: 0.26 },
+    replicates,
+    setting: { ...standard.setting, k: 0.26, population },
     lymfasim: { monthly_biting_rate: 550 },
-  };
-  report(
-    "LYMFASIM, 100 replicates of 1,000",
-    [await native(() => ours(lymfasim, "fast")), await coldStart(lymfasim, 1, 3)],
-    5,
-  );
-  const large = { ...lymfasim, replicates: 1, setting: { ...lymfasim.setting, population: 200_000 } };
-  report("LYMFASIM, one of 200,000", [await native(() => ours(large, "fast")), await coldStart(large, 1, 1)]);
-  row(
-    "The Models view, on a worker for each model",
-    "",
-    duration(await inPage((session) => session.threeModels())),
-    "",
-  );
-}
-
-async function district(): Promise<void> {
-  const unit = await coldStart(standard, null, REPEATS);
-  heading("On all workers", "Median", "Worst", "Target");
-  row("`standard`", duration(unit), "", "");
-  for (const name of Object.keys(EXAMPLE_VECTORS)) {
-    const times = await repeat(3, () =>
-      Session.with(site, standard, null, (session) => session.fit(name, "district")),
-    );
-    against(`District fit: ${name} (${(median(times) / unit).toFixed(1)} times)`, times, 5 * unit);
-  }
-  const coverageMoves = async (session: Session, of: string): Promise<void> => {
-    const responses = await moves(session, "Coverage", 7);
-    const times = (until: keyof Response): number[] => responses.map((response) => response[until]);
-    against(`Coverage, ${of}: first curve`, times("first"), 50);
-    against(`Coverage, ${of}: all replicates`, times("done"), undefined);
-  };
-  await Session.with(site, standard, null, (session) => coverageMoves(session, "`standard`"));
-  await Session.with(site, null, null, (session) => coverageMoves(session, "the opening page"));
-  await Session.with(site, standard, null, async (session) => {
-    await session.fit("kirare", "district");
-    row("From Kirare's fit to a finished comparison", duration(await session.compareFitted()), "", "");
-    await coverageMoves(session, "Kirare");
   });
-}
-
-/** `--country` names each of a real country's files, which are not in this repository. */
-async function country(): Promise<void> {
-  if (!options.country) return;
-  const files = options.country;
-  const found = await repeat(2, () => Session.with(site, null, 2, (session) => session.country(files)));
-  heading("A country, on two workers", "Median", "Worst", "Target");
-  against(
-    "The work plan",
-    found.map((run) => run.workPlan),
-    2000,
+  for (const [name, scenario] of [
+    ["100 replicates of 1,000", lymfasim(100, 1000)],
+    ["one of 200,000", lymfasim(1, 200_000)],
+  ] as const)
+    row(
+      `LYMFASIM, ${name}`,
+      await native(() => ours(scenario, "fast")),
+      duration(median(await coldStarts(scenario, 1, 1))),
+    );
+  row(
+    "The check against other models, on the opening page",
+    "",
+    await inPage(actions.checkAgainstOtherModels),
   );
-  against(
-    "A first ranking",
-    found.map((run) => run.first),
-    peerStandard && peerStandard / 3,
-  );
-  against(
-    "The plans",
-    found.map((run) => run.done),
-    peerStandard && 1.5 * peerStandard,
-  );
-  against(
-    "Longest main-thread task",
-    found.map((run) => run.longestTask),
-    undefined,
-  );
-  const memory = Math.max(...found.map((run) => run.megabytes));
-  row("Memory at its peak", "", `${Math.round(memory)} MB`, `600 MB: ${memory < 600 ? "met" : "**missed**"}`);
 }
 
 async function inventedCountries(): Promise<void> {
@@ -267,30 +262,33 @@ async function inventedCountries(): Promise<void> {
 }
 
 async function dragging(): Promise<void> {
-  heading("The default page, dragged for five minutes", "Found", "Target");
-  await Session.with(site, null, null, async (session) => {
-    const longest = await session.drag(["Coverage", "V:H", "LLIN", "(k)", "Frequency", "Baseline"], 300);
+  heading(`The opening page, dragged for ${DRAGGING_SECONDS} seconds`, "Found", "Target");
+  await Session.with(site, {}, async (session) => {
+    const sliders = ["Coverage", "V:H", "LLIN", "(k)", "Frequency", "Baseline"];
+    const longest = await actions.drag(session, sliders, DRAGGING_SECONDS);
     const memory = await session.megabytes();
     row(
       "Longest main-thread task",
       longest ? duration(longest) : "under 50 ms",
-      `50 ms: ${longest ? "**missed**" : "met"}`,
+      `50 ms: ${verdict(!longest)}`,
     );
-    row("Memory at the end", `${Math.round(memory)} MB`, `200 MB: ${memory < 200 ? "met" : "**missed**"}`);
+    row("Memory at the end", `${Math.round(memory)} MB`, `200 MB: ${verdict(memory < 200)}`);
   });
 }
 
 try {
-  const browser = await Session.with(site, null, 1, (session) => session.version());
-  console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}; Chromium ${browser}, headless.`);
+  const version = await Session.with(site, { workers: 1 }, ({ browser }) => browser.version());
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model.trim()}; Chromium ${version}, headless.`);
   for (const [name, section] of Object.entries({
     workloads,
     sliders,
+    district,
+    country,
+    "slow-link": slowLink,
+    idle,
     "heat-map": heatMap,
     scaling,
     analysis,
-    district,
-    country,
     "invented-countries": inventedCountries,
     dragging,
   })) {

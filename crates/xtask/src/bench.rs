@@ -15,7 +15,7 @@ pub struct Options {
     #[arg(long, value_name = "PATH")]
     peer: Option<PathBuf>,
     /// Run only these parts
-    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "heat-map", "scaling", "analysis", "district", "country", "invented-countries", "dragging"])]
+    #[arg(long, value_delimiter = ',', value_parser = ["workloads", "sliders", "district", "country", "slow-link", "idle", "heat-map", "scaling", "analysis", "invented-countries", "dragging"])]
     only: Vec<String>,
     /// A real country's files, which the part "country" needs
     #[arg(long, value_name = "FILE", num_args = 1..)]

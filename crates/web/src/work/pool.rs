@@ -87,7 +87,8 @@ impl Pool {
         next: impl Fn(WorkerIndex, &Throughput) -> Option<PendingJob>,
     ) -> Result<(), String> {
         let of = self.workers.len().min(most_workers);
-        for index in 0..of {
+        // One core is left to the page while it is being built.
+        for index in 0..if self.is_starting { (of - 1).max(1) } else { of } {
             while self.has_room(index)
                 && let Some(pending) = next(WorkerIndex { index, of }, &self.throughput)
             {
