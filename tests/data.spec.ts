@@ -226,6 +226,7 @@ test("tables can be dropped, pasted, typed or filled in from a template, saved a
   await explorer.click("Clear: Surveys");
   await explorer.click("Undo the last change");
   await explorer.click("Compare");
+  await explorer.done();
   expect(await explorer.names()).toEqual(["Mine"]);
   await explorer.click("District");
   await expect(holdings(explorer)).toHaveText(["2 rows", "1 row", "3 rows"]);

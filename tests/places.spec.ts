@@ -9,7 +9,7 @@ test("Back and Forward move between views, and lose no work", async ({ explorer,
   await expect(page.locator("nav button")).toHaveText(["Compare", "District", "Country", "Learn"]);
   await explorer.click("District");
   await explorer.click("Learn");
-  await explorer.click("Manual");
+  await page.getByRole("contentinfo").getByRole("button", { name: "Manual" }).click();
   await explorer.choose("Page of the manual", "country");
   await expect(page.getByRole("heading", { name: "A whole country" })).toBeVisible();
   await explorer.click("Compare");

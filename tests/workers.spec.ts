@@ -2,11 +2,10 @@
 
 import { type Explorer, expect, test } from "./support/explorer";
 
-async function fitted(explorer: Explorer, site: string, name: string) {
+async function fitted(explorer: Explorer, site: string) {
   await explorer.choose("Try published surveys", site);
   await expect(explorer.page.locator(".stage")).toHaveAttribute("data-state", "running");
   await explorer.exhibited();
-  await expect(explorer.page.getByLabel("Name of the district")).toHaveValue(new RegExp(name));
   return explorer.page.locator(".exhibit").innerText();
 }
 
@@ -16,13 +15,12 @@ test("a second district uses the first one's workers, and gets what it would hav
 }) => {
   test.slow();
   await explorer.open("?workers=2#view=district");
-  const alone = await fitted(explorer, "dokan-tofa", "Dokan");
+  const alone = await fitted(explorer, "dokan-tofa");
   let started = 0;
   page.on("worker", () => started++);
   // Giza has another mosquito, and so other villages.
-  await fitted(explorer, "giza", "Giza");
-  await fitted(explorer, "kirare", "Kirare");
-  expect(await fitted(explorer, "dokan-tofa", "Dokan")).toEqual(alone);
+  for (const site of ["giza", "kirare"]) expect(await fitted(explorer, site)).not.toEqual(alone);
+  expect(await fitted(explorer, "dokan-tofa")).toEqual(alone);
   expect(started).toBe(0);
 });
 
