@@ -85,7 +85,7 @@ impl Service {
         executor: &dyn Executor,
         words: &Catalogue,
     ) -> Result<Response, String> {
-        Self::simulate_with_cache(request, &VillageCache::default(), executor, words).await
+        Self::simulate_with_cache(request, &VillageCache::keeping_none(), executor, words).await
     }
 
     /// The same answer, which for a district comes sooner when `cache` has served an earlier one.

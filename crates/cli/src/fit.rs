@@ -3,12 +3,13 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use lf_core::district::{self, VillageCache};
 use lf_core::executor::finish_now;
 use lf_core::fit::fit_as_one_village;
 use lf_core::parameter::DISTRICT_POPULATION;
 use lf_core::records::DistrictRecords;
 use lf_core::scenario::CoEndemic;
-use lf_core::{Cause, Problem, Scenario, district};
+use lf_core::{Cause, Problem, Scenario};
 use lf_exhibits::{Block, district_blocks, district_plans, failure_blocks, fit_blocks, usual_plans};
 use lf_import::{Kind, is_same_name};
 use lf_wording::Catalogue;
@@ -86,7 +87,8 @@ impl Command {
                 if self.plans { usual_plans(&fit, words) } else { fit.retrospective(&history) },
             ))
         } else {
-            let cache = district::VillageCache::default();
+            // The reasons for a failure, which come with the plans, use the fit's villages again.
+            let cache = if self.plans { VillageCache::default() } else { VillageCache::keeping_none() };
             let fit = finish_now(district::fit_with_cache(records, options, &cache, threads))?;
             let scenario = if self.plans { district_plans(&fit, words) } else { fit.retrospective(&history) };
             let mut blocks = district_blocks(&fit, words);

@@ -17,13 +17,12 @@ use crate::named::by_name;
 pub use crate::programme::Baseline;
 use crate::programme::EndemicCommunity;
 use crate::programme::{self, GoalOutcome, Plan, Run, StartingState};
-use crate::random::Origin;
 use crate::scenario::{Adherence, Earlier, Intensity, Interventions, Model, ModelInputs, Named, Setting};
 use crate::transfil::{FastKernel, Kernel, PlainKernel, Transfil, Transmission};
 use crate::villages::Villages;
-use crate::villages::burnt_in::LatestVillages;
-use crate::villages::numbered::BANK_SIZE;
-use crate::{Month, Problem, Scenario};
+use crate::villages::burnt_in::{BYTES_PER_VILLAGE, LatestVillages};
+use crate::villages::past::{DistrictPast, Measured};
+use crate::{Community, Month, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -194,12 +193,14 @@ impl BurnIn {
     }
 }
 
-/// As [`EndemicCommunity::at_baseline`].
-type AtBaseline<C> = Box<dyn Fn(&Scenario, Transmission, u32) -> Option<(C, Origin)>>;
+/// Starts each replicate of one [`BurnIn`]. It gives `None` if infection does not persist.
+type Starter<C> = Box<dyn Fn(u32) -> Option<StartingState<C>>>;
+type NewStarter<C> = Box<dyn Fn(&Job) -> Starter<C>>;
 
 struct Simulator<C> {
-    at_baseline: AtBaseline<C>,
+    new_starter: NewStarter<C>,
     burn_in: Option<BurnIn>,
+    starter: Starter<C>,
     kept: BTreeMap<u32, StartingState<C>>,
     bytes_kept: usize,
     cache_bytes: usize,
@@ -210,22 +211,29 @@ struct Simulator<C> {
 }
 
 fn simulator<C: EndemicCommunity + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
-    Box::new(Simulator::new(Box::new(C::at_baseline), cache_bytes))
+    let new_starter = |job: &Job| -> Starter<C> {
+        let (scenario, transmission) = (job.scenario.clone(), job.transmission);
+        Box::new(move |replicate| StartingState::at_baseline(&scenario, transmission, replicate))
+    };
+    Box::new(Simulator::new(Box::new(new_starter), cache_bytes))
 }
 
-/// Replicates, and districts too, have many villages in common.
+/// Districts have many villages in common, so half of the memory goes on keeping those.
 fn district_simulator<K: Kernel + 'static>(cache_bytes: usize) -> Box<dyn Engine> {
-    let cache = LatestVillages::<K>::keeping(if cache_bytes > 0 { BANK_SIZE } else { 0 });
-    let at_baseline =
-        move |scenario: &Scenario, _, replicate| Villages::of_replicate(scenario, replicate, &cache);
-    Box::new(Simulator::new(Box::new(at_baseline), cache_bytes))
+    let cache = LatestVillages::<K>::keeping(cache_bytes / 2 / BYTES_PER_VILLAGE);
+    let new_starter = move |job: &Job| -> Starter<Villages<K>> {
+        let past = DistrictPast::new(&job.scenario, &cache, Measured::EveryMonth);
+        Box::new(move |replicate| past.start(replicate))
+    };
+    Box::new(Simulator::new(Box::new(new_starter), cache_bytes / 2))
 }
 
-impl<C: EndemicCommunity> Simulator<C> {
-    fn new(at_baseline: AtBaseline<C>, cache_bytes: usize) -> Self {
+impl<C: Community + Clone> Simulator<C> {
+    fn new(new_starter: NewStarter<C>, cache_bytes: usize) -> Self {
         Self {
-            at_baseline,
+            new_starter,
             burn_in: None,
+            starter: Box::new(|_| None),
             kept: BTreeMap::new(),
             bytes_kept: 0,
             cache_bytes,
@@ -254,12 +262,11 @@ impl<C: EndemicCommunity> Simulator<C> {
         if let Some(start) = self.kept.get(&replicate) {
             return Ok(branch(start, job, plans));
         }
-        let (community, origin) = (self.at_baseline)(&job.scenario, job.transmission, replicate)
+        let start = (self.starter)(replicate)
             .ok_or(DiedOut(job.transmission.vector_host_ratio, job.scenario.model))?;
-        let start = StartingState::new(community, origin, &job.scenario);
         let found = branch(&start, job, plans);
-        if replicate < job.scenario.replicates && self.bytes_kept + start.bytes() <= self.cache_bytes {
-            self.bytes_kept += start.bytes();
+        if replicate < job.scenario.replicates && self.bytes_kept + start.bytes <= self.cache_bytes {
+            self.bytes_kept += start.bytes;
             self.kept.insert(replicate, start);
         }
         Ok(found)
@@ -268,7 +275,7 @@ impl<C: EndemicCommunity> Simulator<C> {
 
 /// `plans` are those of the job's strategies, each with its recorded months.
 fn branch(
-    start: &StartingState<impl EndemicCommunity>,
+    start: &StartingState<impl Community + Clone>,
     job: &Job,
     plans: &[(Vec<Month>, Plan)],
 ) -> Replicate {
@@ -284,11 +291,12 @@ fn branch(
     found
 }
 
-impl<C: EndemicCommunity> Engine for Simulator<C> {
+impl<C: Community + Clone> Engine for Simulator<C> {
     fn answer(&mut self, job: &Job) -> Answer {
         let burn_in = Some(BurnIn::of(&job.scenario, job.transmission));
         if self.burn_in != burn_in {
             (self.burn_in, self.kept, self.bytes_kept) = (burn_in, BTreeMap::new(), 0);
+            self.starter = (self.new_starter)(job);
         }
         self.plan(job);
         job.replicates.iter().map(|&replicate| self.replicate(job, replicate)).collect()

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use lf_core::country::{
-    Assessment, Assessor, Case, District, DistrictStrategy, Precision, Status, borrow, donors,
+    Assessment, Assessor, Case, District, DistrictStrategy, Precision, Status, borrow, donors, lends_to,
 };
 use lf_core::district::Borrowed;
 use lf_core::records::Options;
@@ -162,6 +162,15 @@ impl National {
         let district = self.districts[index].clone();
         let borrowed = borrow(&district, &self.donors.iter().filter_map(lent).collect::<Vec<_>>());
         Job { options: self.options_of(index), district, borrowed, precision, first_look: None }
+    }
+
+    /// Whether a district's job could still change, because one that it borrows from has yet to be assessed in full.
+    pub fn awaits_donors(&self, index: usize) -> bool {
+        let usable = || self.donors.iter().filter(|&&donor| !matches!(self.outcomes[donor], Some(Err(_))));
+        let district = &self.districts[index];
+        let lends = lends_to(district, usable().map(|&donor| &self.districts[donor]));
+        !district.has_surveys()
+            && usable().any(|&donor| lends(&self.districts[donor]) && self.awaits(donor, Precision::Full))
     }
 
     /// The same job, with any first look at its district, whose villages need not then be simulated again.

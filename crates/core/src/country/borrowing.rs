@@ -21,14 +21,24 @@ pub fn donors<'a>(districts: impl Iterator<Item = (usize, &'a District)>) -> Vec
     [sample(treating), sample(others)].concat()
 }
 
-/// `None` if the district has surveys of its own, or if there is nobody to borrow from. A district that is still
-/// treating has usually failed a survey, and one that has stopped has passed, so each borrows from its own kind.
+/// Says which of these donors a district with no survey borrows from. A district that is still treating has usually
+/// failed a survey, and one that has stopped has passed, so each borrows from its own kind.
+pub fn lends_to<'a>(
+    district: &District,
+    donors: impl Iterator<Item = &'a District>,
+) -> impl Fn(&District) -> bool {
+    let needs_treatment = district.status.needs_treatment();
+    let is_alike = move |donor: &District| donor.status.needs_treatment() == needs_treatment;
+    let has_enough = donors.filter(|donor| is_alike(donor)).count() >= FEWEST_ALIKE;
+    move |donor| !has_enough || is_alike(donor)
+}
+
+/// `None` if the district has surveys of its own, or if there is nobody to borrow from.
 pub fn borrow(district: &District, donors: &[(&District, &Assessment)]) -> Option<Borrowed> {
     if district.has_surveys() || donors.is_empty() {
         return None;
     }
-    let is_alike = |donor: &District| donor.status.needs_treatment() == district.status.needs_treatment();
-    let has_enough = donors.iter().filter(|(donor, _)| is_alike(donor)).count() >= FEWEST_ALIKE;
-    let chosen = donors.iter().filter(|(donor, _)| !has_enough || is_alike(donor));
+    let lends = lends_to(district, donors.iter().map(|&(donor, _)| donor));
+    let chosen = donors.iter().filter(|(donor, _)| lends(donor));
     Some(Borrowed::from_fits(&chosen.map(|(_, assessment)| &assessment.weights[..]).collect::<Vec<_>>()))
 }

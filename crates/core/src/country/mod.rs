@@ -18,7 +18,7 @@ mod work;
 mod work_options;
 
 pub use assessment::{Assessment, Assessor, Case, Precision};
-pub use borrowing::{borrow, donors};
+pub use borrowing::{borrow, donors, lends_to};
 pub use budget::{Frontier, Offer};
 pub use planned_district::PlannedDistrict;
 pub use plans::{Aim, Prices, Rule, Totals, YearTotals};

@@ -6,12 +6,12 @@ use super::{District, DistrictStrategy, SurveyChances, YEARS_FOLLOWED};
 use crate::disease::{Burden, DiseaseCourse, Risks};
 use crate::district::{SurveyGaps, VillageCache};
 use crate::named::by_name;
-use crate::programme::{EventLog, Plan, Run, StartingState, Survey, cost_breakdown};
+use crate::programme::{EventLog, Plan, Run, Survey, cost_breakdown};
 use crate::records::Timeline;
 use crate::results::Summary;
 use crate::scenario::{Costs, Strategy};
 use crate::statistics::Moments;
-use crate::villages::Villages;
+use crate::villages::past::{DistrictPast, Measured};
 use crate::{Month, Scenario};
 
 /// Means over replicates, for the whole district.
@@ -75,11 +75,9 @@ pub(super) fn project(
     let later_surveys = plan_of_later_surveys(district, scenario, timeline);
     let mut courses: Vec<(Vec<DiseaseCourse>, Vec<Vec<Survey>>)> =
         plans.iter().map(|_| Default::default()).collect();
-    let replicates = (0..scenario.replicates)
-        .filter_map(|replicate| Villages::of_replicate(scenario, replicate, &cache.0));
+    let past = DistrictPast::new(scenario, &cache.0, Measured::NoMonth);
     let until = present + 12 * YEARS_FOLLOWED as Month;
-    for (villages, origin) in replicates {
-        let start = StartingState::unmeasured(villages, origin, scenario);
+    for start in (0..scenario.replicates).filter_map(|replicate| past.start(replicate)) {
         for ((plan, &choice), (courses, surveys)) in plans.iter().zip(&choices).zip(&mut courses) {
             let (course, at_end) = DiseaseCourse::follow_and_continue(&start, plan, present, risks, false);
             surveys.push(match later_surveys.as_ref().filter(|_| choice == DistrictStrategy::NoRounds) {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{CONDITIONS, Risks};
-use crate::programme::{EndemicCommunity, Plan, ProgrammeRun, Run, StartingState, run_observed};
+use crate::programme::{Plan, ProgrammeRun, Run, StartingState, run_observed};
 use crate::transfil::{Kernel, Transfil};
 use crate::villages::Villages;
 use crate::{Community, Month};
@@ -63,7 +63,7 @@ pub(crate) struct DiseaseCourse {
 
 impl DiseaseCourse {
     /// Counts disease as the engine runs a plan. `present` begins a year, and the start has not passed it.
-    pub fn follow<C: EndemicCommunity + Hosts>(
+    pub fn follow<C: Hosts + Clone>(
         start: &StartingState<C>,
         plan: &Plan,
         present: Month,
@@ -73,7 +73,7 @@ impl DiseaseCourse {
     }
 
     /// The same, with the community as the run leaves it. Prevalence can be left out after the present.
-    pub fn follow_and_continue<'a, C: EndemicCommunity + Hosts>(
+    pub fn follow_and_continue<'a, C: Hosts + Clone>(
         start: &StartingState<C>,
         plan: &'a Plan,
         present: Month,

@@ -15,11 +15,12 @@ pub use risk::{CONDITIONS, Condition};
 pub use threshold::{BRUGIA_CASES_PER_CARRIER, SURVEYED_DISEASE, UntreatedVillages};
 
 use crate::executor::{Executor, parallel_map};
-use crate::programme::{EndemicCommunity, Plan, StartingState, cost_breakdown};
+use crate::programme::{Plan, StartingState, cost_breakdown};
 use crate::scenario::{Costs, Model, Named, Strategy, Transmission};
 use crate::statistics::Spread;
 use crate::transfil::{FastKernel, Transfil};
-use crate::villages::Villages;
+use crate::villages::burnt_in::LatestVillages;
+use crate::villages::past::{DistrictPast, Measured};
 use crate::{Cause, Problem, Scenario};
 
 /// A mean over replicates, with their 5th and 95th percentiles.
@@ -65,20 +66,29 @@ pub fn simulate(
     executor: &dyn Executor,
 ) -> Result<Vec<DiseaseSummary>, Problem> {
     scenario.validate()?;
-    match scenario.model {
+    let found = match scenario.model {
         Model::Transfil if scenario.simulates_villages() => {
-            summaries::<Villages<FastKernel>>(scenario, transmission, executor)
+            let past =
+                DistrictPast::<FastKernel>::new(scenario, &LatestVillages::keeping(0), Measured::NoMonth);
+            summaries(scenario, |replicate| past.start(replicate), executor)
         }
-        Model::Transfil => summaries::<Transfil<FastKernel>>(scenario, transmission, executor),
-        other => Err(Cause::NoDisease { model: other.name().into() }.at("model")),
-    }
+        Model::Transfil => {
+            let start = |replicate| {
+                StartingState::<Transfil<FastKernel>>::at_baseline(scenario, transmission, replicate)
+            };
+            summaries(scenario, start, executor)
+        }
+        other => return Err(Cause::NoDisease { model: other.name().into() }.at("model")),
+    };
+    found.ok_or_else(|| scenario.model.does_not_persist(transmission.vector_host_ratio))
 }
 
-fn summaries<C: EndemicCommunity + Hosts>(
+/// `None` if infection does not persist.
+fn summaries<C: Hosts + Clone>(
     scenario: &Scenario,
-    transmission: Transmission,
+    start: impl Fn(u32) -> Option<StartingState<C>> + Sync,
     executor: &dyn Executor,
-) -> Result<Vec<DiseaseSummary>, Problem> {
+) -> Option<Vec<DiseaseSummary>> {
     // A strategy's adherence may hold for the history too, so each is set against a past like its own.
     let mut strategies = scenario.strategies.clone();
     let mut comparator_of = |strategy: &Strategy| {
@@ -94,15 +104,11 @@ fn summaries<C: EndemicCommunity + Hosts>(
         strategies.iter().map(|strategy| Plan::new(scenario, strategy).without_yearly_surveys()).collect();
     let risks = Risks::of(scenario);
     let replicates = parallel_map(executor, scenario.replicates as usize, |replicate| {
-        let (community, origin) = C::at_baseline(scenario, transmission, replicate as u32)?;
-        let start = StartingState::unmeasured(community, origin, scenario);
+        let start = start(replicate as u32)?;
         let follow = |plan| DiseaseCourse::follow(&start, plan, scenario.present_month(), &risks);
         Some(plans.iter().map(follow).collect::<Vec<_>>())
     });
-    let replicates: Vec<Vec<DiseaseCourse>> = replicates
-        .into_iter()
-        .collect::<Option<_>>()
-        .ok_or_else(|| scenario.model.does_not_persist(transmission.vector_host_ratio))?;
+    let replicates: Vec<Vec<DiseaseCourse>> = replicates.into_iter().collect::<Option<_>>()?;
 
     let (people, count) = (f64::from(scenario.costs.district_population), replicates.len() as f64);
     let discounted = Scenario { costs: Costs { in_cash: false, ..scenario.costs }, ..scenario.clone() };
@@ -128,5 +134,5 @@ fn summaries<C: EndemicCommunity + Hosts>(
                 .total_cost(),
         }
     };
-    Ok(scenario.strategies.iter().enumerate().map(summary).collect())
+    Some(scenario.strategies.iter().enumerate().map(summary).collect())
 }

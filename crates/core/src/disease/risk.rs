@@ -59,7 +59,7 @@ impl Risks {
     pub fn of_parasite(mut self, parasite: Parasite) -> Self {
         if !parasite.has_bancrofti() {
             self.multiples = [0.0, CALIBRATED.brugia_lymphoedema];
-            self.by_worms = (0..TABULATED_WORMS).map(|worms| self.work_out(worms)).collect();
+            self.by_worms = self.by_worms.iter().map(|&usual| self.scaled(usual)).collect();
         }
         self
     }
@@ -84,7 +84,10 @@ impl Risks {
 
     #[cold]
     fn work_out(&self, worms: u32) -> [f64; 2] {
-        let usual = chances(self.threshold, worms);
+        self.scaled(chances(self.threshold, worms))
+    }
+
+    fn scaled(&self, usual: [f64; 2]) -> [f64; 2] {
         [0, 1].map(|condition| (self.multiples[condition] * usual[condition]).min(1.0))
     }
 

@@ -4,12 +4,12 @@ use super::{District, VillageCache};
 use crate::executor::{Executor, distributed_map};
 use crate::named::named;
 use crate::parameter::EFFECTIVE_COVERAGE;
-use crate::programme::{Plan, Run, StartingState, run};
+use crate::programme::{Plan, Run, run};
 use crate::records::{PastYear, SiteSurvey, SurveyKind, deciding_sites};
 use crate::results::Summary;
 use crate::scenario::{Drug, Lever, Named, PlannedCoverage, Regimen, Strategy};
 use crate::transfil::Sources;
-use crate::villages::Villages;
+use crate::villages::past::{DistrictPast, Measured};
 use crate::{Cause, Problem, Scenario};
 
 /// Districts that began at this prevalence or more failed 2.5 times as often (Burgert-Brucker et al. 2020).
@@ -146,9 +146,9 @@ pub async fn explain(
         Change::ALL.iter().filter_map(|&change| Some((change, change.strategy(plans)?))).collect();
     let simulated: Vec<Plan> =
         changes.iter().map(|(_, strategy)| Plan::new(plans, strategy).without_yearly_surveys()).collect();
+    let past = DistrictPast::new(plans, &cache.0, Measured::NoMonth);
     let replicate = |replicate: usize| {
-        let (villages, origin) = Villages::of_replicate(plans, replicate as u32, &cache.0)?;
-        let start = StartingState::unmeasured(villages, origin, plans);
+        let start = past.start(replicate as u32)?;
         let sources = Sources::sum(start.community.all.iter().map(|village| village.sources()));
         Some((sources, simulated.iter().map(|plan| run(&start, plan, &[])).collect::<Vec<Run>>()))
     };

@@ -41,6 +41,7 @@ pub use schedule::{Condition, Doubt, Step, SurveyGaps, WorkAction};
 pub use summary::{DistrictFit, NextSurveys, Year};
 pub use surveillance::{Surveillance, SurveillanceDesign, SurveillanceResult, spread_villages};
 
+use self::histories::Histories;
 use crate::Problem;
 use crate::executor::{Executor, distributed_map};
 pub use crate::field::{
@@ -50,7 +51,6 @@ use crate::records::DistrictRecords;
 use crate::records::Options;
 pub use crate::scenario::VILLAGES_PER_DISTRICT;
 pub use crate::transfil::Sources;
-use crate::villages::burnt_in::LatestVillages;
 pub use crate::villages::burnt_in::VillageCache;
 pub use crate::villages::numbered::BANK_SIZE;
 pub use crate::villages::observation_model::Forecast;
@@ -62,7 +62,7 @@ pub async fn fit(
     options: Options,
     executor: &dyn Executor,
 ) -> Result<DistrictFit, Problem> {
-    fit_with_cache(records, options, &VillageCache(LatestVillages::keeping(0)), executor).await
+    fit_with_cache(records, options, &VillageCache::keeping_none(), executor).await
 }
 
 /// The same fit, which is quicker when `cache` has served another district.
@@ -74,8 +74,11 @@ pub async fn fit_with_cache(
 ) -> Result<DistrictFit, Problem> {
     let model = DistrictModel::for_fit(records, options)?;
     let bank = Bank::cached(cache, options, BANK_SIZE);
-    let answers =
-        distributed_map(executor, bank.size(), |village| bank.answers(village, &[&model]).remove(0));
+    let districts = [&model];
+    let histories = Histories::of(&districts);
+    let answers = distributed_map(executor, bank.size(), |village| {
+        histories.answers_of(bank.villages.get(village)).remove(0)
+    });
     let prevalences = Prevalences::from_answers(&answers.await.concat(), bank.size());
     Ok(model.fit(&bank.grid(), &prevalences))
 }

@@ -80,9 +80,7 @@ fn answers(
         endemic_village::<FastKernel>(&CALIBRATED, &Setting::of_village(Vector::Anopheles), own, origin);
     let mut programme_run = ProgrammeRun::new(village, &design.plan, origin);
     let answer = |statistic: &&SummaryStatistic| {
-        while programme_run.month < statistic.month {
-            programme_run.advance();
-        }
+        programme_run.advance_to(statistic.month);
         statistic.answer(&programme_run.community)
     };
     statistics.iter().map(answer).collect()

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{EndemicCommunity, Plan, StartingState, THRESHOLD, cost_breakdown};
+use super::{Community, Plan, StartingState, THRESHOLD, cost_breakdown};
 use crate::Scenario;
 use crate::scenario::Strategy;
 
@@ -15,7 +15,7 @@ pub struct GoalOutcome {
 
 /// The simulation ends as soon as neither the answer nor the cost can change.
 pub(crate) fn goal_outcome(
-    start: &StartingState<impl EndemicCommunity>,
+    start: &StartingState<impl Community + Clone>,
     plan: &Plan,
     scenario: &Scenario,
     strategy: &Strategy,

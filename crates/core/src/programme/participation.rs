@@ -127,7 +127,7 @@ impl Participation {
             let chances =
                 treatment.chances(integers(now) - i32x4::from_array(born), ranks, self.rounds_given);
             let draws = i32x4::from_array(bits).round_float() * floats(1.0 / (1 << DRAWN_BITS) as f32);
-            *attends = chosen_by(cast(draws.simd_lt(attending * chances) & ranks.simd_ge(f32x4::ZERO)));
+            *attends = chosen_by(cast(draws.simd_lt(attending * chances)));
         }
         attendees.into_flattened()
     }

@@ -122,6 +122,10 @@ impl Plan {
         self
     }
 
+    pub(crate) fn has_fixed_ida(&self) -> bool {
+        self.actions.iter().any(|(_, action)| matches!(action, Action::Round(round) if round.is_ida))
+    }
+
     pub(super) fn fixed_rounds(&self) -> impl DoubleEndedIterator<Item = Month> {
         self.actions.iter().filter(|(_, action)| matches!(action, Action::Round(_))).map(|&(month, _)| month)
     }

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::outcome::Rebound;
-use super::{EndemicCommunity, EventLog, Outcome, Plan, ProgrammeRun, Stage, StartingState, THRESHOLD};
+use super::{EventLog, Outcome, Plan, ProgrammeRun, Stage, StartingState, THRESHOLD};
 use crate::named::named;
 use crate::scenario::{MEASURES_PER_MODEL, Measure, Named};
-use crate::{Ages, Community, Month};
+use crate::{Ages, Community, Month, Tally};
 
 pub const AGE_BANDS: [Ages; 7] = [
     Ages::between(0, 5),
@@ -112,7 +112,7 @@ impl Run {
 }
 
 /// Everything is measured before any round that is due in the same month.
-pub(crate) fn run<C: EndemicCommunity>(
+pub(crate) fn run<C: Community + Clone>(
     start: &StartingState<C>,
     plan: &Plan,
     recorded_months: &[Month],
@@ -122,7 +122,7 @@ pub(crate) fn run<C: EndemicCommunity>(
 
 /// `observe` sees the community in each month that is simulated, and at the end. The community is handed back so that
 /// it can go on, with an empty log.
-pub(crate) fn run_observed<'a, C: EndemicCommunity>(
+pub(crate) fn run_observed<'a, C: Community + Clone>(
     start: &StartingState<C>,
     plan: &'a Plan,
     recorded_months: &[Month],
@@ -147,7 +147,7 @@ pub(crate) fn run_observed<'a, C: EndemicCommunity>(
                 ..Record::default()
             }
         }
-        None => Record::at_baseline(&programme_run.community),
+        None => Record::with_baseline(by_age(&programme_run.community)),
     };
     record.series.reserve_exact(recorded_months.len() * MEASURES_PER_MODEL);
     loop {
@@ -179,7 +179,7 @@ pub(crate) fn run_observed<'a, C: EndemicCommunity>(
 }
 
 #[derive(Default)]
-pub(super) struct Record {
+pub(crate) struct Record {
     series: Vec<f32>,
     worst_village: Vec<f32>,
     by_age: Vec<f32>,
@@ -194,11 +194,17 @@ pub(super) struct Record {
     rebound: Rebound,
 }
 
+type ByAge = [Tally; AGE_BANDS.len()];
+
+fn by_age(community: &impl Community) -> ByAge {
+    AGE_BANDS.map(|ages| community.tally(ages))
+}
+
 impl Record {
-    pub fn at_baseline(community: &impl Community) -> Self {
+    pub fn with_baseline(tallies: ByAge) -> Self {
         let by_age = vec![0.0; Moment::ALL.len() * AGE_BANDS.len() * 3];
         let mut record = Self { by_age, ..Self::default() };
-        record.take_ages(Moment::Baseline, community);
+        record.set_ages(Moment::Baseline, tallies);
         record
     }
 
@@ -212,27 +218,36 @@ impl Record {
     }
 
     /// Returns the mf prevalence that outcomes are judged by.
-    pub fn take_point(&mut self, community: &impl Community, ages: Ages) -> f64 {
+    fn take_point(&mut self, community: &impl Community, ages: Ages) -> f64 {
         let (tally, worst_village) = community.tally_with_worst_village(ages);
+        self.add_point(tally, worst_village, community.in_place_of_antigen(), community.larvae());
+        worst_village.unwrap_or(tally.mf_prevalence())
+    }
+
+    pub fn add_point(
+        &mut self,
+        tally: Tally,
+        worst_village: Option<f64>,
+        in_place_of_antigen: Option<f64>,
+        larvae: f64,
+    ) {
         self.worst_village.extend(worst_village.map(|mf| mf as f32));
         let [mf, antigen, worms] =
             [tally.mf_positive, tally.antigen_positive, tally.worms].map(|sum| tally.per_person(sum));
-        let second = community.in_place_of_antigen().unwrap_or(antigen);
-        self.series.extend([mf, second, worms, community.larvae()].map(|value| value as f32));
-        worst_village.unwrap_or(mf)
+        let second = in_place_of_antigen.unwrap_or(antigen);
+        self.series.extend([mf, second, worms, larvae].map(|value| value as f32));
     }
 
-    fn take_ages(&mut self, moment: Moment, community: &impl Community) {
+    fn set_ages(&mut self, moment: Moment, tallies: ByAge) {
         let bands = self.by_age.as_chunks_mut().0.iter_mut().skip(moment as usize * AGE_BANDS.len());
-        for (sums, ages) in bands.zip(AGE_BANDS) {
-            let tally = community.tally(ages);
+        for (sums, tally) in bands.zip(tallies) {
             *sums = [tally.people, tally.mf_positive, tally.antigen_positive].map(|sum| sum as f32);
         }
     }
 
     fn take_stop(&mut self, community: &impl Community) {
         if !core::mem::replace(&mut self.has_stopped, true) {
-            self.take_ages(Moment::Stop, community);
+            self.set_ages(Moment::Stop, by_age(community));
         }
     }
 
@@ -268,7 +283,7 @@ impl Record {
     }
 
     fn finish(mut self, programme_run: &mut ProgrammeRun<impl Community>, plan: &Plan) -> Run {
-        self.take_ages(Moment::End, &programme_run.community);
+        self.set_ages(Moment::End, by_age(&programme_run.community));
         let at_end = programme_run.mf_prevalence();
         let (outcome, first_check) = if programme_run.is_treating() {
             (Outcome::TooSoonToTell, None)

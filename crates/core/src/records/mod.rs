@@ -30,7 +30,7 @@ pub use sites::{Decision, DistrictRecords, Report, ReportedStatus, SiteSurvey, S
 pub use stage::Progress;
 pub(crate) use stage::{deciding_sites, deciding_units};
 pub use stated_stage::StatedStage;
-pub use timeline::{Timeline, YEARS_AHEAD};
+pub use timeline::{Timeline, YEARS_AHEAD, assumed_coverage};
 pub use today::Today;
 
 use crate::named::by_name_if_any;

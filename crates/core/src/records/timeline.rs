@@ -216,6 +216,17 @@ fn measure_as_first_survey(setting: &mut Setting, records: &Records) {
         first.first().and_then(|survey| survey.blood_volume).unwrap_or(BLOOD_VOLUME.default);
 }
 
+/// For a round whose coverage is not on record, where the district's other rounds had these.
+pub fn assumed_coverage(known: &[f64]) -> f64 {
+    match known.len() {
+        0 => COVERAGE.default,
+        count => {
+            (100.0 * known.iter().map(|coverage| coverage.min(1.0)).sum::<f64>() / count as f64).round()
+                / 100.0
+        }
+    }
+}
+
 fn programme(
     history: &[PastYear],
     start_year: i32,
@@ -224,13 +235,7 @@ fn programme(
 ) -> Result<Interventions, Problem> {
     let rounds: Vec<&PastYear> = history.iter().filter(|past| past.is_round()).collect();
     let known: Vec<f64> = rounds.iter().filter_map(|round| round.coverage).collect();
-    let usual = match known.len() {
-        0 => COVERAGE.default,
-        count => {
-            (100.0 * known.iter().map(|coverage| coverage.min(1.0)).sum::<f64>() / count as f64).round()
-                / 100.0
-        }
-    };
+    let usual = assumed_coverage(&known);
     let (unknown, capped) =
         (rounds.len() - known.len(), known.iter().filter(|&&coverage| coverage > 1.0).count());
     assumptions

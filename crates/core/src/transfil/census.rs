@@ -45,9 +45,7 @@ pub(crate) fn censuses(
         origin,
     );
     let census = |&month: &Month| {
-        while programme_run.month < month {
-            programme_run.advance();
-        }
+        programme_run.advance_to(month);
         programme_run.community.residents()
     };
     Some(months.iter().map(census).collect())

@@ -94,28 +94,46 @@ impl ExposureHistory {
         k: f64,
         attending: f64,
     ) -> f64 {
-        let monthly_survival = libm::exp(-parameters.worm_death_rate);
         let at_age = |age_now: Month| {
-            let born = now - age_now;
-            let mut rounds = self.rounds.iter().skip_while(|(month, ..)| *month <= born).peekable();
-            let (mut nets, mut biting) = (self.net_use.iter().peekable(), 1.0);
-            let (mut worms, mut imports) = (0.0, 0.0);
-            for (age, exposure) in (1..).zip(&self.exposures[self.exposures.len() - age_now as usize..]) {
-                while let Some((_, coverage)) = nets.next_if(|(month, _)| *month < born + age) {
-                    biting = parameters.rates.feeding_despite_nets(*coverage);
-                }
-                worms = worms * monthly_survival
-                    + 2.0 * exposure.force * biting * parameters.exposure_at_age(age);
-                imports += exposure.importation_rate;
-                if let Some((_, treatment, doses)) = rounds.next_if(|(month, ..)| *month == born + age) {
-                    worms *= 1.0 - attending * treatment.mean_chance(age) * doses.at_age(age).worms_killed;
-                }
-            }
+            let (worms, imports) = self.expected_infection(age_now, now, parameters, attending);
             // Poisson worms with a gamma bite risk are negative binomial.
             -libm::expm1(-k * libm::log1p(worms / k) - imports)
         };
         let years = ages.youngest..=ages.oldest;
         years.clone().map(|years| at_age(12 * years as Month + 6)).sum::<f64>() / years.count() as f64
+    }
+
+    /// The mean worms of a child with the average bite risk, and the child's hazard of an imported infection.
+    #[inline(never)]
+    fn expected_infection(
+        &self,
+        age_now: Month,
+        now: Month,
+        parameters: &Parameters,
+        attending: f64,
+    ) -> (f64, f64) {
+        let (monthly_survival, born) = (libm::exp(-parameters.worm_death_rate), now - age_now);
+        let mut rounds = &self.rounds[self.rounds.partition_point(|(month, ..)| *month <= born)..];
+        let (mut nets, mut biting) = (&self.net_use[..], 1.0);
+        let (mut worms, mut imports, mut age) = (0.0, 0.0, 0);
+        for exposure in &self.exposures[self.exposures.len() - age_now as usize..] {
+            age += 1;
+            while let [(month, coverage), later @ ..] = nets
+                && *month < born + age
+            {
+                (nets, biting) = (later, parameters.rates.feeding_despite_nets(*coverage));
+            }
+            worms =
+                worms * monthly_survival + 2.0 * exposure.force * biting * parameters.exposure_at_age(age);
+            imports += exposure.importation_rate;
+            if let [(month, treatment, doses), later @ ..] = rounds
+                && *month == born + age
+            {
+                worms *= 1.0 - attending * treatment.mean_chance(age) * doses.at_age(age).worms_killed;
+                rounds = later;
+            }
+        }
+        (worms, imports)
     }
 
     fn childhood(&self, age_now: Month, now: Month, parameters: &Parameters) -> Vec<Period<'_>> {
@@ -228,9 +246,7 @@ mod tests {
         let origin = community.origin;
         let mut programme_run = ProgrammeRun::new(community, &plan, origin);
         for month in [0, 48, 120] {
-            while programme_run.month < month {
-                programme_run.advance();
-            }
+            programme_run.advance_to(month);
             let own = programme_run.community.tally(Ages::between(6, 7));
             let found = own.antigen_positive / own.people;
             let expected = programme_run.community.expected_antigen_in_children(Ages::between(6, 7));
@@ -266,9 +282,7 @@ mod tests {
             (54, Ages::between(10, 14)),
             (100, Ages::between(6, 7)),
         ] {
-            while programme_run.month < month {
-                programme_run.advance();
-            }
+            programme_run.advance_to(month);
             let own = programme_run.community.tally(ages);
             let expected = own.antigen_positive / own.people;
             let surveyed =

@@ -1,5 +1,6 @@
 //! Keeps numbered villages once they are burnt in, which takes longer than any district's history does.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::numbered::{BANK_SIZE, NumberedVillages};
@@ -8,24 +9,41 @@ use crate::field::CALIBRATED;
 use crate::scenario::Setting;
 use crate::transfil::{FastKernel, Kernel, Transfil};
 
+/// On average, when it is burnt in.
+pub(crate) const BYTES_PER_VILLAGE: usize = 50_000;
+
 /// The numbered villages of one setting.
 pub(crate) struct BurntInVillages<K = FastKernel> {
     pub numbered: NumberedVillages,
     setting: Setting,
     kept: Vec<OnceLock<Transfil<K>>>,
+    /// For so many more.
+    room: AtomicUsize,
 }
 
 impl<K: Kernel> BurntInVillages<K> {
-    /// It keeps those whose numbers are under `most_kept`.
+    /// It keeps the first `most_kept` that it is asked for.
     pub fn new(numbered: NumberedVillages, setting: Setting, most_kept: usize) -> Self {
-        Self { numbered, setting, kept: (0..most_kept).map(|_| OnceLock::new()).collect() }
+        let places = if most_kept > 0 { BANK_SIZE } else { 0 };
+        Self {
+            numbered,
+            setting,
+            kept: (0..places).map(|_| OnceLock::new()).collect(),
+            room: most_kept.into(),
+        }
     }
 
     /// A copy of one village at its baseline.
     pub fn get(&self, number: usize) -> Transfil<K> {
         let burn_in = || self.numbered.endemic(number, &self.setting);
-        // A copy has no spare capacity.
-        self.kept.get(number).map_or_else(burn_in, |kept| kept.get_or_init(|| burn_in().clone()).clone())
+        let takes_room = || {
+            self.room.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |room| room.checked_sub(1)).is_ok()
+        };
+        match self.kept.get(number).filter(|place| place.get().is_some() || takes_room()) {
+            // A copy has no spare capacity.
+            Some(place) => place.get_or_init(|| burn_in().clone()).clone(),
+            None => burn_in(),
+        }
     }
 }
 
@@ -36,9 +54,16 @@ type Latest<K> = Option<(Inputs, Arc<BurntInVillages<K>>)>;
 /// Lets one district after another use the same villages, which take up to 100 MB. It changes no result.
 pub struct VillageCache(pub(crate) LatestVillages<FastKernel>);
 
+impl VillageCache {
+    /// For work that will not ask for the same villages again.
+    pub fn keeping_none() -> Self {
+        Self(LatestVillages::keeping(0))
+    }
+}
+
 impl Default for VillageCache {
     fn default() -> Self {
-        Self(LatestVillages::keeping(BANK_SIZE))
+        Self(LatestVillages::keeping(usize::MAX))
     }
 }
 

@@ -3,24 +3,20 @@
 pub mod burnt_in;
 pub mod numbered;
 pub mod observation_model;
+pub mod past;
 pub mod village;
 mod whole_district;
 
 use std::sync::Arc;
 
-use rand::RngExt;
-
-use self::burnt_in::LatestVillages;
 use self::observation_model::ObservationModel;
-use self::village::{Village, endemic_village};
-use self::whole_district::WholeDistrict;
+use self::whole_district::{AGES_OF_PREVALENCE, WholeDistrict};
 use crate::field::CALIBRATED;
-use crate::parameter::PRE_TAS_MIN_AGE;
-use crate::programme::{EndemicCommunity, Stage, Treatment};
-use crate::random::{Origin, Process, Stream, binomial};
-use crate::scenario::{Adherence, Setting, StoppingRules, VILLAGES_PER_DISTRICT};
-use crate::transfil::{Kernel, Transfil, Transmission};
-use crate::{Ages, Community, Scenario, Tally};
+use crate::programme::{Stage, Treatment};
+use crate::random::{Stream, binomial};
+use crate::scenario::{Adherence, StoppingRules};
+use crate::transfil::{Kernel, Transfil};
+use crate::{Ages, Community, Tally};
 
 #[derive(Clone)]
 pub struct Villages<K> {
@@ -31,74 +27,27 @@ pub struct Villages<K> {
     whole_district: WholeDistrict,
 }
 
-fn setting_of_villages(scenario: &Scenario) -> Setting {
-    let mut setting = Setting { migration: scenario.migration_since_baseline(), ..scenario.setting.clone() };
-    setting.forget_fit();
-    setting
+fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    values.sum::<f64>() / count
+}
+
+/// The sum of the villages' tallies, and the mf prevalence of the worst.
+fn pooled(tallies: impl Iterator<Item = Tally>) -> (Tally, f64) {
+    let (mut sum, mut worst) = (Tally::default(), 0.0_f64);
+    for tally in tallies {
+        sum.people += tally.people;
+        sum.mf_positive += tally.mf_positive;
+        sum.antigen_positive += tally.antigen_positive;
+        sum.worms += tally.worms;
+        worst = worst.max(tally.mf_prevalence());
+    }
+    (sum, worst)
 }
 
 impl<K: Kernel> Villages<K> {
-    /// One replicate at its baseline. The villages that the fit drew come from `cache`, and any others are made afresh.
-    pub(crate) fn of_replicate(
-        scenario: &Scenario,
-        replicate: u32,
-        cache: &LatestVillages<K>,
-    ) -> Option<(Self, Origin)> {
-        let typical = &scenario.setting.typical_villages;
-        let median = *typical.get(replicate as usize % typical.len().max(1))?;
-        let drawn =
-            scenario.drawn_villages().map_or(&[][..], |drawn| drawn.of_replicate(replicate, scenario.seed));
-        let origin = Origin { seed: scenario.seed, replicate, attempt: 0 };
-        let (setting, mut stream) = (setting_of_villages(scenario), origin.stream(Process::Villages));
-        let any_rank = stream.random();
-        let numbered = scenario
-            .drawn_villages()
-            .map(|drawn| cache.villages(setting.clone(), drawn.never_treated, drawn.seed));
-        let village = |index: u32| match drawn.get(index as usize).zip(numbered.as_ref()) {
-            Some((&number, numbered)) => numbered.get(number as usize),
-            None => {
-                let village = Village::random(&CALIBRATED.villages, median, &mut stream);
-                endemic_village(&CALIBRATED, &setting, village, Origin { attempt: index, ..origin })
-            }
-        };
-        let mut villages: Vec<Transfil<K>> = (0..VILLAGES_PER_DISTRICT).map(village).collect();
-        // Where IDA has been given, the surveys have had their say on its strength, and the fit drew villages that agree.
-        let is_fitted = !drawn.is_empty() && scenario.history.mda.iter().any(|mda| mda.drug.is_ida());
-        let ida_rank = if is_fitted { villages[0].ida_rank } else { any_rank };
-        villages.iter_mut().for_each(|village| village.ida_rank = ida_rank);
-        let has_known_site = scenario.drawn_villages().is_some_and(|drawn| drawn.has_known_site);
-        let known = scenario.drawn_villages().and_then(|drawn| {
-            Some((*drawn.district_mf.get(replicate as usize % typical.len())?, drawn.month))
-        });
-        let mut district = Self { all: villages, has_known_site, whole_district: WholeDistrict::new(known) };
-        district.follow_whole_district();
-        Some((district, origin))
-    }
-}
-
-impl<K: Kernel> EndemicCommunity for Villages<K> {
-    fn at_baseline(scenario: &Scenario, _: Transmission, replicate: u32) -> Option<(Self, Origin)> {
-        Self::of_replicate(scenario, replicate, &LatestVillages::keeping(0))
-    }
-
-    fn bytes(&self) -> usize {
-        self.all.iter().map(Transfil::people_bytes).sum()
-    }
-}
-
-impl<K: Kernel> Villages<K> {
-    fn mean(&self, of: impl Fn(&Transfil<K>) -> f64) -> f64 {
-        self.all.iter().map(of).sum::<f64>() / self.all.len() as f64
-    }
-
-    fn follow_whole_district(&mut self) {
-        let mut whole_district = self.whole_district;
-        whole_district.follow(|| self.tally(Ages::at_least(PRE_TAS_MIN_AGE.default as u32)).mf_prevalence());
-        self.whole_district = whole_district;
-    }
-
     fn antigen_in_children(&self, ages: Ages) -> f64 {
-        self.mean(|village| village.expected_antigen_in_children(ages))
+        mean(self.all.iter().map(|village| village.expected_antigen_in_children(ages)))
     }
 
     /// Each site is another village. If there are more sites than villages, the villages serve again.
@@ -124,11 +73,12 @@ impl<K: Kernel> Community for Villages<K> {
 
     fn advance_month(&mut self) {
         self.all.iter_mut().for_each(Transfil::advance_month);
-        self.follow_whole_district();
+        let tallies = self.all.iter().map(|village| village.tally(AGES_OF_PREVALENCE));
+        self.whole_district.follow(|| pooled(tallies).0.mf_prevalence());
     }
 
     fn give_round(&mut self, treatment: &Arc<Treatment>) -> f64 {
-        self.all.iter_mut().map(|village| village.give_round(treatment)).sum::<f64>() / self.all.len() as f64
+        mean(self.all.iter_mut().map(|village| village.give_round(treatment)))
     }
 
     fn set_net_use(&mut self, coverage: f64) {
@@ -144,19 +94,12 @@ impl<K: Kernel> Community for Villages<K> {
     }
 
     fn tally_with_worst_village(&self, ages: Ages) -> (Tally, Option<f64>) {
-        let (mut sum, mut worst) = (Tally::default(), 0.0_f64);
-        for tally in self.all.iter().map(|village| village.tally(ages)) {
-            sum.people += tally.people;
-            sum.mf_positive += tally.mf_positive;
-            sum.antigen_positive += tally.antigen_positive;
-            sum.worms += tally.worms;
-            worst = worst.max(tally.mf_prevalence());
-        }
+        let (sum, worst) = pooled(self.all.iter().map(|village| village.tally(ages)));
         (sum, Some(worst))
     }
 
     fn larvae(&self) -> f64 {
-        self.mean(Transfil::larvae)
+        mean(self.all.iter().map(Transfil::larvae))
     }
 
     fn children_with_antigen(&self, ages: Ages, sample: u32, stream: &mut Stream) -> u32 {

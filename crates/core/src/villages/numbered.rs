@@ -42,6 +42,11 @@ pub fn ida_strength(number: usize) -> usize {
     (IDA_STRENGTHS as f64 * halton(number, 13)) as usize
 }
 
+/// Where in the range of its trials IDA acts in a village, from 0 to 1.
+pub fn ida_rank(number: usize) -> f64 {
+    (ida_strength(number) as f64 + 0.5) / IDA_STRENGTHS as f64
+}
+
 impl NumberedVillages {
     /// What a district reports of its `never_treated` replaces what is expected of any district.
     pub fn new(constants: &Constants, vector: Vector, never_treated: Option<f64>, seed: u64) -> Self {
@@ -101,7 +106,7 @@ impl NumberedVillages {
         village.typical.vector_host_ratio *= self.ratio_factor;
         let origin = Origin { seed: self.seed, replicate: FIRST_REPLICATE + number as u32, attempt: 0 };
         let mut endemic = endemic_village(&self.constants, setting, village, origin);
-        endemic.ida_rank = (ida_strength(number) as f64 + 0.5) / IDA_STRENGTHS as f64;
+        endemic.ida_rank = ida_rank(number);
         endemic
     }
 }

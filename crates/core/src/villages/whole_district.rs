@@ -4,8 +4,11 @@
 //! The fit knows the whole district's prevalence at one time. From then on, it is taken to rise and fall in proportion to
 //! that of the four, as in the ratio estimator of survey sampling.
 
-use crate::Month;
+use crate::parameter::PRE_TAS_MIN_AGE;
+use crate::{Ages, Month};
 
+/// Those for which the fit gives the whole district's prevalence.
+pub const AGES_OF_PREVALENCE: Ages = Ages::at_least(PRE_TAS_MIN_AGE.default as u32);
 /// About two carriers in the four villages. It keeps the ratio finite where they have none.
 const LEAST_PREVALENCE: f64 = 0.001;
 

@@ -77,7 +77,8 @@ fn an_assessment_is_the_same_in_company_and_after_a_first_look() {
 
 #[test]
 fn kept_villages_change_no_fit_and_no_comparison() {
-    let (cache, mut engine) = (VillageCache::default(), job::engine(usize::MAX));
+    const ROOM_FOR_SOME: usize = 2_000_000;
+    let (cache, mut engine) = (VillageCache::default(), job::engine(ROOM_FOR_SOME));
     let mut with_culex = Options::default();
     with_culex.vector = Vector::Culex;
     for (records, options) in
@@ -89,6 +90,31 @@ fn kept_villages_change_no_fit_and_no_comparison() {
         for blood_volume in [20.0, 60.0] {
             job.scenario.setting.blood_volume = blood_volume;
             assert_eq!(engine.answer(&job), job::engine(0).answer(&job));
+        }
+    }
+}
+
+#[test]
+fn a_replicate_is_the_same_whichever_others_had_its_villages_first() {
+    let records = several_records(1).remove(0);
+    let fitted = finish_now(district::fit(&records, Options::default(), &Threads)).unwrap().plans();
+    let mut plans = serde_json::to_value(&fitted).unwrap();
+    // Sixteen replicates draw from five villages, whose IDA has all three strengths.
+    plans["replicates"] = 16.into();
+    plans["setting"]["drawn_villages"]["numbers"] =
+        (0..64).map(|draw| [3, 7, 12, 18, 25][draw % 5]).collect();
+    let rounds = |drug: &str| serde_json::json!([{ "rounds": 2, "drug": drug }]);
+    for (earlier, history) in [("IA", "IA"), ("IA", "IDA"), ("IDA", "IA")] {
+        plans["earlier"] = serde_json::json!({ "years": 2, "mda": rounds(earlier) });
+        plans["history"]["mda"] = rounds(history);
+        let job = whole_job(&crate::support::scenario(plans.clone()));
+        let alone = |&replicate: &u32| {
+            job::engine(0).answer(&Job { replicates: vec![replicate], ..job.clone() }).unwrap()
+        };
+        let alone: Vec<_> = job.replicates.iter().flat_map(alone).collect();
+        let mut engine = job::engine(0);
+        for _ in 0..2 {
+            assert_eq!(engine.answer(&job).unwrap(), alone, "{earlier}, then {history}");
         }
     }
 }

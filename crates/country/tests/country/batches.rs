@@ -1,7 +1,8 @@
 //! Districts are assessed a few at a time.
 
 use lf_core::country::{Assessor, Precision};
-use lf_country::Job;
+use lf_core::scenario::Vector;
+use lf_country::{Job, National};
 
 use crate::support::{SURVEYS, YEAR, assessed, example_files, history, national};
 
@@ -21,6 +22,21 @@ fn every_district_is_in_one_batch_and_every_worker_has_some() {
         assert_eq!(found, expected);
     }
     assert!(national.batches(&[], 2).is_empty());
+}
+
+#[test]
+fn districts_with_another_mosquito_have_batches_of_their_own_that_come_together() {
+    let [history, surveys] = example_files(YEAR);
+    let usual = national(&[&history, &surveys]);
+    let (districts, mut choices) = (usual.stages().concat(), usual.choices.clone());
+    let with_culex: Vec<usize> = districts.iter().copied().step_by(2).collect();
+    choices
+        .vectors
+        .extend(with_culex.iter().map(|&index| (usual.row(index).entry.place.key.clone(), Vector::Culex)));
+    let batches = National::new(usual.country.clone(), choices).batches(&districts, 1);
+    let has_culex = |index: &usize| with_culex.contains(index);
+    assert!(batches.iter().all(|batch| batch.iter().all(|index| has_culex(index) == has_culex(&batch[0]))));
+    assert_eq!(batches.concat().chunk_by(|one, other| has_culex(one) == has_culex(other)).count(), 2);
 }
 
 #[test]
