@@ -51,6 +51,7 @@ impl Lives {
         Some(person)
     }
 
+    #[inline(always)]
     pub fn birth_months(&self) -> &[Month] {
         &self.birth_months[..self.next_to_die.len()]
     }

@@ -14,8 +14,6 @@ mod worms;
 
 use std::sync::Arc;
 
-use wide::i32x4;
-
 use super::Resident;
 use super::biology::{Parameters, Worms};
 use super::kernel::{Exposure, Kernel};
@@ -91,7 +89,7 @@ impl Kernel for FastKernel {
 
     fn step(&mut self, now: Month, exposure: Exposure) -> f64 {
         while let Some(person) = self.lives.replace_next_dead(now) {
-            self.set_worms(person, 0);
+            self.worms.clear(person);
             self.mf.reset(person);
         }
         self.worms.die(self.parameters.worm_death_rate, &mut self.transmission);
@@ -137,11 +135,8 @@ impl Kernel for FastKernel {
     fn tally(&self, ages: Ages, now: Month, sampled_volumes: f64) -> Tally {
         let filter = AgeFilter::new(self.lives.padded_birth_months(), ages, now);
         let (antigen_positive, worms) = self.worms.tally(&filter);
-        let people = if ages == Ages::ALL {
-            self.birth_months().len() as f64
-        } else {
-            filter.masks().fold(i32x4::ZERO, |count, mask| count - mask).reduce_add().into()
-        };
+        let people =
+            if ages == Ages::ALL { self.birth_months().len() as f64 } else { filter.people().into() };
         Tally { people, mf_positive: self.mf.positives(&filter, sampled_volumes), antigen_positive, worms }
     }
 

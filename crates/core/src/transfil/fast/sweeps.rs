@@ -78,20 +78,22 @@ pub fn sum_where<State>(
     term: impl Fn(&State, usize) -> f32x4,
 ) -> f64 {
     const BATCH: usize = 256;
-    let (mut total, mut start, mut listed) = (0.0, 0, [0_u8; BATCH]);
+    let (mut total, mut start) = (0.0, 0);
     while start < count {
-        let mut length = 0;
-        for vector in start..count.min(start + BATCH) {
-            listed[length % BATCH] = vector as u8;
-            length += usize::from(wanted(state, vector));
-        }
-        let mut batch = f32x4::ZERO;
-        for &place in &listed[..length] {
-            batch += term(state, start + usize::from(place));
+        let (mut batch, end) = (f32x4::ZERO, count.min(start + BATCH));
+        while start < end {
+            let (first, mut listed) = (start, 0_u64);
+            start = end.min(first + u64::BITS as usize);
+            for vector in first..start {
+                listed |= u64::from(wanted(state, vector)) << (vector - first);
+            }
+            while listed != 0 {
+                batch += term(state, first + listed.trailing_zeros() as usize);
+                listed &= listed - 1;
+            }
         }
         let [a, b, c, d] = batch.to_array();
         total += f64::from((a + b) + (c + d));
-        start += BATCH;
     }
     total
 }
@@ -119,8 +121,13 @@ impl<'a> AgeFilter<'a> {
         born.simd_gt(self.born_after) & born.simd_lt(self.born_before)
     }
 
-    pub fn masks(&self) -> impl Iterator<Item = i32x4> {
-        (0..self.birth_months.len()).map(|vector| self.mask(vector))
+    #[inline(never)]
+    pub fn people(&self) -> i32 {
+        let mut count = i32x4::ZERO;
+        for vector in 0..self.birth_months.len() {
+            count -= self.mask(vector);
+        }
+        count.reduce_add()
     }
 }
 

@@ -158,6 +158,7 @@ impl WormCounts {
         vectors(&self.counts[sex as usize * self.stride..][..self.stride])
     }
 
+    #[inline(always)]
     pub fn get(&self, person: usize, sex: Sex) -> Worms {
         let brood = sex as usize * self.stride + person;
         let sterile = self.counts.get(brood + 2 * self.stride).copied().unwrap_or(0);
@@ -176,6 +177,17 @@ impl WormCounts {
         }
         if self.counts.len() > 2 * self.stride {
             self.set_brood(brood + 2 * self.stride, worms.sterile as i32, person >= self.heavy);
+        }
+    }
+
+    /// For a newborn. The tickets of the worms that are gone become spare.
+    #[inline(always)]
+    pub fn clear(&mut self, person: usize) {
+        self.acquired[person] = 0;
+        let (has_tickets, mut brood) = (i32::from(person >= self.heavy), person);
+        while let Some(count) = self.counts.get_mut(brood) {
+            self.spare_tickets[brood] += has_tickets * core::mem::take(count);
+            brood += self.stride;
         }
     }
 
@@ -219,9 +231,9 @@ impl WormCounts {
     pub fn die(&mut self, death_rate: f64, stream: &mut Stream) {
         if self.tickets.is_empty() {
             self.infected_reach = 0;
-        } else {
+        } else if let deaths @ 1.. = poisson(death_rate * self.tickets.len() as f64, stream) {
             // All tickets are drawn before any worm dies, as the model's rates are those at the month's start.
-            self.draw_tickets(death_rate, stream);
+            self.draw_tickets(deaths, stream);
             self.settle_draws();
         }
     }
@@ -265,11 +277,10 @@ impl WormCounts {
     }
 
     #[inline(never)]
-    fn draw_tickets(&mut self, death_rate: f64, shared_stream: &mut Stream) {
+    fn draw_tickets(&mut self, deaths: u32, shared_stream: &mut Stream) {
         let (counts, tickets) = (&self.counts[..], &self.tickets[..]);
         let spare = &self.spare_tickets[..counts.len()];
-        self.draws
-            .resize(poisson(death_rate * tickets.len() as f64, shared_stream) as usize, Draw::default());
+        self.draws.resize(deaths as usize, Draw::default());
         // A local copy stays in registers.
         let mut stream = shared_stream.clone();
         for draw in &mut self.draws {
