@@ -155,6 +155,43 @@ test("a run survives a worker's death, can be cancelled, and is not repeated aft
   await expect(page).toHaveTitle("Assessed again");
 });
 
+test("after a correction, a district that borrows is assessed again just when what it borrows has changed", async ({
+  explorer,
+  page,
+}) => {
+  test.slow();
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.assessed = [];
+    Worker.prototype.postMessage = function (message) {
+      for (const job of message?.Analysis?.Country?.Assess ?? [])
+        if (job.precision === "Full") window.assessed.push(Number(job.district.records.name.slice(-4)));
+      post.call(this, message);
+    };
+  });
+  const newlyAssessed = async () => {
+    await reaches(explorer, "done");
+    return page.evaluate(() => window.assessed.splice(0).sort((one, other) => one - other));
+  };
+  const correct = async (name: string, stage: string) => {
+    await openDistrict(explorer, name);
+    await explorer.choose("Correct the stage", stage);
+    await explorer.click("Back to the country");
+    return newlyAssessed();
+  };
+  const larger = inventedCountry(12);
+  await explorer.open("#view=country");
+  await choose(explorer, file("surveys.csv", larger.surveys), file("history.csv", larger.history));
+  expect(await newlyAssessed()).toHaveLength(12);
+  // Districts 4, 8 and 12 have no survey, and borrow from those that still need treatment.
+  expect(await correct("District 0001", "treating")).toEqual([1]);
+  expect(await correct("District 0002", "failed")).toEqual([2, 4, 8, 12]);
+  const corrected = await download(explorer, "CSV");
+  await page.reload();
+  expect(await newlyAssessed()).toEqual([]);
+  expect(await download(explorer, "CSV")).toEqual(corrected);
+});
+
 test("a district is one record in both views, and in two tabs", async ({ explorer, page, context }) => {
   // Both tabs assess the country and fit its districts.
   test.slow();

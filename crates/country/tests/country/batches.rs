@@ -4,13 +4,14 @@ use lf_core::country::{Assessor, Precision};
 use lf_core::scenario::Vector;
 use lf_country::{Job, National};
 
-use crate::support::{SURVEYS, YEAR, assessed, example_files, history, national};
+use crate::support::{SURVEYS, YEAR, assessed, example_files, history, in_year, national};
 
 #[test]
 fn every_district_is_in_one_batch_and_every_worker_has_some() {
     let [history, surveys] = example_files(YEAR);
-    let national = national(&[&history, &surveys]);
+    let national = in_year(&[&history, &surveys], YEAR);
     let districts = national.stages().concat();
+    assert!(districts.len() > 4);
     for workers in [1, 2, 4, 100] {
         let batches = national.batches(&districts, workers);
         assert!(
@@ -27,7 +28,7 @@ fn every_district_is_in_one_batch_and_every_worker_has_some() {
 #[test]
 fn districts_with_another_mosquito_have_batches_of_their_own_that_come_together() {
     let [history, surveys] = example_files(YEAR);
-    let usual = national(&[&history, &surveys]);
+    let usual = in_year(&[&history, &surveys], YEAR);
     let (districts, mut choices) = (usual.stages().concat(), usual.choices.clone());
     let with_culex: Vec<usize> = districts.iter().copied().step_by(2).collect();
     choices

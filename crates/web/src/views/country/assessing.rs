@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
-use futures::future::try_join_all;
+use futures::future::{join_all, try_join_all};
 use leptos::prelude::*;
 use lf_core::country::Precision;
 use lf_country::{Job, National, Outcome};
@@ -23,6 +23,8 @@ const MILLISECONDS_PER_DISTRICT: f64 = 4.0;
 const WAITING_MILLISECONDS: f64 = 30.0;
 /// A worker that dies is replaced. So many in a row point to the browser.
 const ATTEMPTS: usize = 3;
+/// So many kept results are asked of the browser's storage at a time.
+const READ_TOGETHER: usize = 50;
 
 /// With the key under which its result is kept.
 fn job(state: CountryState, index: usize, precision: Precision) -> Option<(Job, String)> {
@@ -48,16 +50,33 @@ fn set_outcome(state: CountryState, index: usize, outcome: Outcome) {
     }
 }
 
-async fn take_kept_evidence(state: CountryState, stages: &[Vec<usize>]) {
+fn is_complete(state: CountryState) -> bool {
+    state.latest.read_value().as_ref().is_some_and(National::is_complete)
+}
+
+/// A finished country is drawn by whoever asked for it.
+fn show_if_unfinished(state: CountryState) {
+    if !is_complete(state) {
+        state.show_latest();
+    }
+}
+
+async fn take_kept_evidence(state: CountryState, stage: &[usize]) {
     let keys = kept::evidence_keys().await;
-    for &index in stages.iter().flatten().filter(|_| !keys.is_empty()) {
+    let take = async |&index: &usize| {
+        // What was kept from before a district became a donor must not pass for what the others borrow now.
+        if state.latest.read_value().as_ref().is_some_and(|national| national.awaits_donors(index)) {
+            return;
+        }
         if let Some((_, key)) = job(state, index, Precision::Full).filter(|(_, key)| keys.contains(key))
             && let Some(assessment) = kept::evidence(&key).await
         {
             set_outcome(state, index, Ok(assessment.into()));
         }
+    };
+    for districts in stage.chunks(READ_TOGETHER).filter(|_| !keys.is_empty()) {
+        join_all(districts.iter().map(take)).await;
     }
-    state.show_latest();
 }
 
 async fn assess(client: &mut Option<WorkerClient>, jobs: &[Job]) -> Result<Vec<Outcome>, CallFailure> {
@@ -74,50 +93,69 @@ async fn assess(client: &mut Option<WorkerClient>, jobs: &[Job]) -> Result<Vec<O
     }
 }
 
+/// Assesses those districts of a stage that have yet to be assessed so precisely, and says whether there were any.
+async fn assess_stage(
+    state: CountryState,
+    stage: &[usize],
+    precision: Precision,
+    clients: &mut [Option<WorkerClient>],
+) -> Result<bool, CallFailure> {
+    let batches = batches(state, stage, precision, clients.len());
+    let (has_any, waiting) = (!batches.is_empty(), RefCell::new(batches.into_iter()));
+    let next_batch = || waiting.borrow_mut().next();
+    let districts = state.latest.read_value().as_ref().map_or(0, |national| national.progress()[0]);
+    let interval = REDRAW_MILLISECONDS + MILLISECONDS_PER_DISTRICT * districts as f64;
+    let drawn_at = Cell::new(browser::now());
+    let work_through = async |client: &mut Option<WorkerClient>| {
+        while let Some(batch) = next_batch() {
+            let (jobs, places): (Vec<Job>, Vec<(usize, String)>) = (batch.into_iter())
+                .filter_map(|index| job(state, index, precision).map(|(job, key)| (job, (index, key))))
+                .unzip();
+            if jobs.is_empty() {
+                continue;
+            }
+            for ((index, key), outcome) in places.into_iter().zip(assess(client, &jobs).await?) {
+                if let (Ok(assessment), Precision::Full) = (&outcome, precision) {
+                    kept::put_evidence(key, assessment).await;
+                }
+                set_outcome(state, index, outcome);
+            }
+            if browser::now() - drawn_at.get() > interval {
+                show_if_unfinished(state);
+                drawn_at.set(browser::now());
+            }
+        }
+        Ok::<_, CallFailure>(())
+    };
+    try_join_all(clients.iter_mut().map(work_through)).await?;
+    Ok(has_any)
+}
+
 /// An error is a sentence. A fault of one district's records is no error, but that district's outcome.
 pub async fn assess_all(state: CountryState) -> Result<(), String> {
-    let Some(stages) = state.latest.read_value().as_ref().map(National::stages) else { return Ok(()) };
-    take_kept_evidence(state, &stages).await;
+    let Some([donors, others]) = state.latest.read_value().as_ref().map(National::stages) else {
+        return Ok(());
+    };
+    take_kept_evidence(state, &donors).await;
+    take_kept_evidence(state, &others).await;
+    show_if_unfinished(state);
     // A corrected district is first fitted in its own view, by the workers that have the burnt-in villages.
-    while data::is_fitting() && !state.latest.read_value().as_ref().is_some_and(National::is_complete) {
+    while data::is_fitting() && !is_complete(state) {
         browser::pause(WAITING_MILLISECONDS).await;
     }
     let mut clients: Vec<Option<WorkerClient>> =
         (0..host().workers().min(MOST_WORKERS)).map(|_| None).collect();
-    let (drawn_at, interval) = (
-        Cell::new(browser::now()),
-        REDRAW_MILLISECONDS + MILLISECONDS_PER_DISTRICT * stages.concat().len() as f64,
-    );
+    let awaited = batches(state, &donors, Precision::Full, clients.len()).concat().len();
+    let is_correction = awaited <= clients.len() && awaited < donors.len();
     for precision in [Precision::FirstLook, Precision::Full] {
-        for stage in &stages {
-            let waiting = RefCell::new(batches(state, stage, precision, clients.len()).into_iter());
-            let next_batch = || waiting.borrow_mut().next();
-            let work_through = async |client: &mut Option<WorkerClient>| {
-                while let Some(batch) = next_batch() {
-                    let (jobs, places): (Vec<Job>, Vec<(usize, String)>) = (batch.into_iter())
-                        .filter_map(|index| {
-                            job(state, index, precision).map(|(job, key)| (job, (index, key)))
-                        })
-                        .unzip();
-                    if jobs.is_empty() {
-                        continue;
-                    }
-                    for ((index, key), outcome) in places.into_iter().zip(assess(client, &jobs).await?) {
-                        if let (Ok(assessment), Precision::Full) = (&outcome, precision) {
-                            kept::put_evidence(key, assessment).await;
-                        }
-                        set_outcome(state, index, outcome);
-                    }
-                    if browser::now() - drawn_at.get() > interval {
-                        state.show_latest();
-                        drawn_at.set(browser::now());
-                    }
-                }
-                Ok::<_, CallFailure>(())
-            };
-            try_join_all(clients.iter_mut().map(work_through)).await?;
+        let of_donors = if is_correction { Precision::Full } else { precision };
+        // A correction may leave what the others borrow as it was, and then their kept results still hold.
+        if assess_stage(state, &donors, of_donors, &mut clients).await? && of_donors == Precision::Full {
+            take_kept_evidence(state, &others).await;
+            show_if_unfinished(state);
         }
-        state.show_latest();
+        assess_stage(state, &others, precision, &mut clients).await?;
+        show_if_unfinished(state);
     }
     clients.into_iter().flatten().for_each(WorkerClient::keep_idle);
     Ok(())
