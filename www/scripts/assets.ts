@@ -2,6 +2,10 @@
 
 import { isErrorPage } from "./error-page";
 
+/** The build fills this in: where each of the small modules starts and ends in the file that holds them all. */
+declare const SMALL_MODULES: Partial<Record<string, [number, number]>>;
+const MODULE_BUNDLE = "small-modules.bin";
+
 /** The fields that scripts read of `lf_single_file::Preset`, which is what a downloaded single file opens with. */
 interface Preset {
   lesson?: string | null;
@@ -21,6 +25,7 @@ export class Assets {
   readonly preset: Preset = JSON.parse(this.presetJson ?? "{}");
   readonly workerUrl = this.script.src || scriptAddress(this.script.text);
   private readonly modules = new Map<string, Promise<WebAssembly.Module>>();
+  private bundle?: Promise<Uint8Array<ArrayBuffer>>;
   /** How many modules are on their way. */
   downloads = 0;
 
@@ -48,12 +53,22 @@ export class Assets {
   module(name: string): Promise<WebAssembly.Module> {
     let module = this.modules.get(name);
     if (!module) {
-      module = this.bytes(name).then(WebAssembly.compile);
+      module = this.bytesOfModule(name).then(WebAssembly.compile);
       this.modules.set(name, module);
       this.downloads++;
       module.catch(() => this.modules.delete(name)).finally(() => this.downloads--);
     }
     return module;
+  }
+
+  private async bytesOfModule(name: string): Promise<Uint8Array<ArrayBuffer>> {
+    const place = SMALL_MODULES[name];
+    if (!place) return this.bytes(name);
+    this.bundle ??= this.bytes(MODULE_BUNDLE).catch((error: unknown) => {
+      this.bundle = undefined;
+      throw error;
+    });
+    return (await this.bundle).subarray(...place);
   }
 
   /** Taking bytes, not a stream, works on hosts that give WebAssembly the wrong MIME type. */

@@ -9,6 +9,7 @@ import { firstLanguage, markLanguage, type StartMessage, startMessage } from "./
 import { connectParts } from "./parts";
 import { Workers } from "./pool";
 import { joinCourse, learnerIn, reportToCourse } from "./scorm";
+import { warmUpRendering } from "./warm-up";
 import { MAIN_MODULE } from "./worker";
 
 /** What the WebAssembly side asks of this one. `crates/web/src/host.rs` explains each member. */
@@ -105,7 +106,9 @@ async function load(assets: Assets, events: EventTarget, learner: string): Promi
   addEventListener("error", ({ error }) => crashIfStopped(error));
   addEventListener("unhandledrejection", ({ reason }) => crashIfStopped(reason));
   try {
-    const [bytes, messages] = await Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
+    const downloads = Promise.all([assets.bytes(MAIN_MODULE), assets.text(`${language}.ftl`)]);
+    warmUpRendering();
+    const [bytes, messages] = await downloads;
     failure = "webassembly-forbidden";
     const module = await WebAssembly.compile(bytes);
     workers.prepare(module);

@@ -36,11 +36,12 @@ const own = (): Promise<Cache> => caches.open(family + RELEASE);
 const pathOf = (url: string): string => url.slice(home.length).replace(/[?#].*/, "");
 const isOwnPage = (url: string): boolean => url.startsWith(home) && ["", "index.html"].includes(pathOf(url));
 
-/** Fails unless the answer is the file itself. */
+/** Fails unless the answer is the file itself. It is read only once, as a copy of a stream is slow. */
 async function checked(response: Response, name: string): Promise<Response> {
-  const start = (await response.clone().blob()).slice(0, 200);
-  if (!response.ok || isErrorPage(name, await start.text())) throw new Error(`${name} was not served`);
-  return response;
+  const bytes = await response.arrayBuffer();
+  if (!response.ok || isErrorPage(name, new TextDecoder().decode(bytes.slice(0, 200))))
+    throw new Error(`${name} was not served`);
+  return new Response(bytes, { headers: response.headers });
 }
 
 /** Nothing is kept until everything has come. */
@@ -99,7 +100,7 @@ async function answer({ request, clientId }: WorkerEvent, isOfRelease: boolean):
   if (kept && isOfRelease) return kept;
   const fresh = fetch(request);
   const sound = fresh.then(async (response) => {
-    cache.put(request, (await checked(response, pathOf(request.url))).clone());
+    cache.put(request, await checked(response.clone(), pathOf(request.url)));
     return response;
   });
   return freshOrKept(fresh, sound, kept);

@@ -24,9 +24,9 @@ const WASM_FEATURES: [&str; 6] = [
     "--enable-multivalue",
 ];
 /// Sorting puts like functions side by side, where gzip can see that they are alike. Inlining each into
-/// its one caller would part them again.
-const OPTIMISATIONS: [&str; 3] =
-    ["-O3", "--one-caller-inline-max-function-size=12", "--reorder-functions-by-name"];
+/// its one caller would part them again. The lowest addresses are the far end of the stack, which nothing reaches.
+const OPTIMISATIONS: [&str; 4] =
+    ["-O3", "--low-memory-unused", "--one-caller-inline-max-function-size=12", "--reorder-functions-by-name"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Profile {

@@ -16,6 +16,10 @@ use crate::setup::{self, npm_tool};
 use crate::{manual, messages};
 
 const ASSETS: &str = "target/assets";
+/// Most of the modules that parts share are so small that asking for one takes longer than sending it. They are
+/// joined end to end in one file, which `www/scripts/assets.ts` cuts up again.
+const MODULE_BUNDLE: &str = "small-modules.bin";
+const SMALL_MODULE_BYTES: usize = 20_000;
 /// The oldest browsers that the page is built for. `tests/oldest-browsers.spec.ts` checks the built files against the same list.
 const OLDEST_BROWSERS: &str = "www/oldest-browsers.json";
 /// The npm package that carries the SCORM standard's schemas.
@@ -50,11 +54,10 @@ pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
     setup::npm_packages(shell)?;
     let modules = modules::build(shell, profile)?;
     shell.remove_path(ASSETS)?;
-    for module in modules {
-        shell.copy_file(module, shell.create_dir(ASSETS)?)?;
-    }
+    let places = write_modules(shell, &modules)?;
     bundler(shell)?
         .arg("page=www/scripts/main.ts")
+        .arg(format!("--define:SMALL_MODULES={}", serde_json::to_string(&places)?))
         .arg(format!("--alias:bindings=./{}", profile.bindings()))
         .args(["page", "analysis", "country", "extras"].map(|name| format!("{name}=www/styles/{name}.css")))
         .arg(format!("--outdir={ASSETS}"))
@@ -73,6 +76,23 @@ pub fn prepare_release(shell: &Shell, profile: Profile) -> Result<Release> {
     shell.write_file(format!("{ASSETS}/{FILE_LIST}"), serde_json::to_string(&names)?)?;
     let read = |name: String| Ok((name.clone(), shell.read_binary_file(format!("{ASSETS}/{name}"))?));
     names.into_iter().map(read).collect::<Result<_>>().map(Release)
+}
+
+/// Gives the name of each module that went into the bundle, with the offsets of its start and its end.
+fn write_modules(shell: &Shell, modules: &[PathBuf]) -> Result<BTreeMap<String, [usize; 2]>> {
+    let (mut bundle, mut places) = (Vec::new(), BTreeMap::new());
+    for module in modules {
+        let (name, bytes) =
+            (module.file_name().unwrap_or_default().to_string_lossy(), shell.read_binary_file(module)?);
+        if bytes.len() < SMALL_MODULE_BYTES {
+            places.insert(name.into_owned(), [bundle.len(), bundle.len() + bytes.len()]);
+            bundle.extend(bytes);
+        } else {
+            shell.write_file(format!("{ASSETS}/{name}"), bytes)?;
+        }
+    }
+    shell.write_file(format!("{ASSETS}/{MODULE_BUNDLE}"), bundle)?;
+    Ok(places)
 }
 
 impl Release {
