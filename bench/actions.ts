@@ -140,15 +140,40 @@ export async function openCountry(session: Session, files: string[]): Promise<Co
   };
 }
 
-/** Opens the first district of the work plan, corrects its stage, and goes back to wait for the country's plans. */
-export async function correctDistrict({ page }: Session): Promise<number> {
+/** Opens the first district of the work plan. `prepare` gives the last step of a correction, from which the time runs until the country has its plans again. */
+async function correctDistrict(page: Page, prepare: () => Promise<() => Promise<unknown>>): Promise<number> {
   await page.locator(".country tbody").getByRole("button").first().click();
   await page.locator(".stage[data-state=done]").waitFor({ timeout: 0 });
-  const stage = page.getByLabel("Correct the stage");
-  const back = page.getByRole("button", { name: "Back to the country" });
+  const correct = await prepare();
   return untilDone(page, ".country", async () => {
-    await stage.selectOption("treating");
-    await back.click();
+    await correct();
+    await page.getByRole("button", { name: "Back to the country" }).click();
+  });
+}
+
+export function correctStage({ page }: Session): Promise<number> {
+  return correctDistrict(
+    page,
+    async () => () => page.getByLabel("Correct the stage").selectOption("treating"),
+  );
+}
+
+/** Its last survey gets one more positive, which also changes what other districts borrow from it. */
+export function correctSurvey({ page }: Session): Promise<number> {
+  return correctDistrict(page, async () => {
+    await page.locator("[name=edit-surveys]").click();
+    const dialog = page.getByRole("dialog");
+    await dialog.locator("tbody input").first().waitFor();
+    const column = await dialog
+      .locator("thead select")
+      .evaluateAll((lists: HTMLSelectElement[]) => lists.findIndex((list) => list.value === "positive"));
+    const cells = dialog.locator(`tbody td:nth-of-type(${column + 1}) input`);
+    const last = await cells.evaluateAll((inputs: HTMLInputElement[]) =>
+      inputs.findLastIndex((input) => input.value),
+    );
+    const cell = cells.nth(last);
+    await cell.fill(String(Number(await cell.inputValue()) + 1));
+    return () => dialog.getByRole("button", { name: "Use this" }).click();
   });
 }
 

@@ -133,7 +133,8 @@ async function country(): Promise<void> {
   const found = await repeat(3, () =>
     Session.with(site, { workers: 2 }, async (session) => ({
       ...(await actions.openCountry(session, files)),
-      corrected: await actions.correctDistrict(session),
+      withSurvey: await actions.correctSurvey(session),
+      withStage: await actions.correctStage(session),
       reloaded: await actions.reloadCountry(session),
     })),
   );
@@ -142,7 +143,8 @@ async function country(): Promise<void> {
   against("The work plan", all("workPlan"), 2000);
   against("A first ranking", all("first"));
   against("Every forecast and plan", all("done"), peerStandard / 3);
-  against("The same, after one district is corrected", all("corrected"), peerStandard / 30);
+  against("The same, after one district's stage is corrected", all("withStage"), peerStandard / 30);
+  against("The same, after one of its surveys is corrected", all("withSurvey"), peerStandard / 30);
   against("The same, after a reload", all("reloaded"), peerStandard / 30);
   against("Longest main-thread task", all("longestTask"));
   const [usual, most] = [median(all("megabytes")), Math.max(...all("megabytes"))].map(Math.round);
