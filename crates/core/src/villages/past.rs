@@ -8,7 +8,7 @@ use rand::RngExt;
 
 use super::burnt_in::{BurntInVillages, LatestVillages};
 use super::numbered::ida_rank;
-use super::village::{Village, endemic_village};
+use super::village::{VILLAGE_POPULATION, Village, endemic_village};
 use super::whole_district::{AGES_OF_PREVALENCE, WholeDistrict};
 use super::{Villages, mean, pooled};
 use crate::field::CALIBRATED;
@@ -97,9 +97,12 @@ impl<K: Kernel> DistrictPast<K> {
         (drawn, drawn.first().filter(|_| is_fitted).map(|&first| ida_rank(first as usize)))
     }
 
-    /// `None` if its past is that of no other replicate, because each has an IDA of its own strength.
+    /// `None` if it cannot be shared. Each replicate may have had an IDA of its own strength, and villages that are
+    /// larger than the fit's would take too much memory.
     fn key(&self, number: u32, fitted_rank: Option<f64>) -> Option<Key> {
-        (fitted_rank.is_some() || !self.plan.has_fixed_ida()).then(|| (number, fitted_rank.map(f64::to_bits)))
+        let has_own_ida = fitted_rank.is_none() && self.plan.has_fixed_ida();
+        (!has_own_ida && self.setting.population <= VILLAGE_POPULATION)
+            .then(|| (number, fitted_rank.map(f64::to_bits)))
     }
 
     /// `None` if the scenario has no typical village.
