@@ -1,8 +1,9 @@
 // A table that cannot be read as it stands opens the matching of its columns, and never ends the import.
 
+import type { Locator } from "@playwright/test";
 import { expectNoViolation } from "./support/checks";
 import { type Explorer, expect, test } from "./support/explorer";
-import { workbook } from "./support/files";
+import { file, workbook } from "./support/files";
 
 const FILES = "crates/cli/tests/programme-files";
 
@@ -95,4 +96,47 @@ test("Country asks for what its file lacks, and keeps the answer", async ({ expl
   await page.reload();
   await explorer.click("Districts");
   await expect(morabe).toContainText("DA");
+});
+
+/** Chooses from a list and moves to a box in one step, so that the table's new reading always comes after both. */
+async function chooseAndMoveTo(box: Locator, list: string, option: string, typed?: string) {
+  await box.evaluate(
+    (input: HTMLInputElement, [list, option, typed]) => {
+      const select = document.querySelector<HTMLSelectElement>(`dialog select[name=${list}]`);
+      select.value = option;
+      select.dispatchEvent(new Event("change", { bubbles: true }));
+      input.focus();
+      input.select();
+      if (typed) document.execCommand("insertText", false, typed);
+    },
+    [list, option, typed],
+  );
+}
+
+test("reading a table again moves neither the cursor nor the selection in a cell", async ({
+  explorer,
+  page,
+}) => {
+  const table = "district,year,test,examined,positive\nAbala,2011,mf,500,60\nBendu,2012,mf,400,8";
+  const { rows } = await openData(explorer, file("table.csv", table));
+  const positive = page.getByLabel("Row 2, column E");
+  await chooseAndMoveTo(positive, "district", "abala//");
+  await expect(rows.first()).toContainText("12%");
+  await page.keyboard.type("5");
+  await expect(rows.first()).toContainText("1%");
+  await page.keyboard.press("Home");
+  await page.keyboard.type("1");
+  await expect(rows.first()).toContainText("3%");
+  await page.keyboard.type("2");
+  await expect(rows.first()).toContainText("25%");
+  await expect(positive).toHaveValue("125");
+});
+
+test("reading a table again keeps an answer that is half typed", async ({ explorer, page }) => {
+  const { rows } = await openData(explorer, file("table.csv", "examined,positive\n500,60"));
+  const year = page.getByLabel("Year, for every row");
+  await chooseAndMoveTo(year, "given-test", "antigen", "20");
+  await expect(rows.first()).toContainText(/antigen/i);
+  await page.keyboard.type("11\n");
+  await expect(rows.first()).toContainText("2011");
 });

@@ -4,7 +4,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::html::Input;
 use leptos::prelude::*;
-use web_sys::{File, HtmlInputElement};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, File, HtmlInputElement};
 
 pub fn unique_id() -> String {
     static NEXT: AtomicU32 = AtomicU32::new(0);
@@ -29,6 +30,15 @@ pub fn tick_box(label: String, is_ticked: Signal<bool>, set: Box<dyn Fn(bool)>) 
         event_target::<HtmlInputElement>(&event).set_checked(is_ticked.get_untracked());
     };
     view! { <label class="tick"><input type="checkbox" prop:checked=move || is_ticked.get() on:change=change /> {label}</label> }.into_any()
+}
+
+/// A box that is redrawn while someone types in it takes `use:show_text`, not `prop:value`. With `erase_components`,
+/// Leptos resets a property at each redraw, and that sends the cursor to the end of the text.
+pub fn show_text(element: Element, text: String) {
+    let input: HtmlInputElement = element.unchecked_into();
+    if input.value() != text {
+        input.set_value(&text);
+    }
 }
 
 /// `control` is given the id that the label names.

@@ -16,7 +16,7 @@ mod words;
 
 pub use blocks::{OpenSections, blocks, geography};
 pub use dialog::dialog;
-pub use form::{FilePicker, Select, button, icon_button, labelled, tick_box, unique_id};
+pub use form::{FilePicker, Select, button, icon_button, labelled, show_text, tick_box, unique_id};
 pub use scale::Scale;
 pub use slider::Slider;
 pub use structure::{disclosure, disclosure_with_state, each, lasting, paragraph, rebuilt, when};

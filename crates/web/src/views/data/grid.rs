@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lf_analysis::{Change, SheetCheck, column_letters};
 use lf_import::Column;
-use lf_ui::{Select, say, words};
+use lf_ui::{Select, say, show_text, words};
 use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 
@@ -80,7 +80,7 @@ fn cell(
                 readonly=change.is_none()
                 aria-label=say!("data-cell", row = row + 1, column = column_letters(column))
                 aria-invalid=is_faulty.then_some("true")
-                prop:value=text
+                use:show_text=text
                 on:input=move |event| set(event_target_value(&event))
                 on:paste=move |event| pasted(event.unchecked_into())
             />

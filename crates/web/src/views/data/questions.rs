@@ -5,7 +5,8 @@ use lf_analysis::{Change, SheetCheck};
 use lf_core::records::SurveyKind;
 use lf_core::scenario::{CoverageOf, Named};
 use lf_import::{Column, DRUG_NAMES, Layout};
-use lf_ui::{Select, button, labelled, say, words};
+use lf_ui::{Select, button, labelled, say, show_text, words};
+use web_sys::Element;
 
 /// Each value as a cell would have it, with its label. A column with none takes any text.
 fn options(column: Column) -> Vec<(String, String)> {
@@ -27,6 +28,15 @@ fn options(column: Column) -> Vec<(String, String)> {
     }
 }
 
+/// An answer is taken only when it is complete. A reading that repeats the old answer must not wipe a half-typed one.
+fn show_answer(input: Element, given: String) {
+    let has_focus = document().active_element().as_ref() == Some(&input);
+    if !has_focus || input.get_attribute("value").as_ref() != Some(&given) {
+        _ = input.set_attribute("value", &given);
+        show_text(input, given);
+    }
+}
+
 fn question(column: Column, layout: &Layout, change: Callback<Change>) -> AnyView {
     let given = layout.given_for(column).map(|given| given.text.clone()).unwrap_or_default();
     let (layout, label) = (layout.clone(), say!("data-every-row", column = column.label(words())));
@@ -42,7 +52,7 @@ fn question(column: Column, layout: &Layout, change: Callback<Change>) -> AnyVie
     } else if options.is_empty() {
         let typed = move |event| give(&event_target_value(&event));
         return labelled(label, |id| {
-            view! { <input type="text" id=id prop:value=given on:change=typed /> }.into_any()
+            view! { <input type="text" id=id use:show_answer=given on:change=typed /> }.into_any()
         });
     }
     options.insert(0, (String::new(), say!("data-not-given")));
