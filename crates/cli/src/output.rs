@@ -85,6 +85,8 @@ impl Block {
         let text = |cell: &Cell| {
             if cell.detail.is_empty() {
                 cell.text.clone()
+            } else if cell.detail.starts_with('(') {
+                format!("{} {}", cell.text, cell.detail)
             } else {
                 format!("{} ({})", cell.text, cell.detail)
             }

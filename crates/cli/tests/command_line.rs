@@ -36,6 +36,18 @@ fn the_table_leads_with_the_finding() {
 }
 
 #[test]
+fn a_range_of_stopping_years_has_one_pair_of_brackets() {
+    let scenario = r#"{
+        "version": 1, "replicates": 12, "years": 20, "setting": { "baseline_mf_prevalence": 0.15, "population": 500 },
+        "strategies": [{ "mda": [{ "coverage": 0.9 }], "stop_by_surveys": true }]
+    }"#;
+    let table = printed(explore("run", scenario, &[]));
+    let row = table.lines().find(|line| line.starts_with("| A ")).unwrap();
+    let cell: String = row.split('|').nth(3).unwrap().trim().replace(|each: char| each.is_ascii_digit(), "0");
+    assert_eq!(cell, "0000 (0000 to 0000)", "{table}");
+}
+
+#[test]
 fn csv_has_every_twelfth_month_and_keeps_names_as_text() {
     let csv = printed(explore("run", SCENARIO, &["--format", "csv"]));
     let lines: Vec<&str> = csv.lines().collect();
